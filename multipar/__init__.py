@@ -1,0 +1,1 @@
+"""Command interfaces that understand flawed input and never act on a guess."""
