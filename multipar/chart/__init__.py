@@ -1,0 +1,19 @@
+"""Grammars, a chart parser, and engines that find every least-cost explanation of a sentence."""
+
+from multipar.chart.analysis import ENGINES, Analysis
+from multipar.chart.costs import EditCosts
+from multipar.chart.grammar import Grammar
+from multipar.chart.rules import Rule, Terminal
+from multipar.chart.tree import Diagnosis, Edit, Tree
+
+__all__ = [
+    "ENGINES",
+    "Analysis",
+    "Diagnosis",
+    "Edit",
+    "EditCosts",
+    "Grammar",
+    "Rule",
+    "Terminal",
+    "Tree",
+]

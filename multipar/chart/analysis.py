@@ -1,0 +1,111 @@
+"""Parses one sentence, and recovers from its errors one unit of penalty at a time."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+
+from multipar.chart.chart import Charge, Chart
+from multipar.chart.diagnoses import Reader
+from multipar.chart.earley import Earley
+from multipar.chart.forest import Forest
+from multipar.chart.grammar import Grammar
+from multipar.chart.kato import Kato
+from multipar.chart.mellish import Mellish
+from multipar.chart.problem import Engine, Problem
+from multipar.chart.tree import Diagnosis, Tree
+from multipar.core.errors import DomainError, suggest
+
+_SERIAL: dict[str, Callable[[Problem], Engine]] = {
+    "earley": Earley,
+    "mellish": Mellish,
+    "kato": Kato,
+}
+
+ENGINES = (*_SERIAL, "parallel")
+"""The names of the recovery engines. The first is the default."""
+
+MAX_DIAGNOSES = 100
+"""How many diagnoses an answer lists."""
+
+
+def check_engine(name: str) -> None:
+    """Refuse a name that is not an engine's."""
+    if name not in ENGINES:
+        raise DomainError(f"there is no engine {name!r}.{suggest(name, ENGINES)}")
+
+
+class Analysis:
+    """The parses of `words`, or failing that its least-cost diagnoses.
+
+    Making one runs the bottom-up parser and no more. `solved` says whether there is a parse
+    whose penalty is `level`. `jobs` is the number of workers of the parallel engine, by default
+    one for each core. `charge` is called with the steps spent, and may raise to end the work.
+    """
+
+    def __init__(
+        self,
+        grammar: Grammar,
+        words: Sequence[str],
+        *,
+        engine: str = ENGINES[0],
+        jobs: int | None = None,
+        charge: Charge = lambda steps: None,
+    ) -> None:
+        check_engine(engine)
+        if isinstance(words, str):
+            raise TypeError("words must be a sequence of words, not one string")
+        self.level = 0
+        self._problem = Problem(Chart(grammar.tables, tuple(words), charge))
+        self._engine = _start(engine, grammar, self._problem, jobs)
+        self._forest = Forest(self._problem, 0)
+
+    @property
+    def solved(self) -> bool:
+        return bool(self._forest)
+
+    def advance(self) -> bool:
+        """Allow one more unit of penalty, unless solved already. Returns `solved`."""
+        if not self.solved:
+            level = self.level + 1
+            if level >= max(self._problem.ahead[0], self._problem.least) and self._has_sentences():
+                self._engine.explore(level)
+            self.level, self._forest = level, Forest(self._problem, level)
+        return self.solved
+
+    def solve(self, max_level: int | None = None) -> bool:
+        """Advance until solved or at `max_level`. Returns `solved`."""
+        while self._has_sentences() and not self.solved:
+            if max_level is not None and self.level >= max_level:
+                break
+            self.advance()
+        return self.solved
+
+    def count(self) -> int:
+        """The exact number of trees, found without listing them."""
+        return self._forest.count()
+
+    def trees(self) -> Iterator[Tree]:
+        """Every tree at this level, each built when it is asked for."""
+        for derivation in self._forest.derivations():
+            yield Reader(self._forest).tree(derivation)
+
+    def diagnoses(self, telling: Collection[str] = ()) -> Iterator[Diagnosis]:
+        """Every diagnosis at this level, lazily, near spellings first.
+
+        Each has one tree. Trees that differ in where they have the categories in `telling` count
+        as different diagnoses.
+        """
+        return Reader(self._forest, telling).diagnoses(MAX_DIAGNOSES + 1)
+
+    def _has_sentences(self) -> bool:
+        return self._problem.tables.start in self._problem.tables.omission
+
+
+def _start(engine: str, grammar: Grammar, problem: Problem, jobs: int | None) -> Engine:
+    """Fill the chart, and return the engine that will search it."""
+    if engine == "parallel":
+        from multipar.chart.parallel import Parallel
+
+        manager = Parallel(grammar, problem, jobs)
+        manager.fill()
+        return manager
+    problem.chart.fill()
+    return _SERIAL[engine](problem)

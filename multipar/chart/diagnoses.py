@@ -1,0 +1,223 @@
+"""Reads diagnoses off a forest, best first, and turns derivations into trees."""
+
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from multipar.chart.costs import KINDS, Kind
+from multipar.chart.forest import Derivation, Forest, Node, Way
+from multipar.chart.states import UnorderedRule, UnorderedState
+from multipar.chart.tree import Diagnosis, Edit, Recursion, Tree, unwind
+
+# Words less alike than this are not misspellings of each other, and earn no better rank.
+_NEAR = 0.5
+
+
+class _Error(NamedTuple):
+    """An edit in a form that sorts."""
+
+    start: int
+    end: int
+    kind: int
+    symbol: int
+
+
+_Key = tuple[int, tuple[_Error, ...], tuple[tuple[int, int, int], ...]]
+"""Minus the likeness of the spellings; the errors, sorted; the phrases that tell trees apart."""
+
+_Ranking = list[tuple[_Key, Derivation]]
+_SUBSTITUTED, _OMITTED, _EXTRA, _ORDER = range(len(KINDS))
+
+
+class Reader:
+    """The diagnoses of one forest.
+
+    Joining the same errors to two diagnoses keeps their order. The best few of a node therefore
+    come from the best few of its parts, and the others are never built.
+    """
+
+    def __init__(self, forest: Forest, telling: Collection[str] = ()) -> None:
+        self.forest = forest
+        self.problem = forest.problem
+        self.tables = forest.tables
+        self.telling = {self.tables.numbers[category] for category in telling}
+        self._rankings: dict[Node, _Ranking] = {}
+        self._spellings: dict[tuple[int, int], tuple[str, int]] = {}
+        self._trees: dict[int, tuple[Derivation, Tree | str]] = {}
+
+    def diagnoses(self, batch: int) -> Iterator[Diagnosis]:
+        """All of them. The first `batch` are ranked together, and more only when asked for."""
+        given = set()
+        while True:
+            self._rankings.clear()
+            ranking = unwind(self._rank(self.forest.root, batch))
+            for key, derivation in ranking:
+                if key not in given:
+                    given.add(key)
+                    yield Diagnosis(self._edits(key[1]), self.tree(derivation))
+            if len(ranking) < batch:
+                return
+            batch *= 4
+
+    def _rank(self, node: Node, most: int) -> Recursion[_Ranking]:
+        found: dict[_Key, Derivation] = {}
+        for way in self.forest.ways(node):
+            partial: list[tuple[_Key, tuple[Derivation, ...]]] = [(self._own(node, way), ())]
+            for part in way:
+                ranking = self._rankings.get(part)
+                if ranking is None:
+                    ranking = yield self._rank(part, most)
+                partial = [
+                    (_joined(key, more), (*parts, derivation))
+                    for place, (key, parts) in enumerate(partial, 1)
+                    for more, derivation in ranking[: most // place]
+                ]
+            for key, parts in partial:
+                found.setdefault(key, (node, parts))
+            self.problem.charge(1 + len(partial) // 2)
+            if found and not node.cost and not self.telling:
+                break
+        ranking = self._rankings[node] = [(key, found[key]) for key in sorted(found)[:most]]
+        return ranking
+
+    def _own(self, node: Node, way: Way) -> _Key:
+        """What a node adds to its parts."""
+        symbol, start, end, cost, _ = node
+        if symbol is None:
+            return 0, _extras(way[0].end, end), ()
+        if not isinstance(symbol, int):
+            return 0, (), ()
+        if symbol < 0:
+            return 0, (_Error(start, end, _ORDER, ~symbol),), ()
+        marks = ((start, end, symbol),) if symbol in self.telling else ()
+        if way or not cost:
+            return 0, (), marks
+        if start == end:
+            return 0, (_Error(start, end, _OMITTED, symbol),), marks
+        extras = _extras(start, end - 1)
+        if symbol in self.problem.categories[end - 1]:
+            return 0, extras, marks
+        _, likeness = self._spelling(symbol, end - 1)
+        return -likeness, (*extras, _Error(end - 1, end, _SUBSTITUTED, symbol)), marks
+
+    def _spelling(self, symbol: int, at: int) -> tuple[str, int]:
+        """The word of a category that is most like the one at `at`, and how like, in percent."""
+        if symbol in self.problem.categories[at]:
+            return self.problem.chart.words[at], 100
+        if (symbol, at) not in self._spellings:
+            from rapidfuzz import distance, process
+
+            members = self.tables.members[symbol]
+            nearest = process.extractOne(
+                self.problem.chart.words[at],
+                members,
+                scorer=distance.OSA.normalized_similarity,
+                processor=str.casefold,
+                score_cutoff=_NEAR,
+            )
+            word, likeness = nearest[:2] if nearest else (members[0], 0)
+            self._spellings[symbol, at] = word, round(100 * likeness)
+        return self._spellings[symbol, at]
+
+    def _edits(self, errors: tuple[_Error, ...]) -> tuple[Edit, ...]:
+        tables, edits = self.tables, []
+        extras = {error.start for error in errors if error.kind == _EXTRA}
+        for start, end, number, symbol in errors:
+            kind: Kind = KINDS[number]
+            name, words = tables.names[symbol], []
+            if kind == "extra":
+                edits.append(Edit(kind, start, end, None, self.problem.dropping(start, end)))
+                continue
+            if kind == "substituted":
+                cost, words = tables.substitution[symbol], [self._spelling(symbol, start)[0]]
+            elif kind == "omitted":
+                filled = unwind(self._shortest(symbol, start))
+                cost = tables.omission[symbol]
+                words = [filled] if isinstance(filled, str) else filled.words()
+            else:
+                cost = tables.moving[symbol]
+                while start in extras:
+                    start += 1
+            edits.append(Edit(kind, start, end, name, cost, tuple(words)))
+        return tuple(sorted(edits, key=lambda edit: (edit.start, edit.end)))
+
+    def tree(self, derivation: Derivation) -> Tree:
+        """The tree of a derivation of the whole sentence."""
+        _, (phrase,) = derivation
+        tree = unwind(self._tree(phrase))
+        assert isinstance(tree, Tree)
+        return tree
+
+    def _tree(self, derivation: Derivation) -> Recursion[Tree | str]:
+        # Diagnoses share most of their derivations. Holding each one keeps its id its own.
+        if id(derivation) in self._trees:
+            return self._trees[id(derivation)][1]
+        (symbol, start, end, _, _), parts = derivation
+        assert isinstance(symbol, int)
+        self.problem.charge(1)
+        tree: Tree | str
+        if symbol < 0:
+            tree = yield self._tree(parts[0])
+        elif parts:
+            children = []
+            for daughter in _daughters(parts[0]):
+                children.append((yield self._tree(daughter)))
+            tree = Tree(self.tables.names[symbol], tuple(children), start, end)
+        elif start == end:
+            tree = yield self._shortest(symbol, start)
+        else:
+            tree, _ = self._spelling(symbol, end - 1)
+            if symbol not in self.tables.words:
+                tree = Tree(self.tables.names[symbol], (tree,), end - 1, end)
+        self._trees[id(derivation)] = derivation, tree
+        return tree
+
+    def _shortest(self, symbol: int, at: int) -> Recursion[Tree | str]:
+        """A phrase with the fewest words, to stand for one that was omitted."""
+        tables = self.tables
+        if symbol in tables.words:
+            return tables.words[symbol]
+        self.problem.charge(1)
+        _, daughters, ordered = tables.shortest[symbol]
+        if not ordered:
+            rules = (tables.unordered[index] for index in tables.unordered_of[symbol])
+            earlier = next(rule.earlier for rule in rules if rule.daughters == daughters)
+            daughters = tuple(sorted(daughters, key=lambda daughter: len(earlier[daughter])))
+        children = []
+        for daughter in daughters:
+            children.append((yield self._shortest(daughter, at)))
+        return Tree(tables.names[symbol], tuple(children), at, at)
+
+
+def _extras(start: int, end: int) -> tuple[_Error, ...]:
+    return tuple(_Error(at, at + 1, _EXTRA, 0) for at in range(start, end))
+
+
+def _joined(first: _Key, second: _Key) -> _Key:
+    errors = tuple(sorted(first[1] + second[1])) if first[1] and second[1] else first[1] + second[1]
+    return first[0] + second[0], errors, first[2] + second[2]
+
+
+def _daughters(rest: Derivation) -> list[Derivation]:
+    """The daughters along the derivation of a rule, in an order that the rule allows."""
+    state, daughters = rest[0].label, []
+    while rest[1]:
+        daughter, rest = rest[1]
+        daughters.append(daughter)
+    return _reordered(state.rule, daughters) if isinstance(state, UnorderedState) else daughters
+
+
+def _reordered(rule: UnorderedRule, daughters: list[Derivation]) -> list[Derivation]:
+    """Put each daughter that is out of order at the nearest place where it may stand."""
+    labelled = [(d[0].label, d) for d in daughters if isinstance(d[0].label, int)]
+    placed = [(label, daughter) for label, daughter in labelled if label >= 0]
+    for index, (label, daughter) in enumerate(labelled):
+        if label < 0:
+            symbols = [symbol for symbol, _ in placed]
+            legal = (
+                at
+                for at in range(len(placed) + 1)
+                if rule.allows((*symbols[:at], ~label, *symbols[at:]))
+            )
+            _, nearest = min((abs(at - index), at) for at in legal)
+            placed.insert(nearest, (~label, daughter))
+    return [daughter for _, daughter in placed]

@@ -1,0 +1,139 @@
+"""The default engine: a graph search for damaged constituents, in the manner of Earley.
+
+As in Kato's search, well-formed daughters come from the chart and only a category that must hold
+an error is taken apart. But a need is searched once for each vertex, whatever asked for it, so a
+level takes time cubic in the sentence's length, however many errors it allows.
+"""
+
+from collections import defaultdict
+
+from multipar.chart.chart import bits
+from multipar.chart.problem import Problem
+from multipar.chart.states import State
+
+Waiter = tuple[int, State, int]
+"""The penalty of the sentence so far, the state that a daughter leads to, and a set of origins."""
+
+
+class Earley:
+    """Sweeps the sentence once for each level, dropping whatever would exceed it."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.cycles = 0
+
+    def explore(self, level: int) -> None:
+        columns: list[_Column] = []
+        for vertex in range(self.problem.length + 1):
+            columns.append(_Column(self.problem, columns, vertex, level))
+        columns[0].need(self.problem.tables.start, 0)
+        for column in columns:
+            self.cycles += column.close()
+        columns.clear()
+
+
+class _Column:
+    """The edges that end at one vertex. Edges that differ only in origin are handled as one."""
+
+    def __init__(self, problem: Problem, columns: list["_Column"], vertex: int, level: int) -> None:
+        self.problem = problem
+        self.columns = columns
+        self.vertex = vertex
+        self.level = level
+        self.most = level - problem.ahead[vertex]
+        # One agenda for each penalty that the words before this vertex can have.
+        self.agendas: list[dict[State, int]] = [{} for _ in range(self.most + 1)]
+        self.arrivals: list[tuple[int, int, int]] = []
+        self.waiting: dict[int, list[Waiter]] = defaultdict(list)
+        self.needs: dict[int, int] = {}
+        self.completed: dict[tuple[int, int], int] = {}
+        self.work = 0
+
+    def close(self) -> int:
+        """Process the edges, cheapest first, and return how many there were."""
+        for symbol, start, cost in self.arrivals:
+            self._complete(symbol, start, cost)
+        seen: dict[State, int] = {}
+        for penalty, agenda in enumerate(self.agendas):
+            while agenda:
+                state, origins = agenda.popitem()
+                known = seen.get(state, 0)
+                if origins := origins & ~known:
+                    seen[state] = known | origins
+                    self._process(state, origins, penalty)
+                    if self.work > 1000:
+                        self._pay()
+        row = self.problem.chart.rows[self.vertex]
+        for symbol in row.keys() & self.waiting.keys():
+            for end in bits(row[symbol] & ~(1 << self.vertex)):
+                self.columns[end].arrivals.append((symbol, self.vertex, 0))
+        self._pay()
+        return len(seen)
+
+    def _pay(self) -> None:
+        self.problem.charge(1 + self.work // 8)
+        self.work = 0
+
+    def _process(self, state: State, origins: int, penalty: int) -> None:
+        for category in state.completes:
+            for origin in bits(origins & ~(1 << self.vertex)):
+                if cost := penalty - self.columns[origin].needs[category]:
+                    self._complete(category, origin, cost)
+        spare = self.level - penalty
+        if spare < self.problem.least:
+            self._expect_well_formed(state, origins, penalty)
+        elif spare >= state.owed * self.problem.least:
+            self._expect_anything(state, origins, penalty)
+
+    def _expect_well_formed(self, state: State, origins: int, penalty: int) -> None:
+        """No further error is affordable, so only what the chart holds can follow."""
+        onward, agenda = state.legal, self.agendas[penalty]
+        nullable = self.problem.tables.nullable
+        self.work += 2
+        for symbol in onward.keys() & self.problem.chart.rows[self.vertex].keys():
+            following = onward[symbol]
+            self.waiting[symbol].append((penalty, following, origins))
+            if symbol in nullable:
+                agenda[following] = agenda.get(following, 0) | origins
+
+    def _expect_anything(self, state: State, origins: int, penalty: int) -> None:
+        """The next daughter may be well formed, damaged, omitted or out of order."""
+        tables, waiting, needs = self.problem.tables, self.waiting, self.needs
+        self.work += 2 + 2 * len(state.next)
+        for symbol, following in state.next.items():
+            if symbol < 0:
+                symbol = ~symbol
+                waiting[symbol].append((penalty + tables.moving[symbol], following, origins))
+            else:
+                waiting[symbol].append((penalty, following, origins))
+                if (total := penalty + tables.omission[symbol]) <= self.most:
+                    agenda = self.agendas[total]
+                    agenda[following] = agenda.get(following, 0) | origins
+            if symbol not in needs:
+                self.need(symbol, penalty)
+
+    def need(self, symbol: int, penalty: int) -> None:
+        """Look for a damaged `symbol` here. The first to ask has the least penalty before it."""
+        self.needs[symbol] = penalty
+        self.work += 4
+        agenda = self.agendas[penalty]
+        for root in self.problem.tables.roots[symbol]:
+            agenda[root] = agenda.get(root, 0) | 1 << self.vertex
+        if symbol in self.problem.tables.members:
+            for end, cost in self.problem.word_errors(symbol, self.vertex, self.level - penalty):
+                self.columns[end].arrivals.append((symbol, self.vertex, cost))
+
+    def _complete(self, symbol: int, start: int, cost: int) -> None:
+        """The fundamental rule, for a constituent that ends here."""
+        if self.completed.get((symbol, start), cost + 1) <= cost:
+            return
+        self.completed[symbol, start] = cost
+        if cost:
+            self.problem.record(symbol, start, self.vertex, cost)
+        waiters = self.columns[start].waiting.get(symbol, ())
+        self.work += 4 + len(waiters) // 2
+        agendas, most = self.agendas, self.most - cost
+        for penalty, following, origins in waiters:
+            if penalty <= most:
+                agenda = agendas[penalty + cost]
+                agenda[following] = agenda.get(following, 0) | origins

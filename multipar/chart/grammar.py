@@ -1,0 +1,194 @@
+"""A context-free or ID/LP grammar, and the tables that parsers read."""
+
+import graphlib
+from collections.abc import Iterable, Iterator
+from functools import partial
+
+from multipar.chart.costs import EditCosts
+from multipar.chart.rules import Production, Rule, Terminal, cheapest, cyclic
+from multipar.chart.states import State, UnorderedRule, ordered_automaton
+from multipar.core.errors import DomainError, suggest
+
+Symbol = str | Terminal
+
+
+class Grammar:
+    """Rules, a start category, precedence among unordered daughters, and the costs of errors.
+
+    The start is the first rule's category unless given. A pair `(a, b)` in `precedence` puts
+    `a` before `b` wherever they are daughters of one unordered rule. A grammar never changes,
+    so threads can share it.
+    """
+
+    def __init__(
+        self,
+        rules: Iterable[Rule],
+        start: str | None = None,
+        *,
+        precedence: Iterable[tuple[Symbol, Symbol]] = (),
+        costs: EditCosts | None = None,
+    ) -> None:
+        self.rules = tuple(rules)
+        if not self.rules:
+            raise DomainError("the grammar has no rules")
+        self.start = self.rules[0].category if start is None else start
+        self.precedence = tuple(precedence)
+        self.costs = costs or EditCosts()
+        self.categories = frozenset(rule.category for rule in self.rules)
+        if self.start not in self.categories:
+            hint = suggest(self.start, self.categories)
+            raise DomainError(f"the start category {self.start!r} has no rule.{hint}")
+        check_precedence(self.precedence)
+        self.tables = Tables(self)
+        self.warnings = tuple(self._warnings())
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # The tables are larger than the rules, and other threads may be adding states to them.
+        rebuild = partial(Grammar, precedence=self.precedence, costs=self.costs)
+        return rebuild, (self.rules, self.start)
+
+    def __repr__(self) -> str:
+        return f"<Grammar of {len(self.rules)} rules for {self.start}>"
+
+    def _warnings(self) -> Iterator[DomainError]:
+        known = set(self.categories)
+        for rule in self.rules:
+            for daughter in rule.daughters:
+                if isinstance(daughter, str) and daughter not in known:
+                    known.add(daughter)
+                    yield DomainError(f"the category {daughter!r} has no rule", rule.place)
+        if self.tables.start not in self.tables.omission:
+            message = f"the start category {self.start!r} derives no sentence"
+            yield DomainError(message, self.rules[0].place)
+
+
+def check_precedence(precedence: Iterable[tuple[Symbol, Symbol]]) -> None:
+    """Refuse precedence rules that go round in a circle."""
+    sorter: graphlib.TopologicalSorter[Symbol] = graphlib.TopologicalSorter()
+    for first, second in precedence:
+        sorter.add(second, first)
+    try:
+        sorter.prepare()
+    except graphlib.CycleError as error:
+        circle = " < ".join(map(str, error.args[1]))
+        raise DomainError(f"the precedence rules contradict each other: {circle}") from None
+
+
+class Tables:
+    """A grammar compiled for the chart and the engines, with words and categories numbered.
+
+    Rules that can never be completed are left out. Rules of one word make up the lexicon: their
+    category is what an error is blamed on. A word inside a longer rule is its own category.
+    """
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.costs = grammar.costs
+        self.numbers: dict[Symbol, int] = {}
+        productions = list(dict.fromkeys(map(self._numbered, grammar.rules)))
+        self.start = self.numbers[grammar.start]
+        self.names = [str(symbol) for symbol in self.numbers]
+        self.words = {n: s.word for s, n in self.numbers.items() if isinstance(s, Terminal)}
+
+        lengths, self.shortest = cheapest(productions, dict.fromkeys(self.words, 1))
+        productions = [p for p in productions if all(map(lengths.__contains__, p.daughters))]
+        self.nullable = frozenset(symbol for symbol, length in lengths.items() if not length)
+        self.cyclic = cyclic(productions, self.nullable)
+
+        phrasal = self._file_lexicon(productions)
+        self._file_phrasal(phrasal, grammar.precedence)
+        self._check_costs()
+        self.omission = self._omission_costs(phrasal, lengths)
+        self.substitution = {s: self.costs.of("substituted", self.names[s]) for s in self.members}
+        self.moving = {
+            daughter: self.costs.of("order", self.names[daughter])
+            for rule in self.unordered
+            for daughter in rule.daughters
+        }
+
+    def _numbered(self, rule: Rule) -> Production:
+        numbers = self.numbers
+        category = numbers.setdefault(rule.category, len(numbers))
+        daughters = [numbers.setdefault(daughter, len(numbers)) for daughter in rule.daughters]
+        if rule.ordered or len(daughters) < 2:
+            return Production(category, tuple(daughters), True)
+        return Production(category, tuple(sorted(daughters)), False)
+
+    def _file_lexicon(self, productions: list[Production]) -> list[Production]:
+        """Fill `lexicon` (word to categories) and `members` (its inverse); return other rules."""
+        self.lexicon = {word: {symbol} for symbol, word in self.words.items()}
+        self.members = {symbol: [word] for symbol, word in self.words.items()}
+        phrasal = []
+        for production in productions:
+            if len(production.daughters) == 1 and production.daughters[0] in self.words:
+                word = self.words[production.daughters[0]]
+                self.lexicon[word].add(production.category)
+                self.members.setdefault(production.category, []).append(word)
+            else:
+                phrasal.append(production)
+        return phrasal
+
+    def _file_phrasal(
+        self, phrasal: list[Production], precedence: Iterable[tuple[Symbol, Symbol]]
+    ) -> None:
+        """Index rules from above (`expansions`, `roots`) and from below (`corners`, `uses`)."""
+        pairs = [(self.numbers.get(a, -1), self.numbers.get(b, -1)) for a, b in precedence]
+        self.unordered = [UnorderedRule(p, pairs) for p in phrasal if not p.ordered]
+        free = {(rule.category, rule.daughters): rule for rule in self.unordered}
+        self.expansions: list[list[Production]] = [[] for _ in self.names]
+        self.uses: list[list[tuple[Production, int]]] = [[] for _ in self.names]
+        for production in phrasal:
+            category, daughters, ordered = production
+            twin = free and free.get((category, tuple(sorted(daughters))))
+            # An order that an unordered rule allows already would count its trees twice.
+            if ordered and not (twin and twin.allows(daughters)):
+                self.expansions[category].append(production)
+                for index, daughter in enumerate(daughters):
+                    self.uses[daughter].append((production, index))
+
+        self.roots = [[ordered_automaton(rules)] if rules else [] for rules in self.expansions]
+        self.corners: list[list[State]] = [[] for _ in self.names]
+        self._file_corners(ordered_automaton(p for rules in self.expansions for p in rules))
+        self.unordered_of: list[list[int]] = [[] for _ in self.names]
+        self.unordered_uses: list[list[int]] = [[] for _ in self.names]
+        for index, rule in enumerate(self.unordered):
+            for daughter in rule.earlier:
+                self.unordered_uses[daughter].append(index)
+            self.unordered_of[rule.category].append(index)
+            self.roots[rule.category].append(rule.root)
+            self._file_corners(rule.root)
+
+    def _file_corners(self, root: State) -> None:
+        """Note where each left corner leads. Empty daughters may stand before it."""
+        states, seen = [root], {root}
+        for state in states:
+            for symbol, following in state.legal.items():
+                self.corners[symbol].append(following)
+                if symbol in self.nullable and following not in seen:
+                    seen.add(following)
+                    states.append(following)
+
+    def _check_costs(self) -> None:
+        for kind, category in self.costs.by_category:
+            if category not in self.names:
+                raise DomainError(
+                    f"the cost of {kind} is set for the unknown category {category!r}."
+                    + suggest(category, self.names)
+                )
+
+    def _omission_costs(self, phrasal: list[Production], lengths: dict[int, int]) -> dict[int, int]:
+        costs = self.costs
+        own = {
+            symbol: costs.by_category[key]
+            for symbol, length in lengths.items()
+            if length and (key := ("omitted", self.names[symbol])) in costs.by_category
+        }
+        if own:
+            words = [Production(symbol, (-1,), True) for symbol in self.members]
+            totals, _ = cheapest(phrasal + words, {-1: costs.omitted, **own})
+            del totals[-1]
+        else:
+            totals = {symbol: length * costs.omitted for symbol, length in lengths.items()}
+        if costs.phrase:
+            for symbol in totals.keys() - self.members.keys():
+                totals[symbol] = min(totals[symbol], costs.phrase)
+        return totals | own
