@@ -1,0 +1,226 @@
+"""The scheduler and the strategy cache: best-first search under one flexibility level."""
+
+import functools
+import math
+from collections import deque
+from collections.abc import Callable, Hashable, Iterator
+from contextvars import ContextVar
+from typing import Any, TypeAlias, TypeVar, TypeVarTuple
+
+import attrs
+from sortedcontainers import SortedDict
+
+from multipar.core.calls import Branch, Call, Split, Steps, Strategy
+from multipar.core.errors import BudgetExhausted, StrategyError
+from multipar.core.replay import Pause
+
+T = TypeVar("T")
+Args = TypeVarTuple("Args")
+
+# The branches taken so far, as a tree of pairs: joining two trails then takes constant time.
+Trail: TypeAlias = "Branch | tuple[Trail, Trail] | None"
+
+
+@attrs.frozen
+class Outcome:
+    """One result of a search. `branches` are those on its path that cost or assumed something."""
+
+    value: Any
+    level: float
+    branches: tuple[Branch, ...]
+
+    @property
+    def repairs(self) -> tuple[Any, ...]:
+        """What the branches assumed, in the order in which they were taken."""
+        return tuple(branch.repair for branch in self.branches if branch.repair is not None)
+
+
+class Entry:
+    """What the cache knows of one call.
+
+    Results hold added flexibility only, so callers at different levels can share them. The call's
+    own work is scheduled from `base`, the level of its first and therefore cheapest caller.
+    """
+
+    __slots__ = ("base", "callers", "results")
+
+    def __init__(self, base: float) -> None:
+        self.base = base
+        self.results: dict[Hashable, tuple[float, Trail]] = {}
+        self.callers: list[tuple[Entry, Pause, float, Trail]] = []
+
+
+# Where to resume, with what, the flexibility added so far, and whether the value is a call to run.
+Step: TypeAlias = tuple[Entry, Pause, Any, float, Trail, bool]
+
+_running: ContextVar["Search"] = ContextVar("search")
+
+
+class Search(Iterator[Outcome]):
+    """The results of a call, lazily and in order of level.
+
+    `level` is the current flexibility level and `steps` the work done. `max_level` may be changed
+    while the search runs, for example to the level of the first result, but never raised above
+    what it was at the start.
+    """
+
+    def __init__(self, call: Call, max_level: float = math.inf, max_steps: float = math.inf):
+        self.level: float = 0
+        self.steps = 0
+        self.max_level = self._ceiling = max_level
+        self.max_steps = max_steps
+        self.kept: dict[Hashable, Any] = {}
+        self._cache: dict[Call, Entry] = {}
+        self._current: deque[Step] = deque()
+        self._waiting: SortedDict = SortedDict()
+        self._found: deque[Outcome] = deque()
+        self._root = self._open(call)
+
+    def __next__(self) -> Outcome:
+        token = _running.set(self)
+        try:
+            while not self._found:
+                if not self._current and not self._raise_level():
+                    raise StopIteration
+                self.charge(1)
+                self._run(self._current.popleft())
+        finally:
+            _running.reset(token)
+        return self._found.popleft()
+
+    def charge(self, steps: int) -> None:
+        """Count work against the budget."""
+        self.steps += steps
+        if self.steps > self.max_steps:
+            raise BudgetExhausted(
+                f"the search used all of its {self.max_steps:,} steps, at level {self.level}"
+            )
+
+    def close(self) -> None:
+        """End the search, and free its memory without waiting for the cycle collector."""
+        for entry in self._cache.values():
+            entry.callers.clear()
+        for store in (self._cache, self._current, self._waiting, self.kept):
+            store.clear()
+
+    def _raise_level(self) -> bool:
+        if not self._waiting or self._waiting.peekitem(0)[0] > self.max_level:
+            return False
+        self.level, self._current = self._waiting.popitem(0)
+        return True
+
+    def _schedule(self, step: Step, branch: Branch | None = None) -> None:
+        level = step[0].base + step[3]
+        if level <= self.level:
+            self._current.append(step)
+        elif level in self._waiting:
+            self._waiting[level].append(step)
+        elif level <= self._ceiling:
+            self._waiting[level] = deque([step])
+
+    def _run(self, step: Step) -> None:
+        entry, pause, answer, added, trail, is_call = step
+        if is_call:
+            self._subscribe(answer, entry, pause, added, trail)
+            return
+        generator = pause.claim()
+        try:
+            request = generator.send(answer)
+        except StopIteration as returned:
+            self._deliver(pause.call, entry, returned.value, added, trail)
+            return
+        pause = Pause(pause.call, pause, answer, request, generator)
+        if type(request) is Call:
+            self._subscribe(request, entry, pause, added, trail)
+            return
+        if type(request) is not Split:
+            _refuse(pause.call, generator, request, "Yield a Split or a strategy call.")
+        for branch in request.branches:
+            if type(branch) is not Branch:
+                _refuse(pause.call, generator, branch, "A Split takes Branch arguments.")
+            value, increment = branch.value, branch.increment
+            taken = (trail, branch) if increment or branch.repair is not None else trail
+            step = (entry, pause, value, added + increment, taken, type(value) is Call)
+            self._schedule(step, branch)
+
+    def _open(self, call: Call) -> Entry:
+        entry = self._cache[call] = Entry(self.level)
+        self._schedule((entry, Pause(call), None, 0, None, False))
+        return entry
+
+    def _subscribe(
+        self, call: Call, entry: Entry, pause: Pause, added: float, trail: Trail
+    ) -> None:
+        callee = self._cache.get(call) or self._open(call)
+        callee.callers.append((entry, pause, added, trail))
+        for value, (more, rest) in callee.results.items():
+            self._schedule((entry, pause, value, added + more, (trail, rest), False))
+
+    def _deliver(self, call: Call, callee: Entry, value: Any, more: float, rest: Trail) -> None:
+        try:
+            if value in callee.results:
+                return
+        except TypeError as error:
+            raise StrategyError(
+                f"strategy {call.strategy.name!r} returned an unhashable result ({error}). "
+                "Return tuples, frozensets or frozen objects."
+            ) from None
+        callee.results[value] = (more, rest)
+        if callee is self._root:
+            self._found.append(Outcome(value, more, _flatten(rest)))
+        for entry, pause, added, trail in callee.callers:
+            self._schedule((entry, pause, value, added + more, (trail, rest), False))
+
+
+def _flatten(trail: Trail) -> tuple[Branch, ...]:
+    branches = []
+    stack = [trail]
+    while stack:
+        part = stack.pop()
+        if isinstance(part, tuple):
+            stack += reversed(part)
+        elif part is not None:
+            branches.append(part)
+    return tuple(branches)
+
+
+def _refuse(call: Call, generator: Steps[Any], wrong: object, advice: str) -> None:
+    """Raise inside the strategy, so that the traceback shows the `yield` at fault."""
+    if isinstance(wrong, Strategy):
+        advice = f"Call it with its arguments: {wrong.name}(...)."
+    elif isinstance(wrong, type(generator)):
+        advice = "Is a @strategy decorator missing?"
+    error = StrategyError(
+        f"strategy {call.strategy.name!r} yielded a {type(wrong).__name__}. {advice}"
+    )
+    try:
+        generator.throw(error)
+    except StopIteration:
+        raise error from None
+    raise error
+
+
+def charge(steps: int) -> None:
+    """Count a strategy's inner loop against the budget. A step is a few microseconds of work."""
+    if (running := _running.get(None)) is not None:
+        running.charge(steps)
+
+
+def per_search(function: Callable[[*Args], T]) -> Callable[[*Args], T]:
+    """Keep a function's results for the length of one search, so that replays do not redo it.
+
+    Its arguments are positional and hashable. Outside a search it simply runs.
+    """
+
+    @functools.wraps(function)
+    def kept(*args: *Args) -> T:
+        running = _running.get(None)
+        if running is None:
+            return function(*args)
+        key = (function, args)
+        result: T = running.kept.get(key, key)
+        if result is key:  # type: ignore[comparison-overlap]
+            result = running.kept[key] = function(*args)
+        return result
+
+    return kept
