@@ -1,0 +1,44 @@
+"""The named increments, and the two levels that bound a parse."""
+
+import math
+from typing import Any
+
+import attrs
+
+from multipar.core import DomainError
+
+
+def _cost(default: float) -> Any:
+    def check(_: object, field: "attrs.Attribute[float]", value: object) -> None:
+        if not isinstance(value, int | float) or not 0 <= value < math.inf:
+            raise DomainError(f"the cost {field.name!r} must be 0 or more, not {value!r}.")
+
+    return attrs.field(default=default, validator=check)
+
+
+@attrs.frozen(kw_only=True)
+class Costs:
+    """What each kind of repair adds to the level. `docs/recovery.md` has an example of each."""
+
+    courtesy: float = _cost(0)
+    noise: float = _cost(1)
+    repetition: float = _cost(1)
+    respelling: float = _cost(1)
+    """For each edit."""
+    spacing: float = _cost(1)
+    abbreviation: float = _cost(2)
+    sound_alike: float = _cost(2)
+    retraction: float = _cost(2)
+    function_word: float = _cost(2)
+    real_word: float = _cost(3)
+    reordering: float = _cost(3)
+    unknown_filler: float = _cost(4)
+    missing_marker: float = _cost(5)
+    unknown_word: float = _cost(6)
+    open_case: float = _cost(6)
+    missing_head: float = _cost(7)
+
+    unsure_level: float = _cost(11)
+    """From this level on, a parse is not acted on unasked."""
+    max_level: float = _cost(13)
+    """Above this level, nothing is tried."""

@@ -1,0 +1,139 @@
+"""Language packs: the function, noise and guard words of a language, as data."""
+
+import functools
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any, TypeVar
+
+import yaml
+
+from multipar.text.notation import expand
+from multipar.text.phrases import Phrases, Spelling
+from multipar.text.tokens import Token, key_of, tokenize
+
+T = TypeVar("T")
+
+GUARDS = ("negation", "exception", "condition", "time", "quantity", "past")
+"""The classes of words that are never skipped or respelled away."""
+REVERSING = GUARDS[:3]
+"""The guards that can turn a command into its contrary."""
+
+_FOLDER = Path(__file__).parent / "packs"
+
+
+class Pack:
+    """The words of one language. A class that it lacks is empty, and `docs/languages.md` lists them.
+
+    A class is a list of phrases, or a mapping from a value to the phrases that mean it. Each class
+    is also a `<rule>`, in the pack and in domains.
+    """
+
+    def __init__(self, language: str, data: Mapping[str, Any]) -> None:
+        self.language = language
+        self._classes: Mapping[str, Any] = data.get("classes", {})
+        self._verbs: Mapping[str, Any] = data.get("verbs", {})
+        self._compiled: dict[str, Phrases[Any]] = {}
+        self.rules = {
+            name: "|".join(phrase for phrase, _ in self._entries(name)) for name in self._classes
+        }
+        self.has_guards = "negation" in self._classes
+        self.phonetic = bool(data.get("phonetic"))
+        """Whether sound-alikes can be found by English rules of pronunciation."""
+        self.clitics = frozenset(data.get("clitics", ()))
+        self.contractions = _rewrites(data.get("contractions", {}))
+        self.abbreviations = _rewrites(data.get("abbreviations", {}))
+        groups = [group.split() for group in data.get("homophones", ())]
+        self.homophones = {word: tuple(group) for group in groups for word in group}
+        self._opposites = {frozenset(key_of(p).split()) for p in data.get("opposites", ())}
+        self._reversing = tuple(map(key_of, data.get("reversing_prefixes", ())))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return load_pack, (self.language,)
+
+    def __getitem__(self, name: str) -> Phrases[Any]:
+        """The phrases of a class. In a list, each has the class's name as its value."""
+        if name not in self._compiled:
+            self._compiled.setdefault(name, self.compile(self._entries(name), self.rules, name))
+        return self._compiled[name]
+
+    def first(self, name: str) -> str:
+        """The plainest phrase of a class, for a repair that has to write one."""
+        return next((expand(phrase, self.rules)[0] for phrase, _ in self._entries(name)), "")
+
+    def tokenize(self, text: str) -> tuple[Token, ...]:
+        """The tokens of a sentence in this language."""
+        return tokenize(text, self.clitics, self.contractions)
+
+    def spell(self, text: str) -> Spelling:
+        """The words of a literal phrase."""
+        if text.isascii() and text.replace(" ", "").isalpha():
+            return list(zip(text.lower().split(), text.split(), strict=True))
+        tokens = self.tokenize(text.replace('"', " "))
+        return [(token.key, token.text) for token in tokens if token.key.strip("-.,:")]
+
+    def compile(
+        self, entries: Iterable[tuple[str, T]], rules: Mapping[str, str], label: str = ""
+    ) -> Phrases[T]:
+        """Index every wording of each phrase."""
+        wordings = ((text, value) for phrase, value in entries for text in expand(phrase, rules))
+        return Phrases(((self.spell(text), value) for text, value in wordings), label)
+
+    def are_opposite(self, one: str, other: str) -> bool:
+        """Whether two folded words are opposites, as "on" and "off" or "lock" and "unlock" are."""
+        return frozenset((one, other)) in self._opposites or any(
+            one == prefix + other or other == prefix + one for prefix in self._reversing
+        )
+
+    def inflect(self, phrase: str, form: str) -> str | None:
+        """A verb phrase in a `form` that the pack describes, such as "participle"."""
+        verb, space, rest = phrase.partition(" ")
+        table = self._verbs.get(form, {})
+        if verb in table.get("irregular", {}):
+            return f"{table['irregular'][verb]}{space}{rest}"
+        for ending, replacement in table.get("endings", ()):
+            if verb.endswith(ending):
+                return f"{verb.removesuffix(ending)}{replacement}{space}{rest}"
+        return None
+
+    def conjugate(self, phrase: str) -> list[str]:
+        """A verb phrase in all its forms."""
+        return [phrase, *filter(None, (self.inflect(phrase, form) for form in self._verbs))]
+
+    @functools.cached_property
+    def words(self) -> dict[str, str]:
+        """How each word of the pack is written, by its key."""
+        # Words that merely can be names must stay unknown, or they could not be skipped or typed.
+        classes = [name for name in self._classes if name != "given_name"]
+        found = {key: word for name in classes for key, word in self[name].words.items()}
+        return {**{key: key for key in self.contractions}, **found}
+
+    @functools.cached_property
+    def guards(self) -> dict[str, str]:
+        """The class of each guard word."""
+        return {key: name for name in reversed(GUARDS) for key in self.singles(name)}
+
+    def singles(self, name: str) -> list[str]:
+        """The keys of the one-word phrases of a class."""
+        return [key for key in self[name].root if self[name].get([key])]
+
+    def _entries(self, name: str) -> Iterator[tuple[str, Hashable]]:
+        members = self._classes.get(name, ())
+        if isinstance(members, Mapping):
+            for value, phrases in members.items():
+                number = value.lstrip("-").isdigit()
+                yield from ((phrase, int(value) if number else value) for phrase in phrases)
+        else:
+            yield from ((phrase, name) for phrase in members)
+
+
+def _rewrites(table: Mapping[str, str]) -> dict[str, tuple[str, ...]]:
+    return {key_of(short): tuple(key_of(full).split()) for short, full in table.items()}
+
+
+@functools.cache
+def load_pack(language: str) -> Pack:
+    """The pack of a language, or of its family ("de" for "de-CH"), or an empty one."""
+    files = {path.stem: path for path in _FOLDER.glob("*.yaml")}
+    path = files.get(language) or files.get(language.replace("_", "-").partition("-")[0].lower())
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    return Pack(language, yaml.load(path.read_text("utf-8"), loader) if path else {})

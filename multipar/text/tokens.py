@@ -1,0 +1,132 @@
+"""Cutting a sentence into tokens that keep their offsets."""
+
+import re
+from collections.abc import Container, Iterator
+from typing import NamedTuple
+
+from multipar.text.folding import fold
+
+
+class Token(NamedTuple):
+    """A word, or a stretch in quotes. Addresses, paths and globs stay in one piece."""
+
+    text: str
+    """As typed, without the quotes or punctuation around it."""
+    key: str
+    """Folded, and without apostrophes: the form that is compared."""
+    start: int
+    end: int
+    glued: bool = False
+    """Whether it continues the token before it, as in "e-mail", "Ana's" and "10MB"."""
+    quoted: bool = False
+    trail: str = ""
+    """The punctuation that follows it."""
+
+
+_UNSPACED = "\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff\uff66-\uff9f"
+_MARKS = "\u0e31\u0e34-\u0e3a\u0e47-\u0e4e\u3099\u309a\uff9e\uff9f"
+_OPENERS = "([¿¡«“„\"'‘"
+_CLOSERS = ".,;:!?…)]»”\"'’。，、；：！？؟،।—–"
+_QUOTES = {'"': '"”', "'": "'’", "“": '”"', "‘": "’'", "`": "`'", "«": "»", "„": "“”"}
+_QUOTE_ENDS = {
+    opener: re.compile(rf"[{closers}](?=[{re.escape(_CLOSERS)}]*(\s|$))")
+    for opener, closers in _QUOTES.items()
+}
+_CHUNK = re.compile(r"[^\s，。、；！？]+[，。、；！？]*")
+_HAS_UNSPACED = re.compile(f"[{_UNSPACED}]")
+_UNSPACED_PART = re.compile(f"[{_UNSPACED}][{_MARKS}]*|[^{_UNSPACED}]+")
+_WORD_LIST = re.compile(r"[^\W\d_]+(?:[,;][^\W\d_]+)+")
+_COMPOUND = re.compile(r"[^\W_]+(?:[-‐‑][^\W_]+)+")
+_MEASURE = re.compile(r"([-+]?\d+(?:[.,]\d+)?)([^\W\d_]+|[%％°][^\W\d_]?)")
+_CLITIC = re.compile(r"(.+)(['’ʼ´][^\W\d_]+)")
+
+
+def key_of(word: str) -> str:
+    """The form in which a word is compared."""
+    return fold(word).replace("'", "")
+
+
+def tokenize(
+    text: str, clitics: Container[str] = (), contractions: Container[str] = ()
+) -> tuple[Token, ...]:
+    """The tokens of `text`. An ending in `clitics` is cut off, except from `contractions`."""
+    tokens: list[Token] = []
+    unclosed: set[str] = set()
+    at = 0
+    while chunk := _CHUNK.search(text, at):
+        start, at = chunk.span()
+        word = chunk[0]
+        if word.isalpha() and word.isascii():
+            tokens.append(Token(word, word.lower(), start, at))
+        elif quoted := _quoted(text, start + len(word) - len(word.lstrip("(")), unclosed):
+            tokens.append(quoted)
+            at = quoted.end + len(quoted.trail)
+        else:
+            tokens += _unquoted(word, start, clitics, contractions)
+    return tuple(tokens)
+
+
+def _quoted(text: str, start: int, unclosed: set[str]) -> Token | None:
+    opener = text[start : start + 1]
+    if opener not in _QUOTES or opener in unclosed:
+        return None
+    closer = _QUOTE_ENDS[opener].search(text, start + 1)
+    if closer is None:
+        unclosed.add(opener)
+        return None
+    inner, end = text[start + 1 : closer.start()], closer.end()
+    trail = text[end : closer.start(1)]
+    return Token(inner, key_of(inner), start, end, quoted=True, trail=trail)
+
+
+def _unquoted(
+    chunk: str, start: int, clitics: Container[str], contractions: Container[str]
+) -> Iterator[Token]:
+    lead, word, trail = _trim(chunk)
+    start += len(lead)
+    parts = list(_parts(word, clitics, contractions))
+    for index, (begin, end, glued) in enumerate(parts):
+        part = word[begin:end]
+        after = word[end : parts[index + 1][0]].strip("-‐‑") if index + 1 < len(parts) else trail
+        yield Token(part, key_of(part) or part, start + begin, start + end, glued, trail=after)
+
+
+def _trim(chunk: str) -> tuple[str, str, str]:
+    """Split off the punctuation around a word, but not what belongs to a path or a glob."""
+    word = chunk.rstrip(_CLOSERS)
+    if not word.lstrip(_OPENERS):
+        dots = re.match(r"\.+", chunk)
+        word = dots[0] if dots else chunk
+        return "", word, chunk[len(word) :]
+    rest = chunk[len(word) :]
+    if word.endswith("/") and rest.startswith(".."):
+        word += ".."
+    lead = word[: len(word) - len(word.lstrip(_OPENERS))]
+    for opener, closer in ("[]", "()"):
+        if opener in lead and closer in word:
+            lead = lead[: lead.index(opener)]
+        inner = word[len(lead) :]
+        if inner.count(opener) > inner.count(closer) and chunk[len(word) :].startswith(closer):
+            word += closer
+    return lead, word[len(lead) :], chunk[len(word) :]
+
+
+def _parts(
+    word: str, clitics: Container[str], contractions: Container[str]
+) -> Iterator[tuple[int, int, bool]]:
+    """The spans of a word's parts, each with whether it is glued to the one before."""
+    clitic = _CLITIC.fullmatch(word)
+    if clitic and key_of(clitic[2]) in clitics and key_of(word) not in contractions:
+        yield from _parts(clitic[1], (), ())
+        yield *clitic.span(2), True
+    elif _HAS_UNSPACED.search(word):
+        yield from ((*part.span(), False) for part in _UNSPACED_PART.finditer(word))
+    elif _WORD_LIST.fullmatch(word):
+        yield from ((*part.span(), False) for part in re.finditer(r"[^,;]+", word))
+    elif _COMPOUND.fullmatch(word) and any(character.isalpha() for character in word):
+        yield from ((*part.span(), part.start() > 0) for part in re.finditer(r"[^-‐‑]+", word))
+    elif measure := _MEASURE.fullmatch(word):
+        yield *measure.span(1), False
+        yield *measure.span(2), True
+    else:
+        yield 0, len(word), False
