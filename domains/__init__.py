@@ -1,0 +1,1 @@
+"""The built-in domains, each as data and with its back end."""

@@ -1,1 +1,72 @@
 """Command interfaces that understand flawed input and never act on a guess."""
+
+import os as _os
+
+# In a checkout, strategies/ and domains/ lie beside this folder and not inside it.
+_root = _os.path.dirname(__path__[0])
+if not _os.path.isdir(_os.path.join(__path__[0], "strategies")):
+    __path__.append(_root)
+
+from multipar.core import (
+    Branch,
+    DomainError,
+    Limits,
+    MultiparError,
+    Split,
+    search,
+    strategy,
+)
+from multipar.loading import load
+from multipar.model import (
+    Case,
+    Caseframe,
+    Costs,
+    Custom,
+    Date,
+    Domain,
+    FreeText,
+    Head,
+    Name,
+    Number,
+    OneOf,
+    Ordinal,
+    Parse,
+    Pattern,
+    Reading,
+    Result,
+    Value,
+    Values,
+)
+from multipar.parser import Parser
+from multipar.text import Repair
+
+__all__ = [
+    "Branch",
+    "Case",
+    "Caseframe",
+    "Costs",
+    "Custom",
+    "Date",
+    "Domain",
+    "DomainError",
+    "FreeText",
+    "Head",
+    "Limits",
+    "MultiparError",
+    "Name",
+    "Number",
+    "OneOf",
+    "Ordinal",
+    "Parse",
+    "Parser",
+    "Pattern",
+    "Reading",
+    "Repair",
+    "Result",
+    "Split",
+    "Value",
+    "Values",
+    "load",
+    "search",
+    "strategy",
+]

@@ -1,0 +1,40 @@
+"""The built-in strategies, one to a file."""
+
+from collections.abc import Callable
+
+from multipar.strategies.conjunction import conjunction
+from multipar.strategies.declarative import declarative
+from multipar.strategies.headless import headless
+from multipar.strategies.imperative import imperative
+from multipar.strategies.noun_phrase import noun_phrase
+from multipar.strategies.question import question
+from multipar.strategies.reordered import reordered
+from multipar.strategies.sentence import sentence
+
+from multipar.core import Call, Strategy
+from multipar.model import Domain
+
+__all__ = [
+    "conjunction",
+    "declarative",
+    "headless",
+    "imperative",
+    "noun_phrase",
+    "question",
+    "reordered",
+    "sentence",
+    "strategies_for",
+]
+
+
+def strategies_for(domain: Domain) -> dict[str, Callable[..., Call]]:
+    """The built-in strategies that have work to do in a domain, with the domain's own changes."""
+    useful: list[Strategy[...]] = [noun_phrase]
+    if domain.commands.verbs:
+        useful += (imperative, declarative, reordered, headless)
+    if domain.commands.questions:
+        useful.append(question)
+    if domain.frames:
+        useful.append(conjunction)
+    table = {strategy.name: strategy for strategy in useful} | dict(domain.strategies)
+    return {name: strategy for name, strategy in table.items() if strategy is not None}

@@ -1,0 +1,365 @@
+multipar: 1
+name: mail
+
+rules:
+  mail: [message, email, e mail, mail, mail message, "(email|e mail) message", gmail]
+  mails: [messages, emails, e mails, mails, "(mail|email|e mail) messages", correspondence]
+  email: [email, e mail, mail]
+  mailbox: [inbox, in box, mailbox, mail box, "<email> (inbox|box|account)", gmail account]
+  book: [contacts, contact, "contact[s] (list|book)", "(address|phone) book", phonebook,
+    addressbook, "list of contacts", "(email|phone) contact[s] [list]"]
+  show: [show, display, list, get, give, find, fetch, view, check, see, tell, bring up, pull up,
+    look up, "search [for]", "look (for|at)", "check (for|on|out)", retrieve, locate, provide, know,
+    let me know, "(tell me|know|let me know) about", "find out [about]"]
+  came: [received, arrived, came, come, sent, written, delivered, came in, come in]
+  called: [named, called, "by the name [of]", with the name, under the name]
+
+fillers:
+  # An application fills these two at run time.
+  contacts: []
+  own_folders: []
+
+  address: {pattern: '[^\s@<>,;]+@[^\s@<>,;]+'}
+  person: {one_of: [address, {name: {known: contacts}}]}
+  recipient:
+    one_of: [person, [{value: me, say: [myself]}, {value: all, say: [all, everyone, everybody]}]]
+  phone: {pattern: '\+?\(?\d[\d()./ -]{4,}\d'}
+  subject: {text: {guarded: yes}}
+  body: {text: {rest: yes}}
+  date: {date: }
+  standard_folders:
+    - {value: Inbox, say: ["<mailbox> [folder]"]}
+    - {value: Archive, say: ["archive[s] [folder]"]}
+    - {value: Sent, say: ["sent (folder|items|box|mail folder)", outbox]}
+    - {value: Drafts, say: ["drafts [folder]"]}
+    - {value: Trash, say: ["(trash|bin|deleted items) [folder]"]}
+    - {value: Junk, say: ["(junk|spam) [folder]"]}
+  folder: {one_of: [standard_folders, own_folders]}
+  any_folder: {one_of: [standard_folders, {name: {known: own_folders}}]}
+  status:
+    - {value: unread, say: [unread, new, unopened, unseen, fresh, incoming]}
+    - {value: read, say: [read, seen, opened]}
+    - {value: flagged, say: [flagged, starred, important, urgent, priority]}
+    - {value: unflagged, say: [unflagged, unimportant]}
+    - {value: answered, say: [answered]}
+    - {value: unanswered, say: [unanswered]}
+
+  # Messages that exist.
+  message:
+    noun:
+      heads:
+        - <mail>
+        - <mails>
+        - "(reply|replies|response|responses)"
+        - {say: [<mailbox>], sets: {folder: Inbox}}
+        - {say: [anything, something, everything], needs: [from, subject, folder]}
+      cases:
+        from:
+          filler: person
+          markers: [from, "<came> (from|by)", by, of]
+          positions: [possessive]
+          verbs: [write, send, email, e mail, mail, message, "(reply|respond|answer|write) [back]",
+            contact, forward, "get (back|in touch)"]
+          repeatable: yes
+          any_of: yes
+          negatable: yes
+        to:
+          filler: person
+          markers: [to, "(sent|addressed|written) to"]
+          repeatable: yes
+          any_of: yes
+        subject:
+          filler: subject
+          markers: [about, regarding, concerning, re, "(pertaining|relating|related) to", mentioning,
+            "[with [the|a]] subject [line] [of]", on the subject of, titled, entitled, containing]
+          negatable: yes
+        folder: {filler: folder, markers: [in, from, "on", inside], negatable: yes}
+        named_folder: {filler: any_folder, markers: ["(in|from) [the|my] folder"], into: folder}
+        date:
+          filler: date
+          markers: [from, "on", in, within, during, over, for, of, at, dated]
+          positions: [bare, possessive]
+        since: {filler: date, markers: [since, after, newer than]}
+        before: {filler: date, markers: [before, older than, prior to]}
+        status: {filler: status, repeatable: yes, negatable: yes}
+        unread:
+          filler:
+            - value: unread
+              say: ["i (have|did) not (read|seen|see|opened|open) [yet]"]
+          positions: [bare]
+          into: status
+          repeatable: yes
+        position:
+          filler:
+            one_of:
+              - ordinal:
+              - - {value: -1, say: [previous]}
+                - {value: 1, say: [oldest, earliest]}
+        recent:
+          filler:
+            - {value: true, say: [latest, recent, newest, "most (recent|current)", current]}
+        count: {filler: {number: {low: 1, high: 1000}}}
+        all: {filler: [{value: true, say: ["all [of]", every, each]}]}
+        attachment: {markers: ["(with|having|has|have) [an|any] attachment[s]"], negatable: yes}
+        # "that I got" and "did anyone write" narrow nothing down.
+        mine: {filler: [I, we], verbs: [have, get, receive, miss], silent: yes}
+        anyone:
+          filler: [anyone, anybody, someone, somebody]
+          verbs: [write, email, e mail, mail, message]
+          silent: yes
+      asides: ["[to] me", <came>, waiting, "(is|are) there", yet, so far, available]
+
+  # The message that is being written.
+  draft:
+    noun:
+      heads: [<mail>, <mails>, note, letter, memo, reminder, invitation, invite]
+      cases:
+        kind: {filler: [new, short, brief, test, following, reminder, another], silent: yes, repeatable: yes}
+
+  # What an address book says of someone.
+  detail:
+    noun:
+      heads:
+        - "(contact|contacts)"
+        - "contact (information|info|details|detail|card|profile)"
+        - <book>
+        - {say: ["(information|info|details|detail|profile)"], needs: [contact]}
+        - say: ["[contact] (phone|telephone|mobile|cell|cellphone|cell phone|mobile phone|fax) (number|numbers|no)",
+            "contact (number|numbers)"]
+          sets: {field: phone}
+        - say: ["(number|numbers|phone|mobile|cell)"]
+          sets: {field: phone}
+          needs: [contact]
+        - say: ["[contact] <email> (address|addresses|id|ids)", contact email]
+          sets: {field: email}
+        - {say: ["[street|mailing|postal] address"], sets: {field: address}, needs: [contact]}
+        - {say: [birthday, birth date, date of birth], sets: {field: birthday}, needs: [contact]}
+      cases:
+        contact:
+          filler: person
+          markers: [for, of, "on", about, <called>]
+          positions: [possessive]
+        named: {filler: {name: {known: contacts}}, markers: [<called>], positions: [bare], into: contact}
+        kind:
+          filler: [home, work, office, business, personal, private, current, new, newest, latest, full, all]
+          silent: yes
+          repeatable: yes
+      asides: ["(in|from|on) [my|the] <book>", saved, listed, stored, do i have, "(is|are) there"]
+
+  # "Ana's email" is her address only where nothing else can be meant.
+  bare_address:
+    noun:
+      heads: [{say: [email, e mail], sets: {field: email}, needs: [contact]}]
+      cases:
+        contact: {filler: person, positions: [possessive], markers: [of, for]}
+
+  # What is put into an address book.
+  entry:
+    noun:
+      heads:
+        - "[<email>|phone] contact[s] [information|info|details]"
+        - "<email> (address|addresses|id)"
+        - "phone number"
+      cases: &entry_cases
+        contact:
+          filler: {name: }
+          markers: [for, of, from, <called>]
+          positions: [possessive, bare]
+        address: {filler: address, positions: [bare]}
+        kind: {filler: [new, old, following, work, home, personal], silent: yes, repeatable: yes}
+  vague_entry:
+    noun:
+      heads: [email, e mail, emails, address, number, person, sender]
+      cases: *entry_cases
+
+frames:
+  send:
+    description: Write a new message.
+    examples: [send a message to Ana about lunch saying see you at noon]
+    heads:
+      - {say: ["send [off|out]"]}
+      - "(mail|email|e mail|message)"
+      - {say: [write, compose, draft, create, start, begin, make, prepare, shoot, drop, open a new],
+         needs: [draft]}
+      - write to
+      - {say: [tell, ask, inform, notify], needs: [draft, channel]}
+    cases:
+      draft: {filler: draft, silent: yes}
+      to:
+        filler: recipient
+        markers: [to, for]
+        positions: [indirect]
+        required: yes
+        repeatable: yes
+        question: Who should get it?
+      cc: &cc
+        filler: person
+        markers: [cc, "[with a] (copy|cc) to", copying, copy]
+        repeatable: yes
+      subject:
+        filler: subject
+        markers: [about, regarding, concerning, re, "[starting] [with [the|a]] subject [line] [of|as|is]",
+          titled, entitled, "(asking|ask [him|her|them]) about"]
+      body: &body
+        filler: body
+        markers: ["saying [that]", that, "(that|which) says", "[to|and] say [that]", "(stating|writing) [that]",
+          "[with [the]] (body|text|content)", "with the (message|words|answer)", with the following,
+          "with the following (message|text|content)", "(asking|ask|to ask) [him|her|them]",
+          "(telling|tell|to tell|informing|to inform|reminding|to remind) (him|her|them) [that]",
+          "(letting|let|to let) (him|her|them) know [that]", "[by] answering", "and write [that]"]
+      channel: {markers: ["(by|via|through|over|in an) <email>"], silent: yes}
+
+  reply:
+    description: Answer a message.
+    examples: [reply to Ana's last message saying yes]
+    heads:
+      - "reply [back]"
+      - {say: ["respond [back]", answer, write back], needs: [message, to, body]}
+      - "(send|write|compose|draft|create|start|open|email) [a|an|the|my] (reply|response|answer) [<mail>]"
+      - "reply (by|via|with an) <email>"
+    cases:
+      message: {filler: message, markers: [to, for, "on"], positions: [bare]}
+      to: {filler: recipient, markers: [to], positions: [indirect], repeatable: yes}
+      cc: *cc
+      body: *body
+
+  forward:
+    description: Pass a message on.
+    examples: [forward the last message from Ana to Bo and Cy]
+    heads: [forward, {say: ["pass (on|along)", resend], needs: [message]}]
+    cases:
+      message: {filler: message, required: yes}
+      to: {filler: recipient, markers: ["[on] to"], positions: [indirect], required: yes,
+        repeatable: yes, question: "Who should get it?"}
+      cc: *cc
+      body: *body
+
+  list:
+    description: List messages.
+    examples: [show unread messages from Ana, "did Ana write today?", "any new mail?"]
+    harmless: yes
+    implied: yes
+    heads:
+      - {say: [<show>, refresh, update, sync, scan, go to, go through, let me know of,
+          "[give me an] update (on|about|of)", "(inform|notify|update) me (of|about|on)"],
+         needs: [message]}
+    questions:
+      - {say: [<exists>, "(what|which) [are|were]", "(has|have|did) any", "i (have|got|received) any", is any,
+          are any, "what is (in|new in)"], needs: [message]}
+      - {say: ["who [has|is] (emailed|e mailed|mailed|written|wrote|messaged) [to] me"], sets: {message: {}}}
+    cases:
+      message: {filler: message, required: yes}
+    asides: [me, us, "(the|a) list of", "[my|the] (<email>|<mails>|<mailbox>|gmail) for"]
+
+  read:
+    description: Show what a message says.
+    examples: [read the second message]
+    harmless: yes
+    heads:
+      - {say: ["read [out|aloud]", "open [up]", "play [back]", hear, listen to, print], needs: [message]}
+    questions:
+      - {say: ["what (is|was) (the|my)", what does, what did, "who sent [me]",
+          "(when|who) (is|was) (the|my)"], needs: [message]}
+    cases:
+      message: {filler: message, required: yes}
+    asides: ["[to] me", aloud, out loud, out, say]
+
+  count:
+    description: Count messages.
+    examples: ["how many unread messages do I have?"]
+    harmless: yes
+    heads: [{say: [count, "(show|tell|give) [me] the number of", number of], needs: [message]}]
+    questions: [{say: [<how_many>], needs: [message]}]
+    cases:
+      message: {filler: message, required: yes}
+
+  delete:
+    description: Move messages to the trash.
+    examples: [delete the messages from Bo]
+    destructive: yes
+    heads: [delete, remove, erase, trash, discard, "throw (away|out)", get rid of]
+    cases:
+      message: {filler: message, required: yes}
+
+  move:
+    description: Move messages to a folder.
+    examples: [move the last message to Archive]
+    heads:
+      - {say: [move, put, file, transfer], needs: [message]}
+      - {say: [archive], sets: {folder: Archive}}
+    cases:
+      message: {filler: message, required: yes}
+      folder: &to_folder
+        filler: any_folder
+        markers: ["(to|into|in|under) [[the|my|a] folder [<called>]]"]
+        required: yes
+    asides: [folder]
+
+  save:
+    description: Keep a copy of messages in a folder.
+    examples: [save the message from Ana]
+    heads: [save, {say: [store, copy], needs: [message]}]
+    cases:
+      message: {filler: message, required: yes}
+      folder: {<<: *to_folder, required: no}
+    asides: [folder]
+
+  mark:
+    description: Mark messages as read, unread or flagged.
+    examples: [mark all messages as read]
+    heads:
+      - mark
+      - {say: [flag, star], sets: {status: flagged}, needs: [message]}
+      - {say: [unflag, unstar], sets: {status: unflagged}}
+    cases:
+      message: {filler: message, required: yes}
+      status: {filler: status, markers: [as], positions: [bare], required: yes}
+
+  find_contact:
+    description: Look someone up in the address book.
+    examples: ["what is Ana's email address?"]
+    harmless: yes
+    implied: yes
+    heads:
+      - {say: [<show>, "open [up]", read, select, access], needs: [detail, book]}
+      - {say: [<show>, open], needs: [known]}
+      - {say: [call, dial, phone, ring, contact], needs: [contact, detail]}
+    questions:
+      - {say: [<what_is>, <exists>, <how_many>, which, what, "(when|where|who) (is|are)", do you have],
+         needs: [detail, book]}
+      - {say: [what is], needs: [email]}
+      - {say: ["how (can|do) i (contact|reach|call|dial|email)"], needs: [contact]}
+      - {say: [who is, what do you know about], needs: [known]}
+      - {say: ["where (does|do)", where], needs: [lives]}
+    cases:
+      detail: {filler: detail, merge: yes}
+      email: {filler: bare_address, merge: yes}
+      contact: {filler: person, positions: [bare], required: yes, question: "Whose details?"}
+      known: {filler: contacts, into: contact}
+      book: {markers: ["(in|from|on|among) [my|the] <book>"], silent: yes}
+      lives: {markers: [live, lives, stay, reside], silent: yes}
+    asides: [me, us]
+
+  add_contact:
+    description: Put someone into the address book.
+    examples: [add Ana with the address ana@example.org to my contacts]
+    heads:
+      - {say: [add, save, store, put, enter, insert, remember, keep, record, include, register,
+          create, make, use, set up, update, new], needs: [book, entry, address]}
+      - {say: [add], needs: [vague]}
+    cases:
+      entry: {filler: entry, merge: yes}
+      vague: {filler: vague_entry, merge: yes}
+      contact: {filler: {name: }, markers: [for, as, under, from, <called>], positions: [indirect]}
+      address:
+        filler: address
+        markers: ["with [the] (address|<email> [address])", at, as]
+        positions: [bare]
+        required: yes
+        question: What is the address?
+      phone: {filler: phone, markers: ["[with [the]] (phone|number|phone number)"]}
+      book:
+        markers: ["(to|in|into|on|onto) [my|the|a] [new] <book>", "[as] a [new] contact",
+          "as [my|new] contact"]
+        silent: yes
+    asides: ["(to|in) (my|the) list", this, that]

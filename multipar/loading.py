@@ -1,0 +1,75 @@
+"""Finding a domain by its name or path."""
+
+import importlib
+import os
+import re
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+from multipar.core import DomainError, Limits, Place, Strategy, suggest
+from multipar.formats.native import read_domain
+from multipar.formats.nodes import parse_nodes
+from multipar.formats.source import read_text
+from multipar.model import Domain
+
+_BUILT_IN = ("mail", "os")
+_ENTRY_POINTS = "multipar.domains"
+
+
+def load(
+    source: str | os.PathLike[str],
+    *,
+    strategies: Iterable[Strategy[...]] = (),
+    limits: Limits = Limits(),
+) -> Domain:
+    """Load a domain.
+
+    `source` is "mail", "os", the name under which an installed package offers a domain,
+    "package.module:name", or the path of a domain file, a hassil file or folder, or a grammar.
+    `strategies` are those that a domain file may name; a file never imports code by itself.
+    """
+    if isinstance(source, str):
+        if source in _BUILT_IN:
+            return _imported(f"multipar.domains.{source}:load")
+        if re.fullmatch(r"[\w.]+:\w+", source) and not os.path.exists(source):
+            return _imported(source)
+        if not os.path.exists(source):
+            return _offered(source)
+    return _read(Path(source), strategies, limits)
+
+
+def _read(path: Path, strategies: Iterable[Strategy[...]], limits: Limits) -> Domain:
+    root = parse_nodes(read_text(path, limits), str(path), limits)
+    return read_domain(root, {strategy.name: strategy for strategy in strategies}, limits)
+
+
+def _imported(reference: str) -> Domain:
+    """The domain that a module holds, or that a function in it returns."""
+    module_name, _, name = reference.partition(":")
+    # A console script, unlike `python -m`, does not look in the current folder by itself.
+    if not module_name.startswith("multipar.") and "" not in sys.path:
+        sys.path.append("")
+    try:
+        module = importlib.import_module(module_name)
+    except (ImportError, TypeError) as error:
+        raise DomainError(f"cannot import {module_name!r}: {error}.") from None
+    if not hasattr(module, name):
+        advice = suggest(name, (n for n in vars(module) if not n.startswith("_")))
+        raise DomainError(f"module {module_name!r} has no {name!r}.{advice}")
+    found = getattr(module, name)
+    domain = found() if callable(found) else found
+    if not isinstance(domain, Domain):
+        raise DomainError(f"{reference} is a {type(domain).__name__}, not a Domain.")
+    return domain
+
+
+def _offered(name: str) -> Domain:
+    from importlib.metadata import entry_points
+
+    offers = {point.name: point.value for point in entry_points(group=_ENTRY_POINTS)}
+    if name in offers:
+        return _imported(offers[name])
+    if Path(name).suffix or os.sep in name:
+        raise DomainError("there is no such file or folder.", Place(name))
+    raise DomainError(f"there is no domain or file {name!r}.{suggest(name, [*_BUILT_IN, *offers])}")

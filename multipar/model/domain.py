@@ -1,0 +1,216 @@
+"""A domain: caseframes, fillers, costs and strategies."""
+
+import re
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from functools import cached_property
+from typing import Any, TypeVar
+
+import attrs
+
+from multipar.core import Call, DomainError, suggest
+from multipar.model.fillers import Filler, Values, as_tuple
+from multipar.model.frames import Caseframe
+from multipar.model.index import CommandIndex, FrameIndex
+from multipar.text import Costs, Lexicon, Pack, Phrases, Vocabulary, key_of, load_pack
+from multipar.text.notation import escape
+
+K = TypeVar("K", bound=Hashable)
+T = TypeVar("T")
+
+
+@attrs.frozen(eq=False, repr=False, slots=False)
+class Domain:
+    """All that a parser knows. It never changes: `with_lists` gives a new one."""
+
+    name: str
+    frames: tuple[Caseframe, ...] = attrs.field(default=(), converter=as_tuple)
+    fillers: Mapping[str, Filler] = attrs.field(factory=dict, converter=dict)
+    """Fillers by name. A caseframe among them is a noun phrase."""
+    language: str = attrs.field(default="en", kw_only=True)
+    rules: Mapping[str, str] = attrs.field(factory=dict, converter=dict, kw_only=True)
+    """Pieces of notation that phrases and templates refer to as `<name>`."""
+    skip_words: tuple[str, ...] = attrs.field(default=(), converter=as_tuple, kw_only=True)
+    """Courtesies, beside those of the language pack, that may be passed over anywhere."""
+    opposites: tuple[tuple[str, str], ...] = attrs.field(
+        default=(), converter=as_tuple, kw_only=True
+    )
+    costs: Costs = attrs.field(factory=Costs, kw_only=True)
+    strategies: Mapping[str, Callable[..., Call] | None] = attrs.field(
+        factory=dict, converter=dict, kw_only=True
+    )
+    """A new name adds a strategy, a built-in name replaces it, and None removes it."""
+    annotate: Callable[[str, dict[str, Any]], Mapping[str, Any]] | None = attrs.field(
+        default=None, kw_only=True
+    )
+    """Gives further fields for a parse, from its frame and cases."""
+
+    def __attrs_post_init__(self) -> None:
+        if mistakes := list(self._mistakes()):
+            raise DomainError(mistakes[0].message, mistakes[0].place, mistakes[1:])
+
+    def __repr__(self) -> str:
+        return f"<domain {self.name}>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {field.name: getattr(self, field.name) for field in attrs.fields(Domain)}
+
+    def with_lists(self, lists: Mapping[str, Any]) -> "Domain":
+        """This domain with other values in the named lists. Nothing else is compiled again."""
+        known = [name for name, filler in self.fillers.items() if isinstance(filler, Values)]
+        for name in lists:
+            if name not in self.fillers:
+                raise DomainError(f"there is no list named {name!r}.{suggest(name, known)}")
+        new = {n: v if isinstance(v, Filler) else Values(v) for n, v in lists.items()}
+        domain = attrs.evolve(self, fillers={**self.fillers, **new})
+        replaced = {self.fillers[name] for name in lists}
+        kept = self._compiled.copy().items()
+        domain._compiled.update({key: made for key, made in kept if key[1] not in replaced})
+        return domain
+
+    def compiled(self, build: Callable[["Domain", K], T], subject: K) -> T:
+        """`build(domain, subject)`, made once. It outlives `with_lists`, unless the subject does not."""
+        made: T | None = self._compiled.get((build, subject))
+        if made is None:
+            made = self._compiled.setdefault((build, subject), build(self, subject))
+        return made
+
+    def frame(self, name: str | None) -> Caseframe | None:
+        """The command of this name."""
+        return next((frame for frame in self.frames if frame.name == name), None)
+
+    def filler(self, filler: Filler | str) -> Filler:
+        """A filler that is given by itself or by its name."""
+        return self.fillers[filler] if isinstance(filler, str) else filler
+
+    def kinds(self, filler: Filler | str | None) -> Iterator[Filler]:
+        """A filler, and all that it is made of. The cases of a nested frame do not count."""
+        if filler is not None:
+            yield (whole := self.filler(filler))
+            for part in whole.parts():
+                yield from self.kinds(part)
+
+    def name_of(self, filler: Filler) -> str:
+        """The name of a filler, if it has one."""
+        return next((name for name, other in self.fillers.items() if other is filler), "")
+
+    def index(self, frame: Caseframe) -> FrameIndex:
+        """The indexed phrases of one frame."""
+        return self.compiled(FrameIndex, frame)
+
+    def is_only_listed(self, key: str) -> bool:
+        """Whether a word is no head, marker or other part of the frames themselves."""
+        return key not in self.compiled(_frame_lexicon, None).words
+
+    @cached_property
+    def pack(self) -> Pack:
+        """The language pack."""
+        return load_pack(self.language)
+
+    @cached_property
+    def all_rules(self) -> Mapping[str, str]:
+        """The domain's rules, over those of the language pack."""
+        return {**self.pack.rules, **self.rules}
+
+    @cached_property
+    def commands(self) -> CommandIndex:
+        """The indexed heads of all commands."""
+        return self.compiled(_command_index, None)
+
+    @cached_property
+    def courtesies(self) -> Phrases[None]:
+        """All that may be passed over for nothing."""
+        return self.compiled(_courtesies, None)
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        """Every word of the domain and its language pack."""
+        listed = (self.compiled(_filler_lexicon, filler) for filler in self.all_fillers)
+        lexicons = [self.compiled(_frame_lexicon, None), *(x for x in listed if x.words)]
+        opposites = (frozenset(map(key_of, pair)) for pair in self.opposites)
+        return Vocabulary(self.pack, lexicons, self.costs, opposites)
+
+    @cached_property
+    def all_fillers(self) -> tuple[Filler, ...]:
+        """Every filler and frame, with or without a name."""
+        found: list[Filler] = [*self.frames, *self.fillers.values()]
+        for filler in found:
+            found += (p for p in _references(filler) if isinstance(p, Filler) and p not in found)
+        return tuple(found)
+
+    @cached_property
+    def _compiled(self) -> dict[tuple[Any, Any], Any]:
+        return {}
+
+    def _mistakes(self) -> Iterator[DomainError]:
+        if wrong := [x for x in self.frames if not isinstance(x, Caseframe)] + [
+            x for x in self.fillers.values() if not isinstance(x, Filler)
+        ]:
+            yield DomainError(
+                f"{wrong[0]!r:.60} is neither a Caseframe nor a filler such as Values."
+            )
+            return
+        if not re.fullmatch(r"[A-Za-z]{2,3}([-_]\w+)*", self.language):
+            yield DomainError(
+                f"the language {self.language!r} is not a code such as 'en' or 'pt-BR'."
+            )
+        names: set[str] = set()
+        for frame in self.frames:
+            if frame.name in names:
+                yield DomainError(f"there are two frames named {frame.name!r}.", frame.place)
+            names.add(frame.name)
+        for filler in self.all_fillers:
+            yield from self._filler_mistakes(filler)
+
+    def _filler_mistakes(self, filler: Filler) -> Iterator[DomainError]:
+        users: list[tuple[str, Any, Any]]
+        if isinstance(filler, Caseframe):
+            yield from filler.mistakes()
+            users = [(f"case {case.name!r}", case.filler, case.place) for case in filler.cases]
+        else:
+            users = [(f"filler {self.name_of(filler)!r}", part, None) for part in filler.parts()]
+            if self._contains(filler, filler, set()):
+                yield DomainError(f"filler {self.name_of(filler)!r} is made of itself.")
+        for user, used, place in users:
+            if isinstance(used, str) and used not in self.fillers:
+                advice = suggest(used, self.fillers)
+                yield DomainError(f"{user} uses the unknown filler {used!r}.{advice}", place)
+            elif not isinstance(used, str | Filler | None):
+                yield DomainError(f"{user} has {used!r:.60} for a filler. Use Values(...).", place)
+
+    def _contains(self, whole: Filler, sought: Filler, seen: set[Filler]) -> bool:
+        for reference in whole.parts():
+            part = self.fillers.get(reference) if isinstance(reference, str) else reference
+            if isinstance(part, Filler) and part not in seen:
+                seen.add(part)
+                if part is sought or self._contains(part, sought, seen):
+                    return True
+        return False
+
+
+def _references(filler: Filler) -> Iterable[object]:
+    if isinstance(filler, Caseframe):
+        return [case.filler for case in filler.cases]
+    return filler.parts()
+
+
+def _command_index(domain: Domain, _: None) -> CommandIndex:
+    return CommandIndex(domain)
+
+
+def _courtesies(domain: Domain, _: None) -> Phrases[None]:
+    phrases = [*map(escape, domain.skip_words), domain.pack.rules.get("courtesy", "")]
+    return domain.pack.compile(((phrase, None) for phrase in phrases), {}, "courtesy")
+
+
+def _filler_lexicon(domain: Domain, filler: Filler) -> Lexicon:
+    return filler.lexicon(domain) or Lexicon({})
+
+
+def _frame_lexicon(domain: Domain, _: None) -> Lexicon:
+    commands = domain.commands
+    indexed: list[Phrases[Any]] = [commands.verbs, commands.questions, commands.participles]
+    for frame in domain.all_fillers:
+        if isinstance(frame, Caseframe):
+            index = domain.index(frame)
+            indexed += (index.heads, index.markers, index.verbs)
+    return Lexicon({key: word for phrases in indexed for key, word in phrases.words.items()})

@@ -1,0 +1,219 @@
+"""Fillers: the kinds of thing that can be a case's value."""
+
+import re
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+import attrs
+
+from multipar.core import Branch, Call, DomainError, charge
+from multipar.model.records import Record, freeze
+from multipar.text import REVERSING, Doubt, Lexicon, Phrases, branch_for
+from multipar.text.notation import escape
+
+if TYPE_CHECKING:
+    from multipar.model.domain import Domain
+    from multipar.model.words import Words
+
+Span: TypeAlias = tuple[int, int]
+
+
+class Found(NamedTuple):
+    """A filler's hashable value, and the position after it.
+
+    `free` holds the character spans that were taken on trust, as free text or as a name.
+    """
+
+    value: Any
+    end: int
+    free: tuple[Span, ...] = ()
+
+
+class Filler:
+    """The base of all fillers."""
+
+    def read(self, words: "Words", at: int) -> Iterable[Branch]:
+        """A branch for each reading that starts at `at`, to a `Found` or a call that gives one."""
+        raise NotImplementedError
+
+    def lexicon(self, domain: "Domain") -> Lexicon | None:
+        """The words that this filler gives a meaning."""
+        return None
+
+    def parts(self) -> Iterable["Filler | str"]:
+        """The fillers that this one is made of."""
+        return ()
+
+
+def as_tuple(items: Any) -> tuple[Any, ...]:
+    """A converter for fields that take one thing or several."""
+    return tuple(items) if isinstance(items, Iterable) and not isinstance(items, str) else (items,)
+
+
+def as_record(items: Mapping[str, Any] | None) -> Record:
+    """A converter for fields that take plain data."""
+    return items if isinstance(items, Record) else Record(items) if items else _NOTHING
+
+
+_NOTHING = Record()
+
+
+@attrs.frozen
+class Value:
+    """A listed value, and the phrases that mean it."""
+
+    value: Hashable = attrs.field(converter=freeze)
+    say: tuple[str, ...] = attrs.field(converter=as_tuple)
+    context: Record = attrs.field(default=None, converter=as_record, kw_only=True)
+    """Added to the context that templates may require or exclude."""
+    metadata: Record = attrs.field(default=None, converter=as_record, kw_only=True)
+
+
+def _entries(values: "Iterable[str | Value] | Mapping[Any, Any]") -> tuple[Value, ...]:
+    if isinstance(values, Mapping):
+        return tuple(
+            Value(value, (escape(str(value)), *as_tuple(synonyms or ())))
+            for value, synonyms in values.items()
+        )
+    return tuple(
+        value if isinstance(value, Value) else Value(value, escape(str(value)))
+        for value in as_tuple(values)
+    )
+
+
+@attrs.frozen(eq=False, repr=False)
+class Values(Filler):
+    """A closed list: of texts, of `Value`s, or a mapping from each value to its synonyms."""
+
+    entries: tuple[Value, ...] = attrs.field(default=(), converter=_entries)
+
+    def __repr__(self) -> str:
+        return f"<{len(self.entries)} values>"
+
+    def phrases(self, domain: "Domain") -> Phrases[Value]:
+        """The entries, indexed."""
+        return domain.compiled(_index_values, self)
+
+    def lexicon(self, domain: "Domain") -> Lexicon:
+        return Lexicon(self.phrases(domain).words)
+
+    def read(self, words: "Words", at: int) -> Iterator[Branch]:
+        phrases = self.phrases(words.domain)
+        if words[at].quoted:
+            keys = (key for key, _ in words.pack.spell(words[at].text))
+            yield from (Branch(0, Found(entry.value, at + 1)) for entry in phrases.get(keys))
+        for branch in words.match(phrases, at):
+            entry, end = branch.value
+            yield branch.to(Found(entry.value, end))
+
+
+def _index_values(domain: "Domain", values: Values) -> Phrases[Value]:
+    entries = ((phrase, entry) for entry in values.entries for phrase in entry.say)
+    return domain.pack.compile(entries, domain.all_rules, domain.name_of(values))
+
+
+def _regex(source: "str | re.Pattern[str]") -> re.Pattern[str]:
+    try:
+        return re.compile(source)
+    except (re.error, RecursionError, OverflowError) as error:
+        raise DomainError(f"the pattern {source!r} is no regular expression: {error}.") from None
+
+
+@attrs.frozen(eq=False)
+class Pattern(Filler):
+    """One word, or one stretch in quotes, that matches a regular expression. It is kept exactly."""
+
+    regex: re.Pattern[str] = attrs.field(converter=_regex)
+
+    def read(self, words: "Words", at: int) -> Iterator[Branch]:
+        if words[at].glued:
+            return
+        whole = words.word_end(at)
+        # The word may be a possessor, whose ending is not part of it.
+        for end in {whole, whole - (whole > at + 1 and words.is_in(whole - 1, "possessive"))}:
+            text = words[at].text if words[at].quoted else words.slice(at, end)
+            if self.regex.fullmatch(text):
+                yield Branch(0, Found(text, end))
+
+
+@attrs.frozen(eq=False, kw_only=True)
+class FreeText(Filler):
+    """Any words, as an exact slice of the input.
+
+    With `rest` it runs to the end of the sentence. Where it is `guarded`, a negation, exception or
+    condition inside it may as well be about the command, so the parse asks. Quotes settle both.
+    """
+
+    rest: bool = False
+    guarded: bool = False
+
+    def read(self, words: "Words", at: int) -> Iterator[Branch]:
+        token = words[at]
+        if token.glued:
+            return
+        if token.quoted:
+            yield Branch(0, Found(token.text, at + 1))
+        last = words.run_end(at)
+        ends = ([last] if last == len(words) else []) if self.rest else range(at + 1, last + 1)
+        charge(len(ends))
+        doubted = self._guards(words, at, last)
+        for end in ends:
+            if not words.is_glued(end) and not (token.quoted and end == at + 1):
+                start, stop = self._span(words, at, end)
+                found = Found(words.text[start:stop], end, ((start, stop),))
+                if doubted is None or end <= doubted:
+                    yield Branch(0, found)
+                else:
+                    cost = words.costs.unknown_filler
+                    repair = words.repair("assumed", doubted, doubted + 1, None, cost, Doubt.REAL)
+                    yield branch_for(found, repair)
+
+    def _guards(self, words: "Words", at: int, end: int) -> int | None:
+        """The position of the first word that makes guarded text doubtful."""
+        positions = range(at, end) if self.guarded else ()
+        return next(
+            (p for p in positions if words.vocabulary.guard(words.key(p)) in REVERSING), None
+        )
+
+    def _span(self, words: "Words", at: int, end: int) -> Span:
+        start, stop = words.span(at, end)
+        trail = words[end - 1].trail
+        if self.rest:
+            return start, stop + len(trail)
+        unclosed = trail[:1] == ")" and "(" in words.text[start:stop]
+        return start, stop + unclosed
+
+
+@attrs.frozen(eq=False, init=False)
+class OneOf(Filler):
+    """Any of several fillers, each given by itself or by its name."""
+
+    options: tuple[Filler | str, ...]
+
+    def __init__(self, *options: Filler | str) -> None:
+        self.__attrs_init__(options)  # type: ignore[attr-defined]
+
+    def parts(self) -> Iterable[Filler | str]:
+        return self.options
+
+    def read(self, words: "Words", at: int) -> Iterator[Branch]:
+        for option in self.options:
+            yield from words.fillers(option, at)
+
+
+@attrs.frozen(eq=False)
+class Custom(Filler):
+    """A strategy of your own, `strategy(words, at)`, that returns a `Found` or `(value, end)`.
+
+    `words` are the words that it gives a meaning: they are respelled to, and never skipped.
+    """
+
+    strategy: Callable[["Words", int], Call]
+    words: tuple[str, ...] = attrs.field(default=(), converter=as_tuple, kw_only=True)
+
+    def lexicon(self, domain: "Domain") -> Lexicon:
+        entries = ((phrase, None) for phrase in self.words)
+        return Lexicon(domain.pack.compile(entries, domain.all_rules).words)
+
+    def read(self, words: "Words", at: int) -> Iterator[Branch]:
+        yield Branch(0, self.strategy(words, at))

@@ -1,0 +1,33 @@
+"""What a strategy for whole commands returns."""
+
+from collections.abc import Hashable, Iterator
+
+import attrs
+
+from multipar.model.fillers import Span, as_record
+from multipar.model.records import Gap, Record, leaves
+
+
+@attrs.frozen
+class Reading:
+    """A frame with its cases. A bare grammar's readings have no frame."""
+
+    frame: str | None
+    cases: Record = attrs.field(default=None, converter=as_record)
+    free: tuple[Span, ...] = attrs.field(default=(), kw_only=True)
+    """The character spans that were taken on trust. At one level, less of them wins."""
+    rank: tuple[float, ...] = attrs.field(default=(), kw_only=True)
+    """Among readings that have a rank, only those with the lowest are kept."""
+    details: Record = attrs.field(default=None, converter=as_record, kw_only=True)
+    """Further fields of the parse, which are no part of its meaning."""
+    then: tuple["Reading", ...] = attrs.field(default=(), kw_only=True)
+    """The later commands of a compound."""
+
+    @property
+    def meaning(self) -> Hashable:
+        """What must differ for two readings to be ambiguous."""
+        return self.frame, self.cases, tuple(later.meaning for later in self.then)
+
+    def gaps(self) -> Iterator[tuple[tuple[str, ...], Gap]]:
+        """Each case of this command that has to be asked for, by its path."""
+        return ((path, leaf) for path, leaf in leaves(self.cases) if type(leaf) is Gap)

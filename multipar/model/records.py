@@ -1,0 +1,84 @@
+"""Meanings in the hashable form that strategies return, and back as plain data."""
+
+from collections.abc import Hashable, Iterator, Mapping
+from typing import Any, Literal
+
+import attrs
+
+
+class Record(Mapping[str, Any]):
+    """A frozen mapping."""
+
+    __slots__ = ("_hash", "_items")
+
+    def __init__(self, items: Mapping[str, Any] | None = None) -> None:
+        self._items = {name: freeze(value) for name, value in (items or {}).items()}
+        self._hash = hash(frozenset(self._items.items()))
+
+    def __getitem__(self, name: str) -> Any:
+        return self._items[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        return self._items == (other._items if type(other) is Record else other)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Record, (self._items,)
+
+    def __repr__(self) -> str:
+        return repr(self._items)
+
+
+@attrs.frozen
+class Gap:
+    """Stands in a case whose value has to be asked for. `text` is what was said in its place."""
+
+    reason: Literal["missing", "unknown", "out_of_range", "unresolved"]
+    text: str = ""
+    hint: str = ""
+    """What would do, such as "0 to 100"."""
+
+
+def freeze(value: Any) -> Hashable:
+    """Plain data made hashable: a dict becomes a `Record`, and a list a tuple."""
+    kind = type(value)
+    if kind is dict:
+        return Record(value)
+    frozen: Hashable = tuple(map(freeze, value)) if kind is list else value
+    return frozen
+
+
+def thaw(value: Any) -> Any:
+    """Frozen data as dicts and lists again, without its gaps."""
+    if type(value) is Record:
+        items = ((name, thaw(item)) for name, item in value.items() if not _is_blank(item))
+        return dict(items)
+    if type(value) is tuple:
+        return [thaw(item) for item in value if not _is_blank(item)]
+    return value
+
+
+def _is_blank(value: Any) -> bool:
+    return type(value) is Gap or (
+        type(value) is tuple and bool(value) and all(map(_is_blank, value))
+    )
+
+
+def leaves(value: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Any]]:
+    """Each simple value or gap inside `value`, with the names of the cases that lead to it."""
+    if isinstance(value, Record | dict):
+        for name, item in value.items():
+            yield from leaves(item, (*path, name))
+    elif isinstance(value, tuple | list):
+        for item in value:
+            yield from leaves(item, path)
+    else:
+        yield path, value

@@ -1,0 +1,66 @@
+"""What a strategy is given: the sentence, together with the domain that reads it."""
+
+import itertools
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from multipar.core import Branch, Call
+from multipar.model.domain import Domain
+from multipar.model.fillers import Filler
+from multipar.model.readings import Reading
+from multipar.text import Sentence, Token
+
+
+class Words(Sentence):
+    """The tokens of one sentence, or of a part or a rearrangement of it.
+
+    `context` is what the application knows, and `earlier` the commands before this one, the
+    latest first.
+    """
+
+    def __init__(
+        self,
+        text: str,
+        domain: Domain,
+        strategies: Mapping[str, Callable[..., Call]],
+        context: Mapping[str, Any] | None = None,
+        earlier: Sequence[Reading] = (),
+        tokens: Sequence[Token] | None = None,
+    ) -> None:
+        self.is_whole = tokens is None
+        """Whether these are all the tokens of `text`, in their order."""
+        tokens = domain.pack.tokenize(text) if tokens is None else tokens
+        super().__init__(text, tokens, domain.vocabulary, domain.costs, domain.courtesies)
+        self.domain = domain
+        self.strategies = strategies
+        self.context: Mapping[str, Any] = context or {}
+        self.earlier = earlier
+        self.views: dict[tuple[Any, ...], Words] = {}
+        self.readings: dict[tuple[Filler | str, int], list[Branch]] = {}
+        """Each filler that was looked for, where, and what was found."""
+        self._seams: Sequence[int] = ()
+
+    def __repr__(self) -> str:
+        return "words" if self.is_whole else repr(" ".join(token.text for token in self.tokens))
+
+    def fillers(self, filler: Filler | str, at: int) -> list[Branch]:
+        """A branch for each reading of a filler that starts here, to its `Found`."""
+        found = self.readings.get((filler, at))
+        if found is None:
+            found = list(self.domain.filler(filler).read(self, at)) if at < len(self.tokens) else []
+            self.readings[filler, at] = found
+        return found
+
+    def view(self, *runs: tuple[int, int], after: Reading | None = None) -> "Words":
+        """These runs of tokens, in this order, as a sentence that may follow the command `after`."""
+        if (runs, after) not in self.views:
+            tokens = [token for start, end in runs for token in self.tokens[start:end]]
+            earlier = self.earlier if after is None else (after, *self.earlier)
+            view = Words(self.text, self.domain, self.strategies, self.context, earlier, tokens)
+            view._seams = list(itertools.accumulate(end - start for start, end in runs))
+            self.views[runs, after] = view
+        return self.views[runs, after]
+
+    def run_end(self, at: int) -> int:
+        """Where the tokens from `at` on stop being neighbours in the text."""
+        return next((seam for seam in self._seams if seam > at), len(self.tokens))

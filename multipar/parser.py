@@ -1,0 +1,111 @@
+"""The parser: one search for each sentence, and all and only the parses of its lowest level."""
+
+import re
+import time
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import attrs
+
+from multipar import verdict
+from multipar.core import BudgetExhausted, Event, Limits, Search, search
+from multipar.model import Domain, Parse, Reading, Result, Words
+from multipar.strategies import sentence, strategies_for
+
+_CONTROL = re.compile("[\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff]")
+
+
+class Parser:
+    """Parses sentences of one domain. It keeps nothing between them, so threads may share it.
+
+    `max_level` overrides the domain's level limit.
+    """
+
+    def __init__(
+        self, domain: Domain, *, max_level: float | None = None, limits: Limits = Limits()
+    ) -> None:
+        if not isinstance(domain, Domain):
+            raise TypeError(f"Parser takes a Domain, not {domain!r:.60}. Try Parser(load(...)).")
+        if max_level is not None and not max_level >= 0:
+            raise ValueError(f"max_level must be 0 or more, not {max_level!r}")
+        self.domain = domain
+        self.max_level = domain.costs.max_level if max_level is None else max_level
+        self.limits = limits
+        self._strategies = strategies_for(domain)
+        _ = domain.vocabulary  # Compiled now, so that a mistake raises here and not in `parse`.
+
+    def set_lists(self, lists: Mapping[str, Any]) -> None:
+        """Replace the values of the named lists. A parse that is under way keeps the old ones."""
+        domain = self.domain.with_lists(lists)
+        _ = domain.vocabulary
+        self.domain = domain
+
+    def parse(
+        self,
+        text: str,
+        context: Mapping[str, Any] | None = None,
+        *,
+        earlier: Sequence[Parse] = (),
+        trace: Callable[[Event], object] | None = None,
+    ) -> Result:
+        """Read one sentence. Whatever the text is, the answer is a `Result` and not an exception.
+
+        `context` is what templates may require. `earlier` holds the commands that pronouns and
+        fragments may refer to, the latest first. `trace` gets every event of the search.
+        """
+        started = time.perf_counter()
+        if reason := self._objection(text):
+            result = Result(text, "error", reason=reason)
+        else:
+            readings = [parse.reading for parse in earlier]
+            result = self.parse_words(self.words(text, context, readings), trace)
+        return attrs.evolve(result, ms=(time.perf_counter() - started) * 1000)
+
+    def words(
+        self, text: str, context: Mapping[str, Any] | None = None, earlier: Sequence[Reading] = ()
+    ) -> Words:
+        """A sentence in the form that strategies take, for running one of them with `search`."""
+        return Words(text, self.domain, self._strategies, context, earlier)
+
+    def parse_words(self, words: Words, trace: Callable[[Event], object] | None = None) -> Result:
+        """Like `parse`. Afterwards `words` holds what was looked for at each position."""
+        if not words:
+            return Result(words.text, "rejected", reason="There are no words to read.")
+        run = search(sentence(words), self.max_level, max_steps=self.limits.steps, trace=trace)
+        try:
+            result = self._answer(words, run)
+        except BudgetExhausted:
+            reason = f"No answer within {self.limits.steps:,} steps; the level was {run.level}."
+            result = Result(words.text, "gave_up", reason=reason)
+        finally:
+            run.close()
+        return attrs.evolve(result, steps=run.steps)
+
+    def _answer(self, words: Words, run: Search) -> Result:
+        first = next(run, None)
+        if first is None:
+            reason = f"Nothing in {words.domain.name} fits this within level {self.max_level}."
+            return Result(words.text, "rejected", reason=reason)
+        level = run.max_level = first.level
+        parses = [verdict.make_parse(words, outcome) for outcome in (first, *run)]
+        if level > 0 and all(verdict.swallows_slip(words, parse) for parse in parses):
+            # Once a sentence is known to be flawed, free text may not hide a further slip.
+            run.max_level = min(self.max_level, level + 2 * words.costs.respelling)
+            for outcome in run:
+                rival = verdict.make_parse(words, outcome)
+                if any(verdict.corrects(rival, parse) for parse in parses):
+                    level = run.max_level = outcome.level
+                    rest = (verdict.make_parse(words, other) for other in run)
+                    parses = [
+                        r for r in (rival, *rest) if any(verdict.corrects(r, p) for p in parses)
+                    ]
+        return verdict.judge(words, level, parses)
+
+    def _objection(self, text: str) -> str | None:
+        if len(text) > self.limits.characters:
+            return f"The text is longer than the limit of {self.limits.characters:,} characters."
+        if control := _CONTROL.search(text):
+            code, offset = ord(control[0]), control.start()
+            kind = "a control character" if code < 0xD800 else "an undecodable byte"
+            return f"The text has {kind}, U+{code:04X}, at offset {offset}."
+        return None

@@ -1,0 +1,82 @@
+"""The words in which the parser describes a reading, and asks about it."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from multipar.model import Case, Caseframe, Domain, Parse
+
+_MOST_CHOICES = 5
+
+
+def describe(parse: Parse) -> str:
+    """A parse's meaning on one line: `send (to: Ana, Bo)`."""
+    if parse.frame is None:
+        return parse.corrected
+    commands = (parse, *parse.then)
+    return ", then ".join(
+        f"{c.frame} {_value(c.cases) if c.cases else ''}".strip() for c in commands
+    )
+
+
+def _value(value: Any) -> str:
+    if isinstance(value, dict):
+        parts = (
+            name
+            if (item in (True, {}) and item != 1.0) or item is True
+            else f"{name}: {_value(item)}"
+            for name, item in value.items()
+        )
+        return f"({'; '.join(parts)})"
+    return ", ".join(map(_value, value)) if isinstance(value, list) else str(value)
+
+
+def for_doubt(parse: Parse) -> str:
+    """The question for an `unsure` parse."""
+    return f'Did you mean "{parse.corrected.rstrip(".?!")}"?'
+
+
+def for_choice(parses: Sequence[Parse]) -> str:
+    """The question for an `ambiguous` sentence."""
+    shown = parses[:_MOST_CHOICES]
+    names = [f'"{parse.corrected}"' for parse in shown]
+    if len(set(names)) < len(names):
+        names = [describe(parse) for parse in shown]
+    choices = [f"({number}) {name}" for number, name in enumerate(names, 1)]
+    return f"Do you mean {', '.join(choices[:-1])} or {choices[-1]}?"
+
+
+def for_gap(domain: Domain, parse: Parse) -> str:
+    """The question for the first open case of an `incomplete` parse."""
+    command, (path, gap) = next((c, gap) for c in (parse, *parse.then) for gap in c.reading.gaps())
+    case = case_at(domain, command.frame, path)
+    name = path[-1].replace("_", " ")
+    asked = case.question if case and case.question else f"Which {name}?"
+    if gap.reason == "unknown":
+        return f'I don\'t know the {name} "{gap.text}". {asked}'
+    if gap.reason == "out_of_range":
+        return f"{gap.text} is out of range ({gap.hint}). {asked}"
+    if gap.reason == "unresolved":
+        return f'I don\'t know what "{gap.text}" refers to. {asked}'
+    return asked
+
+
+def case_at(domain: Domain, frame_name: str | None, path: Sequence[str]) -> Case | None:
+    """The case that a path of names leads to, through nested frames."""
+    frames = [frame] if (frame := domain.frame(frame_name)) else []
+    found = None
+    for name in path:
+        for frame in frames:
+            frames += (
+                noun
+                for case in frame.cases
+                if case.merge
+                for noun in _nouns(domain, case)
+                if noun not in frames
+            )
+        found = next((case for frame in frames for case in frame.cases if case.key == name), None)
+        frames = _nouns(domain, found) if found else frames
+    return found
+
+
+def _nouns(domain: Domain, case: Case) -> list[Caseframe]:
+    return [kind for kind in domain.kinds(case.filler) if isinstance(kind, Caseframe)]

@@ -1,0 +1,150 @@
+"""The cases that follow a head: marked, bare, in a relative clause, or with the marker missing."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from multipar.strategies.clause import subject_and_verb
+from multipar.strategies.filler import case_values, first_values
+from multipar.strategies.fills import STRAY, Fill, Filled, joined
+
+from multipar.core import Branch, Split, Steps, per_search, strategy
+from multipar.model import Case, Caseframe, Found, FreeText, Gap, Words
+from multipar.text import Doubt, branch_for
+
+
+class Opening(NamedTuple):
+    """A case whose value starts at `at`. An aside has no case."""
+
+    case: Case | None
+    at: int
+    expected: bool = False
+    """Whether a value has to follow, as it has after a marker."""
+    linked: bool = False
+    negated: bool = False
+    supplied: bool = False
+    """Whether its marker is missing."""
+
+
+class Detour(NamedTuple):
+    """Words before a case that add nothing of their own: noise, "that is", "and not"."""
+
+    at: int
+    linked: bool
+    negated: bool
+    stray: bool = False
+
+
+@strategy
+def remaining_cases(words: Words, frame: Caseframe, at: int) -> Steps[tuple[Fill, ...]]:
+    """The fills of a command's cases, in any order, from `at` to the end of the sentence."""
+    if at == len(words):
+        return ()
+    first: Filled = yield Split(Branch(0, one_case(words, frame, at)), *_trailing(words, at))
+    rest = yield remaining_cases(words, frame, first.end)
+    return (yield from joined(first.fills, rest))
+
+
+def _trailing(words: Words, at: int) -> Iterator[Branch]:
+    for skip in words.skips(at):
+        yield skip.to(Filled((STRAY,) if is_stray(words, skip) else (), skip.value))
+
+
+def is_stray(words: Words, skip: Branch) -> bool:
+    """Whether a skip passes over an unknown word."""
+    return bool(skip.repair.doubt >= Doubt.REAL and skip.increment >= words.costs.unknown_word)
+
+
+@strategy
+def one_case(
+    words: Words, frame: Caseframe, at: int, linked: bool = False, negated: bool = False
+) -> Steps[Filled]:
+    """One case or aside that starts at `at`. It may follow a word that has `linked` or `negated` it."""
+    start = yield _starts(words, frame, at, linked, negated)
+    if type(start) is Filled:
+        return start
+    if type(start) is Detour:
+        later: Filled = yield one_case(words, frame, start.at, start.linked, start.negated)
+        return Filled((STRAY, *later.fills), later.end) if start.stray else later
+    case = start.case
+    if case is None:
+        return Filled((), start.at)
+    if case.filler is None:
+        return Filled((Fill(case, (True,), negated=negated),), start.at)
+    found: Found = yield Split(*_values(words, start))
+    if start.supplied:
+        yield Split(*_trusted(words, case, start.at, found))
+    may_repeat = linked or not (start.expected or start.supplied)
+    return Filled((Fill(case, found.value, found.free, negated, may_repeat),), found.end)
+
+
+def _values(words: Words, start: Opening) -> Iterator[Branch]:
+    case, at, expected, *_ = start
+    assert case is not None
+    yield Branch(0, case_values(words, case, at, expected))
+    if expected and at == len(words) and not case.silent:
+        repair = words.repair("open", at, at, None, words.costs.open_case)
+        yield branch_for(Found((Gap("missing"),), at), repair)
+
+
+@per_search
+def _starts(words: Words, frame: Caseframe, at: int, linked: bool, negated: bool) -> Split:
+    if at == len(words):
+        return Split()
+    index = words.domain.index(frame)
+
+    def allows(case: Case | None) -> bool:
+        return not negated or (case is not None and case.negatable)
+
+    branches = [
+        branch.to(Opening(*branch.value, expected=True))
+        for branch in words.match(index.markers, at)
+        if allows(branch.value.value)
+    ]
+    for case in (*index.bare, *(index.adjectives if linked else ())):
+        expected = case.required and case is index.object and not case.markers
+        if allows(case) and first_values(words, case, at, expected):
+            branches.append(Branch(0, Opening(case, at, expected)))
+    for case, marker in index.first_markers.items() if not words.is_glued(at) else ():
+        if allows(case) and not case.silent and first_values(words, case, at, False):
+            cost = words.costs.missing_marker
+            repair = words.repair("omitted", at, at, marker, cost)
+            branches.append(Branch(cost, Opening(case, at, supplied=True), repair))
+    if index.verbs and not negated:
+        branches.append(Branch(0, subject_and_verb(words, frame, at)))
+    return Split(*branches, *_detours(words, index.is_nominal, at, linked, negated))
+
+
+def _detours(
+    words: Words, is_nominal: bool, at: int, linked: bool, negated: bool
+) -> Iterator[Branch]:
+    if not linked:
+        for link in words.match(words.pack["relative" if is_nominal else "joiner"], at):
+            yield link.to(Detour(link.value.end, True, negated))
+    if not negated:
+        for denial in words.match(words.pack["denial"], at):
+            yield denial.to(Detour(denial.value.end, True, True))
+    # A command passes over words between its cases by itself.
+    if is_nominal or linked:
+        for skip in words.skips(at):
+            yield skip.to(Detour(skip.value, linked, negated, is_stray(words, skip)))
+
+
+def _trusted(words: Words, case: Case, at: int, found: Found) -> Iterator[Branch]:
+    """Text that has neither a marker nor a list to vouch for it must look the part."""
+    assert case.filler is not None
+    is_text = isinstance(words.domain.filler(case.filler), FreeText)
+    if not found.free or (found.free[0][0] > words[at].end and not is_text):
+        yield Branch(0, None)
+    elif not is_text:
+        is_clear = case.required or words[at].text.istitle()
+        yield from _doubted(words, at, Doubt.NONE if is_clear else Doubt.REAL)
+    elif not words.vocabulary.guard(words.key(at)) and found.end > at + 1:
+        after_pause = at > 0 and any(mark in words[at - 1].trail for mark in ".:,")
+        if words.exact(words.pack["clause_start"], at):
+            yield Branch(0, None)
+        elif after_pause or words.key(at) not in words.pack.words or words.is_in(at, "article"):
+            yield from _doubted(words, at, Doubt.SLIGHT if after_pause else Doubt.REAL)
+
+
+def _doubted(words: Words, at: int, doubt: Doubt) -> Iterator[Branch]:
+    yield Branch(0, None, words.repair("assumed", at, at + 1, None, 0, doubt) if doubt else None)

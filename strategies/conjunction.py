@@ -1,0 +1,36 @@
+"""Compound commands: "read Ana's message and delete it"."""
+
+import itertools
+from collections.abc import Iterator
+
+import attrs
+from multipar.strategies.sentence import PHRASES, sentence
+
+from multipar.core import Branch, Split, Steps, strategy
+from multipar.model import Reading, Words
+
+# Each part has to be a command by itself, which is why "salt and pepper" is never cut.
+_FIRST = PHRASES | {"conjunction", "headless"}
+_LATER = PHRASES | {"headless", "ellipsis"}
+_MOST_JOINTS = 6
+
+
+@strategy
+def conjunction(words: Words) -> Steps[Reading]:
+    """Read the words on each side of a joint as commands. The later may refer to the earlier."""
+    end, start = yield Split(*itertools.islice(_joints(words), _MOST_JOINTS))
+    first: Reading = yield sentence(words.view((0, end)), _FIRST)
+    later: Reading = yield sentence(words.view((start, len(words)), after=first), _LATER)
+    then = (attrs.evolve(later, then=()), *later.then)
+    return attrs.evolve(first, free=first.free + later.free, rank=(), then=then)
+
+
+def _joints(words: Words) -> Iterator[Branch]:
+    """Where one command may end, and the next start."""
+    joiners = words.pack["then"]
+    for at in range(1, len(words)):
+        if words.key(at) in joiners.root:
+            ends = (match.end for match in words.exact(joiners, at))
+            yield from (Branch(0, (at, end)) for end in ends if end < len(words))
+        elif words[at - 1].trail[:1] in (";", ".", "?") and not words.is_in(at - 1, "title"):
+            yield Branch(0, (at, at))

@@ -1,0 +1,126 @@
+"""The value of one case: a filler, a list of fillers, or a filler that is taken back."""
+
+from collections.abc import Iterator
+
+from multipar.core import Branch, Split, Steps, StrategyError, per_search, strategy
+from multipar.model import Case, Caseframe, Found, FreeText, Gap, Name, Values, Words, freeze
+from multipar.text import Doubt, branch_for, repairs_of
+
+_LONGEST_UNKNOWN = 3
+
+
+@strategy
+def case_values(words: Words, case: Case, at: int, expected: bool) -> Steps[Found]:
+    """A tuple of the case's values, as in "Ana, Bo and Cy" and "Ana, no, Bo".
+
+    Where a value is `expected`, as after a marker, unknown words are an unknown filler.
+    """
+    found = _checked(case, (yield Split(*first_values(words, case, at, expected))))
+    alone = Found((found.value,), found.end, found.free)
+    sequels = [*_more(words, case, found.end), *_corrections(words, case, at, found.end)]
+    if not sequels:
+        return alone
+    keeps, start = yield Split(Branch(0, (True, None)), *sequels)
+    if start is None:
+        return alone
+    rest: Found = yield case_values(words, case, start, True)
+    return Found(alone.value + rest.value, rest.end, alone.free + rest.free) if keeps else rest
+
+
+@per_search
+def first_values(words: Words, case: Case, at: int, expected: bool) -> list[Branch]:
+    """Each way to read one value here, after any noise and an article."""
+    assert case.filler is not None
+    branches = list(words.fillers(case.filler, at))
+    if not _reads_own_start(words, case):
+        leads = [b.to(b.value.end) for b in words.match(words.pack["article"], at)]
+        starts = [*leads, *(words.skips(at, strays=False) if expected else ())]
+        for lead in starts:
+            start = lead.value
+            if lead in leads and _is_bare_name(words, case, start, expected):
+                continue
+            for branch in words.fillers(case.filler, start) or _after_noise(words, case, start):
+                branches.append(branch_for(branch.value, *repairs_of(lead), *repairs_of(branch)))
+    if expected and all(branch.increment for branch in branches) and _is_closed(words, case):
+        branches += _unknown(words, at + words.is_in(at, "article"))
+    return branches
+
+
+def _after_noise(words: Words, case: Case, at: int) -> Iterator[Branch]:
+    assert case.filler is not None
+    leads = [b.to(b.value.end) for b in words.match(words.pack["article"], at) if not b.increment]
+    for skip in (*words.skips(at, strays=False), *leads):
+        for branch in words.fillers(case.filler, skip.value):
+            yield branch_for(branch.value, *repairs_of(skip), *repairs_of(branch))
+
+
+def _is_bare_name(words: Words, case: Case, at: int, expected: bool) -> bool:
+    """Without a marker, "a taxi" is a thing and not somebody's name, although "my boss" is."""
+    is_name = any(isinstance(kind, Name) for kind in words.domain.kinds(case.filler))
+    unknown = words.key(at) not in words.vocabulary
+    return is_name and unknown and not expected and not words.is_in(at - 1, "own")
+
+
+def _reads_own_start(words: Words, case: Case) -> bool:
+    """Noun phrases deal with articles and noise themselves, and free text keeps them."""
+    assert case.filler is not None
+    return isinstance(words.domain.filler(case.filler), Caseframe | FreeText)
+
+
+def _is_closed(words: Words, case: Case) -> bool:
+    kinds = list(words.domain.kinds(case.filler))
+    is_open = any(isinstance(kind, Name | FreeText) for kind in kinds)
+    return any(isinstance(kind, Values) for kind in kinds) and not (is_open or case.silent)
+
+
+def _unknown(words: Words, at: int) -> Iterator[Branch]:
+    end = at
+    for _ in range(_LONGEST_UNKNOWN):
+        key = words.key(end)
+        if end >= len(words) or key in words.vocabulary or words.vocabulary.guard(key):
+            return
+        end = words.word_end(end)
+        repair = words.repair("unknown", at, end, None, words.costs.unknown_filler)
+        gap = Gap("unknown", words.slice(at, end))
+        yield branch_for(Found(gap, end, (words.span(at, end),)), repair)
+
+
+def _more(words: Words, case: Case, at: int) -> Iterator[Branch]:
+    """Where the next value of a list may start."""
+    if not case.repeatable or at == len(words):
+        return
+    for name in ("and", "or") if case.any_of else ("and",):
+        for branch in words.match(words.pack[name], at):
+            yield branch.to((True, branch.value.end))
+    # "to Ana, Olly" is more likely said to Olly than about him.
+    if words[at - 1].trail.startswith((",", ";")) and not words.is_in(at, "vocative"):
+        yield Branch(0, (True, at))
+
+
+def _corrections(words: Words, case: Case, start: int, at: int) -> Iterator[Branch]:
+    """Where a value may start that replaces the one from `start` to `at`, with its marker or not."""
+    for _, end in words.exact(words.pack["correction"], at):
+        markers = [
+            match.end
+            for frame in words.domain.all_fillers
+            if isinstance(frame, Caseframe) and case in frame.cases
+            for match in words.exact(words.domain.index(frame).markers, end)
+            if match.value is case
+        ]
+        # Without a pause, a lone "no" could as well deny what follows.
+        is_clear = end > at + 1 or words[at - 1].trail or not words.is_in(at, "negation")
+        doubt = Doubt.NONE if is_clear else Doubt.SLIGHT
+        for resume in dict.fromkeys((end, *markers)):
+            repair = words.repair("retracted", start, resume, "", words.costs.retraction, doubt)
+            yield branch_for((False, resume), repair)
+
+
+def _checked(case: Case, result: object) -> Found:
+    """A filler's result as a `Found`. The strategy of a `Custom` filler may return a plain pair."""
+    if type(result) is Found:
+        return result
+    if isinstance(result, tuple) and len(result) == 2 and isinstance(result[1], int):
+        return Found(freeze(result[0]), result[1])
+    raise StrategyError(
+        f"the filler of case {case.name!r} returned {result!r:.60}. Return (value, end position)."
+    )

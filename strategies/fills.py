@@ -1,0 +1,115 @@
+"""Filled cases, and putting them together into a frame's meaning."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from multipar.core import Split, Steps
+from multipar.model import Case, Caseframe, Found, Gap, Head, Reading, Record, Words
+from multipar.model.fillers import Span
+from multipar.text import branch_for
+
+NEGATED = "not"
+"""The nested case that holds the denied cases."""
+
+
+class Fill(NamedTuple):
+    """The values that were found for a case. Without a case, it stands for a skipped word."""
+
+    case: Case | None
+    values: tuple[Any, ...] = ()
+    free: tuple[Span, ...] = ()
+    negated: bool = False
+    may_repeat: bool = True
+    """Whether it may add to an earlier fill of its case: "and to Bo" may, a second "to" may not."""
+
+
+STRAY = Fill(None)
+"""Records that an unknown word was passed over."""
+
+
+class Filled(NamedTuple):
+    """Fills, and the position after them."""
+
+    fills: tuple[Fill, ...]
+    end: int
+
+
+def joined(first: tuple[Fill, ...], rest: tuple[Fill, ...]) -> Steps[tuple[Fill, ...]]:
+    """Two runs of fills as one. Fails if they give a case values that cannot stand together."""
+    for early in first:
+        for late in rest:
+            if _clash(early, late):
+                yield Split()
+    return first + tuple(fill for fill in rest if fill not in first)
+
+
+def _clash(early: Fill, late: Fill) -> bool:
+    if early.case is None or late.case is None or early.case.key != late.case.key:
+        return False
+    if early.negated != late.negated:
+        return early.values == late.values
+    if early.values == late.values:
+        return bool(late.free)
+    return not (late.case.repeatable and late.may_repeat)
+
+
+def assemble(
+    words: Words, frame: Caseframe, head: Head, fills: tuple[Fill, ...], end: int
+) -> Steps[Found]:
+    """The frame's cases as a record. Leaving a required case open is a branch like any other."""
+    filled = {fill.case for fill in fills if not _is_open(fill)}
+    if head.needs and not any(case and case.name in head.needs for case in filled):
+        yield Split()
+    cases = dict(head.sets)
+    cases |= yield from _collect(fill for fill in fills if not fill.negated)
+    if denied := (yield from _collect(fill for fill in fills if fill.negated)):
+        cases[NEGATED] = Record(denied)
+    given = {fill.case for fill in fills}
+    missing = [c for c in frame.cases if c.required and c not in given and c.key not in cases]
+    if STRAY in fills and missing and not any(_is_noun(words, case) for case in filled):
+        # With unknown words in place of its object, the request is about something else.
+        yield Split()
+    for case in missing:
+        repair = words.repair("open", end, end, None, words.costs.open_case)
+        cases[case.key] = yield Split(branch_for(Gap("missing"), repair))
+    return Found(Record(cases), end, tuple(sorted(span for f in fills for span in f.free)))
+
+
+def reading_of(
+    words: Words, frame: Caseframe, head: Head, fills: tuple[Fill, ...]
+) -> Steps[Reading]:
+    """The reading of a whole command."""
+    cases, _, free = yield from assemble(words, frame, head, fills, len(words))
+    return Reading(frame.name, cases, free=free)
+
+
+def _collect(fills: Iterable[Fill]) -> Steps[dict[str, Any]]:
+    cases: dict[str, Any] = {}
+    for case, values, *_ in fills:
+        if case is None or case.silent:
+            continue
+        if case.merge and type(values[0]) is Record:
+            items = list(values[0].items())
+        elif case.repeatable:
+            cases[case.key] = tuple(dict.fromkeys((*cases.get(case.key, ()), *values)))
+            continue
+        else:
+            items = [(case.key, values[0])]
+        for key, value in items:
+            if cases.setdefault(key, value) != value:
+                yield Split()
+    return cases
+
+
+def _is_open(fill: Fill) -> bool:
+    return all(type(value) is Gap and value.reason != "unresolved" for value in fill.values)
+
+
+def _is_noun(words: Words, case: Case | None) -> bool:
+    return case is not None and nominal_of(words, case) is not None
+
+
+def nominal_of(words: Words, case: Case | None) -> Caseframe | None:
+    """The noun phrase that can fill a case."""
+    kinds = words.domain.kinds(case.filler if case else None)
+    return next((kind for kind in kinds if isinstance(kind, Caseframe)), None)

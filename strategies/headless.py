@@ -1,0 +1,39 @@
+"""Commands without a verb: "new mail from Ana", "I'd like a large pizza"."""
+
+from multipar.strategies.cases import remaining_cases
+from multipar.strategies.fills import STRAY, Fill, reading_of
+from multipar.strategies.opening import opened
+
+from multipar.core import Branch, Split, Steps, strategy
+from multipar.model import Caseframe, Gap, Match, Reading, Words
+from multipar.text import Doubt, Repair, branch_for
+
+
+@strategy
+def headless(words: Words) -> Steps[Reading]:
+    """Suppose the head of an `implied` frame. If the domain has none, suppose any, and ask."""
+    frames = [frame for frame in words.domain.frames if frame.heads and not frame.destructive]
+    implied = [frame for frame in frames if frame.implied]
+    wish: Match = yield Split(
+        Branch(0, Match(None, 0)), Branch(0, opened(words, words.pack["wish"]))
+    )
+    frame = yield Split(
+        *(branch_for(f, _supplied(words, f, wish.end, bool(implied))) for f in implied or frames)
+    )
+    fills = yield remaining_cases(words, frame, wish.end)
+    if STRAY in fills or not any(map(_is_evidence, fills)):
+        yield Split()
+    return (yield from reading_of(words, frame, frame.heads[0], fills))
+
+
+def _supplied(words: Words, frame: Caseframe, at: int, is_implied: bool) -> Repair:
+    verb = words.domain.index(frame).commands(frame.heads[:1])[0][0]
+    doubt = Doubt.NONE if is_implied else Doubt.REAL
+    return words.repair("omitted", 0, at, verb, words.costs.missing_head, doubt)
+
+
+def _is_evidence(fill: Fill) -> bool:
+    """Whether a fill shows that the sentence is about this domain at all."""
+    if fill.case is None or any(type(value) is Gap for value in fill.values):
+        return False
+    return not fill.free or not isinstance(fill.values[0], str)

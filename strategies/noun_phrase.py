@@ -1,0 +1,118 @@
+"""Noun phrases: "Ana's second unread message about lunch", "the new ones", "it"."""
+
+from collections.abc import Iterator
+
+from multipar.strategies.cases import is_stray, one_case
+from multipar.strategies.filler import case_values, first_values
+from multipar.strategies.fills import STRAY, Fill, Filled, assemble, joined
+from multipar.strategies.pronoun import pronouns
+
+from multipar.core import Branch, Split, Steps, per_search, strategy
+from multipar.model import Case, Caseframe, Found, Head, Match, Words
+from multipar.text import Doubt, branch_for
+from multipar.text.notation import expand
+
+UNNAMED = Head(())
+"""The head of a phrase that has none of its own: "the unread ones", "the latest"."""
+
+
+@strategy
+def noun_phrase(words: Words, frame: Caseframe, at: int) -> Steps[Found]:
+    """A nested frame, as a record of its cases."""
+    start = yield Split(Branch(0, through_head(words, frame, at)), *pronouns(words, frame, at))
+    if type(start) is Found:
+        return start
+    head, before, at = start
+    if head is UNNAMED and not any(fill.case and not fill.free for fill in before):
+        yield Split()
+    after: Filled = yield qualifiers(words, frame, at)
+    fills = yield from joined(before, after.fills)
+    return (yield from assemble(words, frame, head, fills, after.end))
+
+
+@strategy
+def qualifiers(words: Words, frame: Caseframe, at: int) -> Steps[Filled]:
+    """Any number of cases after the head. Each place where they could stop is a result."""
+    if at == len(words):
+        return Filled((), at)
+    first = yield Split(Branch(0, None), Branch(0, one_case(words, frame, at)))
+    if first is None:
+        return Filled((), at)
+    rest: Filled = yield qualifiers(words, frame, first.end)
+    return Filled((yield from joined(first.fills, rest.fills)), rest.end)
+
+
+@strategy
+def through_head(
+    words: Words, frame: Caseframe, at: int, modified: bool = False
+) -> Steps[tuple[Head, tuple[Fill, ...], int]]:
+    """Determiners, possessors and adjectives, and then the head."""
+    first = yield _starts(words, frame, at, modified)
+    if type(first) is Match:
+        return first.value, (), first.end
+    modified = modified or any(fill.case for fill in first.fills)
+    head, rest, end = yield through_head(words, frame, first.end, modified)
+    return head, (yield from joined(first.fills, rest)), end
+
+
+@per_search
+def _starts(words: Words, frame: Caseframe, at: int, modified: bool) -> Split:
+    index, pack = words.domain.index(frame), words.pack
+    branches = [*words.match(index.heads, at), *(_unnamed(words, frame, at) if modified else ())]
+    if at == len(words):
+        return Split(*branches)
+    branches += (b.to(Filled((), b.value.end)) for b in words.match(pack["determiner"], at))
+    for case in index.adjectives:
+        if words.fillers(case.filler or "", at):
+            branches.append(Branch(0, _adjective(words, case, at, False)))
+        for prefix in words.match(pack["negating"], at) if case.negatable else ():
+            branches.append(prefix.to(_adjective(words, case, prefix.value.end, True)))
+    for case in index.possessors:
+        if first_values(words, case, at, False):
+            branches.append(Branch(0, _possessor(words, case, at)))
+    for skip in words.skips(at):
+        stray = is_stray(words, skip)
+        if stray and skip.repair.doubt is Doubt.REAL and all(case.silent for case in frame.cases):
+            # The word cannot be narrowing down a thing that has no cases.
+            skip = branch_for(
+                skip.value,
+                words.repair("skipped", at, skip.value, "", skip.increment, Doubt.SLIGHT),
+            )
+        branches.append(skip.to(Filled((STRAY,) if stray else (), skip.value)))
+    return Split(*branches)
+
+
+def _unnamed(words: Words, frame: Caseframe, at: int) -> Iterator[Branch]:
+    for branch in words.match(words.pack["pro_form"], at):
+        yield branch.to(Match(UNNAMED, branch.value.end))
+    plain = next((head for head in frame.heads if not head.sets), None)
+    if plain is not None:
+        noun = expand(plain.say[0], words.domain.all_rules)[0]
+        repair = words.repair("omitted", at, at, noun, words.costs.missing_head, Doubt.SLIGHT)
+        yield branch_for(Match(UNNAMED, at), repair)
+
+
+@strategy
+def _adjective(words: Words, case: Case, at: int, negated: bool) -> Steps[Filled]:
+    found: Found = yield case_values(words, case, at, False)
+    return Filled((Fill(case, found.value, found.free, negated),), found.end)
+
+
+@strategy
+def _possessor(words: Words, case: Case, at: int) -> Steps[Filled]:
+    found: Found = yield case_values(words, case, at, False)
+    end = yield Split(*_possessive_endings(words, at, found))
+    return Filled((Fill(case, found.value, found.free),), end)
+
+
+def _possessive_endings(words: Words, start: int, found: Found) -> Iterator[Branch]:
+    at = found.end
+    if words.is_in(at, "possessive"):
+        yield Branch(0, at + 1)
+    elif words[at - 1].trail.startswith(("'", "’")):
+        yield Branch(0, at)
+    elif not words.is_glued(at) and at < len(words):
+        is_clear = not found.free or words[at - 1].text.istitle()
+        doubt = Doubt.NONE if is_clear else Doubt.REAL
+        ending, cost = words.pack.first("possessive"), words.costs.missing_marker
+        yield branch_for(at, words.repair("omitted", at, at, ending, cost, doubt))

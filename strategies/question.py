@@ -1,0 +1,53 @@
+"""Questions: "how many messages are there?", "any new mail?", "did Ana write today?"."""
+
+from multipar.strategies.cases import remaining_cases
+from multipar.strategies.clause import subject_and_verb
+from multipar.strategies.fills import Fill, Filled, assemble, joined, nominal_of, reading_of
+from multipar.strategies.noun_phrase import UNNAMED, qualifiers, through_head
+from multipar.strategies.opening import opened
+
+from multipar.core import Branch, Split, Steps, strategy
+from multipar.model import Case, Caseframe, Head, Reading, Words
+
+
+@strategy
+def question(words: Words) -> Steps[Reading]:
+    """Only a frame that lists `questions` answers one, so no question is taken for an order."""
+    domain = words.domain
+    events = [
+        Branch(0, _about_event(words, frame, case, noun))
+        for frame in domain.frames
+        if frame.implied and frame.questions and (case := domain.index(frame).object)
+        if (noun := nominal_of(words, case)) and domain.index(noun).verbs
+    ]
+    reading: Reading = yield Split(Branch(0, _with_opening(words)), *events)
+    return reading
+
+
+@strategy
+def _with_opening(words: Words) -> Steps[Reading]:
+    (frame, head), at = yield opened(words, words.domain.commands.questions, "embedding")
+    fills = yield remaining_cases(words, frame, at)
+    return (yield from reading_of(words, frame, head, fills))
+
+
+@strategy
+def _about_event(words: Words, frame: Caseframe, case: Case, noun: Caseframe) -> Steps[Reading]:
+    """Whether something happened is asked as whether the thing that it made exists."""
+    _, at = yield opened(words, words.pack["event_question"], "embedding")
+    event: Filled = yield subject_and_verb(words, noun, at)
+    between: Filled = yield qualifiers(words, noun, event.end)
+    head, before, at = yield Split(
+        Branch(0, through_head(words, noun, between.end)), Branch(0, (None, (), between.end))
+    )
+    # "Did Ana write?" names no thing. "Did I get?" would say nothing at all.
+    if head is None and all(fill.case and fill.case.silent for fill in event.fills):
+        yield Split()
+    after: Filled = (yield qualifiers(words, noun, at)) if head else Filled((), at)
+    fills = event.fills
+    for more in (between.fills, before, after.fills):
+        fills = yield from joined(fills, more)
+    thing = yield from assemble(words, noun, head or UNNAMED, fills, after.end)
+    rest = yield remaining_cases(words, frame, after.end)
+    fills = yield from joined((Fill(case, (thing.value,), thing.free),), rest)
+    return (yield from reading_of(words, frame, Head(()), fills))

@@ -1,0 +1,48 @@
+"""Cases that come before their verb: "to Ana, send the message", "the last message delete"."""
+
+from collections.abc import Iterator
+
+from multipar.strategies.imperative import imperative
+
+from multipar.core import Branch, Split, Steps, strategy
+from multipar.model import Reading, Words
+from multipar.text import Doubt, Repair, branch_for
+
+_LONGEST_FRONTED = 8
+
+
+@strategy
+def reordered(words: Words) -> Steps[Reading]:
+    """Move what stands before a head to behind it, or to the end, and read that as an imperative."""
+    view = yield Split(*_rearrangements(words))
+    reading: Reading = yield imperative(view)
+    return reading
+
+
+def _rearrangements(words: Words) -> Iterator[Branch]:
+    start = 0
+    while skips := words.skips(start, strays=False):
+        start = max(skip.value for skip in skips)
+    verbs = words.domain.commands.verbs
+    if words.exact(verbs, start) or words.exact(words.pack["request"], start):
+        return
+    for head in range(start + 1, min(len(words), start + _LONGEST_FRONTED + 1)):
+        if words.is_in(head - 1, "auxiliary") or words.is_in(head - 1, "negation"):
+            return
+        ends = [
+            b.value.end for b in words.match(verbs, head) if b.increment < words.costs.real_word
+        ]
+        if not (ends or words.exact(words.pack["request"], head)) or words.is_glued(head):
+            continue
+        # Only a marker or a pause shows that this is a case, and not the subject of a statement.
+        is_clear = words.is_in(start, "preposition") or words[head - 1].trail
+        for target in dict.fromkeys((*ends, len(words))):
+            view = words.view((0, start), (head, target), (start, head), (target, len(words)))
+            repair = Repair(
+                "reordered",
+                *words.span(start, head),
+                increment=words.costs.reordering,
+                doubt=Doubt.NONE if is_clear else Doubt.SLIGHT,
+                moved_to=words[target - 1].end,
+            )
+            yield branch_for(view, repair)
