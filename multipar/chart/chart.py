@@ -15,6 +15,9 @@ Charge = Callable[[int], None]
 Row = dict[int, int]
 """The constituents that start at one vertex: for each symbol, the set of its ends."""
 
+# Edges are paid for this many at a time. About three of them make a step.
+_INSTALMENT = 600
+
 
 @lru_cache(maxsize=4096)
 def bits(mask: int) -> tuple[int, ...]:
@@ -48,45 +51,37 @@ class Chart:
 
     def incorporate(self, vertex: int) -> Row:
         """The constituents that start with the word at `vertex`, given the rows after it."""
-        row: Row = {}
-        active: dict[State, int] = {}
-        corners = self.tables.corners
-        categories = self.tables.lexicon.get(self.words[vertex], ()) if self.words[vertex:] else ()
-        agenda = dict.fromkeys(categories, 2 << vertex)
-        while agenda:
-            symbol, ends = agenda.popitem()
-            known = row.get(symbol, 0)
-            if ends := ends & ~known:
-                row[symbol] = known | ends
-                if corners[symbol]:
-                    self._extend([(state, ends) for state in corners[symbol]], active, agenda)
-        self.cycles += sum(map(int.bit_count, row.values()))
-        self.cycles += sum(ends.bit_count() for state, ends in active.items() if state.fewest)
+        row = self._constituents(vertex) if vertex < len(self.words) else {}
         for symbol in self.tables.nullable:
             row[symbol] = row.get(symbol, 0) | 1 << vertex
         return row
 
-    def _extend(
-        self, edges: list[tuple[State, int]], active: dict[State, int], agenda: Row
-    ) -> None:
-        """The fundamental rule: take active edges as far as they go; queue what they complete."""
-        rows = self.rows
-        for state, ends in edges:
+    def _constituents(self, vertex: int) -> Row:
+        # Nearly all the time for a well-formed sentence is spent here, so it is one flat loop.
+        rows, corners = self.rows, self.tables.corners
+        row = dict.fromkeys(self.tables.lexicon.get(self.words[vertex], ()), 2 << vertex)
+        agenda = [(state, ends) for symbol, ends in row.items() for state in corners[symbol]]
+        active: dict[State, int] = {}
+        for cycle, (state, ends) in enumerate(agenda, 1):
+            if not cycle % _INSTALMENT:
+                self.charge(_INSTALMENT // 3)
             known = active.get(state, 0)
             if not (ends := ends & ~known):
                 continue
             active[state] = known | ends
+            # The bottom-up rule: a finished constituent starts the rules whose left corner it is.
             for category in state.completes:
-                agenda[category] = agenda.get(category, 0) | ends
+                known = row.get(category, 0)
+                if news := ends & ~known:
+                    row[category] = known | news
+                    for corner in corners[category]:
+                        agenda.append((corner, news))
+            # The fundamental rule.
             if onward := state.legal:
                 for end in bits(ends):
-                    row = rows[end]
-                    for symbol in onward.keys() & row.keys():
-                        edges.append((onward[symbol], row[symbol]))
-            if len(edges) > _BURST:
-                self.charge(1)
-        self.charge(1 + len(edges) // 4)
-
-
-# A long unordered rule can make any number of edges from one corner: those pay as they go.
-_BURST = 10_000
+                    following = rows[end]
+                    for symbol in onward.keys() & following.keys():
+                        agenda.append((onward[symbol], following[symbol]))
+        self.charge(1 + len(agenda) % _INSTALMENT // 3)
+        self.cycles += len(agenda) + len(row)
+        return row

@@ -24,6 +24,7 @@ class _Error(NamedTuple):
 _Key = tuple[int, tuple[_Error, ...], tuple[tuple[int, int, int], ...]]
 """Minus the likeness of the spellings; the errors, sorted; the phrases that tell trees apart."""
 
+_FLAWLESS: _Key = 0, (), ()
 _Ranking = list[tuple[_Key, Derivation]]
 _SUBSTITUTED, _OMITTED, _EXTRA, _ORDER = range(len(KINDS))
 
@@ -59,25 +60,35 @@ class Reader:
             batch *= 4
 
     def _rank(self, node: Node, most: int) -> Recursion[_Ranking]:
-        found: dict[_Key, Derivation] = {}
+        """The best `most` diagnoses of a node, each with the first derivation that has it."""
+        rankings, found = self._rankings, {}
         for way in self.forest.ways(node):
-            partial: list[tuple[_Key, tuple[Derivation, ...]]] = [(self._own(node, way), ())]
             for part in way:
-                ranking = self._rankings.get(part)
-                if ranking is None:
-                    ranking = yield self._rank(part, most)
-                partial = [
-                    (_joined(key, more), (*parts, derivation))
-                    for place, (key, parts) in enumerate(partial, 1)
-                    for more, derivation in ranking[: most // place]
-                ]
-            for key, parts in partial:
-                found.setdefault(key, (node, parts))
-            self.problem.charge(1 + len(partial) // 2)
+                if part not in rankings:
+                    yield self._rank(part, most)
+            keys = self._keys(node, way, most)
+            for key, parts in keys:
+                if key not in found:
+                    found[key] = node, parts
+            self.problem.charge(1 + len(keys) // 4)
             if found and not node.cost and not self.telling:
                 break
-        ranking = self._rankings[node] = [(key, found[key]) for key in sorted(found)[:most]]
-        return ranking
+        rankings[node] = [(key, found[key]) for key in sorted(found)[:most]]
+        return rankings[node]
+
+    def _keys(self, node: Node, way: Way, most: int) -> list[tuple[_Key, tuple[Derivation, ...]]]:
+        if len(way) == 2:
+            firsts, rests = self._rankings[way[0]], self._rankings[way[1]]
+            # The pair at places m and n has m * n - 1 better ones.
+            return [
+                (_joined(key, more), (first, rest))
+                for place, (key, first) in enumerate(firsts, 1)
+                for more, rest in rests[: most // place]
+            ]
+        own = self._own(node, way)
+        if not way:
+            return [(own, ())]
+        return [(_joined(own, key), (part,)) for key, part in self._rankings[way[0]]]
 
     def _own(self, node: Node, way: Way) -> _Key:
         """What a node adds to its parts."""
@@ -85,7 +96,7 @@ class Reader:
         if symbol is None:
             return 0, _extras(way[0].end, end), ()
         if not isinstance(symbol, int):
-            return 0, (), ()
+            return _FLAWLESS
         if symbol < 0:
             return 0, (_Error(start, end, _ORDER, ~symbol),), ()
         marks = ((start, end, symbol),) if symbol in self.telling else ()
@@ -193,8 +204,11 @@ def _extras(start: int, end: int) -> tuple[_Error, ...]:
 
 
 def _joined(first: _Key, second: _Key) -> _Key:
-    errors = tuple(sorted(first[1] + second[1])) if first[1] and second[1] else first[1] + second[1]
-    return first[0] + second[0], errors, first[2] + second[2]
+    if first == _FLAWLESS:
+        return second
+    if second == _FLAWLESS:
+        return first
+    return first[0] + second[0], tuple(sorted(first[1] + second[1])), first[2] + second[2]
 
 
 def _daughters(rest: Derivation) -> list[Derivation]:

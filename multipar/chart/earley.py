@@ -7,7 +7,7 @@ level takes time cubic in the sentence's length, however many errors it allows.
 
 from collections import defaultdict
 
-from multipar.chart.chart import bits
+from multipar.chart.chart import Row, bits
 from multipar.chart.problem import Problem
 from multipar.chart.states import State
 
@@ -41,6 +41,10 @@ class _Column:
         self.vertex = vertex
         self.level = level
         self.most = level - problem.ahead[vertex]
+        self.most_for_error = level - problem.least - problem.ahead[min(vertex + 1, problem.length)]
+        # With no unknown word ahead, a daughter that cannot afford an error is in the chart.
+        row = problem.chart.rows[vertex]
+        self.openers = _openers(problem, row) if problem.ahead[vertex] else row
         # One agenda for each penalty that the words before this vertex can have.
         self.agendas: list[dict[State, int]] = [{} for _ in range(self.most + 1)]
         self.arrivals: list[tuple[int, int, int]] = []
@@ -79,22 +83,25 @@ class _Column:
             for origin in bits(origins & ~(1 << self.vertex)):
                 if cost := penalty - self.columns[origin].needs[category]:
                     self._complete(category, origin, cost)
-        spare = self.level - penalty
-        if spare < self.problem.least:
-            self._expect_well_formed(state, origins, penalty)
-        elif spare >= state.owed * self.problem.least:
+        if not state.fewest and not state.legal:
+            return
+        if penalty > self.most_for_error:
+            self._expect_word(state, origins, penalty)
+        elif penalty + state.owed * self.problem.least <= self.most:
             self._expect_anything(state, origins, penalty)
 
-    def _expect_well_formed(self, state: State, origins: int, penalty: int) -> None:
-        """No further error is affordable, so only what the chart holds can follow."""
+    def _expect_word(self, state: State, origins: int, penalty: int) -> None:
+        """No error is affordable here, so the next daughter must begin with the next word."""
         onward, agenda = state.legal, self.agendas[penalty]
         nullable = self.problem.tables.nullable
         self.work += 2
-        for symbol in onward.keys() & self.problem.chart.rows[self.vertex].keys():
+        for symbol in onward.keys() & self.openers.keys():
             following = onward[symbol]
             self.waiting[symbol].append((penalty, following, origins))
             if symbol in nullable:
                 agenda[following] = agenda.get(following, 0) | origins
+            if penalty < self.level and symbol not in self.needs:
+                self.need(symbol, penalty)
 
     def _expect_anything(self, state: State, origins: int, penalty: int) -> None:
         """The next daughter may be well formed, damaged, omitted or out of order."""
@@ -137,3 +144,16 @@ class _Column:
             if penalty <= most:
                 agenda = agendas[penalty + cost]
                 agenda[following] = agenda.get(following, 0) | origins
+
+
+def _openers(problem: Problem, row: Row) -> Row:
+    """The row, with the symbols that have one of its symbols as a left corner."""
+    openers, mothers = dict(row), problem.tables.mothers
+    symbols = list(row)
+    for symbol in symbols:
+        for mother in mothers[symbol]:
+            if mother not in openers:
+                openers[mother] = 0
+                symbols.append(mother)
+    problem.charge(len(symbols) // 8)
+    return openers

@@ -2,7 +2,7 @@
 
 import graphlib
 from collections.abc import Iterable, Iterator
-from functools import partial
+from functools import cached_property, partial
 
 from multipar.chart.costs import EditCosts
 from multipar.chart.rules import Production, Rule, Terminal, cheapest, cyclic
@@ -146,8 +146,6 @@ class Tables:
                     self.uses[daughter].append((production, index))
 
         self.roots = [[ordered_automaton(rules)] if rules else [] for rules in self.expansions]
-        self.corners: list[list[State]] = [[] for _ in self.names]
-        self._file_corners(ordered_automaton(p for rules in self.expansions for p in rules))
         self.unordered_of: list[list[int]] = [[] for _ in self.names]
         self.unordered_uses: list[list[int]] = [[] for _ in self.names]
         for index, rule in enumerate(self.unordered):
@@ -155,14 +153,29 @@ class Tables:
                 self.unordered_uses[daughter].append(index)
             self.unordered_of[rule.category].append(index)
             self.roots[rule.category].append(rule.root)
-            self._file_corners(rule.root)
 
-    def _file_corners(self, root: State) -> None:
-        """Note where each left corner leads. Empty daughters may stand before it."""
+        # From below, the rules of all categories share their beginnings.
+        shared = ordered_automaton(p for rules in self.expansions for p in rules)
+        self.corners: list[list[State]] = [[] for _ in self.names]
+        for root in [shared, *(rule.root for rule in self.unordered)]:
+            for symbol, following in self._left_corners(root):
+                self.corners[symbol].append(following)
+
+    @cached_property
+    def mothers(self) -> list[list[int]]:
+        """For each symbol, the categories with a rule that can begin with it."""
+        mothers: list[list[int]] = [[] for _ in self.names]
+        for category, roots in enumerate(self.roots):
+            for symbol in {symbol for root in roots for symbol, _ in self._left_corners(root)}:
+                mothers[symbol].append(category)
+        return mothers
+
+    def _left_corners(self, root: State) -> Iterator[tuple[int, State]]:
+        """Each first daughter, and where it leads. Empty daughters may stand before it."""
         states, seen = [root], {root}
         for state in states:
             for symbol, following in state.legal.items():
-                self.corners[symbol].append(following)
+                yield symbol, following
                 if symbol in self.nullable and following not in seen:
                     seen.add(following)
                     states.append(following)

@@ -89,7 +89,7 @@ def cheapest(
 
 def cyclic(productions: Iterable[Production], nullable: frozenset[int]) -> frozenset[int]:
     """A set that holds every category that can derive just itself. It is empty if none can."""
-    links = set()
+    links: set[tuple[int, int]] = set()
     for category, daughters, _ in productions:
         solid = [daughter for daughter in daughters if daughter not in nullable]
         if len(solid) <= 1:

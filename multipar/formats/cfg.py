@@ -148,13 +148,11 @@ class _Reader:
         return int(token.text)
 
     def _symbol(self, token: _Token) -> str | Terminal:
-        if token.kind == "name":
-            return token.text
-        if token.kind == "word":
-            return Terminal(token.text[1:-1])
         if token.text in ("'", '"'):
             raise DomainError("this quotation mark is never closed", self._place(token))
-        self._expected("a category or a quoted word", token)
+        if token.kind not in ("name", "word"):
+            self._expected("a category or a quoted word", token)
+        return token.text if token.kind == "name" else Terminal(token.text[1:-1])
 
     def _unknown_mentions(self) -> Iterator[DomainError]:
         """A misspelt name in a precedence rule or a cost would otherwise do nothing, silently."""
