@@ -16,6 +16,7 @@ from multipar.core import (
     search,
     strategy,
 )
+from multipar.dialogue import CommandError, Confirm, Dialogue
 from multipar.loading import load
 from multipar.model import (
     Case,
@@ -44,9 +45,12 @@ __all__ = [
     "Branch",
     "Case",
     "Caseframe",
+    "CommandError",
+    "Confirm",
     "Costs",
     "Custom",
     "Date",
+    "Dialogue",
     "Domain",
     "DomainError",
     "FreeText",

@@ -7,8 +7,8 @@ from typing import Any
 
 import attrs
 
-from multipar import verdict
-from multipar.core import BudgetExhausted, Event, Limits, Search, search
+from multipar import completion, verdict
+from multipar.core import BudgetExhausted, Call, Event, Limits, Search, search
 from multipar.model import Domain, Parse, Reading, Result, Words
 from multipar.strategies import sentence, strategies_for
 
@@ -58,7 +58,7 @@ class Parser:
             result = Result(text, "error", reason=reason)
         else:
             readings = [parse.reading for parse in earlier]
-            result = self.parse_words(self.words(text, context, readings), trace)
+            result = self.run(self.words(text, context, readings), trace=trace)
         return attrs.evolve(result, ms=(time.perf_counter() - started) * 1000)
 
     def words(
@@ -67,11 +67,23 @@ class Parser:
         """A sentence in the form that strategies take, for running one of them with `search`."""
         return Words(text, self.domain, self._strategies, context, earlier)
 
-    def parse_words(self, words: Words, trace: Callable[[Event], object] | None = None) -> Result:
-        """Like `parse`. Afterwards `words` holds what was looked for at each position."""
+    def complete(
+        self, text: str, context: Mapping[str, Any] | None = None, *, earlier: Sequence[Parse] = ()
+    ) -> list[str]:
+        """The words that may finish the last word of `text`, or follow it if it ends in a space."""
+        if self._objection(text):
+            return []
+        readings = [parse.reading for parse in earlier]
+        return completion.complete(self.domain, self._strategies, text, context, readings)
+
+    def run(
+        self, words: Words, call: Call | None = None, trace: Callable[[Event], object] | None = None
+    ) -> Result:
+        """Search `call`, by default all of the domain's strategies, and judge what it finds."""
         if not words:
             return Result(words.text, "rejected", reason="There are no words to read.")
-        run = search(sentence(words), self.max_level, max_steps=self.limits.steps, trace=trace)
+        call = call or sentence(words)
+        run = search(call, self.max_level, max_steps=self.limits.steps, trace=trace)
         try:
             result = self._answer(words, run)
         except BudgetExhausted:

@@ -20,12 +20,7 @@ def describe(parse: Parse) -> str:
 
 def _value(value: Any) -> str:
     if isinstance(value, dict):
-        parts = (
-            name
-            if (item in (True, {}) and item != 1.0) or item is True
-            else f"{name}: {_value(item)}"
-            for name, item in value.items()
-        )
+        parts = (k if v is True or v == {} else f"{k}: {_value(v)}" for k, v in value.items())
         return f"({'; '.join(parts)})"
     return ", ".join(map(_value, value)) if isinstance(value, list) else str(value)
 

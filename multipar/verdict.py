@@ -9,7 +9,7 @@ import attrs
 from multipar import questions
 from multipar.core import Outcome
 from multipar.model import Domain, Parse, Reading, Result, Words, leaves, thaw
-from multipar.text import Doubt, Repair, apply_repairs
+from multipar.text import Doubt, Repair, apply_repairs, repairs_of
 
 _CORRECTING = ("respelled", "sound_alike", "split", "joined")
 
@@ -38,14 +38,13 @@ def _repairs(outcome: Outcome) -> Iterator[Repair]:
     """
     unexplained = outcome.level
     for branch in outcome.branches:
-        given = branch.repair
-        for repair in given if isinstance(given, tuple) else () if given is None else (given,):
+        repairs = repairs_of(branch)
+        for repair in repairs:
             if not isinstance(repair, Repair):
                 repair = Repair(str(repair), 0, 0)
             if repair.increment is None:
-                share = len(given) if isinstance(given, tuple) else 1
                 repair = attrs.evolve(
-                    repair, increment=branch.increment / share if share > 1 else branch.increment
+                    repair, increment=branch.increment if len(repairs) == 1 else 0
                 )
             unexplained -= repair.increment or 0
             yield repair
@@ -86,20 +85,26 @@ def judge(words: Words, level: float, parses: Sequence[Parse]) -> Result:
     """The answer, given all the parses of the lowest level."""
     domain = words.domain
     kept = _settle(words, parses)
-    complete = [parse for parse in kept if not _has_gaps(parse)]
+    complete = [parse for parse in kept if not has_gaps(parse)]
     best = (complete or kept)[0]
     if not complete and len({parse.frame for parse in kept}) == 1:
         return Result(words.text, "incomplete", level, kept, questions.for_gap(domain, best))
     if len(kept) > 1:
-        kept = (*complete, *(parse for parse in kept if _has_gaps(parse)))
+        kept = (*complete, *(parse for parse in kept if has_gaps(parse)))
         return Result(words.text, "ambiguous", level, kept, questions.for_choice(kept))
-    if level >= domain.costs.unsure_level or _doubt(best) > _tolerance(domain, best):
+    if level >= domain.costs.unsure_level or is_doubtful(domain, best):
         return Result(words.text, "unsure", level, kept, questions.for_doubt(best))
     return Result(words.text, "ok", level, kept)
 
 
-def _has_gaps(parse: Parse) -> bool:
+def has_gaps(parse: Parse) -> bool:
+    """Whether any command of a parse has an open case."""
     return any(any(command.reading.gaps()) for command in (parse, *parse.then))
+
+
+def is_doubtful(domain: Domain, parse: Parse) -> bool:
+    """Whether one of a parse's repairs is too much of a guess for what the command does."""
+    return _doubt(parse) > _tolerance(domain, parse)
 
 
 def _doubt(parse: Parse) -> Doubt:

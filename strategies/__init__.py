@@ -2,8 +2,11 @@
 
 from collections.abc import Callable
 
+from multipar.core import Call, Strategy
+from multipar.model import Domain
 from multipar.strategies.conjunction import conjunction
 from multipar.strategies.declarative import declarative
+from multipar.strategies.ellipsis import ellipsis
 from multipar.strategies.headless import headless
 from multipar.strategies.imperative import imperative
 from multipar.strategies.noun_phrase import noun_phrase
@@ -11,12 +14,10 @@ from multipar.strategies.question import question
 from multipar.strategies.reordered import reordered
 from multipar.strategies.sentence import sentence
 
-from multipar.core import Call, Strategy
-from multipar.model import Domain
-
 __all__ = [
     "conjunction",
     "declarative",
+    "ellipsis",
     "headless",
     "imperative",
     "noun_phrase",
@@ -35,6 +36,6 @@ def strategies_for(domain: Domain) -> dict[str, Callable[..., Call]]:
     if domain.commands.questions:
         useful.append(question)
     if domain.frames:
-        useful.append(conjunction)
+        useful += (conjunction, ellipsis)
     table = {strategy.name: strategy for strategy in useful} | dict(domain.strategies)
     return {name: strategy for name, strategy in table.items() if strategy is not None}

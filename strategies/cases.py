@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from multipar.core import Branch, Split, Steps, per_search, strategy
+from multipar.model import Case, Caseframe, Found, FreeText, Gap, Words
 from multipar.strategies.clause import subject_and_verb
 from multipar.strategies.filler import case_values, first_values
 from multipar.strategies.fills import STRAY, Fill, Filled, joined
-
-from multipar.core import Branch, Split, Steps, per_search, strategy
-from multipar.model import Case, Caseframe, Found, FreeText, Gap, Words
 from multipar.text import Doubt, branch_for
 
 
@@ -71,10 +70,10 @@ def one_case(
     if case.filler is None:
         return Filled((Fill(case, (True,), negated=negated),), start.at)
     found: Found = yield Split(*_values(words, start))
-    if start.supplied:
-        yield Split(*_trusted(words, case, start.at, found))
+    doubt = (yield Split(*_trusted(words, frame, case, start.at, found))) if start.supplied else 0
     may_repeat = linked or not (start.expected or start.supplied)
-    return Filled((Fill(case, found.value, found.free, negated, may_repeat),), found.end)
+    fill = Fill(case, found.value, found.free, negated, may_repeat)
+    return Filled((STRAY, fill) if doubt else (fill,), found.end)
 
 
 def _values(words: Words, start: Opening) -> Iterator[Branch]:
@@ -104,14 +103,28 @@ def _starts(words: Words, frame: Caseframe, at: int, linked: bool, negated: bool
         expected = case.required and case is index.object and not case.markers
         if allows(case) and first_values(words, case, at, expected):
             branches.append(Branch(0, Opening(case, at, expected)))
-    for case, marker in index.first_markers.items() if not words.is_glued(at) else ():
-        if allows(case) and not case.silent and first_values(words, case, at, False):
-            cost = words.costs.missing_marker
-            repair = words.repair("omitted", at, at, marker, cost)
-            branches.append(Branch(cost, Opening(case, at, supplied=True), repair))
+    if index.first_markers and not words.is_glued(at):
+        branches.append(Branch(words.costs.missing_marker, _unmarked(words, frame, at, negated)))
     if index.verbs and not negated:
         branches.append(Branch(0, subject_and_verb(words, frame, at)))
     return Split(*branches, *_detours(words, index.is_nominal, at, linked, negated))
+
+
+@strategy
+def _unmarked(words: Words, frame: Caseframe, at: int, negated: bool) -> Steps[Opening]:
+    """Each case whose filler stands here with no marker. The caller has paid for the marker."""
+    cost = words.costs.missing_marker
+    opening: Opening = yield Split(
+        *(
+            Branch(
+                0, Opening(case, at, supplied=True), words.repair("omitted", at, at, marker, cost)
+            )
+            for case, marker in words.domain.index(frame).first_markers.items()
+            if (case.negatable or not negated) and not case.silent
+            if first_values(words, case, at, False)
+        )
+    )
+    return opening
 
 
 def _detours(
@@ -129,22 +142,43 @@ def _detours(
             yield skip.to(Detour(skip.value, linked, negated, is_stray(words, skip)))
 
 
-def _trusted(words: Words, case: Case, at: int, found: Found) -> Iterator[Branch]:
+def _trusted(words: Words, frame: Caseframe, case: Case, at: int, found: Found) -> list[Branch]:
     """Text that has neither a marker nor a list to vouch for it must look the part."""
-    assert case.filler is not None
-    is_text = isinstance(words.domain.filler(case.filler), FreeText)
-    if not found.free or (found.free[0][0] > words[at].end and not is_text):
-        yield Branch(0, None)
-    elif not is_text:
-        is_clear = case.required or words[at].text.istitle()
-        yield from _doubted(words, at, Doubt.NONE if is_clear else Doubt.REAL)
-    elif not words.vocabulary.guard(words.key(at)) and found.end > at + 1:
-        after_pause = at > 0 and any(mark in words[at - 1].trail for mark in ".:,")
-        if words.exact(words.pack["clause_start"], at):
-            yield Branch(0, None)
-        elif after_pause or words.key(at) not in words.pack.words or words.is_in(at, "article"):
-            yield from _doubted(words, at, Doubt.SLIGHT if after_pause else Doubt.REAL)
+    filler = words.domain.filler(case.filler or "")
+    if isinstance(filler, FreeText):
+        doubt = _text_doubt(words, at, found.end) if filler.rest or case.required else None
+    elif words[at].quoted:
+        has_text = any(
+            isinstance(k, FreeText) for c in frame.cases for k in words.domain.kinds(c.filler)
+        )
+        doubt = None if has_text else Doubt.NONE
+    elif found.free and type(found.value[0]) is str:
+        doubt = name_doubt(words, at)
+    else:
+        doubt = Doubt.NONE
+    return [] if doubt is None else [assuming(words, at, doubt)]
 
 
-def _doubted(words: Words, at: int, doubt: Doubt) -> Iterator[Branch]:
-    yield Branch(0, None, words.repair("assumed", at, at + 1, None, 0, doubt) if doubt else None)
+def _text_doubt(words: Words, at: int, end: int) -> Doubt | None:
+    if words[at].quoted or words.exact(words.pack["clause_start"], at):
+        return Doubt.NONE
+    guards = [words.vocabulary.guard(words.key(position)) for position in range(at, end)]
+    is_after_pause = any(mark in words[at - 1].trail for mark in ".:,")
+    if guards[0] or end == at + 1 or words.is_in(at, "joiner"):
+        return None
+    if not is_after_pause and (words.is_in(at, "preposition") or words.skips(at, strays=False)):
+        return None
+    return Doubt.REAL if any(guards) else Doubt.SLIGHT
+
+
+def name_doubt(words: Words, at: int) -> Doubt:
+    """How doubtful it is that a word with no marker is a name."""
+    key = words.key(at + words.is_in(at, "own"))
+    if words[at].text.istitle() or key in words.pack.persons:
+        return Doubt.NONE
+    return Doubt.REAL if key in words.pack.everyday else Doubt.SLIGHT
+
+
+def assuming(words: Words, at: int, doubt: Doubt) -> Branch:
+    """A free branch whose value and repair record a doubt about the word at `at`."""
+    return Branch(0, doubt, words.repair("assumed", at, at + 1, None, 0, doubt) if doubt else None)

@@ -1,10 +1,9 @@
 """A subject and a verb that describe a thing: "that Ana sent", "did Ana send", "I have received"."""
 
-from multipar.strategies.filler import case_values, first_values
-from multipar.strategies.fills import Fill, Filled
-
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Caseframe, Found, Words
+from multipar.strategies.filler import case_values, first_values
+from multipar.strategies.fills import Fill, Filled
 
 _LONGEST_CLAUSE = 8
 

@@ -4,14 +4,14 @@ import itertools
 from collections.abc import Iterator
 
 import attrs
-from multipar.strategies.sentence import PHRASES, sentence
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading, Words
+from multipar.strategies.sentence import PHRASES, sentence
 
 # Each part has to be a command by itself, which is why "salt and pepper" is never cut.
 _FIRST = PHRASES | {"conjunction", "headless"}
-_LATER = PHRASES | {"headless", "ellipsis"}
+_LATER = PHRASES | {"headless"}
 _MOST_JOINTS = 6
 
 

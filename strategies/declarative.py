@@ -1,12 +1,11 @@
 """Statements that give an order: "the message should be saved", "I need an email sent to Ana"."""
 
+from multipar.core import Branch, Split, Steps, strategy
+from multipar.model import Found, Reading, Words
 from multipar.strategies.cases import remaining_cases
 from multipar.strategies.filler import case_values
 from multipar.strategies.fills import Fill, joined, reading_of
 from multipar.strategies.opening import opened
-
-from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Found, Reading, Words
 from multipar.text import Match
 
 

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, StrategyError, per_search, strategy
 from multipar.model import Case, Caseframe, Found, FreeText, Gap, Name, Values, Words, freeze
+from multipar.strategies.fills import nominal_of
+from multipar.strategies.pronoun import pronouns
 from multipar.text import Doubt, branch_for, repairs_of
 
 _LONGEST_UNKNOWN = 3
@@ -28,37 +30,35 @@ def case_values(words: Words, case: Case, at: int, expected: bool) -> Steps[Foun
 
 
 @per_search
-def first_values(words: Words, case: Case, at: int, expected: bool) -> list[Branch]:
+def first_values(words: Words, case: Case, at: int, expected: bool, room: int = 3) -> list[Branch]:
     """Each way to read one value here, after any noise and an article."""
     assert case.filler is not None
     branches = list(words.fillers(case.filler, at))
-    if not _reads_own_start(words, case):
-        leads = [b.to(b.value.end) for b in words.match(words.pack["article"], at)]
-        starts = [*leads, *(words.skips(at, strays=False) if expected else ())]
-        for lead in starts:
-            start = lead.value
-            if lead in leads and _is_bare_name(words, case, start, expected):
-                continue
-            for branch in words.fillers(case.filler, start) or _after_noise(words, case, start):
+    if _reads_own_start(words, case):
+        return branches
+    if _takes_pronoun(words, case, expected):
+        branches += pronouns(words, case.filler, at)
+    leads = [branch.to(branch.value.end) for branch in words.match(words.pack["article"], at)]
+    leads += words.skips(at, strays=False) if expected else ()
+    for lead in leads if room else ():
+        for branch in first_values(words, case, lead.value, expected, room - 1):
+            if _may_follow(words, at, branch.value, expected):
                 branches.append(branch_for(branch.value, *repairs_of(lead), *repairs_of(branch)))
     if expected and all(branch.increment for branch in branches) and _is_closed(words, case):
-        branches += _unknown(words, at + words.is_in(at, "article"))
+        branches += _unknown(words, at)
     return branches
 
 
-def _after_noise(words: Words, case: Case, at: int) -> Iterator[Branch]:
-    assert case.filler is not None
-    leads = [b.to(b.value.end) for b in words.match(words.pack["article"], at) if not b.increment]
-    for skip in (*words.skips(at, strays=False), *leads):
-        for branch in words.fillers(case.filler, skip.value):
-            yield branch_for(branch.value, *repairs_of(skip), *repairs_of(branch))
+def _takes_pronoun(words: Words, case: Case, expected: bool) -> bool:
+    """Not every filler may: "this" before a noun is no adjective. A noun phrase reads its own."""
+    has_place = expected or case.required or bool(case.verbs) or "possessive" in case.positions
+    return has_place and not case.silent and nominal_of(words, case) is None
 
 
-def _is_bare_name(words: Words, case: Case, at: int, expected: bool) -> bool:
-    """Without a marker, "a taxi" is a thing and not somebody's name, although "my boss" is."""
-    is_name = any(isinstance(kind, Name) for kind in words.domain.kinds(case.filler))
-    unknown = words.key(at) not in words.vocabulary
-    return is_name and unknown and not expected and not words.is_in(at - 1, "own")
+def _may_follow(words: Words, at: int, found: object, expected: bool) -> bool:
+    """A name keeps its "my". After any other article it needs a marker: "call a taxi" has none."""
+    is_name = type(found) is Found and found.free and type(found.value) is not Gap
+    return not is_name or (expected and not words.is_in(at, "own"))
 
 
 def _reads_own_start(words: Words, case: Case) -> bool:

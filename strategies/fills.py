@@ -24,7 +24,7 @@ class Fill(NamedTuple):
 
 
 STRAY = Fill(None)
-"""Records that an unknown word was passed over."""
+"""Records that unknown words were passed over, or were taken for a case on no good evidence."""
 
 
 class Filled(NamedTuple):
@@ -61,8 +61,8 @@ def assemble(
     if head.needs and not any(case and case.name in head.needs for case in filled):
         yield Split()
     cases = dict(head.sets)
-    cases |= yield from _collect(fill for fill in fills if not fill.negated)
-    if denied := (yield from _collect(fill for fill in fills if fill.negated)):
+    cases |= yield from collect(fill for fill in fills if not fill.negated)
+    if denied := (yield from collect(fill for fill in fills if fill.negated)):
         cases[NEGATED] = Record(denied)
     given = {fill.case for fill in fills}
     missing = [c for c in frame.cases if c.required and c not in given and c.key not in cases]
@@ -83,7 +83,8 @@ def reading_of(
     return Reading(frame.name, cases, free=free)
 
 
-def _collect(fills: Iterable[Fill]) -> Steps[dict[str, Any]]:
+def collect(fills: Iterable[Fill]) -> Steps[dict[str, Any]]:
+    """The values of fills, under the names that the parse lists them by."""
     cases: dict[str, Any] = {}
     for case, values, *_ in fills:
         if case is None or case.silent:

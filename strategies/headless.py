@@ -1,11 +1,10 @@
 """Commands without a verb: "new mail from Ana", "I'd like a large pizza"."""
 
+from multipar.core import Branch, Split, Steps, strategy
+from multipar.model import Caseframe, Gap, Match, Reading, Words
 from multipar.strategies.cases import remaining_cases
 from multipar.strategies.fills import STRAY, Fill, reading_of
 from multipar.strategies.opening import opened
-
-from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Caseframe, Gap, Match, Reading, Words
 from multipar.text import Doubt, Repair, branch_for
 
 

@@ -1,12 +1,11 @@
 """Imperatives and requests: "send Ana a message", "could you delete the last one?"."""
 
+from multipar.core import Branch, Split, Steps, strategy
+from multipar.model import Caseframe, Found, Reading, Words
 from multipar.strategies.cases import remaining_cases
 from multipar.strategies.filler import case_values, first_values
 from multipar.strategies.fills import Fill, joined, reading_of
 from multipar.strategies.opening import opened
-
-from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Caseframe, Found, Reading, Words
 
 
 @strategy

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-from multipar.strategies.cases import is_stray, one_case
+from multipar.core import Branch, Split, Steps, per_search, strategy
+from multipar.model import Case, Caseframe, Found, Head, Match, Words
+from multipar.strategies.cases import is_stray, name_doubt, one_case
 from multipar.strategies.filler import case_values, first_values
 from multipar.strategies.fills import STRAY, Fill, Filled, assemble, joined
 from multipar.strategies.pronoun import pronouns
-
-from multipar.core import Branch, Split, Steps, per_search, strategy
-from multipar.model import Case, Caseframe, Found, Head, Match, Words
 from multipar.text import Doubt, branch_for
 from multipar.text.notation import expand
 
@@ -23,11 +22,17 @@ def noun_phrase(words: Words, frame: Caseframe, at: int) -> Steps[Found]:
     if type(start) is Found:
         return start
     head, before, at = start
-    if head is UNNAMED and not any(fill.case and not fill.free for fill in before):
+    if head is UNNAMED and not any(map(_describes, before)):
         yield Split()
     after: Filled = yield qualifiers(words, frame, at)
     fills = yield from joined(before, after.fills)
+    if head is UNNAMED and STRAY in fills:
+        yield Split()
     return (yield from assemble(words, frame, head, fills, after.end))
+
+
+def _describes(fill: Fill) -> bool:
+    return fill.case is not None and not fill.case.silent and not fill.free
 
 
 @strategy
@@ -86,7 +91,12 @@ def _unnamed(words: Words, frame: Caseframe, at: int) -> Iterator[Branch]:
     for branch in words.match(words.pack["pro_form"], at):
         yield branch.to(Match(UNNAMED, branch.value.end))
     plain = next((head for head in frame.heads if not head.sets), None)
-    if plain is not None:
+    # In "the latest podcast" the head is not missing: it is foreign.
+    is_foreign = (
+        at < len(words) and not words.is_in(at, "preposition") and not words.skips(at, False)
+    )
+    is_exact = words.key(at - 1) in words.vocabulary or words.key(at - 1)[:1].isdigit()
+    if plain is not None and is_exact and not is_foreign:
         noun = expand(plain.say[0], words.domain.all_rules)[0]
         repair = words.repair("omitted", at, at, noun, words.costs.missing_head, Doubt.SLIGHT)
         yield branch_for(Match(UNNAMED, at), repair)
@@ -109,10 +119,9 @@ def _possessive_endings(words: Words, start: int, found: Found) -> Iterator[Bran
     at = found.end
     if words.is_in(at, "possessive"):
         yield Branch(0, at + 1)
-    elif words[at - 1].trail.startswith(("'", "’")):
+    elif words[at - 1].trail.startswith(("'", "’")) or words.is_in(at - 1, "personal_pronoun"):
         yield Branch(0, at)
     elif not words.is_glued(at) and at < len(words):
-        is_clear = not found.free or words[at - 1].text.istitle()
-        doubt = Doubt.NONE if is_clear else Doubt.REAL
+        doubt = name_doubt(words, start) if found.free else Doubt.NONE
         ending, cost = words.pack.first("possessive"), words.costs.missing_marker
         yield branch_for(at, words.repair("omitted", at, at, ending, cost, doubt))

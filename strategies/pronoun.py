@@ -3,29 +3,45 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch
-from multipar.model import Caseframe, Found, Gap, Words
-from multipar.text import branch_for, repairs_of
+from multipar.model import Case, Caseframe, Filler, Found, Gap, Name, Record, Words
+from multipar.text import branch_for
 
 
-def pronouns(words: Words, frame: Caseframe, at: int) -> Iterator[Branch]:
-    """A branch for a pronoun in place of the noun phrase `frame`. With no referent it is a gap."""
-    for branch in words.match(words.pack["pronoun"], at):
-        end = branch.value.end
-        referent = next(_referents(words, frame), None)
-        if referent is not None:
-            yield branch.to(Found(referent, end))
-        elif not branch.increment:
+def pronouns(words: Words, filler: Filler | str, at: int) -> Iterator[Branch]:
+    """A branch for each thing that a pronoun here could stand for. With none, it is a gap."""
+    if words.key(at) not in words.pack.words:
+        return
+    kinds = set(words.domain.kinds(filler))
+    is_person = any(isinstance(kind, Name) for kind in kinds)
+    for _, end in words.exact(words.pack["personal_pronoun" if is_person else "pronoun"], at):
+        last = words.earlier[0] if words.earlier else None
+        frame = words.domain.frame(last.frame) if last else None
+        found = _referents(words, frame, last.cases, kinds, is_person) if last and frame else ()
+        referents = dict.fromkeys(found)
+        yield from (Branch(0, Found(referent, end)) for referent in referents)
+        if not referents:
             repair = words.repair("open", at, end, None, words.costs.open_case)
-            gap = Gap("unresolved", words.slice(at, end))
-            yield branch_for(Found(gap, end), *repairs_of(branch), repair)
+            yield branch_for(Found(Gap("unresolved", words.slice(at, end)), end), repair)
 
 
-def _referents(words: Words, noun: Caseframe) -> Iterator[object]:
-    """The values that filled such a noun phrase in earlier commands, the latest first."""
-    domain = words.domain
-    for reading in words.earlier:
-        frame = domain.frame(reading.frame)
-        for case in frame.cases if frame else ():
-            if case.key in reading.cases and noun in domain.kinds(case.filler):
-                value = reading.cases[case.key]
-                yield value[0] if case.repeatable else value
+def _referents(
+    words: Words, frame: Caseframe, cases: Record, kinds: set[Filler], is_person: bool
+) -> Iterator[object]:
+    """The values of these `kinds` in the last command. A person may be deep in a noun phrase."""
+    for case in frame.cases:
+        values = _values(case, cases)
+        theirs = list(words.domain.kinds(case.filler))
+        if kinds.intersection(theirs) or (is_person and any(isinstance(k, Name) for k in theirs)):
+            yield from values
+        elif is_person:
+            for noun in (kind for kind in theirs if isinstance(kind, Caseframe)):
+                for inner in [cases] if case.merge else values:
+                    if type(inner) is Record and noun is not frame:
+                        yield from _referents(words, noun, inner, kinds, is_person)
+
+
+def _values(case: Case, cases: Record) -> tuple[object, ...]:
+    if case.key not in cases:
+        return ()
+    value = cases[case.key]
+    return value if case.repeatable and type(value) is tuple else (value,)

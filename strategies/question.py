@@ -1,13 +1,12 @@
 """Questions: "how many messages are there?", "any new mail?", "did Ana write today?"."""
 
+from multipar.core import Branch, Split, Steps, strategy
+from multipar.model import Case, Caseframe, Head, Reading, Words
 from multipar.strategies.cases import remaining_cases
 from multipar.strategies.clause import subject_and_verb
 from multipar.strategies.fills import Fill, Filled, assemble, joined, nominal_of, reading_of
 from multipar.strategies.noun_phrase import UNNAMED, qualifiers, through_head
 from multipar.strategies.opening import opened
-
-from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Case, Caseframe, Head, Reading, Words
 
 
 @strategy
@@ -32,16 +31,27 @@ def _with_opening(words: Words) -> Steps[Reading]:
 
 
 @strategy
+def _event(words: Words, noun: Caseframe) -> Steps[Filled]:
+    """ "Did Ana write", or with no subject, "who wrote"."""
+    kinds = (words.pack["event_question"], words.pack["who"])
+    kind, at = yield Split(*(Branch(0, opened(words, kind, "embedding")) for kind in kinds))
+    if kind == "who":
+        _, end = yield Split(*words.match(words.domain.index(noun).verbs, at))
+        return Filled((), end)
+    event: Filled = yield subject_and_verb(words, noun, at)
+    return event
+
+
+@strategy
 def _about_event(words: Words, frame: Caseframe, case: Case, noun: Caseframe) -> Steps[Reading]:
     """Whether something happened is asked as whether the thing that it made exists."""
-    _, at = yield opened(words, words.pack["event_question"], "embedding")
-    event: Filled = yield subject_and_verb(words, noun, at)
+    event: Filled = yield _event(words, noun)
     between: Filled = yield qualifiers(words, noun, event.end)
     head, before, at = yield Split(
         Branch(0, through_head(words, noun, between.end)), Branch(0, (None, (), between.end))
     )
-    # "Did Ana write?" names no thing. "Did I get?" would say nothing at all.
-    if head is None and all(fill.case and fill.case.silent for fill in event.fills):
+    # "Did Ana write?" needs no noun, but "did I get one from Ana?" could be about anything.
+    if head is None and any(not fill.case or fill.case.silent for fill in event.fills):
         yield Split()
     after: Filled = (yield qualifiers(words, noun, at)) if head else Filled((), at)
     fills = event.fills

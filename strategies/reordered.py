@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-from multipar.strategies.imperative import imperative
-
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading, Words
+from multipar.strategies.imperative import imperative
 from multipar.text import Doubt, Repair, branch_for
 
 _LONGEST_FRONTED = 8

@@ -10,8 +10,10 @@ rules:
     addressbook, "list of contacts", "(email|phone) contact[s] [list]"]
   show: [show, display, list, get, give, find, fetch, view, check, see, tell, bring up, pull up,
     look up, "search [for]", "look (for|at)", "check (for|on|out)", retrieve, locate, provide, know,
-    let me know, "(tell me|know|let me know) about", "find out [about]"]
+    let me know, "(tell me|know|let me know) about", "find out [about]", "(check|find|look) and (tell|show)",
+    "look (in|into|through)", pull, grab, bring, load, review, browse, present]
   came: [received, arrived, came, come, sent, written, delivered, came in, come in]
+  field: ["subject [line|lines]", subjects, "sender[s]", name, title, "content[s]", text, summary, gist]
   called: [named, called, "by the name [of]", with the name, under the name]
 
 fillers:
@@ -21,6 +23,7 @@ fillers:
 
   address: {pattern: '[^\s@<>,;]+@[^\s@<>,;]+'}
   person: {one_of: [address, {name: {known: contacts}}]}
+  acquaintance: {name: {known: contacts, familiar: yes}}
   recipient:
     one_of: [person, [{value: me, say: [myself]}, {value: all, say: [all, everyone, everybody]}]]
   phone: {pattern: '\+?\(?\d[\d()./ -]{4,}\d'}
@@ -50,7 +53,8 @@ fillers:
       heads:
         - <mail>
         - <mails>
-        - "(reply|replies|response|responses)"
+        - "[<email>] (reply|replies|response|responses)"
+        - "<email> (update|updates|notification|notifications)"
         - {say: [<mailbox>], sets: {folder: Inbox}}
         - {say: [anything, something, everything], needs: [from, subject, folder]}
       cases:
@@ -59,7 +63,7 @@ fillers:
           markers: [from, "<came> (from|by)", by, of]
           positions: [possessive]
           verbs: [write, send, email, e mail, mail, message, "(reply|respond|answer|write) [back]",
-            contact, forward, "get (back|in touch)"]
+            contact, forward, "get (back|in touch)", say, "(reply|respond) to"]
           repeatable: yes
           any_of: yes
           negatable: yes
@@ -80,6 +84,7 @@ fillers:
           markers: [from, "on", in, within, during, over, for, of, at, dated]
           positions: [bare, possessive]
         since: {filler: date, markers: [since, after, newer than]}
+        unseen: {markers: ["since i last (checked|looked)", since my last check], silent: yes}
         before: {filler: date, markers: [before, older than, prior to]}
         status: {filler: status, repeatable: yes, negatable: yes}
         unread:
@@ -107,14 +112,19 @@ fillers:
           filler: [anyone, anybody, someone, somebody]
           verbs: [write, email, e mail, mail, message]
           silent: yes
-      asides: ["[to] me", <came>, waiting, "(is|are) there", yet, so far, available]
+      asides: ["[to] me", <came>, waiting, "(is|are) there", yet, so far, available, at all, to read,
+        "(in|on) [my|the] (account|phone)", "i (should|need to) (read|see|know about)", coming in]
 
   # The message that is being written.
   draft:
     noun:
-      heads: [<mail>, <mails>, note, letter, memo, reminder, invitation, invite]
+      heads:
+        - "(<mail>|<mails>)"
+        - "(note|letter|memo)"
+        - "(draft|<email> draft)"
       cases:
-        kind: {filler: [new, short, brief, test, following, reminder, another], silent: yes, repeatable: yes}
+        kind: {filler: [new, short, brief, test, following, reminder, another, blank, urgent, group,
+          follow up, thank you, birthday, invitation, personal, formal, fresh], silent: yes, repeatable: yes}
 
   # What an address book says of someone.
   detail:
@@ -123,28 +133,34 @@ fillers:
         - "(contact|contacts)"
         - "contact (information|info|details|detail|card|profile)"
         - <book>
-        - {say: ["(information|info|details|detail|profile)"], needs: [contact]}
+        - {say: ["(information|info|details|detail|profile)"], needs: [friend, book]}
         - say: ["[contact] (phone|telephone|mobile|cell|cellphone|cell phone|mobile phone|fax) (number|numbers|no)",
             "contact (number|numbers)"]
           sets: {field: phone}
         - say: ["(number|numbers|phone|mobile|cell)"]
           sets: {field: phone}
-          needs: [contact]
+          needs: [friend, book]
+        - {say: ["(home|work|office|business|corporate) (number|phone)"], sets: {field: phone}}
         - say: ["[contact] <email> (address|addresses|id|ids)", contact email]
           sets: {field: email}
-        - {say: ["[street|mailing|postal] address"], sets: {field: address}, needs: [contact]}
-        - {say: [birthday, birth date, date of birth], sets: {field: birthday}, needs: [contact]}
+        - {say: ["[street|mailing|postal] address"], sets: {field: address}, needs: [friend, book]}
+        - {say: [mailing address, home address, postal address], sets: {field: address}}
+        - {say: [birthday, birth date, date of birth], sets: {field: birthday}, needs: [friend, book]}
       cases:
         contact:
           filler: person
           markers: [for, of, "on", about, <called>]
           positions: [possessive]
         named: {filler: {name: {known: contacts}}, markers: [<called>], positions: [bare], into: contact}
+        friend: {filler: acquaintance, markers: [for, of, "on", about], positions: [possessive], into: contact}
+        book: {markers: ["(in|from|on|of|for|about) [my|the|this|that|a] <book>", "(in|on) my (list|phone)"],
+          silent: yes}
         kind:
-          filler: [home, work, office, business, personal, private, current, new, newest, latest, full, all]
+          filler: [home, work, office, business, personal, private, current, new, newest, latest, full,
+            all, complete, saved, other, primary, main, recent, favorite, favourite]
           silent: yes
           repeatable: yes
-      asides: ["(in|from|on) [my|the] <book>", saved, listed, stored, do i have, "(is|are) there"]
+      asides: [saved, listed, stored, "[do] i have", "(is|are) there", on file, available, in total]
 
   # "Ana's email" is her address only where nothing else can be meant.
   bare_address:
@@ -179,10 +195,11 @@ frames:
     heads:
       - {say: ["send [off|out]"]}
       - "(mail|email|e mail|message)"
-      - {say: [write, compose, draft, create, start, begin, make, prepare, shoot, drop, open a new],
-         needs: [draft]}
-      - write to
-      - {say: [tell, ask, inform, notify], needs: [draft, channel]}
+      - {say: [write, create, start, begin, make, prepare, shoot, drop, dictate, type, set up, post,
+          "(start|begin) (writing|composing)", write up], needs: [draft]}
+      - "(compose|draft|write to|new <mail>|open a new <mail>)"
+      - {say: [ask, inform, notify, contact, reach], needs: [channel]}
+      - {say: [tell], needs: [body]}
     cases:
       draft: {filler: draft, silent: yes}
       to:
@@ -206,7 +223,9 @@ frames:
           "[with [the]] (body|text|content)", "with the (message|words|answer)", with the following,
           "with the following (message|text|content)", "(asking|ask|to ask) [him|her|them]",
           "(telling|tell|to tell|informing|to inform|reminding|to remind) (him|her|them) [that]",
-          "(letting|let|to let) (him|her|them) know [that]", "[by] answering", "and write [that]"]
+          "(letting|let|to let) (him|her|them) know [that]", "[by] answering", "and write [that]",
+          "[to] (thank|thanking|invite|inviting|wish|wishing|confirm|confirming)", "requesting",
+          "(telling|to tell|informing) [that]", "for the following", as follows]
       channel: {markers: ["(by|via|through|over|in an) <email>"], silent: yes}
 
   reply:
@@ -215,7 +234,8 @@ frames:
     heads:
       - "reply [back]"
       - {say: ["respond [back]", answer, write back], needs: [message, to, body]}
-      - "(send|write|compose|draft|create|start|open|email) [a|an|the|my] (reply|response|answer) [<mail>]"
+      - "(send|write|compose|draft|create|start|open|email|make|give) [a|an|the|my|this] (reply|response|answer)"
+      - "(send|write) [a|an|this] <email> (to reply|in reply|in response)"
       - "reply (by|via|with an) <email>"
     cases:
       message: {filler: message, markers: [to, for, "on"], positions: [bare]}
@@ -249,7 +269,9 @@ frames:
       - {say: ["who [has|is] (emailed|e mailed|mailed|written|wrote|messaged) [to] me"], sets: {message: {}}}
     cases:
       message: {filler: message, required: yes}
-    asides: [me, us, "(the|a) list of", "[my|the] (<email>|<mails>|<mailbox>|gmail) for"]
+    asides: [me, us, "(the|a) list of", "[my|the] (<email>|<mails>|<mailbox>|gmail) (for|to see if <exists>)",
+      "[my|the] (<email>|<mails>|<mailbox>) (if|whether) (there (is|are)|i (have|got))",
+      "and (tell me|let me know|show me)", "[the] <field> [and <field>] (of|from|in)", "[the] status of"]
 
   read:
     description: Show what a message says.
@@ -262,7 +284,7 @@ frames:
           "(when|who) (is|was) (the|my)"], needs: [message]}
     cases:
       message: {filler: message, required: yes}
-    asides: ["[to] me", aloud, out loud, out, say]
+    asides: ["[to] me", aloud, out loud, out, say, about, "[the] <field> [and <field>] (of|from|in)"]
 
   count:
     description: Count messages.
@@ -322,30 +344,34 @@ frames:
     implied: yes
     heads:
       - {say: [<show>, "open [up]", read, select, access], needs: [detail, book]}
-      - {say: [<show>, open], needs: [known]}
-      - {say: [call, dial, phone, ring, contact], needs: [contact, detail]}
+      - {say: [<show>, open, read about], needs: [known]}
+      - {say: [call, dial, phone, ring, contact, "(connect|link) me (to|with)"], needs: [known, detail]}
     questions:
       - {say: [<what_is>, <exists>, <how_many>, which, what, "(when|where|who) (is|are)", do you have],
          needs: [detail, book]}
       - {say: [what is], needs: [email]}
       - {say: ["how (can|do) i (contact|reach|call|dial|email)"], needs: [contact]}
-      - {say: [who is, what do you know about], needs: [known]}
-      - {say: ["where (does|do)", where], needs: [lives]}
+      - {say: ["(who|where|how old) is", what do you know about], needs: [known]}
+      - {say: ["where [does|do|is]", "(what|which) (city|town|street|state|country) does"], needs: [lives]}
+      - {say: [is, are, does, "do i have"], needs: [book, has]}
     cases:
       detail: {filler: detail, merge: yes}
       email: {filler: bare_address, merge: yes}
-      contact: {filler: person, positions: [bare], required: yes, question: "Whose details?"}
-      known: {filler: contacts, into: contact}
-      book: {markers: ["(in|from|on|among) [my|the] <book>"], silent: yes}
-      lives: {markers: [live, lives, stay, reside], silent: yes}
-    asides: [me, us]
+      contact: {filler: person, positions: [bare]}
+      known: {filler: acquaintance, into: contact}
+      book: {markers: ["[it is|saved|listed] (in|from|on|among) [my|the] <book>", "(one of my|a) contact[s]"],
+        silent: yes}
+      has: {markers: ["(have|has) [a|an] (<email> [address]|phone number|number)"], silent: yes}
+      lives: {markers: ["(live|lives|living|reside|resides) [in|on|at]"], silent: yes}
+    asides: [me, us, "(the|a) list of", "and (tell me|let me know|show me)", "[my] contacts (for|and (find|call))",
+      "[the] (name|number|phone|phone number|address|<email>|<email> address) and"]
 
   add_contact:
     description: Put someone into the address book.
     examples: [add Ana with the address ana@example.org to my contacts]
     heads:
       - {say: [add, save, store, put, enter, insert, remember, keep, record, include, register,
-          create, make, use, set up, update, new], needs: [book, entry, address]}
+          create, make, use, set up, update, new, include, edit, change], needs: [book, entry, address]}
       - {say: [add], needs: [vague]}
     cases:
       entry: {filler: entry, merge: yes}
@@ -360,6 +386,6 @@ frames:
       phone: {filler: phone, markers: ["[with [the]] (phone|number|phone number)"]}
       book:
         markers: ["(to|in|into|on|onto) [my|the|a] [new] <book>", "[as] a [new] contact",
-          "as [my|new] contact"]
+          "as [my|new] contact", "(to|in|into) [my|the] (<email>|mailing) list"]
         silent: yes
-    asides: ["(to|in) (my|the) list", this, that]
+    asides: ["(to|in) (my|the) list", this, that, it, "for (later|future) [use|reference]", "(him|her|them)"]

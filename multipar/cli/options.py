@@ -2,6 +2,7 @@
 
 import functools
 import gc
+import json
 from collections.abc import Callable
 from typing import Any
 
@@ -30,6 +31,16 @@ def _level(context: click.Context, parameter: click.Parameter, level: float | No
     if level is not None and not level >= 0:
         raise click.BadParameter("a level is 0 or more.")
     return int(level) if level is not None and level.is_integer() else level
+
+
+def _context(context: click.Context, parameter: click.Parameter, text: str) -> dict[str, Any]:
+    try:
+        value = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise click.BadParameter(f"this is not JSON: {error}.") from None
+    if not isinstance(value, dict):
+        raise click.BadParameter('write a JSON object, such as {"area": "Kitchen"}.')
+    return value
 
 
 def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
@@ -63,4 +74,11 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
 
 jobs_option = click.option(
     "--jobs", type=click.IntRange(min=1), default=1, metavar="N", help="Use N worker processes."
+)
+context_option = click.option(
+    "--context",
+    default="{}",
+    metavar="JSON",
+    callback=_context,
+    help="What the application knows.",
 )

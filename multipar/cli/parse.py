@@ -6,32 +6,15 @@ from typing import Any
 import click
 
 from multipar.cli.display import show_result
-from multipar.cli.options import jobs_option, with_parser
+from multipar.cli.options import context_option, jobs_option, with_parser
 from multipar.parser import Parser
-
-
-def read_context(context: click.Context, parameter: click.Parameter, text: str) -> dict[str, Any]:
-    """The value of `--context`."""
-    try:
-        value = json.loads(text)
-    except (ValueError, RecursionError) as error:
-        raise click.BadParameter(f"this is not JSON: {error}.") from None
-    if not isinstance(value, dict):
-        raise click.BadParameter('write a JSON object, such as {"area": "Kitchen"}.')
-    return value
 
 
 @click.command("parse")
 @with_parser
 @click.argument("text")
 @click.option("--json", "as_json", is_flag=True, help="Print the answer as JSON.")
-@click.option(
-    "--context",
-    default="{}",
-    metavar="JSON",
-    callback=read_context,
-    help="What the application knows.",
-)
+@context_option
 @jobs_option
 def command(parser: Parser, text: str, as_json: bool, context: dict[str, Any], jobs: int) -> int:
     """Parse one sentence. Nothing is carried out.

@@ -248,8 +248,9 @@ class _Reader:
         return Value(fields["value"].data(), said, **extras)
 
     def _name(self, node: Node, what: str) -> Name:
-        fields = node.mapping("'name'", ("known",))
-        return Name(self._filler(fields["known"], what) if fields else None)
+        fields = node.mapping("'name'", ("known", "familiar"))
+        known = self._filler(fields["known"], what) if "known" in fields else None
+        return Name(known, **_flags(fields, ("familiar",)))
 
     def _custom(self, node: Node) -> Custom:
         is_short = isinstance(node.content, str)

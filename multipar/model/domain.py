@@ -43,6 +43,8 @@ class Domain:
         default=None, kw_only=True
     )
     """Gives further fields for a parse, from its frame and cases."""
+    backend: Callable[[], Any] | None = attrs.field(default=None, kw_only=True)
+    """Gives the click command that `multipar shell` runs first, with the `Dialogue` as its `obj`."""
 
     def __attrs_post_init__(self) -> None:
         if mistakes := list(self._mistakes()):

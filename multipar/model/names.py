@@ -21,30 +21,38 @@ _SHORT = 4
 class Name(Filler):
     """The name of a person or thing, kept as typed.
 
-    `known` is a list, or the name of one, against which names are completed and corrected.
+    `known` is a list, or the name of one, against which names are completed and corrected. Where
+    nothing else shows that a person is meant, `familiar` allows only those, and a lone given name.
     """
 
     known: Filler | str | None = None
+    familiar: bool = attrs.field(default=False, kw_only=True)
 
     def parts(self) -> Iterable[Filler | str]:
         return () if self.known is None else (self.known,)
 
     def read(self, words: "Words", at: int) -> Iterator[Branch]:
-        listed = () if self.known is None else words.fillers(self.known, at)
+        start = at + words.is_in(at, "own")
+        listed = () if self.known is None else words.fillers(self.known, start)
         yield from (_careful(words, branch) for branch in listed)
         # An unlisted name must say more than the listed ones that it starts with.
-        covered = max(
-            (branch.value.end for branch in listed if _is_close(words, branch)), default=0
-        )
-        if words[at].quoted and not covered:
-            yield Branch(0, Found(words[at].text, at + 1))
-        for end, is_clear in _extents(words, at):
-            if end > covered:
-                yield _unlisted(words, at, end, is_clear and not covered)
+        covered = max((b.value.end for b in listed if _is_close(words, b)), default=0)
+        if words[at].quoted and not covered and not self.familiar:
+            yield Branch(0, Found(words[at].text, at + 1, (words.span(at, at + 1),)))
+        for end, is_clear in _extents(words, start):
+            if end > covered and (not self.familiar or _is_familiar(words, start, end)):
+                yield _unlisted(words, at, start, end, is_clear and not covered)
+
+
+def _is_familiar(words: "Words", at: int, end: int) -> bool:
+    first, *rest = (
+        words.key(p) for p in range(at, end) if p == end - 1 or not words.is_in(p, "title")
+    )
+    return first in words.pack.persons and all(len(initial) == 1 for initial in rest)
 
 
 def _is_close(words: "Words", branch: Branch) -> bool:
-    return branch.increment <= words.costs.sound_alike
+    return branch.increment <= words.costs.real_word
 
 
 def _careful(words: "Words", branch: Branch) -> Branch:
@@ -62,9 +70,9 @@ def _careful(words: "Words", branch: Branch) -> Branch:
 
 def _extents(words: "Words", at: int) -> Iterator[tuple[int, bool]]:
     """Where a name that starts here could end, and whether its words clearly belong together."""
-    start = at + (words.is_in(at, "title") and at + 1 < len(words))
-    if start > at and words.key(at) not in words.pack.guards:
-        yield start, not _is_name_word(words, start, first=True)
+    start = at + words.is_in(at, "title")
+    if start > at or _is_borrowed(words, at):
+        yield at + 1, start > at and not _is_name_word(words, start, first=True)
     end, is_clear = start, True
     for count in range(_LONGEST):
         if end >= words.run_end(at) or not _is_name_word(words, end, first=not count):
@@ -82,17 +90,28 @@ def _extents(words: "Words", at: int) -> Iterator[tuple[int, bool]]:
         yield end, is_clear
 
 
+def _is_borrowed(words: "Words", at: int) -> bool:
+    """Whether a word of the domain stands where only a name could: "from work"."""
+    key = words.key(at)
+    is_content = key.isalpha() and key in words.vocabulary and key not in words.pack.words
+    is_marked = words.is_in(at - 1, "preposition") or words.is_in(at - 2, "preposition")
+    return is_content and is_marked and key not in words.pack.persons
+
+
 def _is_name_word(words: "Words", at: int, first: bool) -> bool:
     key, vocabulary = words.key(at), words.vocabulary
     if not key[:1].isalpha() or words[at].glued or not key.replace("_", "").isalnum():
         return False
+    capital = words[at].text.istitle() and at > 0
     if key not in vocabulary:
-        return first or not _is_near_known(words, at)
+        is_everyday = key in words.pack.everyday and words.key(at - 1) in words.pack.persons
+        return first or capital or not (is_everyday or _is_near_known(words, at))
     if words.is_glued(at + 1) and not words.is_in(at + 1, "possessive"):
         return words.key(at + 1) not in vocabulary and key not in words.pack.guards
-    capital = words[at].text.istitle() and at > 0
-    if words.is_in(at, "given_name"):
+    if key in words.pack.persons or words.is_in(at, "vocative"):
         return first and (capital or not (vocabulary.guard(key) or words.is_in(at, "clause_start")))
+    if len(key) == 1:
+        return capital and not first and not words.is_in(at, "clause_start")
     # A word of one listed name may be part of another.
     return capital and key not in words.pack.words and words.domain.is_only_listed(key)
 
@@ -100,26 +119,28 @@ def _is_name_word(words: "Words", at: int, first: bool) -> bool:
 def _is_near_known(words: "Words", at: int) -> bool:
     """Whether a word without a capital is more likely a slip for a known word than a name."""
     key = words.key(at)
-    if words[at].text[0].isupper() and not words.text.isupper():
+    if words[at].text.istitle() or key in words.pack.persons:
         return False
-    if words.vocabulary.guard(key) in REVERSING and len(key) > _SHORT - 1:
+    if words.vocabulary.guard(key) in REVERSING:
         return True
     return key + words.key(at + 1) in words.vocabulary or any(
-        guess.increment <= words.costs.respelling
-        and (len(key) > _SHORT or sorted(key) == sorted("".join(guess.keys)))
+        guess.increment <= words.costs.abbreviation
+        if guess.kind == "expanded"
+        else (guess.increment <= words.costs.respelling and len(key) > _SHORT)
+        or sorted(key) == sorted("".join(guess.keys))
         for guess in words.vocabulary.guesses(key)
     )
 
 
-def _unlisted(words: "Words", at: int, end: int, is_clear: bool) -> Branch:
+def _unlisted(words: "Words", at: int, start: int, end: int, is_clear: bool) -> Branch:
     text = words.slice(at, end)
     found = Found(text, end, (words.span(at, end),))
-    # In quotes the same name costs nothing, so the corrected sentence puts it in quotes.
     if not is_clear:
         cost, doubt = words.costs.unknown_filler, Doubt.REAL
-    elif words.key(at) not in words.vocabulary and _is_near_known(words, at):
-        is_guard = words.vocabulary.guard(words.key(at))
-        cost, doubt = words.costs.real_word, Doubt.REAL if is_guard else Doubt.SLIGHT
+    elif words.key(start) not in words.vocabulary and _is_near_known(words, start):
+        is_guard = words.vocabulary.guard(words.key(start))
+        cost, doubt = words.costs.unknown_filler, Doubt.REAL if is_guard else Doubt.SLIGHT
     else:
         return Branch(0, found)
+    # In quotes the same name costs nothing, so the corrected sentence puts it in quotes.
     return branch_for(found, words.repair("named", at, end, f'"{text}"', cost, doubt))

@@ -40,6 +40,10 @@ class Pack:
         self.phonetic = bool(data.get("phonetic"))
         """Whether sound-alikes can be found by English rules of pronunciation."""
         self.clitics = frozenset(data.get("clitics", ()))
+        self.persons = frozenset(map(key_of, data.get("persons", ())))
+        """Given names and words for relatives."""
+        self.everyday = self.persons | frozenset(map(key_of, data.get("everyday", ())))
+        """Real words of the language that need not be known, and are not taken for slips lightly."""
         self.contractions = _rewrites(data.get("contractions", {}))
         self.abbreviations = _rewrites(data.get("abbreviations", {}))
         groups = [group.split() for group in data.get("homophones", ())]
@@ -102,9 +106,7 @@ class Pack:
     @functools.cached_property
     def words(self) -> dict[str, str]:
         """How each word of the pack is written, by its key."""
-        # Words that merely can be names must stay unknown, or they could not be skipped or typed.
-        classes = [name for name in self._classes if name != "given_name"]
-        found = {key: word for name in classes for key, word in self[name].words.items()}
+        found = {key: word for name in self._classes for key, word in self[name].words.items()}
         return {**{key: key for key in self.contractions}, **found}
 
     @functools.cached_property

@@ -87,10 +87,9 @@ def is_protected(words: "Sentence", at: int, end: int) -> bool:
         if not key.isalpha() and (not key or any(c.isnumeric() or c in "@/.*" for c in key)):
             return True
         before, after = words.key(position - 1), words.key(position + 1)
-        if words.vocabulary.guard(key) or before + key in guards or key + after in guards:
-            # A guard beside this word does not make it one.
-            if words.vocabulary.guard(key) or key not in words.vocabulary:
-                return True
+        is_piece = key not in words.vocabulary and (before + key in guards or key + after in guards)
+        if is_piece or words.vocabulary.guard(key):
+            return True
     return False
 
 

@@ -51,6 +51,10 @@ class Vocabulary:
     def __contains__(self, key: str) -> bool:
         return self.written(key) is not None
 
+    def is_word(self, key: str) -> bool:
+        """Whether a word is known, or is at least an everyday word of the language."""
+        return key in self or key in self.pack.everyday
+
     def means_something(self, key: str) -> bool:
         """Whether the domain itself uses a word."""
         return any(key in lexicon.words for lexicon in self._own)
@@ -66,7 +70,7 @@ class Vocabulary:
     def _guard(self, key: str) -> str | None:
         """The class of guard that a word is, or that it is most likely a misspelling of."""
         guards = self.pack.guards
-        if key in guards or key in self:
+        if key in guards or self.is_word(key):
             return guards.get(key)
         guesses = self.guesses(key)
         nearest = min((guess.increment for guess in guesses), default=0)
@@ -84,12 +88,12 @@ class Vocabulary:
             if guess.keys != (key,) and all(word in self for word in guess.keys):
                 best.setdefault(guess.keys, guess)
         guesses = list(best.values())
-        if key in self:
+        if self.is_word(key):
             return tuple(self._as_real_word(key, guesses))
         return tuple(self._doubted(guess, guesses) for guess in guesses)
 
     def _respellings(self, key: str) -> Iterator[Guess]:
-        costs, known = self._costs, key in self
+        costs, known = self._costs, self.is_word(key)
         for lexicon in self._all:
             for word, edits in lexicon.near(key):
                 if edits == 1 or not known:
@@ -104,7 +108,7 @@ class Vocabulary:
     def _expansions(self, key: str) -> Iterator[Guess]:
         if key in self.pack.abbreviations:
             yield Guess(self.pack.abbreviations[key], "expanded", self._costs.abbreviation)
-        if len(key) >= _SHORTEST_STEM and key.isalpha() and key not in self:
+        if len(key) >= _SHORTEST_STEM and key.isalpha() and not self.is_word(key):
             for lexicon in self._own:
                 for word in lexicon.starting_with(key, _MOST_EXPANSIONS):
                     yield Guess((word,), "expanded", self._costs.abbreviation, Doubt.SLIGHT)
@@ -116,14 +120,18 @@ class Vocabulary:
                 yield Guess((left, right), "split", self._costs.spacing)
 
     def _as_real_word(self, key: str, guesses: list[Guess]) -> Iterator[Guess]:
-        """A known word is seldom a slip, and is never taken for its opposite."""
+        """A real word is seldom a slip, and is never taken for its opposite or for a guard."""
+        is_known = key in self
         for guess in guesses:
-            if guess.kind == "expanded":
+            if guess.kind == "expanded" or (guess.kind == "sound_alike" and not is_known):
                 yield guess
-            elif not any(self.are_opposite(key, word) for word in guess.keys):
+            elif not any(self._is_too_far(key, word, is_known) for word in guess.keys):
                 content = self.means_something(key) and key not in self.pack.words
                 doubt = Doubt.REAL if content else Doubt.SLIGHT
                 yield guess._replace(increment=self._costs.real_word, doubt=doubt)
+
+    def _is_too_far(self, key: str, word: str, is_known: bool) -> bool:
+        return self.are_opposite(key, word) or (is_known and word in self.pack.guards)
 
     def _doubted(self, guess: Guess, rivals: list[Guess]) -> Guess:
         """Distrust a guess when the word could as well be a guard, or the guess's opposite."""

@@ -61,7 +61,7 @@ classes:
     non, "except [for]", excluding, other than, apart from]
   auxiliary: [do, does, did, have, has, had, is, are, was, were]
   wh: [what, when, where, which, who, how]
-  request: ["(can|could|would|will) you [be able to]", "(can|could|may) (i|we)", "(can|could) u",
+  request: ["(can|could|would|will) you [be able to]", "(can|could|may) (i|we)", "(i|we) (must|should)", "(can|could) u",
     "(i|we) (want|need|would like|wish|would love) [you] to", "(i|we) (have|got) to",
     "(want|need|would like) to", "i (wanna|gotta)", "you (can|should|must|need to|have to)",
     let us, let me, "help me [to]", "go [ahead] and", "try (to|and)", time to, "(be|make) sure to",
@@ -72,6 +72,7 @@ classes:
   embedding: ["(check|see|look|find out|know|ask) [to see|and see] (if|whether)",
     "(tell me|let me know|do you know|i wonder) [if|whether]", find out, know, check, see,
     <request>]
+  who: ["who [has|is|have]"]
   event_question: ["[<wh>] <auxiliary>", if, whether]
   exists: ["(is|are|was|were) there", "there (is|are)", "do (i|we) have", "have (i|we) [got]", any,
     got any]
@@ -82,8 +83,8 @@ classes:
   clause_start: [i, we, you, he, she, it, they, there, im, ive, ill, id, its, lets, what, whats,
     where, how, who, can, could, will, would, are, is, see you, thanks, thank, happy, hello, hi,
     dear, sorry, congratulations, good, "yes"]
-  title: [mr, mrs, ms, miss, dr, doctor, prof, professor, uncle, aunt, auntie, friend, cousin]
-  given_name: [mark, bill, will, may, june, april, august, don, rob, sue, pat, jan, art, <vocative>]
+  title: [mr, mrs, ms, miss, dr, doctor, prof, professor, uncle, aunt, auntie, friend, cousin,
+    colleague, brother, sister]
 
   # Dates and ordinals. The keys are the values that parses carry.
   ordinal: {1: [first], 2: [second], 3: [third], 4: [fourth], 5: [fifth], 6: [sixth],
@@ -119,7 +120,11 @@ classes:
   ago: [ago]
   meridiem: {0: [am, a.m], 12: [pm, p.m]}
 
-  # Answers to a question.
+  # Conversation.
+  ellipsis: [same for, and, "[and] (what|how) about", "[and] [the] same (for|with)", and also, now]
+  thanks: [thanks, thank you]
+  help: [help, what can you do, what can i say]
+  leaving: [exit, quit, bye, goodbye]
   agreement: ["yes", "y", yeah, yep, sure, ok, okay, right, correct, do it, go ahead, "yes do"]
   refusal: ["no", "n", nope, never mind, nevermind, cancel, forget it, stop, neither, none, abort]
 
@@ -160,3 +165,81 @@ opposites: [on off, in out, up down, open close, open closed, open shut, start s
   enable disable, next previous, first last, to from, before after, north south, east west,
   left right, upstairs downstairs, larger smaller, bigger smaller, newer older, newest oldest,
   include exclude, import export, upload download, brighter darker, louder quieter, hot cold]
+
+# Everyday words that no domain need know. One that looks like a known word is seldom a slip for it.
+everyday: [able, account, across, act, action, age, agree, air, airport, alarm, album, allow,
+  almost, alone, along, amount, animal, answer, app, apple, appointment, area, arm, around, arrive,
+  art, article, artist, ask, attic, aunt, baby, back, bad, bag, bake, ball, band, bank, bar, base,
+  bath, bathroom, beach, bear, beat, beautiful, become, bed, beef, beer, begin, behind, bell, best,
+  bet, better, big, bike, bird, birthday, bit, black, blue, board, boat, body, book, boot, boring,
+  born, boss, bottle, bottom, box, boy, brain, bread, break, breakfast, bridge, bright, bring,
+  brother, brown, budget, build, burn, bus, business, busy, buy, cab, cafe, cake, calendar, call,
+  calm, camera, capital, car, card, care, carry, cart, cash, cat, catch, cause, cell, center, chain,
+  chair, chance, change, channel, charge, chat, cheap, check, cheese, chicken, child, choose,
+  church, city, class, clean, clear, clock, close, clothes, cloud, club, coat, code, coffee, cold,
+  college, color, come, comment, company, contract, cook, cool, corner, cost, couch, count, country,
+  course, court, cover, cream, credit, cup, currency, cut, dance, dark, data, date, dead, deal,
+  dear, define, delivery, desk, device, die, dinner, direction, dish, doctor, dog, dollar, door,
+  draw, dream, dress, drink, drive, drop, dry, early, earth, east, easy, eat, egg, end, engine,
+  enjoy, episode, euro, even, event, exam, exchange, eye, face, fact, fail, fall, family, fan, far,
+  farm, fast, father, favorite, feed, feel, field, fight, fill, film, fine, finish, fire, fish, fit,
+  fix, flat, flight, floor, flower, fly, follow, food, foot, football, forecast, form, forum, free,
+  friend, front, fruit, full, fun, game, garage, garden, gas, gate, gift, girl, glass, goal, gold,
+  good, grade, great, green, grocery, ground, group, grow, guess, guest, guy, gym, hair, hall, hand,
+  hang, happen, happy, hard, hat, hate, head, headline, health, heart, heat, heavy, height, help,
+  high, hill, history, hit, hold, hole, holiday, home, hope, horse, hot, hotel, house, husband, ice,
+  idea, item, jacket, jail, jazz, job, join, joke, journey, key, kid, kill, kind, king, kitchen,
+  lady, lake, lamp, land, language, large, late, laugh, laundry, law, lead, learn, left, leg,
+  lesson, level, library, life, lift, light, line, link, listen, little, live, load, local,
+  location, lock, long, lose, lost, lot, loud, love, low, lunch, machine, maid, main, major, male,
+  man, manager, map, market, mask, mass, massage, match, math, matter, meal, mean, meat, meet,
+  meeting, member, memory, menu, middle, might, mile, milk, mind, mine, miss, mode, money, monitor,
+  moon, mother, mountain, mouse, mouth, movie, music, mute, nail, near, neat, need, neighbor, nest,
+  net, network, news, nice, noise, north, nose, notice, novel, offer, office, oil, order, outside,
+  oven, own, pack, page, paint, pair, pan, paper, parent, park, part, party, pass, pasta, path, pay,
+  pen, people, pet, photo, pick, picture, piece, pizza, place, plan, plane, plant, plate, player,
+  playlist, plug, podcast, point, police, pool, post, pot, pound, power, present, president, press,
+  price, problem, program, project, pull, push, question, quiet, race, radio, rail, rain, raise,
+  rate, reach, ready, real, reason, recipe, red, relay, remind, rent, repair, repeat, replay,
+  report, request, rest, restaurant, result, return, review, rice, rich, ride, river, road, rock,
+  roll, room, round, route, rule, run, sad, safe, sale, salt, sand, school, score, screen, sea,
+  season, seat, seed, sell, service, set, share, ship, shirt, shoe, shop, shopping, shot, shower,
+  sick, side, sign, sing, sister, sit, size, sky, sleep, slow, small, smart, smoke, snow, social,
+  socket, soft, son, song, sort, sound, soup, south, space, speak, speaker, speed, spell, spend,
+  sport, spring, square, stand, state, station, stay, step, stock, storm, story, street, strong,
+  study, stuff, style, sugar, summer, sun, sweet, switch, system, table, talk, tall, task, taste,
+  tax, taxi, tea, teacher, team, temperature, test, thing, think, thought, ticket, tie, tiny, title,
+  tone, tool, top, topic, touch, tour, town, toy, track, trade, traffic, train, travel, tree, trip,
+  truck, turn, tweet, type, umbrella, uncle, vacation, vacuum, value, video, view, visit, voice,
+  volume, wake, walk, wall, war, warm, wash, watch, water, wave, way, wear, weather, web, wedding,
+  weight, west, wet, white, wide, wife, win, wind, window, wine, winter, woman, wood, word, worker,
+  world, wrong, yard, yellow, young]
+
+# Words that are a person even without a capital or a marker.
+persons: [mom, mum, mommy, mummy, mama, mother, dad, daddy, papa, father, wife, husband, son,
+  daughter, brother, sister, grandma, grandpa, grandmother, grandfather, granny, boss, manager,
+  girlfriend, boyfriend, partner, parents, family, friends, colleagues, coworker, neighbor,
+  neighbour, teacher, dentist, landlord, aaron, adam, adrian, ahmed, alan, albert, alex, alexander,
+  ali, alice, alicia, alison, allen, amanda, amber, amy, ana, andrea, andrew, andy, angela, anil,
+  ann, anna, anne, annie, anthony, arthur, ashley, barbara, barry, becky, ben, benjamin, bert, beth,
+  betty, bill, billy, bo, bob, bobby, bonnie, brad, brandon, brenda, brian, bruce, bryan, carl,
+  carla, carlos, carol, caroline, catherine, cathy, chad, charles, charlie, charlotte, chloe, chris,
+  christina, christine, christopher, cindy, claire, colin, craig, cynthia, dale, dan, dana, daniel,
+  danny, dave, david, dean, debbie, deborah, denise, dennis, derek, diana, diane, don, donald,
+  donna, dorothy, doug, dylan, ed, eddie, edward, elena, elizabeth, ellen, emily, emma, eric, erica,
+  erin, ethan, eva, evan, fatima, frank, fred, gary, george, gina, gloria, grace, greg, hannah,
+  harold, harry, heather, helen, henry, holly, howard, ian, irene, isaac, jack, jackie, jacob, jake,
+  james, jamie, jan, jane, janet, jason, jay, jean, jeff, jen, jennifer, jenny, jeremy, jerry,
+  jesse, jessica, jill, jim, jimmy, joan, joanna, joanne, joe, joel, john, johnny, jon, jonathan,
+  jordan, jose, joseph, josh, joshua, joyce, juan, judy, julia, julie, justin, karen, kate,
+  katherine, kathy, katie, keith, kelly, ken, kevin, kim, kyle, larry, laura, lauren, lee, leo,
+  leon, leslie, liam, lily, linda, lisa, liz, lori, louis, lucas, lucy, luis, luke, maggie, marcus,
+  margaret, maria, marie, mario, mark, martha, martin, mary, matt, matthew, megan, melissa, michael,
+  michelle, mike, mohammed, molly, monica, nancy, natalie, nathan, neil, nick, nicole, nina, noah,
+  olivia, omar, oscar, pam, pat, patricia, patrick, paul, paula, pedro, peggy, pete, peter, phil,
+  priya, rachel, rahul, raj, ralph, randy, ravi, ray, rebecca, richard, rick, rita, rob, robert,
+  robin, roger, ron, rose, roy, ruth, ryan, sally, sam, samantha, samuel, sandra, sandy, sara,
+  sarah, scott, sean, sharon, shawn, sheila, simon, sofia, sophie, stacy, stan, stephanie, stephen,
+  steve, steven, sue, susan, tara, ted, teresa, terry, thomas, tim, tina, todd, tom, tommy, tony,
+  tracy, tyler, victor, victoria, vincent, walter, wayne, wendy, will, william, zoe, may, june,
+  april, august, art]

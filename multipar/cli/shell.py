@@ -1,0 +1,134 @@
+"""`multipar shell`."""
+
+import os
+import re
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+import click
+
+from multipar.answers import is_only
+from multipar.cli.options import context_option, with_parser
+from multipar.cli.terminal import printable, styled
+from multipar.dialogue import Dialogue, Reply
+from multipar.formats.source import read_lines, undecodable
+from multipar.help import help_for
+from multipar.parser import Parser
+
+
+@click.command("shell", context_settings={"ignore_unknown_options": True})
+@with_parser
+@click.argument("arguments", nargs=-1, type=click.UNPROCESSED, metavar="[BACK-END OPTIONS]")
+@click.option("--yes", is_flag=True, help="Confirm commands that needed no repair, without asking.")
+@click.option(
+    "--options", "show_options", is_flag=True, help="Show the options of DOMAIN's back end."
+)
+@context_option
+def command(
+    parser: Parser,
+    arguments: tuple[str, ...],
+    yes: bool,
+    show_options: bool,
+    context: dict[str, Any],
+) -> int:
+    """Talk to a domain, and have its back end do the work.
+
+    Commands come from the terminal, or one to a line from a pipe. A domain without a back end
+    shows what it understood. From a pipe, the exit status is 1 if any command was not done.
+
+    \b
+    Examples:
+      multipar shell mail
+      multipar shell os --options
+      echo "count the files" | multipar shell os --root .
+    """
+    attended = sys.stdin.isatty()
+    dialogue = Dialogue(parser, context, assume_yes=yes, attended=attended)
+    with _backend(dialogue, ["--help"] if show_options else list(arguments)) as backend:
+        if greeting := backend.command.invoke(backend):
+            click.echo(styled(greeting, dim=True), err=not attended)
+        if not attended:
+            return _converse(dialogue, _piped(parser))
+        _converse(dialogue, _typed(dialogue))
+    return 0
+
+
+def _backend(dialogue: Dialogue, arguments: list[str]) -> click.Context:
+    domain = dialogue.parser.domain
+    backend = domain.backend() if domain.backend else click.Command(domain.name)
+    context: click.Context = backend.make_context(
+        f"multipar shell {domain.name}", arguments, obj=dialogue
+    )
+    return context
+
+
+def _converse(dialogue: Dialogue, lines: Iterable[str]) -> int:
+    """Take each turn, and give the exit status."""
+    failed = False
+    for line in lines:
+        if not line.strip():
+            continue
+        words = dialogue.parser.words(line[: dialogue.parser.limits.characters])
+        if is_only(words, "leaving") and dialogue.parser.parse(line).level != 0:
+            break
+        if (lines_of_help := help_for(words)) and dialogue.parser.parse(line).level != 0:
+            _show(Reply(lines=lines_of_help))
+            continue
+        reply = _turn(dialogue, line)
+        _show(reply)
+        failed = failed or reply.failed
+    return int(failed or dialogue.is_waiting)
+
+
+def _turn(dialogue: Dialogue, line: str) -> Reply:
+    if reason := undecodable(line):
+        return Reply(lines=[reason], failed=True)
+    try:
+        return dialogue.say(line)
+    except KeyboardInterrupt:
+        if not dialogue.attended:
+            raise
+        return Reply(lines=["Interrupted."], failed=True)
+
+
+def _show(reply: Reply) -> None:
+    if reply.understood:
+        click.echo(styled(f"Understood: {reply.understood}", fg="cyan"))
+    for line in reply.lines:
+        click.echo(printable(line.expandtabs()))
+    if reply.question:
+        click.echo(styled(reply.question, fg="yellow"))
+    sys.stdout.flush()
+
+
+def _piped(parser: Parser) -> Iterator[str]:
+    return read_lines(sys.stdin.buffer, parser.limits.characters)
+
+
+def _typed(dialogue: Dialogue) -> Iterator[str]:
+    from multipar.cli.prompt import session_for
+
+    name = printable(dialogue.parser.domain.name)
+    session = session_for(dialogue, _history_file(name))
+    click.echo(styled("Type help for the commands. Tab completes, and Ctrl-D leaves.", dim=True))
+    while True:
+        try:
+            yield session.prompt("? " if dialogue.is_waiting else f"{name}> ")
+        except KeyboardInterrupt:
+            dialogue.cancel()
+        except EOFError:
+            return
+
+
+def _history_file(name: str) -> Path | None:
+    """A file that only its owner can read, or None if there is no place for one."""
+    state = Path(os.environ.get("XDG_STATE_HOME") or os.path.expanduser("~/.local/state"))
+    path = state / "multipar" / f"{re.sub(r'[^-0-9A-Za-z]', '_', name)}.history"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.touch(0o600)
+    except OSError:
+        return None
+    return path

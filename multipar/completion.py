@@ -1,0 +1,63 @@
+"""What a domain expects next, for Tab completion and for explaining a failure."""
+
+import itertools
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from typing import Any
+
+from multipar.core import BudgetExhausted, Call, search
+from multipar.model import Domain, Reading, Words
+from multipar.strategies import sentence
+from multipar.text import Phrases, key_of
+from multipar.text.phrases import END
+
+# Stands for the word that is yet to come, so that strategies look for something at its place.
+_BLANK = "\ue000"
+_MOST = 200
+_STEPS = 20_000
+# These look ahead all through the sentence, which says nothing about what comes next.
+_SCANNING = ("reordered", "declarative", "headless")
+
+
+def complete(
+    domain: Domain,
+    strategies: Mapping[str, Callable[..., Call]],
+    text: str,
+    context: Mapping[str, Any] | None,
+    earlier: Sequence[Reading],
+) -> list[str]:
+    """The words that may replace the last, unfinished word of `text`, or follow it after a space."""
+    partial = "" if not text or text[-1].isspace() else text.split()[-1]
+    direct = {name: run for name, run in strategies.items() if name not in _SCANNING}
+    words = Words(f"{text.removesuffix(partial)} {_BLANK}", domain, direct, context, earlier)
+    run = search(sentence(words), 0, max_steps=_STEPS)
+    with suppress(BudgetExhausted):
+        list(run)
+    start = key_of(partial)
+    found = (word for view in _views(words) for word in _expected(view, start))
+    return sorted(itertools.islice(dict.fromkeys(found), _MOST), key=key_of)
+
+
+def _views(words: Words) -> Iterator[Words]:
+    if words and words[len(words) - 1].text == _BLANK:
+        yield words
+        for view in words.views.values():
+            yield from _views(view)
+
+
+def _expected(words: Words, start: str) -> Iterator[str]:
+    """The words that begin with `start` and go on a phrase that was looked for."""
+    last = len(words) - 1
+    for phrases, at in list(words.matches):
+        if _is_offered(words, phrases, bool(start) or at < last) and at <= last:
+            node = phrases.node(map(words.key, range(at, last)))
+            yield from (phrases.words[key] for key in node if key != END and key.startswith(start))
+
+
+def _is_offered(words: Words, phrases: Phrases[Any], is_begun: bool) -> bool:
+    """The domain's own words always are. Of the language's, only dates and numbers once begun."""
+    if phrases is words.courtesies or phrases.label == "verb":
+        return False
+    if phrases is words.pack[phrases.label]:
+        return is_begun and phrases.label in ("day", "weekday", "month", "unit", "ordinal")
+    return phrases.label != "number"

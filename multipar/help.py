@@ -1,0 +1,65 @@
+"""The shell's `help`, made from the domain."""
+
+from collections.abc import Iterator
+
+from multipar.model import Caseframe, Domain, Values, Words
+from multipar.text import key_of
+from multipar.text.notation import expand
+
+_MOST_WORDINGS = 5
+
+
+def help_for(words: Words) -> list[str]:
+    """The lines that answer "help" or "help FRAME"; none if the words ask for something else."""
+    domain = words.domain
+    asked = max((match.end for match in words.exact(words.pack["help"], 0)), default=0)
+    if not asked and not words.is_any(0, ["?"]):
+        return []
+    topic = [words.key(at) for at in range(max(asked, 1), len(words))]
+    if not topic:
+        return list(_overview(domain))
+    named = [frame for frame in domain.frames if key_of(frame.name) == "_".join(topic)]
+    frames = named or dict.fromkeys(frame for frame, _ in domain.commands.verbs.get(topic))
+    return [line for frame in frames for line in _details(domain, frame)]
+
+
+def _overview(domain: Domain) -> Iterator[str]:
+    width = max((len(frame.name) for frame in domain.frames), default=0)
+    for frame in domain.frames:
+        yield f"{frame.name:{width}}  {next(iter(_examples(domain, frame)), frame.description)}"
+    yield "Type help and a name for more about it." if domain.frames else "Type a sentence."
+
+
+def _examples(domain: Domain, frame: Caseframe) -> list[str]:
+    heads = domain.index(frame).commands((*frame.heads[:1], *frame.questions[:1]))
+    templates = [template.text for template in frame.templates[:_MOST_WORDINGS]]
+    return [*frame.examples] or templates or [text for text, _ in heads[:1]]
+
+
+def _details(domain: Domain, frame: Caseframe) -> Iterator[str]:
+    yield f"{frame.name}: {frame.description}".rstrip(": ")
+    if heads := domain.index(frame).commands((*frame.heads, *frame.questions)):
+        yield f"  starts with: {_some([text for text, _ in heads])}"
+    yield from _cases(domain, frame, "  ", {frame})
+    yield from (f"  for example: {example}" for example in _examples(domain, frame))
+
+
+def _cases(domain: Domain, frame: Caseframe, indent: str, seen: set[Caseframe]) -> Iterator[str]:
+    for case in frame.cases:
+        if case.silent or case.into:
+            continue
+        kinds = list(domain.kinds(case.filler))
+        markers = [expand(marker, domain.all_rules)[0] for marker in case.markers]
+        values = [str(e.value) for k in kinds if isinstance(k, Values) for e in k.entries[:9]]
+        facts = ["required"] * case.required + [f"after {_some(markers)}"] * bool(markers)
+        facts += [f"such as {_some(values)}"] * (len(values) > 1)
+        yield f"{indent}{case.name}: {'; '.join(facts)}".rstrip(": ")
+        for noun in kinds:
+            if isinstance(noun, Caseframe) and noun not in seen:
+                seen.add(noun)
+                yield from _cases(domain, noun, f"{indent}  ", seen)
+
+
+def _some(texts: list[str]) -> str:
+    distinct = list(dict.fromkeys(texts))
+    return ", ".join(distinct[:_MOST_WORDINGS]) + ", ..." * (len(distinct) > _MOST_WORDINGS)

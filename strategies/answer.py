@@ -1,0 +1,38 @@
+"""A short answer to the question about an open case: "Ana", "to Ana and Bo, please"."""
+
+import attrs
+
+from multipar.core import Branch, Split, Steps, strategy
+from multipar.model import Case, Found, Gap, Reading, Record, Words
+from multipar.strategies.ellipsis import replaced
+from multipar.strategies.filler import case_values
+
+
+@strategy
+def answer(words: Words, asked: Reading, path: tuple[str, ...], case: Case) -> Steps[Reading]:
+    """The reading `asked`, with the words as the value of the `case` at `path`."""
+    markers = words.pack.compile(
+        ((marker, None) for marker in case.markers), words.domain.all_rules
+    )
+    at = yield Split(Branch(0, 0), *(Branch(0, match.end) for match in words.exact(markers, 0)))
+    found: Found = yield case_values(words, case, at, True)
+    end = yield Split(Branch(0, found.end), *words.skips(found.end, strays=False))
+    if end < len(words):
+        yield Split()
+    if case.merge and type(found.value[0]) is Record:
+        others = {key: old for key, old in _at(asked, path[:-1]).items() if key != case.key}
+        cases = replaced(asked.cases, path[:-1], Record({**others, **found.value[0]}))
+    elif case.repeatable:
+        old = _at(asked, path[:-1])[case.key]
+        kept = tuple(v for v in old if type(v) is not Gap) if type(old) is tuple else ()
+        cases = replaced(asked.cases, path, kept + found.value)
+    else:
+        cases = replaced(asked.cases, path, found.value[0])
+    return attrs.evolve(asked, cases=cases, free=found.free, rank=())
+
+
+def _at(reading: Reading, path: tuple[str, ...]) -> Record:
+    cases = reading.cases
+    for name in path:
+        cases = cases[name][0] if type(cases[name]) is tuple else cases[name]
+    return cases
