@@ -7,6 +7,7 @@ _root = _os.path.dirname(__path__[0])
 if not _os.path.isdir(_os.path.join(__path__[0], "strategies")):
     __path__.append(_root)
 
+from multipar.chart import EditCosts, Grammar, Rule, Terminal
 from multipar.core import (
     Branch,
     DomainError,
@@ -35,6 +36,7 @@ from multipar.model import (
     Pattern,
     Reading,
     Result,
+    Syntax,
     Value,
     Values,
 )
@@ -53,7 +55,9 @@ __all__ = [
     "Dialogue",
     "Domain",
     "DomainError",
+    "EditCosts",
     "FreeText",
+    "Grammar",
     "Head",
     "Limits",
     "MultiparError",
@@ -67,7 +71,10 @@ __all__ = [
     "Reading",
     "Repair",
     "Result",
+    "Rule",
     "Split",
+    "Syntax",
+    "Terminal",
     "Value",
     "Values",
     "load",

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from multipar.core import DomainError, Limits, Place, Strategy, suggest
+from multipar.formats.cfg import read_grammar
 from multipar.formats.native import read_domain
 from multipar.formats.nodes import parse_nodes
 from multipar.formats.source import read_text
@@ -40,6 +41,8 @@ def load(
 
 
 def _read(path: Path, strategies: Iterable[Strategy[...]], limits: Limits) -> Domain:
+    if path.suffix.lower() in (".cfg", ".idlp"):
+        return Domain(path.stem, grammar=read_grammar(read_text(path, limits), str(path)))
     root = parse_nodes(read_text(path, limits), str(path), limits)
     return read_domain(root, {strategy.name: strategy for strategy in strategies}, limits)
 

@@ -8,7 +8,9 @@ from typing import Any
 import attrs
 
 from multipar import completion, verdict
+from multipar.chart.analysis import ENGINES, check_engine
 from multipar.core import BudgetExhausted, Call, Event, Limits, Search, search
+from multipar.core.errors import WorkerError
 from multipar.model import Domain, Parse, Reading, Result, Words
 from multipar.strategies import sentence, strategies_for
 
@@ -18,20 +20,30 @@ _CONTROL = re.compile("[\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff]")
 class Parser:
     """Parses sentences of one domain. It keeps nothing between them, so threads may share it.
 
-    `max_level` overrides the domain's level limit.
+    `max_level` overrides the domain's level limit. `engine` names the recovery engine for its
+    grammars, and `jobs` the workers of the parallel one.
     """
 
     def __init__(
-        self, domain: Domain, *, max_level: float | None = None, limits: Limits = Limits()
+        self,
+        domain: Domain,
+        *,
+        max_level: float | None = None,
+        limits: Limits = Limits(),
+        engine: str = ENGINES[0],
+        jobs: int | None = None,
     ) -> None:
         if not isinstance(domain, Domain):
             raise TypeError(f"Parser takes a Domain, not {domain!r:.60}. Try Parser(load(...)).")
         if max_level is not None and not max_level >= 0:
             raise ValueError(f"max_level must be 0 or more, not {max_level!r}")
+        if jobs is not None and jobs < 1:
+            raise ValueError(f"jobs must be 1 or more, not {jobs!r}")
+        check_engine(engine)
         self.domain = domain
         self.max_level = domain.costs.max_level if max_level is None else max_level
         self.limits = limits
-        self._strategies = strategies_for(domain)
+        self._strategies = strategies_for(domain, engine, jobs)
         _ = domain.vocabulary  # Compiled now, so that a mistake raises here and not in `parse`.
 
     def set_lists(self, lists: Mapping[str, Any]) -> None:
@@ -80,7 +92,7 @@ class Parser:
         self, words: Words, call: Call | None = None, trace: Callable[[Event], object] | None = None
     ) -> Result:
         """Search `call`, by default all of the domain's strategies, and judge what it finds."""
-        if not words:
+        if not words and not words.domain.is_bare_grammar:
             return Result(words.text, "rejected", reason="There are no words to read.")
         call = call or sentence(words)
         run = search(call, self.max_level, max_steps=self.limits.steps, trace=trace)
@@ -89,6 +101,8 @@ class Parser:
         except BudgetExhausted:
             reason = f"No answer within {self.limits.steps:,} steps; the level was {run.level}."
             result = Result(words.text, "gave_up", reason=reason)
+        except WorkerError as error:
+            result = Result(words.text, "error", reason=str(error))
         finally:
             run.close()
         return attrs.evolve(result, steps=run.steps)
@@ -99,6 +113,8 @@ class Parser:
             reason = f"Nothing in {words.domain.name} fits this within level {self.max_level}."
             return Result(words.text, "rejected", reason=reason)
         level = run.max_level = first.level
+        if first.value.frame is None and words.domain.is_bare_grammar:
+            return verdict.judge_diagnoses(words, level, [first, *run])
         parses = [verdict.make_parse(words, outcome) for outcome in (first, *run)]
         if level > 0 and all(verdict.swallows_slip(words, parse) for parse in parses):
             # Once a sentence is known to be flawed, free text may not hide a further slip.
@@ -116,6 +132,8 @@ class Parser:
     def _objection(self, text: str) -> str | None:
         if len(text) > self.limits.characters:
             return f"The text is longer than the limit of {self.limits.characters:,} characters."
+        if self.domain.is_bare_grammar and len(text.split()) > self.limits.grammar_words:
+            return f"The text has more than the limit of {self.limits.grammar_words:,} words."
         if control := _CONTROL.search(text):
             code, offset = ord(control[0]), control.start()
             kind = "a control character" if code < 0xD800 else "an undecodable byte"

@@ -40,6 +40,12 @@ def for_choice(parses: Sequence[Parse]) -> str:
     return f"Do you mean {', '.join(choices[:-1])} or {choices[-1]}?"
 
 
+def for_diagnoses(parses: Sequence[Parse]) -> str:
+    """The question for a bare grammar, where several diagnoses may give the same sentence."""
+    distinct = list({parse.corrected: parse for parse in parses}.values())
+    return for_choice(distinct) if distinct[1:] else for_doubt(distinct[0])
+
+
 def for_gap(domain: Domain, parse: Parse) -> str:
     """The question for the first open case of an `incomplete` parse."""
     command, (path, gap) = next((c, gap) for c in (parse, *parse.then) for gap in c.reading.gaps())

@@ -97,6 +97,20 @@ def judge(words: Words, level: float, parses: Sequence[Parse]) -> Result:
     return Result(words.text, "ok", level, kept)
 
 
+def judge_diagnoses(words: Words, level: float, outcomes: Sequence[Outcome]) -> Result:
+    """The answer for a bare grammar: a parse for each diagnosis, as the chart has ranked them."""
+    parses, about_all = [], {}
+    for outcome in outcomes:
+        details = thaw(outcome.value.details)
+        corrected, about_all = details.pop("corrected", words.text), details.pop("answer", {})
+        repairs = tuple(_repairs(outcome))
+        parses.append(Parse(None, {}, corrected, repairs, (), details, outcome.value))
+    if len(parses) == 1:
+        return Result(words.text, "ok", level, tuple(parses), details=about_all)
+    question = questions.for_diagnoses(parses)
+    return Result(words.text, "ambiguous", level, tuple(parses), question, details=about_all)
+
+
 def has_gaps(parse: Parse) -> bool:
     """Whether any command of a parse has an open case."""
     return any(any(command.reading.gaps()) for command in (parse, *parse.then))

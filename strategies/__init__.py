@@ -1,9 +1,12 @@
 """The built-in strategies, one to a file."""
 
 from collections.abc import Callable
+from functools import partial
 
+from multipar.chart import ENGINES
 from multipar.core import Call, Strategy
-from multipar.model import Domain
+from multipar.model import Domain, Syntax
+from multipar.strategies.chart import chart, chart_phrase
 from multipar.strategies.conjunction import conjunction
 from multipar.strategies.declarative import declarative
 from multipar.strategies.ellipsis import ellipsis
@@ -15,6 +18,8 @@ from multipar.strategies.reordered import reordered
 from multipar.strategies.sentence import sentence
 
 __all__ = [
+    "chart",
+    "chart_phrase",
     "conjunction",
     "declarative",
     "ellipsis",
@@ -28,7 +33,9 @@ __all__ = [
 ]
 
 
-def strategies_for(domain: Domain) -> dict[str, Callable[..., Call]]:
+def strategies_for(
+    domain: Domain, engine: str = ENGINES[0], jobs: int | None = None
+) -> dict[str, Callable[..., Call]]:
     """The built-in strategies that have work to do in a domain, with the domain's own changes."""
     useful: list[Strategy[...]] = [noun_phrase]
     if domain.commands.verbs:
@@ -37,5 +44,10 @@ def strategies_for(domain: Domain) -> dict[str, Callable[..., Call]]:
         useful.append(question)
     if domain.frames:
         useful += (conjunction, ellipsis)
-    table = {strategy.name: strategy for strategy in useful} | dict(domain.strategies)
+    table: dict[str, Callable[..., Call] | None] = {strategy.name: strategy for strategy in useful}
+    if domain.grammar:
+        table[chart.name] = partial(chart, engine=engine, jobs=jobs)
+    if any(isinstance(filler, Syntax) for filler in domain.all_fillers):
+        table[chart_phrase.name] = partial(chart_phrase, engine=engine, jobs=jobs)
+    table |= domain.strategies
     return {name: strategy for name, strategy in table.items() if strategy is not None}

@@ -3,7 +3,7 @@
 from multipar.core import Branch, Split, Steps, StrategyError, strategy
 from multipar.model import Reading, Words
 
-PHRASES = frozenset({"noun_phrase"})
+PHRASES = frozenset({"noun_phrase", "chart_phrase"})
 """The names in a domain's table of strategies that read a phrase, not a whole sentence."""
 
 

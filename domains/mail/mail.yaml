@@ -30,6 +30,15 @@ fillers:
   subject: {text: {guarded: yes}}
   body: {text: {rest: yes}}
   date: {date: }
+  date_range:
+    grammar:
+      rules: |
+        Range -> "between" Since "and" Through | From Since Until Through | Since Until Through
+        From -> "from" | "since"
+        Until -> "to" | "until" | "till" | "through" | "thru" | "up" "to" | "up" "until"
+        Since -> "{date}"
+        Through -> "{date}"
+      cases: {Since: since, Through: through}
   standard_folders:
     - {value: Inbox, say: ["<mailbox> [folder]"]}
     - {value: Archive, say: ["archive[s] [folder]"]}
@@ -86,6 +95,7 @@ fillers:
         since: {filler: date, markers: [since, after, newer than]}
         unseen: {markers: ["since i last (checked|looked)", since my last check], silent: yes}
         before: {filler: date, markers: [before, older than, prior to]}
+        range: {filler: date_range, positions: [bare], merge: yes}
         status: {filler: status, repeatable: yes, negatable: yes}
         unread:
           filler:

@@ -2,9 +2,9 @@
 
 from multipar.chart.analysis import ENGINES, Analysis
 from multipar.chart.costs import EditCosts
-from multipar.chart.grammar import Grammar
+from multipar.chart.grammar import Grammar, GrammarWarning
 from multipar.chart.rules import Rule, Terminal
-from multipar.chart.tree import Diagnosis, Edit, Tree
+from multipar.chart.tree import Diagnosis, Edit, Leaf, Tree
 
 __all__ = [
     "ENGINES",
@@ -13,6 +13,8 @@ __all__ = [
     "Edit",
     "EditCosts",
     "Grammar",
+    "GrammarWarning",
+    "Leaf",
     "Rule",
     "Terminal",
     "Tree",

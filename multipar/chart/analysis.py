@@ -1,25 +1,17 @@
 """Parses one sentence, and recovers from its errors one unit of penalty at a time."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from multipar.chart.chart import Charge, Chart
 from multipar.chart.diagnoses import Reader
 from multipar.chart.earley import Earley
 from multipar.chart.forest import Forest
 from multipar.chart.grammar import Grammar
-from multipar.chart.kato import Kato
-from multipar.chart.mellish import Mellish
 from multipar.chart.problem import Engine, Problem
 from multipar.chart.tree import Diagnosis, Tree
 from multipar.core.errors import DomainError, suggest
 
-_SERIAL: dict[str, Callable[[Problem], Engine]] = {
-    "earley": Earley,
-    "mellish": Mellish,
-    "kato": Kato,
-}
-
-ENGINES = (*_SERIAL, "parallel")
+ENGINES = ("earley", "mellish", "kato", "parallel")
 """The names of the recovery engines. The first is the default."""
 
 MAX_DIAGNOSES = 100
@@ -35,8 +27,8 @@ def check_engine(name: str) -> None:
 class Analysis:
     """The parses of `words`, or failing that its least-cost diagnoses.
 
-    Making one runs the bottom-up parser and no more. `solved` says whether there is a parse
-    whose penalty is `level`. `jobs` is the number of workers of the parallel engine, by default
+    Making one runs the bottom-up parser and no more. `level` is the penalty that has been
+    allowed so far. `jobs` is the number of workers of the parallel engine, by default
     one for each core. `charge` is called with the steps spent, and may raise to end the work.
     """
 
@@ -59,6 +51,7 @@ class Analysis:
 
     @property
     def solved(self) -> bool:
+        """Whether the words have a parse at `level`."""
         return bool(self._forest)
 
     def advance(self) -> bool:
@@ -100,7 +93,7 @@ class Analysis:
 
 
 def _start(engine: str, grammar: Grammar, problem: Problem, jobs: int | None) -> Engine:
-    """Fill the chart, and return the engine that will search it."""
+    """Fill the chart, and return the engine that will search it. Most programs import only one."""
     if engine == "parallel":
         from multipar.chart.parallel import Parallel
 
@@ -108,4 +101,12 @@ def _start(engine: str, grammar: Grammar, problem: Problem, jobs: int | None) ->
         manager.fill()
         return manager
     problem.chart.fill()
-    return _SERIAL[engine](problem)
+    if engine == "kato":
+        from multipar.chart.kato import Kato
+
+        return Kato(problem)
+    if engine == "mellish":
+        from multipar.chart.mellish import Mellish
+
+        return Mellish(problem)
+    return Earley(problem)

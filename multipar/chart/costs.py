@@ -46,6 +46,11 @@ class EditCosts:
         """What any error costs at the least."""
         return min(self._named().values())
 
+    @property
+    def most(self) -> int:
+        """What one word in error costs at the most."""
+        return max(self._named().values())
+
     def of(self, kind: Kind, category: str) -> int:
         """The cost of one error of this kind in this category."""
         general: int = getattr(self, kind)

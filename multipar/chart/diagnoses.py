@@ -6,7 +6,7 @@ from typing import NamedTuple
 from multipar.chart.costs import KINDS, Kind
 from multipar.chart.forest import Derivation, Forest, Node, Way
 from multipar.chart.states import UnorderedRule, UnorderedState
-from multipar.chart.tree import Diagnosis, Edit, Recursion, Tree, unwind
+from multipar.chart.tree import Diagnosis, Edit, Leaf, Recursion, Tree, unwind
 
 # Words less alike than this are not misspellings of each other, and earn no better rank.
 _NEAR = 0.5
@@ -43,7 +43,7 @@ class Reader:
         self.telling = {self.tables.numbers[category] for category in telling}
         self._rankings: dict[Node, _Ranking] = {}
         self._spellings: dict[tuple[int, int], tuple[str, int]] = {}
-        self._trees: dict[int, tuple[Derivation, Tree | str]] = {}
+        self._trees: dict[int, tuple[Derivation, Tree | Leaf]] = {}
 
     def diagnoses(self, batch: int) -> Iterator[Diagnosis]:
         """All of them. The first `batch` are ranked together, and more only when asked for."""
@@ -143,7 +143,7 @@ class Reader:
             elif kind == "omitted":
                 filled = unwind(self._shortest(symbol, start))
                 cost = tables.omission[symbol]
-                words = [filled] if isinstance(filled, str) else filled.words()
+                words = [filled.word] if isinstance(filled, Leaf) else filled.words()
             else:
                 cost = tables.moving[symbol]
                 while start in extras:
@@ -158,14 +158,14 @@ class Reader:
         assert isinstance(tree, Tree)
         return tree
 
-    def _tree(self, derivation: Derivation) -> Recursion[Tree | str]:
+    def _tree(self, derivation: Derivation) -> Recursion[Tree | Leaf]:
         # Diagnoses share most of their derivations. Holding each one keeps its id its own.
         if id(derivation) in self._trees:
             return self._trees[id(derivation)][1]
         (symbol, start, end, _, _), parts = derivation
         assert isinstance(symbol, int)
         self.problem.charge(1)
-        tree: Tree | str
+        tree: Tree | Leaf
         if symbol < 0:
             tree = yield self._tree(parts[0])
         elif parts:
@@ -176,17 +176,17 @@ class Reader:
         elif start == end:
             tree = yield self._shortest(symbol, start)
         else:
-            tree, _ = self._spelling(symbol, end - 1)
+            tree = Leaf(self._spelling(symbol, end - 1)[0], end - 1, end)
             if symbol not in self.tables.words:
                 tree = Tree(self.tables.names[symbol], (tree,), end - 1, end)
         self._trees[id(derivation)] = derivation, tree
         return tree
 
-    def _shortest(self, symbol: int, at: int) -> Recursion[Tree | str]:
+    def _shortest(self, symbol: int, at: int) -> Recursion[Tree | Leaf]:
         """A phrase with the fewest words, to stand for one that was omitted."""
         tables = self.tables
         if symbol in tables.words:
-            return tables.words[symbol]
+            return Leaf(tables.words[symbol], at, at)
         self.problem.charge(1)
         _, daughters, ordered = tables.shortest[symbol]
         if not ordered:

@@ -1,15 +1,20 @@
 """A context-free or ID/LP grammar, and the tables that parsers read."""
 
 import graphlib
+import warnings
 from collections.abc import Iterable, Iterator
-from functools import cached_property, partial
+from functools import cached_property
 
 from multipar.chart.costs import EditCosts
 from multipar.chart.rules import Production, Rule, Terminal, cheapest, cyclic
 from multipar.chart.states import State, UnorderedRule, ordered_automaton
-from multipar.core.errors import DomainError, suggest
+from multipar.core.errors import DomainError, Place, suggest
 
 Symbol = str | Terminal
+
+
+class GrammarWarning(UserWarning):
+    """A grammar works, but some of its rules can never be used."""
 
 
 class Grammar:
@@ -40,26 +45,34 @@ class Grammar:
             raise DomainError(f"the start category {self.start!r} has no rule.{hint}")
         check_precedence(self.precedence)
         self.tables = Tables(self)
-        self.warnings = tuple(self._warnings())
+        self._warn()
 
-    def __reduce__(self) -> tuple[object, ...]:
+    def __getstate__(self) -> dict[str, object]:
         # The tables are larger than the rules, and other threads may be adding states to them.
-        rebuild = partial(Grammar, precedence=self.precedence, costs=self.costs)
-        return rebuild, (self.rules, self.start)
+        return {name: value for name, value in vars(self).items() if name != "tables"}
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        vars(self).update(state)
+        self.tables = Tables(self)
 
     def __repr__(self) -> str:
-        return f"<Grammar of {len(self.rules)} rules for {self.start}>"
+        return f"<grammar of {len(self.rules)} rules for {self.start}>"
 
-    def _warnings(self) -> Iterator[DomainError]:
-        known = set(self.categories)
+    def _warn(self) -> None:
+        undefined: dict[str, Place | None] = {}
         for rule in self.rules:
             for daughter in rule.daughters:
-                if isinstance(daughter, str) and daughter not in known:
-                    known.add(daughter)
-                    yield DomainError(f"the category {daughter!r} has no rule", rule.place)
+                if isinstance(daughter, str) and daughter not in self.categories:
+                    undefined.setdefault(daughter, rule.place)
+        mistakes = [
+            DomainError(f"the category {name!r} has no rule.", place)
+            for name, place in undefined.items()
+        ]
         if self.tables.start not in self.tables.omission:
-            message = f"the start category {self.start!r} derives no sentence"
-            yield DomainError(message, self.rules[0].place)
+            message = f"the start category {self.start!r} derives no sentence."
+            mistakes.append(DomainError(message, self.rules[0].place))
+        for mistake in mistakes:
+            warnings.warn(str(mistake), GrammarWarning, stacklevel=3)
 
 
 def check_precedence(precedence: Iterable[tuple[Symbol, Symbol]]) -> None:
@@ -169,6 +182,18 @@ class Tables:
             for symbol in {symbol for root in roots for symbol, _ in self._left_corners(root)}:
                 mothers[symbol].append(category)
         return mothers
+
+    @cached_property
+    def openers(self) -> frozenset[str]:
+        """The words with which a sentence can begin."""
+        symbols, seen = [self.start], {self.start}
+        for symbol in symbols:
+            corners = {
+                first for root in self.roots[symbol] for first, _ in self._left_corners(root)
+            }
+            symbols += corners - seen
+            seen |= corners
+        return frozenset(word for symbol in symbols for word in self.members.get(symbol, ()))
 
     def _left_corners(self, root: State) -> Iterator[tuple[int, State]]:
         """Each first daughter, and where it leads. Empty daughters may stand before it."""

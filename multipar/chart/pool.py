@@ -11,17 +11,13 @@ from multiprocessing.connection import Connection, wait
 from typing import Any
 
 from multipar.chart.chart import Charge
-from multipar.core.errors import MultiparError
+from multipar.core.errors import WorkerError
 
 Servant = Callable[[Charge], object]
 """Makes the object whose methods a worker runs. It must pickle."""
 
 # A worker reports its steps this often, so that a budget can end a long task.
 _REPORT_STEPS = 20_000
-
-
-class WorkerError(MultiparError):
-    """A worker of the parallel engine died. The next sentence starts new ones."""
 
 
 class Pool:
@@ -84,7 +80,7 @@ class Pool:
             process = self._processes[worker]
             process.join(1)
             raise WorkerError(
-                f"a worker of the parallel engine died (exit status {process.exitcode})"
+                f"A worker of the parallel engine died, with exit status {process.exitcode}."
             ) from error
 
 

@@ -43,18 +43,31 @@ class Edit:
     words: tuple[str, ...] = ()
 
 
+@attrs.frozen
+class Leaf:
+    """A word of the corrected sentence, and the word of the input that it stands for, if any."""
+
+    word: str
+    start: int
+    end: int
+
+
 @attrs.frozen(repr=False)
 class Tree:
     """A phrase of the corrected sentence. `start` and `end` count words of the input."""
 
     category: str
-    children: tuple["Tree | str", ...]
+    children: tuple["Tree | Leaf", ...]
     start: int
     end: int
 
     def words(self) -> list[str]:
         """The words at its leaves."""
-        return [part for part in self._walk() if isinstance(part, str)]
+        return [leaf.word for leaf in self.leaves()]
+
+    def leaves(self) -> list[Leaf]:
+        """Its leaves, from left to right."""
+        return [part for part in self._walk() if isinstance(part, Leaf)]
 
     def subtrees(self) -> Iterator["Tree"]:
         """This tree and all below it, mothers first."""
@@ -68,16 +81,16 @@ class Tree:
             elif part is None:
                 pieces.append(")")
             else:
-                plain = re.fullmatch(r'[^\s()"]+', part)
-                pieces.append(f" {part if plain else json.dumps(part, ensure_ascii=False)}")
+                plain = part.word.isalnum() or re.fullmatch(r'[^\s()"]+', part.word)
+                pieces.append(f" {part.word if plain else json.dumps(part.word)}")
         return "".join(pieces)[1:]
 
     def __repr__(self) -> str:
         return f"<Tree {self}>"
 
-    def _walk(self) -> Iterator["Tree | str | None"]:
+    def _walk(self) -> Iterator["Tree | Leaf | None"]:
         """Trees and words in written order, with None where a tree closes."""
-        stack: list[Tree | str | None] = [self]
+        stack: list[Tree | Leaf | None] = [self]
         while stack:
             yield (part := stack.pop())
             if isinstance(part, Tree):

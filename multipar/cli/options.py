@@ -3,15 +3,21 @@
 import functools
 import gc
 import json
+import warnings
 from collections.abc import Callable
 from typing import Any
 
 import attrs
 import click
 
+from multipar.chart import ENGINES, GrammarWarning
+from multipar.cli.terminal import printable
 from multipar.core import Limits, suggest
 from multipar.loading import load
+from multipar.model import Domain
 from multipar.parser import Parser
+
+_MOST_WARNINGS = 5
 
 
 def _limits(context: click.Context, parameter: click.Parameter, given: tuple[str, ...]) -> Limits:
@@ -43,6 +49,29 @@ def _context(context: click.Context, parameter: click.Parameter, text: str) -> d
     return value
 
 
+def _load(source: str, limits: Limits) -> Domain:
+    """Load a domain, and show the first few of its warnings."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", GrammarWarning)
+        domain = load(source, limits=limits)
+    lines = [str(warning.message) for warning in caught]
+    if len(lines) > _MOST_WARNINGS:
+        lines[_MOST_WARNINGS:] = [f"and {len(lines) - _MOST_WARNINGS} more."]
+    for line in lines:
+        click.echo(printable(f"warning: {line}"), err=True)
+    return domain
+
+
+def _engine_jobs(arguments: dict[str, Any]) -> int | None:
+    """Give `--jobs` to the parallel engine, whose workers then take one sentence at a time."""
+    source = click.get_current_context().get_parameter_source("jobs")
+    if source is not click.core.ParameterSource.COMMANDLINE:
+        return None
+    jobs: int = arguments["jobs"]
+    arguments["jobs"] = 1
+    return jobs
+
+
 def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
     """Give a command the DOMAIN argument and its options, and call it with the `Parser` they make."""
 
@@ -62,9 +91,19 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
         callback=_limits,
         help=f"Change a limit: {', '.join(attrs.fields_dict(Limits))}.",
     )
+    @click.option(
+        "--engine",
+        type=click.Choice(ENGINES),
+        default=ENGINES[0],
+        help="How grammars recover from errors. With parallel, --jobs counts its workers.",
+    )
     @functools.wraps(command)
-    def run(domain: str, max_level: float | None, limits: Limits, **arguments: Any) -> Any:
-        parser = Parser(load(domain, limits=limits), max_level=max_level, limits=limits)
+    def run(
+        domain: str, max_level: float | None, limits: Limits, engine: str, **arguments: Any
+    ) -> Any:
+        jobs = _engine_jobs(arguments) if engine == "parallel" else None
+        loaded = _load(domain, limits)
+        parser = Parser(loaded, max_level=max_level, limits=limits, engine=engine, jobs=jobs)
         # The domain lives as long as the process, so the collector need not walk it again.
         gc.freeze()
         return command(parser, **arguments)

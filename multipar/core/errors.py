@@ -17,6 +17,10 @@ class BudgetExhausted(MultiparError):
     """A search used up its steps while there was still work to do."""
 
 
+class WorkerError(MultiparError):
+    """A worker of the parallel engine died. The next sentence starts new ones."""
+
+
 @attrs.frozen
 class Place:
     """A position in a file. Lines and columns count from 1; 0 means unknown."""

@@ -11,6 +11,8 @@ class Limits:
 
     characters: int = attrs.field(default=10_000, validator=_positive)
     """The length of a sentence."""
+    grammar_words: int = attrs.field(default=300, validator=_positive)
+    """The words of a sentence for a bare grammar, whose work grows with their cube."""
     steps: int = attrs.field(default=400_000, validator=_positive)
     """The work spent on a sentence."""
     file_bytes: int = attrs.field(default=32_000_000, validator=_positive)

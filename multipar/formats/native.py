@@ -9,6 +9,7 @@ import attrs
 
 from multipar.core import Call, DomainError, Limits, suggest
 from multipar.formats.nodes import Node
+from multipar.formats.syntax import read_syntax
 from multipar.model import (
     Case,
     Caseframe,
@@ -33,7 +34,7 @@ from multipar.text.notation import Rule, escape, has_notation, parse_expression,
 VERSION = 1
 
 _DOMAIN_KEYS = (
-    *("multipar", "name", "language", "rules", "fillers", "frames"),
+    *("multipar", "name", "language", "rules", "fillers", "frames", "grammar"),
     *("skip_words", "opposites", "costs", "strategies"),
 )
 _FRAME_FLAGS = ("destructive", "harmless", "implied")
@@ -84,7 +85,10 @@ class _Reader:
             "skip_words": part["skip_words"].texts("'skip_words'"),
             "opposites": [self._pair(node) for node in part["opposites"].items("'opposites'")],
         }
-        if not part["frames"].mapping("'frames'"):
+        if "grammar" in fields:
+            with self._noting(fields["grammar"]):
+                arguments["grammar"] = read_syntax(fields["grammar"], self.limits)
+        elif not part["frames"].mapping("'frames'"):
             self.mistakes.append(part["frames"].error("the domain has no 'frames'."))
         name = part["name"].text("'name'") or Path(root.place.file).stem
         with self._noting(root):
@@ -216,6 +220,7 @@ class _Reader:
             "name": lambda body: self._name(body, what),
             "one_of": lambda body: OneOf(*(self._filler(n, what) for n in body.items("'one_of'"))),
             "noun": lambda body: self._frame(name or what, body, _NOUN_KEYS),
+            "grammar": lambda body: read_syntax(body, self.limits),
             "custom": self._custom,
         }
         fields = node.mapping(what, kinds)

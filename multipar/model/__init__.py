@@ -9,6 +9,7 @@ from multipar.model.numbers import Number, Ordinal
 from multipar.model.readings import Reading
 from multipar.model.records import Gap, Record, freeze, leaves, thaw
 from multipar.model.results import Parse, Result
+from multipar.model.syntax import Syntax
 from multipar.model.templates import Template
 from multipar.model.words import Words
 from multipar.text import Costs, Match
@@ -35,6 +36,7 @@ __all__ = [
     "Reading",
     "Record",
     "Result",
+    "Syntax",
     "Template",
     "Value",
     "Values",

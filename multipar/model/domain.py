@@ -11,6 +11,7 @@ from multipar.core import Call, DomainError, suggest
 from multipar.model.fillers import Filler, Values, as_tuple
 from multipar.model.frames import Caseframe
 from multipar.model.index import CommandIndex, FrameIndex
+from multipar.model.syntax import Syntax, as_syntax
 from multipar.text import Costs, Lexicon, Pack, Phrases, Vocabulary, key_of, load_pack
 from multipar.text.notation import escape
 
@@ -26,6 +27,8 @@ class Domain:
     frames: tuple[Caseframe, ...] = attrs.field(default=(), converter=as_tuple)
     fillers: Mapping[str, Filler] = attrs.field(factory=dict, converter=dict)
     """Fillers by name. A caseframe among them is a noun phrase."""
+    grammar: Syntax | None = attrs.field(default=None, converter=as_syntax, kw_only=True)
+    """A grammar of whole sentences. In a domain with no frames, answers are its diagnoses."""
     language: str = attrs.field(default="en", kw_only=True)
     rules: Mapping[str, str] = attrs.field(factory=dict, converter=dict, kw_only=True)
     """Pieces of notation that phrases and templates refer to as `<name>`."""
@@ -75,6 +78,11 @@ class Domain:
         if made is None:
             made = self._compiled.setdefault((build, subject), build(self, subject))
         return made
+
+    @property
+    def is_bare_grammar(self) -> bool:
+        """Whether the domain is a grammar with no meanings."""
+        return self.grammar is not None and not self.frames
 
     def frame(self, name: str | None) -> Caseframe | None:
         """The command of this name."""
@@ -135,6 +143,7 @@ class Domain:
     def all_fillers(self) -> tuple[Filler, ...]:
         """Every filler and frame, with or without a name."""
         found: list[Filler] = [*self.frames, *self.fillers.values()]
+        found += [self.grammar] if self.grammar and self.frames else []
         for filler in found:
             found += (p for p in _references(filler) if isinstance(p, Filler) and p not in found)
         return tuple(found)
@@ -160,13 +169,15 @@ class Domain:
             if frame.name in names:
                 yield DomainError(f"there are two frames named {frame.name!r}.", frame.place)
             names.add(frame.name)
+        if self.grammar:
+            yield from self.grammar.mistakes(names)
         for filler in self.all_fillers:
             yield from self._filler_mistakes(filler)
 
     def _filler_mistakes(self, filler: Filler) -> Iterator[DomainError]:
         users: list[tuple[str, Any, Any]]
         if isinstance(filler, Caseframe):
-            yield from filler.mistakes()
+            yield from filler.mistakes(self.grammar.frames.values() if self.grammar else ())
             users = [(f"case {case.name!r}", case.filler, case.place) for case in filler.cases]
         else:
             users = [(f"filler {self.name_of(filler)!r}", part, None) for part in filler.parts()]

@@ -1,6 +1,6 @@
 """Caseframes: what can be asked for, and the words that mark each part."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 import attrs
@@ -128,13 +128,13 @@ class Caseframe(Filler):
         if noun_phrase := words.strategies.get("noun_phrase"):
             yield Branch(0, noun_phrase(words, self, at))
 
-    def mistakes(self) -> Iterator[DomainError]:
-        """What is wrong within this frame."""
+    def mistakes(self, by_grammar: Container[str] = ()) -> Iterator[DomainError]:
+        """What is wrong within this frame. A grammar stands for the frames in `by_grammar`."""
         names = [case.name for case in self.cases]
         problems = [
             f"has two cases named {n!r}." for n in dict.fromkeys(names) if names.count(n) > 1
         ]
-        if not (self.heads or self.questions or self.templates):
+        if not (self.heads or self.questions or self.templates or self.name in by_grammar):
             problems.append("has no heads, questions or templates, so nothing can mean it.")
         if self.destructive and (self.harmless or self.implied):
             problems.append("is destructive, so it cannot be harmless or implied.")

@@ -1,6 +1,7 @@
 """What a strategy is given: the sentence, together with the domain that reads it."""
 
 import itertools
+import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
@@ -29,7 +30,8 @@ class Words(Sentence):
     ) -> None:
         self.is_whole = tokens is None
         """Whether these are all the tokens of `text`, in their order."""
-        tokens = domain.pack.tokenize(text) if tokens is None else tokens
+        if tokens is None:
+            tokens = _split(text) if domain.is_bare_grammar else domain.pack.tokenize(text)
         super().__init__(text, tokens, domain.vocabulary, domain.costs, domain.courtesies)
         self.domain = domain
         self.strategies = strategies
@@ -64,3 +66,8 @@ class Words(Sentence):
     def run_end(self, at: int) -> int:
         """Where the tokens from `at` on stop being neighbours in the text."""
         return next((seam for seam in self._seams if seam > at), len(self.tokens))
+
+
+def _split(text: str) -> list[Token]:
+    """A bare grammar takes words just as they stand between white space."""
+    return [Token(word[0], word[0], *word.span()) for word in re.finditer(r"\S+", text)]

@@ -49,7 +49,9 @@ class Repair:
             "moved_to": self.moved_to,
             "increment": self.increment,
         }
-        return {name: value for name, value in fields.items() if value is not None}
+        # Every error of a grammar has a category, even if that of an extra word is null.
+        always = ("category",) if self.kind == "extra" else ()
+        return {name: v for name, v in fields.items() if v is not None or name in always}
 
 
 def apply_repairs(text: str, repairs: Iterable[Repair]) -> str:

@@ -1,0 +1,33 @@
+"""The `grammar` key of a domain file: rules, and the frames and cases that they stand for."""
+
+from pathlib import Path
+
+from multipar.core import DomainError, Limits
+from multipar.formats.cfg import read_grammar
+from multipar.formats.nodes import Node
+from multipar.formats.source import read_text
+from multipar.model import Syntax
+
+
+def read_syntax(node: Node, limits: Limits) -> Syntax:
+    """A grammar that is written out under `rules`, or is in a `file` beside the domain's."""
+    fields = node.mapping("'grammar'", ("file", "rules", "frames", "cases", "repeatable"))
+    if ("file" in fields) == ("rules" in fields):
+        raise node.error("a grammar has either 'rules' or the name of a 'file'.")
+    if "file" in fields:
+        path = Path(node.place.file).parent / fields["file"].text("'file'")
+        grammar = read_grammar(read_text(path, limits), str(path))
+    else:
+        # Blank lines in front make the lines of a block count as they do in the domain file.
+        rules = fields["rules"]
+        grammar = read_grammar("\n" * rules.place.line + rules.text("'rules'"), node.place.file)
+    names = {
+        key: {category: n.text("a name") for category, n in fields[key].mapping(repr(key)).items()}
+        for key in ("frames", "cases")
+        if key in fields
+    }
+    repeatable = fields["repeatable"].texts("'repeatable'") if "repeatable" in fields else ()
+    try:
+        return Syntax(grammar, repeatable=repeatable, **names)
+    except DomainError as error:
+        raise node.error(error.message) from None

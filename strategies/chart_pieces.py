@@ -1,0 +1,76 @@
+"""Cuts a sentence into the pieces that a grammar's terminals stand for."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from multipar.core import Branch, charge
+from multipar.model import Gap, Syntax, Words
+from multipar.text import Repair, branch_for, repairs_of
+
+UNKNOWN = " "
+"""The terminal of a word that the grammar does not have."""
+
+_MOST_REPAIRED = 2
+
+
+class Piece(NamedTuple):
+    """The tokens from `start` to `end` as one terminal. `value` is that of a filler."""
+
+    terminal: str
+    start: int
+    end: int
+    value: Any = None
+
+
+def segmentations(words: Words, syntax: Syntax, at: int, whole: bool) -> Iterator[Branch]:
+    """A branch to each row of pieces from `at`: to the end if `whole`, and else to anywhere."""
+    last = len(words) if whole else words.run_end(at)
+    stack: list[tuple[int, tuple[Piece, ...], tuple[Repair, ...]]] = [(at, (), ())]
+    while stack:
+        position, pieces, repairs = stack.pop()
+        charge(2 + len(pieces) // 8)
+        if pieces and (position == last if whole else _may_end(words, pieces, position)):
+            yield branch_for(pieces, *repairs)
+        strangers = [piece.terminal for piece in pieces[-2:]] == [UNKNOWN] * 2
+        if position < last and (whole or not strangers):
+            for branch in _pieces(words, syntax, position):
+                taken = (*repairs, *repairs_of(branch))
+                if sum(bool(repair.increment) for repair in taken) <= _MOST_REPAIRED:
+                    piece = branch.value
+                    stack.append((piece.end, (*pieces, piece) if piece.terminal else pieces, taken))
+
+
+def _may_end(words: Words, pieces: tuple[Piece, ...], position: int) -> bool:
+    if pieces[-1].end != position or words.is_glued(position):
+        return False
+    last = pieces[-1]
+    return last.terminal != UNKNOWN or bool(words.vocabulary.guesses(words.key(last.start)))
+
+
+def _pieces(words: Words, syntax: Syntax, at: int) -> list[Branch]:
+    """Each piece that starts here. One with no terminal is passed over."""
+    # The chart finds a slip in one word by itself. It cannot join words or split them.
+    found = [
+        branch.to(Piece(branch.value.value, at, branch.value.end))
+        for branch in words.match(syntax.terminals(words.domain), at)
+        if branch.repair is None or branch.value.end > at + 1
+    ]
+    for slot, name in syntax.slots.items():
+        found += _longest(words, slot, name, at)
+    if all(branch.increment for branch in found):
+        # Noise may be several words long, and a courtesy costs less than any error of the chart.
+        skips = words.skips(at, strays=False)
+        found += [skip.to(Piece("", at, skip.value)) for skip in skips]
+        if all(skip.increment for skip in skips):
+            found.append(Branch(0, Piece(UNKNOWN, at, words.word_end(at))))
+    return found
+
+
+def _longest(words: Words, slot: str, name: str, at: int) -> Iterator[Branch]:
+    """A filler's longest readings at each cost: "march 3" is not a month and a stray number."""
+    readings = words.fillers(name, at)
+    for branch in readings:
+        value, end, _ = branch.value
+        rivals = (other for other in readings if type(other.value.value) is not Gap)
+        if not any(r.value.end > end and r.increment <= branch.increment for r in rivals):
+            yield branch.to(Piece(slot, at, end, value))
