@@ -168,7 +168,13 @@ def _text_doubt(words: Words, at: int, end: int) -> Doubt | None:
         return None
     if not is_after_pause and (words.is_in(at, "preposition") or words.skips(at, strays=False)):
         return None
-    return Doubt.REAL if any(guards) else Doubt.SLIGHT
+    # An unknown first word could as well be the end of the name before it.
+    is_apart = (
+        is_after_pause
+        or words.key(at) in words.pack.words
+        or words.key(at - 1) in words.pack.persons
+    )
+    return Doubt.SLIGHT if is_apart and not any(guards) else Doubt.REAL
 
 
 def name_doubt(words: Words, at: int) -> Doubt:

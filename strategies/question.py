@@ -36,7 +36,8 @@ def _event(words: Words, noun: Caseframe) -> Steps[Filled]:
     kinds = (words.pack["event_question"], words.pack["who"])
     kind, at = yield Split(*(Branch(0, opened(words, kind, "embedding")) for kind in kinds))
     if kind == "who":
-        _, end = yield Split(*words.match(words.domain.index(noun).verbs, at))
+        verbs = words.match(words.domain.index(noun).verbs, at)
+        _, end = yield Split(*(verb for verb in verbs if not verb.value.value.silent))
         return Filled((), end)
     event: Filled = yield subject_and_verb(words, noun, at)
     return event

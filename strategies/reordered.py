@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Reading, Words
+from multipar.model import Caseframe, Head, Reading, Words
 from multipar.strategies.imperative import imperative
-from multipar.text import Doubt, Repair, branch_for
+from multipar.text import Doubt, Phrases, Repair, branch_for
 
 _LONGEST_FRONTED = 8
 
@@ -35,6 +35,8 @@ def _rearrangements(words: Words) -> Iterator[Branch]:
             continue
         # Only a marker or a pause shows that this is a case, and not the subject of a statement.
         is_clear = words.is_in(start, "preposition") or words[head - 1].trail
+        if not is_clear and any(words.exact(heads, head) for heads in _noun_heads(words)):
+            continue
         for target in dict.fromkeys((*ends, len(words))):
             view = words.view((0, start), (head, target), (start, head), (target, len(words)))
             repair = Repair(
@@ -45,3 +47,9 @@ def _rearrangements(words: Words) -> Iterator[Branch]:
                 moved_to=words[target - 1].end,
             )
             yield branch_for(view, repair)
+
+
+def _noun_heads(words: Words) -> Iterator[Phrases[Head]]:
+    """A verb that is also a noun, as "mail" is, does not show by itself that words were moved."""
+    nouns = (filler for filler in words.domain.all_fillers if isinstance(filler, Caseframe))
+    return (words.domain.index(noun).heads for noun in nouns)

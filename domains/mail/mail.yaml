@@ -14,6 +14,9 @@ rules:
     "look (in|into|through)", pull, grab, bring, load, review, browse, present]
   came: [received, arrived, came, come, sent, written, delivered, came in, come in]
   field: ["subject [line|lines]", subjects, "sender[s]", name, title, "content[s]", text, summary, gist]
+  someone: ["[a|an|this|that|the|my|another] [new|following|unknown] (address|<email> (address|id)|contact|person|recipient)",
+    "(a new|this|that) <email>"]
+  way: [name, number, phone, phone number, address, email, e mail, email address, email id, contact email]
   called: [named, called, "by the name [of]", with the name, under the name]
 
 fillers:
@@ -21,11 +24,13 @@ fillers:
   contacts: []
   own_folders: []
 
-  address: {pattern: '[^\s@<>,;]+@[^\s@<>,;]+'}
+  address: {pattern: {regex: '[^\s@<>,;]+@[^\s@<>,;]+', spoken: yes}}
   person: {one_of: [address, {name: {known: contacts}}]}
   acquaintance: {name: {known: contacts, familiar: yes}}
+  # "Who is Ana?" is about the address book, and "who is Ana Ivanovic?" probably is not.
+  first_name: {name: {known: contacts, familiar: yes, longest: 1}}
   recipient:
-    one_of: [person, [{value: me, say: [myself]}, {value: all, say: [all, everyone, everybody]}]]
+    one_of: [person, [{value: me, say: [myself]}, {value: all, say: ["all [[of] my contacts]", everyone, everybody]}]]
   phone: {pattern: '\+?\(?\d[\d()./ -]{4,}\d'}
   subject: {text: {guarded: yes}}
   body: {text: {rest: yes}}
@@ -66,6 +71,7 @@ fillers:
         - "<email> (update|updates|notification|notifications)"
         - {say: [<mailbox>], sets: {folder: Inbox}}
         - {say: [anything, something, everything], needs: [from, subject, folder]}
+        - {say: ["(anything|something) new"], sets: {status: [unread]}, needs: [from, folder]}
       cases:
         from:
           filler: person
@@ -116,14 +122,11 @@ fillers:
         count: {filler: {number: {low: 1, high: 1000}}}
         all: {filler: [{value: true, say: ["all [of]", every, each]}]}
         attachment: {markers: ["(with|having|has|have) [an|any] attachment[s]"], negatable: yes}
-        # "that I got" and "did anyone write" narrow nothing down.
+        # "that I got" narrows nothing down.
         mine: {filler: [I, we], verbs: [have, get, receive, miss], silent: yes}
-        anyone:
-          filler: [anyone, anybody, someone, somebody]
-          verbs: [write, email, e mail, mail, message]
-          silent: yes
       asides: ["[to] me", <came>, waiting, "(is|are) there", yet, so far, available, at all, to read,
-        "(in|on) [my|the] (account|phone)", "i (should|need to) (read|see|know about)", coming in]
+        "(in|on) [my|the] (account|accounts|phone|email|e mail|gmail|mail)",
+        "in (his|her|their) <mail>", "[to] my <mail>", "from (anyone|anybody|someone)", "i (should|need to) (read|see|know about)", coming in]
 
   # The message that is being written.
   draft:
@@ -143,26 +146,27 @@ fillers:
         - "(contact|contacts)"
         - "contact (information|info|details|detail|card|profile)"
         - <book>
-        - {say: ["(information|info|details|detail|profile)"], needs: [friend, book]}
+        - {say: ["(information|info|details|detail|profile)"], needs: [friend, owner, book]}
+        - {say: ["<way> and [the] <way>", "(last|first|full) name"], needs: [friend, owner, book]}
         - say: ["[contact] (phone|telephone|mobile|cell|cellphone|cell phone|mobile phone|fax) (number|numbers|no)",
             "contact (number|numbers)"]
           sets: {field: phone}
         - say: ["(number|numbers|phone|mobile|cell)"]
           sets: {field: phone}
-          needs: [friend, book]
+          needs: [friend, owner, book]
         - {say: ["(home|work|office|business|corporate) (number|phone)"], sets: {field: phone}}
         - say: ["[contact] <email> (address|addresses|id|ids)", contact email]
           sets: {field: email}
-        - {say: ["[street|mailing|postal] address"], sets: {field: address}, needs: [friend, book]}
+        - {say: ["[street|mailing|postal] address"], sets: {field: address}, needs: [friend, owner, book]}
         - {say: [mailing address, home address, postal address], sets: {field: address}}
-        - {say: [birthday, birth date, date of birth], sets: {field: birthday}, needs: [friend, book]}
+        - {say: [birthday, birth date, date of birth], sets: {field: birthday}, needs: [friend, owner, book]}
       cases:
         contact:
           filler: person
           markers: [for, of, "on", about, <called>]
-          positions: [possessive]
+        owner: {filler: person, positions: [possessive], into: contact}
         named: {filler: {name: {known: contacts}}, markers: [<called>], positions: [bare], into: contact}
-        friend: {filler: acquaintance, markers: [for, of, "on", about], positions: [possessive], into: contact}
+        friend: {filler: acquaintance, markers: [for, of, "on", about], into: contact}
         book: {markers: ["(in|from|on|of|for|about) [my|the|this|that|a] <book>", "(in|on) my (list|phone)"],
           silent: yes}
         kind:
@@ -178,6 +182,7 @@ fillers:
       heads: [{say: [email, e mail], sets: {field: email}, needs: [contact]}]
       cases:
         contact: {filler: person, positions: [possessive], markers: [of, for]}
+        kind: {filler: [home, work, office, business, personal], silent: yes}
 
   # What is put into an address book.
   entry:
@@ -207,14 +212,15 @@ frames:
       - "(mail|email|e mail|message)"
       - {say: [write, create, start, begin, make, prepare, shoot, drop, dictate, type, set up, post,
           "(start|begin) (writing|composing)", write up], needs: [draft]}
-      - "(compose|draft|write to|new <mail>|open a new <mail>)"
-      - {say: [ask, inform, notify, contact, reach], needs: [channel]}
-      - {say: [tell], needs: [body]}
+      - "(compose|draft|write to)"
+      - {say: ["[open a] new <mail>"], needs: [to]}
+      - {say: [ask, inform, notify, contact, reach, let], needs: [channel]}
+      - {say: [tell, ask, inform, let], needs: [body]}
     cases:
       draft: {filler: draft, silent: yes}
       to:
         filler: recipient
-        markers: [to, for]
+        markers: [to, for, to <someone>]
         positions: [indirect]
         required: yes
         repeatable: yes
@@ -235,8 +241,9 @@ frames:
           "(telling|tell|to tell|informing|to inform|reminding|to remind) (him|her|them) [that]",
           "(letting|let|to let) (him|her|them) know [that]", "[by] answering", "and write [that]",
           "[to] (thank|thanking|invite|inviting|wish|wishing|confirm|confirming)", "requesting",
-          "(telling|to tell|informing) [that]", "for the following", as follows]
-      channel: {markers: ["(by|via|through|over|in an) <email>"], silent: yes}
+          "(telling|to tell|informing) [that]", "for the following", as follows, "know [that]"]
+      channel: {markers: ["[know] (by|via|through|over|in an) <email>"], silent: yes}
+    asides: [to <someone>, to someone, back]
 
   reply:
     description: Answer a message.
@@ -276,7 +283,6 @@ frames:
     questions:
       - {say: [<exists>, "(what|which) [are|were]", "(has|have|did) any", "i (have|got|received) any", is any,
           are any, "what is (in|new in)"], needs: [message]}
-      - {say: ["who [has|is] (emailed|e mailed|mailed|written|wrote|messaged) [to] me"], sets: {message: {}}}
     cases:
       message: {filler: message, required: yes}
     asides: [me, us, "(the|a) list of", "[my|the] (<email>|<mails>|<mailbox>|gmail) (for|to see if <exists>)",
@@ -290,8 +296,8 @@ frames:
     heads:
       - {say: ["read [out|aloud]", "open [up]", "play [back]", hear, listen to, print], needs: [message]}
     questions:
-      - {say: ["what (is|was) (the|my)", what does, what did, "who sent [me]",
-          "(when|who) (is|was) (the|my)"], needs: [message]}
+      - {say: ["what (is|was) (the|my)", what does, what did,
+          "when (is|was) (the|my)"], needs: [message]}
     cases:
       message: {filler: message, required: yes}
     asides: ["[to] me", aloud, out loud, out, say, about, "[the] <field> [and <field>] (of|from|in)"]
@@ -354,27 +360,28 @@ frames:
     implied: yes
     heads:
       - {say: [<show>, "open [up]", read, select, access], needs: [detail, book]}
-      - {say: [<show>, open, read about], needs: [known]}
+      - {say: [<show>, open, read about], needs: [familiar]}
+      - {say: [find, look up, "search [for]"], needs: [known]}
       - {say: [call, dial, phone, ring, contact, "(connect|link) me (to|with)"], needs: [known, detail]}
     questions:
       - {say: [<what_is>, <exists>, <how_many>, which, what, "(when|where|who) (is|are)", do you have],
          needs: [detail, book]}
       - {say: [what is], needs: [email]}
       - {say: ["how (can|do) i (contact|reach|call|dial|email)"], needs: [contact]}
-      - {say: ["(who|where|how old) is", what do you know about], needs: [known]}
+      - {say: ["(who|where|how old) is", what do you know about], needs: [familiar]}
       - {say: ["where [does|do|is]", "(what|which) (city|town|street|state|country) does"], needs: [lives]}
-      - {say: [is, are, does, "do i have"], needs: [book, has]}
+      - {say: [is, are, does, do i have, if, whether], needs: [book, has]}
     cases:
       detail: {filler: detail, merge: yes}
       email: {filler: bare_address, merge: yes}
       contact: {filler: person, positions: [bare]}
       known: {filler: acquaintance, into: contact}
-      book: {markers: ["[it is|saved|listed] (in|from|on|among) [my|the] <book>", "(one of my|a) contact[s]"],
+      familiar: {filler: first_name, into: contact}
+      book: {markers: ["[it is|is|saved|listed] (in|from|on|among) [my|the] <book>", "(one of my|a) contact[s]"],
         silent: yes}
       has: {markers: ["(have|has) [a|an] (<email> [address]|phone number|number)"], silent: yes}
-      lives: {markers: ["(live|lives|living|reside|resides) [in|on|at]"], silent: yes}
-    asides: [me, us, "(the|a) list of", "and (tell me|let me know|show me)", "[my] contacts (for|and (find|call))",
-      "[the] (name|number|phone|phone number|address|<email>|<email> address) and"]
+      lives: {markers: ["(live|lives|living|reside|resides|work|works) [in|on|at]"], silent: yes}
+    asides: [me, us, "(the|a) list of", "and (tell me|let me know|show me)", "[my] contacts (for|and (find|call))"]
 
   add_contact:
     description: Put someone into the address book.
@@ -398,4 +405,5 @@ frames:
         markers: ["(to|in|into|on|onto) [my|the|a] [new] <book>", "[as] a [new] contact",
           "as [my|new] contact", "(to|in|into) [my|the] (<email>|mailing) list"]
         silent: yes
-    asides: ["(to|in) (my|the) list", this, that, it, "for (later|future) [use|reference]", "(him|her|them)"]
+    asides: ["(to|in) (my|the) list", this, that, it, "for (later|future) [use|reference]", "(him|her|them)",
+      "with (this|that|the following) (<email> [address]|address)"]

@@ -213,7 +213,7 @@ class _Reader:
             "number": _number,
             "ordinal": lambda body: Ordinal(**body.mapping("'ordinal'", ())),
             "date": lambda body: Date(**body.mapping("'date'", ())),
-            "pattern": lambda body: Pattern(body.text("'pattern'")),
+            "pattern": _pattern,
             "text": lambda body: FreeText(
                 **_flags(body.mapping("'text'", _TEXT_FLAGS), _TEXT_FLAGS)
             ),
@@ -253,9 +253,12 @@ class _Reader:
         return Value(fields["value"].data(), said, **extras)
 
     def _name(self, node: Node, what: str) -> Name:
-        fields = node.mapping("'name'", ("known", "familiar"))
+        fields = node.mapping("'name'", ("known", "familiar", "longest"))
         known = self._filler(fields["known"], what) if "known" in fields else None
-        return Name(known, **_flags(fields, ("familiar",)))
+        arguments = _flags(fields, ("familiar",))
+        if "longest" in fields:
+            arguments["longest"] = fields["longest"].number("'longest'")
+        return Name(known, **arguments)
 
     def _custom(self, node: Node) -> Custom:
         is_short = isinstance(node.content, str)
@@ -293,6 +296,14 @@ _TEXT_FLAGS = ("rest", "guarded")
 
 def _flags(fields: Mapping[str, Node], names: tuple[str, ...]) -> dict[str, Any]:
     return {name: fields[name].flag(repr(name)) for name in names if name in fields}
+
+
+def _pattern(node: Node) -> Pattern:
+    is_short = isinstance(node.content, str)
+    fields = {"regex": node} if is_short else node.mapping("'pattern'", ("regex", "spoken"))
+    if "regex" not in fields:
+        raise node.error("'pattern' needs a 'regex'.")
+    return Pattern(fields["regex"].text("'regex'"), **_flags(fields, ("spoken",)))
 
 
 def _number(node: Node) -> Number:

@@ -121,9 +121,13 @@ def _regex(source: "str | re.Pattern[str]") -> re.Pattern[str]:
 
 @attrs.frozen(eq=False)
 class Pattern(Filler):
-    """One word, or one stretch in quotes, that matches a regular expression. It is kept exactly."""
+    """One word, or one stretch in quotes, that matches a regular expression. It is kept exactly.
+
+    If it may be `spoken`, "ana at example dot org" is read as one word.
+    """
 
     regex: re.Pattern[str] = attrs.field(converter=_regex)
+    spoken: bool = attrs.field(default=False, kw_only=True)
 
     def read(self, words: "Words", at: int) -> Iterator[Branch]:
         if words[at].glued:
@@ -134,6 +138,15 @@ class Pattern(Filler):
             text = words[at].text if words[at].quoted else words.slice(at, end)
             if self.regex.fullmatch(text):
                 yield Branch(0, Found(text, end))
+        yield from self._spelled_out(words, at) if self.spoken else ()
+
+    def _spelled_out(self, words: "Words", at: int) -> Iterator[Branch]:
+        text, end, symbols = words[at].text, at + 1, words.pack["symbol"]
+        while (symbol := symbols.get([words.key(end)])) and words.key(end + 1).isalnum():
+            text, end = f"{text}{symbol[0]}{words[end + 1].text}", end + 2
+        if end > at + 3 and self.regex.fullmatch(text):
+            repair = words.repair("joined", at, end, text, words.costs.spacing, Doubt.SLIGHT)
+            yield branch_for(Found(text, end), repair)
 
 
 @attrs.frozen(eq=False, kw_only=True)

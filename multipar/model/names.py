@@ -1,5 +1,6 @@
 """The name filler: unknown words that are taken for a name because of where they stand."""
 
+import itertools
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
@@ -12,7 +13,6 @@ from multipar.text import REVERSING, Doubt, branch_for, repairs_of
 if TYPE_CHECKING:
     from multipar.model.words import Words
 
-_LONGEST = 4
 _LONGEST_UNCAPITALISED = 2
 _SHORT = 4
 
@@ -22,11 +22,13 @@ class Name(Filler):
     """The name of a person or thing, kept as typed.
 
     `known` is a list, or the name of one, against which names are completed and corrected. Where
-    nothing else shows that a person is meant, `familiar` allows only those, and a lone given name.
+    nothing else shows that a person is meant, `familiar` allows only those, and names that start
+    with a common given name. An unlisted name has `longest` words at most, titles and initials aside.
     """
 
     known: Filler | str | None = None
     familiar: bool = attrs.field(default=False, kw_only=True)
+    longest: int = attrs.field(default=4, kw_only=True)
 
     def parts(self) -> Iterable[Filler | str]:
         return () if self.known is None else (self.known,)
@@ -39,16 +41,16 @@ class Name(Filler):
         covered = max((b.value.end for b in listed if _is_close(words, b)), default=0)
         if words[at].quoted and not covered and not self.familiar:
             yield Branch(0, Found(words[at].text, at + 1, (words.span(at, at + 1),)))
+        if _is_borrowed(words, start) and not covered and not self.familiar:
+            yield _quoted(words, at, start + 1, words.costs.borrowed_word, Doubt.REAL)
         for end, is_clear in _extents(words, start):
-            if end > covered and (not self.familiar or _is_familiar(words, start, end)):
+            keys = [words.key(p) for p in range(start, end) if not words.is_glued(p)]
+            keys = [key for key in keys[words.is_in(start, "title") :] if len(key) > 1] or keys[:1]
+            is_familiar = keys[0] in words.pack.persons or words.is_in(start, "title")
+            if len(keys) > self.longest:
+                return
+            if end > covered and (is_familiar or not self.familiar):
                 yield _unlisted(words, at, start, end, is_clear and not covered)
-
-
-def _is_familiar(words: "Words", at: int, end: int) -> bool:
-    first, *rest = (
-        words.key(p) for p in range(at, end) if p == end - 1 or not words.is_in(p, "title")
-    )
-    return first in words.pack.persons and all(len(initial) == 1 for initial in rest)
 
 
 def _is_close(words: "Words", branch: Branch) -> bool:
@@ -71,10 +73,10 @@ def _careful(words: "Words", branch: Branch) -> Branch:
 def _extents(words: "Words", at: int) -> Iterator[tuple[int, bool]]:
     """Where a name that starts here could end, and whether its words clearly belong together."""
     start = at + words.is_in(at, "title")
-    if start > at or _is_borrowed(words, at):
-        yield at + 1, start > at and not _is_name_word(words, start, first=True)
+    if start > at:
+        yield start, not _is_name_word(words, start, first=True)
     end, is_clear = start, True
-    for count in range(_LONGEST):
+    for count in itertools.count():
         if end >= words.run_end(at) or not _is_name_word(words, end, first=not count):
             return
         capital = words[end].text[0].isupper()
@@ -133,14 +135,18 @@ def _is_near_known(words: "Words", at: int) -> bool:
 
 
 def _unlisted(words: "Words", at: int, start: int, end: int, is_clear: bool) -> Branch:
+    key, cost = words.key(start), words.costs.unknown_filler
+    if not is_clear:
+        return _quoted(words, at, end, cost, Doubt.REAL)
+    if key not in words.vocabulary and _is_near_known(words, start):
+        return _quoted(
+            words, at, end, cost, Doubt.REAL if words.vocabulary.guard(key) else Doubt.SLIGHT
+        )
+    return Branch(0, Found(words.slice(at, end), end, (words.span(at, end),)))
+
+
+def _quoted(words: "Words", at: int, end: int, cost: float, doubt: Doubt) -> Branch:
+    """A doubtful name. In quotes it costs nothing, so the corrected sentence puts it in quotes."""
     text = words.slice(at, end)
     found = Found(text, end, (words.span(at, end),))
-    if not is_clear:
-        cost, doubt = words.costs.unknown_filler, Doubt.REAL
-    elif words.key(start) not in words.vocabulary and _is_near_known(words, start):
-        is_guard = words.vocabulary.guard(words.key(start))
-        cost, doubt = words.costs.unknown_filler, Doubt.REAL if is_guard else Doubt.SLIGHT
-    else:
-        return Branch(0, found)
-    # In quotes the same name costs nothing, so the corrected sentence puts it in quotes.
     return branch_for(found, words.repair("named", at, end, f'"{text}"', cost, doubt))

@@ -36,6 +36,7 @@ class Costs:
     missing_marker: float = _cost(5)
     unknown_word: float = _cost(6)
     open_case: float = _cost(6)
+    borrowed_word: float = _cost(7)
     missing_head: float = _cost(7)
 
     unsure_level: float = _cost(11)

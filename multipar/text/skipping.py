@@ -75,7 +75,8 @@ def stray_skips(words: "Sentence", at: int) -> Iterator[Branch]:
         yield _skip(words, "skipped", at, end, words.costs.function_word, doubt)
     elif not any(words.vocabulary.means_something(words.key(p)) for p in range(at, end)):
         blind = not words.pack.has_guards or _is_near_meaning(words, at)
-        doubt = Doubt.GRAVE if blind else Doubt.REAL
+        is_name = at > 0 and words[at].text.istitle()
+        doubt = Doubt.GRAVE if blind or is_name else Doubt.REAL
         yield _skip(words, "skipped", at, end, words.costs.unknown_word, doubt)
 
 

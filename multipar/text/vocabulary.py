@@ -126,11 +126,13 @@ class Vocabulary:
             if guess.kind == "expanded" or (guess.kind == "sound_alike" and not is_known):
                 yield guess
             elif not any(self._is_too_far(key, word, is_known) for word in guess.keys):
-                content = self.means_something(key) and key not in self.pack.words
-                doubt = Doubt.REAL if content else Doubt.SLIGHT
+                is_grammar = all(word in self.pack.words for word in (key, *guess.keys))
+                doubt = Doubt.REAL if is_known and not is_grammar else Doubt.SLIGHT
                 yield guess._replace(increment=self._costs.real_word, doubt=doubt)
 
     def _is_too_far(self, key: str, word: str, is_known: bool) -> bool:
+        if len(key) < _SHORTEST_STEM and word not in self.pack.words:
+            return True
         return self.are_opposite(key, word) or (is_known and word in self.pack.guards)
 
     def _doubted(self, guess: Guess, rivals: list[Guess]) -> Guess:

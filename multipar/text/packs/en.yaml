@@ -72,10 +72,11 @@ classes:
   embedding: ["(check|see|look|find out|know|ask) [to see|and see] (if|whether)",
     "(tell me|let me know|do you know|i wonder) [if|whether]", find out, know, check, see,
     <request>]
-  who: ["who [has|is|have]"]
+  who: ["who [has|is|have]", "(did|has|have|if|whether) (anyone|anybody|someone|somebody) [has]"]
+  symbol: {"@": [at], ".": [dot], "-": [dash], "_": [underscore]}
   event_question: ["[<wh>] <auxiliary>", if, whether]
   exists: ["(is|are|was|were) there", "there (is|are)", "do (i|we) have", "have (i|we) [got]", any,
-    got any]
+    got any, "(have|has) there been", am i having, "i have got"]
   what_is: ["(what|which) (is|are|was|were)"]
   how_many: ["how (many|much) [of]", "what is the number of"]
   correction: ["no", "no no", no wait, no sorry, "[no] i (mean|meant)", sorry, "sorry i (mean|meant)",
