@@ -16,7 +16,7 @@ _BLANK = "\ue000"
 _MOST = 200
 _STEPS = 20_000
 # These look ahead all through the sentence, which says nothing about what comes next.
-_SCANNING = ("reordered", "declarative", "headless")
+_SCANNING = ("reordered", "declarative", "headless", "padded")
 
 
 def complete(

@@ -13,6 +13,7 @@ from multipar.strategies.ellipsis import ellipsis
 from multipar.strategies.headless import headless
 from multipar.strategies.imperative import imperative
 from multipar.strategies.noun_phrase import noun_phrase
+from multipar.strategies.padded import padded
 from multipar.strategies.question import question
 from multipar.strategies.reordered import reordered
 from multipar.strategies.sentence import sentence
@@ -26,6 +27,7 @@ __all__ = [
     "headless",
     "imperative",
     "noun_phrase",
+    "padded",
     "question",
     "reordered",
     "sentence",
@@ -40,6 +42,8 @@ def strategies_for(
     useful: list[Strategy[...]] = [noun_phrase]
     if domain.commands.verbs:
         useful += (imperative, declarative, reordered, headless)
+    if any(frame.harmless for frame in domain.frames):
+        useful.append(padded)
     if domain.commands.questions:
         useful.append(question)
     if domain.frames:

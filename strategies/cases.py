@@ -45,12 +45,12 @@ def remaining_cases(words: Words, frame: Caseframe, at: int) -> Steps[tuple[Fill
 
 def _trailing(words: Words, at: int) -> Iterator[Branch]:
     for skip in words.skips(at):
-        yield skip.to(Filled((STRAY,) if is_stray(words, skip) else (), skip.value))
+        yield skip.to(Filled((STRAY,) if is_stray(skip) else (), skip.value))
 
 
-def is_stray(words: Words, skip: Branch) -> bool:
-    """Whether a skip passes over an unknown word."""
-    return bool(skip.repair.doubt >= Doubt.REAL and skip.increment >= words.costs.unknown_word)
+def is_stray(skip: Branch) -> bool:
+    """Whether a skip passes over more than noise or an article."""
+    return bool(skip.repair.doubt) and skip.repair.kind == "skipped"
 
 
 @strategy
@@ -139,7 +139,7 @@ def _detours(
     # A command passes over words between its cases by itself.
     if is_nominal or linked:
         for skip in words.skips(at):
-            yield skip.to(Detour(skip.value, linked, negated, is_stray(words, skip)))
+            yield skip.to(Detour(skip.value, linked, negated, is_stray(skip)))
 
 
 def _trusted(words: Words, frame: Caseframe, case: Case, at: int, found: Found) -> list[Branch]:
@@ -166,7 +166,15 @@ def _text_doubt(words: Words, at: int, end: int) -> Doubt | None:
     is_after_pause = any(mark in words[at - 1].trail for mark in ".:,")
     if guards[0] or end == at + 1 or words.is_in(at, "joiner"):
         return None
-    if not is_after_pause and (words.is_in(at, "preposition") or words.skips(at, strays=False)):
+    # "to book a table" is a purpose, and "to Bo and Cy" a second recipient.
+    verb = words.key(at + 1) if words.is_in(at, "infinitive") and end > at + 2 else ""
+    is_purpose = (
+        words.vocabulary.is_word(verb)
+        and verb not in words.pack.persons
+        and not words.is_in(at + 1, "determiner")
+    )
+    is_case = words.is_in(at, "preposition") and not is_purpose
+    if not is_after_pause and (is_case or words.skips(at, strays=False)):
         return None
     # An unknown first word could as well be the end of the name before it.
     is_apart = (

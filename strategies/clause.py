@@ -10,7 +10,7 @@ _LONGEST_CLAUSE = 8
 
 @strategy
 def subject_and_verb(words: Words, frame: Caseframe, at: int) -> Steps[Filled]:
-    """Fill the case of the noun phrase `frame` that lists the verb, with the verb's subject."""
+    """The subject fills the noun's case that lists the verb. An indirect object may follow."""
     verbs = words.domain.index(frame).verbs
     ahead = range(at + 1, min(len(words), at + _LONGEST_CLAUSE))
     cases = dict.fromkeys(branch.value.value for p in ahead for branch in words.match(verbs, p))
@@ -23,9 +23,20 @@ def subject_and_verb(words: Words, frame: Caseframe, at: int) -> Steps[Filled]:
         )
     )
     subject: Found = yield case_values(words, case, start, False)
-    start = yield Split(*_auxiliaries(words, subject.end), *words.skips(subject.end, strays=False))
+    # The auxiliary stands on one side of the subject only: "do I have mail" is not "I have mailed".
+    is_inverted = start > at or words.is_in(at - 1, "auxiliary")
+    leads = [Branch(0, subject.end)] if is_inverted else _auxiliaries(words, subject.end)
+    start = yield Split(*leads, *words.skips(subject.end, strays=False))
     verb = yield Split(*(b for b in words.match(verbs, start) if b.value.value is case))
-    return Filled((Fill(case, subject.value, subject.free),), verb.end)
+    fill = Fill(case, subject.value, subject.free)
+    indirect = [
+        c for c in words.domain.index(frame).indirect if first_values(words, c, verb.end, False)
+    ]
+    other = yield Split(Branch(0, None), *(Branch(0, c) for c in indirect if not case.silent))
+    if other is None:
+        return Filled((fill,), verb.end)
+    found: Found = yield case_values(words, other, verb.end, False)
+    return Filled((fill, Fill(other, found.value, found.free)), found.end)
 
 
 def _auxiliaries(words: Words, at: int) -> list[Branch]:

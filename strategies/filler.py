@@ -56,9 +56,9 @@ def _takes_pronoun(words: Words, case: Case, expected: bool) -> bool:
 
 
 def _may_follow(words: Words, at: int, found: object, expected: bool) -> bool:
-    """A name keeps its "my". After any other article it needs a marker: "call a taxi" has none."""
+    """After an article other than "my", a name needs a marker: "call a taxi" names nobody."""
     is_name = type(found) is Found and found.free and type(found.value) is not Gap
-    return not is_name or (expected and not words.is_in(at, "own"))
+    return not is_name or expected or words.is_in(at, "own")
 
 
 def _reads_own_start(words: Words, case: Case) -> bool:

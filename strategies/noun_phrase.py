@@ -76,7 +76,7 @@ def _starts(words: Words, frame: Caseframe, at: int, modified: bool) -> Split:
         if first_values(words, case, at, False):
             branches.append(Branch(0, _possessor(words, case, at)))
     for skip in words.skips(at):
-        stray = is_stray(words, skip)
+        stray = is_stray(skip)
         if stray and skip.repair.doubt is Doubt.REAL and all(case.silent for case in frame.cases):
             # The word cannot be narrowing down a thing that has no cases.
             skip = branch_for(

@@ -68,6 +68,7 @@ fillers:
         - <mail>
         - <mails>
         - "[<email>] (reply|replies|response|responses)"
+        - {say: [entries, items, things], needs: [folder]}
         - "<email> (update|updates|notification|notifications)"
         - {say: [<mailbox>], sets: {folder: Inbox}}
         - {say: [anything, something, everything], needs: [from, subject, folder]}
@@ -85,6 +86,7 @@ fillers:
         to:
           filler: person
           markers: [to, "(sent|addressed|written) to"]
+          positions: [indirect]
           repeatable: yes
           any_of: yes
         subject:
@@ -122,11 +124,15 @@ fillers:
         count: {filler: {number: {low: 1, high: 1000}}}
         all: {filler: [{value: true, say: ["all [of]", every, each]}]}
         attachment: {markers: ["(with|having|has|have) [an|any] attachment[s]"], negatable: yes}
+        sent:
+          filler: [{value: Sent, say: [I, we]}]
+          verbs: [send, write, email, e mail, mail, message, tell, reply to, write to, last email]
+          into: folder
         # "that I got" narrows nothing down.
         mine: {filler: [I, we], verbs: [have, get, receive, miss], silent: yes}
       asides: ["[to] me", <came>, waiting, "(is|are) there", yet, so far, available, at all, to read,
         "(in|on) [my|the] (account|accounts|phone|email|e mail|gmail|mail)",
-        "in (his|her|their) <mail>", "[to] my <mail>", "from (anyone|anybody|someone)", "i (should|need to) (read|see|know about)", coming in]
+        "in (his|her|their) <mail>", "[to] my <mail>", "from (anyone|anybody|someone|[my] contacts)", "i (should|need to) (read|see|know about)", coming in]
 
   # The message that is being written.
   draft:
@@ -194,7 +200,7 @@ fillers:
       cases: &entry_cases
         contact:
           filler: {name: }
-          markers: [for, of, from, <called>]
+          markers: [for, of, from, about, <called>]
           positions: [possessive, bare]
         address: {filler: address, positions: [bare]}
         kind: {filler: [new, old, following, work, home, personal], silent: yes, repeatable: yes}
@@ -213,7 +219,7 @@ frames:
       - {say: [write, create, start, begin, make, prepare, shoot, drop, dictate, type, set up, post,
           "(start|begin) (writing|composing)", write up], needs: [draft]}
       - "(compose|draft|write to)"
-      - {say: ["[open a] new <mail>"], needs: [to]}
+      - {say: ["[open a] new <mail> to"], needs: [to]}
       - {say: [ask, inform, notify, contact, reach, let], needs: [channel]}
       - {say: [tell, ask, inform, let], needs: [body]}
     cases:
@@ -233,6 +239,7 @@ frames:
         filler: subject
         markers: [about, regarding, concerning, re, "[starting] [with [the|a]] subject [line] [of|as|is]",
           titled, entitled, "(asking|ask [him|her|them]) about"]
+      purpose: {filler: {text: {strict: yes}}, markers: [for, "on"], into: subject}
       body: &body
         filler: body
         markers: ["saying [that]", that, "(that|which) says", "[to|and] say [that]", "(stating|writing) [that]",
@@ -377,11 +384,12 @@ frames:
       contact: {filler: person, positions: [bare]}
       known: {filler: acquaintance, into: contact}
       familiar: {filler: first_name, into: contact}
-      book: {markers: ["[it is|is|saved|listed] (in|from|on|among) [my|the] <book>", "(one of my|a) contact[s]"],
+      book: {markers: ["[it is|is|saved|listed] (in|from|on|among) [my|the] <book>", "(one of my|a) contact[s]",
+        "[my|the] <book> (for|and (find|call|search [for]|look up|show|get))"],
         silent: yes}
       has: {markers: ["(have|has) [a|an] (<email> [address]|phone number|number)"], silent: yes}
       lives: {markers: ["(live|lives|living|reside|resides|work|works) [in|on|at]"], silent: yes}
-    asides: [me, us, "(the|a) list of", "and (tell me|let me know|show me)", "[my] contacts (for|and (find|call))"]
+    asides: [me, us, "(the|a) list of", "and (tell me|let me know|show me)"]
 
   add_contact:
     description: Put someone into the address book.
@@ -402,7 +410,8 @@ frames:
         question: What is the address?
       phone: {filler: phone, markers: ["[with [the]] (phone|number|phone number)"]}
       book:
-        markers: ["(to|in|into|on|onto) [my|the|a] [new] <book>", "[as] a [new] contact",
+        markers: ["(to|in|into|on|onto) [my|the|a|an] [new|existing] <book>",
+          "to [the|my] contact (information|info|details|card)", "[as] a [new] contact",
           "as [my|new] contact", "(to|in|into) [my|the] (<email>|mailing) list"]
         silent: yes
     asides: ["(to|in) (my|the) list", this, that, it, "for (later|future) [use|reference]", "(him|her|them)",

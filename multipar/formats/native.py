@@ -291,7 +291,7 @@ class _Reader:
         return tuple(pair)
 
 
-_TEXT_FLAGS = ("rest", "guarded")
+_TEXT_FLAGS = ("rest", "guarded", "strict")
 
 
 def _flags(fields: Mapping[str, Node], names: tuple[str, ...]) -> dict[str, Any]:

@@ -8,7 +8,7 @@ import attrs
 
 from multipar.core import Branch, Call, DomainError, charge
 from multipar.model.records import Record, freeze
-from multipar.text import REVERSING, Doubt, Lexicon, Phrases, branch_for
+from multipar.text import GUARDS, REVERSING, Doubt, Lexicon, Phrases, branch_for
 from multipar.text.notation import escape
 
 if TYPE_CHECKING:
@@ -154,11 +154,13 @@ class FreeText(Filler):
     """Any words, as an exact slice of the input.
 
     With `rest` it runs to the end of the sentence. Where it is `guarded`, a negation, exception or
-    condition inside it may as well be about the command, so the parse asks. Quotes settle both.
+    condition inside it may as well be about the command, so the parse asks. Where it is
+    `strict`, so may a word of time or quantity. Quotes settle all of this.
     """
 
     rest: bool = False
     guarded: bool = False
+    strict: bool = False
 
     def read(self, words: "Words", at: int) -> Iterator[Branch]:
         token = words[at]
@@ -183,10 +185,9 @@ class FreeText(Filler):
 
     def _guards(self, words: "Words", at: int, end: int) -> int | None:
         """The position of the first word that makes guarded text doubtful."""
-        positions = range(at, end) if self.guarded else ()
-        return next(
-            (p for p in positions if words.vocabulary.guard(words.key(p)) in REVERSING), None
-        )
+        classes = GUARDS if self.strict else REVERSING
+        positions = range(at, end) if self.guarded or self.strict else ()
+        return next((p for p in positions if words.vocabulary.guard(words.key(p)) in classes), None)
 
     def _span(self, words: "Words", at: int, end: int) -> Span:
         start, stop = words.span(at, end)

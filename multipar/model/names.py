@@ -34,11 +34,13 @@ class Name(Filler):
         return () if self.known is None else (self.known,)
 
     def read(self, words: "Words", at: int) -> Iterator[Branch]:
-        start = at + words.is_in(at, "own")
+        start = at + _is_owned(words, at)
         listed = () if self.known is None else words.fillers(self.known, start)
         yield from (_careful(words, branch) for branch in listed)
         # An unlisted name must say more than the listed ones that it starts with.
         covered = max((b.value.end for b in listed if _is_close(words, b)), default=0)
+        if _is_owned(words, at - 1):
+            return
         if words[at].quoted and not covered and not self.familiar:
             yield Branch(0, Found(words[at].text, at + 1, (words.span(at, at + 1),)))
         if _is_borrowed(words, start) and not covered and not self.familiar:
@@ -51,6 +53,12 @@ class Name(Filler):
                 return
             if end > covered and (is_familiar or not self.familiar):
                 yield _unlisted(words, at, start, end, is_clear and not covered)
+
+
+def _is_owned(words: "Words", at: int) -> bool:
+    """Whether "my" stands here and is part of the name, as in "my boss"."""
+    is_person = words.key(at + 1) in words.pack.persons or words.is_in(at + 1, "title")
+    return is_person and words.is_in(at, "own")
 
 
 def _is_close(words: "Words", branch: Branch) -> bool:
@@ -84,7 +92,8 @@ def _extents(words: "Words", at: int) -> Iterator[tuple[int, bool]]:
             return
         if count >= _LONGEST_UNCAPITALISED and not capital:
             return
-        is_clear &= capital == words[start].text[0].isupper()
+        is_surname = count == 1 and words.key(start) in words.pack.persons
+        is_clear &= is_surname or capital == words[start].text[0].isupper()
         end = words.word_end(end)
         if words.is_glued(end - 1) and words.is_in(end - 1, "possessive"):
             yield end - 1, True
@@ -125,6 +134,8 @@ def _is_near_known(words: "Words", at: int) -> bool:
         return False
     if words.vocabulary.guard(key) in REVERSING:
         return True
+    if key in words.pack.everyday:
+        return any(sorted(key) == sorted(g.keys[0]) for g in words.vocabulary.guesses(key))
     return key + words.key(at + 1) in words.vocabulary or any(
         guess.increment <= words.costs.abbreviation
         if guess.kind == "expanded"

@@ -69,9 +69,9 @@ classes:
   wish: ["(i|we) (want|need|would like)", "(have|get)", "(can|could|may) i (have|get)"]
   obligation: ["(should|must|can|shall) be", "(needs|need|has|have|ought|is|are) to be"]
   to_be: [to be]
-  embedding: ["(check|see|look|find out|know|ask) [to see|and see] (if|whether)",
-    "(tell me|let me know|do you know|i wonder) [if|whether]", find out, know, check, see,
-    <request>]
+  infinitive: [to]
+  embedding: ["(check|see|look|find out|know|ask) [to see|and see] [if|whether]",
+    "(tell me|let me know|do you know|i wonder) [if|whether]", <request>]
   who: ["who [has|is|have]", "(did|has|have|if|whether) (anyone|anybody|someone|somebody) [has]"]
   symbol: {"@": [at], ".": [dot], "-": [dash], "_": [underscore]}
   event_question: ["[<wh>] <auxiliary>", if, whether]
@@ -194,7 +194,7 @@ everyday: [able, account, across, act, action, age, agree, air, airport, alarm, 
   lesson, level, library, life, lift, light, line, link, listen, little, live, load, local,
   location, lock, long, lose, lost, lot, loud, love, low, lunch, machine, maid, main, major, male,
   man, manager, map, market, mask, mass, massage, match, math, matter, meal, mean, meat, meet,
-  meeting, member, memory, menu, middle, might, mile, milk, mind, mine, miss, mode, money, monitor,
+  meeting, memory, menu, middle, might, mile, milk, mind, mine, miss, mode, money, monitor,
   moon, mother, mountain, mouse, mouth, movie, music, mute, nail, near, neat, need, neighbor, nest,
   net, network, news, nice, noise, north, nose, notice, novel, offer, office, oil, order, outside,
   oven, own, pack, page, paint, pair, pan, paper, parent, park, part, party, pass, pasta, path, pay,
