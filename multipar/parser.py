@@ -8,7 +8,7 @@ from typing import Any
 import attrs
 
 from multipar import completion, verdict
-from multipar.chart.analysis import ENGINES, check_engine
+from multipar.chart.engines import ENGINES, check_engine
 from multipar.core import BudgetExhausted, Call, Event, Limits, Search, search
 from multipar.core.errors import WorkerError
 from multipar.model import Domain, Parse, Reading, Result, Words

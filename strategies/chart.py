@@ -6,15 +6,21 @@ other strategies have had to.
 
 import itertools
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from multipar.chart import Analysis, Diagnosis, Grammar
-from multipar.chart.analysis import MAX_DIAGNOSES
+from multipar.chart import Grammar
 from multipar.core import Branch, Split, Steps, charge, per_search, strategy
 from multipar.model import Found, Reading, Syntax, Words
-from multipar.strategies.chart_meanings import meanings, unit_increment
-from multipar.strategies.chart_pieces import Piece, segmentations
+from multipar.strategies.chart_pieces import Piece, segmentations, unit_increment
 from multipar.text import Repair
+
+# The parser is imported when first used: most sentences of most domains never reach a grammar.
+if TYPE_CHECKING:
+    from multipar.chart.analysis import Analysis
+    from multipar.chart.tree import Diagnosis
+
+MAX_DIAGNOSES = 100
+"""How many diagnoses the answer of a bare grammar lists."""
 
 
 @strategy
@@ -22,12 +28,13 @@ def chart(words: Words, engine: str, jobs: int | None) -> Steps[Reading]:
     """The whole sentence by the domain's grammar."""
     syntax = words.domain.grammar
     assert syntax is not None
+    reading: Reading
     if words.domain.is_bare_grammar:
         analysis = _analysis(syntax.grammar, tuple(t.text for t in words.tokens), engine, jobs)
         yield from _recovery(analysis, 1)
-        reading: Reading = yield _diagnoses(words, analysis)
-        return reading
-    reading = yield from _meaning(words, syntax, 0, engine, jobs, whole=True)
+        reading = yield _diagnoses(words, analysis)
+    else:
+        reading = yield from _meaning(words, syntax, 0, engine, jobs, whole=True)
     return reading
 
 
@@ -51,7 +58,7 @@ def _meaning(
     return (yield _meanings(words, syntax, pieces, analysis, whole))
 
 
-def _recovery(analysis: Analysis, increment: float, most: int | None = None) -> Steps[None]:
+def _recovery(analysis: "Analysis", increment: float, most: int | None = None) -> Steps[None]:
     """Pay for one unit of penalty after another, until there is a parse."""
     for level in itertools.count():
         # On a replay the analysis is further on already, and must not show it.
@@ -63,7 +70,9 @@ def _recovery(analysis: Analysis, increment: float, most: int | None = None) -> 
 @per_search
 def _analysis(
     grammar: Grammar, terminals: tuple[str, ...], engine: str, jobs: int | None
-) -> Analysis:
+) -> "Analysis":
+    from multipar.chart.analysis import Analysis
+
     return Analysis(grammar, terminals, engine=engine, jobs=jobs, charge=charge)
 
 
@@ -74,13 +83,15 @@ def _segmentations(words: Words, syntax: Syntax, at: int, whole: bool) -> Split:
 
 @per_search
 def _meanings(
-    words: Words, syntax: Syntax, pieces: tuple[Piece, ...], analysis: Analysis, whole: bool
+    words: Words, syntax: Syntax, pieces: tuple[Piece, ...], analysis: "Analysis", whole: bool
 ) -> Split:
+    from multipar.strategies.chart_meanings import meanings
+
     return Split(*meanings(words, syntax, pieces, analysis, whole))
 
 
 @per_search
-def _diagnoses(words: Words, analysis: Analysis) -> Split:
+def _diagnoses(words: Words, analysis: "Analysis") -> Split:
     """A reading for each diagnosis of a bare grammar. Its penalty has been paid."""
     found = list(itertools.islice(analysis.diagnoses(), MAX_DIAGNOSES + 1))
     answer = (
@@ -95,7 +106,7 @@ def _diagnoses(words: Words, analysis: Analysis) -> Split:
     return Split(*branches)
 
 
-def _repairs(words: Words, diagnosis: Diagnosis) -> Iterator[Repair]:
+def _repairs(words: Words, diagnosis: "Diagnosis") -> Iterator[Repair]:
     for edit in diagnosis.edits:
         start, end = words.span(edit.start, edit.end) if words else (0, 0)
         text = None if edit.kind == "order" else " ".join(edit.words)

@@ -10,10 +10,11 @@ from typing import Any, NamedTuple
 
 import attrs
 
-from multipar.chart import Analysis, Diagnosis, Edit, Leaf, Tree
+from multipar.chart.analysis import Analysis
+from multipar.chart.tree import Diagnosis, Edit, Leaf, Tree
 from multipar.core import Branch, charge
 from multipar.model import Found, Gap, Reading, Record, Syntax, Words
-from multipar.strategies.chart_pieces import UNKNOWN, Piece
+from multipar.strategies.chart_pieces import UNKNOWN, Piece, unit_increment
 from multipar.text import Doubt, Repair, repairs_of
 from multipar.text.skipping import is_protected
 
@@ -23,11 +24,6 @@ class _Choice(NamedTuple):
 
     repair: Repair
     word: str | Gap | None = None
-
-
-def unit_increment(words: Words) -> float:
-    """What a unit of the chart's penalty costs at the least."""
-    return min(words.costs.respelling, words.costs.noise, words.costs.repetition)
 
 
 def meanings(
@@ -143,7 +139,7 @@ class _Repairer:
     def _respellings(self, edit: Edit) -> Iterator[_Choice]:
         tables, (start, end) = self.syntax.grammar.tables, self._tokens(edit)
         for branch in self.words.match(self.syntax.terminals(self.words.domain), start):
-            categories = (tables.names[symbol] for symbol in tables.lexicon[branch.value.value])
+            categories = [tables.names[symbol] for symbol in tables.lexicon[branch.value.value]]
             if branch.value.end == end and edit.category in categories:
                 yield from (_Choice(repair, branch.value.value) for repair in repairs_of(branch))
 

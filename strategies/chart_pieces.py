@@ -22,6 +22,11 @@ class Piece(NamedTuple):
     value: Any = None
 
 
+def unit_increment(words: Words) -> float:
+    """What a unit of the chart's penalty costs at the least."""
+    return min(words.costs.respelling, words.costs.noise, words.costs.repetition)
+
+
 def segmentations(words: Words, syntax: Syntax, at: int, whole: bool) -> Iterator[Branch]:
     """A branch to each row of pieces from `at`: to the end if `whole`, and else to anywhere."""
     last = len(words) if whole else words.run_end(at)

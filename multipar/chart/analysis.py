@@ -4,24 +4,11 @@ from collections.abc import Collection, Iterator, Sequence
 
 from multipar.chart.chart import Charge, Chart
 from multipar.chart.diagnoses import Reader
-from multipar.chart.earley import Earley
+from multipar.chart.engines import ENGINES, start_engine
 from multipar.chart.forest import Forest
 from multipar.chart.grammar import Grammar
-from multipar.chart.problem import Engine, Problem
+from multipar.chart.problem import Problem
 from multipar.chart.tree import Diagnosis, Tree
-from multipar.core.errors import DomainError, suggest
-
-ENGINES = ("earley", "mellish", "kato", "parallel")
-"""The names of the recovery engines. The first is the default."""
-
-MAX_DIAGNOSES = 100
-"""How many diagnoses an answer lists."""
-
-
-def check_engine(name: str) -> None:
-    """Refuse a name that is not an engine's."""
-    if name not in ENGINES:
-        raise DomainError(f"there is no engine {name!r}.{suggest(name, ENGINES)}")
 
 
 class Analysis:
@@ -41,12 +28,11 @@ class Analysis:
         jobs: int | None = None,
         charge: Charge = lambda steps: None,
     ) -> None:
-        check_engine(engine)
         if isinstance(words, str):
             raise TypeError("words must be a sequence of words, not one string")
         self.level = 0
         self._problem = Problem(Chart(grammar.tables, tuple(words), charge))
-        self._engine = _start(engine, grammar, self._problem, jobs)
+        self._engine = start_engine(engine, grammar, self._problem, jobs)
         self._forest = Forest(self._problem, 0)
 
     @property
@@ -86,27 +72,7 @@ class Analysis:
         Each has one tree. Trees that differ in where they have the categories in `telling` count
         as different diagnoses.
         """
-        return Reader(self._forest, telling).diagnoses(MAX_DIAGNOSES + 1)
+        return Reader(self._forest, telling).diagnoses()
 
     def _has_sentences(self) -> bool:
         return self._problem.tables.start in self._problem.tables.omission
-
-
-def _start(engine: str, grammar: Grammar, problem: Problem, jobs: int | None) -> Engine:
-    """Fill the chart, and return the engine that will search it. Most programs import only one."""
-    if engine == "parallel":
-        from multipar.chart.parallel import Parallel
-
-        manager = Parallel(grammar, problem, jobs)
-        manager.fill()
-        return manager
-    problem.chart.fill()
-    if engine == "kato":
-        from multipar.chart.kato import Kato
-
-        return Kato(problem)
-    if engine == "mellish":
-        from multipar.chart.mellish import Mellish
-
-        return Mellish(problem)
-    return Earley(problem)

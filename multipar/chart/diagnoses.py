@@ -1,6 +1,8 @@
 """Reads diagnoses off a forest, best first, and turns derivations into trees."""
 
 from collections.abc import Collection, Iterator
+from heapq import heappop, heappush
+from itertools import count
 from typing import NamedTuple
 
 from multipar.chart.costs import KINDS, Kind
@@ -25,15 +27,27 @@ _Key = tuple[int, tuple[_Error, ...], tuple[tuple[int, int, int], ...]]
 """Minus the likeness of the spellings; the errors, sorted; the phrases that tell trees apart."""
 
 _FLAWLESS: _Key = 0, (), ()
-_Ranking = list[tuple[_Key, Derivation]]
 _SUBSTITUTED, _OMITTED, _EXTRA, _ORDER = range(len(KINDS))
+
+
+class _Ranking:
+    """The diagnoses of a node that are known so far, best first, and the candidates for next.
+
+    A candidate is a way, and a place in the ranking of each of its parts.
+    """
+
+    def __init__(self, ways: list[Way]) -> None:
+        self.best: list[tuple[_Key, Derivation]] = []
+        self.keys: set[_Key] = set()
+        self.heap: list[tuple[_Key, int, tuple[int, ...]]] = []
+        self.untried = [(index, (0,) * len(way)) for index, way in enumerate(ways)]
 
 
 class Reader:
     """The diagnoses of one forest.
 
-    Joining the same errors to two diagnoses keeps their order. The best few of a node therefore
-    come from the best few of its parts, and the others are never built.
+    Joining the same errors to two diagnoses keeps their order. The next best of a node therefore
+    comes from the next best of a part, and the others are never built.
     """
 
     def __init__(self, forest: Forest, telling: Collection[str] = ()) -> None:
@@ -45,50 +59,44 @@ class Reader:
         self._spellings: dict[tuple[int, int], tuple[str, int]] = {}
         self._trees: dict[int, tuple[Derivation, Tree | Leaf]] = {}
 
-    def diagnoses(self, batch: int) -> Iterator[Diagnosis]:
-        """All of them. The first `batch` are ranked together, and more only when asked for."""
-        given = set()
-        while True:
-            self._rankings.clear()
-            ranking = unwind(self._rank(self.forest.root, batch))
-            for key, derivation in ranking:
-                if key not in given:
-                    given.add(key)
-                    yield Diagnosis(self._edits(key[1]), self.tree(derivation))
-            if len(ranking) < batch:
+    def diagnoses(self) -> Iterator[Diagnosis]:
+        """All of them, each worked out when it is asked for."""
+        for place in count():
+            if not unwind(self._rank(self.forest.root, place)):
                 return
-            batch *= 4
+            (_, errors, _), derivation = self._rankings[self.forest.root].best[place]
+            yield Diagnosis(self._edits(errors), self.tree(derivation))
 
-    def _rank(self, node: Node, most: int) -> Recursion[_Ranking]:
-        """The best `most` diagnoses of a node, each with the first derivation that has it."""
-        rankings, found = self._rankings, {}
-        for way in self.forest.ways(node):
-            for part in way:
-                if part not in rankings:
-                    yield self._rank(part, most)
-            keys = self._keys(node, way, most)
-            for key, parts in keys:
-                if key not in found:
-                    found[key] = node, parts
-            self.problem.charge(1 + len(keys) // 4)
-            if found and not node.cost and not self.telling:
-                break
-        rankings[node] = [(key, found[key]) for key in sorted(found)[:most]]
-        return rankings[node]
-
-    def _keys(self, node: Node, way: Way, most: int) -> list[tuple[_Key, tuple[Derivation, ...]]]:
-        if len(way) == 2:
-            firsts, rests = self._rankings[way[0]], self._rankings[way[1]]
-            # The pair at places m and n has m * n - 1 better ones.
-            return [
-                (_joined(key, more), (first, rest))
-                for place, (key, first) in enumerate(firsts, 1)
-                for more, rest in rests[: most // place]
-            ]
-        own = self._own(node, way)
-        if not way:
-            return [(own, ())]
-        return [(_joined(own, key), (part,)) for key, part in self._rankings[way[0]]]
+    def _rank(self, node: Node, place: int) -> Recursion[bool]:
+        """Rank the diagnoses of a node as far as `place`. Returns whether it has so many."""
+        rankings, ways = self._rankings, self.forest.ways(node)
+        ranking = rankings.get(node) or rankings.setdefault(node, _Ranking(ways))
+        # Every way to build a well-formed part has the same diagnosis.
+        is_plain = not node.cost and not self.telling
+        while len(ranking.best) <= place:
+            self.problem.charge(1)
+            for index, places in ranking.untried:
+                key = self._own(node, ways[index])
+                for part, at in zip(ways[index], places, strict=True):
+                    known = part in rankings and at < len(rankings[part].best)
+                    if not known and not (yield self._rank(part, at)):
+                        break
+                    key = _joined(key, rankings[part].best[at][0])
+                else:
+                    heappush(ranking.heap, (key, index, places))
+                    if is_plain:
+                        break
+            ranking.untried = []
+            if not ranking.heap:
+                return False
+            key, index, places = heappop(ranking.heap)
+            if not is_plain:
+                ranking.untried = [(index, following) for following in _following(places)]
+            if key not in ranking.keys:
+                ranking.keys.add(key)
+                parts = (rankings[p].best[at][1] for p, at in zip(ways[index], places, strict=True))
+                ranking.best.append((key, (node, tuple(parts))))
+        return True
 
     def _own(self, node: Node, way: Way) -> _Key:
         """What a node adds to its parts."""
@@ -201,6 +209,18 @@ class Reader:
 
 def _extras(start: int, end: int) -> tuple[_Error, ...]:
     return tuple(_Error(at, at + 1, _EXTRA, 0) for at in range(start, end))
+
+
+def _following(places: tuple[int, ...]) -> list[tuple[int, ...]]:
+    """The candidates that are one worse, such that each is reached from only one other."""
+    match places:
+        case (only,):
+            return [(only + 1,)]
+        case (first, 0):
+            return [(first, 1), (first + 1, 0)]
+        case (first, rest):
+            return [(first, rest + 1)]
+    return []
 
 
 def _joined(first: _Key, second: _Key) -> _Key:

@@ -1,6 +1,7 @@
 """The `grammar` key of a domain file: rules, and the frames and cases that they stand for."""
 
 from pathlib import Path
+from typing import Any
 
 from multipar.core import DomainError, Limits
 from multipar.formats.cfg import read_grammar
@@ -21,7 +22,7 @@ def read_syntax(node: Node, limits: Limits) -> Syntax:
         # Blank lines in front make the lines of a block count as they do in the domain file.
         rules = fields["rules"]
         grammar = read_grammar("\n" * rules.place.line + rules.text("'rules'"), node.place.file)
-    names = {
+    names: dict[str, Any] = {
         key: {category: n.text("a name") for category, n in fields[key].mapping(repr(key)).items()}
         for key in ("frames", "cases")
         if key in fields

@@ -7,7 +7,10 @@ import attrs
 import pytest
 from chart_oracle import WORDS, errors_of, expanded, least_diagnoses, random_grammar, tree_count
 
-from multipar.chart import ENGINES, Analysis, EditCosts
+from multipar.chart import ENGINES, EditCosts
+from multipar.chart.analysis import Analysis
+
+pytestmark = pytest.mark.filterwarnings("ignore::multipar.chart.GrammarWarning")
 
 SEEDS = range(40)
 UNEVEN = EditCosts(
