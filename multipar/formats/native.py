@@ -7,7 +7,7 @@ from typing import Any
 
 import attrs
 
-from multipar.core import Call, DomainError, Limits, suggest
+from multipar.core import Call, DomainError, Limits, Place, suggest
 from multipar.formats.nodes import Node
 from multipar.formats.syntax import read_syntax
 from multipar.model import (
@@ -85,6 +85,7 @@ class _Reader:
             "skip_words": part["skip_words"].texts("'skip_words'"),
             "opposites": [self._pair(node) for node in part["opposites"].items("'opposites'")],
         }
+        arguments["places"] = _places(rules, fillers, part["opposites"])
         if "grammar" in fields:
             with self._noting(fields["grammar"]):
                 arguments["grammar"] = read_syntax(fields["grammar"], self.limits)
@@ -292,6 +293,13 @@ class _Reader:
 
 
 _TEXT_FLAGS = ("rest", "guarded", "strict")
+
+
+def _places(rules: dict[str, Node], fillers: dict[str, Node], opposites: Node) -> dict[str, Place]:
+    nodes = {f"<{name}>": node for name, node in rules.items()}
+    nodes |= {f"{{{name}}}": node for name, node in fillers.items()}
+    nodes |= {"/".join(node.texts("'opposites'")): node for node in opposites.items("'opposites'")}
+    return {name: node.key_place or node.place for name, node in nodes.items()}
 
 
 def _flags(fields: Mapping[str, Node], names: tuple[str, ...]) -> dict[str, Any]:

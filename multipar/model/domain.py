@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import attrs
 
-from multipar.core import Call, DomainError, suggest
+from multipar.core import Call, DomainError, Place, suggest
 from multipar.model.fillers import Filler, Values, as_tuple
 from multipar.model.frames import Caseframe
 from multipar.model.index import CommandIndex, FrameIndex
@@ -48,6 +48,8 @@ class Domain:
     """Gives further fields for a parse, from its frame and cases."""
     backend: Callable[[], Any] | None = attrs.field(default=None, kw_only=True)
     """Gives the click command that `multipar shell` runs first, with the `Dialogue` as its `obj`."""
+    places: Mapping[str, Place] = attrs.field(factory=dict, converter=dict, kw_only=True)
+    """Where a file defines each `<rule>`, `{filler}` and `one/other` pair of opposites."""
 
     def __attrs_post_init__(self) -> None:
         if mistakes := list(self._mistakes()):
@@ -92,12 +94,13 @@ class Domain:
         """A filler that is given by itself or by its name."""
         return self.fillers[filler] if isinstance(filler, str) else filler
 
-    def kinds(self, filler: Filler | str | None) -> Iterator[Filler]:
+    def kinds(self, filler: Filler | str | None) -> tuple[Filler, ...]:
         """A filler, and all that it is made of. The cases of a nested frame do not count."""
-        if filler is not None:
-            yield (whole := self.filler(filler))
-            for part in whole.parts():
-                yield from self.kinds(part)
+        if filler not in self._kinds:
+            whole = self.filler(filler or "")
+            parts = (kind for part in whole.parts() for kind in self.kinds(part))
+            self._kinds[filler] = (whole, *parts)
+        return self._kinds[filler]
 
     def name_of(self, filler: Filler) -> str:
         """The name of a filler, if it has one."""
@@ -147,6 +150,10 @@ class Domain:
         for filler in found:
             found += (p for p in _references(filler) if isinstance(p, Filler) and p not in found)
         return tuple(found)
+
+    @cached_property
+    def _kinds(self) -> dict[Filler | str | None, tuple[Filler, ...]]:
+        return {None: ()}
 
     @cached_property
     def _compiled(self) -> dict[tuple[Any, Any], Any]:
