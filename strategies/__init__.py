@@ -16,6 +16,7 @@ from multipar.strategies.noun_phrase import noun_phrase
 from multipar.strategies.padded import padded
 from multipar.strategies.question import question
 from multipar.strategies.reordered import reordered
+from multipar.strategies.respaced import respaced
 from multipar.strategies.sentence import sentence
 
 __all__ = [
@@ -30,6 +31,7 @@ __all__ = [
     "padded",
     "question",
     "reordered",
+    "respaced",
     "sentence",
     "strategies_for",
 ]
@@ -41,7 +43,7 @@ def strategies_for(
     """The built-in strategies that have work to do in a domain, with the domain's own changes."""
     useful: list[Strategy[...]] = [noun_phrase]
     if domain.commands.verbs:
-        useful += (imperative, declarative, reordered, headless)
+        useful += (imperative, declarative, reordered, respaced, headless)
     if any(frame.harmless for frame in domain.frames):
         useful.append(padded)
     if domain.commands.questions:

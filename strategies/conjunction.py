@@ -10,8 +10,8 @@ from multipar.model import Reading, Words
 from multipar.strategies.sentence import PHRASES, sentence
 
 # Each part has to be a command by itself, which is why "salt and pepper" is never cut.
-_FIRST = PHRASES | {"conjunction", "headless"}
-_LATER = PHRASES | {"headless"}
+_FIRST = PHRASES | {"conjunction", "headless", "respaced"}
+_LATER = PHRASES | {"headless", "respaced"}
 _MOST_JOINTS = 6
 
 

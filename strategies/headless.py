@@ -11,7 +11,11 @@ from multipar.text import Doubt, Repair, branch_for
 @strategy
 def headless(words: Words) -> Steps[Reading]:
     """Suppose the head of an `implied` frame. If the domain has none, suppose any, and ask."""
-    frames = [frame for frame in words.domain.frames if frame.heads and not frame.destructive]
+    frames = [
+        frame
+        for frame in words.domain.frames
+        if words.domain.index(frame).first_head and not frame.destructive
+    ]
     implied = [frame for frame in frames if frame.implied]
     wish: Match = yield Split(
         Branch(0, Match(None, 0)), Branch(0, opened(words, words.pack["wish"]))
@@ -22,11 +26,12 @@ def headless(words: Words) -> Steps[Reading]:
     fills = yield remaining_cases(words, frame, wish.end)
     if STRAY in fills or not any(map(_is_evidence, fills)):
         yield Split()
-    return (yield from reading_of(words, frame, frame.heads[0], fills))
+    head = next(head for head in frame.heads if not head.sets)
+    return (yield from reading_of(words, frame, head, fills))
 
 
 def _supplied(words: Words, frame: Caseframe, at: int, is_implied: bool) -> Repair:
-    verb = words.domain.index(frame).commands(frame.heads[:1])[0][0]
+    verb = words.domain.index(frame).first_head
     doubt = Doubt.NONE if is_implied else Doubt.REAL
     return words.repair("omitted", 0, at, verb, words.costs.missing_head, doubt)
 

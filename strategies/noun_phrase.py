@@ -9,7 +9,6 @@ from multipar.strategies.filler import case_values, first_values
 from multipar.strategies.fills import STRAY, Fill, Filled, assemble, joined
 from multipar.strategies.pronoun import pronouns
 from multipar.text import Doubt, branch_for
-from multipar.text.notation import expand
 
 UNNAMED = Head(())
 """The head of a phrase that has none of its own: "the unread ones", "the latest"."""
@@ -90,14 +89,13 @@ def _starts(words: Words, frame: Caseframe, at: int, modified: bool) -> Split:
 def _unnamed(words: Words, frame: Caseframe, at: int) -> Iterator[Branch]:
     for branch in words.match(words.pack["pro_form"], at):
         yield branch.to(Match(UNNAMED, branch.value.end))
-    plain = next((head for head in frame.heads if not head.sets), None)
+    noun = words.domain.index(frame).first_head
     # In "the latest podcast" the head is not missing: it is foreign.
     is_foreign = (
         at < len(words) and not words.is_in(at, "preposition") and not words.skips(at, False)
     )
     is_exact = words.key(at - 1) in words.vocabulary or words.key(at - 1)[:1].isdigit()
-    if plain is not None and is_exact and not is_foreign:
-        noun = expand(plain.say[0], words.domain.all_rules)[0]
+    if noun is not None and is_exact and not is_foreign:
         repair = words.repair("omitted", at, at, noun, words.costs.missing_head, Doubt.SLIGHT)
         yield branch_for(Match(UNNAMED, at), repair)
 

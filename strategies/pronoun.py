@@ -31,7 +31,7 @@ def _referents(
     for case in frame.cases:
         values = _values(case, cases)
         theirs = list(words.domain.kinds(case.filler))
-        if kinds.intersection(theirs) or (is_person and any(isinstance(k, Name) for k in theirs)):
+        if kinds.intersection(theirs):
             yield from values
         elif is_person:
             for noun in (kind for kind in theirs if isinstance(kind, Caseframe)):

@@ -1,6 +1,11 @@
+import os
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
+
+from multipar import Parser, load
 
 
 @pytest.fixture(scope="session")
@@ -10,3 +15,32 @@ def shared_data():
     if not folder.is_dir():
         pytest.skip("the evaluation data is not beside this checkout")
     return folder
+
+
+@pytest.fixture(scope="session")
+def mail():
+    return Parser(load("mail"))
+
+
+@pytest.fixture(scope="session")
+def house():
+    """A small domain of closed lists and numbers, which mail has few of."""
+    return Parser(load(Path(__file__).with_name("house.yaml")))
+
+
+@pytest.fixture
+def multipar(tmp_path):
+    """Run the command in a scratch folder."""
+
+    def run(*arguments, stdin="", **environment):
+        return subprocess.run(
+            [sys.executable, "-m", "multipar", *map(str, arguments)],
+            input=stdin,
+            capture_output=True,
+            encoding="utf-8",
+            cwd=tmp_path,
+            env={**os.environ, "XDG_STATE_HOME": str(tmp_path), **environment},
+            timeout=120,
+        )
+
+    return run

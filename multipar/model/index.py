@@ -45,6 +45,9 @@ class FrameIndex:
         self.possessors = self._standing("possessive")
         self.object = next(iter(self.bare), None)
         """The case that a passive sentence starts with."""
+        plain = [head.say[0] for head in frame.heads if head.say and not head.sets]
+        self.first_head = next(iter(self._wordings(plain[:1])), None)
+        """The head to supply when it is missing."""
         self.first_markers = {
             case: self._wordings(case.markers[:1])[0]
             for case in frame.cases

@@ -136,6 +136,8 @@ def _is_near_known(words: "Words", at: int) -> bool:
         return True
     if key in words.pack.everyday:
         return any(sorted(key) == sorted(g.keys[0]) for g in words.vocabulary.guesses(key))
+    if any(min(cut, len(key) - cut) > 1 for cut in words.vocabulary.cuts(words[at].text)):
+        return True
     return key + words.key(at + 1) in words.vocabulary or any(
         guess.increment <= words.costs.abbreviation
         if guess.kind == "expanded"

@@ -9,7 +9,7 @@ from multipar.core import Branch, Call
 from multipar.model.domain import Domain
 from multipar.model.fillers import Filler
 from multipar.model.readings import Reading
-from multipar.text import Sentence, Token
+from multipar.text import Sentence, Token, key_of
 
 
 class Words(Sentence):
@@ -62,6 +62,21 @@ class Words(Sentence):
             view._seams = list(itertools.accumulate(end - start for start, end in runs))
             self.views[runs, after] = view
         return self.views[runs, after]
+
+    def cut(self, at: int, offset: int) -> "Words":
+        """These words, with the one at `at` cut in two after `offset` characters."""
+        if (at, offset) not in self.views:
+            whole, tokens = self.tokens[at], list(self.tokens)
+            left, right, middle = whole.text[:offset], whole.text[offset:], whole.start + offset
+            tokens[at : at + 1] = (
+                whole._replace(text=left, key=key_of(left), end=middle, trail=""),
+                whole._replace(text=right, key=key_of(right), start=middle, glued=False),
+            )
+            view = Words(
+                self.text, self.domain, self.strategies, self.context, self.earlier, tokens
+            )
+            self.views[at, offset] = view
+        return self.views[at, offset]
 
     def run_end(self, at: int) -> int:
         """Where the tokens from `at` on stop being neighbours in the text."""

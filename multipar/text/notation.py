@@ -1,5 +1,6 @@
 """The notation of phrases and templates: `(a|b)`, `[optional]`, `(a;b)`, `<rule>` and `{slot}`."""
 
+import functools
 import itertools
 import math
 import re
@@ -68,6 +69,7 @@ def escape(text: str) -> str:
     return _SPECIAL.sub(r"\\\g<0>", text)
 
 
+@functools.lru_cache(1024)
 def parse_expression(text: str, nesting: int = Limits().nesting) -> Expression:
     """Read the notation. A mistake raises a `DomainError` that has no place yet."""
     pieces = _PIECE.finditer(text)

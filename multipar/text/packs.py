@@ -1,7 +1,7 @@
 """Language packs: the function, noise and guard words of a language, as data."""
 
 import functools
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -33,6 +33,8 @@ class Pack:
         self._classes: Mapping[str, Any] = data.get("classes", {})
         self._verbs: Mapping[str, Any] = data.get("verbs", {})
         self._compiled: dict[str, Phrases[Any]] = {}
+        self._singles: dict[str, Collection[str]] = {}
+        self._firsts: dict[str, str] = {}
         self.rules = {
             name: "|".join(phrase for phrase, _ in self._entries(name)) for name in self._classes
         }
@@ -62,7 +64,10 @@ class Pack:
 
     def first(self, name: str) -> str:
         """The plainest phrase of a class, for a repair that has to write one."""
-        return next((expand(phrase, self.rules)[0] for phrase, _ in self._entries(name)), "")
+        if name not in self._firsts:
+            wordings = (expand(phrase, self.rules)[0] for phrase, _ in self._entries(name))
+            self._firsts[name] = next(wordings, "")
+        return self._firsts[name]
 
     def tokenize(self, text: str) -> tuple[Token, ...]:
         """The tokens of a sentence in this language."""
@@ -114,9 +119,12 @@ class Pack:
         """The class of each guard word."""
         return {key: name for name in reversed(GUARDS) for key in self.singles(name)}
 
-    def singles(self, name: str) -> list[str]:
+    def singles(self, name: str) -> Collection[str]:
         """The keys of the one-word phrases of a class."""
-        return [key for key in self[name].root if self[name].get([key])]
+        if name not in self._singles:
+            phrases = self[name]
+            self._singles[name] = dict.fromkeys(key for key in phrases.root if phrases.get([key]))
+        return self._singles[name]
 
     def _entries(self, name: str) -> Iterator[tuple[str, Hashable]]:
         members = self._classes.get(name, ())

@@ -64,6 +64,7 @@ class Sentence:
         self.matches: dict[tuple[Phrases[Any], int], list[Branch]] = {}
         """Each set of phrases that was looked for, where, and what was found."""
         self._variants: dict[int, list[Variant]] = {}
+        self._firsts: dict[int, list[str]] = {}
         self._skips: dict[tuple[int, bool], list[Branch]] = {}
 
     def __len__(self) -> int:
@@ -84,7 +85,7 @@ class Sentence:
 
     def is_in(self, at: int, name: str) -> bool:
         """Whether the word at a position is, by itself, in a class of the language pack."""
-        return bool(self.pack[name].get([self.key(at)]))
+        return self.key(at) in self.pack.singles(name)
 
     def is_glued(self, at: int) -> bool:
         """Whether a position lies inside a compound such as "e-mail"."""
@@ -119,14 +120,17 @@ class Sentence:
         doubt: Doubt = Doubt.NONE,
     ) -> Repair:
         """A repair that reads the tokens from `start` up to `end` as `text`."""
-        return Repair(kind, *self.span(start, end), text, increment, doubt)
+        first, last = self.span(start, end)
+        if kind == "retracted":
+            last += len(self.tokens[end - 1].trail)
+        return Repair(kind, first, last, text, increment, doubt)
 
     def match(self, phrases: Phrases[Any], at: int) -> list[Branch]:
         """A branch for each of `phrases` that starts here, exactly or repaired, to its `Match`."""
         found = self.matches.get((phrases, at))
         if found is None:
             found = self.matches[phrases, at] = []
-            if phrases.root and at < len(self.tokens):
+            if not phrases.root.keys().isdisjoint(self._first_words(at)):
                 self._walk(phrases.root, at, (), found)
         return found
 
@@ -153,6 +157,11 @@ class Sentence:
         if at not in self._variants:
             self._variants[at] = list(self._find_variants(at)) if self.key(at) else []
         return self._variants[at]
+
+    def _first_words(self, at: int) -> list[str]:
+        if at not in self._firsts:
+            self._firsts[at] = [variant.keys[0] for variant in self.variants(at)]
+        return self._firsts[at]
 
     def _walk(
         self, node: Node, at: int, repairs: tuple[Repair, ...], found: list[Branch], gaps: int = 0

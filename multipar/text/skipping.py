@@ -47,8 +47,8 @@ def _is_misspelled_noise(words: "Sentence", at: int, end: int, branch: Branch) -
 
 def _repetition(words: "Sentence", at: int, again: int) -> Iterator[Branch]:
     """The words from `at` up to `again` are said anew, whole or after breaking off."""
-    first = [words.key(position) for position in range(at, again)]
-    second = [words.key(position) for position in range(again, 2 * again - at)]
+    first = [words.key(position).rstrip("-") for position in range(at, again)]
+    second = [words.key(position).rstrip("-") for position in range(again, 2 * again - at)]
     if first == second:
         # "five five" could be 55.
         doubt = Doubt.REAL if len(first) == 1 and words.is_in(at, "numeral") else Doubt.NONE

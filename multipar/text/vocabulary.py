@@ -8,6 +8,7 @@ from multipar.text.costs import Costs
 from multipar.text.packs import REVERSING, Pack
 from multipar.text.repairs import Doubt
 from multipar.text.spelling import Lexicon
+from multipar.text.tokens import key_of
 
 _REMEMBERED_WORDS = 4096
 _LONGEST_WORD = 48
@@ -58,6 +59,30 @@ class Vocabulary:
     def means_something(self, key: str) -> bool:
         """Whether the domain itself uses a word."""
         return any(key in lexicon.words for lexicon in self._own)
+
+    def cuts(self, text: str) -> list[int]:
+        """Where an unknown word falls into two known ones, or into a known one and a name."""
+        key = key_of(text)
+        if (
+            len(key) != len(text)
+            or len(key) > _LONGEST_WORD
+            or not key.isalnum()
+            or self.is_word(key)
+        ):
+            return []
+
+        def is_part(part: str) -> bool:
+            return part in self or part in self.pack.persons or part.isdecimal()
+
+        return [
+            cut
+            for cut in range(1, len(key))
+            if (key[:cut] in self or key[cut:] in self)
+            and is_part(key[:cut])
+            and (is_part(key[cut:]) or (text[cut:].istitle() and len(key) - cut > 1))
+            and not (key[cut - 1] + key[cut]).isdecimal()
+            and key[cut:] not in self.pack.clitics
+        ]
 
     def are_opposite(self, one: str, other: str) -> bool:
         """Whether the pack or the domain holds two words to be opposites."""
@@ -123,7 +148,9 @@ class Vocabulary:
         """A real word is seldom a slip, and is never taken for its opposite or for a guard."""
         is_known = key in self
         for guess in guesses:
-            if guess.kind == "expanded" or (guess.kind == "sound_alike" and not is_known):
+            if guess.kind == "expanded" or (
+                guess.kind == "sound_alike" and guess.keys[0] not in self.pack.guards
+            ):
                 yield guess
             elif not any(self._is_too_far(key, word, is_known) for word in guess.keys):
                 is_grammar = all(word in self.pack.words for word in (key, *guess.keys))

@@ -1,0 +1,138 @@
+"""Never act on a guess: a test for each rule in docs/recovery.md."""
+
+import pytest
+
+from multipar import Case, Caseframe, Domain, Limits, Parser, Values
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "don't delete the message",
+        "do nto delete the message",
+        "donot delete the message",
+        "nevr delete the message",
+        "ne ver delete the message",
+        "no, delete nothing",
+        "delete the message if it is old",
+        "delete the message tomorow at dawn",
+        "send the message to Ana tomorrow",
+        "send the message to Ana on monday",
+        "send the message to Ana later today",
+        "send the message to Ana unless she calls",
+        "send a message to everyone but Ana",
+        "send the message to Ana or Bo",
+        "delete mail about lunch except the new ones",
+        "delete half the messages",
+        "did you delete the message",
+        "have you deleted the message",
+        "is the message deleted",
+        "should I delete the message",
+        "how do I delete a message",
+        "I deleted the message",
+        "the message should not be deleted",
+        "stop forwarding the mail to Bo",
+    ],
+)
+def test_guard_words_are_parsed_or_the_result_is_not_ok(mail, text):
+    result = mail.parse(text)
+    assert result.status != "ok" or result.parses[0].frame == "list", result.parses
+
+
+def test_hedges_are_noise_and_a_word_may_be_respelled_to_a_guard(mail):
+    assert mail.parse("maybe just read the lsat message").parses[0].cases == {
+        "message": {"position": -1}
+    }
+
+
+def test_digits_are_never_respelled_or_clamped(house):
+    assert house.parse("turn pump 2 on").status != "ok"
+    assert house.parse("turn bell B on").status != "ok"
+    assert house.parse("heat the den to twenty one degrees").parses[0].cases["degrees"] == 21
+    result = house.parse("heat the den to 210 degrees")
+    assert (result.status, result.parses[0].cases) == ("incomplete", {"room": "den"})
+    assert result.question == "210 is out of range (5 to 30). Which degrees?"
+
+
+def test_an_unknown_word_in_a_fillers_place_is_an_unknown_filler(house):
+    result = house.parse("turn the lights off in the attic")
+    assert result.status != "ok"
+    result = house.parse("turn off the lights in the attic")
+    assert (result.status, result.question) == (
+        "incomplete",
+        'I don\'t know the room "attic". Which room?',
+    )
+    assert house.parse("turn off the attic lights").status == "unsure"
+
+
+@pytest.mark.parametrize(
+    "text", ["delete my alarm", "play the latest podcast", "call a taxi", "read the news"]
+)
+def test_foreign_requests_are_rejected(mail, text):
+    assert mail.parse(text).status == "rejected"
+
+
+def test_words_of_the_domain_are_not_noise(house):
+    assert house.parse("lock the front door kitchen").status == "rejected"
+    assert house.parse("lock the front door kitchn").status != "ok"
+
+
+@pytest.mark.parametrize(
+    "text", ["turn the heater onf", "turn the nouth fan on", "nlock the back door"]
+)
+def test_opposites_are_never_settled(house, text):
+    result = house.parse(text)
+    assert (result.status, len(result.parses)) == ("ambiguous", 2)
+
+
+def test_free_text_is_exact_but_hides_no_slip_in_a_flawed_sentence(house):
+    assert house.parse("add teh  Milk, um, 2%").parses[0].cases == {"item": "teh  Milk, um, 2%"}
+    assert house.parse("add tea to the shopping list").parses[0].cases["item"] == "tea"
+    assert house.parse("add tea to the shoping list").parses[0].cases == {
+        "item": "tea to the shoping list"
+    }
+    assert house.parse("addd tea to the shoping list").parses[0].cases == {
+        "item": "tea",
+        "list": "shopping list",
+    }
+
+
+def test_a_repair_that_costs_nothing_is_listed(mail):
+    result = mail.parse("please read the message")
+    assert result.level == 0
+    assert [r.to_json() for r in result.parses[0].repairs] == [
+        {"kind": "skipped", "start": 0, "end": 6, "increment": 0}
+    ]
+
+
+def test_a_destructive_frame_asks_sooner(house):
+    assert house.parse("lock the front door it").status == "ok"
+    assert house.parse("unlock the front door it").status == "unsure"
+
+
+def test_without_guard_words_skipping_is_unsure():
+    frame = Caseframe("open", ["fungua"], [Case("door", Values(["mlango"]))], harmless=True)
+    parser = Parser(Domain("doors", [frame], language="sw"))
+    assert parser.parse("fungau mlango").status == "ok"
+    assert parser.parse("fungua mlango kesho").status == "unsure"
+
+
+@pytest.mark.parametrize(
+    ("text", "status", "reason"),
+    [
+        ("", "rejected", "no words"),
+        ("x" * 1_000_000, "error", "10,000 characters"),
+        ("read \x1b[2J mail", "error", "U+001B, at offset 5"),
+        ("read \udcff", "error", "undecodable"),
+    ],
+    ids=["empty", "long", "control", "surrogate"],
+)
+def test_bad_text_gets_an_answer(mail, text, status, reason):
+    result = mail.parse(text)
+    assert result.status == status
+    assert reason in result.reason
+
+
+def test_a_spent_budget_is_reported_as_such(mail):
+    assert Parser(mail.domain, limits=Limits(steps=20)).parse("read the mesage").status == "gave_up"
+    assert Parser(mail.domain, max_level=0).parse("read the mesage").status == "rejected"
