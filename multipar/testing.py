@@ -1,0 +1,50 @@
+"""`multipar test` for pytest: hold a domain against a file of sentences and their readings."""
+
+import os
+from collections.abc import Collection
+
+from multipar.formats.expectations import read_expectations
+from multipar.loading import load
+from multipar.model import Domain
+from multipar.parser import Parser
+from multipar.tools.grading import Trial
+from multipar.tools.trials import ALLOWABLE, Report, run_trials
+
+__all__ = ["Report", "Trial", "assert_cases", "run_cases"]
+
+
+def run_cases(
+    domain: Parser | Domain | str | os.PathLike[str],
+    cases: str | os.PathLike[str],
+    *,
+    noise: bool = False,
+    seed: int = 0,
+    allow: Collection[str] = (),
+) -> Report:
+    """Parse each sentence of the file `cases`, and grade the answers. Nothing is carried out.
+
+    With `noise`, flawed forms of the sentences are tried too; the `seed` chooses them. `allow`
+    may hold "asked" and "missed", which then are no failures. A bad file raises `DomainError`.
+    """
+    if not set(allow) <= set(ALLOWABLE):
+        raise ValueError(f"allow is a list that may hold {' and '.join(ALLOWABLE)}, not {allow!r}")
+    if not isinstance(domain, Parser):
+        domain = Parser(domain if isinstance(domain, Domain) else load(domain))
+    expectations = read_expectations(cases, domain.limits)
+    return run_trials(domain, expectations, seed if noise else None, allow)
+
+
+def assert_cases(
+    domain: Parser | Domain | str | os.PathLike[str],
+    cases: str | os.PathLike[str],
+    *,
+    noise: bool = False,
+    seed: int = 0,
+    allow: Collection[str] = (),
+) -> Report:
+    """As `run_cases`, but any failure raises an `AssertionError` that holds all the diffs."""
+    __tracebackhide__ = True
+    report = run_cases(domain, cases, noise=noise, seed=seed, allow=allow)
+    if not report.passed:
+        raise AssertionError(str(report))
+    return report
