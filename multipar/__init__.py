@@ -7,7 +7,6 @@ _root = _os.path.dirname(__path__[0])
 if not _os.path.isdir(_os.path.join(__path__[0], "strategies")):
     __path__.append(_root)
 
-from multipar.chart import EditCosts, Grammar, Rule, Terminal
 from multipar.core import (
     Branch,
     DomainError,
@@ -31,12 +30,10 @@ from multipar.model import (
     Name,
     Number,
     OneOf,
-    Ordinal,
     Parse,
     Pattern,
     Reading,
     Result,
-    Syntax,
     Value,
     Values,
 )
@@ -55,26 +52,20 @@ __all__ = [
     "Dialogue",
     "Domain",
     "DomainError",
-    "EditCosts",
     "FreeText",
-    "Grammar",
     "Head",
     "Limits",
     "MultiparError",
     "Name",
     "Number",
     "OneOf",
-    "Ordinal",
     "Parse",
     "Parser",
     "Pattern",
     "Reading",
     "Repair",
     "Result",
-    "Rule",
     "Split",
-    "Syntax",
-    "Terminal",
     "Value",
     "Values",
     "load",

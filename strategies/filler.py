@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, StrategyError, per_search, strategy
 from multipar.model import Case, Caseframe, Found, FreeText, Gap, Name, Values, Words, freeze
+from multipar.model.names import is_person
 from multipar.strategies.fills import nominal_of
 from multipar.strategies.pronoun import pronouns
 from multipar.text import Doubt, branch_for, repairs_of
@@ -42,7 +43,7 @@ def first_values(words: Words, case: Case, at: int, expected: bool, room: int = 
     leads += words.skips(at, strays=False) if expected else ()
     for lead in leads if room else ():
         for branch in first_values(words, case, lead.value, expected, room - 1):
-            if _may_follow(words, at, branch.value, expected):
+            if _may_follow(words, at, lead.value, branch.value, expected):
                 branches.append(branch_for(branch.value, *repairs_of(lead), *repairs_of(branch)))
     if expected and all(branch.increment for branch in branches) and _is_closed(words, case):
         branches += _unknown(words, at)
@@ -55,10 +56,12 @@ def _takes_pronoun(words: Words, case: Case, expected: bool) -> bool:
     return has_place and not case.silent and nominal_of(words, case) is None
 
 
-def _may_follow(words: Words, at: int, found: object, expected: bool) -> bool:
+def _may_follow(words: Words, at: int, start: int, found: object, expected: bool) -> bool:
     """After an article other than "my", a name needs a marker: "call a taxi" names nobody."""
     is_name = type(found) is Found and found.free and type(found.value) is not Gap
-    return not is_name or expected or words.is_in(at, "own")
+    if is_name and words.match(words.pack["own"], at):
+        return not is_person(words, start)  # Such a name has read its "my" itself.
+    return not is_name or expected
 
 
 def _reads_own_start(words: Words, case: Case) -> bool:

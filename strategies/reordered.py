@@ -13,8 +13,10 @@ _LONGEST_FRONTED = 8
 @strategy
 def reordered(words: Words) -> Steps[Reading]:
     """Move what stands before a head to behind it, or to the end, and read that as an imperative."""
-    view = yield Split(*_rearrangements(words))
+    view, unmarked = yield Split(*_rearrangements(words))
     reading: Reading = yield imperative(view)
+    if any(start == unmarked for start, _ in reading.free):
+        yield Split()  # "Zed, send the message" is said to Zed, not about him.
     return reading
 
 
@@ -34,7 +36,8 @@ def _rearrangements(words: Words) -> Iterator[Branch]:
         if not (ends or words.exact(words.pack["request"], head)) or words.is_glued(head):
             continue
         # Only a marker or a pause shows that this is a case, and not the subject of a statement.
-        is_clear = words.is_in(start, "preposition") or words[head - 1].trail
+        is_marked = words.is_in(start, "preposition")
+        is_clear = is_marked or words[head - 1].trail
         if not is_clear and any(words.exact(heads, head) for heads in _noun_heads(words)):
             continue
         for target in dict.fromkeys((*ends, len(words))):
@@ -46,7 +49,7 @@ def _rearrangements(words: Words) -> Iterator[Branch]:
                 doubt=Doubt.NONE if is_clear else Doubt.SLIGHT,
                 moved_to=words[target - 1].end,
             )
-            yield branch_for(view, repair)
+            yield branch_for((view, None if is_marked else repair.start), repair)
 
 
 def _noun_heads(words: Words) -> Iterator[Phrases[Head]]:

@@ -83,7 +83,7 @@ def test_yaml_scalars_are_words(written, word):
     ids=lambda text: text[:20],
 )
 def test_a_mistake_has_a_place_and_advice(written, old, new, message):
-    with pytest.raises(DomainError, match="pizza.yaml:") as caught:
+    with pytest.raises(DomainError, match=r"pizza\.yaml:") as caught:
         written(PIZZA.replace(old, new))
     assert message in str(caught.value)
 
@@ -157,7 +157,7 @@ def test_a_domain_in_python_with_a_custom_filler_survives_pickling():
 
 
 def test_mistakes_in_python_are_named():
-    with pytest.raises(DomainError, match="unknown filler 'sizs'. Did you mean 'sizes'"):
+    with pytest.raises(DomainError, match=r"unknown filler 'sizs'\. Did you mean 'sizes'"):
         Domain("pizza", [Caseframe("order", "order", [Case("size", "sizs")])], {"sizes": Values()})
     with pytest.raises(DomainError, match="Use Values"):
         Domain("pizza", [Caseframe("order", "order", [Case("size", ["small"])])])

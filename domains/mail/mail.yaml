@@ -6,15 +6,15 @@ rules:
   mails: [messages, emails, e mails, mails, "(mail|email|e mail) messages", correspondence]
   email: [email, e mail, mail]
   mailbox: [inbox, in box, mailbox, mail box, "<email> (inbox|box|account)", gmail account]
-  book: [contacts, contact, "contact[s] (list|book)", "(address|phone) book", phonebook,
-    addressbook, "list of contacts", "(email|phone) contact[s] [list]"]
+  book: [contacts, contact, "contact[s] list", "(address|phone|contact) book", phonebook,
+    list of contacts, "(email|phone) contacts", email contact list]
   show: [show, display, list, get, give, find, fetch, view, check, see, tell, bring up, pull up,
     look up, "search [for]", "look (for|at)", "check (for|on|out)", retrieve, locate, provide, know,
     let me know, "(tell me|know|let me know) about", "find out [about]", "(check|find|look) and (tell|show)",
     "look (in|into|through)", pull, grab, bring, load, review, browse, present]
   came: [received, arrived, came, come, sent, written, delivered, came in, come in]
   field: ["subject [line|lines]", subjects, "sender[s]", name, title, "content[s]", text, summary, gist]
-  someone: ["[a|an|this|that|the|my|another] [new|following|unknown] (address|<email> (address|id)|contact|person|recipient)",
+  someone: ["[a|an|this|that|the|my|another] [new|following] (address|email (address|id)|contact|person|recipient)",
     "(a new|this|that) <email>"]
   way: [name, number, phone, phone number, address, email, e mail, email address, email id, contact email]
   called: [named, called, "by the name [of]", with the name, under the name]
@@ -173,7 +173,7 @@ fillers:
         owner: {filler: person, positions: [possessive], into: contact}
         named: {filler: {name: {known: contacts}}, markers: [<called>], positions: [bare], into: contact}
         friend: {filler: acquaintance, markers: [for, of, "on", about], into: contact}
-        book: {markers: ["(in|from|on|of|for|about) [my|the|this|that|a] <book>", "(in|on) my (list|phone)"],
+        book: {markers: ["(in|from|on) [my|the] <book>", "(on|of|for|about) [my|the|this|that|a] contact", "(in|on) my (list|phone)"],
           silent: yes}
         kind:
           filler: [home, work, office, business, personal, private, current, new, newest, latest, full,
@@ -292,9 +292,9 @@ frames:
           are any, "what is (in|new in)"], needs: [message]}
     cases:
       message: {filler: message, required: yes}
-    asides: [me, us, "(the|a) list of", "[my|the] (<email>|<mails>|<mailbox>|gmail) (for|to see if <exists>)",
-      "[my|the] (<email>|<mails>|<mailbox>) (if|whether) (there (is|are)|i (have|got))",
-      "and (tell me|let me know|show me)", "[the] <field> [and <field>] (of|from|in)", "[the] status of"]
+    asides: [me, us, "(the|a) list of", "[my|the] (<email>|<mails>|<mailbox>|gmail) for",
+      "my (email|emails|mail|inbox) [to see] if (there (is|are)|i (have|got))",
+      "and (tell me|let me know|show me)", "[the] <field> (of|from|in|and)", "[the] status of"]
 
   read:
     description: Show what a message says.
@@ -307,7 +307,7 @@ frames:
           "when (is|was) (the|my)"], needs: [message]}
     cases:
       message: {filler: message, required: yes}
-    asides: ["[to] me", aloud, out loud, out, say, about, "[the] <field> [and <field>] (of|from|in)"]
+    asides: ["[to] me", aloud, out loud, out, say, about, "[the] <field> (of|from|in|and)"]
 
   count:
     description: Count messages.
@@ -384,12 +384,12 @@ frames:
       contact: {filler: person, positions: [bare]}
       known: {filler: acquaintance, into: contact}
       familiar: {filler: first_name, into: contact}
-      book: {markers: ["[it is|is|saved|listed] (in|from|on|among) [my|the] <book>", "(one of my|a) contact[s]",
-        "[my|the] <book> (for|and (find|call|search [for]|look up|show|get))"],
+      book: {markers: ["(in|from|on|among) [my|the] <book>", "[it] is (in|on) my <book>", "(one of my|a) contact[s]",
+        "[my] <book> (for|and (find|call|search [for]|look up|show|get))"],
         silent: yes}
       has: {markers: ["(have|has) [a|an] (<email> [address]|phone number|number)"], silent: yes}
       lives: {markers: ["(live|lives|living|reside|resides|work|works) [in|on|at]"], silent: yes}
-    asides: [me, us, "(the|a) list of", "and (tell me|let me know|show me)"]
+    asides: [me, us, "(the|a) list of", "and (tell me|let me know|show me)", saved, listed]
 
   add_contact:
     description: Put someone into the address book.
@@ -410,7 +410,7 @@ frames:
         question: What is the address?
       phone: {filler: phone, markers: ["[with [the]] (phone|number|phone number)"]}
       book:
-        markers: ["(to|in|into|on|onto) [my|the|a|an] [new|existing] <book>",
+        markers: ["(to|in|into|on) [my|the] <book>", "(to|in) [a|an|my] (new|existing) contact[s]",
           "to [the|my] contact (information|info|details|card)", "[as] a [new] contact",
           "as [my|new] contact", "(to|in|into) [my|the] (<email>|mailing) list"]
         silent: yes

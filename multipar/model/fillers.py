@@ -8,7 +8,7 @@ import attrs
 
 from multipar.core import Branch, Call, DomainError, charge
 from multipar.model.records import Record, freeze
-from multipar.text import GUARDS, REVERSING, Doubt, Lexicon, Phrases, branch_for
+from multipar.text import GUARDS, REVERSING, Doubt, Lexicon, Phrases, Repair, branch_for
 from multipar.text.notation import escape
 
 if TYPE_CHECKING:
@@ -180,7 +180,7 @@ class FreeText(Filler):
                     yield Branch(0, found)
                 else:
                     cost = words.costs.unknown_filler
-                    repair = words.repair("assumed", doubted, doubted + 1, None, cost, Doubt.REAL)
+                    repair = Repair("quoted", start, stop, f'"{found.value}"', cost, Doubt.REAL)
                     yield branch_for(found, repair)
 
     def _guards(self, words: "Words", at: int, end: int) -> int | None:

@@ -8,7 +8,7 @@ import attrs
 
 from multipar.core import Branch
 from multipar.model.fillers import Filler, Found
-from multipar.text import REVERSING, Doubt, branch_for, repairs_of
+from multipar.text import REVERSING, Doubt, Repair, branch_for, repairs_of
 
 if TYPE_CHECKING:
     from multipar.model.words import Words
@@ -34,31 +34,39 @@ class Name(Filler):
         return () if self.known is None else (self.known,)
 
     def read(self, words: "Words", at: int) -> Iterator[Branch]:
-        start = at + _is_owned(words, at)
-        listed = () if self.known is None else words.fillers(self.known, start)
+        # The "my" of "my boss" is part of the name.
+        if not (words.is_in(at - 1, "own") and is_person(words, at)):
+            yield from self._named(words, at, "")
+        for own in words.match(words.pack["own"], at):
+            if is_person(words, own.value.end):
+                word = own.repair.text if isinstance(own.repair, Repair) else words[at].text
+                for branch in self._named(words, own.value.end, f"{word} "):
+                    if not (own.repair and branch.repair):
+                        yield branch_for(branch.value, *repairs_of(own), *repairs_of(branch))
+
+    def _named(self, words: "Words", at: int, owner: str) -> Iterator[Branch]:
+        listed = () if self.known is None else words.fillers(self.known, at)
         yield from (_careful(words, branch) for branch in listed)
         # An unlisted name must say more than the listed ones that it starts with.
         covered = max((b.value.end for b in listed if _is_close(words, b)), default=0)
-        if _is_owned(words, at - 1):
-            return
         if words[at].quoted and not covered and not self.familiar:
             yield Branch(0, Found(words[at].text, at + 1, (words.span(at, at + 1),)))
-        if _is_borrowed(words, start) and not covered and not self.familiar:
-            yield _quoted(words, at, start + 1, words.costs.borrowed_word, Doubt.REAL)
-        for end, is_clear in _extents(words, start):
-            keys = [words.key(p) for p in range(start, end) if not words.is_glued(p)]
-            keys = [key for key in keys[words.is_in(start, "title") :] if len(key) > 1] or keys[:1]
-            is_familiar = keys[0] in words.pack.persons or words.is_in(start, "title")
-            if len(keys) > self.longest:
+        if _is_borrowed(words, at) and not covered and not self.familiar:
+            yield _quoted(words, at, at + 1, words.costs.borrowed_word, Doubt.REAL)
+        for end, is_clear in (
+            _extents(words, at) if is_person(words, at) or not self.familiar else ()
+        ):
+            parts = range(at + words.is_in(at, "title"), end)
+            if sum(len(words.key(p)) > 1 and not words.is_glued(p) for p in parts) > self.longest:
                 return
-            if end > covered and (is_familiar or not self.familiar):
-                yield _unlisted(words, at, start, end, is_clear and not covered)
+            if end > covered and (is_clear or not (self.familiar or owner)):
+                branch = _unlisted(words, at, end, owner, is_clear and not covered)
+                yield from () if branch.repair and words.is_glued(end) else (branch,)
 
 
-def _is_owned(words: "Words", at: int) -> bool:
-    """Whether "my" stands here and is part of the name, as in "my boss"."""
-    is_person = words.key(at + 1) in words.pack.persons or words.is_in(at + 1, "title")
-    return is_person and words.is_in(at, "own")
+def is_person(words: "Words", at: int) -> bool:
+    """Whether a word is a given name, a relative or a title."""
+    return words.key(at) in words.pack.persons or words.is_in(at, "title")
 
 
 def _is_close(words: "Words", branch: Branch) -> bool:
@@ -147,15 +155,15 @@ def _is_near_known(words: "Words", at: int) -> bool:
     )
 
 
-def _unlisted(words: "Words", at: int, start: int, end: int, is_clear: bool) -> Branch:
-    key, cost = words.key(start), words.costs.unknown_filler
+def _unlisted(words: "Words", at: int, end: int, owner: str, is_clear: bool) -> Branch:
+    key, cost = words.key(at), words.costs.unknown_filler
     if not is_clear:
         return _quoted(words, at, end, cost, Doubt.REAL)
-    if key not in words.vocabulary and _is_near_known(words, start):
+    if key not in words.vocabulary and _is_near_known(words, at):
         return _quoted(
             words, at, end, cost, Doubt.REAL if words.vocabulary.guard(key) else Doubt.SLIGHT
         )
-    return Branch(0, Found(words.slice(at, end), end, (words.span(at, end),)))
+    return Branch(0, Found(owner + words.slice(at, end), end, (words.span(at, end),)))
 
 
 def _quoted(words: "Words", at: int, end: int, cost: float, doubt: Doubt) -> Branch:

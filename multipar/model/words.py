@@ -75,6 +75,7 @@ class Words(Sentence):
             view = Words(
                 self.text, self.domain, self.strategies, self.context, self.earlier, tokens
             )
+            view._seams = sorted([at + 1, *(seam + (seam > at) for seam in self._seams)])
             self.views[at, offset] = view
         return self.views[at, offset]
 

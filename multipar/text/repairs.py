@@ -68,6 +68,14 @@ def apply_repairs(text: str, repairs: Iterable[Repair]) -> str:
             moved = "".join(inserted.pop(at, "") + cells[at] for at in range(start, end))
             cells[start:end] = [_GAP] * (end - start)
             inserted[repair.moved_to] = f"{inserted.get(repair.moved_to, '')}{_GAP}{moved}{_GAP}"
+        elif (
+            replacement
+            and " " in replacement
+            and replacement.replace(" ", "", 1) == text[start:end]
+        ):
+            # A word that is only cut in two keeps the repairs of its halves.
+            cut = start + replacement.index(" ")
+            inserted[cut] = _GAP + inserted.get(cut, "")
         elif replacement is not None:
             cells[start:end] = [replacement or _GAP] + [""] * (end - start - 1)
             inserted = {at: words for at, words in inserted.items() if not start < at < end}
@@ -77,7 +85,7 @@ def apply_repairs(text: str, repairs: Iterable[Repair]) -> str:
 
 # Marks each seam until the end, so that the spaces of free text are left as they were.
 _GAP = "\0"
-_SEAM = re.compile(r"\s*\0[\s\0]*(?:[,;:]+(?=[\s\0]|$)[\s\0]*)*")
+_SEAM = re.compile(r"\s*\0[\s\0]*(?:(?:[,;]|:(?=[\s\0]|$))[\s\0]*)*")
 
 
 def _close(seam: re.Match[str]) -> str:

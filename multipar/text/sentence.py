@@ -198,6 +198,8 @@ class Sentence:
     def _find_variants(self, at: int) -> Iterator[Variant]:
         key, vocabulary = self.key(at), self.vocabulary
         yield Variant((key,), at + 1)
+        if self.is_glued(at) and key in self.pack.clitics:
+            return
         if key in self.pack.contractions:
             yield Variant(self.pack.contractions[key], at + 1)
         for guess in vocabulary.guesses(key):

@@ -158,7 +158,7 @@ class Vocabulary:
                 yield guess._replace(increment=self._costs.real_word, doubt=doubt)
 
     def _is_too_far(self, key: str, word: str, is_known: bool) -> bool:
-        if len(key) < _SHORTEST_STEM and word not in self.pack.words:
+        if len(key) == 1 or (len(key) < _SHORTEST_STEM and word not in self.pack.words):
             return True
         return self.are_opposite(key, word) or (is_known and word in self.pack.guards)
 
