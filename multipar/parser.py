@@ -2,8 +2,8 @@
 
 import re
 import time
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
 
 import attrs
 
@@ -13,6 +13,9 @@ from multipar.core import BudgetExhausted, Call, Event, Limits, Search, search
 from multipar.core.errors import WorkerError
 from multipar.model import Domain, Parse, Reading, Result, Words
 from multipar.strategies import sentence, strategies_for
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 _CONTROL = re.compile("[\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff]")
 
@@ -43,6 +46,7 @@ class Parser:
         self.domain = domain
         self.max_level = domain.costs.max_level if max_level is None else max_level
         self.limits = limits
+        self._engine = engine
         self._strategies = strategies_for(domain, engine, jobs)
         _ = domain.vocabulary  # Compiled now, so that a mistake raises here and not in `parse`.
 
@@ -72,6 +76,29 @@ class Parser:
             readings = [parse.reading for parse in earlier]
             result = self.run(self.words(text, context, readings), trace=trace)
         return attrs.evolve(result, ms=(time.perf_counter() - started) * 1000)
+
+    def parse_many(
+        self,
+        sentences: Iterable[str | tuple[str, Mapping[str, Any] | None]],
+        *,
+        jobs: int | None = None,
+        executor: "Executor | None" = None,
+        progress: bool = False,
+    ) -> Generator[Result, None, None]:
+        """A result for each text or (text, context) pair, in order and in constant memory.
+
+        `jobs` starts that many processes, which end with the generator. With an `executor`, it
+        says how many workers that has. `progress` shows a bar if standard error is a terminal.
+        """
+        from multipar import batch
+
+        if isinstance(sentences, str):
+            raise TypeError("parse_many takes an iterable of texts. For one text, call parse.")
+        if jobs is not None and jobs < 1:
+            raise ValueError(f"jobs must be 1 or more, not {jobs!r}")
+        if self._engine == "parallel" and (executor or (jobs or 1) > 1):
+            raise ValueError("the parallel engine has its own workers: give jobs to Parser.")
+        return batch.results(self, sentences, jobs, executor, progress)
 
     def words(
         self, text: str, context: Mapping[str, Any] | None = None, earlier: Sequence[Reading] = ()

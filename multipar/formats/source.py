@@ -69,15 +69,18 @@ def undecodable(line: str) -> str | None:
 def read_lines(stream: BinaryIO, longest: int) -> Iterator[str]:
     """The lines of a stream as they arrive, in constant memory. Each is cut after `longest`."""
     buffered = stream if isinstance(stream, io.BufferedReader) else io.BufferedReader(stream)  # type: ignore[type-var]
-    encoding = _encoding(buffered.peek(4)[:4])
+    head = buffered.peek(4)
+    encoding = _encoding(head[:4])
     errors = "surrogateescape" if encoding == "utf-8-sig" else "replace"
-    text = io.TextIOWrapper(buffered, encoding, errors)
+    # Among line feeds, a stray carriage return must not make two lines of one.
+    has_returns_only = b"\r" in head and b"\n" not in head
+    text = io.TextIOWrapper(buffered, encoding, errors, None if has_returns_only else "\n")
     while line := text.readline(longest + 1):
         rest = line
         while rest and not rest.endswith("\n"):
             rest = text.readline(longest + 1)
         # Files that were joined with `cat` have a byte-order mark in the middle.
-        yield line.removesuffix("\n").removeprefix("\ufeff")
+        yield line.removesuffix("\n").removesuffix("\r").removeprefix("\ufeff")
 
 
 def _encoding(head: bytes) -> str:

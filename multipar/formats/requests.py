@@ -1,0 +1,64 @@
+"""The lines of a batch: plain sentences, or JSON objects with a `text` and a `context`."""
+
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any, BinaryIO, NamedTuple
+
+from multipar.core import Limits
+from multipar.formats.source import read_lines, undecodable
+
+# JSON may spend 12 characters on one, and a line also holds a context and other fields.
+_LONGEST_ESCAPE = 12
+_ROOM_FOR_FIELDS = 2_000_000
+_SHAPE = '{"text": "...", "context": {...}}'
+
+
+class Request(NamedTuple):
+    """A sentence to parse, or a line that has a `mistake` and is answered with that."""
+
+    text: str
+    context: Mapping[str, Any] | None = None
+    mistake: str | None = None
+
+
+def read_requests(stream: BinaryIO, limits: Limits = Limits()) -> Iterator[Request]:
+    """Exactly one request for each line, as it arrives."""
+    longest = _LONGEST_ESCAPE * limits.characters + _ROOM_FOR_FIELDS
+    for number, line in enumerate(read_lines(stream, longest), 1):
+        try:
+            request = _request(line, longest)
+        except ValueError as error:
+            shown = line[: limits.characters].encode(errors="replace").decode()
+            request = Request(shown, mistake=f"Line {number}: {error}")
+        yield request
+
+
+def _request(line: str, longest: int) -> Request:
+    if len(line) > longest:
+        raise ValueError(f"this is longer than the limit of {longest:,} characters for a line.")
+    if reason := undecodable(line):
+        raise ValueError(reason)
+    if not _is_json(line):
+        return Request(line)
+    fields = _decoded(line)
+    if not isinstance(fields, dict) or not isinstance(fields.get("text"), str):
+        raise ValueError(f'this JSON has no string named "text". Write {_SHAPE}.')
+    if not isinstance(fields.get("context"), dict | None):
+        raise ValueError(f'"context" is not an object. Write {_SHAPE}.')
+    return Request(fields["text"], fields.get("context"))
+
+
+def _is_json(line: str) -> bool:
+    """Whether a line is meant as JSON. One that has lost its start must not pass for a sentence."""
+    line = line.strip()
+    return line.startswith(("{", "[{", '["')) or (line.endswith("}") and '":' in line)
+
+
+def _decoded(line: str) -> Any:
+    try:
+        return json.loads(line)
+    except json.JSONDecodeError as error:
+        cause = error.msg.removesuffix(" at")
+        raise ValueError(f"this is not valid JSON: {cause} at column {error.colno}.") from None
+    except (RecursionError, ValueError):
+        raise ValueError("this JSON is nested too deeply, or has too long a number.") from None
