@@ -153,7 +153,7 @@ def _trusted(words: Words, frame: Caseframe, case: Case, at: int, found: Found) 
         )
         doubt = None if has_text else Doubt.NONE
     elif found.free and type(found.value[0]) is str:
-        doubt = name_doubt(words, at)
+        doubt = name_doubt(words, at, case.required)
     else:
         doubt = Doubt.NONE
     return [] if doubt is None else [assuming(words, at, doubt)]
@@ -185,12 +185,12 @@ def _text_doubt(words: Words, at: int, end: int) -> Doubt | None:
     return Doubt.SLIGHT if is_apart and not any(guards) else Doubt.REAL
 
 
-def name_doubt(words: Words, at: int) -> Doubt:
+def name_doubt(words: Words, at: int, is_required: bool = False) -> Doubt:
     """How doubtful it is that a word with no marker is a name."""
     key = words.key(at + words.is_in(at, "own"))
     if words[at].text.istitle() or key in words.pack.persons:
         return Doubt.NONE
-    return Doubt.REAL if key in words.pack.everyday else Doubt.SLIGHT
+    return Doubt.SLIGHT if is_required and key not in words.pack.everyday else Doubt.REAL
 
 
 def assuming(words: Words, at: int, doubt: Doubt) -> Branch:

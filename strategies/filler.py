@@ -94,7 +94,9 @@ def _more(words: Words, case: Case, at: int) -> Iterator[Branch]:
         return
     for name in ("and", "or") if case.any_of else ("and",):
         for branch in words.match(words.pack[name], at):
-            yield branch.to((True, branch.value.end))
+            # Reading "an" as "and" would add a value on no evidence.
+            if branch.increment < words.costs.real_word:
+                yield branch.to((True, branch.value.end))
     # "to Ana, Olly" is more likely said to Olly than about him.
     if words[at - 1].trail.startswith((",", ";")) and not words.is_in(at, "vocative"):
         yield Branch(0, (True, at))

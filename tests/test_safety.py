@@ -136,3 +136,16 @@ def test_bad_text_gets_an_answer(mail, text, status, reason):
 def test_a_spent_budget_is_reported_as_such(mail):
     assert Parser(mail.domain, limits=Limits(steps=20)).parse("read the mesage").status == "gave_up"
     assert Parser(mail.domain, max_level=0).parse("read the mesage").status == "rejected"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "send a message to Ana lunch",
+        "send zorp a message to Ana",
+        "move the zorp message to Archive",
+        "Zed, send the message",
+    ],
+)
+def test_a_name_is_neither_lost_nor_invented(mail, text):
+    assert mail.parse(text).status != "ok"

@@ -52,7 +52,7 @@ fillers:
     - {value: Trash, say: ["(trash|bin|deleted items) [folder]"]}
     - {value: Junk, say: ["(junk|spam) [folder]"]}
   folder: {one_of: [standard_folders, own_folders]}
-  any_folder: {one_of: [standard_folders, {name: {known: own_folders}}]}
+  any_folder: {name: {known: folder}}
   status:
     - {value: unread, say: [unread, new, unopened, unseen, fresh, incoming]}
     - {value: read, say: [read, seen, opened]}

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import attrs
 
-from multipar.core import Call, DomainError, Place, suggest
+from multipar.core import Call, DomainError, Place, Strategy, suggest
 from multipar.model.fillers import Filler, Values, as_tuple
 from multipar.model.frames import Caseframe
 from multipar.model.index import CommandIndex, FrameIndex
@@ -73,6 +73,16 @@ class Domain:
         kept = self._compiled.copy().items()
         domain._compiled.update({key: made for key, made in kept if key[1] not in replaced})
         return domain
+
+    def with_strategies(
+        self, *added: Strategy[...], **named: Callable[..., Call] | None
+    ) -> "Domain":
+        """This domain with more strategies. One under a built-in name replaces it; None removes it."""
+        for strategy in added:
+            if not isinstance(strategy, Strategy):
+                raise DomainError(f"{strategy!r:.60} is not a strategy. Is @strategy missing?")
+        table = {**self.strategies, **{strategy.name: strategy for strategy in added}, **named}
+        return attrs.evolve(self, strategies=table)
 
     def compiled(self, build: Callable[["Domain", K], T], subject: K) -> T:
         """`build(domain, subject)`, made once. It outlives `with_lists`, unless the subject does not."""

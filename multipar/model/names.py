@@ -149,8 +149,7 @@ def _is_near_known(words: "Words", at: int) -> bool:
     return key + words.key(at + 1) in words.vocabulary or any(
         guess.increment <= words.costs.abbreviation
         if guess.kind == "expanded"
-        else (guess.increment <= words.costs.respelling and len(key) > _SHORT)
-        or sorted(key) == sorted("".join(guess.keys))
+        else guess.increment <= words.costs.respelling or sorted(key) == sorted("".join(guess.keys))
         for guess in words.vocabulary.guesses(key)
     )
 

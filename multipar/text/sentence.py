@@ -202,13 +202,22 @@ class Sentence:
             return
         if key in self.pack.contractions:
             yield Variant(self.pack.contractions[key], at + 1)
+        is_name = key in self.pack.persons or (at > 0 and self.tokens[at].text.istitle())
         for guess in vocabulary.guesses(key):
+            if is_name and not vocabulary.guard(key) and self._is_grammar(guess.keys):
+                continue  # "Ana" is not a slip for "an".
             text = " ".join(vocabulary.written(word) or word for word in guess.keys)
             repair = self.repair(guess.kind, at, at + 1, text, guess.increment, guess.doubt)
             yield Variant(guess.keys, at + 1, repair)
         following = self.key(at + 1)
         if following and key + following in vocabulary and not (key[-1] + following[0]).isdigit():
             yield from self._joined(at, key + following)
+
+    def _is_grammar(self, keys: tuple[str, ...]) -> bool:
+        return all(
+            key in self.pack.singles("minor") or key in self.pack.singles("preposition")
+            for key in keys
+        )
 
     def _joined(self, at: int, whole: str) -> Iterator[Variant]:
         if self.is_glued(at + 1):

@@ -1,0 +1,91 @@
+"""The public names, the direction of imports, and the wheel."""
+
+import ast
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import multipar
+
+ROOT = Path(__file__).parents[1]
+PUBLIC = """
+    Branch Case Caseframe CommandError Confirm Costs Custom Date Dialogue Domain DomainError FreeText
+    Head Limits MultiparError Name Number OneOf Parse Parser Pattern Reading Repair Result Split Value
+    Values load search strategy
+"""
+# A layer may import from those before it. The modules directly in multipar/ are "top".
+LAYERS = ["core", "text", "chart", "model", "strategies", "formats", "top", "domains"]
+
+
+def test_the_public_names_are_pinned_and_documented():
+    assert multipar.__all__ == PUBLIC.split()
+    manual = (ROOT / "docs" / "api.md").read_text("utf-8")
+    for name in multipar.__all__:
+        assert getattr(multipar, name).__doc__, name
+        assert re.search(rf"`{name}\b", manual), name
+
+
+def layer(module):
+    parts = module.split(".")
+    return LAYERS.index(parts[1] if parts[1:2] and parts[1] in LAYERS else "top")
+
+
+def test_imports_point_up():
+    seen = 0
+    for folder in ("multipar", "strategies", "domains"):
+        for path in (ROOT / folder).rglob("*.py"):
+            parts = path.relative_to(ROOT).with_suffix("").parts
+            own = layer(".".join(parts if folder == "multipar" else ("multipar", *parts)))
+            for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+                if isinstance(node, ast.Import | ast.ImportFrom):
+                    assert not getattr(node, "level", 0), path
+                    prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+                    for module in (prefix + alias.name for alias in node.names):
+                        if module.startswith("multipar"):
+                            seen += 1
+                            assert layer(module) <= own, f"{path} imports {module}"
+    assert seen > 100
+
+
+def test_the_wheel_holds_one_package_and_runs_elsewhere(tmp_path):
+    source, site = tmp_path / "source", tmp_path / "site"
+    shutil.copytree(
+        ROOT, source, ignore=shutil.ignore_patterns(".*", "build", "*.egg-info", "__pycache__")
+    )
+    for project in (source, source / "examples" / "plugin"):
+        build = [
+            sys.executable,
+            "-m",
+            "build",
+            "--wheel",
+            "--no-isolation",
+            "-o",
+            tmp_path,
+            project,
+        ]
+        subprocess.run(build, check=True, capture_output=True)
+    [wheel] = tmp_path.glob("multipar-*.whl")
+    names = set(zipfile.ZipFile(wheel).namelist())
+    assert {name.split("/")[0] for name in names if "dist-info" not in name} == {"multipar"}
+    for folder, prefix in (("multipar", ""), ("strategies", "multipar/"), ("domains", "multipar/")):
+        files = (path for path in (source / folder).rglob("*") if path.is_file())
+        assert {f"{prefix}{path.relative_to(source).as_posix()}" for path in files} <= names
+    assert "multipar/py.typed" in names
+
+    for built in tmp_path.glob("*.whl"):
+        zipfile.ZipFile(built).extractall(site)
+
+    def run(*arguments):
+        environment = {**os.environ, "PYTHONPATH": str(site)}
+        return subprocess.check_output(
+            [sys.executable, *arguments], cwd=tmp_path, env=environment, text=True
+        )
+
+    assert run("-c", "import multipar.strategies as s; print(s.__file__)").startswith(str(site))
+    for domain, text in (("mail", "read the mesage"), ("coin", "flip a cion")):
+        assert json.loads(run("-m", "multipar", "parse", domain, text, "--json"))["level"] == 1
