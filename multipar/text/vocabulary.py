@@ -142,7 +142,14 @@ class Vocabulary:
         for cut in range(1, len(key)):
             left, right = key[:cut], key[cut:]
             if left in self and right in self and not (left[-1] + right[0]).isdigit():
-                yield Guess((left, right), "split", self._costs.spacing)
+                if not any(map(self._is_fragment, (left, right))):
+                    yield Guess((left, right), "split", self._costs.spacing)
+
+    def _is_fragment(self, key: str) -> bool:
+        """Whether a word is so short and rare that finding it inside another means nothing."""
+        common = ("minor", "preposition", "negation")
+        is_common = self.means_something(key) or any(key in self.pack.singles(c) for c in common)
+        return len(key) < _SHORTEST_STEM and not is_common
 
     def _as_real_word(self, key: str, guesses: list[Guess]) -> Iterator[Guess]:
         """A real word is seldom a slip, and is never taken for its opposite or for a guard."""
