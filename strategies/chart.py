@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 from multipar.chart import Grammar
 from multipar.core import Branch, Split, Steps, charge, per_search, strategy
 from multipar.model import Found, Reading, Syntax, Words
-from multipar.strategies.chart_pieces import Piece, segmentations, unit_increment
+from multipar.strategies.chart_pieces import Piece, most_errors, segmentations, unit_increment
 from multipar.text import Repair
 
 # The parser is imported when first used: most sentences of most domains never reach a grammar.
@@ -52,8 +52,7 @@ def _meaning(
 ) -> Steps[Any]:
     pieces: tuple[Piece, ...] = yield _segmentations(words, syntax, at, whole)
     analysis = _analysis(syntax.grammar, tuple(piece.terminal for piece in pieces), engine, jobs)
-    # A phrase needs more sound words than errors to be told from the words around it.
-    errors = len(pieces) if whole else (len(pieces) - 1) // 2
+    errors = len(pieces) if whole else most_errors(words, syntax, pieces)
     yield from _recovery(analysis, unit_increment(words), errors * syntax.grammar.costs.most)
     return (yield _meanings(words, syntax, pieces, analysis, whole))
 

@@ -34,10 +34,9 @@ def segmentations(words: Words, syntax: Syntax, at: int, whole: bool) -> Iterato
     while stack:
         position, pieces, repairs = stack.pop()
         charge(2 + len(pieces) // 8)
-        if pieces and (position == last if whole else _may_end(words, pieces, position)):
+        if pieces and (position == last if whole else _may_end(words, syntax, pieces, position)):
             yield branch_for(pieces, *repairs)
-        strangers = [piece.terminal for piece in pieces[-2:]] == [UNKNOWN] * 2
-        if position < last and (whole or not strangers):
+        if position < last and (whole or not _has_strayed(words, syntax, pieces)):
             for branch in _pieces(words, syntax, position):
                 taken = (*repairs, *repairs_of(branch))
                 if sum(bool(repair.increment) for repair in taken) <= _MOST_REPAIRED:
@@ -45,11 +44,27 @@ def segmentations(words: Words, syntax: Syntax, at: int, whole: bool) -> Iterato
                     stack.append((piece.end, (*pieces, piece) if piece.terminal else pieces, taken))
 
 
-def _may_end(words: Words, pieces: tuple[Piece, ...], position: int) -> bool:
+def most_errors(words: Words, syntax: Syntax, pieces: tuple[Piece, ...]) -> int:
+    """Apart from misspellings, a phrase needs more sound words than errors to stand out."""
+    return (len(pieces) - 1) // 2 + sum(_is_slip(words, syntax, piece) for piece in pieces)
+
+
+def _is_slip(words: Words, syntax: Syntax, piece: Piece) -> bool:
+    near = words.match(syntax.terminals(words.domain), piece.start)
+    return piece.terminal == UNKNOWN and bool(near)
+
+
+def _has_strayed(words: Words, syntax: Syntax, pieces: tuple[Piece, ...]) -> bool:
+    """Two strange words in a row are past the end of a phrase."""
+    return len(pieces) > 1 and all(
+        piece.terminal == UNKNOWN and not _is_slip(words, syntax, piece) for piece in pieces[-2:]
+    )
+
+
+def _may_end(words: Words, syntax: Syntax, pieces: tuple[Piece, ...], position: int) -> bool:
     if pieces[-1].end != position or words.is_glued(position):
         return False
-    last = pieces[-1]
-    return last.terminal != UNKNOWN or bool(words.vocabulary.guesses(words.key(last.start)))
+    return pieces[-1].terminal != UNKNOWN or _is_slip(words, syntax, pieces[-1])
 
 
 def _pieces(words: Words, syntax: Syntax, at: int) -> list[Branch]:

@@ -31,9 +31,9 @@ class Analysis:
         if isinstance(words, str):
             raise TypeError("words must be a sequence of words, not one string")
         self.level = 0
-        self._problem = Problem(Chart(grammar.tables, tuple(words), charge))
-        self._engine = start_engine(engine, grammar, self._problem, jobs)
-        self._forest = Forest(self._problem, 0)
+        self.problem = Problem(Chart(grammar.tables, tuple(words), charge))
+        self.engine = start_engine(engine, grammar, self.problem, jobs)
+        self._forest = Forest(self.problem, 0)
 
     @property
     def solved(self) -> bool:
@@ -44,9 +44,9 @@ class Analysis:
         """Allow one more unit of penalty, unless solved already. Returns `solved`."""
         if not self.solved:
             level = self.level + 1
-            if level >= max(self._problem.ahead[0], self._problem.least) and self._has_sentences():
-                self._engine.explore(level)
-            self.level, self._forest = level, Forest(self._problem, level)
+            if level >= max(self.problem.ahead[0], self.problem.least) and self._has_sentences():
+                self.engine.explore(level)
+            self.level, self._forest = level, Forest(self.problem, level)
         return self.solved
 
     def solve(self, max_level: int | None = None) -> bool:
@@ -75,4 +75,4 @@ class Analysis:
         return Reader(self._forest, telling).diagnoses()
 
     def _has_sentences(self) -> bool:
-        return self._problem.tables.start in self._problem.tables.omission
+        return self.problem.tables.start in self.problem.tables.omission

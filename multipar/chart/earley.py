@@ -9,6 +9,7 @@ from collections import defaultdict
 
 from multipar.chart.chart import Row, bits
 from multipar.chart.problem import Problem
+from multipar.chart.rules import MAX_DAUGHTERS
 from multipar.chart.states import State
 
 Waiter = tuple[int, State, int]
@@ -45,6 +46,7 @@ class _Column:
         # With no unknown word ahead, a daughter that cannot afford an error is in the chart.
         row = problem.chart.rows[vertex]
         self.openers = _openers(problem, row) if problem.ahead[vertex] else row
+        self.room = MAX_DAUGHTERS if problem.tables.nullable else problem.length - vertex
         # One agenda for each penalty that the words before this vertex can have.
         self.agendas: list[dict[State, int]] = [{} for _ in range(self.most + 1)]
         self.arrivals: list[tuple[int, int, int]] = []
@@ -83,11 +85,13 @@ class _Column:
             for origin in bits(origins & ~(1 << self.vertex)):
                 if cost := penalty - self.columns[origin].needs[category]:
                     self._complete(category, origin, cost)
-        if not state.fewest and not state.legal:
+        # Daughters that are out of order, or for which no word is left, are errors to come.
+        certain = state.owed + max(0, state.fewest - self.room)
+        if not (state.fewest or state.legal) or penalty + certain * self.problem.least > self.most:
             return
         if penalty > self.most_for_error:
             self._expect_word(state, origins, penalty)
-        elif penalty + state.owed * self.problem.least <= self.most:
+        else:
             self._expect_anything(state, origins, penalty)
 
     def _expect_word(self, state: State, origins: int, penalty: int) -> None:

@@ -45,6 +45,16 @@ class Edge(NamedTuple):
     parts: Parts
 
 
+class Request(NamedTuple):
+    """A category from `start` up to `limit`, or just to it if `is_exact`, with few enough holes."""
+
+    category: int
+    start: int
+    limit: int
+    is_exact: bool
+    most: int
+
+
 class Completion(NamedTuple):
     """What edge completion makes at one vertex, by category, and the cycles that it took."""
 
@@ -61,7 +71,7 @@ def complete(chart: Chart, vertex: int) -> Completion:
     for symbol, end in _solid(chart, vertex, chart.rows[vertex]):
         # The bottom-up rule, from any daughter.
         for (category, daughters, _), index in tables.uses[symbol]:
-            for before in _needed(chart, daughters[:index]):
+            for before in _needed(chart, daughters[:index], index):
                 start = Edge(len(before), end, (*before, Found(vertex, end)))
                 for edge in _extended(chart, start, daughters[index + 1 :]):
                     edges[category][edge] = None
@@ -83,12 +93,15 @@ def _solid(chart: Chart, vertex: int, symbols: Iterable[int]) -> Iterator[tuple[
             yield symbol, end
 
 
-def _needed(chart: Chart, symbols: tuple[int, ...]) -> Iterable[tuple[int, ...]]:
-    """The needs that unfound symbols can make. One that may be empty need not be in error."""
+def _needed(chart: Chart, symbols: tuple[int, ...], most: int) -> Iterable[tuple[int, ...]]:
+    """The short enough needs that unfound symbols make. One that may be empty need not be one."""
+    nullable = chart.tables.nullable
+    if nullable.isdisjoint(symbols):
+        return [symbols] if len(symbols) <= most else []
     choices: dict[tuple[int, ...], None] = {(): None}
     for symbol in symbols:
-        longer = {(*choice, symbol): None for choice in choices}
-        choices = longer | choices if symbol in chart.tables.nullable else longer
+        longer = {(*choice, symbol): None for choice in choices if len(choice) < most}
+        choices = longer | choices if symbol in nullable else longer
         chart.charge(len(choices) // 4)
     return choices
 
@@ -122,64 +135,78 @@ class Edges:
 
     def __init__(self, chart: Chart, completions: list[Completion]) -> None:
         self.chart = chart
+        self.tables = chart.tables
         self.completions = completions
         self.cycles = sum(completion.cycles for completion in completions)
-        self._requests: dict[tuple[int, int, int, int], list[Edge]] = {}
+        self._least = chart.tables.costs.least
+        self._requests: dict[Request, list[Edge]] = {}
+        self._longer: dict[Bag, list[tuple[Bag, int]]] = {}
 
-    def request(self, category: int, start: int, limit: int, most: int) -> list[Edge]:
-        """The edges for a category that begins at `start` and ends by `limit`.
-
-        They have at most `most` holes, and those with the fewest come first.
-        """
-        key = category, start, limit, most
-        if key not in self._requests:
-            edges = [*self._top_down(category, start), *self._refining(*key)]
+    def request(self, request: Request) -> list[Edge]:
+        """The edges that can serve a request."""
+        if request not in self._requests:
+            edges = [*self._top_down(request), *self._refining(request)]
             self.chart.charge(1 + len(edges) // 8)
-            self._requests[key] = sorted(
-                (edge for edge in edges if 0 < edge.holes <= most), key=lambda edge: edge.holes
-            )
-        return self._requests[key]
+            self._requests[request] = [edge for edge in edges if 0 < edge.holes <= request.most]
+        return self._requests[request]
 
-    def _top_down(self, category: int, start: int) -> Iterator[Edge]:
+    def _top_down(self, request: Request) -> Iterator[Edge]:
         """Kato's top-down rule, as edges in which nothing was found."""
-        tables = self.chart.tables
-        for _, daughters, _ in tables.expansions[category]:
-            for needs in _needed(self.chart, daughters):
-                yield Edge(len(needs), start, needs)
-        for number in tables.unordered_of[category]:
-            daughters = tables.unordered[number].daughters
-            yield from self._closed(Bag(number, daughters, frozenset(), daughters, ()), start)
+        for _, daughters, _ in self.tables.expansions[request.category]:
+            for needs in _needed(self.chart, daughters, request.most):
+                yield Edge(len(needs), request.start, needs)
+        for number in self.tables.unordered_of[request.category]:
+            daughters = self.tables.unordered[number].daughters
+            for needs in _needed(self.chart, daughters, request.most):
+                bag = Bag(number, daughters, frozenset(), needs, ())
+                yield Edge(len(needs), request.start, (bag,))
 
-    def _refining(self, category: int, start: int, limit: int, most: int) -> Iterator[Edge]:
+    def _refining(self, request: Request) -> Iterator[Edge]:
+        category, start, limit, is_exact, _ = request
         for vertex in range(start, limit):
             completion = self.completions[vertex]
             for edge in completion.edges.get(category, ()):
-                if edge.end <= limit and (vertex == start or type(edge.parts[0]) is int):
+                _, end, parts = edge
+                if (vertex == start or type(parts[0]) is int) and (
+                    end == limit or (end < limit and (not is_exact or type(parts[-1]) is int))
+                ):
                     yield edge
             for seed in completion.seeds.get(category, ()):
-                yield from self._fundamental(seed, vertex > start, limit, most)
+                yield from self._fundamental(seed, request)
 
-    def _fundamental(self, seed: Bag, gaps: int, limit: int, most: int) -> Iterator[Edge]:
+    def _fundamental(self, seed: Bag, request: Request) -> Iterator[Edge]:
         """Add found daughters in any order. Each gap between them takes a needed one to fill."""
-        stack = [(seed, gaps)]
+        _, start, limit, is_exact, most = request
+        stack = [(seed, int(seed.found[0][1] > start), 0)]
         while stack:
-            bag, gaps = stack.pop()
+            bag, gaps, disorder = stack.pop()
             reached = bag.found[-1][2]
-            if reached > limit or gaps > min(most, len(bag.needs)):
+            if reached > limit or gaps > min(most - disorder, len(bag.needs)):
                 continue
-            self.chart.charge(3)
-            self.cycles += bag is not seed
-            yield from self._closed(bag, reached)
-            for vertex in range(reached, limit if gaps < most else min(limit, reached + 1)):
-                for symbol, end in _solid(self.chart, vertex, dict.fromkeys(bag.needs)):
-                    needs, found = without(bag.needs, symbol), (*bag.found, (symbol, vertex, end))
-                    stack.append(
-                        (bag._replace(needs=needs, found=found), gaps + (vertex > reached))
-                    )
+            self.chart.charge(1)
+            for needs in _needed(self.chart, bag.needs, most - disorder):
+                if len(needs) >= gaps + (is_exact and reached < limit):
+                    yield Edge(len(needs) + disorder, reached, (bag._replace(needs=needs),))
+            for longer, clash in self._extensions(bag):
+                stack.append((longer, gaps + (longer.found[-1][1] > reached), max(disorder, clash)))
 
-    def _closed(self, bag: Bag, reached: int) -> Iterator[Edge]:
-        """The edges in which nothing more is found. One out of order has a hole for that."""
-        rule = self.chart.tables.unordered[bag.rule]
-        transposed = not rule.allows(tuple(symbol for symbol, _, _ in bag.found))
-        for needs in _needed(self.chart, bag.needs):
-            yield Edge(len(needs) + transposed, reached, (bag._replace(needs=needs),))
+    def _extensions(self, bag: Bag) -> list[tuple[Bag, int]]:
+        """The edges with one more daughter, kept on record for later requests.
+
+        Each comes with a count of holes for the order error, if the transposition rule made it.
+        """
+        if bag not in self._longer:
+            tables, longer = self.tables, []
+            for symbol in dict.fromkeys(bag.needs):
+                earlier, needs = tables.unordered[bag.rule].earlier, without(bag.needs, symbol)
+                rivals = [other for other, _, _ in bag.found if symbol in earlier[other]]
+                clash = min(tables.moving[s] for s in (symbol, *rivals)) if rivals else 0
+                for vertex in range(bag.found[-1][2], len(self.chart.words)):
+                    if symbol in self.chart.rows[vertex]:
+                        for _, end in _solid(self.chart, vertex, [symbol]):
+                            found = (*bag.found, (symbol, vertex, end))
+                            longer.append((Bag(*bag[:3], needs, found), clash // self._least))
+            self.chart.charge(1 + len(bag.needs) + len(longer))
+            self.cycles += len(longer)
+            self._longer[bag] = longer
+        return self._longer[bag]

@@ -33,6 +33,17 @@ Way = tuple[Node, ...]
 Derivation = tuple[Node, tuple["Derivation", ...]]
 
 
+class _Reach(NamedTuple):
+    """The set of ends and costs at which a rule can finish, and the first steps towards them.
+
+    A step has a label, the end and cost of that daughter, the next state, and its own such set.
+    """
+
+    allowance: int
+    ends: int
+    steps: list[tuple[int, int, int, State, int]]
+
+
 class Forest:
     """The parses whose penalty is `level`."""
 
@@ -43,8 +54,8 @@ class Forest:
         self._width = problem.length + 1
         self._ways: dict[Node, list[Way]] = {}
         self._counts: dict[Node, int] = {}
-        self._reaches: dict[tuple[State, int, int], int] = {}
-        self._steps: dict[tuple[State, int, int], list[tuple[int, int, int, State, int]]] = {}
+        self._reaches: dict[tuple[State, int], _Reach] = {}
+        self._daughters: dict[tuple[int, int], list[tuple[int, int]]] = {}
 
     def __bool__(self) -> bool:
         return bool(self.ways(self.root))
@@ -102,7 +113,7 @@ class Forest:
         problem, symbol = self.problem, self.tables.start
         return [
             (Node(symbol, 0, end, cost),)
-            for end, cost in self._ends(symbol, 0, level)
+            for end, cost in self._ends(symbol, 0)
             if cost + problem.dropping(end, problem.length) == level
         ]
 
@@ -117,7 +128,7 @@ class Forest:
             above |= {symbol}
         ways: list[Way] = [()] if self._is_word(symbol, start, end, cost) else []
         for root in self.tables.roots[symbol]:
-            if self._reach(root, start, cost) >> self.problem.bit(end, cost) & 1:
+            if self._reach(root, start, cost).ends >> self.problem.bit(end, cost) & 1:
                 ways.append((Node(root, start, end, cost, above),))
         return ways
 
@@ -133,52 +144,53 @@ class Forest:
         self, state: State, start: int, end: int, cost: int, above: frozenset[int]
     ) -> list[Way]:
         ways: list[Way] = [()] if state.completes and start == end and not cost else []
-        self._reach(state, start, cost)
         wanted = self.problem.bit(end, cost)
-        for label, middle, own, following, reach in self._steps[state, start, cost]:
+        for label, middle, own, following, reach in self._reach(state, start, cost).steps:
             if reach >> wanted & 1:
                 first = Node(label, start, middle, own, above if middle == end else _NOTHING)
-                rest = Node(
-                    following, middle, end, cost - own, above if middle == start else _NOTHING
-                )
-                ways.append((first, rest))
+                over = above if middle == start else _NOTHING
+                ways.append((first, Node(following, middle, end, cost - own, over)))
         return ways
 
-    def _reach(self, state: State, start: int, allowance: int) -> int:
-        """The set of ends and costs at which a rule can finish from here."""
-        key = state, start, allowance
-        total = self._reaches.get(key)
-        if total is None:
-            total = 1 << start if state.completes else 0
-            steps = self._steps[key] = []
-            onward = state.next if allowance else state.legal
-            labels = onward if allowance else onward.keys() & self.problem.chart.rows[start].keys()
-            for label in sorted(labels):
-                following = onward[label]
-                spare = allowance - following.owed * self.problem.least
-                for end, cost in self._ends(label, start, spare):
-                    if reach := self._reach(following, end, allowance - cost) << cost * self._width:
-                        steps.append((label, end, cost, following, reach))
-                        total |= reach
-            self._reaches[key] = total
-            self.problem.charge(1 + len(labels) // 2)
-        return total
+    def _reach(self, state: State, start: int, allowance: int) -> _Reach:
+        """How a rule can finish from here. The answer for a greater allowance serves as well."""
+        reaches = self._reaches
+        known = reaches.get((state, start))
+        if known and known.allowance >= allowance:
+            return known
+        total, steps = 1 << start if state.completes else 0, []
+        onward = state.next if allowance else state.legal
+        labels = onward if allowance else onward.keys() & self.problem.chart.rows[start].keys()
+        for label in sorted(labels, reverse=True):
+            following = onward[label]
+            spare = allowance - following.owed * self.problem.least
+            for end, cost in self._ends(label, start):
+                if cost > spare:
+                    break
+                rest = reaches.get((following, end))
+                if not rest or rest.allowance < allowance - cost:
+                    rest = self._reach(following, end, allowance - cost)
+                if ends := rest.ends << cost * self._width:
+                    steps.append((label, end, cost, following, ends))
+                    total |= ends
+        self.problem.charge(1 + (len(labels) + len(steps)) // 4)
+        known = reaches[state, start] = _Reach(allowance, total, steps)
+        return known
 
-    def _ends(self, label: int, start: int, allowance: int) -> list[tuple[int, int]]:
-        """Where a daughter can end, and at what cost."""
+    def _ends(self, label: int, start: int) -> list[tuple[int, int]]:
+        """Where a daughter can end, and at what cost, the cheapest first."""
+        ends = self._daughters.get((label, start))
+        if ends is not None:
+            return ends
         if label < 0:
             moving = self.tables.moving[~label]
-            ends = self._ends(~label, start, allowance - moving)
-            return [(end, cost + moving) for end, cost in ends if end > start]
-        if allowance < 0:
-            return []
-        ends = [(end, 0) for end in bits(self.problem.chart.rows[start].get(label, 0))]
-        if allowance:
-            if 0 < self.tables.omission.get(label, 0) <= allowance:
-                ends.append((start, self.tables.omission[label]))
-            for bit in bits(self.problem.damaged[start].get(label, 0)):
-                cost, end = divmod(bit, self._width)
-                if cost > allowance:
-                    break
-                ends.append((end, cost))
+            ends = [(end, cost + moving) for end, cost in self._ends(~label, start) if end > start]
+        else:
+            mask = self.problem.chart.rows[start].get(label, 0)
+            if self.root.cost:
+                mask |= self.problem.damaged[start].get(label, 0)
+                if 0 < self.tables.omission.get(label, 0) <= self.root.cost:
+                    mask |= 1 << self.problem.bit(start, self.tables.omission[label])
+            ends = [divmod(bit, self._width)[::-1] for bit in bits(mask)]
+        self._daughters[label, start] = ends
         return ends

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from itertools import count
 from typing import NamedTuple
 
-from multipar.chart.edges import Bag, Edges, Found, complete
+from multipar.chart.edges import Bag, Edges, Found, Request, complete
 from multipar.chart.problem import Problem
 from multipar.chart.states import UnorderedState, without
 
@@ -78,54 +78,70 @@ class Search:
         if not needs:
             return iter(())
         first, rest = needs[0], needs[1:]
-        if isinstance(first, Bag):
-            return self._admitted(self._select(first, position, spent, rest))
         assert isinstance(first, int)
         return self._admitted(self._satisfy(first, position, spent, rest))
 
     def _satisfy(self, symbol: int, position: int, spent: int, rest: Needs) -> Iterator[Searcher]:
         problem = self.problem
+        limit, is_exact, holes = _surroundings(rest)
+        spare = self.level - spent - holes * problem.least
         # The empty-category rule.
-        if omission := self.tables.omission.get(symbol):
+        omission = self.tables.omission.get(symbol, 0)
+        if 0 < omission <= spare and (position == limit or not is_exact):
             yield position, spent + omission, rest
+        if position == limit:
+            return
         # The garbage and unknown-word rules.
         for end, cost in problem.word_errors(symbol, position, self.level - spent):
-            problem.record(symbol, position, end, cost)
-            yield end, spent + cost, rest
+            if cost <= spare and (end == limit or (end < limit and not is_exact)):
+                problem.record(symbol, position, end, cost)
+                yield end, spent + cost, rest
         # The refining and top-down rules.
-        if not _is_cycle(symbol, position, rest):
-            limit, holes = _surroundings(rest)
-            most = (self.level - spent) // problem.least - holes
+        if self.tables.roots[symbol] and not _is_cycle(symbol, position, rest):
+            request = Request(symbol, position, limit, is_exact, spare // problem.least)
             rest = (Close(symbol, position, spent), *rest)
-            for edge in self.edges.request(symbol, position, limit, most):
+            for edge in self.edges.request(request):
                 yield position, spent, edge.parts + rest
 
     def _select(self, bag: Bag, position: int, spent: int, rest: Needs) -> Iterator[Searcher]:
-        """Choose the next daughter of an unordered rule, by the transposition rule if need be."""
-        if not bag.remaining:
+        """Order the daughters of an unordered rule up to the next one that is needed."""
+        rule, remaining, late, needs, found = bag
+        self.problem.charge(2)
+        if not remaining:
             yield position, spent, rest
-        found = [symbol for symbol, _, _ in bag.found]
-        for label, state in self.tables.unordered[bag.rule].state(*bag[1:3]).next.items():
-            assert isinstance(state, UnorderedState)
+        empty = len(remaining) > len(needs) + len(found)
+        here = found[0][0] if found and found[0][1] == position else None
+        for label, state in self.tables.unordered[rule].state(remaining, late).next.items():
             symbol = max(label, ~label)
+            if symbol != here and symbol not in needs and not empty:
+                continue
+            assert isinstance(state, UnorderedState)
             total = spent + (self.tables.moving[symbol] if label < 0 else 0)
-            onward = bag._replace(remaining=state.remaining, late=state.late)
-            if bag.found and bag.found[0][:2] == (symbol, position):
-                yield bag.found[0][2], total, (onward._replace(found=bag.found[1:]), *rest)
-            if symbol in bag.needs:
-                onward_needs = onward._replace(needs=without(bag.needs, symbol))
-                yield position, total, (symbol, onward_needs, *rest)
-            if bag.remaining.count(symbol) > bag.needs.count(symbol) + found.count(symbol):
-                yield position, total, (onward, *rest)
+            if total + sum(map(self.tables.moving.__getitem__, state.late)) > self.level:
+                continue
+            onward = rule, state.remaining, state.late
+            if symbol == here:
+                yield from self._select(Bag(*onward, needs, found[1:]), found[0][2], total, rest)
+            if symbol in needs:
+                after = (Bag(*onward, without(needs, symbol), found),) if state.remaining else ()
+                yield position, total, (symbol, *after, *rest)
+            if remaining.count(symbol) > needs.count(symbol) + sum(f[0] == symbol for f in found):
+                yield position, total, (Bag(*onward, needs, found), *rest)
 
     def _admitted(self, searchers: Iterator[Searcher]) -> Iterator[tuple[int, Searcher]]:
-        for position, spent, needs in searchers:
-            self.problem.charge(1 + len(needs) // 16)
+        candidates = list(searchers)
+        for position, spent, needs in candidates:
+            self.problem.charge(2 + len(needs) // 8)
             estimate = self._estimate(position, needs)
-            if estimate is not None and spent + estimate <= self.level:
-                searcher = self._simplified(position, spent, needs)
-                if searcher and searcher not in self._seen:
-                    self._seen.add(searcher)
+            if estimate is None or spent + estimate > self.level:
+                continue
+            searcher = self._simplified(position, spent, needs)
+            if searcher and searcher not in self._seen:
+                self._seen.add(searcher)
+                position, _, needs = searcher
+                if needs and isinstance(needs[0], Bag):
+                    candidates += self._select(needs[0], position, spent, needs[1:])
+                else:
                     yield estimate, searcher
 
     def _simplified(self, position: int, spent: int, needs: Needs) -> Searcher | None:
@@ -144,40 +160,43 @@ class Search:
     def _estimate(self, position: int, needs: Needs) -> int | None:
         """Kato's h, raised where unknown words outnumber needs. None if the parts cannot fit."""
         ahead, least = self.problem.ahead, self.problem.least
-        total = holes = gaps = 0
-        since = position
+        # Up to the next fixed point: the categories needed, and the gaps that they have to fill.
+        total = holes = gaps = filling = 0
         for need in needs:
             if type(need) is int:
                 holes += 1
             elif type(need) is Found:
                 if need.start < position or gaps + (need.start > position) > holes:
                     return None
-                total += max(holes * least, ahead[since] - ahead[need.start])
-                since = position = need.end
-                holes = gaps = 0
+                if need.start > position:
+                    filling += max(least, ahead[position] - ahead[need.start])
+                total += max(holes * least, filling)
+                position, holes, gaps, filling = need.end, 0, 0, 0
             elif type(need) is Bag:
                 holes += len(need.needs)
                 total += least * len(need.late)
                 for _, start, end in need.found:
                     if start < position:
                         return None
-                    gaps += start > position
+                    if start > position:
+                        gaps += 1
+                        filling += max(least, ahead[position] - ahead[start])
                     position = end
         return total + self.problem.dropping(position, self.problem.length)
 
 
-def _surroundings(needs: Needs) -> tuple[int, int]:
-    """Where the first found daughter starts, and how many categories are needed in all."""
-    starts, holes = [], 0
+def _surroundings(needs: Needs) -> tuple[int, bool, int]:
+    """Where the first found daughter starts, whether it comes next, and the holes in all."""
+    limits, holes = [], 0
     for need in needs:
         if type(need) is int:
             holes += 1
         elif type(need) is Found:
-            starts.append(need.start)
+            limits.append((need.start, not holes))
         elif type(need) is Bag:
-            starts += [start for _, start, _ in need.found[:1]]
             holes += len(need.needs)
-    return starts[0], holes
+            limits += [(start, not holes) for _, start, _ in need.found[:1]]
+    return *limits[0], holes
 
 
 def _is_cycle(symbol: int, position: int, needs: Needs) -> bool:

@@ -5,6 +5,7 @@ which workers finish cannot show in an answer.
 """
 
 import os
+import pickle
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -16,9 +17,9 @@ from multipar.chart.kato import Search, Searcher
 from multipar.chart.pool import Pool, borrowed
 from multipar.chart.problem import Problem
 
-# A worker hands back what is left after this many searchers, so that idle ones can take a share.
-_QUOTA = 1000
-_SHARES = 4
+# A worker reports back after this many searchers, and sooner while others wait for a share.
+_QUOTA = 100
+_QUOTA_WHEN_SHARING = 10
 
 
 class Parallel:
@@ -29,7 +30,7 @@ class Parallel:
         self.problem = problem
         self.jobs = jobs or os.cpu_count() or 1
         self.cycles = 0
-        self._completions: list[Completion] | None = None
+        self._parcels: dict[int, bytes] | None = None
         self._token = object()
 
     def fill(self) -> None:
@@ -48,31 +49,37 @@ class Parallel:
                 stale = max(news, default=0)
 
     def complete_edges(self) -> None:
-        """Edge completion, by vertex."""
+        """Edge completion, by vertex. The manager passes the edges on without unpacking them."""
+        rows = self.problem.chart.rows
         with self._pool() as pool:
-            found = self._by_vertex(pool, "complete", self.problem.length, self.problem.chart.rows)
-        self._completions = [found[vertex] for vertex in sorted(found)]
+            self._parcels = self._by_vertex(pool, "complete", self.problem.length, rows)
 
     def explore(self, level: int) -> None:
         """The top-down search. No lower level has a parse, so `level` is the best bound."""
-        if self._completions is None:
+        if self._parcels is None:
             self.complete_edges()
         with self._pool() as pool:
             if pool.holding.get("edges") is not self._token:
-                self._everywhere(pool, "learn", self.problem.chart.rows, self._completions)
+                self._everywhere(pool, "learn", self.problem.chart.rows, self._parcels)
                 pool.holding["edges"] = self._token
-            queue: list[list[Searcher] | None] = [None]
-            idle = list(range(pool.size))
-            while queue or len(idle) < pool.size:
-                while queue and idle:
-                    # The quota is low while workers lack work, so that it spreads quickly.
-                    quota = _QUOTA if len(queue) >= len(idle) else _QUOTA // 20
-                    pool.send(idle.pop(), "search", level, queue.pop(), quota)
-                worker, (left, damaged, cycles) = pool.receive(self.problem.charge)
-                idle.append(worker)
-                queue += [left[share::_SHARES] for share in range(min(_SHARES, len(left)))]
+            self._search(pool, level)
+            for damaged, cycles in self._everywhere(pool, "report"):
                 self.cycles += cycles
                 self._merge(damaged)
+
+    def _search(self, pool: Pool, level: int) -> None:
+        """Hand searchers to idle workers, and ask busy ones for more while any are idle."""
+        queue: list[list[Searcher] | None] = [None]
+        idle = list(range(pool.size))
+        while queue or len(idle) < pool.size:
+            while queue and idle:
+                pool.send(idle.pop(), "search", level, queue.pop(), bool(idle))
+            worker, (given, is_busy) = pool.receive(self.problem.charge)
+            queue += [given] if given else []
+            if is_busy:
+                pool.send(worker, "search", level, [], len(idle) > len(queue))
+            else:
+                idle.append(worker)
 
     def _merge(self, damaged: list[Row]) -> None:
         for ours, theirs in zip(self.problem.damaged, damaged, strict=True):
@@ -94,11 +101,10 @@ class Parallel:
             self._everywhere(pool, "begin", self.problem.chart.words)
             pool.holding = {"grammar": self.grammar, "sentence": self._token}
 
-    def _everywhere(self, pool: Pool, method: str, *arguments: object) -> None:
+    def _everywhere(self, pool: Pool, method: str, *arguments: object) -> list[Any]:
         for worker in range(pool.size):
             pool.send(worker, method, *arguments)
-        for _ in range(pool.size):
-            pool.receive(self.problem.charge)
+        return [pool.receive(self.problem.charge)[1] for _ in range(pool.size)]
 
     def _by_vertex(self, pool: Pool, method: str, vertices: int, rows: object) -> dict[int, Any]:
         for worker in range(pool.size):
@@ -121,6 +127,9 @@ class Worker:
     def begin(self, words: Sequence[str]) -> None:
         self._chart = Chart(self._tables, words, self._charge)
         self._problem = Problem(self._chart)
+        self._own: dict[int, Completion] = {}
+        self._stack: list[Searcher] = []
+        self._cycles = 0
 
     def incorporate(self, vertices: range, news: dict[int, Row]) -> dict[int, Row]:
         """The rows of these vertices that change, given the rows that changed elsewhere."""
@@ -132,27 +141,38 @@ class Worker:
                 rows[vertex] = changed[vertex] = row
         return changed
 
-    def complete(self, vertices: range, rows: list[Row]) -> dict[int, Completion]:
+    def complete(self, vertices: range, rows: list[Row]) -> dict[int, bytes]:
+        """The edges of these vertices, packed for the other workers."""
         self._chart.rows = rows
-        return {vertex: complete(self._chart, vertex) for vertex in vertices}
+        self._own = {vertex: complete(self._chart, vertex) for vertex in vertices}
+        return {vertex: pickle.dumps(completion) for vertex, completion in self._own.items()}
 
-    def learn(self, rows: list[Row], completions: list[Completion]) -> None:
+    def learn(self, rows: list[Row], parcels: dict[int, bytes]) -> None:
         self._chart.rows = rows
+        completions = [self._own.get(v) or pickle.loads(parcels[v]) for v in sorted(parcels)]
         self._search = Search(self._problem, Edges(self._chart, completions), 0)
 
     def search(
-        self, level: int, searchers: list[Searcher] | None, quota: int
-    ) -> tuple[list[Searcher], list[Row], int]:
-        """Search depth first from `searchers`, or from the goal.
+        self, level: int, searchers: list[Searcher] | None, share: bool
+    ) -> tuple[list[Searcher], bool]:
+        """Search on, depth first, with these searchers too, or from the goal if they are None.
 
-        Returns the searchers that are left, the damaged constituents found, and the cycles.
+        Returns half of what is left, if asked to `share`, and whether it keeps any.
         """
         if self._search.level != level:
             self._search = Search(self._problem, self._search.edges, level)
-        self._problem.damaged = [{} for _ in self._chart.rows]
-        stack = searchers or [searcher for _, searcher in self._search.goals()]
-        cycles = 0
-        while stack and cycles < quota:
-            stack += [searcher for _, searcher in self._search.successors(stack.pop())]
-            cycles += 1
-        return stack, self._problem.damaged, cycles
+        search, stack = self._search, self._stack
+        stack += [searcher for _, searcher in search.goals()] if searchers is None else searchers
+        for _ in range(_QUOTA_WHEN_SHARING if share else _QUOTA):
+            if stack:
+                stack += [searcher for _, searcher in search.successors(stack.pop())]
+                self._cycles += 1
+        if not share:
+            return [], bool(stack)
+        self._stack = stack[::2]
+        return stack[1::2], bool(stack)
+
+    def report(self) -> tuple[list[Row], int]:
+        """The damaged constituents found so far, and the cycles since the last report."""
+        cycles, self._cycles = self._cycles, 0
+        return self._problem.damaged, cycles

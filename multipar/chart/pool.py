@@ -38,7 +38,9 @@ class Pool:
         context = multiprocessing.get_context("spawn")
         for _ in range(self.size):
             ours, theirs = context.Pipe()
-            process = context.Process(target=_serve, args=(theirs, self._servant), daemon=True)
+            process = context.Process(
+                target=_serve, args=(theirs, self._servant), name="multipar-chart", daemon=True
+            )
             self._pipes.append(ours)
             with theirs:
                 process.start()

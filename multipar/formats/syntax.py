@@ -3,6 +3,9 @@
 from pathlib import Path
 from typing import Any
 
+import attrs
+
+from multipar.chart import Grammar
 from multipar.core import DomainError, Limits
 from multipar.formats.cfg import read_grammar
 from multipar.formats.nodes import Node
@@ -19,9 +22,7 @@ def read_syntax(node: Node, limits: Limits) -> Syntax:
         path = Path(node.place.file).parent / fields["file"].text("'file'")
         grammar = read_grammar(read_text(path, limits), str(path))
     else:
-        # Blank lines in front make the lines of a block count as they do in the domain file.
-        rules = fields["rules"]
-        grammar = read_grammar("\n" * rules.place.line + rules.text("'rules'"), node.place.file)
+        grammar = _written_out(fields["rules"])
     names: dict[str, Any] = {
         key: {category: n.text("a name") for category, n in fields[key].mapping(repr(key)).items()}
         for key in ("frames", "cases")
@@ -32,3 +33,17 @@ def read_syntax(node: Node, limits: Limits) -> Syntax:
         return Syntax(grammar, repeatable=repeatable, **names)
     except DomainError as error:
         raise node.error(error.message) from None
+
+
+def _written_out(node: Node) -> Grammar:
+    """Rules in the domain file itself. YAML has taken their indentation, and so their columns."""
+    text, place = node.text("'rules'"), node.place
+    try:
+        # A block starts on the line after its `|`.
+        return read_grammar("\n" * (place.line - ("\n" not in text)) + text, place.file)
+    except DomainError as error:
+        first, *others = (
+            DomainError(e.message, attrs.evolve(e.place or place, column=0))
+            for e in (error, *error.others)
+        )
+        raise DomainError(first.message, first.place, others) from None

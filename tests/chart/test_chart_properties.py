@@ -7,8 +7,7 @@ import attrs
 import pytest
 from chart_oracle import WORDS, errors_of, expanded, least_diagnoses, random_grammar, tree_count
 
-from multipar.chart import ENGINES, EditCosts
-from multipar.chart.analysis import Analysis
+from multipar.chart import ENGINES, Analysis, EditCosts
 
 pytestmark = pytest.mark.filterwarnings("ignore::multipar.chart.GrammarWarning")
 

@@ -1,0 +1,93 @@
+"""Recovery on ID/LP rules directly, beside Kato's engine on the grammar with all orders spelt out.
+
+Edges are counted over all three phases. Order errors are priced out, because the expanded grammar
+has none, so both sides find the same diagnoses.
+"""
+
+import itertools
+import random
+from statistics import mean
+
+from chart_common import ERRORS, Sentences, grammar_named, print_table, settle, timed
+
+from multipar import Domain, Parser
+from multipar.chart import Analysis, EditCosts, Grammar, Rule, Terminal
+
+SENTENCES = 15
+
+
+def expanded(grammar):
+    forbidden = {(second, first) for first, second in grammar.precedence}
+    rules = [
+        Rule(rule.category, order)
+        for rule in grammar.rules
+        for order in itertools.permutations(rule.daughters)
+        if forbidden.isdisjoint(itertools.combinations(order, 2))
+    ]
+    return Grammar(rules, grammar.start)
+
+
+def recover(grammar, words, engine):
+    """The level of the least-cost diagnoses, and the edges that it took to find them all."""
+    analysis = Analysis(grammar, words, engine=engine)
+    analysis.solve()
+    completion = analysis.engine.edges.cycles if engine == "kato" else 0
+    return analysis.level, analysis.problem.chart.cycles + completion + analysis.engine.cycles
+
+
+def compare(direct, spelt_out, sentences):
+    levels, edges, times = set(), [], []
+    for grammar, engine in ((spelt_out, "kato"), (direct, "kato"), (direct, "earley")):
+        runs = [timed(recover, grammar, words, engine) for words in sentences]
+        levels.add(tuple(level for (level, _), _ in runs))
+        edges.append(float(mean(count for (_, count), _ in runs)))
+        times.append(mean(ms for _, ms in runs))
+    assert len(levels) == 1, "the two grammars disagree"
+    return [*edges[:2], edges[0] / edges[1], *times[:2], times[0] / times[1], times[2]]
+
+
+def ten_daughters():
+    """Loading and parsing together, for one rule of ten daughters."""
+    words = list("abcdefghij")
+    rules = [Rule("S", map(str.upper, words), ordered=False)]
+    rules += [Rule(word.upper(), [Terminal(word)]) for word in words]
+    chain = list(itertools.pairwise(map(str.upper, words)))
+    for name, precedence, text in [
+        ("one unknown word", [], "j i h g x e d c b a"),
+        ("three omitted", [], "j h g e d b a"),
+        ("two unknown, one out of order", chain[:4], "b a c x e j y h g f"),
+        ("wholly reversed", chain, "j i h g f e d c b a"),
+    ]:
+        row = [name]
+        for engine in ("earley", "kato"):
+
+            def parse(precedence=precedence, text=text, engine=engine):
+                domain = Domain("ten", grammar=Grammar(rules, precedence=precedence))
+                return Parser(domain, engine=engine).parse(text)
+
+            result, ms = timed(parse)
+            row += [result.status if result.level is None else result.level, ms]
+        yield row
+
+
+def main():
+    source = grammar_named("free_order.idlp")
+    direct = Grammar(source.rules, precedence=source.precedence, costs=EditCosts(order=99))
+    spelt_out = expanded(source)
+    rng = random.Random(1)
+    sentences = Sentences(spelt_out, rng)
+    settle()
+    rows = []
+    for errors, length in itertools.product((1, 2), (6, 9, 12)):
+        batch = [sentences.flawed(length, rng.choices(ERRORS, k=errors)) for _ in range(SENTENCES)]
+        rows.append([errors, length, *compare(direct, spelt_out, batch)])
+    header = ["Errors", "Words", "Edges, expanded", "Edges, ID/LP", "Ratio"]
+    header += ["ms, expanded", "ms, ID/LP", "Ratio", "ms, ID/LP by earley"]
+    title = f"{len(source.rules):,} rules, or {len(spelt_out.rules):,} spelt out, with the lexicon."
+    print_table(title, header, rows)
+    header = ["Ten unordered daughters", "earley: level", "ms", "kato: level", "ms"]
+    print_table("Loading and recovery together.", header, ten_daughters())
+
+
+if __name__ == "__main__":
+    main()
