@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from multipar.model import Case, Caseframe, Domain, Parse
+from multipar.text import Repair
 
 _MOST_CHOICES = 5
 
@@ -23,6 +24,16 @@ def _value(value: Any) -> str:
         parts = (k if v is True or v == {} else f"{k}: {_value(v)}" for k, v in value.items())
         return f"({'; '.join(parts)})"
     return ", ".join(map(_value, value)) if isinstance(value, list) else str(value)
+
+
+def describe_repair(repair: Repair) -> str:
+    """A repair on one line: `respelled: "message" +1`."""
+    words = repair.kind.replace("_", " ")
+    if repair.text:
+        words += f": {repair.text}" if repair.text[0] == '"' else f': "{repair.text}"'
+    if repair.category and repair.category != repair.text:
+        words += f" ({repair.category})"
+    return words if repair.increment is None else f"{words} +{repair.increment:g}"
 
 
 def for_doubt(parse: Parse) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 
 from multipar.cli.terminal import printable, styled, width
 from multipar.model import Parse, Result
-from multipar.text import Repair
+from multipar.questions import describe_repair
 
 _COLOURS = {"ok": "green", "ambiguous": "yellow", "unsure": "yellow", "incomplete": "yellow"}
 _MOST_PARSES = 5
@@ -34,18 +34,13 @@ def show_repairs(text: str, parse: Parse) -> Iterator[str]:
     """The sentence, with a line under it for each repair."""
     yield printable(text)
     for repair in parse.repairs:
-        indent = " " * width(printable(text[: repair.start]))
-        mark = "~" * width(printable(text[repair.start : repair.end])) or "^"
-        yield indent + styled(f"{mark} {_explain(repair)}", fg="cyan")
+        yield under_words(text, repair.start, repair.end, describe_repair(repair))
 
 
-def _explain(repair: Repair) -> str:
-    words = repair.kind.replace("_", " ")
-    if repair.text:
-        words += f': "{repair.text}"'
-    if repair.category and repair.category != repair.text:
-        words += f" ({repair.category})"
-    return f"{words} +{repair.increment:g}"
+def under_words(text: str, start: int, end: int, remark: str) -> str:
+    """A line that marks some characters of the line `text` above it, and remarks on them."""
+    mark = "~" * width(printable(text[start:end])) or "^"
+    return " " * width(printable(text[:start])) + styled(f"{mark} {remark}", fg="cyan")
 
 
 def show_meaning(parse: Parse) -> Iterator[str]:
