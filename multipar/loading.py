@@ -10,7 +10,7 @@ from pathlib import Path
 from multipar.core import DomainError, Limits, Place, Strategy, suggest
 from multipar.formats.cfg import read_grammar
 from multipar.formats.native import read_domain
-from multipar.formats.nodes import parse_nodes
+from multipar.formats.nodes import Node, parse_nodes
 from multipar.formats.source import read_text
 from multipar.model import Domain
 
@@ -30,21 +30,41 @@ def load(
     "package.module:name", or the path of a domain file, a hassil file or folder, or a grammar.
     `strategies` are those that a domain file may name; a file never imports code by itself.
     """
-    if isinstance(source, str):
+    if isinstance(source, str) and not is_path(source):
         if source in _BUILT_IN:
             return _imported(f"multipar.domains.{source}:load")
-        if re.fullmatch(r"[\w.]+:\w+", source) and not os.path.exists(source):
-            return _imported(source)
-        if not os.path.exists(source):
-            return _offered(source)
-    return _read(Path(source), strategies, limits)
+        return _imported(source) if re.fullmatch(r"[\w.]+:\w+", source) else _offered(source)
+    path = Path(source)
+    if is_grammar(path):
+        return grammar_domain(read_text(path, limits), path)
+    return document_domain(read_documents(path, limits), path, strategies, limits)
 
 
-def _read(path: Path, strategies: Iterable[Strategy[...]], limits: Limits) -> Domain:
-    if path.suffix.lower() in (".cfg", ".idlp"):
-        return Domain(path.stem, grammar=read_grammar(read_text(path, limits), str(path)))
-    root = parse_nodes(read_text(path, limits), str(path), limits)
-    return read_domain(root, {strategy.name: strategy for strategy in strategies}, limits)
+def is_path(source: str) -> bool:
+    """Whether a domain's name is that of a file or folder."""
+    return source not in _BUILT_IN and os.path.exists(source)
+
+
+def is_grammar(path: Path) -> bool:
+    """Whether a file is a bare grammar."""
+    return path.suffix.lower() in (".cfg", ".idlp")
+
+
+def grammar_domain(text: str, path: Path) -> Domain:
+    """The domain of the grammar `text`, which came from `path`."""
+    return Domain(path.stem, grammar=read_grammar(text, str(path)))
+
+
+def read_documents(path: Path, limits: Limits) -> list[Node]:
+    """The YAML or JSON documents at `path`."""
+    return [parse_nodes(read_text(path, limits), str(path), limits)]
+
+
+def document_domain(
+    documents: list[Node], path: Path, strategies: Iterable[Strategy[...]], limits: Limits
+) -> Domain:
+    """The domain that the documents from `path` describe."""
+    return read_domain(documents[0], {strategy.name: strategy for strategy in strategies}, limits)
 
 
 def _imported(reference: str) -> Domain:

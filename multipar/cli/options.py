@@ -83,14 +83,7 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
         callback=_level,
         help="Try no repairs above this level.",
     )
-    @click.option(
-        "--limit",
-        "limits",
-        multiple=True,
-        metavar="NAME=N",
-        callback=_limits,
-        help=f"Change a limit: {', '.join(attrs.fields_dict(Limits))}.",
-    )
+    @limits_option
     @click.option(
         "--engine",
         type=click.Choice(ENGINES),
@@ -111,6 +104,14 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
     return run
 
 
+limits_option = click.option(
+    "--limit",
+    "limits",
+    multiple=True,
+    metavar="NAME=N",
+    callback=_limits,
+    help=f"Change a limit: {', '.join(attrs.fields_dict(Limits))}.",
+)
 jobs_option = click.option(
     "--jobs", type=click.IntRange(min=1), default=1, metavar="N", help="Use N worker processes."
 )

@@ -30,7 +30,7 @@ def read_table(
     Required names are in lower case and match in any case. Blank records are left out.
     """
     name, lines = os.fspath(path), read_text(path, limits).split("\n")
-    start, delimiter = _find_header(lines, required, name)
+    start, delimiter = find_header(lines, required, name)
     (header, place), *records = _records(lines, start, delimiter, name)
     for column in header:
         if column and header.count(column) > 1:
@@ -42,7 +42,7 @@ def read_table(
     ]
 
 
-def _find_header(lines: list[str], required: Collection[str], name: str) -> tuple[int, str]:
+def find_header(lines: list[str], required: Collection[str], name: str) -> tuple[int, str]:
     """The index of the header's line, and the delimiter that gives it the most columns."""
     for index, line in enumerate(lines[:_MOST_TITLE_LINES]):
         splits = {mark: line.split(mark) for mark in _DELIMITERS}
