@@ -171,7 +171,9 @@ def _attaches_higher(one: Parse, other: Parse) -> bool:
         repr(leaf) for _, leaf in theirs
     )
     depth, other_depth = (sum(len(path) for path, _ in found) for found in (ours, theirs))
-    return one.frame == other.frame and same_values and depth < other_depth
+    # Between two nouns in one case there is no such preference.
+    changed = [key for key in one.cases | other.cases if one.cases.get(key) != other.cases.get(key)]
+    return one.frame == other.frame and same_values and depth < other_depth and len(changed) > 1
 
 
 def _are_opposite(words: Words, one: Parse, other: Parse) -> bool:

@@ -12,6 +12,8 @@ from multipar.text import Doubt, branch_for
 
 UNNAMED = Head(())
 """The head of a phrase that has none of its own: "the unread ones", "the latest"."""
+_REPLACED = Head(())
+"""The head of a phrase in which a case stands in its place."""
 
 
 @strategy
@@ -54,6 +56,9 @@ def through_head(
     first = yield _starts(words, frame, at, modified)
     if type(first) is Match:
         return first.value, (), first.end
+    if type(first) is Case:
+        alone: Filled = yield _adjective(words, first, at, False)
+        return _REPLACED, alone.fills, alone.end
     modified = modified or any(fill.case for fill in first.fills)
     head, rest, end = yield through_head(words, frame, first.end, modified)
     return head, (yield from joined(first.fills, rest)), end
@@ -71,6 +76,7 @@ def _starts(words: Words, frame: Caseframe, at: int, modified: bool) -> Split:
             branches.append(Branch(0, _adjective(words, case, at, False)))
         for prefix in words.match(pack["negating"], at) if case.negatable else ():
             branches.append(prefix.to(_adjective(words, case, prefix.value.end, True)))
+    branches += (Branch(0, c) for c in index.stand_ins if words.fillers(c.filler or "", at))
     for case in index.possessors:
         if first_values(words, case, at, False):
             branches.append(Branch(0, _possessor(words, case, at)))

@@ -18,6 +18,8 @@ from multipar.model import (
     Date,
     Domain,
     Filler,
+    Form,
+    Forms,
     FreeText,
     Head,
     Name,
@@ -167,12 +169,14 @@ class _Reader:
     def _heads(self, node: Node | None, what: str) -> list[str | Head]:
         return [self._head(item, what) for item in (node.items("'heads'") if node else ())]
 
-    def _head(self, node: Node, what: str) -> str | Head:
+    def _head(
+        self, node: Node, what: str, keys: tuple[str, ...] = ("say", "sets", "needs")
+    ) -> str | Head:
         if not isinstance(node.content, dict):
             return self._phrase(node, what)
-        fields = node.mapping("a head", ("say", "sets", "needs"))
+        fields = node.mapping(f"a phrase of {what}", keys)
         if "say" not in fields:
-            raise node.error("a head needs 'say', the phrases that mean it.")
+            raise node.error("this needs 'say', the phrases that mean it.")
         sets = fields["sets"].mapping("'sets'") if "sets" in fields else {}
         return Head(
             self._phrases(fields["say"], what),
@@ -222,6 +226,7 @@ class _Reader:
             "one_of": lambda body: OneOf(*(self._filler(n, what) for n in body.items("'one_of'"))),
             "noun": lambda body: self._frame(name or what, body, _NOUN_KEYS),
             "grammar": lambda body: read_syntax(body, self.limits),
+            "forms": lambda body: Forms(self._form(n, what) for n in body.items("'forms'")),
             "custom": self._custom,
         }
         fields = node.mapping(what, kinds)
@@ -252,6 +257,10 @@ class _Reader:
             if key in fields
         }
         return Value(fields["value"].data(), said, **extras)
+
+    def _form(self, node: Node, what: str) -> Form:
+        form = self._head(node, what, ("say", "sets"))
+        return Form(form) if isinstance(form, str) else Form(form.say, sets=form.sets)
 
     def _name(self, node: Node, what: str) -> Name:
         fields = node.mapping("'name'", ("known", "familiar", "longest"))

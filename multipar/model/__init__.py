@@ -3,6 +3,7 @@
 from multipar.model.dates import Date
 from multipar.model.domain import Domain
 from multipar.model.fillers import Custom, Filler, Found, FreeText, OneOf, Pattern, Value, Values
+from multipar.model.forms import Form, Forms
 from multipar.model.frames import Case, Caseframe, Head
 from multipar.model.names import Name
 from multipar.model.numbers import Number, Ordinal
@@ -22,6 +23,8 @@ __all__ = [
     "Date",
     "Domain",
     "Filler",
+    "Form",
+    "Forms",
     "Found",
     "FreeText",
     "Gap",

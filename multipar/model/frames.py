@@ -13,7 +13,7 @@ from multipar.model.templates import Template
 if TYPE_CHECKING:
     from multipar.model.words import Words
 
-POSITIONS = ("bare", "indirect", "adjective", "possessive")
+POSITIONS = ("bare", "indirect", "adjective", "possessive", "head")
 
 
 @attrs.frozen(eq=False, repr=False)

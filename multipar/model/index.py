@@ -43,6 +43,8 @@ class FrameIndex:
         self.adjectives = self._standing("adjective", by_default=self.is_nominal)
         self.indirect = self._standing("indirect")
         self.possessors = self._standing("possessive")
+        self.stand_ins = self._standing("head")
+        """The cases whose value may take the place of a noun's head, as a file's name may."""
         self.object = next(iter(self.bare), None)
         """The case that a passive sentence starts with."""
         plain = [head.say[0] for head in frame.heads if head.say and not head.sets]
