@@ -1,0 +1,43 @@
+"""The OS domain: finding files, and working on them."""
+
+from pathlib import Path
+from typing import Any
+
+import attrs
+
+from multipar.domains.os import strategies
+from multipar.domains.os.commands import annotate
+from multipar.domains.os.literals import FileName
+from multipar.formats.native import read_domain
+from multipar.formats.nodes import parse_nodes
+from multipar.formats.source import read_text
+from multipar.model import Domain
+
+__all__ = ["load"]
+
+_NAMES = {
+    "word": FileName("marked"),
+    "words": FileName("marked", ("and", "or")),
+    "globs": FileName("evident", ("and", "or")),
+    "phrase": FileName("bare", extension=False),
+    "path": FileName("marked", exact=True),
+    "paths": FileName("marked", ("and",), exact=True),
+    "bare_path": FileName("bare", exact=True),
+    "bare_paths": FileName("bare", ("and",), exact=True),
+    "labelled_paths": FileName("labelled", ("and",), exact=True),
+    "bare_folders": FileName("bare", ("and", "or"), exact=True, extension=False),
+}
+
+
+def load() -> Domain:
+    """The domain. Each of its parses has `command`, the equivalent for a POSIX shell."""
+    path = Path(__file__).with_name("os.yaml")
+    own = {strategy.name: strategy for strategy in strategies.ALL}
+    domain = read_domain(parse_nodes(read_text(path), str(path)), own).with_lists(_NAMES)
+    return attrs.evolve(domain, annotate=annotate, backend=_backend)
+
+
+def _backend() -> Any:
+    from multipar.domains.os.backend import command
+
+    return command

@@ -1,0 +1,185 @@
+"""The filler for names of files, which are kept exactly as they were typed."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any, Literal
+
+import attrs
+
+from multipar.core import Branch
+from multipar.model import Filler, Found, Record, Values, Words
+from multipar.text import REVERSING, Doubt, branch_for, repairs_of
+
+EXISTING = "existing"
+"""The key in the context of a container of names that exist. Any word among them is a name."""
+
+_EVIDENT = re.compile(r"[/.*?\[~$\\]")
+_WILDCARD = re.compile(r"[*?\[]")
+_AMOUNT = re.compile(r"[-+]?[\d.,*:-]*\d[^\W\d]{0,9}")
+_LONGEST_LIST = 200
+_SHORT = 4
+
+
+@attrs.frozen(eq=False)
+class FileName(Filler):
+    """A name, a path or a glob. With `joiners`, classes of the language pack, a list of them.
+
+    Quotes, a slash, a dot or a wildcard make it `evident` that a word is a name. A plain word needs
+    support from its `place`: it is `marked` after "named", `labelled` before "directory", and
+    `bare` where nothing else could stand. With `exact`, wildcards in quotes are mere characters,
+    and the value is `{"literal": text}`. Without `extension`, "notes.txt" will not do.
+    """
+
+    place: Literal["marked", "labelled", "bare", "evident"]
+    joiners: tuple[str, ...] = ()
+    exact: bool = False
+    extension: bool = True
+
+    def parts(self) -> Iterable[str]:
+        return () if self.extension else ("extension",)
+
+    def read(self, words: Words, at: int) -> Iterator[Branch]:
+        branch = self._one(words, at, self.place)
+        if not self.joiners:
+            yield from [branch] if branch else []
+            return
+        names: tuple[Any, ...] = ()
+        so_far = Branch(0, Found(names, at))
+        while branch and len(names) < _LONGEST_LIST:
+            name, end, free = branch.value
+            names = (*names, name)
+            found = Found(names, end, so_far.value.free + free)
+            so_far = branch_for(found, *repairs_of(so_far), *repairs_of(branch))
+            branch = self._following(words, end)
+            # A name that plainly continues the list is not left for something else to take.
+            if not branch or branch.increment or branch.value.free or self._may_stop(words, end):
+                yield so_far
+
+    def _may_stop(self, words: Words, at: int) -> bool:
+        return not words[at - 1].trail and not any(words.is_in(at, j) for j in self.joiners)
+
+    def _following(self, words: Words, at: int) -> Branch | None:
+        """The next name of a list. Only evident ones may follow without a comma or a joiner."""
+        if at == len(words) or words[at - 1].trail[:1] in (";", "."):
+            return None
+        starts = [match.end for name in self.joiners for match in words.exact(words.pack[name], at)]
+        is_joined = bool(starts) or words[at - 1].trail.endswith(",")
+        place = "bare" if is_joined and self.place != "evident" else "evident"
+        return self._one(words, max(starts, default=at), place)
+
+    def _one(self, words: Words, at: int, place: str) -> Branch | None:
+        if at >= len(words) or words[at].glued:
+            return None
+        text, end = _extent(words, at)
+        exists = text in words.context.get(EXISTING, ())
+        if not text or (not self.extension and _has_extension(words, text)):
+            return None
+        if words[at].quoted:
+            is_literal = self.exact and _WILDCARD.search(text)
+            return Branch(0, Found(Record({"literal": text}) if is_literal else text, end))
+        if _is_evident(words, at, text):
+            return Branch(0, Found(text, end))
+        found = Found(text, end, (words.span(at, end),))
+        doubt = Doubt.NONE if exists else _doubt(words, at, end, place)
+        if doubt is None or place == "evident":
+            return None
+        repair = words.repair("named", at, end, f'"{text}"', words.costs.borrowed_word, doubt)
+        return branch_for(found, repair) if doubt else Branch(0, found)
+
+
+def _extent(words: Words, at: int) -> tuple[str, int]:
+    """The text of the name at `at`, with the punctuation that belongs to it, and where it ends."""
+    if words[at].quoted:
+        return words[at].text, at + 1
+    end = words.word_end(at)
+    if end > at + 1 and words.is_in(end - 1, "possessive") and not words[end - 1].text[0].isalnum():
+        end -= 1
+    text, trail = words.slice(at, end), words[end - 1].trail
+    marks = trail[: len(trail) - len(trail.lstrip("?"))]
+    # One mark at the very end asks a question, unless the name would be cut short without it.
+    if end < len(words) or len(marks) > 1 or text.endswith("."):
+        text += marks
+    return text + "." * (text.endswith("/") and trail == "." and end < len(words)), end
+
+
+def _is_evident(words: Words, at: int, text: str) -> bool:
+    if not _EVIDENT.search(text) or _AMOUNT.fullmatch(text):
+        return False
+    key, vocabulary = words.key(at), words.vocabulary
+    if key == "." and at == len(words) - 1 and not words.is_in(at - 1, "preposition"):
+        return False
+    # A domain's word such as "files/directories" is no path, even with a slip in it.
+    is_pair = key.replace("/", "", 1).isalpha() and key.strip("/") == key and "/" in key
+    return not is_pair or not (key in vocabulary or any(map(_is_pair, vocabulary.guesses(key))))
+
+
+def _is_pair(guess: Any) -> bool:
+    return guess.kind == "respelled" and "/" in guess.keys[0]
+
+
+def _has_extension(words: Words, text: str) -> bool:
+    stem, _, ending = text.rpartition(".")
+    extensions = words.domain.filler("extension")
+    assert isinstance(extensions, Values)
+    return bool(stem.strip("./") and extensions.phrases(words.domain).get([ending.lower()]))
+
+
+def _doubt(words: Words, at: int, end: int, place: str) -> Doubt | None:
+    """How doubtful it is that a plain word is a name; None if it cannot be one."""
+    key, vocabulary = words.key(at), words.vocabulary
+    if not any(character.isalnum() for character in key) and key != ".":
+        return None
+    if place == "bare" and _is_modified(words, at):
+        return None
+    if _AMOUNT.fullmatch(words.slice(at, end)):
+        return Doubt.NONE if place == "marked" else None
+    if end > at + 1:
+        is_phrase = all(words.key(position) in vocabulary for position in range(at, end))
+        return Doubt.REAL if is_phrase and place != "marked" else Doubt.NONE
+    if _is_listed(words, "usual_name", at):
+        return Doubt.NONE
+    if key in words.pack.words:
+        return _function_word_doubt(words, at, place)
+    if place == "marked":
+        return Doubt.NONE
+    if key in vocabulary:
+        is_plain = place == "labelled" and not _is_listed(words, "no_name", at)
+        return Doubt.NONE if is_plain else Doubt.GRAVE
+    if vocabulary.guard(key) in REVERSING and place == "bare":
+        return Doubt.GRAVE
+    if not _is_slip(words, key):
+        return Doubt.NONE
+    return Doubt.GRAVE if vocabulary.guard(key) else Doubt.SLIGHT
+
+
+def _is_modified(words: Words, at: int) -> bool:
+    """Whether the word before shows this one to be a common noun: "a recipe", "all alarms"."""
+    if at == 0 or words[at - 1].trail:
+        return False
+    is_adjective = any(_is_listed(words, name, at - 1) for name in ("extension", "trait"))
+    return is_adjective or words.is_in(at - 1, "determiner") or words.is_in(at - 1, "quantity")
+
+
+def _function_word_doubt(words: Words, at: int, place: str) -> Doubt | None:
+    is_last = at + 1 == len(words) or words.is_in(at + 1, "preposition")
+    if words.is_in(at, "article"):
+        # With no noun after it, the word is no article: "copy a to b".
+        return Doubt.NONE if is_last or words.is_in(at + 1, "joiner") else None
+    if words.is_in(at, "noise") or words.is_in(at, "courtesy"):
+        return Doubt.NONE if place != "bare" and not words.is_in(at, "courtesy") else Doubt.GRAVE
+    is_grammar = any(words.is_in(at, name) for name in ("pronoun", "preposition", "minor", "wh"))
+    return Doubt.GRAVE if place == "marked" and not is_grammar else None
+
+
+def _is_listed(words: Words, filler: str, at: int) -> bool:
+    return any(not branch.increment for branch in words.fillers(filler, at))
+
+
+def _is_slip(words: Words, key: str) -> bool:
+    """Whether a word is more likely a slip for a known word than a name."""
+    return not words.vocabulary.is_word(key) and any(
+        guess.kind == "respelled"
+        and guess.increment <= words.costs.respelling
+        and (len(key) > _SHORT or sorted(key) == sorted(guess.keys[0]))
+        for guess in words.vocabulary.guesses(key)
+    )

@@ -1,0 +1,594 @@
+multipar: 1
+name: os
+
+# A word that is not understood could be a condition, so passing over it costs more than is allowed.
+costs: {unknown_word: 12, borrowed_word: 4, unsure_level: 9, max_level: 9}
+
+strategies:
+  imperative: searching
+  reordered: reordered_searching
+  headless: unsaid_search
+  conjunction: find_and_delete
+  padded:
+
+opposites: [[over, under], [above, below], [greater, smaller], [least, most], [start, end],
+  [starts, ends], [sensitive, insensitive], [move, remove]]
+
+rules:
+  file: [file, filename, file name]
+  files: [files, filenames, file names]
+  dir: [directory, folder, dir]
+  dirs: [directories, folders, dirs]
+  subdirs: ["sub[ ](directories|directory|folders|folder|dirs)"]
+  regular: [regular, normal, ordinary, plain, regular/normal, normal/regular]
+  link: [symbolic link, symlink, sym link, soft link, softlink]
+  tree: [<dir>, <dirs>, "[<dir>|subdirectory] (tree|trees|hierarchy|structure)", path, paths, partition]
+  in: [in, under, from, inside, within, below, beneath, underneath, inside of, throughout,
+    "(in|under|at) (and|or) (below|under|beneath)", "(starting|beginning) (from|at|in)",
+    "(located|residing|reside|resides|found|present|stored|exist|exists|contained|kept) (in|under|within|below|at)",
+    "(reside|residing) (in|under) and below", "(anywhere|somewhere) (in|under|below|within)"]
+  with: [with, having, have, has]
+  named: [named, called, "by [the] name [of]", "[<with>] [the|a] (name|names|filename|file name) [of|as]",
+    "(named|called) (as|like)", of the name]
+  its_name: ["[the|their|its|whose] (name|names)", "(the|their|its|whose|with) (filename|filenames|file name|file names)"]
+  string: ["[the|a] (word|words|string|text|phrase|letter|letters|character|characters|substring|pattern|prefix|suffix|keyword|name|number)", a]
+  contain: [contain, contains, containing, include, includes, including]
+  start: ["(start|starts|starting|begin|begins|beginning|started|prefixed) (with|by|in)"]
+  end: ["(end|ends|ending|ended|suffixed) (with|in|by|on)"]
+  match: ["(match|matches|matching) [with]"]
+  pattern: ["[the|a] [name|glob|shell|wildcard|filename] (pattern|patterns)"]
+  extension: [extension, extensions, suffix, "(file|filename) (extension|extensions)", ending]
+  more: ["(more|greater|larger|bigger|higher) than", over, above, exceeding, exceeds, exceed]
+  less: ["(less|smaller|fewer|lesser|lower) than", under, below]
+  at_least: [at least, atleast, "(greater|larger|bigger|more) than or equal to", a minimum of]
+  at_most: [at most, "(less|smaller) than or equal to", up to, a maximum of]
+  size: ["[<with>|of] [a|the] [file] (size|sizes) [of|is|are]"]
+  mode: [permission, permissions, mode, "permission (bits|mode)", perms, access rights,
+    "(file|access) (permission|permissions|mode)"]
+  levels: ["[directory] (level|levels) [of <dirs>|of <subdirs>]"]
+  ignoring_case: ["case[ ](insensitive|insensitively) [search|find|match|matching|manner]",
+    "(ignoring|ignore|disregarding|regardless of|irrespective of|without regard to) [the] [letter] case",
+    "(in|using|with) a case insensitive (manner|way|search|match)", in any case,
+    "(in|contains|contain|with) both (capital|upper|uppercase) and (small|lower|lowercase) [case] [letters]"]
+  show: [show, shows, display, displays, "print [out]", prints, output, view]
+  find: [find, finds, locate, locates, "(search|searches|look|looks) [recursively] for", search, searches,
+    look up, "(find|locate|search for) and (<show>|list)", look, "find out"]
+  listing: ["[a|the] (list|listing) of", "[the] [full|complete|absolute] [file] (names|name|paths|path|pathname|pathnames|path names|location|locations) (of|for)",
+    "[all] [the] (instances|occurrences) of"]
+  delete: [delete, deletes, remove, removes, erase, trash, discard, wipe, purge, rm, unlink, get rid of, "throw (away|out)"]
+  create: [create, creates, make, makes, add]
+  contents: ["[the] [entire|whole|full] (content|contents) of"]
+
+fillers:
+  # `load` puts the fillers for names in the place of these ten.
+  word: []
+  words: []
+  globs: []
+  phrase: []
+  path: []
+  paths: []
+  bare_path: []
+  bare_paths: []
+  labelled_paths: []
+  bare_folders: []
+  # Words that are taken for a name although they have a meaning, and words that never are.
+  usual_name: [old, daily, weekly, monthly, test, temp, tmp, backup, backups, config, data, src, lib,
+    bin, dir, filename, logs, docs, documents, images, pictures, photos, music, videos, archive,
+    scripts, foo, bar, parent, pattern, target, source, output, local, hello, users]
+  no_name: [largest, biggest, smallest, newest, oldest, latest, big, large, small, huge, tiny, given,
+    specified, duplicate, broken, whole, entire, current, empty, hidden, regular, normal, wrong, new,
+    working, present, home, root, single]
+
+  number: {number: {low: 0}}
+  amount: {number: {low: 0, step: }}
+  octal: {pattern: '[0-7]{3,4}'}
+  mode: {one_of: [octal, {pattern: '[ugoa]*[-+=][rwxXst]+(,[ugoa]*[-+=][rwxXst]+)*'}]}
+
+  extension:
+    [{value: txt, say: [txt, text, plain text]}, {value: py, say: [py, python]}, {value: rb, say: [rb, ruby]},
+    {value: pl, say: [pl, perl]}, {value: js, say: [js, javascript]}, {value: sh, say: [sh, shell, shell script]},
+    {value: md, say: [md, markdown]}, {value: h, say: [h, header]}, {value: cpp, say: [cpp, c++]},
+    {value: conf, say: [conf, config, configuration]}, {value: tex, say: [tex, latex]},
+    aac, avi, bak, bmp, bz2, c, cfg, cgi, class, css, csv, deb, doc, docx, exe, flac, gif, gz,
+    htm, html, ini, iso, jar, java, jpeg, jpg, json, log, mkv, mov, mp3, mp4, ogg, pdf, php,
+    png, pyc, rar, rpm, rs, sql, sqlite, svg, swp, tar, tgz, tmp, toml, wav, xls, xlsx, xml,
+    yaml, yml, zip, tar.gz]
+
+  # What stands at the head of a phrase for files.
+  several:
+    - {value: {type: file}, say: ["[<regular>] <files>"]}
+    - {value: {type: directory}, say: [<dirs>, "[<dirs> and] sub[ ](directories|folders|dirs)", directory names]}
+    - {value: {type: link}, say: ["<link>s", links]}
+    - {value: {type: socket}, say: [sockets, socket files]}
+    - {value: {type: pipe}, say: ["[named] pipes", fifos]}
+    - value: {}
+      say: ["(files|file) (and|or) (<dirs>|<dir>|<subdirs>)", "<dirs> (and|or) files", entries, items,
+        "(files|file)/(directories|directory|folders|folder|dirs)", "(directories|folders)/files",
+        files folders symlinks etc]
+  one:
+    - {value: {type: file}, say: ["[<regular>] <file>"]}
+    - {value: {type: directory}, say: [<dir>, subdirectory, subfolder]}
+    - {value: {type: link}, say: [<link>, link]}
+  genre:
+    - {value: {type: file}, say: [archives, scripts, images, pictures, photos, documents, videos,
+        "(source|image|archive|compressed|script|source code|audio|video|music) files"]}
+  head:
+    forms:
+      - "{several}"
+      - "{globs:glob} [extension|format|type] {several}"
+      - "{globs:glob} {genre}"
+      - "{extension:format} {genre}"
+      - "{several} {globs:called}"
+      - "{bare_paths:called}"
+      - {say: ["{one} {bare_paths:called}", "{labelled_paths:called} {one}"], sets: {single: true}}
+      - {say: [pdfs], sets: {type: file, format: pdf}}
+      - {say: [mp3s], sets: {type: file, format: mp3}}
+      - {say: [jpgs], sets: {type: file, format: jpg}}
+      - {say: [pngs], sets: {type: file, format: png}}
+      - {say: [gifs], sets: {type: file, format: gif}}
+      - {say: [dotfiles, dot files], sets: {type: file, glob: [".*"]}}
+
+  # Where to look.
+  known_folder:
+    - value: .
+      say: ["[the|a|my|your] (current|present|working|current working|present working) <tree>", "this <tree>", cwd]
+    - {value: "~", say: ["[the|my|your|the user's|user's|the current user's|current user's] home <tree>", "(my|your) home"]}
+    - {value: .., say: ["[the] parent (directory|folder)"]}
+    - value: /
+      say: ["[the|your|my|this] [entire|whole|complete|full|root] (system|file system|filesystem|computer|machine|disk|hard drive)",
+        "[the] root [/] [<tree>]"]
+  folders:
+    forms:
+      - "{known_folder}"
+      - "[the] {bare_folders}"
+      - "[the] [entire|whole] {labelled_paths} <tree>"
+      - "[the] <tree> [named|called] {paths}"
+  reach:
+    - value: {recursive: true}
+      say: ["(and|or) (below|beneath|under|down|deeper|downwards) [it]", downwards, "and (everything|all) (below|under) [it]",
+        "(and|including|as well as|or) [in] [all|all of|any|any of] [its|the|their] <subdirs>"]
+    - {value: {depth: 1}, say: [only, itself, alone]}
+  place:
+    forms:
+      - "<in> {folders:folders} [{reach}]"
+      - "[anywhere|everywhere] (on|of|across|at|through) {known_folder:folders} [{reach}]"
+      - {say: ["(directly|only|immediately) <in> {folders:folders}"], sets: {depth: 1}}
+      - "<in> {folders:folders} and {number:below} <levels> (down|below|deeper) [it]"
+      - "<in> [a] [maximum|max|at most|up to] [of] {number:depth} <levels> (down|below|under|deep) [in|of|from] {folders:folders}"
+      - {say: [here], sets: {folders: .}}
+      - {say: [everywhere, system wide], sets: {folders: /, recursive: true}}
+  searched:
+    forms:
+      - "[in|through|under|within|inside|from] {folders:folders} [{reach}] [recursively] for"
+      - "{place} [recursively] for"
+      - "{folders:folders} up to [depth] [level] {number:depth} for"
+  depth:
+    forms:
+      - say: ["(no|non|not) (recursively|recursive)", nonrecursively, "without (recursion|recursing)",
+          "(not|without|do not) (descending|going|looking|searching|descend|go|look|search) [into|in] [the|any] <subdirs>",
+          "(excluding|ignoring|but not|not) [in] [the|its] <subdirs>", "(at|on|in) the top level [only]"]
+        sets: {most: 1}
+      - "[in|to|at|with] [a] (maximum|max|at most|up to|no more than|not more than|within) [of] {number:most} <levels> [deep|down]"
+      - "(to|up to|down to|with|at most) [a] [maximum|max] (depth|level|depth level) [of] {number:most} [<levels>]"
+      - "(descending|going|searching) (at most|up to) {number:most} <levels> [deep|down]"
+      - "(do not|without) (go|going|descend|descending|search|searching) (beyond|deeper than|more than) {number:most} <levels>"
+      - "(at least|[with] [a] minimum [depth] [of]) {number:least} <levels> [deep|down]"
+      - "(at|of) (depth|level) {number:exactly}"
+      - "exactly {number:exactly} <levels> (deep|down)"
+      - "{number:exactly} <levels> deep"
+
+  space: [{value: [" "], say: ["[a] (space|spaces|whitespace|white space|blank|blanks) [character|characters]"]}]
+  fragment: {one_of: [space, {forms: ["[<string>] {words}"]}]}
+  ignoring_case: [{value: {any_case: true}, say: [<ignoring_case>]}]
+  name:
+    forms:
+      - "<named> {words:is}"
+      - "(like|<match>) [<pattern>|the name] {words:is} [{ignoring_case}] [in <its_name>]"
+      - "(<match>|<with>) [the|a] {ignoring_case} (pattern|name) {words:is}"
+      - "<with> <pattern> {words:is} [in <its_name>]"
+      - "[<with>] <its_name> (is|are|<match>|like) [<pattern>] {words:is}"
+      - "{ignoring_case} name [is] {words:is}"
+      - "[<with>] [a] [<its_name>] [that|which] <start> {fragment:starts}"
+      - "[<with>] [a] [<its_name>] [that|which] <end> {fragment:ends}"
+      - "[<with>] [a] [<its_name>] [that|which] <end> [the|a|an] <extension> {words:extension}"
+      - "[<with>] [a] [<its_name>] [that|which] <end> [the|a|an] {words:extension} <extension>"
+      - "[<with>] [a] <its_name> [that|which] (<contain>|has|have) {fragment:contains}"
+      - "(<contain>|<with>) {fragment:contains} [{ignoring_case}] [somewhere|anywhere] (in|as part of) <its_name>"
+      - "(<contain>|<with>) [the] {ignoring_case} {fragment:contains} in <its_name>"
+      - "(<contain>|<with>) {fragment:starts} at the (beginning|start) of <its_name>"
+      - "(<contain>|<with>) {fragment:ends} at the end of <its_name>"
+      - "(<with>|of) [the|a|an] <extension> [of] {words:extension}"
+      - "(<with>|of) [the|a|an] {words:extension} <extension>"
+      - "[the|their|its] <extension> (is|are) {words:extension}"
+      - "<with> [the] prefix {words:starts}"
+      - "of type {extension:extension}"
+      - say: ["[<with>] <its_name> [that|which] (is|are|do|does) not [<match>] {words:is}",
+          "[<with>] <its_name> [that|which] (do|does) not <start> {fragment:starts}",
+          "[<with>] <its_name> [that|which] (do|does) not <end> {fragment:ends}",
+          "[<with>] <its_name> [that|which] (do|does) not <contain> {fragment:contains}",
+          "without {fragment:contains} in <its_name>",
+          "without [the|a|an] <extension> {words:extension}", "without [the|a|an] {words:extension} <extension>"]
+        sets: {negated: true}
+  text:
+    forms:
+      - "(<contain>|mention|mentions|mentioning) [<string>] {word} [in them|inside]"
+      - "<with> [the] (text|word|string|phrase) {word} (in them|inside)"
+
+  size_unit:
+    - {value: c, say: [bytes, byte, b, characters]}
+    - {value: k, say: [k, kb, kib, "kilo[ ]byte[s]", "kibibyte[s]", kbytes]}
+    - {value: M, say: [m, mb, mib, "mega[ ]byte[s]", "mebibyte[s]", "meg[s]", mbytes]}
+    - {value: G, say: [g, gb, gib, "giga[ ]byte[s]", "gibibyte[s]", "gig[s]", gbytes]}
+    - {value: b, say: ["[512 byte] block[s]"]}
+  bytes: {forms: ["{amount:count} {size_unit:unit}", {say: ["(a|an) {size_unit:unit}"], sets: {count: 1}}]}
+  size_bound:
+    forms:
+      - "<more> {bytes:over}"
+      - "<less> {bytes:under}"
+      - "<at_least> {bytes:least}"
+      - "<at_most> {bytes:most}"
+      - "{bytes:least} or (more|larger|bigger|greater)"
+      - "{bytes:most} or (less|smaller)"
+      - "between {bytes:over} and {bytes:under}"
+      - "(between|from) {amount:from} (and|to) {bytes:under}"
+      - "[exactly|equal to] {bytes:exactly}"
+  size:
+    forms:
+      - "[<size>|of|with|have|has] {size_bound} [in size|of size|size|large|big|long]"
+      - {say: ["<size> (0|zero)", "[<with>|of] (zero|0) (size|length)"], sets: {exactly: {count: 0, unit: c}}}
+
+  event:
+    - value: modified
+      say: ["[last] (modified|edited|updated|written|written to|touched|altered)", "(modified|created) or (modified|created)",
+        "[<with>] [a|the] [last] modification (time|date) [is|of]", "(content|contents|data) (was|were) [last] (modified|changed)"]
+    - {value: accessed, say: ["[last] (accessed|read|opened|used)", "[<with>] [an|the] [last] access (time|date) [is|of]"]}
+    - value: changed
+      say: ["[last] changed", created, "(created|changed) or (created|changed)",
+        "[had] [their|its] [file] (status|metadata|meta information|inode) [was|were|has been] [last] (changed|modified)"]
+  time_unit:
+    - {value: minutes, say: ["minute[s]", "min[s]"]}
+    - {value: hours, say: ["hour[s]", "hr[s]", h]}
+    - {value: days, say: ["day[s]"]}
+    - {value: weeks, say: ["week[s]"]}
+    - {value: months, say: ["month[s]"]}
+    - {value: years, say: ["year[s]"]}
+  product: {pattern: '\d{1,5}\*\d{1,5}'}
+  span:
+    forms:
+      - "{number:count} {time_unit:unit}"
+      - "{product:count} {time_unit:unit}"
+      - {say: ["(a|an) {time_unit:unit}"], sets: {count: 1}}
+  date: {date: }
+  age_bound:
+    forms:
+      - "<more> {span:over} [ago|back|before|earlier]"
+      - "<at_least> {span:least} [ago|back]"
+      # "Not used for more than a week" says the same as "used more than a week ago".
+      - say: ["(in|for|since|within) <more> {span:over} [ago]", "(in|for) <at_least> {span:least}"]
+        sets: {lasting: true}
+      - "[in] <less> {span:under} [ago|back|before]"
+      - "<at_most> {span:most} [ago|back]"
+      - "{span:least} (or more|ago or earlier|ago or more) [ago]"
+      - "between {span:over} [ago] and {span:under} [ago|back]"
+      - "[between|from] {number:from} (and|to) {span:under} (ago|back)"
+  period:
+    forms:
+      - "{age_bound}"
+      - "{age_bound} (and|but) {age_bound}"
+      - "(exactly|precisely) {span:exactly} [ago|back|before]"
+      - "{span:exactly} (back|before|earlier)"
+      - "(in|within|for) {span:under}"
+      - "[in|within|during|over|for] [the] (last|past) {product:hours} hours"
+      - "[in|within|during|over|for|on] {date:during}"
+      - "since {date:since}"
+      - "after {date:after}"
+      - "(before|prior to|earlier than) {date:before}"
+      - "(after|since|later than|more recently than) [the] {reference:newer} [was [last] modified]"
+      - "(before|earlier than) [the] {reference:older} [was [last] modified]"
+  reference: {forms: ["{bare_path}", "file {path}"]}
+  time:
+    forms:
+      - "{event:of} {period}"
+      - say: ["older than {span:over} [old]", "(newer|younger) than {span:under} [old]", "<more> {span:over} old",
+          "<less> {span:under} old", "<at_least> {span:least} old", "[exactly] {span:exactly} old",
+          "(newer|more recent|younger) than [the] {reference:newer}", "older than [the] {reference:older}",
+          "since {date:since}", "newer than {date:after}", "(older than|from before) {date:before}", "from {date:during}"]
+        sets: {of: modified}
+
+  account: {forms: ["{word}", "[with] [the] (uid|gid|id) {word}"]}
+  owner:
+    forms:
+      - "(owned by|belong to|belongs to|belonging to) [[the] (user|owner) [named]] {account}"
+      - "(of|by|for|from|<with>) [the] (user|owner) {account}"
+      - "[the] (owner|user) is {word}"
+      - "<with> [the] (uid|user id) {word}"
+  group:
+    forms:
+      - "(owned by|belong to|belongs to|belonging to|of|in|for|from|<with>) [the] group [named] {account}"
+      - "(owned by|belong to|belongs to|belonging to) [the] {word} group"
+      - "[the] group [owner] is {word}"
+      - "<with> [the] (gid|group id) {word}"
+  permission:
+    forms:
+      - "[<with>|of] [the|their] <mode> [of|is|are|set to|as|exactly] {octal}"
+      - "[<with>|of] [the] [exactly] {octal} <mode>"
+  trait:
+    - {value: empty, say: [empty, "zero (byte|length|size|sized)", blank]}
+    - {value: hidden, say: [hidden]}
+    - {value: visible, say: [visible]}
+    - {value: executable, say: [executable]}
+    - {value: readable, say: [readable]}
+    - {value: writable, say: [writable, writeable]}
+    - {value: read_only, say: [read only, readonly]}
+    - {value: world_writable, say: ["world (writable|writeable)", "(writable|writeable) by (everyone|all|others)"]}
+    - {value: world_readable, say: [world readable, "readable by (everyone|all|others)"]}
+    - {value: setuid, say: [setuid, suid, "<with> [the] (setuid|suid) [bit] [set]"]}
+    - {value: setgid, say: [setgid, sgid, "<with> [the] (setgid|sgid) [bit] [set]"]}
+    - {value: sticky, say: ["sticky [bit] [set]", "<with> [the] sticky bit [set]"]}
+    - {value: broken, say: [broken, dangling]}
+  excepted: {custom: excepted}
+  exception:
+    forms:
+      - "[but|and] (except|except for|excluding|exclude|other than|apart from|besides|ignoring|skipping) {excepted}"
+      - "(but|but not|and not|but keep|and keep|keeping|but leave|with the exception of) {excepted}"
+
+  # Files that exist, by their names or by a description.
+  files:
+    noun:
+      heads:
+        - {say: [everything, anything, all], sets: {all: true}}
+        - {say: ["[<regular>] <file>"], sets: {type: file, single: true},
+           needs: &identifying [all, name, format, size, time, owner, group, mode, trait, text, in, searched]}
+        - {say: [<dir>, subdirectory], sets: {type: directory, single: true}, needs: *identifying}
+        - {say: [<link>], sets: {type: link, single: true}, needs: *identifying}
+        - {say: [those], needs: [name, size, time, owner, group, mode, trait, text, in]}
+      cases:
+        head: {filler: head, positions: [head], merge: yes}
+        all: {filler: [{value: true, say: ["all [of]", every, each]}]}
+        format: {filler: extension, into: extension, repeatable: yes, any_of: yes, negatable: yes}
+        searched: {filler: searched, into: in, repeatable: yes}
+        in: {filler: place, <<: &condition {positions: [bare], repeatable: yes, negatable: yes}}
+        name: {filler: name, <<: *condition}
+        text: {filler: text, <<: *condition}
+        time: {filler: time, <<: *condition}
+        group: {filler: group, <<: *condition}
+        owner: {filler: owner, <<: *condition}
+        possessor: {filler: {forms: ["{phrase} 's"]}, into: owner, repeatable: yes}
+        size: {filler: size, <<: *condition, positions: [bare, adjective]}
+        mode: {filler: permission, <<: *condition, positions: [bare, adjective]}
+        trait: {filler: trait, <<: *condition, positions: [bare, adjective]}
+        depth: {filler: depth, positions: [bare]}
+        except: {filler: exception, positions: [bare], repeatable: yes}
+        any_case: {markers: [<ignoring_case>]}
+        recursive: {markers: [recursively, recursive]}
+        plain: {filler: [regular, normal, regular/normal, normal/regular, only, existing], silent: yes}
+      asides: ["case sensitive[ly]", "with [their|its] (full|absolute) (path|paths|names)", found]
+
+  target:
+    forms:
+      - "{known_folder}"
+      - "[the|a] [new] [<dir>|<file>|name] [named|called] {path}"
+      - "[the] {path} <dir>"
+  document: {forms: ["{dotted:called}"]}
+  dotted: {pattern: '.*[^./]\.[A-Za-z]{1,4}'}
+  held: {forms: ["{folders:folders}"]}
+  contents: {forms: [{say: ["<contents> {held:in}", "what is in {held:in}"], sets: {depth: {most: 1}}}]}
+
+frames:
+  find:
+    description: Find files, here and in all the directories below.
+    examples: [find pdf files larger than 2 MB that were not modified in the last 30 days]
+    harmless: yes
+    implied: yes
+    heads: [find, "[recursively] <find> [recursively]", "(get|give|return|returns|report) [me]", "<show> [me] <listing>"]
+    questions: ["where (is|are)", which, "what are", "(are|is) there", what]
+    cases:
+      files: &files {filler: files, required: yes, question: "Which files?"}
+    asides: [me, <listing>, "and (<show>|list) (their names|their paths|the results|the result)"]
+
+  list:
+    description: List a directory, or the files that fit a description.
+    examples: [list src, list the hidden files in docs]
+    harmless: yes
+    heads: [list, "[recursively] (list|lists) [out] [recursively]", ls]
+    questions: [what is here]
+    cases:
+      files: {filler: files}
+      contents: &contents {filler: contents, into: files}
+    asides: [me, <listing>]
+
+  show:
+    description: Show what a file holds. Files that are only described are listed.
+    examples: [show notes.txt, show the contents of all txt files]
+    harmless: yes
+    heads:
+      - <show>
+      - {say: [cat, read, open, "<show> [me] <contents>", "<show> [me] what is in"], sets: {contents: true}}
+    questions: [{say: [what is in], sets: {contents: true}}]
+    cases:
+      files: *files
+    asides: [me]
+
+  count:
+    description: Count files, or the lines, words or bytes in them.
+    examples: ["how many python files are there?", count the lines in notes.txt]
+    harmless: yes
+    heads: [count, counts, "(<show>|count|get|find|tell) [me] the [total] (number|count) of"]
+    questions: [how many]
+    cases:
+      files: *files
+      unit:
+        filler:
+          - {value: lines, say: ["lines [are] [there] (in|of)", "lines (does|do)"]}
+          - {value: words, say: ["words [are] [there] (in|of)", "words (does|do)"]}
+          - {value: bytes, say: ["bytes [are] [there] (in|of)", "bytes (does|do)"]}
+    asides: [are there, there are, do i have, have]
+
+  search:
+    description: Show the lines that hold a text.
+    examples: [search for "TODO" in all python files]
+    harmless: yes
+    heads:
+      - "grep [for]"
+      - {say: ["(search|look) [for]"], needs: [clear, likely]}
+      - {say: [find], needs: [clear]}
+      - "(find|search for|<show>|list) [me] [all] [the] lines [that|which] (<contain>|with|<match>)"
+    cases:
+      text: {filler: phrase, required: yes, question: "Which text?"}
+      files: {filler: {forms: ["(in|inside|within) {files}"]}}
+      clear:
+        filler: {forms: ["[the] (word|text|string|phrase) {word:text}", "{phrase:text} in {document:files}"]}
+        positions: [indirect]
+        merge: yes
+      likely:
+        filler:
+          forms:
+            - "{phrase:text} (in|inside|within) {files:files}"
+            - "[in|through] {files:files} for {phrase:text}"
+            - "[in|through] {files:files} for [the] (word|text|string|phrase) {word:text}"
+        positions: [indirect]
+        merge: yes
+      any_case: {markers: [<ignoring_case>]}
+
+  disk_usage:
+    description: Show how much of the disk files take up.
+    examples: ["how big is docs?", show the disk usage of all log files]
+    harmless: yes
+    heads: ["[<show>|get|check|calculate|tell] [me] [the] [total] disk (usage|space used) [of|for|by|in]",
+      "[<show>|get|check|calculate|tell] [me] [the] [total] size of", du]
+    questions: ["how (big|large) (is|are)", "how much [disk] space (does|do|is used by)", "what is the [total] (size|disk usage) of"]
+    cases:
+      files: {filler: files}
+      folder: {filler: {forms: ["{known_folder:called}"]}, into: files}
+    asides: [use, "take [up]", occupy]
+
+  compare:
+    description: Show the differences between two files or directories.
+    examples: [compare a.txt with b.txt]
+    harmless: yes
+    heads: [compare, compares, diff, "[<show>|find] [me] [the] (difference|differences) between"]
+    questions: ["what (is|are) the (difference|differences) between"]
+    cases:
+      files: {filler: {one_of: [files, {forms: ["(<files>|<dirs>) {bare_paths:called}"]}]}, required: yes}
+      with: {filler: target, markers: [with, to, against]}
+
+  copy:
+    description: Copy files.
+    examples: [copy all pdf files to backup]
+    heads: [copy, "[recursively] (copy|copies) [recursively]", cp, duplicate, make a copy of]
+    cases:
+      files: *files
+      contents: *contents
+      to: &to {filler: target, markers: [to, into, over to, as], required: yes, question: "Where to?"}
+
+  move:
+    description: Move files.
+    examples: [move the files older than 30 days to archive]
+    destructive: yes
+    heads: [move, moves, mv]
+    cases:
+      files: *files
+      contents: *contents
+      to: *to
+
+  rename:
+    description: Give a file another name.
+    examples: [rename notes.txt to ideas.txt]
+    destructive: yes
+    heads: [rename, renames, change the name of]
+    cases:
+      files: *files
+      to: {<<: *to, question: "What should it be called?"}
+
+  delete:
+    description: Move files to the trash.
+    examples: [delete the empty files except .gitkeep]
+    destructive: yes
+    heads:
+      - delete
+      - <delete>
+      - "(find|search for|locate) and (delete|remove)"
+      - {say: ["recursively <delete>", "<delete> recursively"], sets: {recursive: true}}
+    cases:
+      files: *files
+      contents: {filler: {forms: ["<contents> {held:in}"]}, into: files}
+
+  make_directory:
+    description: Make directories, with any that are missing above them.
+    examples: [make a directory called backup]
+    heads: [make directory, "<create> [a|the] [new|empty|hidden] (<dir>|<dirs>|subdirectory) [named|called|to]", mkdir]
+    cases:
+      paths: &new {filler: path, required: yes, repeatable: yes, question: "What should it be called?"}
+    asides: ["as (needed|required|necessary)", "(with|including|creating|making) [any|its|all] [missing] (parents|parent directories|intermediate directories)",
+      "if it does not [already] exist", here, "in [the] current <dir>",
+      "(and do not cause|without causing|without) an error if (it exists|they exist|it already exists)"]
+
+  link:
+    description: Make a symbolic link, or a hard one.
+    examples: [make a link to notes.txt called today.txt]
+    heads:
+      - "<create> [a] [new] (<link>|link)"
+      - {say: [link, symlink], needs: [source]}
+      - {say: ["<create> [a] [new] hard[ ]link"], sets: {hard: true}}
+    cases:
+      target: {filler: target, markers: [to, "(pointing|that points|which points) (to|at)", for, of], required: yes,
+        question: "What should it point to?"}
+      name: {filler: {forms: ["(named|called|as|at|in|from) {target}", "{bare_path}"]}}
+      source: {filler: {forms: ["{bare_path:target} (to|as) {target:name}"]}, merge: yes}
+    asides: ["in [the] current <dir>"]
+
+  touch:
+    description: Set the time of files to now. A named file that is missing is made.
+    examples: [create an empty file called notes.txt]
+    heads:
+      - touch
+      - "update [the] (timestamp|timestamps|time stamp|modification time) (of|on|for)"
+      - {say: ["<create> [a|an|the] [new] [empty] (file|files) [named|called]"], needs: [new]}
+    cases:
+      files: *files
+      new: {filler: {forms: ["{paths:called}"]}, positions: [indirect], into: files}
+
+  change_mode:
+    description: Change the permissions of files.
+    examples: [change the permissions of notes.txt to 600, make all sh files executable]
+    destructive: yes
+    heads:
+      - "(change|changes|set|sets) [the] [<mode>] [of|on|for]"
+      - chmod
+      - {say: ["recursively (change|set) [the] <mode> [of|on|for]"], sets: {recursive: true}}
+      - {say: [make], needs: [quality]}
+    cases:
+      files: *files
+      mode: {filler: mode, markers: ["[<mode>] to", to <mode>], positions: [indirect], required: yes,
+        question: "Which mode, such as 644 or u+x?"}
+      quality:
+        filler:
+          - {value: a+x, say: [executable]}
+          - {value: a-x, say: ["(not|non) executable"]}
+          - {value: a-w, say: [read only, readonly]}
+          - {value: u+w, say: [writable, writeable]}
+          - {value: go-rwx, say: [private]}
+        into: mode
+      recursive: {markers: [recursively]}
+    asides: [of, "on", for]
+
+  change_directory:
+    description: Go to another directory.
+    examples: [go to docs, go up]
+    harmless: yes
+    heads:
+      - "cd [to|into]"
+      - "(go|change|switch) [back] (to|into)"
+      - "(change|switch) [the] [current|working] <dir> [to]"
+      - enter
+      - {say: ["go up [a|one] [level|<dir>]"], sets: {to: ..}}
+      - {say: [go home], sets: {to: "~"}}
+    cases:
+      to: {filler: {one_of: [target, {pattern: '\.\.?'}]}, required: yes, question: "Which directory?"}
+
+  show_directory:
+    description: Show the current directory.
+    examples: ["where am I?"]
+    harmless: yes
+    heads: [pwd, "<show> [me] [the] (current|working|current working) <dir>"]
+    questions: [where am i, "(what|which) <dir> (am i in|is this)", "what is the (current|working|current working) <dir>"]

@@ -1,0 +1,251 @@
+"""From the case `files` of a parse to the files that it stands for."""
+
+import os
+import re
+from collections.abc import Callable, Iterator
+
+import attrs
+
+from multipar.domains.os import conditions, expressions
+from multipar.domains.os.conditions import Fields
+from multipar.domains.os.expressions import TEXT, Expression, Test, all_of, any_of, negation
+from multipar.domains.os.paths import Typed, several, typed_paths
+
+HERE = Typed(".")
+_DOTTED_EXTENSION = re.compile(r"(\.[A-Za-z0-9]{1,4}){1,2}|\.(class|xhtml|scala|swift|jsonl)")
+_NAMING = frozenset({"called", "type", "single", "recursive", "in", "name"})
+
+
+@attrs.frozen
+class Search:
+    """A run of `find`. If it `prunes`, it does not look inside the directories that it selects."""
+
+    starts: tuple[Typed, ...]
+    condition: Expression
+    least: int = 0
+    most: int | None = None
+    prunes: bool = False
+    spared: tuple[tuple[str, Expression], ...] = ()
+    """Each name that was excepted, with the test that finds it."""
+
+    def for_shell(self) -> str:
+        """The command, without an action."""
+        parts = [
+            "find",
+            *(start.for_shell() for start in self.starts),
+            f"-mindepth {self.least}" if self.least else "",
+            "" if self.most is None else f"-maxdepth {self.most}",
+            expressions.for_shell(self.condition),
+            "-prune" * self.prunes,
+        ]
+        return " ".join(filter(None, parts))
+
+
+def named_paths(files: Fields) -> list[Typed]:
+    """The paths, if the files are named outright; none if they have to be searched for."""
+    paths, places = typed_paths(files.get("called")), several(files.get("in"))
+    if names := files.get("name"):
+        if paths or not files.get("single") or len(names) > 1 or set(names[0]) != {"is"}:
+            return []
+        paths = typed_paths(names[0]["is"])
+    is_open = any(path.is_glob for path in paths)
+    if not set(files) <= _NAMING or (is_open and (places or names or "recursive" in files)):
+        return []
+    if not places:
+        return paths
+    folders = _folders(places)
+    is_plain = len(folders) == 1 and set(places[0]) == {"folders"} and "recursive" not in files
+    return [path.inside(folders[0]) for path in paths] if is_plain else []
+
+
+def search_for(files: Fields, changing: bool = False, to: Typed | None = None) -> Search:
+    """The search for a description.
+
+    For a command that is `changing` files, the start itself is left out, and an excepted directory
+    is spared with all that it holds. Files that go `to` a directory are not looked for inside it.
+    """
+    places, paths = several(files.get("in")), _names(files)
+    if not places and paths and all(path.is_anchored for path in paths):
+        rest = {key: value for key, value in files.items() if key not in ("called", "glob")}
+        return Search(tuple(paths), _Reader(tuple(paths), changing).condition(rest), most=0)
+    reader = _Reader(tuple(_folders(places)) or (HERE,), changing)
+    reaches = [_reach(place) for place in places]
+    parts = [reader.condition(files)]
+    if len(set(reaches)) > 1:
+        parts.insert(0, reader.inside(places))
+    if to is not None:
+        parts.insert(0, negation(reader.at_or_inside(to)))
+    least, most = _depths(files)
+    limits = [n for n in (most, *(reaches if len(set(reaches)) == 1 else ())) if n is not None]
+    has_directories = files.get("type", "directory") == "directory"
+    return Search(
+        reader.starts,
+        all_of(parts),
+        max(least, int(changing and has_directories)),
+        min(limits, default=None),
+        prunes=to is not None and has_directories,
+        spared=tuple(reader.spared),
+    )
+
+
+def _folders(places: list[Fields]) -> list[Typed]:
+    return list(dict.fromkeys(path for place in places for path in typed_paths(place["folders"])))
+
+
+def _reach(place: Fields) -> int | None:
+    """How many levels of a place are meant."""
+    return int(place["below"]) + 1 if "below" in place else place.get("depth")
+
+
+def _depths(files: Fields) -> tuple[int, int | None]:
+    depth = files.get("depth", {})
+    return depth.get("least", depth.get("exactly", 0)), depth.get("most", depth.get("exactly"))
+
+
+def _names(files: Fields) -> list[Typed]:
+    return typed_paths(files.get("called")) + typed_paths(files.get("glob"))
+
+
+@attrs.define
+class _Reader:
+    """Turns descriptions into expressions for a search that begins at `starts`."""
+
+    starts: tuple[Typed, ...]
+    changing: bool
+    spared: list[tuple[str, Expression]] = attrs.field(factory=list)
+
+    def condition(self, files: Fields) -> Expression:
+        """All that a description says, except where to start and how deep to go."""
+        any_case = any(part.get("any_case") for part in (files, *files.get("name", ())))
+        kind = [Test("-type", conditions.TYPES[files["type"]])] if "type" in files else []
+        heads = self._head_globs(files)
+        parts = [*kind, *[conditions.named(heads, any_case)] * bool(heads)]
+        parts += self._stated(files, any_case)
+        parts += self._denied(files.get("not", {}), any_case)
+        parts += (negation(self._excepted(inner, files)) for inner in files.get("except", ()))
+        # Reading a file is the dearest test, and `find` runs them from left to right.
+        return all_of(sorted(parts, key=_reads_files))
+
+    def _head_globs(self, files: Fields) -> list[str]:
+        """The patterns in "*.c and *.h files", "the .txt files" and "pdf or ps files"."""
+        is_kind = files.get("type", "file") == "file" and not files.get("single")
+        extensions = [*several(files.get("format")), *files.get("extension", ())]
+        return [
+            f"*{name.text}" if is_kind and _DOTTED_EXTENSION.fullmatch(name.text) else name.text
+            for name in _names(files)
+        ] + [f"*.{extension}" for extension in extensions]
+
+    def _stated(self, files: Fields, any_case: bool) -> Iterator[Expression]:
+        for name in files.get("name", ()):
+            patterns = conditions.globs(name)
+            if name.get("negated"):
+                yield negation(self._by_name(patterns, any_case, self.changing and "is" in name))
+            else:
+                yield conditions.named(patterns, any_case)
+        for trait in files.get("trait", ()):
+            yield self._unhidden() if trait == "visible" else conditions.TRAITS[trait]
+        yield from (conditions.time(time, self.changing) for time in files.get("time", ()))
+        yield from _simple(files, any_case)
+
+    def _denied(self, denied: Fields, any_case: bool) -> Iterator[Expression]:
+        for name in denied.get("name", ()):
+            found = self._by_name(conditions.globs(name), any_case, self.changing and "is" in name)
+            yield found if name.get("negated") else negation(found)
+        for trait in denied.get("trait", ()):
+            yield self._unhidden() if trait == "hidden" else negation(conditions.TRAITS[trait])
+        yield from (
+            negation(Test("-name", f"*.{e}", any_case)) for e in denied.get("extension", ())
+        )
+        yield from (conditions.not_time(time, self.changing) for time in denied.get("time", ()))
+        yield from map(negation, _simple(denied, any_case))
+        for folder in _folders(denied.get("in", [])):
+            self.spared.append((folder.text, self.at_or_inside(folder)))
+        if "in" in denied:
+            yield negation(self.inside(denied["in"]))
+
+    def _unhidden(self) -> Expression:
+        return negation(self._by_name([".*"], False, self.changing))
+
+    def _excepted(self, inner: Fields, outer: Fields) -> Expression:
+        """What "except" spares. A name spares whatever has it, of any type."""
+        kind, any_case = inner.get("type"), bool(inner.get("any_case") or outer.get("any_case"))
+        with_contents = kind == "directory" or (self.changing and kind is None)
+        if set(inner) - {"all", "any_case"} <= _NAMING - {"in"}:
+            names = [conditions.globs(name) for name in inner.get("name", ())]
+            lists = [patterns for patterns in (self._head_globs(inner), *names) if patterns]
+            if len(lists) == 1 and not any(name.get("negated") for name in inner.get("name", ())):
+                return self._by_name(lists[0], any_case, with_contents)
+        if kind == outer.get("type"):
+            inner = {key: value for key, value in inner.items() if key != "type"}
+        places = several(inner.get("in"))
+        parts = [self.condition(inner), *[self.inside(places)] * bool(places)]
+        self.spared += ((folder.text, self.at_or_inside(folder)) for folder in _folders(places))
+        if "depth" in inner:
+            parts.append(self._at_depth(_folders(places) or list(self.starts), *_depths(inner)))
+        if kind == "directory" and "hidden" in inner.get("trait", ()):
+            return any_of([all_of(parts), Test("-path", "*/.*/*")])
+        return all_of(parts)
+
+    def _by_name(self, patterns: list[str], any_case: bool, with_contents: bool) -> Expression:
+        """The files that an exception names, and perhaps all that is in them."""
+        parts = []
+        for pattern in (pattern.rstrip("/") or pattern for pattern in patterns):
+            if "/" in pattern:
+                parts.append(self.at_or_inside(Typed(pattern)))
+            else:
+                contents = [Test("-path", f"*/{pattern}/*", any_case)] * with_contents
+                parts.append(any_of([Test("-name", pattern, any_case), *contents]))
+            if not Typed(pattern).is_glob or "[" in pattern:
+                self.spared.append((pattern, parts[-1]))
+        return any_of(parts)
+
+    def inside(self, places: list[Fields]) -> Expression:
+        """Being inside one of the places, as deep as it reaches."""
+        return any_of(self._at_depth(_folders([place]), 1, _reach(place)) for place in places)
+
+    def at_or_inside(self, path: Typed) -> Expression:
+        """Being a path, or inside it."""
+        return any_of(Test("-path", p + end) for p in self._printed(path) for end in ("", "/*"))
+
+    def _at_depth(self, folders: list[Typed], least: int, most: int | None) -> Expression:
+        def from_level(prefix: str, level: int) -> Expression:
+            return Test("-path", prefix + "/*" * min(level, _DEEPEST))
+
+        return any_of(
+            all_of(
+                [from_level(prefix, max(least, 1))]
+                + ([] if most is None else [negation(from_level(prefix, most + 1))])
+            )
+            for folder in folders
+            for prefix in self._printed(folder)
+        )
+
+    def _printed(self, path: Typed) -> Iterator[str]:
+        """The patterns that fit a path as `find` prints it, which is beginning with its start."""
+        wanted = os.path.normpath(path.pattern())
+        for start in self.starts:
+            prefix, base = start.pattern().rstrip("/"), os.path.normpath(start.pattern())
+            if wanted == base or wanted.startswith(f"{base.rstrip('/')}/"):
+                yield prefix + wanted.removeprefix(base.rstrip("/")).rstrip("/")
+            else:
+                yield wanted if path.is_anchored else f"{prefix}/{wanted}"
+
+
+_DEEPEST = 256
+_SIMPLE: dict[str, Callable[[str, bool], Expression]] = {
+    "owner": lambda name, _: Test("-user", name),
+    "group": lambda name, _: Test("-group", name),
+    "mode": lambda mode, _: Test("-perm", mode),
+    "text": lambda text, any_case: Test(TEXT, text, any_case),
+}
+
+
+def _simple(files: Fields, any_case: bool) -> Iterator[Expression]:
+    """The conditions that mean the same, but for their sign, when they are denied."""
+    yield from map(conditions.size, files.get("size", ()))
+    for key, test in _SIMPLE.items():
+        yield from (test(value, any_case) for value in files.get(key, ()))
+
+
+def _reads_files(expression: Expression) -> bool:
+    return any(test.flag == TEXT for test in expressions.tests_in(expression))

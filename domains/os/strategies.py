@@ -1,0 +1,65 @@
+"""The OS domain's own strategies. Each refines the built-in one whose place it takes."""
+
+import attrs
+
+from multipar import strategies as built_in
+from multipar.core import Split, Steps, strategy
+from multipar.model import Found, Reading, Record, Words
+
+
+@strategy
+def searching(words: Words) -> Steps[Reading]:
+    """A name that is searched for stands for every file of that name, and so does a later "them"."""
+    reading: Reading = yield built_in.imperative(words)
+    return _widened(reading)
+
+
+@strategy
+def reordered_searching(words: Words) -> Steps[Reading]:
+    """The same, with the verb out of its place."""
+    reading: Reading = yield built_in.reordered(words)
+    return _widened(reading)
+
+
+@strategy
+def unsaid_search(words: Words) -> Steps[Reading]:
+    """Without a verb, a plain word is no name: "pizza" is not a search for it."""
+    reading: Reading = yield built_in.headless(words)
+    files = reading.cases.get("files")
+    if type(files) is not Record or (reading.free and "called" in files):
+        yield Split()
+    return _widened(reading)
+
+
+@strategy
+def find_and_delete(words: Words) -> Steps[Reading]:
+    """ "Find the logs and delete them" is one command, which lists the files anyway."""
+    reading: Reading = yield built_in.conjunction(words)
+    second, *later = reading.then
+    if (reading.frame, second.frame) == ("find", "delete") and reading.cases == second.cases:
+        return attrs.evolve(reading, frame=second.frame, then=tuple(later))
+    return reading
+
+
+@strategy
+def excepted(words: Words, at: int) -> Steps[Found]:
+    """The files after "except". In "except files named x", the name is theirs, and not the outer's."""
+    # "but only" is no exception.
+    found: Found = yield Split(*() if words.is_in(at, "exception") else words.fillers("files", at))
+    if type(found.value) is Record and set(found.value) <= {"type", "all"}:
+        goes_on = found.end < len(words) and not words.is_in(found.end, "preposition")
+        if found.value.get("type", "file") == "file" or (
+            goes_on and not words.is_in(found.end, "then")
+        ):
+            yield Split()
+    return found
+
+
+def _widened(reading: Reading) -> Reading:
+    files = reading.cases.get("files")
+    if reading.frame != "find" or type(files) is not Record or "called" not in files:
+        return reading
+    return attrs.evolve(reading, cases={**reading.cases, "files": {**files, "all": True}})
+
+
+ALL = (searching, reordered_searching, unsaid_search, find_and_delete, excepted)
