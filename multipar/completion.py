@@ -34,7 +34,9 @@ def complete(
     with suppress(BudgetExhausted):
         list(run)
     start = key_of(partial)
-    found = (word for view in _views(words) for word in _expected(view, start))
+    found = [word for view in _views(words) for word in _expected(view, start)]
+    if "template" in strategies:
+        found += (word for view in _views(words) for word in _expected_by_templates(view, partial))
     return sorted(itertools.islice(dict.fromkeys(found), _MOST), key=key_of)
 
 
@@ -52,6 +54,13 @@ def _expected(words: Words, start: str) -> Iterator[str]:
         if _is_offered(words, phrases, bool(start) or at < last) and at <= last:
             node = phrases.node(map(words.key, range(at, last)))
             yield from (phrases.words[key] for key in node if key != END and key.startswith(start))
+
+
+def _expected_by_templates(words: Words, partial: str) -> Sequence[str]:
+    from multipar.model.matching.expecting import expectation
+
+    expected = expectation(words, partial)
+    return expected.words if expected.at == len(words) - 1 else ()
 
 
 def _is_offered(words: Words, phrases: Phrases[Any], is_begun: bool) -> bool:

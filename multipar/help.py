@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from multipar.model import Caseframe, Domain, Values, Words
+from multipar.model import Caseframe, Domain, Template, Values, Words
 from multipar.text import key_of
 from multipar.text.notation import expand
 
@@ -32,8 +32,14 @@ def _overview(domain: Domain) -> Iterator[str]:
 
 def _examples(domain: Domain, frame: Caseframe) -> list[str]:
     heads = domain.index(frame).commands((*frame.heads[:1], *frame.questions[:1]))
-    templates = [template.text for template in frame.templates[:_MOST_WORDINGS]]
+    templates = [_plainest(domain, template) for template in frame.templates[:_MOST_WORDINGS]]
     return [*frame.examples] or templates or [text for text, _ in heads[:1]]
+
+
+def _plainest(domain: Domain, template: Template) -> str:
+    from multipar.model.matching.sampling import samples
+
+    return next((sample.text for sample in samples(domain, template)), template.text)
 
 
 def _details(domain: Domain, frame: Caseframe) -> Iterator[str]:

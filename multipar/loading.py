@@ -15,6 +15,7 @@ from multipar.formats.source import read_text
 from multipar.model import Domain
 
 _BUILT_IN = ("mail", "os")
+_DATA_SUFFIXES = (".yaml", ".yml", ".json")
 _ENTRY_POINTS = "multipar.domains"
 
 
@@ -56,15 +57,35 @@ def grammar_domain(text: str, path: Path) -> Domain:
 
 
 def read_documents(path: Path, limits: Limits) -> list[Node]:
-    """The YAML or JSON documents at `path`."""
-    return [parse_nodes(read_text(path, limits), str(path), limits)]
+    """The YAML or JSON documents at `path`, which may be a folder."""
+    files = [path]
+    if path.is_dir():
+        found = (file for file in path.rglob("*") if file.suffix.lower() in _DATA_SUFFIXES)
+        files = sorted(f for f in found if not any(p[0] == "." for p in f.relative_to(path).parts))
+    if not files:
+        raise DomainError("this folder has no YAML or JSON file.", Place(str(path)))
+    return [parse_nodes(read_text(file, limits), str(file), limits) for file in files]
 
 
 def document_domain(
     documents: list[Node], path: Path, strategies: Iterable[Strategy[...]], limits: Limits
 ) -> Domain:
     """The domain that the documents from `path` describe."""
+    if any(map(_is_hassil, documents)):
+        from multipar.formats.hassil import read_hassil
+
+        return read_hassil(path.stem, documents, limits)
+    if len(documents) > 1:
+        raise DomainError("only hassil files can be loaded as a folder.", Place(str(path)))
     return read_domain(documents[0], {strategy.name: strategy for strategy in strategies}, limits)
+
+
+def _is_hassil(document: Node) -> bool:
+    keys = set(document.content) if isinstance(document.content, dict) else set()
+    return bool(keys & {"intents", "lists", "expansion_rules"}) and not keys & {
+        "multipar",
+        "frames",
+    }
 
 
 def _imported(reference: str) -> Domain:

@@ -48,6 +48,10 @@ def strategies_for(
         useful.append(padded)
     if domain.commands.questions:
         useful.append(question)
+    if any(frame.templates for frame in domain.frames):
+        from multipar.strategies.template import template
+
+        useful.append(template)
     if domain.frames:
         useful += (conjunction, ellipsis)
     table: dict[str, Callable[..., Call] | None] = {strategy.name: strategy for strategy in useful}

@@ -14,7 +14,7 @@ from multipar.chart import ENGINES, GrammarWarning
 from multipar.cli.terminal import printable
 from multipar.core import Limits, suggest
 from multipar.loading import load
-from multipar.model import Domain
+from multipar.model import Domain, Values
 from multipar.parser import Parser
 
 _MOST_WARNINGS = 5
@@ -62,6 +62,21 @@ def _load(source: str, limits: Limits) -> Domain:
     return domain
 
 
+def _with_lists(domain: Domain, files: tuple[str, ...], limits: Limits) -> Domain:
+    """Apply files of lists, and warn of the lists that templates use and nothing defines."""
+    for file in files:
+        from multipar.formats.hassil_lists import with_lists_from
+
+        domain = with_lists_from(domain, file, limits)
+    if any(frame.templates for frame in domain.frames):
+        lists = ((name, f) for name, f in domain.fillers.items() if isinstance(f, Values))
+        empty = [n for n, f in lists if not f.entries and f"{{{n}}}" not in domain.places]
+        if empty and not files:
+            line = f"warning: no values are given for {', '.join(empty)}. Use --lists FILE."
+            click.echo(printable(line), err=True)
+    return domain
+
+
 def _engine_jobs(arguments: dict[str, Any]) -> int | None:
     """Give `--jobs` to the parallel engine, whose workers then take one sentence at a time."""
     source = click.get_current_context().get_parameter_source("jobs")
@@ -85,6 +100,12 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
     )
     @limits_option
     @click.option(
+        "--lists",
+        multiple=True,
+        metavar="FILE",
+        help="Replace lists of the domain with those in a YAML or JSON file.",
+    )
+    @click.option(
         "--engine",
         type=click.Choice(ENGINES),
         default=ENGINES[0],
@@ -92,10 +113,15 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
     )
     @functools.wraps(command)
     def run(
-        domain: str, max_level: float | None, limits: Limits, engine: str, **arguments: Any
+        domain: str,
+        max_level: float | None,
+        limits: Limits,
+        lists: tuple[str, ...],
+        engine: str,
+        **arguments: Any,
     ) -> Any:
         jobs = _engine_jobs(arguments) if engine == "parallel" else None
-        loaded = _load(domain, limits)
+        loaded = _with_lists(_load(domain, limits), lists, limits)
         parser = Parser(loaded, max_level=max_level, limits=limits, engine=engine, jobs=jobs)
         # The domain lives as long as the process, so the collector need not walk it again.
         gc.freeze()

@@ -219,7 +219,8 @@ class Domain:
 
 def _references(filler: Filler) -> Iterable[object]:
     if isinstance(filler, Caseframe):
-        return [case.filler for case in filler.cases]
+        local = (f for template in filler.templates for f in template.fillers.values())
+        return [*(case.filler for case in filler.cases), *local]
     return filler.parts()
 
 
@@ -243,4 +244,9 @@ def _frame_lexicon(domain: Domain, _: None) -> Lexicon:
         if isinstance(frame, Caseframe):
             index = domain.index(frame)
             indexed += (index.heads, index.markers, index.verbs)
-    return Lexicon({key: word for phrases in indexed for key, word in phrases.words.items()})
+    words = {key: word for phrases in indexed for key, word in phrases.words.items()}
+    if any(frame.templates for frame in domain.frames):
+        from multipar.model.matching.index import template_index
+
+        words |= template_index(domain).words
+    return Lexicon(words)

@@ -16,7 +16,7 @@ from multipar.text.numbers import read_digits, spell_numbers
 if TYPE_CHECKING:
     from multipar.model.words import Words
 
-_COMMON = (*range(101), *range(200, 1000, 100), *range(1000, 10_001, 1000))
+COMMON_NUMBERS = (*range(101), *range(200, 1000, 100), *range(1000, 10_001, 1000))
 _MOST_SPELLED = 2000
 
 
@@ -95,7 +95,7 @@ def read_numbers(words: "Words", at: int, kind: Number = Number()) -> Iterator[B
 
 @functools.lru_cache(256)
 def _spelled(pack: Pack, language: str, kind: Number) -> Phrases[float]:
-    numbers: Iterable[float] = dict.fromkeys((*_COMMON, *kind.members()))
+    numbers: Iterable[float] = dict.fromkeys((*COMMON_NUMBERS, *kind.members()))
     entries = ((pack.spell(text), number) for text, number in spell_numbers(language, numbers))
     return Phrases(entries, "number")
 

@@ -31,6 +31,7 @@ class Costs:
     retraction: float = _cost(2)
     function_word: float = _cost(2)
     real_word: float = _cost(3)
+    synonym: float = _cost(3)
     reordering: float = _cost(3)
     unknown_filler: float = _cost(4)
     missing_marker: float = _cost(5)

@@ -51,6 +51,9 @@ class Pack:
         groups = [group.split() for group in data.get("homophones", ())]
         self.homophones = {word: tuple(group) for group in groups for word in group}
         self._opposites = {frozenset(key_of(p).split()) for p in data.get("opposites", ())}
+        self.polar = frozenset().union(*self._opposites)
+        """The words that have an opposite."""
+        self._synonyms: Mapping[str, Any] = data.get("synonyms", {})
         self._reversing = tuple(map(key_of, data.get("reversing_prefixes", ())))
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -113,6 +116,12 @@ class Pack:
         """How each word of the pack is written, by its key."""
         found = {key: word for name in self._classes for key, word in self[name].words.items()}
         return {**{key: key for key in self.contractions}, **found}
+
+    @functools.cached_property
+    def synonyms(self) -> Phrases[str]:
+        """The wordings that a template may have in place of each phrase."""
+        entries = ((said, meant) for meant, phrases in self._synonyms.items() for said in phrases)
+        return self.compile(entries, self.rules, "synonym")
 
     @functools.cached_property
     def guards(self) -> dict[str, str]:

@@ -46,6 +46,11 @@ def key_of(word: str) -> str:
     return fold(word).replace("'", "")
 
 
+def is_unspaced(text: str) -> bool:
+    """Whether a text has letters of a script that puts no spaces between words."""
+    return not text.isascii() and _HAS_UNSPACED.search(text) is not None
+
+
 def tokenize(
     text: str, clitics: Container[str] = (), contractions: Container[str] = ()
 ) -> tuple[Token, ...]:

@@ -51,6 +51,8 @@ classes:
   pro_form: [one, ones]
   preposition: [to, from, for, in, into, "on", onto, at, by, with, about, of, under, over, through,
     via, inside, within, as, than, "off", out, up, down, between]
+  omissible: [to, in, for, of, by, at, "on", from, with, is, are, it, the, a, an, and]
+  particle: ["on", "off", out, up, down]
   and: [and, and also, as well as, plus, "&"]
   or: [or]
   then: [and, then, and then, and also, after that, and after that]

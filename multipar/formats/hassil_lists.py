@@ -1,0 +1,100 @@
+"""hassil's lists: values, ranges and wildcards. Files of run-time lists use the same forms."""
+
+from typing import Any
+
+from multipar.core import DomainError, Limits, suggest
+from multipar.formats.native import read_values
+from multipar.formats.nodes import Node, parse_nodes
+from multipar.formats.source import read_text
+from multipar.model import Domain, Filler, FreeText, Number, Value, Values
+from multipar.text.notation import Slot, escape, has_notation, parse_expression, walk
+
+_FRACTIONS = {"halves": (0.5,), "tenths": tuple(tenth / 10 for tenth in range(1, 10))}
+
+
+def with_lists_from(domain: Domain, path: str, limits: Limits = Limits()) -> Domain:
+    """A domain with the lists of a file, which has them at its top or under `lists`."""
+    fields = parse_nodes(read_text(path, limits), path, limits).mapping("a file of lists")
+    if "lists" in fields and "lists" not in domain.fillers:
+        fields = fields["lists"].mapping("'lists'")
+    for name, node in fields.items():
+        if name not in domain.fillers:
+            advice = suggest(name, domain.fillers)
+            raise DomainError(f"there is no list named {name!r}.{advice}", node.key_place)
+    return domain.with_lists({name: read_list(name, node, limits) for name, node in fields.items()})
+
+
+def read_list(name: str, node: Node, limits: Limits = Limits()) -> Filler:
+    """One list. A plain list is short for `values:`, and a mapping gives values their synonyms."""
+    what = f"list {name!r}"
+    fields = {"values": node} if isinstance(node.content, list) else node.mapping(what)
+    if "values" in fields:
+        return Values(_value(item, what, limits) for item in fields["values"].items(what))
+    if "range" in fields:
+        return _range(fields["range"], what)
+    if "wildcard" in fields and fields["wildcard"].flag("'wildcard'"):
+        return FreeText()
+    if fields and "wildcard" not in fields and all(map(_has_synonyms, fields.values())):
+        return read_values(node, what)
+    raise node.error(f"{what} needs 'values', 'range' or 'wildcard: true'.")
+
+
+def _has_synonyms(node: Node) -> bool:
+    return node.is_empty or isinstance(node.content, list)
+
+
+def _value(node: Node, what: str, limits: Limits) -> Value:
+    if not isinstance(node.content, dict):
+        text = node.text(f"each value of {what}")
+        return Value(None if _is_template(text) else text, _wording(node, what, limits))
+    fields = node.content
+    if "value" in fields:
+        return read_values(Node([node], node.place), what).entries[0]
+    if "in" not in fields:
+        raise node.error(f"this value of {what} has no 'in'.")
+    extras = {
+        key: {name: item.data() for name, item in fields[key].mapping(repr(key)).items()}
+        for key in ("context", "metadata")
+        if key in fields
+    }
+    value = fields["out"].data() if "out" in fields else None
+    return Value(value, _wording(fields["in"], what, limits), **extras)
+
+
+def _is_template(text: str) -> bool:
+    return has_notation(text.replace(";", "").replace("\\", ""))
+
+
+def _wording(node: Node, what: str, limits: Limits) -> str:
+    text = node.text(f"each 'in' of {what}")
+    if not _is_template(text):
+        return escape(text)
+    try:
+        expression = parse_expression(text, limits.nesting)
+    except DomainError as error:
+        raise node.error(error.message) from None
+    if any(isinstance(part, Slot) for part in walk(expression)):
+        raise node.error(f"a value of {what} cannot have a {{slot}}. Put it in a rule.")
+    return text
+
+
+def _range(node: Node, what: str) -> Number:
+    fields = node.mapping(f"the range of {what}")
+    if "from" not in fields or "to" not in fields:
+        raise node.error(f"the range of {what} needs 'from' and 'to'.")
+    given = {key: item for key, item in fields.items() if not item.is_empty}
+    options: dict[str, Any] = {
+        **{key: given[key].number(repr(key)) for key in ("step", "multiplier") if key in given},
+        **{key: given[key].flag(repr(key)) for key in ("digits", "words") if key in given},
+    }
+    if "words_language" in given:
+        options["language"] = given["words_language"].text("'words_language'")
+    if "fractions" in given:
+        kind = given["fractions"].text("'fractions'")
+        if kind not in _FRACTIONS:
+            raise given["fractions"].error(f"{kind!r} are no fractions.{suggest(kind, _FRACTIONS)}")
+        options["fractions"] = _FRACTIONS[kind]
+    try:
+        return Number(fields["from"].number("'from'"), fields["to"].number("'to'"), **options)
+    except DomainError as error:
+        raise DomainError(error.message, error.place or node.place) from None

@@ -1,0 +1,182 @@
+"""The walk of one sentence through all templates at once, a level at a time."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+import attrs
+
+from multipar.core import charge
+from multipar.model.fillers import Found, Value, Values
+from multipar.model.matching.index import template_index
+from multipar.model.matching.items import Detour, Errand, Fill, Item, Repairs, Step, cost_of
+from multipar.model.matching.meanings import Candidate, candidate
+from multipar.model.matching.recovery import Move, Recovery
+from multipar.model.matching.spelling import Arrival, Speller
+from multipar.model.words import Words
+
+
+@attrs.define
+class Level:
+    """All that a walk reaches at one level, and what it has put off until then."""
+
+    arrivals: list[Arrival] = attrs.field(factory=list)
+    moves: list[tuple[Move, float]] = attrs.field(factory=list)
+    """Each is to be tried on the items of an earlier level."""
+    items: list[tuple[Item, Repairs]] = attrs.field(factory=list)
+    candidates: list[Candidate] = attrs.field(factory=list)
+    errands: list[tuple[Errand, Repairs]] = attrs.field(factory=list)
+
+
+class Walk:
+    """A best-first search in plain loops, which goes no further than the scheduler's level.
+
+    No repair is even looked for until the level could pay for it, so a clean sentence costs one
+    pass over its letters.
+    """
+
+    def __init__(self, words: Words, start: Item | None = None) -> None:
+        self.words = words
+        self.index = template_index(words.domain)
+        self.speller = Speller(words, self.index.ignores_whitespace)
+        self._levels: dict[float, Level] = defaultdict(Level)
+        self._levels[0].arrivals.append((start or Item(0, self.index.automaton.root), ()))
+        self._done = -math.inf
+        self._reached: set[Item | Errand] = set()
+
+    def at(self, level: float) -> Level:
+        """What is found at a level, which is 0 or comes from `level_after`."""
+        while self._done < level:
+            self._run(self.level_after(self._done))
+        return self._levels[level]
+
+    def level_after(self, level: float) -> float:
+        """The next level at which there is something to do; infinite if there is none."""
+        if level == self._done and (items := self._levels[level].items):
+            self._put_off_moves(level)
+        return min((later for later in self._levels if later > level), default=math.inf)
+
+    def resumed(self, errand: Errand, found: Found) -> Item | None:
+        """The item after an errand's filler."""
+        fill = Fill(errand.hole, "found", found, *self.words.span(errand.item.at, found.end))
+        return self.speller.filled(errand.item, fill, found.end)
+
+    @cached_property
+    def _recovery(self) -> Recovery:
+        return Recovery(self.speller)
+
+    def _put_off_moves(self, level: float) -> None:
+        for cost, move in self._recovery.moves:
+            # Even a repair that a domain makes free comes after the readings that need none.
+            later = self._levels[level + max(cost, _LEAST)]
+            if (move, level) not in later.moves:
+                later.moves.append((move, level))
+
+    def _run(self, level: float) -> None:
+        self._done, current = level, self._levels[level]
+        for move, earlier in current.moves:
+            items = self._levels[earlier].items
+            charge(len(items))
+            for item, repairs in items:
+                for arrival, more in move(item, repairs):
+                    self._arrive(arrival, repairs + more, earlier + cost_of(more))
+        # Of two ways to one item, the first is kept, so the less doubtful go first.
+        waiting = sorted(current.arrivals, key=_doubt, reverse=True)
+        while waiting:
+            current.arrivals = [waiting.pop()]
+            while current.arrivals:
+                self._visit(*current.arrivals.pop(), current)
+
+    def _arrive(self, arrival: Item | Errand, repairs: Repairs, level: float) -> None:
+        self._levels[max(level, self._done)].arrivals.append((arrival, repairs))
+
+    def _visit(self, item: Item | Errand, repairs: Repairs, current: Level) -> None:
+        count = len(self._reached)
+        self._reached.add(item)
+        if len(self._reached) == count:
+            return
+        charge(2)
+        if isinstance(item, Errand):
+            current.errands += [] if item.item.detour else [(item, repairs)]
+        elif item.detour and not self._follow_detour(item, repairs):
+            return
+        else:
+            current.items.append((item, repairs))
+            if item.at == len(self.speller.steps):
+                self._finish(item, repairs)
+                return
+            for arrival, more in self._free_moves(item):
+                self._arrive(arrival, repairs + more, self._done + (cost_of(more) if more else 0))
+
+    def _follow_detour(self, item: Item, repairs: Repairs) -> bool:
+        """Turn to the words held back, or back from them. True if the item can also go on."""
+        assert item.detour is not None
+        (start, end, resume), words = item.detour, self.words
+        if not resume:
+            if item.at > end and not item.opening and not words.is_glued(item.at):
+                target = words.span(item.at, item.at)[0]
+                placed = (
+                    attrs.evolve(r, moved_to=target) if r.kind == "moved" else r for r in repairs
+                )
+                turned = item._replace(at=start, detour=Detour(start, end, item.at))
+                self._arrive(turned, tuple(placed), self._done)
+            return item.at < len(words)
+        if item.at == end and not item.opening:
+            self._arrive(item._replace(at=resume), repairs, self._done)
+        return not end <= item.at < resume
+
+    def _free_moves(self, item: Item) -> list[Arrival]:
+        """The next token as it stands, and what else is no departure from the templates."""
+        words, at, node = self.words, item.at, item.node
+        step = self.speller.steps[at]
+        arrivals = self.speller.read(item, step)
+        key = words.key(at)
+        if key in words.courtesies.root and not words.is_glued(at):
+            for _, end in self._courtesies(at):
+                skip = words.repair("skipped", at, end, "", words.costs.courtesy)
+                arrivals.append((item._replace(at=end), (skip,)))
+        if key in words.pack.contractions and not item.opening:
+            full = " ".join(words.pack.contractions[key])
+            arrivals += self.speller.read(item, Step(full, at, at + 1, (), False))
+        if words.earlier and node.holes:
+            arrivals += self._pronouns(item)
+        return arrivals
+
+    def _courtesies(self, at: int) -> Iterator[tuple[Any, int]]:
+        """`words.exact` would work out the word's slips as well, which a clean sentence spares."""
+        node, end = self.words.courtesies.root, at
+        while (key := self.words.key(end)) and key in node:
+            node, end = node[key], end + 1
+            if "" in node and not self.words.is_glued(end):
+                yield None, end
+
+    def _pronouns(self, item: Item) -> Iterator[Arrival]:
+        """A pronoun in a list's slot is the value that the last command had in that case."""
+        words, cases = self.words, self.words.earlier[0].cases
+        for _, end in words.exact(words.pack["pronoun"], item.at):
+            for hole in (hole for hole in item.node.holes if hole.case in cases):
+                for value in self._listed(hole, cases[hole.case]):
+                    fill = Fill(hole, "pronoun", value, *words.span(item.at, end))
+                    if after := self.speller.filled(item, fill, end):
+                        yield after, ()
+
+    def _listed(self, hole: Any, value: Any) -> Iterator[Value]:
+        for filler, _ in self.speller.fillers(hole):
+            if isinstance(filler, Values):
+                yield from (entry for entry in filler.entries if entry.value == value)
+
+    def _finish(self, item: Item, repairs: Repairs) -> None:
+        for number in () if item.opening else item.node.ends:
+            found = candidate(self.words, number, self.index.entries[number], item.fills, repairs)
+            if found is not None:
+                level = self._done + cost_of(found.repairs[len(repairs) :])
+                self._levels[level].candidates.append(found)
+
+
+_LEAST = 1e-12
+
+
+def _doubt(arrival: Arrival) -> int:
+    return max([repair.doubt for repair in arrival[1]], default=0)
