@@ -18,6 +18,11 @@ rules:
     "(a new|this|that) <email>"]
   way: [name, number, phone, phone number, address, email, e mail, email address, email id, contact email]
   called: [named, called, "by the name [of]", with the name, under the name]
+  # The back end reads these three, to learn how many messages are meant, and among which.
+  single: [message, it, one, "(the|this|that|an) (email|e mail|mail|reply|response)"]
+  several: [<mails>, <mailbox>, them, these, those, ones, replies, responses, everything,
+    "(my|new|unread) mail"]
+  pointing: [them, these, those]
 
 fillers:
   # An application fills these two at run time.
@@ -47,7 +52,8 @@ fillers:
   standard_folders:
     - {value: Inbox, say: ["<mailbox> [folder]"]}
     - {value: Archive, say: ["archive[s] [folder]"]}
-    - {value: Sent, say: ["sent (folder|items|box|mail folder)", outbox]}
+    - {value: Sent, say: ["sent (folder|items|box|mail folder)"]}
+    - {value: Outbox, say: ["outbox [folder]"]}
     - {value: Drafts, say: ["drafts [folder]"]}
     - {value: Trash, say: ["(trash|bin|deleted items) [folder]"]}
     - {value: Junk, say: ["(junk|spam) [folder]"]}
@@ -67,7 +73,11 @@ fillers:
       heads:
         - <mail>
         - <mails>
-        - "[<email>] (reply|replies|response|responses)"
+        - "[<email>] (replies|responses)"
+        - "(the|this|that|my|any) [<email>] (reply|response)"
+        # To open or give "a reply" is to write one.
+        - {say: ["[<email>] (reply|response)"],
+           needs: [from, mine, subject, folder, date, since, status, position, recent]}
         - {say: [entries, items, things], needs: [folder]}
         - "<email> (update|updates|notification|notifications)"
         - {say: [<mailbox>], sets: {folder: Inbox}}
@@ -100,7 +110,8 @@ fillers:
           filler: date
           markers: [from, "on", in, within, during, over, for, of, at, dated]
           positions: [bare, possessive]
-        since: {filler: date, markers: [since, after, newer than]}
+        since: {filler: date, markers: [since, newer than]}
+        after: {filler: date, markers: [after]}
         unseen: {markers: ["since i last (checked|looked)", since my last check], silent: yes}
         before: {filler: date, markers: [before, older than, prior to]}
         range: {filler: date_range, positions: [bare], merge: yes}
@@ -118,6 +129,7 @@ fillers:
               - ordinal:
               - - {value: -1, say: [previous]}
                 - {value: 1, say: [oldest, earliest]}
+        number: {filler: {number: {low: 1, high: 1000}}, markers: [number], positions: [bare], into: position}
         recent:
           filler:
             - {value: true, say: [latest, recent, newest, "most (recent|current)", current]}
@@ -128,6 +140,7 @@ fillers:
           filler: [{value: Sent, say: [I, we]}]
           verbs: [send, write, email, e mail, mail, message, tell, reply to, write to, last email]
           into: folder
+        in_sent: {filler: [{value: Sent, say: [sent]}], markers: [in], into: folder}
         # "that I got" narrows nothing down.
         mine: {filler: [I, we], verbs: [have, get, receive, miss], silent: yes}
       asides: ["[to] me", <came>, waiting, "(is|are) there", yet, so far, available, at all, to read,
@@ -258,7 +271,8 @@ frames:
     heads:
       - "reply [back]"
       - {say: ["respond [back]", answer, write back], needs: [message, to, body]}
-      - "(send|write|compose|draft|create|start|open|email|make|give) [a|an|the|my|this] (reply|response|answer)"
+      - "(send|write|compose|draft|create|start|email|make) [a|an|the|my|this] (reply|response|answer)"
+      - "(open|give) [a|an] (reply|response|answer)"
       - "(send|write) [a|an|this] <email> (to reply|in reply|in response)"
       - "reply (by|via|with an) <email>"
     cases:
@@ -290,6 +304,7 @@ frames:
     questions:
       - {say: [<exists>, "(what|which) [are|were]", "(has|have|did) any", "i (have|got|received) any", is any,
           are any, "what is (in|new in)"], needs: [message]}
+      - {say: ["(is there|any) [a] (reply|response)"], sets: {message: {}}}
     cases:
       message: {filler: message, required: yes}
     asides: [me, us, "(the|a) list of", "[my|the] (<email>|<mails>|<mailbox>|gmail) for",

@@ -76,7 +76,7 @@ classes:
     "(tell me|let me know|do you know|i wonder) [if|whether]", <request>]
   who: ["who [has|is|have]", "(did|has|have|if|whether) (anyone|anybody|someone|somebody) [has]"]
   symbol: {"@": [at], ".": [dot], "-": [dash], "_": [underscore]}
-  event_question: ["[<wh>] <auxiliary>", if, whether]
+  event_question: ["[what|when|where|which|who] <auxiliary>", "how (did|has|have)", if, whether]
   exists: ["(is|are|was|were) there", "there (is|are)", "do (i|we) have", "have (i|we) [got]", any,
     got any, "(have|has) there been", am i having, "i have got"]
   what_is: ["(what|which) (is|are|was|were)"]
