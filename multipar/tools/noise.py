@@ -84,7 +84,7 @@ def _is_spare(words: Words, at: int, parse: Parse) -> bool:
 
 
 def _typo(words: Words, word: str, chance: random.Random) -> str | None:
-    """One slip that gives no other word. Its letters come from the sentence, whatever the script."""
+    """One slip that gives no other word. Its letter is the sentence's, whatever the script."""
     letter = chance.choice([c for c in words.text.lower() if c.isalpha()])
     at = chance.randrange(1, len(word))
     slips = [

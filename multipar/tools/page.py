@@ -6,6 +6,7 @@ The search is embedded as data, and the page's script draws only the rows that a
 import base64
 import hashlib
 import html
+import itertools
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -89,7 +90,7 @@ def _sentence(text: str, remarks: Sequence[Remark]) -> str:
     cuts = sorted({0, len(text), *(offset for remark in remarks for offset in remark[:2])})
     column = {offset: number for number, offset in enumerate(cuts, 1)}
     cells = []
-    for start, end in zip(cuts, cuts[1:], strict=False):
+    for start, end in itertools.pairwise(cuts):
         tag = "mark" if any(r.start <= start < r.end for r in remarks) else "span"
         cells.append(f"<{tag}>{_text(text[start:end])}</{tag}>")
     for row, (start, end, words) in enumerate(remarks, 2):
