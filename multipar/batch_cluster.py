@@ -56,7 +56,7 @@ class _Cluster(Generic[T]):
         self._staffed = time.monotonic()
         while not future.done():
             with suppress(TimeoutError, CancelledError):
-                distributed.wait(future, _POLL_SECONDS)
+                future.exception(_POLL_SECONDS)
             self.count()
             if time.monotonic() - self._staffed > self._patience + _POLL_SECONDS:
                 raise self._failure(f"has had no workers for {self._patience:g} s")
@@ -113,7 +113,8 @@ def cluster(answerer: Answerer[T], address: str) -> Iterator[Workers[T]]:
 @contextmanager
 def _connected(address: str) -> Iterator[Any]:
     # Dask logs a traceback for each failure that is reported here in a line.
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    for name in ("distributed", "distributed.client"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     try:
         client: Any = distributed.Client(address, set_as_default=False)
     except (OSError, ValueError, RuntimeError, TypeError) as error:

@@ -83,6 +83,14 @@ def read_lines(stream: BinaryIO, longest: int) -> Iterator[str]:
         yield line.removesuffix("\n").removesuffix("\r").removeprefix("\ufeff")
 
 
+def exact_codec(data: bytes) -> str:
+    """A codec that, with `surrogateescape`, turns a file into text and back into the same bytes."""
+    encoding = _encoding(data[:4])
+    if encoding in ("utf-16", "utf-32"):
+        return f"{encoding}-{'le' if data.startswith(codecs.BOM_UTF16_LE) else 'be'}"
+    return encoding.removesuffix("-sig")
+
+
 def _encoding(head: bytes) -> str:
     for mark, encoding in _MARKS:
         if head.startswith(mark):
