@@ -7,7 +7,7 @@ import attrs
 
 from multipar.domains.os import strategies
 from multipar.domains.os.commands import annotate
-from multipar.domains.os.literals import FileName
+from multipar.domains.os.literals import FileName, UnlistedKind
 from multipar.formats.native import read_domain
 from multipar.formats.nodes import parse_nodes
 from multipar.formats.source import read_text
@@ -26,6 +26,9 @@ _NAMES = {
     "bare_paths": FileName("bare", ("and",), exact=True),
     "labelled_paths": FileName("labelled", ("and",), exact=True),
     "bare_folders": FileName("bare", ("and", "or"), exact=True, extension=False),
+    "documents": FileName("evident", ("and",), exact=True, extension=True),
+    "kind_of_file": UnlistedKind(may_be_extension=True),
+    "kind_of_directory": UnlistedKind(may_be_extension=False),
 }
 
 

@@ -70,11 +70,18 @@ def _search(cases: Fields, files: list[Typed] | Search) -> str:
 def _transfer(program: str) -> Callable[[Fields, list[Typed] | Search], str]:
     def command(cases: Fields, files: list[Typed] | Search) -> str:
         to = literal_paths(cases.get("to"))
-        if isinstance(files, Search) and to and program != "mv -T":
+        if isinstance(files, Search) and to:
             return _run(f"{program} -t {to[0].for_shell()}", files)
         return _run(program, files, *to)
 
     return command
+
+
+def _rename(cases: Fields, files: list[Typed] | Search) -> str:
+    to = literal_paths(cases.get("to"))
+    if isinstance(files, Search):
+        return _run("mv -T", files, *to).replace(" -exec mv -T {}", " -execdir mv -T {}")
+    return _run("mv -T", files, *(name.beside(files[0]) if files else name for name in to))
 
 
 def _delete(cases: Fields, files: list[Typed] | Search) -> str:
@@ -95,11 +102,8 @@ def _change_mode(cases: Fields, files: list[Typed] | Search) -> str:
 
 def _link(cases: Fields, _: object) -> str:
     paths = literal_paths(cases.get("target")) + literal_paths(cases.get("name"))
-    return _run("ln" if "hard" in cases else "ln -sr" if _is_nested(paths) else "ln -s", paths)
-
-
-def _is_nested(paths: list[Typed]) -> bool:
-    return len(paths) == 2 and not paths[0].is_anchored
+    is_relative = len(paths) == 2 and not paths[0].is_anchored
+    return _run("ln" if "hard" in cases else "ln -sr" if is_relative else "ln -s", paths)
 
 
 _COMMANDS: dict[str, Callable[[Fields, list[Typed] | Search], str]] = {
@@ -112,7 +116,7 @@ _COMMANDS: dict[str, Callable[[Fields, list[Typed] | Search], str]] = {
     "compare": lambda cases, files: _run("diff -ru", files, *literal_paths(cases.get("with"))),
     "copy": _transfer("cp -RP"),
     "move": _transfer("mv"),
-    "rename": _transfer("mv -T"),
+    "rename": _rename,
     "delete": _delete,
     "make_directory": lambda cases, _: _run("mkdir -p", literal_paths(cases.get("paths"))),
     "link": _link,

@@ -101,7 +101,7 @@ def time(fields: Fields, changing: bool) -> Expression:
 
 
 def not_time(fields: Fields, changing: bool) -> Expression:
-    """ "Not in the last 3 days" is taken for "more than 3 days ago", as users of `find` write it."""
+    """A denied time. As is usual with `find`, "not in the last 3 days" is "over 3 days ago"."""
     match time(fields, changing):
         case lasting if "lasting" in fields:
             return lasting

@@ -1,7 +1,7 @@
 """The filler for names of files, which are kept exactly as they were typed."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import Any, Literal
 
 import attrs
@@ -16,8 +16,10 @@ EXISTING = "existing"
 _EVIDENT = re.compile(r"[/.*?\[~$\\]")
 _WILDCARD = re.compile(r"[*?\[]")
 _AMOUNT = re.compile(r"[-+]?[\d.,*:-]*\d[^\W\d]{0,9}")
+_PLAIN = re.compile(r"\w[\w-]*")
 _LONGEST_LIST = 200
 _SHORT = 4
+_ADJECTIVES = ("extension", "trait")
 
 
 @attrs.frozen(eq=False)
@@ -27,16 +29,17 @@ class FileName(Filler):
     Quotes, a slash, a dot or a wildcard make it `evident` that a word is a name. A plain word needs
     support from its `place`: it is `marked` after "named", `labelled` before "directory", and
     `bare` where nothing else could stand. With `exact`, wildcards in quotes are mere characters,
-    and the value is `{"literal": text}`. Without `extension`, "notes.txt" will not do.
+    and the value is `{"literal": text}`. `extension` says whether it must have a known one, or
+    must not.
     """
 
     place: Literal["marked", "labelled", "bare", "evident"]
     joiners: tuple[str, ...] = ()
     exact: bool = False
-    extension: bool = True
+    extension: bool | None = None
 
     def parts(self) -> Iterable[str]:
-        return () if self.extension else ("extension",)
+        return ("extension",) if self.extension is not None else ()
 
     def read(self, words: Words, at: int) -> Iterator[Branch]:
         branch = self._one(words, at, self.place)
@@ -59,32 +62,66 @@ class FileName(Filler):
         return not words[at - 1].trail and not any(words.is_in(at, j) for j in self.joiners)
 
     def _following(self, words: Words, at: int) -> Branch | None:
-        """The next name of a list. Only evident ones may follow without a comma or a joiner."""
+        """The next name of a list. Without a comma or a joiner, it must be evident or exist."""
         if at == len(words) or words[at - 1].trail[:1] in (";", "."):
             return None
         starts = [match.end for name in self.joiners for match in words.exact(words.pack[name], at)]
         is_joined = bool(starts) or words[at - 1].trail.endswith(",")
-        place = "bare" if is_joined and self.place != "evident" else "evident"
+        is_name = words.key(at) not in words.pack.words and _exists(words, words[at].text)
+        place = "bare" if (is_joined or is_name) and self.place != "evident" else "evident"
         return self._one(words, max(starts, default=at), place)
 
     def _one(self, words: Words, at: int, place: str) -> Branch | None:
         if at >= len(words) or words[at].glued:
             return None
         text, end = _extent(words, at)
-        exists = text in words.context.get(EXISTING, ())
-        if not text or (not self.extension and _has_extension(words, text)):
+        if not text or self.extension not in (None, _has_extension(words, text)):
             return None
         if words[at].quoted:
             is_literal = self.exact and _WILDCARD.search(text)
             return Branch(0, Found(Record({"literal": text}) if is_literal else text, end))
         if _is_evident(words, at, text):
             return Branch(0, Found(text, end))
-        found = Found(text, end, (words.span(at, end),))
-        doubt = Doubt.NONE if exists else _doubt(words, at, end, place)
-        if doubt is None or place == "evident":
+        if place == "evident":
             return None
+        doubt = Doubt.NONE if _exists(words, text) else _doubt(words, at, end, place)
+        if doubt is None:
+            return None
+        found = Found(text, end, (words.span(at, end),))
         repair = words.repair("named", at, end, f'"{text}"', words.costs.borrowed_word, doubt)
         return branch_for(found, repair) if doubt else Branch(0, found)
+
+
+@attrs.frozen(eq=False)
+class UnlistedKind(Filler):
+    """An unknown word before a plural: an extension in "ogv files", a name in "README files"."""
+
+    may_be_extension: bool
+
+    def read(self, words: Words, at: int) -> Iterator[Branch]:
+        key, end = words.key(at), words.word_end(at)
+        text = words.slice(at, end)
+        if not _PLAIN.fullmatch(text) or _AMOUNT.fullmatch(text) or words[at].glued:
+            return
+        is_known = all(words.key(p) in words.vocabulary for p in range(at, end))
+        if is_known and (self.may_be_extension or not _is_listed(words, "usual_name", at)):
+            return
+        is_extension = self.may_be_extension and len(text) <= _SHORT and text.isalnum()
+        is_name = not (text.isalpha() and text.islower())
+        if self.may_be_extension and (
+            words.vocabulary.is_word(key) or not (is_extension or is_name)
+        ):
+            return
+        glob = f"*.{text.lower()}" if is_extension else text
+        doubt = Doubt.NONE if is_name and not is_extension else Doubt.REAL
+        repair = words.repair("named", at, end, f'"{glob}"', words.costs.abbreviation, doubt)
+        found = Found((glob,), end, (words.span(at, end),))
+        yield branch_for(found, repair) if doubt or _is_slip(words, key) else Branch(0, found)
+
+
+def _exists(words: Words, name: str) -> bool:
+    existing = words.context.get(EXISTING)
+    return isinstance(existing, Container) and name in existing
 
 
 def _extent(words: Words, at: int) -> tuple[str, int]:
@@ -119,6 +156,8 @@ def _is_pair(guess: Any) -> bool:
 
 def _has_extension(words: Words, text: str) -> bool:
     stem, _, ending = text.rpartition(".")
+    if not stem:
+        return False
     extensions = words.domain.filler("extension")
     assert isinstance(extensions, Values)
     return bool(stem.strip("./") and extensions.phrases(words.domain).get([ending.lower()]))
@@ -142,9 +181,10 @@ def _doubt(words: Words, at: int, end: int, place: str) -> Doubt | None:
         return _function_word_doubt(words, at, place)
     if place == "marked":
         return Doubt.NONE
+    if _is_listed(words, "no_name", at):
+        return None
     if key in vocabulary:
-        is_plain = place == "labelled" and not _is_listed(words, "no_name", at)
-        return Doubt.NONE if is_plain else Doubt.GRAVE
+        return Doubt.NONE if place == "labelled" else Doubt.GRAVE
     if vocabulary.guard(key) in REVERSING and place == "bare":
         return Doubt.GRAVE
     if not _is_slip(words, key):
@@ -156,7 +196,8 @@ def _is_modified(words: Words, at: int) -> bool:
     """Whether the word before shows this one to be a common noun: "a recipe", "all alarms"."""
     if at == 0 or words[at - 1].trail:
         return False
-    is_adjective = any(_is_listed(words, name, at - 1) for name in ("extension", "trait"))
+    is_verb = words.match(words.domain.commands.verbs, at - 1)
+    is_adjective = not is_verb and any(words.fillers(name, at - 1) for name in _ADJECTIVES)
     return is_adjective or words.is_in(at - 1, "determiner") or words.is_in(at - 1, "quantity")
 
 

@@ -60,7 +60,7 @@ rules:
   contents: ["[the] [entire|whole|full] (content|contents) of"]
 
 fillers:
-  # `load` puts the fillers for names in the place of these ten.
+  # `load` puts the fillers for names in the place of these empty lists.
   word: []
   words: []
   globs: []
@@ -71,6 +71,9 @@ fillers:
   bare_paths: []
   labelled_paths: []
   bare_folders: []
+  documents: []
+  kind_of_file: []
+  kind_of_directory: []
   # Words that are taken for a name although they have a meaning, and words that never are.
   usual_name: [old, daily, weekly, monthly, test, temp, tmp, backup, backups, config, data, src, lib,
     bin, dir, filename, logs, docs, documents, images, pictures, photos, music, videos, archive,
@@ -117,6 +120,9 @@ fillers:
       - "{several}"
       - "{globs:glob} [extension|format|type] {several}"
       - "{globs:glob} {genre}"
+      - {say: ["{kind_of_file:glob} [<regular>] files"], sets: {type: file}}
+      - {say: ["{kind_of_file:glob} files/directories"]}
+      - {say: ["{kind_of_directory:glob} <dirs>"], sets: {type: directory}}
       - "{extension:format} {genre}"
       - "{several} {globs:called}"
       - "{bare_paths:called}"
@@ -369,8 +375,7 @@ fillers:
       - "{known_folder}"
       - "[the|a] [new] [<dir>|<file>|name] [named|called] {path}"
       - "[the] {path} <dir>"
-  document: {forms: ["{dotted:called}"]}
-  dotted: {pattern: '.*[^./]\.[A-Za-z]{1,4}'}
+  document: {forms: ["{documents:called}"]}
   held: {forms: ["{folders:folders}"]}
   contents: {forms: [{say: ["<contents> {held:in}", "what is in {held:in}"], sets: {depth: {most: 1}}}]}
 

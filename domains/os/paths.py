@@ -33,6 +33,11 @@ class Typed(NamedTuple):
             return self
         return Typed(os.path.join(folder.text, self.text), not (self.is_glob or folder.is_glob))
 
+    def beside(self, other: "Typed") -> "Typed":
+        """This path in the directory of `other`, if it is a mere name."""
+        folder = os.path.dirname(other.text.rstrip("/"))
+        return self if "/" in self.text or not folder else self.inside(Typed(folder, True))
+
     def operand(self) -> str:
         """The text in a form that no program takes for an option."""
         return f"./{self.text}" if self.text.startswith(("-", "!", "(")) else self.text

@@ -9,7 +9,7 @@ from multipar.model import Found, Reading, Record, Words
 
 @strategy
 def searching(words: Words) -> Steps[Reading]:
-    """A name that is searched for stands for every file of that name, and so does a later "them"."""
+    """A name that is searched for stands for every file that has it, as does a later "them"."""
     reading: Reading = yield built_in.imperative(words)
     return _widened(reading)
 
@@ -43,7 +43,7 @@ def find_and_delete(words: Words) -> Steps[Reading]:
 
 @strategy
 def excepted(words: Words, at: int) -> Steps[Found]:
-    """The files after "except". In "except files named x", the name is theirs, and not the outer's."""
+    """The files after "except". A bare "files" there takes the condition that follows it."""
     # "but only" is no exception.
     found: Found = yield Split(*() if words.is_in(at, "exception") else words.fillers("files", at))
     if type(found.value) is Record and set(found.value) <= {"type", "all"}:

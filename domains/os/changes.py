@@ -1,0 +1,182 @@
+"""Delete, make directory, link, touch and change mode."""
+
+import os
+import re
+import stat
+from functools import partial
+
+from multipar.dialogue import CommandError, Output
+from multipar.domains.os import storage
+from multipar.domains.os.commands import is_recursive
+from multipar.domains.os.jobs import Job, counted
+from multipar.domains.os.matching import everything_in
+from multipar.domains.os.paths import Typed, literal_paths
+from multipar.domains.os.plans import Step, affected, carry_out, check_removable
+from multipar.domains.os.selection import Search
+from multipar.domains.os.workspace import Entry
+
+_WHO = {"u": 0o4700, "g": 0o2070, "o": 0o1007, "a": 0o7777}
+_RIGHTS = {"r": 0o444, "w": 0o222, "x": 0o111, "s": 0o6000, "t": 0o1000}
+
+
+def delete(job: Job) -> Output:
+    """Move files to the trash. As with `find -delete`, a description covers only what fits it."""
+    entries = affected(job)
+    if not job.is_search:
+        return _delete_whole(job, entries)
+    covered = _covered(entries)
+    kept = [entry for entry in entries if entry.path not in covered]
+    files = job.cases["files"]
+    has_exception = "except" in files or "not" in files
+    if kept and files.get("type") == "directory" and not has_exception:
+        doubt = "Some of these directories hold files, which would go with them."
+        return _delete_whole(job, entries, doubt)
+    tops = _outermost([entry for entry in entries if entry.path in covered])
+    for entry in tops:
+        check_removable(job, entry)
+    steps = [Step(_with_contents(e), (e,), partial(_trash_covered, e, covered)) for e in tops]
+    report, question = _wording(steps)
+    note = f" Kept {counted(len(kept), 'item')} with other files inside." * bool(kept)
+    return carry_out(job, steps, report + note, question) if steps or not kept else [note.strip()]
+
+
+def _delete_whole(job: Job, entries: list[Entry], *doubts: str) -> Output:
+    tops = _outermost(entries)
+    for entry in tops:
+        check_removable(job, entry)
+    steps = [Step(_with_contents(e), (e,), partial(storage.trash, e.path)) for e in tops]
+    return carry_out(job, steps, *_wording(steps), doubts)
+
+
+def _wording(steps: list[Step]) -> tuple[str, str]:
+    what = counted(len(steps), "item")
+    return f"Moved {what} to the trash.", f"Move {what} to the trash?"
+
+
+def _covered(entries: list[Entry]) -> set[str]:
+    """The paths of the entries that hold nothing but others of them."""
+    covered: set[str] = set()
+    for entry in sorted(entries, key=lambda entry: -len(entry.path)):
+        if not entry.is_directory or all(child.path in covered for child in entry.children()):
+            covered.add(entry.path)
+    return covered
+
+
+def _trash_covered(top: Entry, covered: set[str]) -> None:
+    if any(entry.path not in covered for entry in everything_in(top)):
+        raise CommandError(f"{top.shown} has got new files in the meantime.")
+    storage.trash(top.path)
+
+
+def _outermost(entries: list[Entry]) -> list[Entry]:
+    tops: list[Entry] = []
+    for entry in sorted(entries, key=lambda entry: entry.path.split("/")):
+        if not tops or not tops[-1].holds(entry.path):
+            tops.append(entry)
+    return tops
+
+
+def _with_contents(entry: Entry) -> str:
+    if not entry.is_directory:
+        return entry.shown
+    inside = sum(1 for _ in everything_in(entry)) - 1
+    return os.path.join(entry.shown, "") + f" (with {counted(inside, 'item')})" * bool(inside)
+
+
+def make_directory(job: Job) -> Output:
+    """Make directories, and any that are missing above them."""
+    entries = [job.workspace.place(path) for path in literal_paths(job.cases["paths"])]
+    if taken := [e.shown for e in entries if e.exists and not e.is_directory]:
+        raise CommandError(f"{taken[0]} exists already, and is no directory.")
+    new = [entry for entry in entries if not entry.exists]
+    steps = [Step(e.shown, (e,), partial(os.makedirs, e.path, exist_ok=True)) for e in new]
+    report = f"Made {', '.join(entry.shown for entry in new)}."
+    return carry_out(job, steps, report) if new else [f"{e.shown} exists already." for e in entries]
+
+
+def link(job: Job) -> Output:
+    """Make a link. A symbolic one is relative unless its target was given as absolute."""
+    [typed] = literal_paths(job.cases["target"])
+    [target] = job.workspace.existing(typed, follow=True)
+    [name] = literal_paths(job.cases.get("name", "."))
+    new = job.workspace.place(name)
+    if new.is_directory:
+        new = new.child(job.workspace.place(typed).name)
+    if new.exists:
+        raise CommandError(f"{new.shown} exists already. The link needs another name.")
+    relative = os.path.relpath(target.path, os.path.dirname(new.path))
+    text = target.path if typed.is_anchored or "hard" in job.cases else relative
+    make = partial(os.link if "hard" in job.cases else os.symlink, text, new.path)
+    line = f"{new.shown} -> {target.shown}"
+    return carry_out(job, [Step(line, (new, target), make)], f"Linked {line}.")
+
+
+def touch(job: Job) -> Output:
+    """Set the times of files to now, and make those that are named and missing."""
+    if isinstance(job.chosen, Search):
+        entries = [entry for entry in affected(job) if not os.path.islink(entry.path)]
+    else:
+        entries = [entry for path in job.chosen for entry in _touchable(job, path)]
+    steps = [Step(entry.shown, (entry,), partial(_touch, entry)) for entry in entries]
+    return carry_out(job, steps, f"Touched {counted(len(steps))}.")
+
+
+def _touchable(job: Job, path: Typed) -> list[Entry]:
+    workspace = job.workspace
+    return workspace.existing(path, True) if path.is_glob else [workspace.place(path, True)]
+
+
+def _touch(entry: Entry) -> None:
+    if not entry.exists:
+        open(entry.path, "xb").close()
+    os.utime(entry.path, follow_symlinks=False)
+
+
+def change_mode(job: Job) -> Output:
+    """Change permissions. Links have none, and only one that is named is followed."""
+    entries = affected(job, follow=True)
+    if is_recursive(job.cases) and not job.is_search:
+        entries = [inner for entry in entries for inner in everything_in(entry)]
+    steps = []
+    # A directory comes after its files, which its new mode may put out of reach.
+    for entry in sorted(entries, key=lambda entry: -entry.path.count("/")):
+        old = os.lstat(entry.path).st_mode
+        if not stat.S_ISLNK(old):
+            new = new_mode(old, job.cases["mode"])
+            line = f"{entry.shown} ({stat.S_IMODE(old):03o} -> {new:03o})"
+            steps.append(Step(line, (entry,), partial(_set_mode, entry, new)))
+    what = f"the mode of {counted(len(steps))}"
+    return carry_out(job, steps, f"Changed {what}.", f"Change {what}?")
+
+
+def _set_mode(entry: Entry, mode: int) -> None:
+    if os.path.islink(entry.path):
+        raise CommandError(f"{entry.shown} has become a link in the meantime.")
+    os.chmod(entry.path, mode)
+
+
+def new_mode(old: int, change: str) -> int:
+    """The permissions after a change in the notation of `chmod`, such as 644 or u+x,go-w."""
+    if change.isdecimal():
+        return int(change, 8)
+    mode = stat.S_IMODE(old)
+    for who, sign, letters in re.findall(r"([ugoa]*)([-+=])(\w+)", change):
+        letters = letters.replace("X", "x" if stat.S_ISDIR(old) or mode & 0o111 else "")
+        mask = _union(_WHO, who) or _WHO["a"]
+        bits = _union(_RIGHTS, letters) & (mask if who else ~_umask())
+        mode = {"+": mode | bits, "-": mode & ~bits, "=": mode & ~mask | bits}[sign]
+    return mode
+
+
+def _union(table: dict[str, int], letters: str) -> int:
+    bits = 0
+    for letter in letters:
+        bits |= table[letter]
+    return bits
+
+
+def _umask() -> int:
+    """The mask can only be read by setting it."""
+    mask = os.umask(0o077)
+    os.umask(mask)
+    return mask
