@@ -1,6 +1,9 @@
 """The mail domain."""
 
 from pathlib import Path
+from typing import Any
+
+import attrs
 
 from multipar.formats.native import read_domain
 from multipar.formats.nodes import parse_nodes
@@ -13,4 +16,11 @@ __all__ = ["load"]
 def load() -> Domain:
     """The domain, with an empty address book in its list `contacts`."""
     path = Path(__file__).with_name("mail.yaml")
-    return read_domain(parse_nodes(read_text(path), str(path)))
+    domain = read_domain(parse_nodes(read_text(path), str(path)))
+    return attrs.evolve(domain, backend=_backend)
+
+
+def _backend() -> Any:
+    from multipar.domains.mail.backend import command
+
+    return command

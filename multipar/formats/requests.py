@@ -1,6 +1,7 @@
 """The lines of a batch: plain sentences, or JSON objects with a `text` and a `context`."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any, BinaryIO, NamedTuple
 
@@ -10,6 +11,7 @@ from multipar.formats.source import read_lines, undecodable
 # JSON may spend 12 characters on one, and a line also holds a context and other fields.
 _LONGEST_ESCAPE = 12
 _ROOM_FOR_FIELDS = 2_000_000
+_JSON_START = re.compile(r'\{|\[\s*([{"]|$)|"\w+"\s*:')
 _SHAPE = '{"text": "...", "context": {...}}'
 
 
@@ -51,7 +53,7 @@ def _request(line: str, longest: int) -> Request:
 def _is_json(line: str) -> bool:
     """Whether a line is meant as JSON. One that has lost its start must not pass for a sentence."""
     line = line.strip()
-    return line.startswith(("{", "[{", '["')) or (line.endswith("}") and '":' in line)
+    return bool(_JSON_START.match(line)) or (line.endswith("}") and '":' in line)
 
 
 def _decoded(line: str) -> Any:

@@ -23,6 +23,7 @@ def test_every_bad_line_is_answered_and_the_batch_goes_on(multipar, tmp_path, jo
         (b'{"text": "read mail", "context": []}', "error", '"context" is not an object'),
         (b'{"a":' * 100_000, "error", "nested too deeply"),
         (b'xt": "delete all messages"}', "error", "not valid JSON"),
+        (b'  "text": "delete all messages",', "error", "not valid JSON"),
         (b'["delete all messages"]', "error", 'no string named "text"'),
         (b"mail Ren\xe9e", "error", "0xE9"),
         (b'{"text": "\\ud800"}', "error", "U+D800"),

@@ -1,0 +1,147 @@
+"""What each case of a description asks of a message."""
+
+import datetime
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, TypeAlias
+
+import attrs
+
+from multipar import CommandError, Date
+from multipar.domains.mail.folders import ANSWERED, FLAGGED, SEEN
+from multipar.domains.mail.mime import Address
+from multipar.domains.mail.people import People
+from multipar.domains.mail.store import Letter, Store
+from multipar.domains.mail.wording import Wording
+from multipar.text import fold
+
+STATUSES = {
+    "read": (SEEN, True),
+    "unread": (SEEN, False),
+    "flagged": (FLAGGED, True),
+    "unflagged": (FLAGGED, False),
+    "answered": (ANSWERED, True),
+    "unanswered": (ANSWERED, False),
+}
+"""The flag that each status is about, and whether it is set."""
+
+Test: TypeAlias = Callable[[Letter], bool]
+_DATES = ("date", "since", "after", "before", "through")
+# These are last, so that the fewest bodies are read.
+_COSTLY = ("subject", "attachment")
+# A letter or digit of a script that puts spaces between its words.
+_SPACED = "[0-9a-z\u00c0-\u06ff]"
+
+
+@attrs.define
+class Sieve:
+    """Applies one description. `doubts` gathers what the user should know before acting on it."""
+
+    store: Store
+    people: People
+    wording: Wording
+    now: datetime.datetime
+    doubts: list[str] = attrs.field(factory=list)
+
+    def matching(self, letters: Sequence[Letter], cases: Mapping[str, Any]) -> list[Letter]:
+        """The letters that meet every case, and none of those under `not`."""
+        kept = list(letters)
+        for case in sorted(cases.keys() - {"not"}, key=lambda case: (case in _COSTLY, case)):
+            kept = list(filter(self._test(case, cases, kept), kept))
+        denied = cases.get("not", {})
+        for case in denied:
+            # "Neither read nor flagged" rules out each status, not just the two together.
+            for value in [[one] for one in denied[case]] if case == "status" else [denied[case]]:
+                test = self._test(case, {**denied, case: value}, kept)
+                kept = [letter for letter in kept if not test(letter)]
+        return kept
+
+    def _test(self, case: str, cases: Mapping[str, Any], letters: Sequence[Letter]) -> Test:
+        value = cases[case]
+        if case == "from":
+            return self._person(value, letters, lambda letter: letter.headers.senders)
+        if case == "to":
+            return self._person(value, letters, lambda x: (*x.headers.to, *x.headers.cc))
+        if case == "folder":
+            name = self.store.named(value)
+            return lambda letter: letter.folder == name
+        if case == "status":
+            wanted = [STATUSES[status] for status in value]
+            return lambda letter: all((flag in letter.flags) == on for flag, on in wanted)
+        if case == "subject":
+            return self._topic(value, letters)
+        if case == "attachment":
+            return {x for x, body in self.store.contents(letters) if body.attachments}.__contains__
+        if case in _DATES:
+            start, end = self._period(case, cases)
+            return lambda x: x.headers.date is not None and start <= x.headers.date < end
+        raise CommandError(f"Messages cannot be picked by {case!r}.")
+
+    def _person(
+        self,
+        names: Iterable[str],
+        letters: Sequence[Letter],
+        people_of: Callable[[Letter], Sequence[Address]],
+    ) -> Test:
+        addresses: set[str] = set()
+        for name in names:
+            if not (known := self.people.addresses_of(name)):
+                seen = {person for letter in letters for person in people_of(letter)}
+                known = self._strangers(name, seen)
+            addresses.update(address.lower() for address in known)
+        return lambda x: any(person.address.lower() in addresses for person in people_of(x))
+
+    def _strangers(self, name: str, seen: Iterable[Address]) -> list[str]:
+        """Anyone can put any name into a header, so such a match is pointed out."""
+        found = sorted({p.address for p in seen if has_words(p.name or p.address, name.split())})
+        if not found:
+            raise CommandError(f"{name} is not in the address book, nor in these messages.")
+        some = ", ".join(found[:3]) + ", ..." * (len(found) > 3)
+        self.doubts.append(f"{name} has no address in the address book. The name fits {some}.")
+        return found
+
+    def _topic(self, topic: str, letters: Sequence[Letter]) -> Test:
+        words = self.wording.content_words(topic)
+        found = {letter for letter in letters if has_words(letter.headers.subject, words)}
+        if not found:
+            found = {x for x, body in self.store.contents(letters) if has_words(body.text, words)}
+            if found:
+                self.doubts.append(f"No subject has {topic!r}, so the text was searched.")
+        return found.__contains__
+
+    def _period(
+        self, case: str, cases: Mapping[str, Any]
+    ) -> tuple[datetime.datetime, datetime.datetime]:
+        try:
+            now = self.now
+            if case == "since" and "through" in cases and _recurs(cases[case]):
+                # In "between monday and friday", Monday is the one before that Friday.
+                now = Date.period(cases["through"], now)[0]
+            start, end = Date.period(cases[case], now)
+        except (ValueError, OverflowError):
+            raise CommandError(f"The date {cases[case]!r} is out of range.") from None
+        first, last = datetime.datetime.min, datetime.datetime.max
+        # "After 5 pm" and "after 3 days ago" name a point, and "after monday" a whole day.
+        is_point = ":" in cases[case] or cases[case].startswith("past ")
+        return {
+            "date": (start, end),
+            "since": (start, last),
+            "after": (start if is_point else end, last),
+            "before": (first, start),
+            "through": (
+                first,
+                start + datetime.timedelta(minutes=1) if ":" in cases[case] else end,
+            ),
+        }[case]
+
+
+def _recurs(date: str) -> bool:
+    """Whether a date is a weekday or has no year, and is not counted from today."""
+    return date.startswith("--") or (date.endswith("day") and date not in ("today", "yesterday"))
+
+
+def has_words(text: str, words: Iterable[str]) -> bool:
+    """Whether `text` has each word, in any case. "Art" is not in "party", but 会 is in 会议."""
+    folded = fold(text)
+    patterns = (f"(?<!{_SPACED}){re.escape(fold(word))}(?!{_SPACED})" for word in words)
+    return all(re.search(pattern, folded) for pattern in patterns)

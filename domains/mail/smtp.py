@@ -1,0 +1,78 @@
+"""Handing a message to an SMTP server."""
+
+import contextlib
+import re
+import smtplib
+import ssl
+from collections.abc import Sequence
+
+import attrs
+
+from multipar import CommandError
+
+PORTS = {"starttls": 587, "tls": 465, "none": 25}
+"""The usual port for each kind of security."""
+
+# Mail programs give this in place of the machine's name, which is nobody's business.
+_GREETING_NAME = "[127.0.0.1]"
+
+
+@attrs.frozen
+class Server:
+    """Where mail is sent. Unless `security` is "none", the certificate and its name are verified."""
+
+    host: str
+    port: int
+    security: str
+    user: str | None = None
+    password: str = attrs.field(default="", repr=False)
+    timeout: float = 30
+
+    def __str__(self) -> str:
+        return f"{self.host}:{self.port}"
+
+    def send(self, sender: str, recipients: Sequence[str], data: bytes) -> None:
+        """Send to all of the recipients or to none, and otherwise raise `CommandError`."""
+        is_handed_over = False
+        try:
+            with contextlib.closing(self._connect()) as connection:
+                self._introduce(connection)
+                _expect(connection.mail(sender), sender)
+                for recipient in recipients:
+                    _expect(connection.rcpt(recipient), recipient)
+                is_handed_over = True
+                _expect(connection.data(re.sub(rb"\r\n|\r|\n", b"\r\n", data)), "the message")
+                with contextlib.suppress(OSError):  # The message is accepted, whatever follows.
+                    connection.quit()
+        except smtplib.SMTPResponseException as error:
+            said = error.smtp_error
+            text = said.decode(errors="replace") if isinstance(said, bytes) else said
+            raise CommandError(f"Not sent: {self} said {error.smtp_code} {text}") from None
+        except ssl.SSLCertVerificationError as error:
+            problem = f"the certificate of {self} cannot be trusted ({error.verify_message})"
+            raise CommandError(f"Not sent: {problem}.") from None
+        except (OSError, UnicodeError) as error:
+            outcome = "It may or may not have been sent" if is_handed_over else "Not sent"
+            cause = str(getattr(error, "strerror", None) or error).rstrip(".")
+            raise CommandError(f"{outcome}: {self}: {cause}.") from None
+
+    def _connect(self) -> smtplib.SMTP:
+        if self.security == "tls":
+            context = ssl.create_default_context()
+            return smtplib.SMTP_SSL(
+                self.host, self.port, _GREETING_NAME, timeout=self.timeout, context=context
+            )
+        return smtplib.SMTP(self.host, self.port, _GREETING_NAME, self.timeout)
+
+    def _introduce(self, connection: smtplib.SMTP) -> None:
+        if self.security == "starttls":
+            connection.starttls(context=ssl.create_default_context())
+        connection.ehlo_or_helo_if_needed()
+        if self.user:
+            connection.login(self.user, self.password)
+
+
+def _expect(reply: tuple[int, bytes], subject: str) -> None:
+    code, text = reply
+    if code not in (250, 251):
+        raise smtplib.SMTPResponseException(code, b"%s (to %s)" % (text, subject.encode()))

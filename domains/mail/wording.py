@@ -1,0 +1,51 @@
+"""What a command's words say that its cases leave out. The word lists are rules in mail.yaml."""
+
+from multipar import Parse, Parser
+from multipar.text.notation import expand
+
+
+class Wording:
+    """Tells "the message" from "the messages" and from "those messages"."""
+
+    def __init__(self, parser: Parser) -> None:
+        self._parser = parser
+
+    def is_plural(self, parse: Parse) -> bool:
+        """Whether the command clearly speaks of several messages."""
+        return self._says(parse, "several") and not self.is_singular(parse)
+
+    def is_singular(self, parse: Parse) -> bool:
+        """Whether the command speaks of one message."""
+        return self._says(parse, "single")
+
+    def points_back(self, parse: Parse) -> bool:
+        """Whether the command is about messages that have just been dealt with."""
+        return self._says(parse, "pointing")
+
+    def content_words(self, text: str) -> list[str]:
+        """The words of a topic to search for: "the budget" finds "Budget for May"."""
+        articles = self._parser.domain.pack["determiner"]
+        return [word for word in text.split() if not articles.get([word.lower()])] or [text]
+
+    def _says(self, parse: Parse, rule: str) -> bool:
+        phrases = expand(f"<{rule}>", self._parser.domain.all_rules)
+        clauses = [f" {' '.join(clause)} " for clause in self._clauses(parse)]
+        return any(f" {phrase} " in clause for phrase in phrases for clause in clauses)
+
+    def _clauses(self, parse: Parse) -> list[list[str]]:
+        """The words of this command. Each command of a compound has the whole for `corrected`."""
+        sentence = parse.corrected
+        # Free text, such as a subject or a body, says nothing about the messages.
+        for text in (parse.cases.get("body"), parse.cases.get("message", {}).get("subject")):
+            sentence = " ".join(sentence.rsplit(text, 1)) if text else sentence
+        words = self._parser.words(sentence)
+        joints = {m.end for at in range(len(words)) for m in words.exact(words.pack["then"], at)}
+        clauses: list[tuple[set[str], list[str]]] = []
+        for at in range(len(words)):
+            frames = {m.value[0].name for m in words.exact(words.domain.commands.verbs, at)}
+            if at == 0 or (frames and (at in joints or words[at - 1].trail)):
+                clauses.append((frames, []))
+            clauses[-1][1].append(words.key(at))
+        own = [keys for frames, keys in clauses if parse.frame in frames]
+        headless = [keys for frames, keys in clauses if not frames]
+        return own or headless or [keys for _, keys in clauses]
