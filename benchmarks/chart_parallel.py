@@ -1,6 +1,6 @@
 """The parallel engine, phase by phase: measured with 1 and 2 workers, and simulated for more.
 
-The measured times are wall-clock times, so they need two idle cores.
+The measured times are wall-clock times, the best of three, so they need two idle cores.
 """
 
 import heapq
@@ -77,7 +77,8 @@ def phases(grammar, words, jobs, pool=None):
 
 def mean_phases(grammar, batch, jobs, pool=None):
     phases(grammar, batch[0][:2], jobs, pool)  # Starts the workers and sends the grammar.
-    runs = [phases(grammar, words, jobs, pool) for words in batch]
+    tries = range(1 if pool else 3)
+    runs = [min((phases(grammar, w, jobs, pool) for _ in tries), key=sum) for w in batch]
     means = [sum(phase) / len(batch) for phase in zip(*runs, strict=True)]
     return [*means, sum(means)]
 

@@ -61,7 +61,8 @@ def filled(
         # Which values suit a template depends on their context, so it has to see the whole.
         return _spliced(parser, asked, sentence, words.text, context)
     if case is None:
-        return None
+        # A grammar's cases are known only to the grammar, so that has to see the whole too.
+        return _spliced(parser, asked, sentence, words.text, context)
     result = parser.run(words, _answered(words, commands, index, path, case))
     return result if result.parses else None
 

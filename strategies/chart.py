@@ -28,14 +28,13 @@ def chart(words: Words, engine: str, jobs: int | None) -> Steps[Reading]:
     """The whole sentence by the domain's grammar."""
     syntax = words.domain.grammar
     assert syntax is not None
-    reading: Reading
-    if words.domain.is_bare_grammar:
-        analysis = _analysis(syntax.grammar, tuple(t.text for t in words.tokens), engine, jobs)
-        yield from _recovery(analysis, 1)
-        reading = yield _diagnoses(words, analysis)
-    else:
-        reading = yield from _meaning(words, syntax, 0, engine, jobs, whole=True)
-    return reading
+    if not words.domain.is_bare_grammar:
+        reading: Reading = yield from _meaning(words, syntax, 0, engine, jobs, whole=True)
+        return reading
+    analysis = _analysis(syntax.grammar, tuple(token.text for token in words.tokens), engine, jobs)
+    yield from _recovery(analysis, 1)
+    diagnosis: Reading = yield _diagnoses(words, analysis)
+    return diagnosis
 
 
 @strategy

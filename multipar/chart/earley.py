@@ -15,6 +15,10 @@ from multipar.chart.states import State
 Waiter = tuple[int, State, int]
 """The penalty of the sentence so far, the state that a daughter leads to, and a set of origins."""
 
+# Work is counted in dictionary operations, more or less, and paid for in lumps.
+_WORK_A_STEP = 9
+_WORK_ON_CREDIT = 1000
+
 
 class Earley:
     """Sweeps the sentence once for each level, dropping whatever would exceed it."""
@@ -30,6 +34,7 @@ class Earley:
         columns[0].need(self.problem.tables.start, 0)
         for column in columns:
             self.cycles += column.close()
+        # The columns refer to this list, so they would otherwise wait for the cycle collector.
         columns.clear()
 
 
@@ -41,11 +46,13 @@ class _Column:
         self.columns = columns
         self.vertex = vertex
         self.level = level
+        # The most that the words before this vertex may cost, and the most if it has an error.
         self.most = level - problem.ahead[vertex]
         self.most_for_error = level - problem.least - problem.ahead[min(vertex + 1, problem.length)]
         # With no unknown word ahead, a daughter that cannot afford an error is in the chart.
         row = problem.chart.rows[vertex]
         self.openers = _openers(problem, row) if problem.ahead[vertex] else row
+        # How many more daughters the remaining words can supply.
         self.room = MAX_DAUGHTERS if problem.tables.nullable else problem.length - vertex
         # One agenda for each penalty that the words before this vertex can have.
         self.agendas: list[dict[State, int]] = [{} for _ in range(self.most + 1)]
@@ -59,6 +66,7 @@ class _Column:
         """Process the edges, cheapest first, and return how many there were."""
         for symbol, start, cost in self.arrivals:
             self._complete(symbol, start, cost)
+        self.arrivals.clear()
         seen: dict[State, int] = {}
         for penalty, agenda in enumerate(self.agendas):
             while agenda:
@@ -67,7 +75,7 @@ class _Column:
                 if origins := origins & ~known:
                     seen[state] = known | origins
                     self._process(state, origins, penalty)
-                    if self.work > 1000:
+                    if self.work > _WORK_ON_CREDIT:
                         self._pay()
         row = self.problem.chart.rows[self.vertex]
         for symbol in row.keys() & self.waiting.keys():
@@ -77,7 +85,7 @@ class _Column:
         return len(seen)
 
     def _pay(self) -> None:
-        self.problem.charge(1 + self.work // 8)
+        self.problem.charge(1 + self.work // _WORK_A_STEP)
         self.work = 0
 
     def _process(self, state: State, origins: int, penalty: int) -> None:
@@ -133,6 +141,7 @@ class _Column:
         if symbol in self.problem.tables.members:
             for end, cost in self.problem.word_errors(symbol, self.vertex, self.level - penalty):
                 self.columns[end].arrivals.append((symbol, self.vertex, cost))
+                self.work += 6
 
     def _complete(self, symbol: int, start: int, cost: int) -> None:
         """The fundamental rule, for a constituent that ends here."""

@@ -6,7 +6,7 @@ from pathlib import Path
 import attrs
 import pytest
 
-from multipar import Case, Caseframe, Domain, DomainError, FreeText, Parser, load
+from multipar import Case, Caseframe, Dialogue, Domain, DomainError, FreeText, Parser, load
 from multipar.chart import ENGINES
 from multipar.formats.cfg import read_grammar
 from multipar.model import Syntax
@@ -83,6 +83,18 @@ def test_a_value_is_asked_for_and_never_made_up(pizza, text, asked):
 )
 def test_the_chart_never_acts_on_a_guess(pizza, text):
     assert pizza.parse(text).status != "ok"
+
+
+@pytest.mark.parametrize(
+    "text", ["order two pizzas with ham", "order two gigantic pizzas with ham"]
+)
+def test_a_dialogue_takes_the_answer(pizza, text):
+    orders = []
+    dialogue = Dialogue(pizza)
+    dialogue.bind("order", lambda parse: orders.append(parse.cases))
+    assert dialogue.say(text).question.endswith("Which size?")
+    dialogue.say("large")
+    assert orders == [ORDER]
 
 
 def test_two_trees_with_different_meanings_are_ambiguous():
