@@ -43,7 +43,12 @@ def compare(direct, spelt_out, sentences):
         edges.append(float(mean(count for (_, count), _ in runs)))
         times.append(mean(ms for _, ms in runs))
     assert len(levels) == 1, "the two grammars disagree"
-    return [*edges[:2], edges[0] / edges[1], *times[:2], times[0] / times[1], times[2]]
+    return [*edges[:2], *times]
+
+
+def with_ratios(figures):
+    edges, times = figures[:2], figures[2:]
+    return [*edges, edges[0] / edges[1], *times[:2], times[0] / times[1], times[2]]
 
 
 def ten_daughters():
@@ -77,10 +82,12 @@ def main():
     rng = random.Random(1)
     sentences = Sentences(spelt_out, rng)
     settle()
-    rows = []
+    rows, measured = [], []
     for errors, length in itertools.product((1, 2), (6, 9, 12)):
         batch = [sentences.flawed(length, rng.choices(ERRORS, k=errors)) for _ in range(SENTENCES)]
-        rows.append([errors, length, *compare(direct, spelt_out, batch)])
+        measured.append(compare(direct, spelt_out, batch))
+        rows.append([errors, length, *with_ratios(measured[-1])])
+    rows.append(["all", "all", *with_ratios([mean(c) for c in zip(*measured, strict=True)])])
     header = ["Errors", "Words", "Edges, expanded", "Edges, ID/LP", "Ratio"]
     header += ["ms, expanded", "ms, ID/LP", "Ratio", "ms, ID/LP by earley"]
     title = f"{len(source.rules):,} rules, or {len(spelt_out.rules):,} spelt out, with the lexicon."
