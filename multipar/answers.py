@@ -1,7 +1,7 @@
 """Understanding what people say when the parser has asked them something."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 import attrs
 
@@ -10,6 +10,8 @@ from multipar.model import Number, OneOf, Ordinal, Parse, Reading, Result, Words
 from multipar.parser import Parser
 from multipar.questions import case_at, describe
 from multipar.strategies.answer import answer
+
+T = TypeVar("T")
 
 _PLACE = OneOf(Ordinal(), Number(1, 99))
 _PADDING = ("article", "courtesy", "noise", "pro_form", "minor")
@@ -31,17 +33,26 @@ def is_only(words: Words, name: str) -> bool:
 
 def chosen(words: Words, parses: Sequence[Parse]) -> Parse | None:
     """The one of several parses that is picked by its place, or by words that only it has."""
-    content = [at for at in range(len(words)) if not any(words.is_in(at, p) for p in _PADDING)]
-    content = content or [at for at in range(len(words)) if words.is_in(at, "numeral")]
-    if not content:
-        return None
-    for branch in words.fillers(_PLACE, content[0]):
-        place, end, _ = branch.value
-        if end > content[-1] and isinstance(place, int) and 0 < abs(place) <= len(parses):
-            return parses[place - 1 if place > 0 else place]
-    said = {words[at].key for at in content}
-    fitting = [parse for parse in parses if said <= _keys(words, parse)]
+    if parse := placed(words, parses):
+        return parse
+    said = {words[at].key for at in _content(words)}
+    fitting = [parse for parse in parses if said and said <= _keys(words, parse)]
     return fitting[0] if len(fitting) == 1 else None
+
+
+def placed(words: Words, options: Sequence[T]) -> T | None:
+    """The option that is picked by its place: "the second", "2", "the last one"."""
+    content = _content(words)
+    for branch in words.fillers(_PLACE, content[0]) if content else ():
+        place, end, _ = branch.value
+        if end > content[-1] and isinstance(place, int) and 0 < abs(place) <= len(options):
+            return options[place - 1 if place > 0 else place]
+    return None
+
+
+def _content(words: Words) -> list[int]:
+    content = [at for at in range(len(words)) if not any(words.is_in(at, p) for p in _PADDING)]
+    return content or [at for at in range(len(words)) if words.is_in(at, "numeral")]
 
 
 def _keys(words: Words, parse: Parse) -> set[str]:

@@ -11,7 +11,7 @@ from multipar.core import DomainError, MultiparError, suggest
 from multipar.model import Parse, Result, Words
 from multipar.parser import Parser
 
-Output: TypeAlias = "str | Iterable[str] | Confirm | None"
+Output: TypeAlias = "str | Iterable[str] | Confirm | Choose | None"
 Handler: TypeAlias = Callable[[Parse], Output]
 
 
@@ -32,6 +32,15 @@ class Confirm:
     guess: bool = False
 
 
+@attrs.frozen
+class Choose:
+    """Returned by a handler to show a numbered `preview`, and run the one action that is picked."""
+
+    question: str
+    actions: Sequence[Callable[[], Output]]
+    preview: Iterable[str] = ()
+
+
 @attrs.define
 class Reply:
     """What to show after one turn, in the order of these fields."""
@@ -48,9 +57,9 @@ class Reply:
 
 @attrs.frozen
 class _Suspended:
-    """A command that waits for a yes, and the rest of its compound."""
+    """A command that waits for a yes or a choice, and the rest of its compound."""
 
-    confirm: Confirm
+    confirm: Confirm | Choose
     later: Sequence[Parse]
     is_repaired: bool
 
@@ -108,8 +117,8 @@ class Dialogue:
         if answers.is_only(words, "refusal"):
             return Reply(lines=["Nothing was done."])
         if isinstance(pending, _Suspended):
-            if answers.is_only(words, "agreement"):
-                return self._resume(pending)
+            if action := _granted(pending.confirm, words):
+                return self._resume(action, pending)
         elif reply := self._answer(pending, words, result):
             return reply
         if not result.parses:
@@ -170,9 +179,9 @@ class Dialogue:
         question = pending.question if isinstance(pending, Result) else pending.confirm.question
         return Reply(lines=["That does not answer the question."], question=question)
 
-    def _resume(self, waiting: _Suspended) -> Reply:
+    def _resume(self, action: Callable[[], Output], waiting: _Suspended) -> Reply:
         reply = Reply()
-        if self._perform(waiting.confirm.action, waiting.later, waiting.is_repaired, reply):
+        if self._perform(action, waiting.later, waiting.is_repaired, reply):
             self._carry_out(waiting.later, waiting.is_repaired, reply)
         return reply
 
@@ -191,9 +200,9 @@ class Dialogue:
         """Run an action into `reply`, and say whether it is finished."""
         try:
             output = action()
-            while isinstance(output, Confirm):
+            while isinstance(output, Confirm | Choose):
                 reply.lines += output.preview
-                if not self.assume_yes or is_repaired or output.guess:
+                if isinstance(output, Choose) or not self.assume_yes or is_repaired or output.guess:
                     self._suspend(_Suspended(output, later, is_repaired), reply)
                     return False
                 output = output.action()
@@ -208,12 +217,21 @@ class Dialogue:
         if self.attended:
             self._pending, reply.question = waiting, waiting.confirm.question
             return
-        is_sure = not (waiting.is_repaired or waiting.confirm.guess)
+        is_sure = not (
+            waiting.is_repaired or isinstance(waiting.confirm, Choose) or waiting.confirm.guess
+        )
         advice = (
             "This needs --yes." if is_sure else "--yes never covers a repaired command or a guess."
         )
         reply.lines.append(f"{waiting.confirm.question} Not done: nobody is there to ask. {advice}")
         reply.failed = True
+
+
+def _granted(asked: Confirm | Choose, words: Words) -> Callable[[], Output] | None:
+    """The action that the words agree to, or pick."""
+    if isinstance(asked, Choose):
+        return answers.placed(words, asked.actions)
+    return asked.action if answers.is_only(words, "agreement") else None
 
 
 def _is_better(command: Result, answer: Result) -> bool:

@@ -1,6 +1,7 @@
 """From the readings of the lowest level to an answer: which to keep, and whether to act or ask."""
 
 import itertools
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
@@ -139,10 +140,11 @@ def _settle(words: Words, parses: Sequence[Parse]) -> tuple[Parse, ...]:
     ordered = sorted(
         parses, key=lambda p: (len(p.then), p.reading.rank, _trust(words, p), _doubt(p))
     )
-    kept = []
-    # Whether "and" starts a new command or belongs to free text is never settled by a preference.
+    kept: list[Parse] = []
+    # One command beats two, unless it takes more as free text: only the user can settle that.
     for _, alike in itertools.groupby(ordered, key=lambda parse: len(parse.then)):
-        kept += _preferred(words, list(alike))
+        least = min((_trust(words, parse)[0] for parse in kept), default=math.inf)
+        kept += (p for p in _preferred(words, list(alike)) if _trust(words, p)[0] < least)
     kept += [p for p in ordered if any(_are_opposite(words, p, winner) for winner in kept)]
     meanings: dict[object, Parse] = {}
     for parse in kept:

@@ -125,6 +125,8 @@ def _possessive_endings(words: Words, start: int, found: Found) -> Iterator[Bran
         yield Branch(0, at + 1)
     elif words[at - 1].trail.startswith(("'", "’")) or words.is_in(at - 1, "personal_pronoun"):
         yield Branch(0, at)
+    elif not found.free and words.key(at - 1)[-1:] in words.pack.clitics:
+        yield Branch(0, at)  # A listed form that has lost its apostrophe: "todays".
     elif not words.is_glued(at) and at < len(words):
         doubt = name_doubt(words, start) if found.free else Doubt.NONE
         ending, cost = words.pack.first("possessive"), words.costs.missing_marker

@@ -72,6 +72,12 @@ def test_the_papers_examples(mail):
             "read",
             {"message": {"position": 2, "from": ["Ana"]}},
         ),
+        (
+            "list sent mail older than 3 days",
+            "list",
+            {"message": {"folder": "Sent", "before": "3 days ago"}},
+        ),
+        ("list mail without attachments", "list", {"message": {"not": {"attachment": True}}}),
         ("open the third one", "read", {"message": {"position": 3}}),
         (
             "how many messages which are flagged do I have",

@@ -7,7 +7,7 @@ rules:
   email: [email, e mail, mail]
   mailbox: [inbox, in box, mailbox, mail box, "<email> (inbox|box|account)", gmail account]
   book: [contacts, contact, "contact[s] list", "(address|phone|contact) book", phonebook,
-    list of contacts, "(email|phone) contacts", email contact list]
+    list of contacts, "(email|phone) contacts", "email contact[s] list"]
   show: [show, display, list, get, give, find, fetch, view, check, see, tell, bring up, pull up,
     look up, "search [for]", "look (for|at)", "check (for|on|out)", retrieve, locate, provide, know,
     let me know, "(tell me|know|let me know) about", "find out [about]", "(check|find|look) and (tell|show)",
@@ -40,6 +40,7 @@ fillers:
   subject: {text: {guarded: yes}}
   body: {text: {rest: yes}}
   date: {date: }
+  age: {date: {age: yes}}
   date_range:
     grammar:
       rules: |
@@ -111,6 +112,12 @@ fillers:
           markers: [from, "on", in, within, during, over, for, of, at, dated]
           positions: [bare, possessive]
         since: {filler: date, markers: [since, newer than]}
+        younger: {filler: age, markers: [newer than, younger than], into: since}
+        older: {filler: age, markers: [older than], into: before}
+        shelf:
+          filler: [{value: Sent, say: sent}, {value: Archive, say: archived}, {value: Trash, say: deleted},
+            {value: Junk, say: [junk, spam]}]
+          into: folder
         after: {filler: date, markers: [after]}
         unseen: {markers: ["since i last (checked|looked)", since my last check], silent: yes}
         before: {filler: date, markers: [before, older than, prior to]}
@@ -135,7 +142,7 @@ fillers:
             - {value: true, say: [latest, recent, newest, "most (recent|current)", current]}
         count: {filler: {number: {low: 1, high: 1000}}}
         all: {filler: [{value: true, say: ["all [of]", every, each]}]}
-        attachment: {markers: ["(with|having|has|have) [an|any] attachment[s]"], negatable: yes}
+        attachment: {markers: ["[with|having|has|have] [an|any] attachment[s]"], negatable: yes}
         sent:
           filler: [{value: Sent, say: [I, we]}]
           verbs: [send, write, email, e mail, mail, message, tell, reply to, write to, last email]

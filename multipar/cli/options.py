@@ -99,12 +99,7 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
         help="Try no repairs above this level.",
     )
     @limits_option
-    @click.option(
-        "--lists",
-        multiple=True,
-        metavar="FILE",
-        help="Replace lists of the domain with those in a YAML or JSON file.",
-    )
+    @lists_option
     @click.option(
         "--engine",
         type=click.Choice(ENGINES),
@@ -137,6 +132,12 @@ limits_option = click.option(
     metavar="NAME=N",
     callback=_limits,
     help=f"Change a limit: {', '.join(attrs.fields_dict(Limits))}.",
+)
+lists_option = click.option(
+    "--lists",
+    multiple=True,
+    metavar="FILE",
+    help="Replace lists of the domain with those in a YAML or JSON file.",
 )
 jobs_option = click.option(
     "--jobs", type=click.IntRange(min=1), default=1, metavar="N", help="Use N worker processes."

@@ -217,7 +217,7 @@ class _Reader:
             "values": lambda body: self.values(body, what),
             "number": _number,
             "ordinal": lambda body: Ordinal(**body.mapping("'ordinal'", ())),
-            "date": lambda body: Date(**body.mapping("'date'", ())),
+            "date": lambda body: Date(**_flags(body.mapping("'date'", ("age",)), ("age",))),
             "pattern": _pattern,
             "text": lambda body: FreeText(
                 **_flags(body.mapping("'text'", _TEXT_FLAGS), _TEXT_FLAGS)

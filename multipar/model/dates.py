@@ -31,8 +31,11 @@ class Date(Filler):
     `monday`, `last week`, `past 5 minutes`, `3 days ago`, `2026-03-05`, `--03-05`, `--03` or `17:30`.
     """
 
+    age: bool = attrs.field(default=False, kw_only=True)
+    """Read a length of time as the moment that long ago, as after "older than"."""
+
     def read(self, words: "Words", at: int) -> Iterator[Branch]:
-        for parts, name in _FORMS:
+        for parts, name in _AGES if self.age else _FORMS:
             for branch in _read_parts(words, at, parts):
                 values, end = branch.value
                 if value := name(*values):
@@ -137,6 +140,7 @@ def _time(hour: int, minute: int, half: int | None = None) -> str | None:
     return f"{hour if half is None else hour % 12 + half:02}:{minute:02}"
 
 
+_AGES = (((_amount, "unit"), lambda count, unit: f"{count} {unit} ago"),)
 _CLOCK = _digits(r"(\d\d?):(\d\d)")
 _FORMS: tuple[tuple[tuple[Part, ...], Callable[..., str | None]], ...] = (
     (("day",), str),

@@ -211,7 +211,10 @@ class Sentence:
             yield Variant(guess.keys, at + 1, repair)
         following = self.key(at + 1)
         if following and key + following in vocabulary and not (key[-1] + following[0]).isdigit():
-            yield from self._joined(at, key + following)
+            for joined in self._joined(at, key + following):
+                yield joined
+                if joined.keys[0] in self.pack.contractions:
+                    yield joined._replace(keys=self.pack.contractions[joined.keys[0]])
 
     def _is_grammar(self, keys: tuple[str, ...]) -> bool:
         return all(

@@ -25,13 +25,25 @@ def light_skips(words: "Sentence", at: int) -> Iterator[Branch]:
                 continue
             if branch.repair is None:
                 meaningful = end == at + 1 and words.vocabulary.means_something(key)
-                if phrases is words.courtesies or not meaningful:
+                if phrases is words.courtesies or not (meaningful or _is_modifier(words, at)):
                     yield _skip(words, "skipped", at, end, cost)
             elif _is_misspelled_noise(words, at, end, branch):
                 yield _skip(words, "skipped", at, end, cost + branch.increment)
     for again in range(at + 1, at + _LONGEST_REPEAT + 1):
         if key and words.key(again) == key and not words.is_glued(again):
             yield from _repetition(words, at, again)
+
+
+def _is_modifier(words: "Sentence", at: int) -> bool:
+    """Inside a phrase, an assistant's name calls nobody: "delete google files"."""
+    if not (0 < at < len(words) - 1 and words.is_in(at, "vocative")):
+        return False
+    is_set_off = words[at - 1].trail or words[at].trail or words.key(at + 1) in words.pack.words
+    return (
+        not is_set_off
+        and not words.match(words.pack["noise"], at - 1)
+        and not words.is_in(at - 1, "courtesy")
+    )
 
 
 def _is_misspelled_noise(words: "Sentence", at: int, end: int, branch: Branch) -> bool:

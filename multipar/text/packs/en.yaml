@@ -31,7 +31,7 @@ classes:
   noise: [kindly, thanks, thank you, thank you very much, cheers, hey, hi, hello, yo, ok, okay,
     alright, all right, well, so, oh, ah, uh, uhh, um, umm, uhm, er, erm, hmm, hm, eh, huh, yeah,
     yes, yep, just, actually, basically, really, simply, maybe, perhaps, possibly, probably, like,
-    kind of, sort of, kinda, you know, i think, i guess, i suppose, now, right now, right away,
+    kind of, sort of, a little, "a [little] bit", slightly, kinda, you know, i think, i guess, i suppose, now, right now, right away,
     straight away, at once, asap, as soon as possible, immediately, quickly, quick, real quick,
     currently, also, too, as well, again, then, anyway, if possible, if you can, if you could,
     if you please, if you don't mind, will you, would you, dude, buddy, mate, darn, damn, damned,
@@ -46,7 +46,8 @@ classes:
   own: [my, our]
   negating: [non, not]
   possessive: ["'s"]
-  pronoun: [it, them, this, that, these, those, "(this|that) one", the same]
+  pronoun: [it, them, this, that, these, those, "(this|that) one", the same,
+    "all [of] (them|these|those)", them all]
   personal_pronoun: [him, her, them, his, their, he, she, they]
   pro_form: [one, ones]
   preposition: [to, from, for, in, into, "on", onto, at, by, with, about, of, under, over, through,
@@ -60,7 +61,7 @@ classes:
   relative: ["[<joiner>] (that|which|who) [<copula>|has|have]", whose, "[<joiner>] <copula>", <joiner>]
   copula: [is, are, was, were, "(has|have|had) been"]
   denial: ["[<joiner>|that|which] [do|does|did|<copula>|has|have] not [been]", "[<joiner>] never",
-    non, "except [for]", excluding, other than, apart from]
+    non, without, with no, "except [for]", excluding, other than, apart from]
   auxiliary: [do, does, did, have, has, had, is, are, was, were]
   wh: [what, when, where, which, who, how]
   request: ["(can|could|would|will) you [be able to]", "(can|could|may) (i|we)", "(i|we) (must|should)", "(can|could) u",
@@ -161,6 +162,47 @@ abbreviations: {pls: please, plz: please, thx: thanks, u: you, ur: your, r: are,
 homophones: [to too, for fore, mail male, write right rite, read reed red, new knew, sent cent scent,
   by buy bye, hall haul, light lite, here hear, there their, add ad, pause paws, blue blew,
   week weak, hour our, one won, eight ate, whole hole, which witch, would wood, wait weight]
+
+# What a template may say, with other ways to say it. None of these may hold a guard word.
+synonyms:
+  turn on: ["(switch|power|put|flip|flick) on", "(power|fire) up", enable]
+  turn off: ["(switch|power|shut|cut|put|flip|flick) off", "(shut|power) down", shutdown, put out,
+    disable, kill, extinguish]
+  turn: [switch, flip, flick, put, set]
+  "on": ["[to be] (turned|switched) on"]
+  "off": ["[to be] (turned|switched|shut) off"]
+  start: [begin, run, initiate, launch, activate, operate, "(turn|switch|power|put) on",
+    "(start|power|fire) up"]
+  set: [switch, adjust, alter, modify, put]
+  increase: [raise, boost, amplify, "(pump|crank|bump) up"]
+  decrease: [lower, reduce, lessen, slow down, tone down]
+  up: [higher, louder, high, loud]
+  down: [lower, quieter, softer, low]
+  maximum: [full, "(maximum|max|highest) (level|setting)"]
+  "100": ["[the] (maximum|max|full|highest|loudest) [level|setting|volume]"]
+  brightness: ["light[s] [level|intensity]", lighting, intensity]
+  volume: [sound, audio, music, loudness, "speaker[s]", "(sound|volume) level",
+    "(speaker[s]|media|music|audio|sound) [player] volume", "speaker[s] sound",
+    "(volume|sound) [level] (of|on|from|in|for) [the|my|your] (speaker[s]|music|media|audio) [player]"]
+  volume up: [louder, "(speak|talk|be) [a (little|bit)] louder", "(speak|talk) (up|loud|loudly)",
+    "(make|turn) it louder"]
+  volume down: [quieter, softer, "(speak|talk|be) [a (little|bit)] (quieter|softer|lower)", "quiet down",
+    "(speak|talk) (quietly|softly)", "(make|turn) it (quieter|softer)"]
+  music: ["sound[s]", audio, volume, "speaker[s]", "speaker[s] (volume|sound)",
+    "(sound|volume|audio) (of|on|from) [the|my|your] speaker[s]"]
+  mute: [silence, hush, shush, shut up, "[be|go|stay] (quiet|silent)", "(silent|quiet|mute) mode",
+    "(turn|switch|shut|cut) off [the|my|your] (sound[s]|audio|volume|speaker[s])",
+    "[turn|switch] [the|my|your] (sound[s]|audio|volume|speaker[s]) off", "(go|be) (on|to) mute",
+    "(set|put|turn|change|place) [the|my|your] [sound|audio|volume|speaker[s]] (to|on) (mute|silent)",
+    mute yourself]
+  color: ["colour[s]", colors, hue]
+  lights: ["[smart] [light] bulb[s]", "(smart|room) (light|lamp)[s]",
+    "[light|lights|lamp|lighting] (color|colour)[s]", "colour[s] of [the|my] light[s]"]
+  in here: ["in (this|my) room"]
+  vacuum: ["[robot|robotic|robo] (vacuum|vac|hoover|roomba) [cleaner] [robot|bot]",
+    "[robot] cleaner [robot]", cleaning robot]
+  start vacuum: ["[turn|switch|put|get] [the|my] [robot] (vacuum|hoover|roomba) [cleaner] (on|going)",
+    "(start|begin) (vacuuming|hoovering|cleaning)"]
 
 reversing_prefixes: [un, de, dis, non, in]
 opposites: [on off, in out, up down, open close, open closed, open shut, start stop, play pause,
