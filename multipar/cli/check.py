@@ -5,7 +5,7 @@ from typing import get_args
 
 import click
 
-from multipar.cli.options import limits_option
+from multipar.cli.options import limits_option, lists_option
 from multipar.cli.terminal import printable, styled
 from multipar.core import Limits
 from multipar.tools.checks import check
@@ -24,7 +24,8 @@ _COLOURS = {"error": "red", "note": "cyan"}
     help=f"Leave out one kind of finding: {', '.join(get_args(Kind)[1:])}.",
 )
 @limits_option
-def command(domain: str, ignore: tuple[str, ...], limits: Limits) -> int:
+@lists_option
+def command(domain: str, ignore: tuple[str, ...], limits: Limits, lists: tuple[str, ...]) -> int:
     """List all the mistakes of a domain, each with its file and line.
 
     These are errors, undefined and unused names, unreachable rules, frames that accept the same
@@ -36,7 +37,7 @@ def command(domain: str, ignore: tuple[str, ...], limits: Limits) -> int:
       multipar check mail
       multipar check sentences.yaml --ignore unused
     """
-    findings = [finding for finding in check(domain, limits) if finding.kind not in ignore]
+    findings = [finding for finding in check(domain, lists, limits) if finding.kind not in ignore]
     for finding in findings:
         kind = styled(finding.kind, fg=_COLOURS.get(finding.kind, "yellow"), bold=True)
         place = printable(str(finding.place or domain))

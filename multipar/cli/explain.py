@@ -1,5 +1,8 @@
 """`multipar explain`."""
 
+import itertools
+import shutil
+import textwrap
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
@@ -8,11 +11,13 @@ import click
 
 from multipar.cli.display import show_meaning, show_repairs, show_result, under_words
 from multipar.cli.options import context_option, with_parser
-from multipar.cli.terminal import printable, styled
+from multipar.cli.terminal import printable, styled, width
 from multipar.parser import Parser
-from multipar.tools.explanation import Explanation, explain
+from multipar.tools.explanation import Explanation, Remark, explain
+from multipar.tools.trace import Level
 
 _MOST_KINDS = 4
+_NARROWEST = 30
 
 
 @click.command("explain")
@@ -50,7 +55,7 @@ def _lines(explanation: Explanation) -> Iterator[str]:
     yield from show_result(explanation.result)
     yield from (printable(f"  {note}") for note in explanation.notes)
     if explanation.stops:
-        remarks = (under_words(text, *stop) for stop in explanation.stops)
+        remarks = (line for stop in explanation.stops for line in _remark(text, stop))
         yield from _section("Where it stopped", [printable(text), *remarks])
     if explanation.rivals:
         yield from _section(explanation.rivals_title, _rivals(explanation))
@@ -76,10 +81,26 @@ def _rivals(explanation: Explanation) -> Iterator[str]:
 
 def _levels(explanation: Explanation) -> Iterator[str]:
     yield styled("level    steps    calls  cache hits  readings  repairs tried", dim=True)
-    for number, level in explanation.trace.explored.items():
-        kinds = level.repairs.most_common(_MOST_KINDS)
+    explored = explanation.trace.explored.items()
+    # Levels at which nothing came of the work share a line.
+    for _, run in itertools.groupby(explored, lambda item: _is_idle(item[1]) or item):
+        numbers, levels = zip(*run, strict=True)
+        name = f"{numbers[0]:g}" + f"-{numbers[-1]:g}" * (len(numbers) > 1)
+        steps = sum(level.steps for level in levels)
+        calls, hits = (sum(level.count(kind) for level in levels) for kind in ("call", "hit"))
+        kinds = levels[0].repairs.most_common(_MOST_KINDS)
         tried = ", ".join(f"{count} {kind.replace('_', ' ')}" for kind, count in kinds)
-        yield printable(
-            f"{number:5g}{level.steps:9,}{level.count('call'):9,}{level.count('hit'):12,}"
-            f"{level.readings:10,}  {tried}"
-        )
+        yield printable(f"{name:>5}{steps:9,}{calls:9,}{hits:12,}{levels[0].readings:10,}  {tried}")
+
+
+def _is_idle(level: Level) -> bool:
+    return not (level.readings or level.repairs)
+
+
+def _remark(text: str, remark: Remark) -> Iterator[str]:
+    """A remark under its words, wrapped so that it stays beside its mark."""
+    indent = width(printable(text[: remark.start])) + max(width(text[remark.start : remark.end]), 1)
+    room = max(shutil.get_terminal_size((100, 0)).columns - indent - 4, _NARROWEST)
+    first, *rest = textwrap.wrap(remark.text, room, break_on_hyphens=False)
+    yield under_words(text, remark.start, remark.end, first)
+    yield from (" " * (indent + 1) + styled(line, fg="cyan") for line in rest)

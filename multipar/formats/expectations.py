@@ -67,7 +67,11 @@ def _document(name: str, limits: Limits) -> _Entries:
 
 
 def _lines(name: str, limits: Limits) -> _Entries:
-    for number, line in enumerate(read_text(name, limits).split("\n"), 1):
+    text = read_text(name, limits)
+    if text.lstrip().startswith("["):
+        yield from _document(name, limits)
+        return
+    for number, line in enumerate(text.split("\n"), 1):
         if line := line.lstrip("\ufeff").strip():
             yield partial(_json_line, line, Place(name, number), limits)
 
@@ -162,7 +166,11 @@ def _expectations(node: Node) -> Iterator[Expectation]:
         fields["cases"] = fields["cases"] or {}
     refuse = "refuse" in keys and keys["refuse"].flag("'refuse'")
     if refuse and (fields or "status" in keys):
-        raise node.error("a sentence that is to be refused has no 'status' and no reading.")
+        extra = next(iter(fields.get("cases") or fields or ["status"]))
+        raise node.error(
+            f"a sentence that is to be refused has no reading, but this one has {extra!r}. "
+            "A remark goes under 'note'."
+        )
     status = _status(keys["status"]) if "status" in keys else None
     context = keys["context"].data() if "context" in keys else {}
     kind = keys["kind"].text("'kind'") if "kind" in keys else ""

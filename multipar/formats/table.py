@@ -13,6 +13,8 @@ from multipar.formats.source import read_text
 
 _DELIMITERS = ",;\t|"
 _MOST_TITLE_LINES = 20
+_FENCE = "```"
+"""Ends a table that was pasted from Markdown."""
 
 
 class Row(NamedTuple):
@@ -38,7 +40,7 @@ def read_table(
     return [
         Row(_named(header, cells, delimiter, place), place)
         for cells, place in records
-        if any(cells) and cells != header
+        if any(cells) and cells not in (header, [_FENCE])
     ]
 
 

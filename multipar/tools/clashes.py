@@ -1,28 +1,35 @@
 """Checks by trial: frames that accept the same sentence, and examples that do not parse."""
 
 import itertools
+import json
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
 from multipar.core import BudgetExhausted, Place, search
-from multipar.model import Domain, Reading, Values
+from multipar.model import Domain, Values, Words
+from multipar.model.fillers import Span
+from multipar.model.matching.walk import Walk
 from multipar.parser import Parser
 from multipar.questions import describe
 from multipar.strategies import sentence
+from multipar.strategies.sentence import PHRASES
 from multipar.text.phrases import END
 from multipar.tools.findings import Finding
 from multipar.tools.samples import Sample
 
 _STEPS = 20_000
+_NOT_WHOLE = PHRASES | {"conjunction"}
 
 
 class Tried(NamedTuple):
-    """A sample, and the frames that read it without a repair."""
+    """A sample, and how it is read without a repair."""
 
     sample: Sample
-    frames: tuple[str, ...]
-    """Those that take the fewest of its words on trust."""
+    takers: dict[str, Place | None]
+    """The frames that take the fewest of its words on trust, each with its wording's place."""
+    winners: frozenset[str]
+    """Those of them that no preference sets aside."""
     is_accepted: bool
     """Whether its own frame reads it at all."""
 
@@ -30,41 +37,51 @@ class Tried(NamedTuple):
 def try_sample(parser: Parser, sample: Sample) -> Tried:
     """Read a sample at level 0."""
     words = parser.words(sample.text, sample.context)
-    readings: list[Reading] = []
-    with suppress(BudgetExhausted):
-        readings += (o.value for o in search(sentence(words), 0, max_steps=_STEPS) if words)
-    readings = [reading for reading in readings if not reading.then]
+    found = list(_readings(words)) if words else []
 
-    def trusted(reading: Reading) -> int:
-        return sum(len("".join(sample.text[start:end].split())) for start, end in reading.free)
+    def trusted(spans: tuple[Span, ...]) -> int:
+        return sum(len("".join(sample.text[start:end].split())) for start, end in spans)
 
     # That listed words win over free text is a rule that authors count on, and no accident.
-    least = min(map(trusted, readings), default=0)
-    frames = dict.fromkeys(str(reading.frame) for reading in readings if trusted(reading) == least)
-    return Tried(sample, tuple(frames), any(r.frame == sample.frame for r in readings))
+    least = min((trusted(free) for _, _, free in found), default=0)
+    takers = {frame: place for frame, place, free in reversed(found) if trusted(free) == least}
+    is_accepted = any(frame == sample.frame for frame, _, _ in found)
+    winners = frozenset(takers)
+    if len({frame for frame, _, _ in found}) > 1:
+        winners = frozenset(str(p.frame) for p in parser.parse(sample.text, sample.context).parses)
+    return Tried(sample, takers, winners, is_accepted)
 
 
-def check_overlaps(parser: Parser, tried: Iterable[Tried]) -> Iterator[Finding]:
+def _readings(words: Words) -> Iterator[tuple[str, Place | None, tuple[Span, ...]]]:
+    """The frame, the place and the free text of each clean reading, before any preference."""
+    if "template" in words.strategies:
+        for found in Walk(words).at(0).candidates:
+            frame = found.entry.frame
+            yield frame.name, found.entry.template.place or frame.place, found.free
+    with suppress(BudgetExhausted):
+        for outcome in search(sentence(words, _NOT_WHOLE), 0, max_steps=_STEPS):
+            if (owner := words.domain.frame(outcome.value.frame)) and not outcome.value.then:
+                yield owner.name, owner.place, outcome.value.free
+
+
+def check_overlaps(tried: Iterable[Tried]) -> Iterator[Finding]:
     """Each pair of frames that accept one sentence, with the shortest such sentence."""
-    examples: dict[frozenset[str], Sample] = {}
-    for sample, frames, _ in sorted(tried, key=lambda one: len(one.sample.text)):
-        for pair in itertools.combinations(frames, 2):
-            examples.setdefault(frozenset(pair), sample)
-    for names, sample in examples.items():
-        pair_of_frames = (frame for frame in parser.domain.frames if frame.name in names)
-        one, other = sorted(pair_of_frames, key=lambda frame: frame.name != sample.frame)
-        result = parser.parse(sample.text, sample.context)
-        is_settled = result.status == "ok"
-        fate = f"{result.parses[0].frame!r} wins" if is_settled else "so the parser has to ask"
+    examples: dict[frozenset[str], Tried] = {}
+    for one in sorted(tried, key=lambda one: (len(one.winners) < 2, len(one.sample.text))):
+        for pair in itertools.combinations(one.takers, 2):
+            examples.setdefault(frozenset(pair), one)
+    for names, (sample, takers, winners, _) in examples.items():
+        first, second = sorted(names, key=lambda name: (name != sample.frame, name))
+        fate = f"and {min(winners)!r} wins" if len(winners) == 1 else "so the parser has to ask"
+        context = f" in the context {json.dumps(sample.context)}" if sample.context else ""
         message = (
-            f"{one.name!r} and {other.name!r}{beside(other.place, sample.place)} both accept "
-            f'"{sample.text}"{", and" if is_settled else ","} {fate}.'
+            f"{first!r} and {second!r}{_beside(takers[second], takers[first])} both accept "
+            f'"{sample.text}"{context}, {fate}.'
         )
-        place = sample.place if sample.frame == one.name else one.place
-        yield Finding("overlap", message, place, other.place)
+        yield Finding("overlap", message, takers[first], takers[second])
 
 
-def beside(place: Place | None, here: Place | None) -> str:
+def _beside(place: Place | None, here: Place | None) -> str:
     """A second place for a message, as short as it can be."""
     if place is None:
         return ""
@@ -76,11 +93,12 @@ def check_shadows(tried: Iterable[Tried]) -> Iterator[Finding]:
     """Each frame or template all of whose sentences go to other frames."""
     by_wording: dict[tuple[str | None, Place | None], list[Tried]] = {}
     for one in tried:
-        if one.is_accepted:
+        if one.is_accepted and one.winners:
             by_wording.setdefault((one.sample.frame, one.sample.place), []).append(one)
     for (frame, place), group in by_wording.items():
-        if not any(frame in one.frames for one in group):
-            sample, (winner, *_), _ = min(group, key=lambda one: len(one.sample.text))
+        if not any(frame in one.winners for one in group):
+            sample, _, winners, _ = min(group, key=lambda one: len(one.sample.text))
+            winner = min(winners, default=None)
             message = f'this wording of {frame!r} never wins: "{sample.text}" goes to {winner!r}.'
             yield Finding("unreachable", message, place)
 

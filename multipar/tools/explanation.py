@@ -14,7 +14,8 @@ from multipar.parser import Parser
 from multipar.questions import describe_repair
 from multipar.strategies import sentence
 from multipar.text import Doubt
-from multipar.tools.stops import END, Stop, find_stops
+from multipar.tools import walks
+from multipar.tools.stops import END, Stop, caseframe_stops
 from multipar.tools.trace import Trace
 
 _MOST_RIVALS = 3
@@ -22,6 +23,7 @@ _MOST_STOPS = 3
 _MOST_EXPECTED = 12
 _MOST_WORDS = 6
 _RIVAL_STEPS = 50_000
+_BUDGET_ADVICE = "The levels show where the steps went. --limit steps=N allows more."
 
 
 class Rival(NamedTuple):
@@ -73,15 +75,19 @@ def explain(parser: Parser, text: str, context: Mapping[str, Any] | None = None)
     events: list[Event] = []
     result = parser.parse(text, context, trace=events.append)
     explanation = Explanation(parser.domain, result, Trace(events))
+    if result.status == "gave_up":
+        return attrs.evolve(explanation, notes=(_BUDGET_ADVICE,))
     if not events or result.status == "error":
         return explanation
     words = parser.words(text, context)
     if result.parses:
         rivals = tuple(_runners_up(parser, words, result))
-        return attrs.evolve(explanation, rivals=rivals, notes=(*_doubts(parser.domain, result),))
-    rivals = _nearest(parser, words) if result.status == "rejected" else ()
-    stops = _stop_remarks(words, find_stops(words))
-    return attrs.evolve(explanation, rivals=rivals, stops=stops, notes=(*_obstacles(words),))
+        notes = (*_doubts(parser.domain, result), *_about_templates(words, result))
+        return attrs.evolve(explanation, rivals=rivals, notes=notes)
+    stops = _stops(words)
+    notes = (*_about_templates(words, result), *_obstacles(words, stops[0].at if stops else 0))
+    remarks = tuple(_stop_remarks(words, stops))
+    return attrs.evolve(explanation, rivals=_nearest(parser, words), stops=remarks, notes=notes)
 
 
 def repair_remarks(parse: Parse) -> list[Remark]:
@@ -97,8 +103,11 @@ def _runners_up(parser: Parser, words: Words, result: Result) -> list[Rival]:
     rivals: list[Rival] = []
     with suppress(BudgetExhausted):
         for outcome in search(sentence(words), parser.max_level, max_steps=_RIVAL_STEPS):
-            if outcome.value.meaning not in seen:
-                seen.add(outcome.value.meaning)
+            reading = outcome.value
+            # Any value can be read as an unknown one at some level, which tells nothing.
+            is_idle = reading.frame == result.parses[0].frame and any(reading.gaps())
+            if reading.meaning not in seen and not is_idle:
+                seen.add(reading.meaning)
                 rivals.append(Rival(outcome.level, verdict.make_parse(words, outcome)))
             if len(rivals) == _MOST_RIVALS:
                 break
@@ -112,22 +121,44 @@ def _nearest(parser: Parser, words: Words) -> tuple[Rival, ...]:
     return tuple(Rival(result.level or 0, parse) for parse in result.parses[:_MOST_RIVALS])
 
 
-def _stop_remarks(words: Words, stops: list[Stop]) -> tuple[Remark, ...]:
-    return tuple(
-        Remark(*words.span(stop.at, min(stop.at + 1, len(words))), _expectation(words, stop))
-        for stop in stops[:_MOST_STOPS]
-    )
+def _has_templates(words: Words) -> bool:
+    return any(frame.templates for frame in words.domain.frames)
 
 
-def _expectation(words: Words, stop: Stop) -> str:
-    items = [_wording(item) for item in stop.expected]
-    if len(items) > _MOST_EXPECTED + 1:
-        items[_MOST_EXPECTED:] = [f"{len(items) - _MOST_EXPECTED} more"]
-    if not items and stop.at == len(words):
-        return f"{stop.frame} read every word, but its cases do not fit together or the context"
-    *others, last = items or [_wording(END)]
-    choices = f"{', '.join(others)} or {last}" if others else last
-    return f"{stop.frame} expected {choices}" if stop.frame else f"expected a command: {choices}"
+def _about_templates(words: Words, result: Result) -> Iterator[str]:
+    if _has_templates(words):
+        yield from walks.sources(words, result.level or 0, result.parses[:_MOST_RIVALS])
+        yield from walks.misfits(words) if result.status != "ok" and result.level != 0 else ()
+
+
+def _stops(words: Words) -> list[Stop]:
+    """The furthest first, and none that did not get half as far."""
+    stops = caseframe_stops(words) if words.domain.frames else []
+    stops += walks.template_stops(words) if _has_templates(words) else ()
+    stops.sort(key=lambda stop: (-stop.at, stop.frame is None))
+    return [stop for stop in stops if 2 * stop.at >= stops[0].at]
+
+
+def _stop_remarks(words: Words, stops: list[Stop]) -> Iterator[Remark]:
+    """Frames that stopped alike share a remark."""
+    alike: dict[tuple[int, frozenset[str]], list[Stop]] = {}
+    for stop in stops:
+        if stop.frame or not alike:
+            alike.setdefault((stop.at, frozenset(stop.expected)), []).append(stop)
+    for group in list(alike.values())[:_MOST_STOPS]:
+        frames, (_, at, expected) = [stop.frame for stop in group if stop.frame], group[0]
+        who = _listed(frames, _MOST_STOPS, "and")
+        choices = _listed([*map(_wording, expected or [END])], _MOST_EXPECTED, "or")
+        if at == len(words) and not expected:
+            text = f"{who} read every word, but the cases or the context did not fit"
+        else:
+            text = f"{who} expected {choices}" if frames else f"expected a command: {choices}"
+        yield Remark(*words.span(at, min(at + 1, len(words))), text)
+
+
+def _listed(items: list[str], most: int, joiner: str) -> str:
+    shown = [*items[:most], f"{len(items) - most} more"] if len(items) > most + 1 else items
+    return f" {joiner} ".join(filter(None, (", ".join(shown[:-1]), *shown[-1:])))
 
 
 def _wording(item: str) -> str:
@@ -155,10 +186,10 @@ _CONSEQUENCES = {
 }
 
 
-def _obstacles(words: Words) -> Iterator[str]:
-    """The words that are the usual causes of a failure."""
+def _obstacles(words: Words, start: int) -> Iterator[str]:
+    """The words from `start` on that are the usual causes of a failure."""
     vocabulary, grammar = words.vocabulary, words.domain.grammar
-    typed = {token.key: token.text for token in words.tokens if not token.quoted}
+    typed = {token.key: token.text for token in words.tokens[start:] if not token.quoted}
     if grammar and words.domain.is_bare_grammar:
         unknown = [text for text in typed.values() if text not in grammar.grammar.tables.lexicon]
     else:
@@ -169,6 +200,4 @@ def _obstacles(words: Words) -> Iterator[str]:
             if guard := vocabulary.guard(key):
                 yield f'"{text}" is a guard word ({guard}), so it is never skipped.'
     if unknown:
-        listed = ", ".join(f'"{text}"' for text in unknown[:_MOST_WORDS])
-        more = ", ..." if unknown[_MOST_WORDS:] else "."
-        yield f"Not in the vocabulary of {words.domain.name}: {listed}{more}"
+        yield f"Not in the vocabulary: {_listed([*map(_wording, unknown)], _MOST_WORDS, 'and')}."

@@ -1,8 +1,11 @@
 """Holding an answer against a test case: right, asked, wrong or missed, and the difference."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from typing import Any, Literal
+from unicodedata import normalize
 
 import attrs
 
@@ -116,6 +119,9 @@ def _paired(path: str, ours: Any, theirs: Any) -> Iterator[tuple[str, Any, Any]]
     if not all(isinstance(side, Mapping) for side in sides) or not any(sides):
         yield path, ours, theirs
         return
+    # Spreadsheets capitalise the names of columns.
+    names = {key.casefold(): key for key in sides[1] if key not in sides[0]}
+    sides[0] = {names.get(key.casefold(), key): value for key, value in sides[0].items()}
     for key in {**sides[0], **sides[1]}:
         yield from _paired(f"{path}.{key}", *(side.get(key, _ABSENT) for side in sides))
 
@@ -136,14 +142,22 @@ def _same(ours: Any, theirs: Any) -> bool:
         return bool(ours == theirs)
     if theirs is None or isinstance(theirs, bool):
         return ours.lower() in _FLAGS[theirs]
-    return _number(ours) == theirs if isinstance(theirs, int | float) else ours == str(theirs)
+    if isinstance(theirs, int | float):
+        return theirs in _numbers(ours)
+    return normalize("NFC", ours) == normalize("NFC", str(theirs))
 
 
-def _number(text: str) -> float | None:
-    try:
-        return float(text.replace(",", "."))
-    except ValueError:
-        return None
+def _numbers(text: str) -> Iterator[float]:
+    """What a number may be, as spreadsheets write it: 1200.5, 1,200.5, 1 200,5 or 1.200,5."""
+    text = re.sub(r"[\s']", "", normalize("NFKC", text))
+    spellings = [text]
+    if re.fullmatch(r"[-+]?[\d.]+,\d+", text):
+        spellings.append(text.replace(".", "").replace(",", "."))
+    if re.fullmatch(r"[-+]?\d{1,3}(,\d{3})+(\.\d+)?", text):
+        spellings.append(text.replace(",", ""))
+    for spelling in spellings:
+        with suppress(ValueError):
+            yield float(spelling)
 
 
 def _diff(expected: Expectation, result: Result) -> Iterator[str]:

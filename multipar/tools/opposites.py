@@ -12,7 +12,7 @@ from multipar.tools.clashes import Tried
 from multipar.tools.findings import Finding
 from multipar.tools.samples import Sample
 
-_MOST_TRIES = 12
+_MOST_TRIES = 8
 _SHORTEST_STEM = 3
 
 _Uses = dict[str, list[Sample]]
@@ -85,7 +85,8 @@ def _try(parser: Parser, sample: Sample, word: str, other: str, edits: int) -> F
         result = limited.parse(text, sample.context)
         return text, result.parses[0] if result.status == "ok" else None
 
-    (text, meant), (slip, got) = typed(word, 0), typed(other, 0)
+    slip, got = typed(other, 0)
+    text, meant = typed(word, 0) if got else ("", None)
     if meant is None or got is None or meant.reading.meaning == got.reading.meaning:
         return None
     frame, pair = parser.domain.frame(got.frame), f"{word!r} and {other!r}"

@@ -29,7 +29,7 @@ class Salvage:
 
     source: str
     limits: Limits
-    parser: Parser | None = None
+    domain: Domain | None = None
     errors: list[Finding] = attrs.field(factory=list)
     damaged: set[Place] = attrs.field(factory=set)
     """The places of the things that have lost a part."""
@@ -41,7 +41,8 @@ class Salvage:
         for _ in range(_MOST_ROUNDS):
             try:
                 with warnings.catch_warnings(action="ignore", category=GrammarWarning):
-                    self.parser = Parser(self._read(), limits=self.limits)
+                    # Making a parser compiles the phrases, which brings out the last errors.
+                    self.domain = Parser(self._read()).domain
                 return
             except DomainError as error:
                 mistakes = (error, *error.others)
@@ -53,7 +54,7 @@ class Salvage:
     def spoils(self, finding: Finding) -> bool:
         """Whether a finding about what is left may be untrue of the domain as it was meant."""
         if finding.name:
-            is_suggested = any(repr(finding.name) in error.message for error in self.errors)
+            is_suggested = any(f"mean {finding.name!r}" in error.message for error in self.errors)
             return is_suggested or finding.name in self.lost_words
         return bool({finding.place, finding.other} & self.damaged)
 

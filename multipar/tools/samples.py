@@ -1,5 +1,6 @@
 """Sentences that a domain's caseframes and grammars accept, to try the parser on."""
 
+import itertools
 import random
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
@@ -18,11 +19,15 @@ from multipar.model import (
     Syntax,
     Values,
 )
+from multipar.model.matching import sampling
 from multipar.parser import Parser
 from multipar.text import notation
 
-_HEADS = 60
-_TRIES = 4
+_MOST_HEADS = 150
+_FULLER = 50
+_FEWEST_OF_A_TEMPLATE = 4
+_TEMPLATE_SAMPLES = 5000
+"""Shared among the templates, of which a small domain's are then tried in full."""
 _DERIVATIONS = 300
 _DEEPEST = 5
 # For patterns, free text, names and a user's own fillers, which cannot list their values.
@@ -52,13 +57,29 @@ class Sampler:
         self._probed: dict[Filler, list[str]] = {}
 
     def samples(self) -> Iterator[Sample]:
-        """Sentences for every frame: the barest for each of its heads, and some fuller ones."""
+        """Sentences for every head and template, and for the grammar."""
+        return itertools.chain(self._of_heads(), self._of_templates(), self._of_grammar())
+
+    def _of_templates(self) -> Iterator[Sample]:
+        owned = [(frame, template) for frame in self._domain.frames for template in frame.templates]
+        share = min(
+            _DERIVATIONS, max(_FEWEST_OF_A_TEMPLATE, _TEMPLATE_SAMPLES // (len(owned) or 1))
+        )
+        for frame, template in owned:
+            for text, context in itertools.islice(sampling.samples(self._domain, template), share):
+                yield Sample(text, frame.name, template.place or frame.place, context)
+
+    def _of_heads(self) -> Iterator[Sample]:
+        """The barest sentence for each head, and some fuller ones."""
         for frame in self._domain.frames:
             heads = self._domain.index(frame).commands((*frame.heads, *frame.questions))
-            for turn in range(_TRIES * max(1, _HEADS // (4 * len(heads) or 1))):
-                for wording, head in self._some(heads, _HEADS):
-                    for text in self._attempt(self._command, frame, wording, head, turn > 0):
-                        yield Sample(text, frame.name, frame.place)
+            plain = [(head, False) for head in self._some(heads, _MOST_HEADS)]
+            fuller = [(self._pick(heads), True) for _ in range(_FULLER) if heads]
+            for (wording, head), is_fuller in plain + fuller:
+                for text in self._attempt(self._command, frame, wording, head, is_fuller):
+                    yield Sample(text, frame.name, frame.place)
+
+    def _of_grammar(self) -> Iterator[Sample]:
         if (syntax := self._domain.grammar) and self._domain.frames:
             for _ in range(_DERIVATIONS):
                 for text in self._attempt(self._value, syntax, _DEEPEST):

@@ -32,14 +32,10 @@ class Stop(NamedTuple):
     expected: tuple[str, ...]
 
 
-def find_stops(words: Words) -> list[Stop]:
-    """Where each frame that got anywhere stopped, the furthest first."""
-    if not words or words.domain.is_bare_grammar:
-        return []
+def caseframe_stops(words: Words) -> list[Stop]:
+    """Where each frame whose head was found stopped, or else where a head was expected."""
     trace = _light_search(words)
-    stops = [*_caseframe_stops(words, trace)]
-    stops = sorted(stops, key=lambda stop: -stop.at)
-    return stops or list(_no_command(words, trace))
+    return list(_frame_stops(words, trace)) or list(_no_command(words, trace))
 
 
 def _light_search(words: Words) -> Trace:
@@ -52,7 +48,7 @@ def _light_search(words: Words) -> Trace:
     return Trace(events)
 
 
-def _caseframe_stops(words: Words, trace: Trace) -> Iterator[Stop]:
+def _frame_stops(words: Words, trace: Trace) -> Iterator[Stop]:
     callees = defaultdict(list)
     for level in trace.levels.values():
         for row in level.rows:

@@ -10,7 +10,7 @@ import attrs
 
 from multipar.chart import Grammar, Rule
 from multipar.core import Place, suggest
-from multipar.model import Caseframe, Custom, Domain, Filler, Syntax
+from multipar.model import Caseframe, Custom, Domain, Filler, Syntax, Values
 from multipar.tools.findings import Finding
 
 _REFERENCE = re.compile(r"<[^<>]+>|\{[^{}:]+(?=[:}])")
@@ -33,9 +33,33 @@ def check_names(domain: Domain) -> Iterator[Finding]:
             yield Finding("unreachable", message, place, name=name[1:-1])
         else:
             yield Finding("unused", f"{what} is never used.", place, name=name[1:-1])
+    yield from _undefined_lists(domain)
     for syntax in dict.fromkeys((domain.grammar, *domain.all_fillers)):
         if isinstance(syntax, Syntax):
             yield from check_grammar(syntax.grammar)
+
+
+def _undefined_lists(domain: Domain) -> Iterator[Finding]:
+    """The lists that hassil templates use and no file defines, each at its first use."""
+    if not domain.places and not any(frame.place for frame in domain.frames):
+        return
+    missing = {
+        f"{{{name}}}"
+        for name, filler in domain.fillers.items()
+        if isinstance(filler, Values) and not filler.entries
+    } - domain.places.keys()
+    users = [(t.text, t.place) for frame in domain.frames for t in frame.templates]
+    users += ((text, domain.places.get(f"<{name}>")) for name, text in domain.rules.items())
+    defined = [name for name in domain.fillers if f"{{{name}}}" not in missing]
+    for text, place in users:
+        for name in (found[1:-1] for found in _references([text]) if found in missing):
+            missing.remove(f"{{{name}}}")
+            advice = _nearest(name, defined) or " If it is filled at run time, give --lists FILE."
+            yield Finding("undefined", f"there is no list {name!r}.{advice}", place, name=name)
+
+
+def _nearest(name: str, known: Iterable[str]) -> str:
+    return suggest(name, known).partition(" Choose from")[0]
 
 
 def _describe(domain: Domain, name: str) -> str:
@@ -69,7 +93,7 @@ def _uses(domain: Domain, thing: str | Filler) -> Iterator[str | Filler]:
 
 def _references(texts: Iterable[str]) -> Iterator[str]:
     found = (name for text in texts for name in _REFERENCE.findall(text))
-    return (name if name.startswith("<") else f"{name}}}" for name in found)
+    return (name if name.startswith("<") else f"{{{name.lstrip('{@')}}}" for name in found)
 
 
 def _texts(filler: Filler) -> Iterator[str]:
@@ -109,8 +133,7 @@ def check_grammar(grammar: Grammar) -> Iterator[Finding]:
     known = rules if len(rules) <= _MOST_TO_CHOOSE_FROM else rules.keys() - first_use.keys()
     undefined = [name for name in first_use if name not in rules]
     for name in undefined:
-        advice = suggest(name, known).partition(" Choose from")[0]
-        message = f"the category {name!r} has no rule.{advice}"
+        message = f"the category {name!r} has no rule.{_nearest(name, known)}"
         yield Finding("undefined", message, first_use[name].place, name=name)
     reached, productive = _below(grammar.start, rules), _productive(grammar.rules, undefined)
     for name, (rule, *_) in rules.items():
