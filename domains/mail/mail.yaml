@@ -79,6 +79,7 @@ fillers:
         # To open or give "a reply" is to write one.
         - {say: ["[<email>] (reply|response)"],
            needs: [from, mine, subject, folder, date, since, status, position, recent]}
+        - {say: ["sent (<email>|messages|emails|mails|message)"], sets: {folder: Sent}}
         - {say: [entries, items, things], needs: [folder]}
         - "<email> (update|updates|notification|notifications)"
         - {say: [<mailbox>], sets: {folder: Inbox}}
@@ -115,7 +116,7 @@ fillers:
         younger: {filler: age, markers: [newer than, younger than], into: since}
         older: {filler: age, markers: [older than], into: before}
         shelf:
-          filler: [{value: Sent, say: sent}, {value: Archive, say: archived}, {value: Trash, say: deleted},
+          filler: [{value: Archive, say: archived}, {value: Trash, say: deleted},
             {value: Junk, say: [junk, spam]}]
           into: folder
         after: {filler: date, markers: [after]}

@@ -141,9 +141,9 @@ class Vocabulary:
     def _halves(self, key: str) -> Iterator[Guess]:
         for cut in range(1, len(key)):
             left, right = key[:cut], key[cut:]
-            if left in self and right in self and not (left[-1] + right[0]).isdigit():
-                if not any(map(self._is_fragment, (left, right))):
-                    yield Guess((left, right), "split", self._costs.spacing)
+            are_words = all(half in self and not self._is_fragment(half) for half in (left, right))
+            if are_words and not (left[-1] + right[0]).isdigit():
+                yield Guess((left, right), "split", self._costs.spacing)
 
     def _is_fragment(self, key: str) -> bool:
         """Whether a word is so short and rare that finding it inside another means nothing."""
