@@ -2,6 +2,7 @@
 
 import datetime
 import email.utils
+import functools
 import os
 import re
 import tempfile
@@ -96,7 +97,7 @@ def _bind(
     )
     for owner, frames in owners:
         for frame in frames.split():
-            dialogue.bind(frame, getattr(owner, frame))
+            dialogue.bind(frame, functools.partial(people.handle, getattr(owner, frame)))
     teach_parser()
 
 

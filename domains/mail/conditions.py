@@ -68,6 +68,11 @@ class Sieve:
         if case == "status":
             wanted = [STATUSES[status] for status in value]
             return lambda letter: all((flag in letter.flags) == on for flag, on in wanted)
+        if case == "reply":
+            return lambda x: bool(x.headers.references) or x.headers.subject[:3].lower() == "re:"
+        if case == "from_contacts":
+            known = {email.lower() for c in self.people.book.contacts for email in c.emails}
+            return lambda x: any(person.address.lower() in known for person in x.headers.senders)
         if case == "subject":
             return self._topic(value, letters)
         if case == "attachment":
@@ -91,14 +96,14 @@ class Sieve:
             addresses.update(address.lower() for address in known)
         return lambda x: any(person.address.lower() in addresses for person in people_of(x))
 
-    def _strangers(self, name: str, seen: Iterable[Address]) -> list[str]:
+    def _strangers(self, name: str, seen: Iterable[Address]) -> tuple[str, ...]:
         """Anyone can put any name into a header, so such a match is pointed out."""
         found = sorted({p.address for p in seen if has_words(p.name or p.address, name.split())})
         if not found:
             raise CommandError(f"{name} is not in the address book, nor in these messages.")
         some = ", ".join(found[:3]) + ", ..." * (len(found) > 3)
         self.doubts.append(f"{name} has no address in the address book. The name fits {some}.")
-        return found
+        return tuple(found)
 
     def _topic(self, topic: str, letters: Sequence[Letter]) -> Test:
         words = self.wording.content_words(topic)

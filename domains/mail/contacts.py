@@ -1,4 +1,4 @@
-"""The address book: a CSV file, with its own column names or those that Google and Outlook export."""
+"""The address book: a CSV file, with plain column names or those of common exports."""
 
 import csv
 import io

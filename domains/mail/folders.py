@@ -12,7 +12,7 @@ import re
 import time
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import NamedTuple, Protocol
+from typing import BinaryIO, NamedTuple, Protocol
 
 from multipar import CommandError
 
@@ -88,12 +88,9 @@ def opened(path: Path, writing: bool = False) -> Iterator[Folder]:
         for directory in ("new", "cur") if writing else ():
             _sync(path / directory)
         return
-    path = path.resolve()  # Writing replaces the file, which must not be a link's fate.
+    path = path.resolve()  # Writing replaces the file, and would replace a link to it.
     try:
-        with contextlib.closing(mailbox.mbox(path, create=False)) as box:
-            if writing:
-                _lock(box, path)
-                _end_last_message(path)
+        with _locked(path) if writing else _mbox(path) as box:
             yield _Mbox(box)
     except mailbox.Error as error:
         raise CommandError(f"Cannot use {path}: {error}") from None
@@ -217,30 +214,47 @@ def _for_mbox(message: Stored) -> bytes:
     return b"%s\n%s\n%s%s" % (envelope, head, status.encode(), body)
 
 
-def _end_last_message(path: Path) -> None:
-    """A writer that was killed may have left half a line, which would swallow the next message."""
-    with path.open("rb+") as file:
-        file.seek(max(file.seek(0, os.SEEK_END) - 1, 0))
-        if file.read() not in (b"", b"\n"):
-            file.write(b"\n\n")
+def _mbox(path: Path) -> contextlib.closing[mailbox.mbox]:
+    return contextlib.closing(mailbox.mbox(path, create=False))
 
 
-def _lock(box: mailbox.mbox, path: Path) -> None:
-    """Lock as delivery programs do. The lock file names its process, so a kill leaves no bar."""
-    lock, deadline = Path(f"{path}.lock"), time.monotonic() + _LOCK_SECONDS
+@contextlib.contextmanager
+def _locked(path: Path) -> Iterator[mailbox.mbox]:
+    """An mbox under the two locks that delivery programs use."""
+    deadline = time.monotonic() + _LOCK_SECONDS
     while True:
-        with contextlib.suppress(OSError):
-            if _is_stale(lock):
-                lock.unlink()
-        try:
-            box.lock()
-            break
-        except mailbox.ExternalClashError:
-            if time.monotonic() > deadline:
-                raise CommandError(f"Another program has locked {path}. Try again soon.") from None
-            time.sleep(0.1)
-    if lock.exists():
-        lock.write_text(f"{os.getpid()}\n")
+        # The file outlives the box, since closing any descriptor would give up the lock.
+        with path.open("rb+", buffering=0) as file, _mbox(path) as box:
+            # Whoever had the lock may have put a new file in the place of the one opened here.
+            if _try_lock(box, path) and os.path.samestat(os.fstat(file.fileno()), path.stat()):
+                _end_last_message(file)
+                yield box
+                return
+        if time.monotonic() > deadline:
+            raise CommandError(f"Another program has locked {path}. Try again soon.")
+        time.sleep(0.1)
+
+
+def _end_last_message(file: BinaryIO) -> None:
+    """A writer that was killed may have left half a line, which would swallow the next message."""
+    file.seek(max(file.seek(0, os.SEEK_END) - 1, 0))
+    if file.read() not in (b"", b"\n"):
+        file.write(b"\n\n")
+
+
+def _try_lock(box: mailbox.mbox, path: Path) -> bool:
+    """The lock file names its process, so that one left by a kill can be cleared."""
+    lock = Path(f"{path}.lock")
+    with contextlib.suppress(OSError):
+        if _is_stale(lock):
+            lock.unlink()
+    try:
+        box.lock()
+    except mailbox.ExternalClashError:
+        return False
+    with contextlib.suppress(FileNotFoundError), lock.open("r+") as file:
+        print(os.getpid(), file=file)
+    return True
 
 
 def _is_stale(lock: Path) -> bool:

@@ -18,11 +18,12 @@ rules:
     "(a new|this|that) <email>"]
   way: [name, number, phone, phone number, address, email, e mail, email address, email id, contact email]
   called: [named, called, "by the name [of]", with the name, under the name]
-  # The back end reads these three, to learn how many messages are meant, and among which.
+  # The back end reads these four, to learn how many messages are meant, and among which.
   single: [message, it, one, "(the|this|that|an) (email|e mail|mail|reply|response)"]
   several: [<mails>, <mailbox>, them, these, those, ones, replies, responses, everything,
     "(my|new|unread) mail"]
   pointing: [them, these, those]
+  by_age: [oldest, earliest]
 
 fillers:
   # An application fills these two at run time.
@@ -74,10 +75,10 @@ fillers:
       heads:
         - <mail>
         - <mails>
-        - "[<email>] (replies|responses)"
-        - "(the|this|that|my|any) [<email>] (reply|response)"
+        - say: ["[<email>] (replies|responses)", "(the|this|that|my|any) [<email>] (reply|response)"]
+          sets: {reply: true}
         # To open or give "a reply" is to write one.
-        - {say: ["[<email>] (reply|response)"],
+        - {say: ["[<email>] (reply|response)"], sets: {reply: true},
            needs: [from, mine, subject, folder, date, since, status, position, recent]}
         - {say: ["sent (<email>|messages|emails|mails|message)"], sets: {folder: Sent}}
         - {say: [entries, items, things], needs: [folder]}
@@ -120,14 +121,15 @@ fillers:
             {value: Junk, say: [junk, spam]}]
           into: folder
         after: {filler: date, markers: [after]}
-        unseen: {markers: ["since i last (checked|looked)", since my last check], silent: yes}
+        from_contacts: {markers: ["from [my] contacts"], negatable: yes}
         before: {filler: date, markers: [before, older than, prior to]}
         range: {filler: date_range, positions: [bare], merge: yes}
         status: {filler: status, repeatable: yes, negatable: yes}
         unread:
           filler:
             - value: unread
-              say: ["i (have|did) not (read|seen|see|opened|open) [yet]"]
+              say: ["i (have|did) not (read|seen|see|opened|open) [yet]",
+                "since i last (checked|looked)", since my last check]
           positions: [bare]
           into: status
           repeatable: yes
@@ -153,7 +155,7 @@ fillers:
         mine: {filler: [I, we], verbs: [have, get, receive, miss], silent: yes}
       asides: ["[to] me", <came>, waiting, "(is|are) there", yet, so far, available, at all, to read,
         "(in|on) [my|the] (account|accounts|phone|email|e mail|gmail|mail)",
-        "in (his|her|their) <mail>", "[to] my <mail>", "from (anyone|anybody|someone|[my] contacts)", "i (should|need to) (read|see|know about)", coming in]
+        "in (his|her|their) <mail>", "[to] my <mail>", "from (anyone|anybody|someone)", "i (should|need to) (read|see|know about)", coming in]
 
   # The message that is being written.
   draft:

@@ -129,7 +129,7 @@ def _file_name(part: Message) -> str:
 
 
 def _decoded(data: bytes, charset: str | None) -> str:
-    """Mail that is labelled Latin-1 is often Windows-1252, and mail with no label either or UTF-8."""
+    """Labels are often too narrow, wrong or missing, so likely charsets are tried in turn."""
     widened = {"iso-8859-1": "cp1252", "gb2312": "gb18030", "ks_c_5601-1987": "cp949"}
     declared = widened.get(charset or "", charset) or "ascii"
     damaged = (declared, "replace") if declared not in ("ascii", "us-ascii") else ("ascii",)

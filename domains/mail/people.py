@@ -1,17 +1,27 @@
 """From the names in a command to addresses, and the commands for the address book."""
 
 import difflib
-from collections.abc import Callable, Iterable, Iterator
+import functools
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 import attrs
 
 from multipar import CommandError, Confirm, Parse
+from multipar.dialogue import Choose, Output
 from multipar.domains.mail.contacts import AddressBook, Contact
 from multipar.domains.mail.drafts import checked, one_line
 from multipar.domains.mail.mime import Address
 
 ME, ALL = "me", "all"
 """The values of the filler `recipient` that are no names."""
+
+
+class _UnclearNameError(CommandError):
+    """A name that fits several people, or a person with several addresses."""
+
+    def __init__(self, name: str, options: Sequence[Contact]) -> None:
+        super().__init__(f"Which {name}?")
+        self.name, self.options = name, options
 
 
 @attrs.define
@@ -21,6 +31,28 @@ class People:
     me: Address
     book: AddressBook
     changed: Callable[[], None]
+    _picked: dict[str, Contact] = attrs.field(factory=dict)
+    """Whom the user has picked for a name, in this command."""
+
+    def handle(self, handler: Callable[[Parse], Output], parse: Parse) -> Output:
+        """Start on a new command, for which earlier picks do not hold."""
+        self._picked = {}
+        return self.asking(functools.partial(handler, parse))
+
+    def asking(self, action: Callable[[], Output]) -> Output:
+        """Run an action. If a name in it is unclear, ask, and then run it again."""
+
+        def pick(name: str, contact: Contact) -> Output:
+            self._picked[name] = contact
+            return self.asking(action)
+
+        try:
+            return action()
+        except _UnclearNameError as unclear:
+            options = enumerate(unclear.options, 1)
+            lines = [f"{number:>2}  {c.name}  {', '.join(c.emails)}" for number, c in options]
+            actions = [functools.partial(pick, unclear.name, c) for c in unclear.options]
+            return Choose(str(unclear), actions, lines)
 
     def names(self) -> list[str]:
         """All that the parser should know as a contact's name."""
@@ -82,15 +114,17 @@ class People:
             return [Address("", name)]
         if (contact := self._contact(name)) is None:
             raise self._unknown(name, " Use an address, or add the contact first.")
-        if len(contact.emails) != 1:
-            listed = " and ".join(contact.emails) or "no mail address"
-            raise CommandError(f"{contact.name} has {listed}. Say it again with an address.")
+        if not contact.emails:
+            raise CommandError(f"The address book has no mail address for {contact.name}.")
+        if len(contact.emails) > 1:
+            options = [Contact(contact.name, {"email": (email,)}) for email in contact.emails]
+            raise _UnclearNameError(name, options)
         return [Address(contact.name, contact.emails[0])]
 
     def _contact(self, name: str) -> Contact | None:
-        contacts = self.book.find(name)
+        contacts = [self._picked[name]] if name in self._picked else self.book.find(name)
         if len(contacts) > 1:
-            raise CommandError(f"Which {name}: {' or '.join(c.name for c in contacts)}?")
+            raise _UnclearNameError(name, contacts)
         return contacts[0] if contacts else None
 
     def _unknown(self, name: str, advice: str = "") -> CommandError:

@@ -1,12 +1,14 @@
 """Which messages a command is about, given what was listed and said before it."""
 
 import datetime
+import functools
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import attrs
 
 from multipar import CommandError, Parse
+from multipar.dialogue import Choose, Output
 from multipar.domains.mail.conditions import Sieve
 from multipar.domains.mail.folders import ANSWERED, FLAGGED, SEEN
 from multipar.domains.mail.people import ME, People
@@ -15,7 +17,6 @@ from multipar.domains.mail.wording import Wording
 
 _PLACE = ("position", "count", "recent", "all")
 _SURVEYS = ("list", "count")
-_ONE_BY_ONE = ("read", "reply")
 _RECENT = 10
 _LONGEST_LISTING = 50
 
@@ -59,6 +60,23 @@ class Selector:
         self._about, self._about_by, self._doubts = selection.letters, record, selection.doubts
         return selection
 
+    def settle(
+        self, parse: Parse, found: Selection, proceed: Callable[[Selection], Output]
+    ) -> Output:
+        """Go on with what was found, after asking which is meant if there are too many."""
+        if not found.letters:
+            raise CommandError(f"No messages{found.where} match.")
+        if found.is_several or len(found.letters) == 1:
+            return proceed(found)
+
+        def pick(letter: Letter) -> Output:
+            self._about, self._doubts = [letter], ()
+            return self.people.asking(lambda: proceed(Selection([letter])))
+
+        lines = [*found.doubts, *self.listing(parse, found.letters)]
+        actions = [functools.partial(pick, letter) for letter in self._listed or ()]
+        return Choose(f"{counted(found.letters)} match. Which one?", actions, lines)
+
     def listing(self, parse: Parse, letters: Sequence[Letter]) -> Iterator[str]:
         """Number some messages, so that "the second" can refer to them."""
         shown = letters[-_LONGEST_LISTING:]
@@ -78,7 +96,7 @@ class Selector:
             return found._replace(is_several=len(found.letters) <= cases["count"])
         if "all" in cases or self.wording.is_plural(parse) or parse.frame in _SURVEYS:
             return found._replace(is_several=True)
-        if self.wording.is_singular(parse) or len(found.letters) < 2 or parse.frame in _ONE_BY_ONE:
+        if self.wording.is_singular(parse) or len(found.letters) < 2 or parse.frame == "read":
             return found
         # "Delete Bo's mail" may mean one or all.
         doubts = [*found.doubts, f"{counted(found.letters)} match."]
@@ -87,6 +105,7 @@ class Selector:
     def _resolve(self, parse: Parse, cases: Mapping[str, Any]) -> Selection:
         conditions, is_survey = _conditions(cases), parse.frame in _SURVEYS
         is_placed = "position" in cases and not (is_survey and "count" in cases)
+        is_placed = is_placed and not self.wording.goes_by_age(parse)
         if is_placed and self._listed is not None and conditions in ({}, self._listed_by):
             return Selection(self._from_listing(self._listed, cases))
         is_one = not self.wording.is_plural(parse) and "all" not in cases
@@ -102,13 +121,14 @@ class Selector:
             sieve.doubts.append(f"That is every message{where}.")
         if "position" in cases:
             letters = _at(letters, cases, f"that match{where}") if letters else []
-        elif "recent" in cases and not ("all" in cases and conditions):
-            is_one = self.wording.is_singular(parse) or (is_one and not is_survey)
-            letters = letters[-int(cases.get("count", 1 if is_one else _RECENT)) :]
-            if len(letters) > 1 and "count" not in cases and not is_survey:
-                sieve.doubts.append(f"These are the latest {len(letters)}.")
-        elif "count" in cases and parse.frame == "list":
+        elif "count" in cases and ("recent" in cases or parse.frame == "list"):
             letters = letters[-int(cases["count"]) :]
+        elif "recent" in cases and (self.wording.is_singular(parse) or (is_one and not is_survey)):
+            letters = letters[-1:]
+        elif "recent" in cases and len(letters) > 1:
+            if len(letters) > _RECENT or not is_survey:
+                sieve.doubts.append(f"Recent is taken to mean the latest {_RECENT}.")
+            letters = letters[-_RECENT:]
         return Selection(letters, sieve.doubts, where=where)
 
     def _from_listing(self, listed: Mapping[Letter, str], cases: Mapping[str, Any]) -> list[Letter]:
@@ -147,7 +167,7 @@ def _at(letters: Sequence[Letter], cases: Mapping[str, Any], among: str) -> list
 
 
 def summary(letter: Letter) -> str:
-    """A message in one line: N for unread, ! for flagged, A for answered, then date, who and what."""
+    """A message in one line. Its marks are N for unread, ! for flagged and A for answered."""
     headers, flags = letter.headers, letter.flags
     shown = (("N", SEEN not in flags), ("!", FLAGGED in flags), ("A", ANSWERED in flags))
     marks = "".join(mark if is_on else " " for mark, is_on in shown)

@@ -1,6 +1,8 @@
 """Handing a message to an SMTP server."""
 
+import base64
 import contextlib
+import os
 import re
 import smtplib
 import ssl
@@ -19,7 +21,7 @@ _GREETING_NAME = "[127.0.0.1]"
 
 @attrs.frozen
 class Server:
-    """Where mail is sent. Unless `security` is "none", the certificate and its name are verified."""
+    """Where mail is sent. With TLS, the certificate and its name are always verified."""
 
     host: str
     port: int
@@ -68,11 +70,15 @@ class Server:
         if self.security == "starttls":
             connection.starttls(context=ssl.create_default_context())
         connection.ehlo_or_helo_if_needed()
-        if self.user:
+        if self.user and f"{self.user}{self.password}".isascii():
             connection.login(self.user, self.password)
+        elif self.user:
+            # smtplib logs in with ASCII only, and its error would quote from the password.
+            login = base64.b64encode(os.fsencode(f"\0{self.user}\0{self.password}")).decode()
+            _expect(connection.docmd("AUTH PLAIN", login), "the login")
 
 
 def _expect(reply: tuple[int, bytes], subject: str) -> None:
     code, text = reply
-    if code not in (250, 251):
+    if code not in (235, 250, 251):
         raise smtplib.SMTPResponseException(code, b"%s (to %s)" % (text, subject.encode()))

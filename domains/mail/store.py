@@ -28,7 +28,7 @@ _FOLDER_NAME = re.compile(r"\w[\w &'+,()-]{0,99}")
 
 @attrs.define(eq=False)
 class Letter:
-    """A message in the mailbox. It is one object for as long as it exists, and follows its moves."""
+    """A message in the mailbox. It stays the same object when it is moved."""
 
     folder: str
     key: str
@@ -114,18 +114,22 @@ class Store:
     def copy(self, letters: Sequence[Letter], name: str) -> None:
         """Put a copy of each message into another folder."""
         for group in _by_folder(letters):
+            target = self._target(name, group[0].folder)
             with self._holding(group) as source:
-                self._copy(source, group, name)
+                _copy(source, group, target)
 
     def move(self, letters: Sequence[Letter], name: str) -> None:
-        """Move messages. The copies are on the disk first, so a kill can double one but lose none."""
+        """Move messages. Copies reach the disk first, so a kill may double one, but loses none."""
         for group in _by_folder(letters):
+            target = self._target(name, group[0].folder)
             with self._holding(group, writing=True) as source:
-                for letter, key in zip(group, self._copy(source, group, name), strict=True):
+                keys = _copy(source, group, target)
+                for letter in group:
                     source.remove(letter.key)
-                    self._letters.pop((letter.folder, letter.key), None)
-                    letter.folder, letter.key = name, key
-                    self._letters[name, key] = letter
+            for letter, key in zip(group, keys, strict=True):
+                self._letters.pop((letter.folder, letter.key), None)
+                letter.folder, letter.key = name, key
+                self._letters[name, key] = letter
 
     def check_name(self, name: str) -> None:
         """Raise unless a new folder can have this name."""
@@ -134,12 +138,11 @@ class Store:
                 f"{name!r} cannot be a folder's name. Use letters, digits and spaces."
             )
 
-    def _copy(self, source: Folder, letters: Sequence[Letter], name: str) -> list[str]:
+    def _target(self, name: str, source: str) -> Path:
         path = self._ensure(name)
-        if path.samefile(self.paths()[letters[0].folder]):
-            raise CommandError(f"{name} and {letters[0].folder} are the same folder.")
-        with folders.opened(path, writing=True) as target:
-            return [target.add(source.get(letter.key)) for letter in letters]
+        if source in (paths := self.paths()) and path.samefile(paths[source]):
+            raise CommandError(f"{name} and {source} are the same folder.")
+        return path
 
     def _ensure(self, name: str) -> Path:
         if path := self.paths().get(name):
@@ -172,6 +175,11 @@ class Store:
                     yield folder
                     return
         raise CommandError(f"Another program has changed {name}. List the messages again.")
+
+
+def _copy(source: Folder, letters: Sequence[Letter], target: Path) -> list[str]:
+    with folders.opened(target, writing=True) as folder:
+        return [folder.add(source.get(letter.key)) for letter in letters]
 
 
 def _by_folder(letters: Iterable[Letter]) -> Iterable[list[Letter]]:

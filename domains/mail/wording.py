@@ -22,6 +22,10 @@ class Wording:
         """Whether the command is about messages that have just been dealt with."""
         return self._says(parse, "pointing")
 
+    def goes_by_age(self, parse: Parse) -> bool:
+        """Whether a place is one among all messages, as in "the oldest", and not in a listing."""
+        return "recent" in parse.cases.get("message", {}) or self._says(parse, "by_age")
+
     def content_words(self, text: str) -> list[str]:
         """The words of a topic to search for: "the budget" finds "Budget for May"."""
         articles = self._parser.domain.pack["determiner"]

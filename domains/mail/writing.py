@@ -1,6 +1,7 @@
 """The commands that send mail."""
 
 import contextlib
+import functools
 from collections.abc import Sequence
 
 import attrs
@@ -9,18 +10,17 @@ from multipar import CommandError, Confirm, Parse
 from multipar.dialogue import Output
 from multipar.domains.mail.conditions import has_words
 from multipar.domains.mail.drafts import Draft, checked, in_full, prefixed, quotation
-from multipar.domains.mail.filing import ask_which, is_unclear
 from multipar.domains.mail.folders import ANSWERED, DRAFT, SEEN
 from multipar.domains.mail.mime import Address, Headers
 from multipar.domains.mail.people import ALL, ME, People
-from multipar.domains.mail.selection import Selector
+from multipar.domains.mail.selection import Selection, Selector, counted, summary
 from multipar.domains.mail.smtp import Server
 from multipar.domains.mail.store import DRAFTS, OUTBOX, SENT, Letter, Store
 
 
 @attrs.define
 class Writing:
-    """Each public method carries out the frame of its name. With no server, mail goes to the outbox."""
+    """Each public method carries out the frame of its name."""
 
     store: Store
     selector: Selector
@@ -30,20 +30,26 @@ class Writing:
     def send(self, parse: Parse) -> Output:
         """Write a new message."""
         draft = self._draft(parse, self.people.recipients(parse.cases["to"]))
-        is_mass = ALL in parse.cases["to"]
-        return self._offer(draft, ["This goes to the whole address book."] * is_mass)
+        return self._offer(draft, _mass_mail(parse))
 
     def reply(self, parse: Parse) -> Output:
-        """Answer one message: the one described, or the one at hand, or the one from the recipient."""
-        names = parse.cases.get("to", [])
-        senders = [name for name in names[:1] if name not in (ALL, ME)]
+        """Answer one message: that described, or that at hand, or that from the recipient."""
+        senders = [name for name in parse.cases.get("to", [])[:1] if name not in (ALL, ME)]
         current = self.selector.current()
         if current and senders and self._has_sent(senders[0], current.headers):
             senders = []
         found = self.selector.select(parse, {"from": senders} if senders else {})
-        if len(found.letters) != 1:
-            return ask_which(self.selector, parse, found)
-        letter, headers = found.letters[0], found.letters[0].headers
+        one = found._replace(is_several=False)
+        return self.selector.settle(parse, one, functools.partial(self._reply, parse))
+
+    def forward(self, parse: Parse) -> Output:
+        """Pass messages on in one new message, with their attachments."""
+        found = self.selector.select(parse)
+        return self.selector.settle(parse, found, functools.partial(self._forward, parse))
+
+    def _reply(self, parse: Parse, found: Selection) -> Confirm:
+        (letter,) = found.letters
+        names, headers = parse.cases.get("to", []), letter.headers
         to = [person for name in names for person in self._replied_to(name, headers)]
         draft = attrs.evolve(
             self._draft(parse, list(dict.fromkeys(to)) or self._authors(headers)),
@@ -56,24 +62,20 @@ class Writing:
             draft = attrs.evolve(draft, cc=[*draft.cc, *others])
         return self._offer(draft, found.doubts, letter)
 
-    def forward(self, parse: Parse) -> Output:
-        """Pass messages on in one new message, with their attachments."""
-        found = self.selector.select(parse)
+    def _forward(self, parse: Parse, found: Selection) -> Confirm:
         to = self.people.recipients(parse.cases["to"])
-        if is_unclear(found):
-            return ask_which(self.selector, parse, found)
         contents = dict(self.store.contents(found.letters))
         texts = ("\n".join(in_full(x.headers, contents[x])) for x in found.letters)
-        subjects = [letter.headers.subject for letter in found.letters]
+        first, *more = found.letters
         draft = attrs.evolve(
             self._draft(parse, to),
-            subject=prefixed("Fwd:", f"{len(subjects)} messages" if subjects[1:] else subjects[0]),
+            subject=prefixed("Fwd:", counted(found.letters) if more else first.headers.subject),
             quoted="\n\n".join(f"---------- Forwarded message ----------\n{t}" for t in texts),
             attachments=[part for content in contents.values() for part in content.attachments],
         )
-        is_mass = ALL in parse.cases["to"]
-        doubts = [*found.doubts, *["This goes to the whole address book."] * is_mass]
-        return self._offer(draft, doubts)
+        listed = map(summary, found.letters if more else ())
+        offer = self._offer(draft, [*found.doubts, *_mass_mail(parse)])
+        return attrs.evolve(offer, preview=[*listed, *offer.preview])
 
     def _draft(self, parse: Parse, to: Sequence[Address]) -> Draft:
         cc = self.people.recipients(parse.cases.get("cc", ()))
@@ -134,3 +136,7 @@ class Writing:
         except (CommandError, OSError) as error:
             lines.append(f"Your copy stays in {DRAFTS}: {error}")
         return lines
+
+
+def _mass_mail(parse: Parse) -> list[str]:
+    return ["This goes to the whole address book."] if ALL in parse.cases["to"] else []
