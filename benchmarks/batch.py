@@ -6,6 +6,7 @@ The times are wall-clock times of the whole command, so they need two idle cores
 import argparse
 import itertools
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -23,15 +24,17 @@ COMMANDS = (
     "what is {name}'s phone number",
     "how many unread emails from {name} in the last {number} days",
 )
+# Quick to parse, which keeps 200,000 lines within a few minutes.
+SHORT_COMMANDS = ("mail {name}", "email {name}@example.org", "reply to {name}")
 SYLLABLES = ("ka", "lo", "mi", "ren", "so", "tu", "va", "zel", "dor", "bri", "fen", "gul")
 
 
-def write_log(path, lines):
+def write_log(path, commands, lines):
     """Mail commands that are all different, so that a cache of answers could not help."""
     names = ("".join(parts).title() for parts in itertools.product(SYLLABLES, repeat=5))
     with path.open("w") as file:
         for index, name in enumerate(itertools.islice(itertools.cycle(names), lines)):
-            text = COMMANDS[index % len(COMMANDS)].format(name=name, number=2 + index % 97)
+            text = commands[index % len(commands)].format(name=name, number=2 + index % 97)
             print(json.dumps({"text": text}), file=file)
 
 
@@ -42,11 +45,14 @@ def resident(process):
     return 0
 
 
-def run(folder, lines, *options):
-    """The seconds and the peak megabytes of one `multipar batch`."""
-    log, answers = folder / "log", folder / "answers"
-    write_log(log, lines)
-    peak, started = 0, time.perf_counter()
+def processor_seconds():
+    return sum(os.times()[2:4])
+
+
+def run(log, *options):
+    """The seconds, processor seconds and peak megabytes of one `multipar batch`."""
+    answers = log.with_name("answers")
+    peak, started, used = 0, time.perf_counter(), processor_seconds()
     with answers.open("w") as output:
         command = [sys.executable, "-m", "multipar", "batch", "mail", log, *options]
         process = psutil.Popen(command, stdout=output, stderr=subprocess.PIPE)
@@ -60,11 +66,11 @@ def run(folder, lines, *options):
         texts = [(json.loads(line)["text"] for line in file) for file in (asked, answered)]
         if process.returncode or any(a != b for a, b in itertools.zip_longest(*texts)):
             sys.exit(f"The answers do not match the lines. {process.stderr.read().decode()}")
-    return seconds, peak / 1e6
+    return seconds, processor_seconds() - used, peak / 1e6
 
 
-def on_cluster(folder, lines):
-    """The same on two Dask workers that are already running. Their memory is not counted."""
+def on_cluster(log):
+    """The seconds on two Dask workers that are already running."""
     from distributed import LocalCluster
 
     with LocalCluster(
@@ -74,34 +80,42 @@ def on_cluster(folder, lines):
         dashboard_address="127.0.0.1:0",
         silence_logs=50,
     ) as cluster:
-        return run(folder, lines, "--scheduler", cluster.scheduler_address)
+        return run(log, "--scheduler", cluster.scheduler_address)[0]
+
+
+def speed(log, lines):
+    write_log(log, COMMANDS, lines)
+    print(f"| {lines:,} mail commands | Seconds | Speed-up | Processor seconds |")
+    print("|---|--:|--:|--:|")
+    serial, used, _ = run(log)
+    print(f"| One process | {serial:.1f} | 1.00 | {used:.1f} |", flush=True)
+    seconds, used, _ = run(log, "--jobs", "2")
+    print(f"| `--jobs 2` | {seconds:.1f} | {serial / seconds:.2f} | {used:.1f} |", flush=True)
+    seconds = on_cluster(log)
+    print(f"| `--scheduler`, 2 local workers | {seconds:.1f} | {serial / seconds:.2f} | |\n")
+
+
+def memory(log, lines):
+    print("| Short commands, `--jobs 2` | Peak MB, all processes | Growth |")
+    print("|---|--:|--:|")
+    peaks = []
+    for count in (lines, 10 * lines):
+        write_log(log, SHORT_COMMANDS, count)
+        peaks.append(run(log, "--jobs", "2")[2])
+        print(f"| {count:,} | {peaks[-1]:.1f} | {peaks[-1] / peaks[0] - 1:+.1%} |", flush=True)
 
 
 def main():
+    tables = {"speed": speed, "memory": memory}
     options = argparse.ArgumentParser(description=__doc__)
-    options.add_argument("--lines", type=int, default=20_000, help="the size of the timed batch")
-    options.add_argument("--quick", action="store_true", help="skip the run ten times as long")
+    options.add_argument("--only", choices=tables, help="print one table")
+    options.add_argument(
+        "--lines", type=int, default=20_000, help="memory also takes ten times this"
+    )
     arguments = options.parse_args()
-    lines = arguments.lines
-    print("| Workers | Lines | Seconds | Lines a second | Against one | Peak MB, all processes |")
-    print("|---|--:|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        serial = run(folder, lines)
-
-        def report(label, count, seconds, megabytes):
-            gain = count / seconds / (lines / serial[0])
-            cells = f"{count:,} | {seconds:.1f} | {count / seconds:.0f} | {gain:.2f} | {megabytes}"
-            print(f"| {label} | {cells} |", flush=True)
-
-        report("1", lines, serial[0], f"{serial[1]:.0f}")
-        seconds, peak = run(folder, lines, "--jobs", "2")
-        report("`--jobs 2`", lines, seconds, f"{peak:.0f}")
-        report("`--scheduler`, 2 on loopback", lines, on_cluster(folder, lines)[0], "")
-        if not arguments.quick:
-            seconds, long_peak = run(folder, 10 * lines, "--jobs", "2")
-            growth = f"{long_peak:.0f} ({long_peak / peak - 1:+.1%})"
-            report("`--jobs 2`", 10 * lines, seconds, growth)
+        for name in [arguments.only] if arguments.only else tables:
+            tables[name](Path(scratch, "log"), arguments.lines)
 
 
 if __name__ == "__main__":
