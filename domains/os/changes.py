@@ -7,7 +7,7 @@ from functools import partial
 
 from multipar.dialogue import CommandError, Output
 from multipar.domains.os import storage
-from multipar.domains.os.commands import is_recursive
+from multipar.domains.os.commands import is_recursive, new_paths
 from multipar.domains.os.jobs import Job, counted
 from multipar.domains.os.matching import everything_in
 from multipar.domains.os.paths import Typed, literal_paths
@@ -85,7 +85,7 @@ def _with_contents(entry: Entry) -> str:
 
 def make_directory(job: Job) -> Output:
     """Make directories, and any that are missing above them."""
-    entries = [job.workspace.place(path) for path in literal_paths(job.cases["paths"])]
+    entries = [job.workspace.place(path) for path in new_paths(job.cases, "paths")]
     if taken := [e.shown for e in entries if e.exists and not e.is_directory]:
         raise CommandError(f"{taken[0]} exists already, and is no directory.")
     new = [entry for entry in entries if not entry.exists]
@@ -98,7 +98,7 @@ def link(job: Job) -> Output:
     """Make a link. A symbolic one is relative unless its target was given as absolute."""
     [typed] = literal_paths(job.cases["target"])
     [target] = job.workspace.existing(typed, follow=True)
-    [name] = literal_paths(job.cases.get("name", "."))
+    [name] = new_paths(job.cases, "name") or literal_paths(job.cases.get("in", "."))
     new = job.workspace.place(name)
     if new.is_directory:
         new = new.child(job.workspace.place(typed).name)

@@ -100,8 +100,16 @@ def _change_mode(cases: Fields, files: list[Typed] | Search) -> str:
     return _run(f"chmod{flag} {cases.get('mode', '')}".strip(), files)
 
 
+def new_paths(cases: Fields, key: str) -> list[Typed]:
+    """The paths of what is to be made, in the directory that was named for it."""
+    [folder] = literal_paths(cases.get("in", "."))
+    return [path.inside(folder) for path in literal_paths(cases.get(key))]
+
+
 def _link(cases: Fields, _: object) -> str:
-    paths = literal_paths(cases.get("target")) + literal_paths(cases.get("name"))
+    paths = literal_paths(cases.get("target")) + (
+        new_paths(cases, "name") or literal_paths(cases.get("in"))
+    )
     is_relative = len(paths) == 2 and not paths[0].is_anchored
     return _run("ln" if "hard" in cases else "ln -sr" if is_relative else "ln -s", paths)
 
@@ -118,7 +126,7 @@ _COMMANDS: dict[str, Callable[[Fields, list[Typed] | Search], str]] = {
     "move": _transfer("mv"),
     "rename": _rename,
     "delete": _delete,
-    "make_directory": lambda cases, _: _run("mkdir -p", literal_paths(cases.get("paths"))),
+    "make_directory": lambda cases, _: _run("mkdir -p", new_paths(cases, "paths")),
     "link": _link,
     "touch": lambda _, files: _run("touch", files),
     "change_mode": _change_mode,

@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 import attrs
 
-from multipar.core import Branch
+from multipar.core import Branch, per_search
 from multipar.model import Filler, Found, Record, Values, Words
 from multipar.text import REVERSING, Doubt, branch_for, repairs_of
 
@@ -75,7 +75,9 @@ class FileName(Filler):
         if at >= len(words) or words[at].glued:
             return None
         text, end = _extent(words, at)
-        if not text or self.extension not in (None, _has_extension(words, text)):
+        if not text or (
+            self.extension is not None and self.extension != _has_extension(words, text)
+        ):
             return None
         if words[at].quoted:
             is_literal = self.exact and _WILDCARD.search(text)
@@ -88,7 +90,8 @@ class FileName(Filler):
         if doubt is None:
             return None
         found = Found(text, end, (words.span(at, end),))
-        repair = words.repair("named", at, end, f'"{text}"', words.costs.borrowed_word, doubt)
+        cost = words.costs.borrowed_word if doubt is Doubt.GRAVE else words.costs.unknown_filler
+        repair = words.repair("named", at, end, f'"{text}"', cost, doubt)
         return branch_for(found, repair) if doubt else Branch(0, found)
 
 
@@ -113,10 +116,11 @@ class UnlistedKind(Filler):
         ):
             return
         glob = f"*.{text.lower()}" if is_extension else text
-        doubt = Doubt.NONE if is_name and not is_extension else Doubt.REAL
+        doubt = Doubt.NONE if is_name and not is_extension else Doubt.SLIGHT
         repair = words.repair("named", at, end, f'"{glob}"', words.costs.abbreviation, doubt)
+        is_slip = not text.isupper() and _is_slip(words, key)
         found = Found((glob,), end, (words.span(at, end),))
-        yield branch_for(found, repair) if doubt or _is_slip(words, key) else Branch(0, found)
+        yield branch_for(found, repair) if doubt or is_slip else Branch(0, found)
 
 
 def _exists(words: Words, name: str) -> bool:
@@ -124,6 +128,7 @@ def _exists(words: Words, name: str) -> bool:
     return isinstance(existing, Container) and name in existing
 
 
+@per_search
 def _extent(words: Words, at: int) -> tuple[str, int]:
     """The text of the name at `at`, with the punctuation that belongs to it, and where it ends."""
     if words[at].quoted:
@@ -132,11 +137,17 @@ def _extent(words: Words, at: int) -> tuple[str, int]:
     if end > at + 1 and words.is_in(end - 1, "possessive") and not words[end - 1].text[0].isalnum():
         end -= 1
     text, trail = words.slice(at, end), words[end - 1].trail
-    marks = trail[: len(trail) - len(trail.lstrip("?"))]
-    # One mark at the very end asks a question, unless the name would be cut short without it.
-    if end < len(words) or len(marks) > 1 or text.endswith("."):
-        text += marks
+    marks = trail[: len(trail) - len(trail.lstrip(".?"))].rstrip(".")
+    if trail and _exists(words, text + trail):
+        return text + trail, end
+    if marks and (end < len(words) or len(marks) > 1 or _is_order(words, text)):
+        return text + marks, end
     return text + "." * (text.endswith("/") and trail == "." and end < len(words)), end
+
+
+def _is_order(words: Words, name: str) -> bool:
+    """Whether a question mark after this last word is a wildcard, as nothing is being asked."""
+    return bool(words.exact(words.domain.commands.verbs, 0)) and not _has_extension(words, name)
 
 
 def _is_evident(words: Words, at: int, text: str) -> bool:
@@ -163,6 +174,7 @@ def _has_extension(words: Words, text: str) -> bool:
     return bool(stem.strip("./") and extensions.phrases(words.domain).get([ending.lower()]))
 
 
+@per_search
 def _doubt(words: Words, at: int, end: int, place: str) -> Doubt | None:
     """How doubtful it is that a plain word is a name; None if it cannot be one."""
     key, vocabulary = words.key(at), words.vocabulary
@@ -187,18 +199,32 @@ def _doubt(words: Words, at: int, end: int, place: str) -> Doubt | None:
         return Doubt.NONE if place == "labelled" else Doubt.GRAVE
     if vocabulary.guard(key) in REVERSING and place == "bare":
         return Doubt.GRAVE
+    if place == "bare" and _may_be_foreign(words, at):
+        return Doubt.REAL
     if not _is_slip(words, key):
         return Doubt.NONE
     return Doubt.GRAVE if vocabulary.guard(key) else Doubt.SLIGHT
+
+
+def _may_be_foreign(words: Words, at: int) -> bool:
+    """Whether the request may well be about something else: "delete alarms", "where is Rome?"."""
+    key = words.key(at)
+    if not key.isalpha() or len(key) < _SHORT or words.is_in(at - 1, "preposition"):
+        return False
+    openings = (words.fillers("everyday_opening", start) for start in range(max(at - 3, 0), at))
+    is_vague = any(b.value.end == at and not b.increment for found in openings for b in found)
+    return is_vague or not words.pack.everyday.isdisjoint((key, key[:-1]))
 
 
 def _is_modified(words: Words, at: int) -> bool:
     """Whether the word before shows this one to be a common noun: "a recipe", "all alarms"."""
     if at == 0 or words[at - 1].trail:
         return False
-    is_verb = words.match(words.domain.commands.verbs, at - 1)
+    is_verb = words.match(words.domain.commands.verbs, at - 1) and not words.is_in(at - 2, "copula")
     is_adjective = not is_verb and any(words.fillers(name, at - 1) for name in _ADJECTIVES)
-    return is_adjective or words.is_in(at - 1, "determiner") or words.is_in(at - 1, "quantity")
+    is_common = words[at].text.isalpha() and words[at].text.islower()
+    is_counted = is_common and words.is_in(at - 1, "quantity")
+    return is_adjective or is_counted or words.is_in(at - 1, "determiner")
 
 
 def _function_word_doubt(words: Words, at: int, place: str) -> Doubt | None:

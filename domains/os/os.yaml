@@ -2,14 +2,14 @@ multipar: 1
 name: os
 
 # A word that is not understood could be a condition, so passing over it costs more than is allowed.
-costs: {unknown_word: 12, borrowed_word: 4, unsure_level: 9, max_level: 9}
+costs: {unknown_word: 12, borrowed_word: 7, unsure_level: 9, max_level: 9}
 
 strategies:
   imperative: searching
   reordered: reordered_searching
   headless: unsaid_search
   conjunction: find_and_delete
-  padded:
+  respaced: one_cut
 
 opposites: [[over, under], [above, below], [greater, smaller], [least, most], [start, end],
   [starts, ends], [sensitive, insensitive], [move, remove]]
@@ -57,6 +57,7 @@ rules:
     "[all] [the] (instances|occurrences) of"]
   delete: [delete, deletes, remove, removes, erase, trash, discard, wipe, purge, rm, unlink, get rid of, "throw (away|out)"]
   create: [create, creates, make, makes, add]
+  with_contents: ["(and|with|including) (everything|all [the] files) (in|inside) it", "(and|with|including) [all] [of] its (content|contents|files)"]
   contents: ["[the] [entire|whole|full] (content|contents) of"]
 
 fillers:
@@ -75,9 +76,12 @@ fillers:
   kind_of_file: []
   kind_of_directory: []
   # Words that are taken for a name although they have a meaning, and words that never are.
+  # After an everyday opening, a plain word is a name only if a file has it.
   usual_name: [old, daily, weekly, monthly, test, temp, tmp, backup, backups, config, data, src, lib,
     bin, dir, filename, logs, docs, documents, images, pictures, photos, music, videos, archive,
     scripts, foo, bar, parent, pattern, target, source, output, local, hello, users]
+  everyday_opening: ["where (is|are)", what, what are, which, "(is|are) there", "how (big|large) (is|are)",
+    how many, "(get|give|show|find|tell) me", get, give, open, read, report, return]
   no_name: [largest, biggest, smallest, newest, oldest, latest, big, large, small, huge, tiny, given,
     specified, duplicate, broken, whole, entire, current, empty, hidden, regular, normal, wrong, new,
     working, present, home, root, single]
@@ -118,7 +122,8 @@ fillers:
   head:
     forms:
       - "{several}"
-      - "{globs:glob} [extension|format|type] {several}"
+      - "{globs:glob} [{ignoring_case}] [extension|format|type] {several}"
+      - {say: ["<subdirs> of {held:in}"], sets: {type: directory}}
       - "{globs:glob} {genre}"
       - {say: ["{kind_of_file:glob} [<regular>] files"], sets: {type: file}}
       - {say: ["{kind_of_file:glob} files/directories"]}
@@ -128,6 +133,7 @@ fillers:
       - "{bare_paths:called}"
       - {say: ["{one} {bare_paths:called}", "{labelled_paths:called} {one}"], sets: {single: true}}
       - {say: [pdfs], sets: {type: file, format: pdf}}
+      - {say: ["[<dir>] {bare_paths:called} <with_contents>"], sets: {single: true, recursive: true}}
       - {say: [mp3s], sets: {type: file, format: mp3}}
       - {say: [jpgs], sets: {type: file, format: jpg}}
       - {say: [pngs], sets: {type: file, format: png}}
@@ -148,10 +154,10 @@ fillers:
       - "{known_folder}"
       - "[the] {bare_folders}"
       - "[the] [entire|whole] {labelled_paths} <tree>"
-      - "[the] <tree> [named|called] {paths}"
+      - "[the] [two|three|four] <tree> [named|called] {paths}"
   reach:
     - value: {recursive: true}
-      say: ["(and|or) (below|beneath|under|down|deeper|downwards) [it]", downwards, "and (everything|all) (below|under) [it]",
+      say: ["(and|or) (below|beneath|under|down|deeper|downwards) [it]", downwards, "and (everything|all|[all] [the] <dirs>) (below|under|beneath) [it]",
         "(and|including|as well as|or) [in] [all|all of|any|any of] [its|the|their] <subdirs>"]
     - {value: {depth: 1}, say: [only, itself, alone]}
   place:
@@ -160,7 +166,11 @@ fillers:
       - "[anywhere|everywhere] (on|of|across|at|through) {known_folder:folders} [{reach}]"
       - {say: ["(directly|only|immediately) <in> {folders:folders}"], sets: {depth: 1}}
       - "<in> {folders:folders} and {number:below} <levels> (down|below|deeper) [it]"
-      - "<in> [a] [maximum|max|at most|up to] [of] {number:depth} <levels> (down|below|under|deep) [in|of|from] {folders:folders}"
+      - "[in|under|within] [a] (maximum|max|at most|up to|only) [of] {number:depth} <levels> (down|below|under|deep) [in|of|from] {folders:folders}"
+      - "[in|under] {number:depth} <levels> down [in|of|from] {folders:folders}"
+      - "[in|under] [a] (minimum|at least) [of] {number:least} <levels> (down|below|under|deep) [in|of|from] {folders:folders}"
+      - "(starting|beginning) (from|at) (level|depth) {number:least} (of|in|under) {folders:folders}"
+      - "at (level|depth) {number:level} of {folders:folders}"
       - {say: [here], sets: {folders: .}}
       - {say: [everywhere, system wide], sets: {folders: /, recursive: true}}
   searched:
@@ -180,6 +190,7 @@ fillers:
       - "(do not|without) (go|going|descend|descending|search|searching) (beyond|deeper than|more than) {number:most} <levels>"
       - "(at least|[with] [a] minimum [depth] [of]) {number:least} <levels> [deep|down]"
       - "(at|of) (depth|level) {number:exactly}"
+      - "between [sub[ ]directory|directory] (level|levels|depth) {number:least} and {number:most}"
       - "exactly {number:exactly} <levels> (deep|down)"
       - "{number:exactly} <levels> deep"
 
@@ -194,8 +205,8 @@ fillers:
       - "<with> <pattern> {words:is} [in <its_name>]"
       - "[<with>] <its_name> (is|are|<match>|like) [<pattern>] {words:is}"
       - "{ignoring_case} name [is] {words:is}"
-      - "[<with>] [a] [<its_name>] [that|which] <start> {fragment:starts}"
-      - "[<with>] [a] [<its_name>] [that|which] <end> {fragment:ends}"
+      - "[<with>] [a] [<its_name>] [that|which] <start> {fragment:starts} [{ignoring_case}] [in <its_name>]"
+      - "[<with>] [a] [<its_name>] [that|which] <end> {fragment:ends} [{ignoring_case}] [in <its_name>]"
       - "[<with>] [a] [<its_name>] [that|which] <end> [the|a|an] <extension> {words:extension}"
       - "[<with>] [a] [<its_name>] [that|which] <end> [the|a|an] {words:extension} <extension>"
       - "[<with>] [a] <its_name> [that|which] (<contain>|has|have) {fragment:contains}"
@@ -204,7 +215,8 @@ fillers:
       - "(<contain>|<with>) {fragment:starts} at the (beginning|start) of <its_name>"
       - "(<contain>|<with>) {fragment:ends} at the end of <its_name>"
       - "(<with>|of) [the|a|an] <extension> [of] {words:extension}"
-      - "(<with>|of) [the|a|an] {words:extension} <extension>"
+      - "(<with>|of) [the|a|an] {words:extension} [{ignoring_case}] <extension> [in <its_name>]"
+      - "(<contain>|<with>) {space:contains}"
       - "[the|their|its] <extension> (is|are) {words:extension}"
       - "<with> [the] prefix {words:starts}"
       - "of type {extension:extension}"
@@ -226,7 +238,12 @@ fillers:
     - {value: M, say: [m, mb, mib, "mega[ ]byte[s]", "mebibyte[s]", "meg[s]", mbytes]}
     - {value: G, say: [g, gb, gib, "giga[ ]byte[s]", "gibibyte[s]", "gig[s]", gbytes]}
     - {value: b, say: ["[512 byte] block[s]"]}
-  bytes: {forms: ["{amount:count} {size_unit:unit}", {say: ["(a|an) {size_unit:unit}"], sets: {count: 1}}]}
+  bytes:
+    forms:
+      - "{amount:count} {size_unit:unit}"
+      - {say: ["a (kilobyte|kb)"], sets: {count: 1, unit: k}}
+      - {say: ["a (megabyte|meg|mb)"], sets: {count: 1, unit: M}}
+      - {say: ["a (gigabyte|gig|gb)"], sets: {count: 1, unit: G}}
   size_bound:
     forms:
       - "<more> {bytes:over}"
@@ -245,11 +262,11 @@ fillers:
 
   event:
     - value: modified
-      say: ["[last] (modified|edited|updated|written|written to|touched|altered)", "(modified|created) or (modified|created)",
+      say: ["[last] (modified|edited|updated|written|written to|touched|altered)", modified or created, created or modified,
         "[<with>] [a|the] [last] modification (time|date) [is|of]", "(content|contents|data) (was|were) [last] (modified|changed)"]
     - {value: accessed, say: ["[last] (accessed|read|opened|used)", "[<with>] [an|the] [last] access (time|date) [is|of]"]}
     - value: changed
-      say: ["[last] changed", created, "(created|changed) or (created|changed)",
+      say: ["[last] changed", created, created or changed, changed or created,
         "[had] [their|its] [file] (status|metadata|meta information|inode) [was|were|has been] [last] (changed|modified)"]
   time_unit:
     - {value: minutes, say: ["minute[s]", "min[s]"]}
@@ -283,9 +300,12 @@ fillers:
       - "{age_bound} (and|but) {age_bound}"
       - "(exactly|precisely) {span:exactly} [ago|back|before]"
       - "{span:exactly} (back|before|earlier)"
-      - "(in|within|for) {span:under}"
+      - "(in|within|for|since) {span:under} [or more|or longer]"
       - "[in|within|during|over|for] [the] (last|past) {product:hours} hours"
-      - "[in|within|during|over|for|on] {date:during}"
+      - "[in|within|during|on] {date:during}"
+      - "(over|for) the (last|past) {span:under}"
+      - "(in|within) the (last|past) {span:under} ago"
+      - "on the {date:during}"
       - "since {date:since}"
       - "after {date:after}"
       - "(before|prior to|earlier than) {date:before}"
@@ -317,19 +337,20 @@ fillers:
   permission:
     forms:
       - "[<with>|of] [the|their] <mode> [of|is|are|set to|as|exactly] {octal}"
-      - "[<with>|of] [the] [exactly] {octal} <mode>"
+      - "[<with>|of] [the|an|a] [exactly] {octal} <mode>"
+  kind: [{value: file, say: ["[<regular>] file", f]}, {value: directory, say: [<dir>, d]}, {value: link, say: [<link>, link, l]}]
   trait:
-    - {value: empty, say: [empty, "zero (byte|length|size|sized)", blank]}
+    - {value: empty, say: [empty, zero sized, blank]}
     - {value: hidden, say: [hidden]}
     - {value: visible, say: [visible]}
-    - {value: executable, say: [executable]}
-    - {value: readable, say: [readable]}
-    - {value: writable, say: [writable, writeable]}
+    - {value: executable, say: [executable, "<with> (execute|executable) <mode>"]}
+    - {value: readable, say: [readable, "<with> read <mode>"]}
+    - {value: writable, say: [writable, writeable, "<with> write <mode>"]}
     - {value: read_only, say: [read only, readonly]}
-    - {value: world_writable, say: ["world (writable|writeable)", "(writable|writeable) by (everyone|all|others)"]}
+    - {value: world_writable, say: ["world (writable|writeable)", "(writable|writeable) by (everyone|all|other|others|the world)"]}
     - {value: world_readable, say: [world readable, "readable by (everyone|all|others)"]}
-    - {value: setuid, say: [setuid, suid, "<with> [the] (setuid|suid) [bit] [set]"]}
-    - {value: setgid, say: [setgid, sgid, "<with> [the] (setgid|sgid) [bit] [set]"]}
+    - {value: setuid, say: ["(setuid|suid) [bit]", "<with> [the] (setuid|suid) [bit] [set]"]}
+    - {value: setgid, say: ["(setgid|sgid) [bit]", "<with> [the] (setgid|sgid) [bit] [set]"]}
     - {value: sticky, say: ["sticky [bit] [set]", "<with> [the] sticky bit [set]"]}
     - {value: broken, say: [broken, dangling]}
   excepted: {custom: excepted}
@@ -361,11 +382,14 @@ fillers:
         owner: {filler: owner, <<: *condition}
         possessor: {filler: {forms: ["{phrase} 's"]}, into: owner, repeatable: yes}
         size: {filler: size, <<: *condition, positions: [bare, adjective]}
+        other_mode: {filler: {forms: ["without {permission}"]}, positions: [bare]}
+        of_type: {filler: {forms: ["(of|with) [the] type {kind}"]}, positions: [bare]}
         mode: {filler: permission, <<: *condition, positions: [bare, adjective]}
         trait: {filler: trait, <<: *condition, positions: [bare, adjective]}
         depth: {filler: depth, positions: [bare]}
         except: {filler: exception, positions: [bare], repeatable: yes}
         any_case: {markers: [<ignoring_case>]}
+        any_case_first: {filler: [{value: true, say: ["(<ignoring_case>) for"]}], into: any_case}
         recursive: {markers: [recursively, recursive]}
         plain: {filler: [regular, normal, regular/normal, normal/regular, only, existing], silent: yes}
       asides: ["case sensitive[ly]", "with [their|its] (full|absolute) (path|paths|names)", found]
@@ -376,16 +400,18 @@ fillers:
       - "[the|a] [new] [<dir>|<file>|name] [named|called] {path}"
       - "[the] {path} <dir>"
   document: {forms: ["{documents:called}"]}
+  source: {forms: ["{bare_path:called}"]}
   held: {forms: ["{folders:folders}"]}
   contents: {forms: [{say: ["<contents> {held:in}", "what is in {held:in}"], sets: {depth: {most: 1}}}]}
 
+# No frame is `harmless`: any word can be a name here, so a doubtful reading is all too easy to find.
 frames:
   find:
     description: Find files, here and in all the directories below.
     examples: [find pdf files larger than 2 MB that were not modified in the last 30 days]
-    harmless: yes
     implied: yes
-    heads: [find, "[recursively] <find> [recursively]", "(get|give|return|returns|report) [me]", "<show> [me] <listing>"]
+    heads: [find, "[recursively] <find> [recursively]", "(get|give|return|returns|report) [me]", "<show> [me] <listing>",
+      "(perform|performs|do|run) [a] [recursive] search (for|of)", "(perform|performs)"]
     questions: ["where (is|are)", which, "what are", "(are|is) there", what]
     cases:
       files: &files {filler: files, required: yes, question: "Which files?"}
@@ -394,7 +420,6 @@ frames:
   list:
     description: List a directory, or the files that fit a description.
     examples: [list src, list the hidden files in docs]
-    harmless: yes
     heads: [list, "[recursively] (list|lists) [out] [recursively]", ls]
     questions: [what is here]
     cases:
@@ -405,7 +430,6 @@ frames:
   show:
     description: Show what a file holds. Files that are only described are listed.
     examples: [show notes.txt, show the contents of all txt files]
-    harmless: yes
     heads:
       - <show>
       - {say: [cat, read, open, "<show> [me] <contents>", "<show> [me] what is in"], sets: {contents: true}}
@@ -417,7 +441,6 @@ frames:
   count:
     description: Count files, or the lines, words or bytes in them.
     examples: ["how many python files are there?", count the lines in notes.txt]
-    harmless: yes
     heads: [count, counts, "(<show>|count|get|find|tell) [me] the [total] (number|count) of"]
     questions: [how many]
     cases:
@@ -432,7 +455,6 @@ frames:
   search:
     description: Show the lines that hold a text.
     examples: [search for "TODO" in all python files]
-    harmless: yes
     heads:
       - "grep [for]"
       - {say: ["(search|look) [for]"], needs: [clear, likely]}
@@ -458,9 +480,8 @@ frames:
   disk_usage:
     description: Show how much of the disk files take up.
     examples: ["how big is docs?", show the disk usage of all log files]
-    harmless: yes
     heads: ["[<show>|get|check|calculate|tell] [me] [the] [total] disk (usage|space used) [of|for|by|in]",
-      "[<show>|get|check|calculate|tell] [me] [the] [total] size of", du]
+      "(<show>|get|check|calculate|tell) [me] the [total] size of", "[total] size of", du]
     questions: ["how (big|large) (is|are)", "how much [disk] space (does|do|is used by)", "what is the [total] (size|disk usage) of"]
     cases:
       files: {filler: files}
@@ -470,8 +491,8 @@ frames:
   compare:
     description: Show the differences between two files or directories.
     examples: [compare a.txt with b.txt]
-    harmless: yes
-    heads: [compare, compares, diff, "[<show>|find] [me] [the] (difference|differences) between"]
+    heads: [compare, compares, diff, "compare <contents>",
+      "[<show>|find] [me] [the] (difference|differences) between"]
     questions: ["what (is|are) the (difference|differences) between"]
     cases:
       files: {filler: {one_of: [files, {forms: ["(<files>|<dirs>) {bare_paths:called}"]}]}, required: yes}
@@ -484,16 +505,18 @@ frames:
     cases:
       files: *files
       contents: *contents
+      both: &both {filler: {forms: ["{source:files} {bare_path:to}"]}, positions: [indirect], merge: yes}
       to: &to {filler: target, markers: [to, into, over to, as], required: yes, question: "Where to?"}
 
   move:
     description: Move files.
     examples: [move the files older than 30 days to archive]
     destructive: yes
-    heads: [move, moves, mv]
+    heads: [move, moves, mv, "(find|search for|locate) and move"]
     cases:
       files: *files
       contents: *contents
+      both: *both
       to: *to
 
   rename:
@@ -503,6 +526,7 @@ frames:
     heads: [rename, renames, change the name of]
     cases:
       files: *files
+      both: *both
       to: {<<: *to, question: "What should it be called?"}
 
   delete:
@@ -521,26 +545,30 @@ frames:
   make_directory:
     description: Make directories, with any that are missing above them.
     examples: [make a directory called backup]
-    heads: [make directory, "<create> [a|the] [new|empty|hidden] (<dir>|<dirs>|subdirectory) [named|called|to]", mkdir]
+    heads: [make directory, "<create> [a|the] [new|empty|hidden] (<dir>|<dirs>|subdirectory) [named|called|to]", mkdir,
+      {say: ["<create> [a|the] [new]"], needs: [labelled]}]
     cases:
       paths: &new {filler: path, required: yes, repeatable: yes, question: "What should it be called?"}
+      labelled: {filler: {forms: ["{labelled_paths:paths} (<dir>|<dirs>)"]}, merge: yes}
+      in: &parent {filler: {forms: ["(in|inside|under|within) {target}"]}}
     asides: ["as (needed|required|necessary)", "(with|including|creating|making) [any|its|all] [missing] (parents|parent directories|intermediate directories)",
-      "if it does not [already] exist", here, "in [the] current <dir>",
+      "if it does not [already] exist", here,
       "(and do not cause|without causing|without) an error if (it exists|they exist|it already exists)"]
 
   link:
     description: Make a symbolic link, or a hard one.
     examples: [make a link to notes.txt called today.txt]
     heads:
-      - "<create> [a] [new] (<link>|link)"
+      - {say: ["<create> [a] [new] (<link>|link)"], needs: [target, name, first]}
       - {say: [link, symlink], needs: [source]}
-      - {say: ["<create> [a] [new] hard[ ]link"], sets: {hard: true}}
+      - {say: ["<create> [a] [new] hard[ ]link"], sets: {hard: true}, needs: [target, name, first]}
     cases:
       target: {filler: target, markers: [to, "(pointing|that points|which points) (to|at)", for, of], required: yes,
         question: "What should it point to?"}
-      name: {filler: {forms: ["(named|called|as|at|in|from) {target}", "{bare_path}"]}}
+      name: {filler: {forms: ["(named|called|as|at|from|with [the] (name|path)) {target}"]}}
+      in: *parent
       source: {filler: {forms: ["{bare_path:target} (to|as) {target:name}"]}, merge: yes}
-    asides: ["in [the] current <dir>"]
+      first: {filler: bare_path, positions: [indirect], into: name}
 
   touch:
     description: Set the time of files to now. A named file that is missing is made.
@@ -562,6 +590,7 @@ frames:
       - chmod
       - {say: ["recursively (change|set) [the] <mode> [of|on|for]"], sets: {recursive: true}}
       - {say: [make], needs: [quality]}
+      - {say: [give, grant, add], needs: [granted]}
     cases:
       files: *files
       mode: {filler: mode, markers: ["[<mode>] to", to <mode>], positions: [indirect], required: yes,
@@ -574,13 +603,18 @@ frames:
           - {value: u+w, say: [writable, writeable]}
           - {value: go-rwx, say: [private]}
         into: mode
+      granted:
+        filler:
+          - {value: a+x, say: ["(execute|executable|execution) <mode> [to]"]}
+          - {value: a+r, say: ["read <mode> [to]"]}
+          - {value: u+w, say: ["write <mode> [to]"]}
+        into: mode
       recursive: {markers: [recursively]}
     asides: [of, "on", for]
 
   change_directory:
     description: Go to another directory.
     examples: [go to docs, go up]
-    harmless: yes
     heads:
       - "cd [to|into]"
       - "(go|change|switch) [back] (to|into)"
@@ -594,6 +628,5 @@ frames:
   show_directory:
     description: Show the current directory.
     examples: ["where am I?"]
-    harmless: yes
     heads: [pwd, "<show> [me] [the] (current|working|current working) <dir>"]
     questions: [where am i, "(what|which) <dir> (am i in|is this)", "what is the (current|working|current working) <dir>"]

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from multipar.dialogue import CommandError, Confirm, Output
 from multipar.domains.os import commands, storage
 from multipar.domains.os.jobs import Job, counted
+from multipar.domains.os.matching import everything_in, predicate
+from multipar.domains.os.selection import Search
 from multipar.domains.os.workspace import Entry, Misspelled, similar
 
 
@@ -44,7 +46,7 @@ def carry_out(
     if not steps:
         return ["No files match."]
     lines = [f"  {step.line}" for step in steps]
-    doubts = [*doubts, *_doubts(job, len(steps))]
+    doubts = [*doubts, *_doubts(job, steps)]
     if job.dry_run:
         command = commands.annotate(job.frame, dict(job.cases))["command"]
         return [f"$ {command}", *lines, *doubts, "Nothing was changed (--dry-run)."]
@@ -58,13 +60,18 @@ def carry_out(
     )
 
 
-def _doubts(job: Job, count: int) -> Iterator[str]:
+def _doubts(job: Job, steps: Sequence[Step]) -> Iterator[str]:
     for name, entries in job.unmet_exceptions():
         last = os.path.basename(name)
         if meant := similar(last, (entry.name for entry in entries)):
             raise Misspelled(last, meant)
         yield f'There is no "{name}" to leave out.'
-    files = job.cases.get("files", {})
+    if isinstance(job.chosen, Search) and job.chosen.prunes:
+        tests = [predicate(job.workspace, test) for _, test in job.chosen.spared]
+        inside = (entry for step in steps if tests for entry in everything_in(step.touches[0]))
+        for entry in (e for e in inside if any(test(e, os.lstat(e.path)) for test in tests)):
+            yield f"{entry.shown} was to be left out, but would go with its directory."
+    files, count = job.cases.get("files", {}), len(steps)
     if job.is_search and count > 1 and "single" in files and "all" not in files:
         yield f"One was asked for, but {counted(count)} match."
 

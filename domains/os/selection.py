@@ -14,6 +14,7 @@ from multipar.domains.os.paths import Typed, several, typed_paths
 HERE = Typed(".")
 _DOTTED_EXTENSION = re.compile(r"(\.[A-Za-z0-9]{1,4}){1,2}|\.(class|xhtml|scala|swift|jsonl)")
 _NAMING = frozenset({"called", "type", "single", "recursive", "in", "name"})
+_NAMING_BUT = frozenset({"called", "single", "except"})
 
 
 @attrs.frozen
@@ -65,9 +66,17 @@ def search_for(files: Fields, changing: bool = False, to: Typed | None = None) -
     is spared with all that it holds. Files that go `to` a directory are not looked for inside it.
     """
     places, paths = several(files.get("in")), _names(files)
+    if changing and to is None and paths and {"except"} <= set(files) <= _NAMING_BUT:
+        # "Delete docs except a.txt" is about docs and what is in it.
+        reader = _Reader(tuple(paths), changing)
+        condition = reader.condition({"except": files["except"]})
+        return Search(reader.starts, condition, spared=tuple(reader.spared))
     if not places and paths and all(path.is_anchored for path in paths):
-        rest = {key: value for key, value in files.items() if key not in ("called", "glob")}
-        return Search(tuple(paths), _Reader(tuple(paths), changing).condition(rest), most=0)
+        reader = _Reader(tuple(paths), changing)
+        condition = reader.condition(
+            {k: v for k, v in files.items() if k not in ("called", "glob")}
+        )
+        return Search(reader.starts, condition, most=0, spared=tuple(reader.spared))
     reader = _Reader(tuple(_folders(places)) or (HERE,), changing)
     reaches = [_reach(place) for place in places]
     parts = [reader.condition(files)]
@@ -77,7 +86,7 @@ def search_for(files: Fields, changing: bool = False, to: Typed | None = None) -
         parts.insert(0, negation(reader.at_or_inside(to)))
     least, most = _depths(files)
     limits = [n for n in (most, *(reaches if len(set(reaches)) == 1 else ())) if n is not None]
-    has_directories = files.get("type", "directory") == "directory"
+    has_directories = files.get("of_type", files.get("type", "directory")) == "directory"
     return Search(
         reader.starts,
         all_of(parts),
@@ -97,9 +106,14 @@ def _reach(place: Fields) -> int | None:
     return int(place["below"]) + 1 if "below" in place else place.get("depth")
 
 
-def _depths(files: Fields) -> tuple[int, int | None]:
-    depth = files.get("depth", {})
-    return depth.get("least", depth.get("exactly", 0)), depth.get("most", depth.get("exactly"))
+def _depths(files: Fields, reach: int | None = None) -> tuple[int, int | None]:
+    depth = {
+        key: n
+        for part in (*several(files.get("in")), files.get("depth", {}))
+        for key, n in part.items()
+    }
+    exactly = depth.get("exactly", depth.get("level"))
+    return depth.get("least", exactly or 0), depth.get("most", exactly or reach)
 
 
 def _names(files: Fields) -> list[Typed]:
@@ -117,7 +131,8 @@ class _Reader:
     def condition(self, files: Fields) -> Expression:
         """All that a description says, except where to start and how deep to go."""
         any_case = any(part.get("any_case") for part in (files, *files.get("name", ())))
-        kind = [Test("-type", conditions.TYPES[files["type"]])] if "type" in files else []
+        word = files.get("of_type", files.get("type"))
+        kind = [Test("-type", conditions.TYPES[word])] if word else []
         heads = self._head_globs(files)
         parts = [*kind, *[conditions.named(heads, any_case)] * bool(heads)]
         parts += self._stated(files, any_case)
@@ -146,6 +161,7 @@ class _Reader:
             yield self._unhidden() if trait == "visible" else conditions.TRAITS[trait]
         yield from (conditions.time(time, self.changing) for time in files.get("time", ()))
         yield from _simple(files, any_case)
+        yield from (negation(Test("-perm", mode)) for mode in several(files.get("other_mode")))
 
     def _denied(self, denied: Fields, any_case: bool) -> Iterator[Expression]:
         for name in denied.get("name", ()):
@@ -170,7 +186,7 @@ class _Reader:
         """What "except" spares. A name spares whatever has it, of any type."""
         kind, any_case = inner.get("type"), bool(inner.get("any_case") or outer.get("any_case"))
         with_contents = kind == "directory" or (self.changing and kind is None)
-        if set(inner) - {"all", "any_case"} <= _NAMING - {"in"}:
+        if set(inner) - {"all", "any_case", "glob"} <= _NAMING - {"in"}:
             names = [conditions.globs(name) for name in inner.get("name", ())]
             lists = [patterns for patterns in (self._head_globs(inner), *names) if patterns]
             if len(lists) == 1 and not any(name.get("negated") for name in inner.get("name", ())):
@@ -201,7 +217,7 @@ class _Reader:
 
     def inside(self, places: list[Fields]) -> Expression:
         """Being inside one of the places, as deep as it reaches."""
-        return any_of(self._at_depth(_folders([place]), 1, _reach(place)) for place in places)
+        return any_of(self._at_depth(_folders([p]), *_depths({"in": p}, _reach(p))) for p in places)
 
     def at_or_inside(self, path: Typed) -> Expression:
         """Being a path, or inside it."""
@@ -244,7 +260,7 @@ def _simple(files: Fields, any_case: bool) -> Iterator[Expression]:
     """The conditions that mean the same, but for their sign, when they are denied."""
     yield from map(conditions.size, files.get("size", ()))
     for key, test in _SIMPLE.items():
-        yield from (test(value, any_case) for value in files.get(key, ()))
+        yield from (test(value, any_case) for value in several(files.get(key)))
 
 
 def _reads_files(expression: Expression) -> bool:

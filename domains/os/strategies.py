@@ -11,24 +11,24 @@ from multipar.model import Found, Reading, Record, Words
 def searching(words: Words) -> Steps[Reading]:
     """A name that is searched for stands for every file that has it, as does a later "them"."""
     reading: Reading = yield built_in.imperative(words)
-    return _widened(reading)
+    return _settled(reading)
 
 
 @strategy
 def reordered_searching(words: Words) -> Steps[Reading]:
     """The same, with the verb out of its place."""
     reading: Reading = yield built_in.reordered(words)
-    return _widened(reading)
+    return _settled(reading)
 
 
 @strategy
 def unsaid_search(words: Words) -> Steps[Reading]:
-    """Without a verb, a plain word is no name: "pizza" is not a search for it."""
+    """Without a verb, a name is not enough: "pizza" is no search for it."""
     reading: Reading = yield built_in.headless(words)
     files = reading.cases.get("files")
-    if type(files) is not Record or (reading.free and "called" in files):
+    if type(files) is not Record or ("called" in files and (reading.free or len(files) == 1)):
         yield Split()
-    return _widened(reading)
+    return _settled(reading)
 
 
 @strategy
@@ -38,6 +38,13 @@ def find_and_delete(words: Words) -> Steps[Reading]:
     second, *later = reading.then
     if (reading.frame, second.frame) == ("find", "delete") and reading.cases == second.cases:
         return attrs.evolve(reading, frame=second.frame, then=tuple(later))
+    return reading
+
+
+@strategy
+def one_cut(words: Words) -> Steps[Reading]:
+    """Names are unknown words that often fall into known ones, so only one is cut in a sentence."""
+    reading: Reading = yield built_in.respaced(words, room=1)
     return reading
 
 
@@ -55,11 +62,15 @@ def excepted(words: Words, at: int) -> Steps[Found]:
     return found
 
 
-def _widened(reading: Reading) -> Reading:
+def _settled(reading: Reading) -> Reading:
     files = reading.cases.get("files")
-    if reading.frame != "find" or type(files) is not Record or "called" not in files:
+    if type(files) is not Record:
         return reading
-    return attrs.evolve(reading, cases={**reading.cases, "files": {**files, "all": True}})
+    if reading.frame == "find" and "called" in files:
+        return attrs.evolve(reading, cases={**reading.cases, "files": {**files, "all": True}})
+    # Where no name is given, "fils" finds the same as "file" and as "files". The plural wins.
+    is_named = "called" in files or ("name" in files and reading.frame != "find")
+    return reading if is_named else attrs.evolve(reading, rank=("single" in files,))
 
 
-ALL = (searching, reordered_searching, unsaid_search, find_and_delete, excepted)
+ALL = (searching, reordered_searching, unsaid_search, find_and_delete, one_cut, excepted)

@@ -81,7 +81,7 @@ class Workspace:
         return is_name and os.path.lexists(os.path.join(self.here, str(name)))
 
     def place(self, typed: Typed, follow: bool = False) -> Entry:
-        """Where a path leads, be anything there or not. A link at its end is kept unless `follow`."""
+        """Where a path leads, whatever is there. A link at its end is kept unless `follow`."""
         return self._entry(typed.expanded(), follow)
 
     def existing(self, typed: Typed, follow: bool = False) -> list[Entry]:
