@@ -18,6 +18,8 @@ from multipar.text.notation import escape
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
 
+_SMALL_LEXICON = 200
+
 
 @attrs.frozen(eq=False, repr=False, slots=False)
 class Domain:
@@ -148,7 +150,7 @@ class Domain:
     def vocabulary(self) -> Vocabulary:
         """Every word of the domain and its language pack."""
         listed = (self.compiled(_filler_lexicon, filler) for filler in self.all_fillers)
-        lexicons = [self.compiled(_frame_lexicon, None), *(x for x in listed if x.words)]
+        lexicons = _pooled([self.compiled(_frame_lexicon, None), *listed])
         opposites = (frozenset(map(key_of, pair)) for pair in self.opposites)
         return Vocabulary(self.pack, lexicons, self.costs, opposites)
 
@@ -231,6 +233,13 @@ def _command_index(domain: Domain, _: None) -> CommandIndex:
 def _courtesies(domain: Domain, _: None) -> Phrases[None]:
     phrases = [*map(escape, domain.skip_words), domain.pack.rules.get("courtesy", "")]
     return domain.pack.compile(((phrase, None) for phrase in phrases), {}, "courtesy")
+
+
+def _pooled(lexicons: list[Lexicon]) -> list[Lexicon]:
+    """The small lexicons as one, since a look-up costs the same in each whatever its size."""
+    small = [lexicon for lexicon in lexicons if len(lexicon.words) < _SMALL_LEXICON]
+    pooled = {key: word for lexicon in reversed(small) for key, word in lexicon.words.items()}
+    return [*(lexicon for lexicon in lexicons if lexicon not in small), Lexicon(pooled)]
 
 
 def _filler_lexicon(domain: Domain, filler: Filler) -> Lexicon:

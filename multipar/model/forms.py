@@ -92,7 +92,11 @@ class Forms(Filler):
         spellings = (s for piece in pieces for s in domain.compiled(_spellings, piece))
         return Lexicon({key: word for spelling in spellings for key, word in spelling})
 
-    def read(self, words: "Words", at: int) -> Iterator[Branch]:
+    def read(self, words: "Words", at: int) -> Iterable[Branch]:
+        # Nearly every attempt ends at its first word, which this finds out the quickest.
+        phrases, slots, _ = words.domain.compiled(_exits, self._root)
+        if not words.match(phrases, at) and not any(words.fillers(name, at) for name in slots):
+            return ()
         return _Walk(words, at).cheapest(self._root, Found(_NOTHING, at))
 
     def _all_pieces(self) -> Iterable[str]:

@@ -63,7 +63,8 @@ def _repetition(words: "Sentence", at: int, again: int) -> Iterator[Branch]:
     second = [words.key(position).rstrip("-") for position in range(again, 2 * again - at)]
     if first == second:
         # "five five" could be 55.
-        doubt = Doubt.REAL if len(first) == 1 and words.is_in(at, "numeral") else Doubt.NONE
+        is_numeral = words.is_in(at, "numeral") and not words.is_in(at, "article")
+        doubt = Doubt.REAL if len(first) == 1 and is_numeral else Doubt.NONE
         yield _skip(words, "repeated", at, again, words.costs.repetition, doubt)
         return
     lost = [
