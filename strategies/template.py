@@ -15,17 +15,13 @@ def template(words: Words, start: Item | None = None, level: float = 0) -> Steps
     Each level is paid for on the way to it, so the branches that name the repairs add nothing.
     """
     walk = walk_from(words, start)
-    found: Reading | None = yield Split(
-        *(Branch(0, reading, repairs or None) for reading, repairs in readings_at(walk, level)),
+    readings, later = readings_at(walk, level), walk.level_after(level)
+    reading: Reading = yield Split(
+        *(Branch(0, reading, repairs or None) for reading, repairs in readings),
         *(Branch(0, _filler(words, start, e), r or None) for e, r in walk.at(level).errands),
-        Branch(0, None),
+        *([Branch(later - level, template(words, start, later))] if later < math.inf else ()),
     )
-    if found is None:
-        later = walk.level_after(level)
-        onward = [Branch(later - level, template(words, start, later))] if later < math.inf else []
-        found = yield Split(*onward)
-    assert found is not None
-    return found
+    return reading
 
 
 @strategy

@@ -7,9 +7,10 @@ import attrs
 from multipar.model.fillers import Span
 from multipar.model.matching.meanings import Candidate
 from multipar.model.words import Words
-from multipar.text import REVERSING, Doubt, Repair
+from multipar.text import REVERSING, Doubt, Repair, key_of
 
 _CORRECTING = ("respelled", "sound_alike", "split", "joined", "expanded")
+_SHORTEST_CUT = 4
 _LIGHT = (*_CORRECTING, "repeated", "skipped", "retracted")
 
 
@@ -30,6 +31,16 @@ def weighed(words: Words, found: Candidate) -> Candidate | None:
     if not literal and any(_drops_grammar(words, repair) for repair in found.repairs):
         return doubted(found)
     return doubted(found) if found.free and _is_rash(words, found, literal) else found
+
+
+def likeliest(found: list[Candidate]) -> list[Candidate]:
+    """Taking one known word for another is a last resort, even among readings of one level."""
+    plain = [
+        candidate
+        for candidate in found
+        if not any(r.kind == "respelled" and r.doubt == Doubt.REAL for r in candidate.repairs)
+    ]
+    return plain if any(not candidate.has_gaps for candidate in plain) else found
 
 
 def doubted(found: Candidate) -> Candidate:
@@ -66,38 +77,67 @@ def _is_rash(words: Words, found: Candidate, literal: list[int]) -> bool:
     is_anchored = any(not _overlaps(words.span(at, at + 1), repaired) for at in literal)
     for repair in found.repairs:
         cuts_text = repair.kind == "split" and _overlaps((repair.start, repair.end), found.free)
-        if not is_anchored and (repair.doubt or (cuts_text and not _is_clear_cut(words, repair))):
+        if (repair.doubt and not is_anchored) or (
+            cuts_text and not _is_clear_cut(words, repair, is_anchored)
+        ):
             return True
     # Text before the command's own words may negate the command itself.
     first = literal[0] if literal else len(words)
     return any(words.vocabulary.guard(words.key(at)) in REVERSING for at in range(first))
 
 
-def _is_clear_cut(words: Words, repair: Repair) -> bool:
-    """ "playQueen" is cut rightly, and "playground" is not."""
-    rest = (repair.text or "").split()[-1]
-    return not rest.islower() or words.vocabulary.means_something(rest)
+def _is_clear_cut(words: Words, repair: Repair, is_anchored: bool) -> bool:
+    """Whether a word surely falls apart as cut: "playQueen" does, and "playground" does not."""
+    first, *_, rest = (repair.text or " ").split(" ")
+    is_word = rest[:1].isupper() > first.isupper() or words.vocabulary.is_word(key_of(rest))
+    return is_word if not is_anchored else is_word or len(first) >= _SHORTEST_CUT
 
 
 def _overlaps(span: Span, others: Iterable[Span]) -> bool:
     return any(start < span[1] and span[0] < end for start, end in others)
 
 
-def swallowed(found: Candidate, rival: Candidate) -> list[Repair]:
+def swallowed(words: Words, found: Candidate, rival: Candidate) -> list[Repair]:
     """The light repairs by which `rival` reads words that `found` takes as free text."""
-    extra = [repair for repair in rival.repairs if repair not in found.repairs]
-    inside = [repair for repair in extra if _overlaps((repair.start, repair.end), found.free)]
+    if rival.has_gaps or _size(rival.free) >= _size(found.free):
+        return []
+    inside = [
+        repair
+        for repair in rival.repairs
+        if repair not in found.repairs
+        and (repair.kind == "repeated" or _overlaps((repair.start, repair.end), found.free))
+        and (repair.kind != "skipped" or _is_noise(words, repair))
+    ]
     is_light = all(repair.kind in _LIGHT and repair.doubt < Doubt.REAL for repair in inside)
-    has_less = _size(rival.free) < _size(found.free)
-    return inside if is_light and has_less and not rival.has_gaps else []
+    return inside if is_light else []
 
 
-def corrects(found: Candidate, rival: Candidate) -> bool:
+def corrects(words: Words, found: Candidate, rival: Candidate) -> bool:
     """Whether `rival` makes sense of a slip in the free text of `found`, and not just trims it."""
-    repairs = swallowed(found, rival)
-    if not repairs or any(repair.doubt >= Doubt.REAL for repair in rival.repairs):
+    repairs = swallowed(words, found, rival)
+    agrees = _edits(found) <= _edits(rival)
+    if not (repairs and agrees) or any(repair.doubt >= Doubt.REAL for repair in rival.repairs):
         return False
-    return len(rival.free) < len(found.free) or all(r.kind in _CORRECTING for r in repairs)
+    return len(rival.free) < len(found.free) or all(
+        repair.kind in _CORRECTING or _repeats_template(words, repair, rival) for repair in repairs
+    )
+
+
+def _edits(found: Candidate) -> set[tuple[int, int, str]]:
+    return {(r.start, r.end, key_of(r.text or "")) for r in found.repairs if r.increment}
+
+
+def _repeats_template(words: Words, repair: Repair, rival: Candidate) -> bool:
+    """Whether a repeated word is one of the template's, and no part of the free text."""
+    twins = (token for token in words.tokens if token.start >= repair.end)
+    twin = next(twins, None) if repair.text == "" else None
+    is_free = twin is not None and _overlaps((twin.start, twin.end), rival.free)
+    return repair.kind == "repeated" and not is_free
+
+
+def _is_noise(words: Words, skip: Repair) -> bool:
+    """Articles and other function words are at home in free text."""
+    return skip.increment != words.costs.function_word
 
 
 def _size(spans: Iterable[Span]) -> int:

@@ -70,6 +70,10 @@ class TemplateIndex:
         self.homographs = {key: found for key, found in spellings.items() if len(found) > 1}
         """The words that only their accents tell apart."""
 
+    def required_words(self) -> set[str]:
+        """The keys of the words that stand somewhere outside an optional."""
+        return set(map(key_of, words_of((entry.part for entry in self.entries), optionals=False)))
+
 
 class _Resolver:
     def __init__(self, domain: "Domain") -> None:

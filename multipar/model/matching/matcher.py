@@ -33,7 +33,7 @@ def readings_at(walk: Walk, level: float) -> list[tuple[Reading, Repairs]]:
         best = min(ranks, default=())
         kept = [candidate for candidate, own in zip(found, ranks, strict=True) if own == best]
         return [(reading(words, candidate, best), candidate.repairs) for candidate in kept]
-    return list(_confirmed(words, list(_unrivalled(walk, level, found))))
+    return list(_confirmed(words, list(_unrivalled(walk, level, caution.likeliest(found)))))
 
 
 def _rank_alone(walk: Walk, found: Candidate) -> tuple[int, ...]:
@@ -55,8 +55,8 @@ def _order(found: Candidate) -> tuple[object, ...]:
 
 def _unrivalled(walk: Walk, level: float, found: list[Candidate]) -> Iterator[Candidate]:
     """Once a sentence is known to be flawed, its free text may not hide a further slip."""
-    rivals, later = list(found), level
-    reach = level + 2 * walk.words.costs.respelling
+    words, rivals, later = walk.words, list(found), level
+    reach = level + 2 * words.costs.respelling
     while (
         any(candidate.free for candidate in found) and (later := walk.level_after(later)) <= reach
     ):
@@ -64,8 +64,8 @@ def _unrivalled(walk: Walk, level: float, found: list[Candidate]) -> Iterator[Ca
     for candidate in found:
         if not candidate.free:
             yield candidate
-        elif not any(caution.corrects(candidate, rival) for rival in rivals):
-            is_contested = any(caution.swallowed(candidate, rival) for rival in rivals)
+        elif not any(caution.corrects(words, candidate, rival) for rival in rivals):
+            is_contested = any(caution.swallowed(words, candidate, rival) for rival in rivals)
             yield caution.doubted(candidate) if is_contested else candidate
 
 

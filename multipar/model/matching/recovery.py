@@ -1,17 +1,17 @@
-"""The ways in which an item may depart from the sentence, each tried when the level allows it."""
+"""The ways in which an item may depart from the sentence, each tried when the level allows it.
 
-import functools
-from collections.abc import Callable, Collection, Iterable, Iterator
+Slips are mended wherever they are. Guesses at structure (words moved, missing or unknown) are made
+sparingly: enough of them would turn any sentence into a command.
+"""
 
-import attrs
+from collections.abc import Callable, Iterable, Iterator
 
 from multipar.model.fillers import Values
-from multipar.model.matching import variants
 from multipar.model.matching.automaton import Node
 from multipar.model.matching.items import Detour, Fill, Item, Repairs, Step
 from multipar.model.matching.parts import Hole
-from multipar.model.matching.retractions import retractions
-from multipar.model.matching.spelling import Arrival, Speller
+from multipar.model.matching.spelling import Arrival, Speller, is_wildcard
+from multipar.model.matching.survey import Skip, Survey
 from multipar.model.records import Gap
 from multipar.text import Doubt, Repair
 
@@ -19,31 +19,53 @@ Move = Callable[[Item, Repairs], Iterable[Arrival]]
 
 _LONGEST_UNKNOWN = 3
 _LONGEST_MOVE = 6
-_GUESSWORK = ("omitted", "open", "unknown", "moved")
+_GUESSES = ("omitted", "open", "unknown", "moved")
+_MOST_GUESSES = 2
 
 
 class Recovery:
     """The moves for one sentence. Each takes an item, and the repairs that led to it."""
 
-    def __init__(self, speller: Speller) -> None:
+    def __init__(self, speller: Speller, root: Node) -> None:
         self._speller = speller
+        self._root = root
         self._words = words = speller.words
+        self._survey = Survey(words)
         self._costs = costs = words.costs
-        self._single = functools.cache(lambda at: list(variants.single_slips(words, at)))
-        self._double = functools.cache(lambda at: list(variants.double_slips(words, at)))
         slip = min(costs.respelling, costs.spacing, costs.noise, costs.repetition)
-        self.moves: list[tuple[float, Move]] = [
+        self._mending: list[tuple[float, Move]] = [
             (min(slip, costs.abbreviation, costs.real_word, costs.retraction), self._slips),
-            (min(costs.spacing + costs.respelling, costs.sound_alike), self._double_slips),
+            (min(slip + costs.respelling, costs.sound_alike), self._double_slips),
+        ]
+        self._rewording: list[tuple[float, Move]] = [
             (min(costs.function_word, costs.unknown_word, costs.retraction), self._strays),
             (costs.synonym, self._synonyms),
+        ]
+        self._marking: list[tuple[float, Move]] = [(costs.missing_marker, self._omitted_marker)]
+        self._guessing: list[tuple[float, Move]] = [
             (costs.reordering, self._reordered),
             (costs.unknown_filler, self._unknown),
-            (costs.missing_marker, self._omitted_marker),
+            *self._marking,
+        ]
+        self._supplying: list[tuple[float, Move]] = [
             (costs.open_case, self._open),
             (costs.missing_head, self._omitted_head),
         ]
-        """Each move, with the least that it costs."""
+
+    def moves(self, item: Item, repairs: Repairs) -> list[tuple[float, Move]]:
+        """The moves that are worth trying on an item, each with the least that it costs."""
+        guesses = count_guesses(repairs)
+        if item.opening or guesses >= _MOST_GUESSES:
+            return self._mending
+        if self._ends_in_free_text(item):
+            # The text could as well go on. If it is all that was read, nothing is known yet.
+            is_anchored = item.fills[0].start > self._words[0].start and not guesses
+            return self._mending + self._marking if is_anchored else self._mending
+        return self._mending + self._rewording + self._guessing + self._supplying * (not guesses)
+
+    def _ends_in_free_text(self, item: Item) -> bool:
+        last = item.fills[-1] if item.fills else None
+        return last is not None and last.kind == "free" and last.end >= self._words[item.at - 1].end
 
     def _read(self, item: Item, steps: Iterable[Step]) -> Iterator[Arrival]:
         node = item.node
@@ -52,83 +74,72 @@ class Recovery:
                 yield from self._speller.read(item, step)
 
     def _slips(self, item: Item, _: Repairs) -> Iterator[Arrival]:
-        yield from self._read(item, self._single(item.at))
-        for skip in self._words.skips(item.at, strays=False):
-            yield item._replace(at=skip.value), (skip.repair,)
+        yield from self._read(item, self._survey.single_slips(item.at))
+        yield from _passed(item, self._survey.noise(item.at))
+        if item.node is self._root and not item.detour:
+            yield from _passed(item, self._survey.requests(item.at))
 
     def _double_slips(self, item: Item, _: Repairs) -> Iterator[Arrival]:
-        return self._read(item, self._double(item.at))
+        return self._read(item, self._survey.double_slips(item.at))
 
     def _synonyms(self, item: Item, _: Repairs) -> Iterator[Arrival]:
-        steps = variants.synonyms(self._words, item.at)
-        return self._read(item, () if item.opening else steps)
+        return self._read(item, self._survey.synonyms(item.at))
 
     def _strays(self, item: Item, _: Repairs) -> Iterator[Arrival]:
-        words = self._words
-        if not item.opening:
-            for skip in words.skips(item.at)[len(words.skips(item.at, strays=False)) :]:
-                yield item._replace(at=skip.value), (self._careful(item.at, skip.repair),)
-            for end, repair in self._retractions.get(item.at, ()):
+        for end, repair in self._survey.strays(item.at):
+            if repair.doubt < Doubt.REAL or not self._survey.unknown_from(end):
                 yield item._replace(at=end), (repair,)
-
-    @functools.cached_property
-    def _retractions(self) -> dict[int, list[tuple[int, Repair]]]:
-        return retractions(self._words)
-
-    def _careful(self, at: int, skip: Repair) -> Repair:
-        """ "of" may be a slip for "off", and then passing over it would give the contrary."""
-        words = self._words
-        keys = [key for variant in words.variants(at) for key in variant.keys]
-        if words.is_in(at, "article") or not any(key in words.pack.polar for key in keys):
-            return skip
-        return attrs.evolve(
-            skip, increment=self._costs.unknown_word, doubt=max(skip.doubt, Doubt.REAL)
-        )
 
     def _reordered(self, item: Item, _: Repairs) -> Iterator[Arrival]:
         """Hold back a few words, to be read further on."""
-        words, at = self._words, item.at
-        if item.opening or item.detour or words.is_glued(at) or _has_free_text(item):
+        words, survey, at = self._words, self._survey, item.at
+        if item.detour or _has(item, "free") or _has(item, "gap") or not self._is_joint(at):
             return
-        for end in range(at + 1, min(len(words), at + _LONGEST_MOVE + 1)):
-            if not words.is_glued(end):
-                held = item._replace(at=end, detour=Detour(at, end))
-                moved = words.repair("moved", at, end, None, self._costs.reordering, Doubt.SLIGHT)
-                for arrival, repairs in self._read(held, [self._speller.steps[end]]):
-                    # Free text would take whatever was in the way.
-                    if isinstance(arrival, Item) and not _has_free_text(arrival):
-                        yield arrival, (moved, *repairs)
-                if words.key(end) in words.pack.words:
-                    yield held, (moved,)
+        is_marked = words.key(at) in survey.markers
+        if not is_marked and survey.unknown_from(at):
+            return
+        # A number belongs to its neighbours, so a missing marker is as likely as a move.
+        is_likely = is_marked or not survey.has_numbers
+        cost = self._costs.reordering if is_likely else self._costs.missing_marker
+        for end in filter(self._is_joint, range(at + 1, min(len(words), at + _LONGEST_MOVE + 1))):
+            held = item._replace(at=end, detour=Detour(at, end))
+            steps = [self._speller.closed_steps[end], *survey.single_slips(end)]
+            arrivals = list(self._read(held, [*steps, *survey.synonyms(end)]))
+            if arrivals:
+                moved = words.repair("moved", at, end, None, cost, Doubt.SLIGHT)
+                yield from ((arrival, (moved, *repairs)) for arrival, repairs in arrivals)
+
+    def _is_joint(self, at: int) -> bool:
+        return not self._words.is_glued(at) and at not in self._survey.inside_names
 
     def _unknown(self, item: Item, _: Repairs) -> Iterator[Arrival]:
         """Words that stand where a listed value could, and are none."""
         words, end = self._words, item.at
-        holes = [] if _has_gap(item) else list(self._list_holes(item))
-        for _count in range(_LONGEST_UNKNOWN if holes else 0):
+        key = words.key(end)
+        if not item.node.holes or key in words.pack.words or key[:1].isdigit() or _has(item, "gap"):
+            return
+        cost = self._costs.unknown_filler
+        for _count in range(_LONGEST_UNKNOWN):
             key = words.key(end)
-            if not key or not (end > item.at or self._may_name(key)) or self._is_grammar(key):
+            if not (key and words.domain.is_only_listed(key)) or words.vocabulary.guard(key):
                 return
+            if self._survey.synonyms(end):
+                # The language knows this word, so other readings of it come first.
+                cost = self._costs.unknown_filler + self._costs.unknown_word
             end = words.word_end(end)
-            repair = words.repair("unknown", item.at, end, None, self._costs.unknown_filler)
-            gap = Gap("unknown", words.slice(item.at, end))
-            yield from self._gaps(item, holes, gap, end, repair)
+            if not self._survey.unknown_from(end):
+                repair = words.repair("unknown", item.at, end, None, cost)
+                gap = Gap("unknown", words.slice(item.at, end))
+                yield from self._gaps(item, self._list_holes(item), gap, end, repair)
 
-    def _may_name(self, key: str) -> bool:
-        return key not in self._words.pack.words and not key[0].isdigit()
-
-    def _is_grammar(self, key: str) -> bool:
-        words = self._words
-        return not words.domain.is_only_listed(key) or words.vocabulary.guard(key) is not None
-
-    def _open(self, item: Item, repairs: Repairs) -> Iterator[Arrival]:
+    def _open(self, item: Item, _: Repairs) -> Iterator[Arrival]:
         """A slot for which nothing was said, or a pronoun with nothing to refer to."""
         words, at = self._words, item.at
-        if _has_gap(item) or _is_guesswork(repairs):
+        if not item.node.holes or _has(item, "gap") or self._survey.unknown_from(at):
             return
         repair = words.repair("open", at, at, None, self._costs.open_case)
         yield from self._gaps(item, item.node.holes, Gap("missing"), at, repair)
-        for _, end in words.exact(words.pack["pronoun"], at):
+        for _pronoun, end in words.exact(words.pack["pronoun"], at):
             repair = words.repair("open", at, end, None, self._costs.open_case)
             gap = Gap("unresolved", words.slice(at, end))
             yield from self._gaps(item, self._list_holes(item), gap, end, repair)
@@ -146,63 +157,63 @@ class Recovery:
             if not hole.capture and (after := self._speller.filled(item, fill, end)):
                 yield after, (repair,)
 
-    def _omitted_marker(self, item: Item, repairs: Repairs) -> Iterator[Arrival]:
-        if item.opening or _has_gap(item):
+    def _omitted_marker(self, item: Item, _: Repairs) -> Iterator[Arrival]:
+        survey, particles = self._survey, self._words.pack.singles("particle")
+        if _has(item, "gap") or (survey.unknown_from(item.at) and item.node is self._root):
             return
-        following = self._markers(item.node)
-        particles = following.keys() & self._words.pack.singles("particle")
+        keys = (key for key in (*survey.omissible, *particles) if key[0] in item.node.onward)
+        following = {key: node for key in keys if (node := item.node.after(f"{key} "))}
         for key, node in following.items():
+            if survey.unknown_from(item.at) and not self._takes_text(node):
+                continue
             # "on" is a mere marker in "left on the timer", but not where "off" could stand.
-            is_marker = key not in particles or (len(particles) == 1 and key in self._omissible)
+            is_marker = key not in particles or (
+                key in survey.omissible and len(following.keys() & particles) == 1
+            )
             doubt = Doubt.SLIGHT if is_marker else Doubt.REAL
             yield from self._omitted(item, key, node, self._costs.missing_marker, doubt)
 
-    def _markers(self, node: Node) -> dict[str, Node]:
-        keys = (*self._omissible, *self._words.pack.singles("particle"))
-        found = ((key, node.after(f"{key} ")) for key in keys if key[0] in node.onward)
-        return {key: after for key, after in found if after}
+    def _takes_text(self, node: Node) -> bool:
+        fillers = (filler for hole in node.holes for filler, _ in self._speller.fillers(hole))
+        return any(map(is_wildcard, fillers))
 
-    @functools.cached_property
-    def _omissible(self) -> Collection[str]:
-        """The function words that may be missing; with no pack, the words before a slot."""
-        words = self._words
-        return words.pack.singles("omissible") or words.domain.compiled(variants.markers, None)
-
-    def _omitted_head(self, item: Item, repairs: Repairs) -> Iterator[Arrival]:
-        if not (item.opening or _has_gap(item) or _has_free_text(item) or _is_guesswork(repairs)):
-            seen = set()
-            for key, node in item.node.next_words():
-                if node not in seen and key not in self._words.pack.guards:
-                    seen.add(node)
-                    yield from self._omitted(item, key, node, self._costs.missing_head, Doubt.REAL)
+    def _omitted_head(self, item: Item, _: Repairs) -> Iterator[Arrival]:
+        if _has(item, "gap") or _has(item, "free") or self._survey.unknown_from(item.at):
+            return
+        seen = set()
+        for key, node in item.node.next_words():
+            if node not in seen and key not in self._words.pack.guards:
+                seen.add(node)
+                yield from self._omitted(item, key, node, self._costs.missing_head, Doubt.REAL)
 
     def _omitted(
         self, item: Item, key: str, node: Node, cost: float, doubt: Doubt
     ) -> Iterator[Arrival]:
+        """A missing word is believed only if what stands here then fits."""
         words, at = self._words, item.at
-        if words.is_glued(at):
-            return
-        after = item._replace(node=node)
-        arrivals: list[Arrival] = [(after, ())] if at == len(words) and node.ends else []
-        if at < len(words) and doubt < Doubt.REAL:
-            arrivals.append((after, ()))
-        elif at < len(words):
-            # Any word could be missing, so this is believed only if the next one then fits.
-            arrivals += self._read(after, [self._speller.steps[at]])
-        if arrivals:
-            repair = words.repair(
-                "omitted", at, at, words.vocabulary.written(key) or key, cost, doubt
-            )
+        after = Item(at, node, None, item.fills, item.detour)
+        if at == len(words):
+            arrivals: list[Arrival] = [(after, ())] if node.ends else []
+        elif doubt < Doubt.REAL:
+            steps = [self._speller.steps[at], *self._survey.single_slips(at)]
+            arrivals = list(self._read(after, steps))
+            arrivals += [(after, ())] * bool(self._survey.noise(at))
+        else:
+            arrivals = list(self._read(after, [self._speller.closed_steps[at]]))
+        if arrivals and not words.is_glued(at):
+            written = words.vocabulary.written(key) or key
+            repair = words.repair("omitted", at, at, written, cost, doubt)
             yield from ((arrival, (repair, *more)) for arrival, more in arrivals)
 
 
-def _has_gap(item: Item) -> bool:
-    return any(fill.kind == "gap" for fill in item.fills)
+def count_guesses(repairs: Repairs) -> int:
+    """How many of these repairs are more than the mending of a slip."""
+    return sum([repair.kind in _GUESSES or repair.doubt >= Doubt.REAL for repair in repairs])
 
 
-def _has_free_text(item: Item) -> bool:
-    return any(fill.kind == "free" for fill in item.fills)
+def _passed(item: Item, skips: Iterable[Skip]) -> Iterator[Arrival]:
+    return ((item._replace(at=end), (repair,)) for end, repair in skips)
 
 
-def _is_guesswork(repairs: Repairs) -> bool:
-    return any(repair.kind in _GUESSWORK or repair.doubt >= Doubt.REAL for repair in repairs)
+def _has(item: Item, kind: str) -> bool:
+    return any(fill.kind == kind for fill in item.fills)

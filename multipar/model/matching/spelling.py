@@ -1,5 +1,6 @@
 """Moving an item over the letters of a word, into and out of the holes on the way."""
 
+import functools
 import re
 from collections.abc import Iterator
 
@@ -44,6 +45,11 @@ class Speller:
             ):
                 self.breaks[at] = JOINT
         self._fillers: dict[Hole, list[tuple[Filler, Listing | None]]] = {}
+
+    @functools.cached_property
+    def closed_steps(self) -> list[Step]:
+        """Each token as it was typed, where it may not start free text."""
+        return [step._replace(is_literal=False) for step in self.steps]
 
     def fillers(self, hole: Hole) -> list[tuple[Filler, Listing | None]]:
         """What can fill a hole, each with its wordings if it has any."""

@@ -1,6 +1,6 @@
 """What a token may be read as: the text layer's guesses, and slips that only letters reveal."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import attrs
 
@@ -26,6 +26,10 @@ def single_slips(words: Words, at: int) -> Iterator[Step]:
         if repair is not None:
             seen.add(letters := " ".join(map(letters_of_key, keys)))
             yield Step(letters, at, end, (_wary(words, repair),), repair.kind == "split")
+        elif end == at + 1 and keys != (words.key(at),):
+            text, cost = " ".join(keys), words.costs.spacing
+            repair = words.repair("expanded", at, end, text, cost, Doubt.SLIGHT)
+            yield Step(text, at, end, (repair,), False)
     # Templates join words to slots and to each other, so the vocabulary cannot know every whole.
     others = (*_cuts(words, at), *_joined(words, at))
     yield from (step for step in others if step.letters not in seen)
@@ -36,24 +40,29 @@ def double_slips(words: Words, at: int) -> Iterator[Step]:
     if _is_correctable(words, at):
         yield from _respelled_halves(words, at)
         yield from _respelled_whole(words, at)
+        yield from _recut(words, at)
+        yield from _doubled(words, at)
         yield from _as_digits(words, at)
 
 
-def synonyms(words: Words, at: int) -> Iterator[Step]:
-    """The phrase here in other words, as the language pack has them."""
-    phrases, costs = words.pack.synonyms, words.costs
-    for branch in words.match(phrases, at) if phrases else ():
-        text, end = branch.value
-        if branch.increment <= costs.respelling and not words.is_glued(end):
-            cost = costs.synonym + branch.increment
-            repair = words.repair("synonym", at, end, text, cost, Doubt.SLIGHT)
-            yield Step(letters_of_key(key_of(text)), at, end, (repair,), False)
+def repeated_slips(words: Words, at: int, slips_at: Callable[[int], list[Step]]) -> Iterator[Step]:
+    """A word that is said twice, once with a slip: "the teh", "goback back"."""
+    cost = words.costs.repetition
+    for step in slips_at(at):
+        if step.letters.endswith(words.key(step.end) or "\0") and _ends_word(words, step):
+            again = words.repair("repeated", step.end, step.end + 1, "", cost)
+            yield Step(step.letters, at, step.end + 1, (*step.repairs, again), False)
+    for step in slips_at(at + 1) if words.key(at + 1) not in words.pack.guards else ():
+        if step.letters.split()[0] == words.key(at) and not step.repairs[0].doubt:
+            again = words.repair("repeated", at, at + 1, "", cost)
+            yield Step(step.letters, at, step.end, (again, *step.repairs), False)
 
 
-def markers(domain: Domain, _: None) -> list[str]:
-    """The keys of the one-word markers of all cases."""
-    found = (marker for frame in domain.frames for case in frame.cases for marker in case.markers)
-    return sorted({key for key in map(key_of, found) if key.isalpha()})
+def _ends_word(words: Words, step: Step) -> bool:
+    """Whether the next token repeats the last word of a step, or the last piece of a joined one."""
+    key = words.key(step.end)
+    is_repeat = key in (step.letters.split()[-1], words.key(step.end - 1))
+    return is_repeat and not step.repairs[0].doubt and not words.is_glued(step.end + 1)
 
 
 def _is_correctable(words: Words, at: int) -> bool:
@@ -153,6 +162,30 @@ def _respelled(words: Words, at: int, end: int, text: str, guess: Guess) -> Step
     cost, doubt = words.costs.spacing + guess.increment, max(guess.doubt, Doubt.SLIGHT)
     repair = _wary(words, words.repair("respelled", at, end, text, cost, doubt))
     return Step(letters_of_key(key_of(text)), at, end, (repair,), False)
+
+
+def _recut(words: Words, at: int) -> Iterator[Step]:
+    """A space in the wrong place: "theli ghts"."""
+    keys, vocabulary = (words.key(at), words.key(at + 1)), words.vocabulary
+    if _may_join(words, at) and not all(map(vocabulary.is_word, keys)):
+        whole = words[at].text + words[at + 1].text
+        for cut in range(1, len(whole)):
+            left, right = whole[:cut], whole[cut:]
+            is_known = key_of(left) in vocabulary and key_of(right) in vocabulary
+            if is_known and not words.is_in(at + 1, "negation") and not left[-1].isdigit():
+                text = f"{left} {right}"
+                repair = words.repair("split", at, at + 2, text, 2 * words.costs.spacing)
+                yield Step(letters_of_key(key_of(text)), at, at + 2, (repair,), False)
+
+
+def _doubled(words: Words, at: int) -> Iterator[Step]:
+    """A word that is said twice with no space between."""
+    half, key = words[at].text[: len(words[at].text) // 2], words.key(at)
+    if key == 2 * key_of(half) and key.isalpha() and key_of(half) in words.vocabulary:
+        cost = words.costs.spacing + words.costs.repetition
+        yield Step(
+            key_of(half), at, at + 1, (words.repair("repeated", at, at + 1, half, cost),), False
+        )
 
 
 def _as_digits(words: Words, at: int) -> Iterator[Step]:

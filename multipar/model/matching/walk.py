@@ -9,13 +9,17 @@ from typing import Any
 import attrs
 
 from multipar.core import charge
+from multipar.model.domain import Domain
 from multipar.model.fillers import Found, Value, Values
 from multipar.model.matching.index import template_index
-from multipar.model.matching.items import Detour, Errand, Fill, Item, Repairs, Step, cost_of
+from multipar.model.matching.items import Detour, Errand, Fill, Item, Repairs, cost_of
 from multipar.model.matching.meanings import Candidate, candidate
 from multipar.model.matching.recovery import Move, Recovery
 from multipar.model.matching.spelling import Arrival, Speller
 from multipar.model.words import Words
+from multipar.text import Doubt
+
+_NOT_MOVES = ("courtesy", "unsure_level", "max_level")
 
 
 @attrs.define
@@ -23,8 +27,8 @@ class Level:
     """All that a walk reaches at one level, and what it has put off until then."""
 
     arrivals: list[Arrival] = attrs.field(factory=list)
-    moves: list[tuple[Move, float]] = attrs.field(factory=list)
-    """Each is to be tried on the items of an earlier level."""
+    moves: list[tuple[Move, Item, Repairs, float]] = attrs.field(factory=list)
+    """Each is to be tried on an item of an earlier level."""
     items: list[tuple[Item, Repairs]] = attrs.field(factory=list)
     candidates: list[Candidate] = attrs.field(factory=list)
     errands: list[tuple[Errand, Repairs]] = attrs.field(factory=list)
@@ -42,8 +46,10 @@ class Walk:
         self.index = template_index(words.domain)
         self.speller = Speller(words, self.index.ignores_whitespace)
         self._levels: dict[float, Level] = defaultdict(Level)
-        self._levels[0].arrivals.append((start or Item(0, self.index.automaton.root), ()))
+        self._root = self.index.automaton.root
+        self._levels[0].arrivals.append((start or Item(0, self._root), ()))
         self._done = -math.inf
+        self._least_cost = words.domain.compiled(_least_cost, None)
         self._reached: set[Item | Errand] = set()
 
     def at(self, level: float) -> Level:
@@ -54,9 +60,11 @@ class Walk:
 
     def level_after(self, level: float) -> float:
         """The next level at which there is something to do; infinite if there is none."""
-        if level == self._done and (items := self._levels[level].items):
-            self._put_off_moves(level)
-        return min((later for later in self._levels if later > level), default=math.inf)
+        waiting = [later for later in self._levels if later > level]
+        if level == self._done and self._levels[level].items:
+            # Its moves are not planned before the search goes on, which it seldom does.
+            waiting.append(level + self._least_cost)
+        return min(waiting, default=math.inf)
 
     def resumed(self, errand: Errand, found: Found) -> Item | None:
         """The item after an errand's filler."""
@@ -65,23 +73,22 @@ class Walk:
 
     @cached_property
     def _recovery(self) -> Recovery:
-        return Recovery(self.speller)
+        return Recovery(self.speller, self._root)
 
     def _put_off_moves(self, level: float) -> None:
-        for cost, move in self._recovery.moves:
-            # Even a repair that a domain makes free comes after the readings that need none.
-            later = self._levels[level + max(cost, _LEAST)]
-            if (move, level) not in later.moves:
-                later.moves.append((move, level))
+        for item, repairs in self._levels[level].items:
+            for cost, move in self._recovery.moves(item, repairs):
+                # Even a repair that a domain makes free comes after the readings that need none.
+                self._levels[level + (cost or _LEAST)].moves.append((move, item, repairs, level))
 
     def _run(self, level: float) -> None:
+        if self._done >= 0:
+            self._put_off_moves(self._done)
         self._done, current = level, self._levels[level]
-        for move, earlier in current.moves:
-            items = self._levels[earlier].items
-            charge(len(items))
-            for item, repairs in items:
-                for arrival, more in move(item, repairs):
-                    self._arrive(arrival, repairs + more, earlier + cost_of(more))
+        charge(len(current.moves))
+        for move, item, repairs, earlier in current.moves:
+            for arrival, more in move(item, repairs):
+                self._arrive(arrival, repairs + more, earlier + cost_of(more))
         # Of two ways to one item, the first is kept, so the less doubtful go first.
         waiting = sorted(current.arrivals, key=_doubt, reverse=True)
         while waiting:
@@ -107,7 +114,7 @@ class Walk:
             if item.at == len(self.speller.steps):
                 self._finish(item, repairs)
                 return
-            for arrival, more in self._free_moves(item):
+            for arrival, more in self._free_moves(item, repairs):
                 self._arrive(arrival, repairs + more, self._done + (cost_of(more) if more else 0))
 
     def _follow_detour(self, item: Item, repairs: Repairs) -> bool:
@@ -127,19 +134,18 @@ class Walk:
             self._arrive(item._replace(at=resume), repairs, self._done)
         return not end <= item.at < resume
 
-    def _free_moves(self, item: Item) -> list[Arrival]:
+    def _free_moves(self, item: Item, repairs: Repairs) -> list[Arrival]:
         """The next token as it stands, and what else is no departure from the templates."""
         words, at, node = self.words, item.at, item.node
-        step = self.speller.steps[at]
-        arrivals = self.speller.read(item, step)
+        # Free text after a guess would take whatever else is wrong with the sentence.
+        is_closed = repairs and any(r.doubt >= Doubt.REAL or r.kind == "unknown" for r in repairs)
+        steps = self.speller.closed_steps if is_closed else self.speller.steps
+        arrivals = self.speller.read(item, steps[at])
         key = words.key(at)
         if key in words.courtesies.root and not words.is_glued(at):
             for _, end in self._courtesies(at):
                 skip = words.repair("skipped", at, end, "", words.costs.courtesy)
                 arrivals.append((item._replace(at=end), (skip,)))
-        if key in words.pack.contractions and not item.opening:
-            full = " ".join(words.pack.contractions[key])
-            arrivals += self.speller.read(item, Step(full, at, at + 1, (), False))
         if words.earlier and node.holes:
             arrivals += self._pronouns(item)
         return arrivals
@@ -176,6 +182,12 @@ class Walk:
 
 
 _LEAST = 1e-12
+
+
+def _least_cost(domain: Domain, _: None) -> float:
+    """No move costs less than this."""
+    costs = attrs.asdict(domain.costs)
+    return min(costs[name] for name in costs.keys() - _NOT_MOVES) or _LEAST
 
 
 def _doubt(arrival: Arrival) -> int:

@@ -25,16 +25,17 @@ _EMPTY = frozenset({""})
 _BREAK = _Edges(frozenset(), _EMPTY, _EMPTY)
 
 
-def words_of(parts: Iterable[Part]) -> list[str]:
+def words_of(parts: Iterable[Part], optionals: bool = True) -> list[str]:
     """Every word in a sentence of these parts, as it is written. A slot ends a word."""
-    collector = _Collector()
+    collector = _Collector(optionals)
     for part in parts:
         collector.close(collector.edges(part))
-    return sorted(collector.words - _EMPTY)
+    return sorted(collector.words - _EMPTY, key=lambda word: (word != word.lower(), word))
 
 
 class _Collector:
-    def __init__(self) -> None:
+    def __init__(self, optionals: bool) -> None:
+        self._optionals = optionals
         self.words: set[str] = set()
         self.edges = functools.cache(self._edges)
         self._joined = functools.cache(self._join)
@@ -47,6 +48,8 @@ class _Collector:
         if isinstance(part, Hole):
             return _BREAK
         if isinstance(part, Group):
+            if not self._optionals and part.kind is Choice and "" in part.parts:
+                return _Edges(_EMPTY, _EMPTY, _EMPTY)
             return self._group(part.kind, [self.edges(inner) for inner in part.parts])
         if is_unspaced(part):
             self.words.update(part.split())

@@ -1,0 +1,56 @@
+# French. docs/languages.md says what each class is for.
+classes:
+  # "n" is there for "n'allume", which would otherwise be one slip from "allume".
+  negation: [ne, "n'", pas, non, jamais, rien, "aucun[e]", personne, ni, nullement, guère,
+    "évite[r|z]", "empêche[r|z]", "oublie[r|z]", "annule[r|z]", interdit, inutile]
+  exception: [sauf, excepté, exception, hormis, sans, mais, seulement, uniquement, "autre[s]",
+    plutôt, lieu]
+  condition: [si, "s'il[s]", quand, lorsque, "lorsqu'il", pendant, tant, "jusqu'(à|au)", jusque,
+    parce, ou, sinon, soit]
+  time: ["aujourd'hui", demain, hier, tard, tôt, bientôt, tantôt, avant, après, depuis, matin, midi,
+    soir, soirée, nuit, minuit, aube, toujours, quotidiennement, "prochain[e]", dernier, dernière,
+    "seconde[s]", "minute[s]", "heure[s]", "jour[s]", "semaine[s]", mois, "année[s]", <weekday>]
+  quantity: ["tout[e|es]", tous, chaque, "chacun[e]", partout, "demi[e]", moitié, quart, quelques,
+    plusieurs, beaucoup, plus, moins, double, pourcent, <numeral>, <ordinal>]
+  past: [était, étaient, avait, avais, avaient, as, avez, pourquoi]
+  numeral: [zéro, "un[e]", deux, trois, quatre, cinq, six, sept, huit, neuf, dix, onze, douze,
+    treize, quatorze, quinze, seize, "vingt[s]", trente, quarante, cinquante, soixante, septante,
+    huitante, nonante, "cent[s]", mille]
+
+  courtesy: ["s'il (te|vous) plaît", stp, svp, pour moi]
+  noise: [merci, merci beaucoup, bonjour, bonsoir, salut, hé, ok, "d'accord", euh, heu, hum, ben, bah,
+    bon, alors, donc, voilà, juste, simplement, peut-être, en fait, du coup, genre, vite,
+    maintenant, tout de suite, immédiatement, aussi, un peu, <vocative>]
+  vocative: [alexa, siri, google, jarvis, ordinateur]
+  minor: [<article>, je, moi, me, tu, nous, il, est, sont, et, de, que]
+
+  article: [le, la, les, "un[e]", des, du, mon, ma, mes, notre, nos]
+  pronoun: [le, la, les, ça, cela]
+  preposition: [à, au, aux, de, du, dans, en, sur, pour, par, avec, vers, sous, chez]
+  omissible: [à, au, de, du, dans, en, sur, pour, est, sont, et, le, la, les, un]
+  and: [et, ainsi que]
+  or: [ou]
+  then: [et, puis, et puis, ensuite, et ensuite]
+  auxiliary: [est, sont, a, ont]
+  wh: [quoi, quand, comment, qui, combien, "quel[s|le|les]"]
+  request: ["(peux|pourrais|veux) tu", "(pouvez|pourriez) vous", "tu (peux|pourrais)",
+    "je (veux|voudrais)", "j'aimerais", merci de, veuillez]
+  correction: [non, non attends, "[non] je (veux|voulais) dire", "[non|ou] plutôt", "[non] pardon",
+    oups]
+  ordinal: {1: [premier, première], 2: [deuxième], 3: [troisième], 4: [quatrième], 5: [cinquième],
+    -1: [dernier, dernière]}
+  weekday: {monday: [lundi], tuesday: [mardi], wednesday: [mercredi], thursday: [jeudi],
+    friday: [vendredi], saturday: [samedi], sunday: [dimanche]}
+
+  ellipsis: [et, et aussi, et pour, "[et] pareil pour"]
+  thanks: [merci]
+  help: [aide, que peux tu faire]
+  leaving: [quitter, au revoir]
+  agreement: [oui, o, ouais, "d'accord", ok, exactement, vas y]
+  refusal: [non, "n", annule, annuler, laisse tomber, "aucun[e]"]
+
+abbreviations: {mn: minutes, sec: secondes, temp: température}
+reversing_prefixes: [dé, dés, in]
+opposites: [allume éteins, allumer éteindre, allumé éteint, ouvre ferme, ouvrir fermer, ouvert fermé,
+  monte baisse, monter baisser, augmente diminue, augmenter diminuer, plus moins, haut bas,
+  gauche droite, dessus dessous, chaud froid, suivant précédent, ajoute retire]
