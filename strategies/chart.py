@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from multipar.chart import Grammar
+from multipar.chart.collector import collector_paused
 from multipar.core import Branch, Split, Steps, charge, per_search, strategy
 from multipar.model import Found, Reading, Syntax, Words
 from multipar.strategies.chart_pieces import Piece, most_errors, segmentations, unit_increment
@@ -91,7 +92,8 @@ def _meanings(
 @per_search
 def _diagnoses(words: Words, analysis: "Analysis") -> Split:
     """A reading for each diagnosis of a bare grammar. Its penalty has been paid."""
-    found = list(itertools.islice(analysis.diagnoses(), MAX_DIAGNOSES + 1))
+    with collector_paused():
+        found = list(itertools.islice(analysis.diagnoses(), MAX_DIAGNOSES + 1))
     answer = (
         {"truncated": len(found) > MAX_DIAGNOSES} if analysis.level else {"trees": analysis.count()}
     )

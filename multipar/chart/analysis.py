@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from multipar.chart.chart import Charge, Chart
+from multipar.chart.collector import collector_paused
 from multipar.chart.diagnoses import Reader
 from multipar.chart.engines import ENGINES, start_engine
 from multipar.chart.forest import Forest
@@ -45,7 +46,8 @@ class Analysis:
         if not self.solved:
             level = self.level + 1
             if level >= max(self.problem.ahead[0], self.problem.least) and self._has_sentences():
-                self.engine.explore(level)
+                with collector_paused():
+                    self.engine.explore(level)
             self.level, self._forest = level, Forest(self.problem, level)
         return self.solved
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from heapq import heappop, heappush
-from itertools import count
+from itertools import count, islice
 from typing import NamedTuple
 
 from multipar.chart.costs import KINDS, Kind
@@ -61,6 +61,9 @@ class Reader:
 
     def diagnoses(self) -> Iterator[Diagnosis]:
         """All of them, each worked out when it is asked for."""
+        if not self.forest.root.cost and not self.telling:
+            yield from (Diagnosis((), self.tree(d)) for d in islice(self.forest.derivations(), 1))
+            return
         for place in count():
             if not unwind(self._rank(self.forest.root, place)):
                 return
@@ -233,10 +236,11 @@ def _joined(first: _Key, second: _Key) -> _Key:
 
 def _daughters(rest: Derivation) -> list[Derivation]:
     """The daughters along the derivation of a rule, in an order that the rule allows."""
-    state, daughters = rest[0].label, []
-    while rest[1]:
-        daughter, rest = rest[1]
-        daughters.append(daughter)
+    (node, parts), daughters = rest, []
+    while parts:
+        daughters.append(parts[0])
+        parts = parts[1][1] if parts[1:] else ()
+    state = node.label
     return _reordered(state.rule, daughters) if isinstance(state, UnorderedState) else daughters
 
 

@@ -69,14 +69,22 @@ class _Column:
         self.arrivals.clear()
         seen: dict[State, int] = {}
         for penalty, agenda in enumerate(self.agendas):
+            expect = self._expect_word if penalty > self.most_for_error else self._expect_anything
+            affordable = (self.most - penalty) // self.problem.least
             while agenda:
                 state, origins = agenda.popitem()
                 known = seen.get(state, 0)
-                if origins := origins & ~known:
-                    seen[state] = known | origins
-                    self._process(state, origins, penalty)
-                    if self.work > _WORK_ON_CREDIT:
-                        self._pay()
+                if not (origins := origins & ~known):
+                    continue
+                seen[state] = known | origins
+                if state.completes:
+                    self._finish(state.completes[0], origins, penalty)
+                # Daughters that are out of order, or for which no word is left, are errors to come.
+                wordless = state.fewest - self.room if state.fewest > self.room else 0
+                if not state.is_last and state.owed + wordless <= affordable:
+                    expect(state, origins, penalty)
+                if self.work > _WORK_ON_CREDIT:
+                    self._pay()
         row = self.problem.chart.rows[self.vertex]
         for symbol in row.keys() & self.waiting.keys():
             for end in bits(row[symbol] & ~(1 << self.vertex)):
@@ -88,19 +96,10 @@ class _Column:
         self.problem.charge(1 + self.work // _WORK_A_STEP)
         self.work = 0
 
-    def _process(self, state: State, origins: int, penalty: int) -> None:
-        for category in state.completes:
-            for origin in bits(origins & ~(1 << self.vertex)):
-                if cost := penalty - self.columns[origin].needs[category]:
-                    self._complete(category, origin, cost)
-        # Daughters that are out of order, or for which no word is left, are errors to come.
-        certain = state.owed + max(0, state.fewest - self.room)
-        if not (state.fewest or state.legal) or penalty + certain * self.problem.least > self.most:
-            return
-        if penalty > self.most_for_error:
-            self._expect_word(state, origins, penalty)
-        else:
-            self._expect_anything(state, origins, penalty)
+    def _finish(self, category: int, origins: int, penalty: int) -> None:
+        for origin in bits(origins):
+            if origin < self.vertex and (cost := penalty - self.columns[origin].needs[category]):
+                self._complete(category, origin, cost)
 
     def _expect_word(self, state: State, origins: int, penalty: int) -> None:
         """No error is affordable here, so the next daughter must begin with the next word."""

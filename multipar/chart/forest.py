@@ -148,8 +148,11 @@ class Forest:
         for label, middle, own, following, reach in self._reach(state, start, cost).steps:
             if reach >> wanted & 1:
                 first = Node(label, start, middle, own, above if middle == end else _NOTHING)
-                over = above if middle == start else _NOTHING
-                ways.append((first, Node(following, middle, end, cost - own, over)))
+                if following.is_last:
+                    ways.append((first,))
+                else:
+                    over = above if middle == start else _NOTHING
+                    ways.append((first, Node(following, middle, end, cost - own, over)))
         return ways
 
     def _reach(self, state: State, start: int, allowance: int) -> _Reach:
@@ -167,10 +170,11 @@ class Forest:
             for end, cost in self._ends(label, start):
                 if cost > spare:
                     break
-                rest = reaches.get((following, end))
-                if not rest or rest.allowance < allowance - cost:
-                    rest = self._reach(following, end, allowance - cost)
-                if ends := rest.ends << cost * self._width:
+                if following.is_last:
+                    ends = 1 << end
+                else:
+                    ends = self._reach(following, end, allowance - cost).ends
+                if ends := ends << cost * self._width:
                     steps.append((label, end, cost, following, ends))
                     total |= ends
         self.problem.charge(1 + (len(labels) + len(steps)) // 4)

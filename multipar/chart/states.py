@@ -16,7 +16,7 @@ class State:
     `completes` holds the categories whose rule may end here. `legal` holds the transitions that
     a well-formed phrase can take, and `next` those as well that lead to an order error. `owed`
     counts the daughters still to come that are already known to be out of order, and `fewest`
-    all that must still come.
+    all that must still come. No daughter can follow a state that `is_last`.
     """
 
     completes: tuple[int, ...]
@@ -24,6 +24,7 @@ class State:
     next: dict[int, "State"]
     owed: int = 0
     fewest: int
+    is_last: bool
 
 
 def ordered_automaton(productions: Iterable[Production]) -> State:
@@ -43,6 +44,7 @@ def ordered_automaton(productions: Iterable[Production]) -> State:
             state = states[key] = State()
             state.completes = tuple(ending)
             state.legal = state.next = onward
+            state.is_last = not onward
             state.fewest = 0 if ending else 1 + min((s.fewest for s in onward.values()), default=0)
         return states[key]
 
@@ -94,6 +96,7 @@ class UnorderedState(State):
         self.completes = () if remaining else (rule.category,)
         self.owed = sum(daughter in late for daughter in remaining)
         self.fewest = len(remaining)
+        self.is_last = not remaining
 
     @cached_property
     def legal(self) -> dict[int, State]:  # type: ignore[override]

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, NoReturn
 import attrs
 
 from multipar.chart import EditCosts, Grammar, Rule, Terminal
+from multipar.chart.collector import collector_paused
 from multipar.chart.costs import KINDS
 from multipar.chart.grammar import check_precedence
 from multipar.core.errors import DomainError, Place, suggest
@@ -32,7 +33,8 @@ class _Token(NamedTuple):
 
 def read_grammar(text: str, file: str = "<grammar>") -> Grammar:
     """The grammar that `text` holds. Commas and `<` are refused if `file` ends in `.cfg`."""
-    return _Reader(file).read(text)
+    with collector_paused():
+        return _Reader(file).read(text)
 
 
 class _Reader:
