@@ -7,7 +7,8 @@ level takes time cubic in the sentence's length, however many errors it allows.
 
 from collections import defaultdict
 
-from multipar.chart.chart import Row, bits
+from multipar.chart.chart import bits
+from multipar.chart.neighbours import least_ahead, openers
 from multipar.chart.problem import Problem
 from multipar.chart.rules import MAX_DAUGHTERS
 from multipar.chart.states import State
@@ -25,12 +26,19 @@ class Earley:
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
+        self.openers: list[set[int]] = []
+        self.ahead: list[int] = []
         self.cycles = 0
 
     def explore(self, level: int) -> None:
+        if not self.ahead:
+            self.openers = openers(self.problem)
+            self.ahead = least_ahead(self.problem, self.openers)
+        if level < self.ahead[0]:
+            return
         columns: list[_Column] = []
         for vertex in range(self.problem.length + 1):
-            columns.append(_Column(self.problem, columns, vertex, level))
+            columns.append(_Column(self, columns, vertex, level))
         columns[0].need(self.problem.tables.start, 0)
         for column in columns:
             self.cycles += column.close()
@@ -41,17 +49,17 @@ class Earley:
 class _Column:
     """The edges that end at one vertex. Edges that differ only in origin are handled as one."""
 
-    def __init__(self, problem: Problem, columns: list["_Column"], vertex: int, level: int) -> None:
-        self.problem = problem
+    def __init__(self, engine: Earley, columns: list["_Column"], vertex: int, level: int) -> None:
+        self.problem = problem = engine.problem
         self.columns = columns
         self.vertex = vertex
         self.level = level
         # The most that the words before this vertex may cost, and the most if it has an error.
-        self.most = level - problem.ahead[vertex]
-        self.most_for_error = level - problem.least - problem.ahead[min(vertex + 1, problem.length)]
-        # With no unknown word ahead, a daughter that cannot afford an error is in the chart.
+        self.most = level - engine.ahead[vertex]
+        self.most_for_error = level - problem.least - engine.ahead[min(vertex + 1, problem.length)]
+        # With no certain error ahead, a daughter that cannot afford an error is in the chart.
         row = problem.chart.rows[vertex]
-        self.openers = _openers(problem, row) if problem.ahead[vertex] else row
+        self.openers = engine.openers[vertex] if engine.ahead[vertex] else row.keys()
         # How many more daughters the remaining words can supply.
         self.room = MAX_DAUGHTERS if problem.tables.nullable else problem.length - vertex
         # One agenda for each penalty that the words before this vertex can have.
@@ -68,9 +76,10 @@ class _Column:
             self._complete(symbol, start, cost)
         self.arrivals.clear()
         seen: dict[State, int] = {}
+        unknown = self.problem.ahead[self.vertex]
         for penalty, agenda in enumerate(self.agendas):
             expect = self._expect_word if penalty > self.most_for_error else self._expect_anything
-            affordable = (self.most - penalty) // self.problem.least
+            affordable = (self.level - unknown - penalty) // self.problem.least
             while agenda:
                 state, origins = agenda.popitem()
                 known = seen.get(state, 0)
@@ -106,7 +115,7 @@ class _Column:
         onward, agenda = state.legal, self.agendas[penalty]
         nullable = self.problem.tables.nullable
         self.work += 2
-        for symbol in onward.keys() & self.openers.keys():
+        for symbol in onward.keys() & self.openers:
             following = onward[symbol]
             self.waiting[symbol].append((penalty, following, origins))
             if symbol in nullable:
@@ -156,16 +165,3 @@ class _Column:
             if penalty <= most:
                 agenda = agendas[penalty + cost]
                 agenda[following] = agenda.get(following, 0) | origins
-
-
-def _openers(problem: Problem, row: Row) -> Row:
-    """The row, with the symbols that have one of its symbols as a left corner."""
-    openers, mothers = dict(row), problem.tables.mothers
-    symbols = list(row)
-    for symbol in symbols:
-        for mother in mothers[symbol]:
-            if mother not in openers:
-                openers[mother] = 0
-                symbols.append(mother)
-    problem.charge(len(symbols) // 8)
-    return openers

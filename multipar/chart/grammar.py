@@ -175,16 +175,32 @@ class Tables:
                 self.corners[symbol].append(following)
 
     @cached_property
-    def mothers(self) -> list[list[int]]:
+    def begins(self) -> list[set[int]]:
         """For each symbol, the categories with a rule that can begin with it."""
-        mothers: list[list[int]] = [[] for _ in self.names]
+        begins: list[set[int]] = [set() for _ in self.names]
         for category, roots in enumerate(self.roots):
-            for symbol in {symbol for root in roots for symbol, _ in self._left_corners(root)}:
-                mothers[symbol].append(category)
-        return mothers
+            for root in roots:
+                for symbol, _ in self._left_corners(root):
+                    begins[symbol].add(category)
+        return begins
 
     @cached_property
-    def openers(self) -> frozenset[str]:
+    def right_neighbours(self) -> tuple[list[set[int]], list[set[int]]]:
+        """For each symbol, the categories that it can end and the daughters that can follow."""
+        ends: list[set[int]] = [set() for _ in self.names]
+        followers: list[set[int]] = [set() for _ in self.names]
+        for symbol, uses in enumerate(self.uses):
+            for (category, daughters, _), index in uses:
+                for daughter in daughters[index + 1 :]:
+                    followers[symbol].add(daughter)
+                    if daughter not in self.nullable:
+                        break
+                else:
+                    ends[symbol].add(category)
+        return ends, followers
+
+    @cached_property
+    def first_words(self) -> frozenset[str]:
         """The words with which a sentence can begin."""
         symbols, seen = [self.start], {self.start}
         for symbol in symbols:

@@ -78,7 +78,7 @@ class Syntax(Filler):
             yield Branch(0, chart_phrase(words, self, at))
 
     def _may_start(self, words: "Words", at: int) -> bool:
-        openers = self.grammar.tables.openers
+        openers = self.grammar.tables.first_words
         matches = words.match(self.terminals(words.domain), at)
         return any(branch.value.value in openers for branch in matches) or any(
             slot in openers and words.fillers(name, at) for slot, name in self.slots.items()

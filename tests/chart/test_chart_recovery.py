@@ -172,7 +172,7 @@ def test_limits():
     assert parser.parse("junk " * 100).status == "rejected"
     assert Parser(load(KATO), max_level=1).parse("the the").status == "rejected"
     for engine in ENGINES:
-        hurried = Parser(load(KATO), engine=engine, jobs=2, limits=Limits(steps=300))
+        hurried = Parser(load(KATO), engine=engine, jobs=2, limits=Limits(steps=60))
         assert hurried.parse("the the at at the at and and").status == "gave_up"
 
 
