@@ -69,7 +69,7 @@ def escape(text: str) -> str:
     return _SPECIAL.sub(r"\\\g<0>", text)
 
 
-@functools.lru_cache(1024)
+@functools.lru_cache(4096)
 def parse_expression(text: str, nesting: int = Limits().nesting) -> Expression:
     """Read the notation. A mistake raises a `DomainError` that has no place yet."""
     pieces = _PIECE.finditer(text)

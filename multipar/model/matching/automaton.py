@@ -54,7 +54,7 @@ class Node(dict[str | Hole, "Node | None"]):
         """The threads that each symbol moves on."""
         self.ends: Sequence[int] = ()
         """The entries that are complete here."""
-        self.holes: Sequence[Hole] = ()
+        self.holes: tuple[Hole, ...] = ()
 
     def __bool__(self) -> bool:
         return True
@@ -171,7 +171,7 @@ class Automaton:
                     else:
                         stack += (("", inner, is_loose) for inner in self._entered(part, after))
         node.ends = sorted(ends) if ends else ()
-        node.holes = sorted(holes, key=lambda hole: hole.number) if holes else ()
+        node.holes = tuple(sorted(holes, key=lambda hole: hole.number)) if holes else ()
         return node
 
     def _end_of(self, state: _State) -> _State:

@@ -73,7 +73,7 @@ def _first_words(walk: Walk, item: Item, hole: Hole, letters: str) -> Iterator[s
     domain, after = walk.words.domain, item.node[hole]
     entries = [walk.index.entries[number] for number in after.ends_ahead()] if after else []
     suits: dict[object, bool] = {}
-    for filler, _ in walk.speller.fillers(hole):
+    for filler in walk.speller.sources.fillers(hole):
         phrases = filler.phrases(domain) if isinstance(filler, Values) else None
         for key in (key for key in phrases.root if key.startswith(letters)) if phrases else ():
             assert phrases is not None

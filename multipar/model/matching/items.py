@@ -22,6 +22,8 @@ class Fill(NamedTuple):
     value: Any
     start: int
     end: int
+    place: int = 0
+    """Where a listed value stands in its list. Of two that tie, hassil offers the earlier."""
 
 
 class Opening(NamedTuple):

@@ -21,6 +21,8 @@ def letters_of_key(key: str) -> str:
     """A token's key in this alphabet, character for character."""
     if key.isalnum():
         return key
+    if not fold(key):
+        return JOINT  # A zero-width space, as Thai has between its words.
     parts = _SIGN.split(_WHITE.sub(SPACE, key))
     return MINUS.join(_PUNCTUATION.sub(JOINT, part) for part in parts)
 

@@ -50,7 +50,7 @@ def _weighed(walk: Walk, level: float) -> list[Candidate]:
 
 
 def _order(found: Candidate) -> tuple[object, ...]:
-    return found.entry.frame.name, found.number, [fill.end for fill in found.fills]
+    return found.entry.frame.name, found.number, [(fill.place, fill.end) for fill in found.fills]
 
 
 def _unrivalled(walk: Walk, level: float, found: list[Candidate]) -> Iterator[Candidate]:

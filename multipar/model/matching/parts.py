@@ -13,7 +13,8 @@ from multipar.text import notation
 from multipar.text.notation import Choice, Expression, Permutation, Rule, Sequence, Slot
 
 _INLINE_RANGE = re.compile(r"([0-9]{1,15})\.\.([0-9]{1,15})(?:,([0-9]{1,15}))?")
-_DEEPEST = 2 * Limits().nesting
+_NESTING = Limits().nesting
+_DEEPEST = 2 * _NESTING
 
 
 @attrs.frozen(eq=False)
@@ -81,7 +82,7 @@ class Scope:
 
     def resolve(self, text: str) -> Part:
         """The part that a piece of notation stands for."""
-        return self._part(notation.parse_expression(text.strip()), (), 0)
+        return self._part(notation.parse_expression(text.strip(), _NESTING), (), 0)
 
     def _part(self, expression: Expression, inside: tuple[str, ...], depth: int) -> Part:
         if depth > _DEEPEST:
@@ -102,7 +103,7 @@ class Scope:
                 raise DomainError(f"the rule <{name}> refers to itself.")
             if name not in self._rules:
                 raise DomainError(f"there is no rule <{name}>.{suggest(name, self._rules)}")
-            expression = notation.parse_expression(self._rules[name].strip())
+            expression = notation.parse_expression(self._rules[name].strip(), _NESTING)
             self._resolved[name] = self._part(expression, (*inside, name), depth + 1)
         return self._resolved[name]
 

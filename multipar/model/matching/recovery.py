@@ -10,7 +10,8 @@ from multipar.model.fillers import Values
 from multipar.model.matching.automaton import Node
 from multipar.model.matching.items import Detour, Fill, Item, Repairs, Step
 from multipar.model.matching.parts import Hole
-from multipar.model.matching.spelling import Arrival, Speller, is_wildcard
+from multipar.model.matching.sources import is_wildcard
+from multipar.model.matching.spelling import Arrival, Speller
 from multipar.model.matching.survey import Skip, Survey
 from multipar.model.records import Gap
 from multipar.text import Doubt, Repair
@@ -146,7 +147,7 @@ class Recovery:
 
     def _list_holes(self, item: Item) -> Iterator[Hole]:
         for hole in item.node.holes:
-            if any(isinstance(filler, Values) for filler, _ in self._speller.fillers(hole)):
+            if any(isinstance(filler, Values) for filler in self._speller.sources.fillers(hole)):
                 yield hole
 
     def _gaps(
@@ -174,7 +175,7 @@ class Recovery:
             yield from self._omitted(item, key, node, self._costs.missing_marker, doubt)
 
     def _takes_text(self, node: Node) -> bool:
-        fillers = (filler for hole in node.holes for filler, _ in self._speller.fillers(hole))
+        fillers = (filler for hole in node.holes for filler in self._speller.sources.fillers(hole))
         return any(map(is_wildcard, fillers))
 
     def _omitted_head(self, item: Item, _: Repairs) -> Iterator[Arrival]:

@@ -5,12 +5,12 @@ import re
 from collections.abc import Iterator
 
 from multipar.core import charge
-from multipar.model.fillers import Filler, FreeText, OneOf, Value, Values
+from multipar.model.fillers import Value, Values
 from multipar.model.matching.automaton import Node
-from multipar.model.matching.index import Listing, listing
 from multipar.model.matching.items import Errand, Fill, Item, Opening, Repairs, Step
 from multipar.model.matching.letters import JOINT, MINUS, SPACE, letters_of_key
 from multipar.model.matching.parts import Hole
+from multipar.model.matching.sources import is_wildcard, sources_of
 from multipar.model.numbers import Number
 from multipar.model.records import Gap
 from multipar.model.words import Words
@@ -30,7 +30,8 @@ class Speller:
     def __init__(self, words: Words, ignore_whitespace: bool) -> None:
         self.words = words
         self.steps = [
-            Step(letters_of_key(token.key), at, at + 1) for at, token in enumerate(words.tokens)
+            Step(letters_of_key(token.key) or JOINT, at, at + 1)
+            for at, token in enumerate(words.tokens)
         ]
         """Each token as it was typed."""
         self.breaks = [SPACE] * (len(words) + 1)
@@ -44,28 +45,12 @@ class Speller:
                 not is_plain and (ignore_whitespace or is_unspaced(before.key + token.key))
             ):
                 self.breaks[at] = JOINT
-        self._fillers: dict[Hole, list[tuple[Filler, Listing | None]]] = {}
+        self.sources = sources_of(words.domain)
 
     @functools.cached_property
     def closed_steps(self) -> list[Step]:
         """Each token as it was typed, where it may not start free text."""
         return [step._replace(is_literal=False) for step in self.steps]
-
-    def fillers(self, hole: Hole) -> list[tuple[Filler, Listing | None]]:
-        """What can fill a hole, each with its wordings if it has any."""
-        if hole not in self._fillers:
-            domain = self.words.domain
-            self._fillers[hole] = [
-                (kind, listing(domain, kind) if has_listing(kind) else None)  # type: ignore[arg-type]
-                for kind in self._options(hole.filler)
-            ]
-        return self._fillers[hole]
-
-    def _options(self, reference: Filler | str) -> list[Filler]:
-        filler = self.words.domain.filler(reference)
-        if isinstance(filler, OneOf):
-            return [kind for option in filler.options for kind in self._options(option)]
-        return [filler]
 
     def read(self, item: Item, step: Step) -> list[Arrival]:
         """Where a step takes an item, each with the repairs that this needs."""
@@ -80,20 +65,28 @@ class Speller:
         return node and Item(end, node, None, (*item.fills, fill), item.detour)
 
     def _spell(self, item: Item, step: Step, start: int, found: list[Arrival]) -> None:
-        node: Node | None = item.node
-        letters, opening = step.letters, item.opening
+        node, letters, opening = item.node, step.letters, item.opening
         for offset in range(start, len(letters)):
-            assert node is not None
             if node.holes:
-                self._open(
-                    item if node is item.node else item._replace(node=node), step, offset, found
-                )
+                self._open(item, node, step, offset, found)
             elif opening and node.ends and offset > start and letters[offset - 1] not in _BREAKS:
                 for closed, repairs in self._closed(item, node, self._offset(step, offset)):
-                    self._spell(closed, _with(step, repairs), offset, found)
-            if (node := node[letters[offset]]) is None:
+                    self._go_on(closed, _with(step, repairs), offset, found)
+            if (following := node[letters[offset]]) is None:
                 return
+            node = following
         self._cross(item, node, step, found)
+
+    def _go_on(self, item: Item, step: Step, offset: int, found: list[Arrival]) -> None:
+        """Read on after a value that ends inside a word. As in hassil, a space may be missing."""
+        self._spell(item, step, offset, found)
+        letter, spaced = step.letters[offset : offset + 1], item.node[SPACE]
+        if letter.isalpha() and not step.repairs and spaced and letter in spaced.onward:
+            token, cut = self.words[step.at], item.fills[-1].end
+            text = f"{self.words.text[token.start : cut]} {self.words.text[cut : token.end]}"
+            split = (Repair("split", token.start, token.end, text, 0),)
+            rest = Step(step.letters, step.at, step.end, split, False)
+            self._spell(item._replace(node=spaced), rest, offset, found)
 
     def _cross(self, item: Item, node: Node | None, step: Step, found: list[Arrival]) -> None:
         """Pass from the end of a token to the start of the next."""
@@ -117,43 +110,47 @@ class Speller:
             value = listed.values[number]
             repairs: Repairs = ()
             if isinstance(value, Value):
-                fill = Fill(hole, "listed", value, start, end)
+                fill = Fill(hole, "listed", value, start, end, number)
             else:
                 assert isinstance(filler, Number)
                 fill, repairs = self._number(Fill(hole, "numeral", value, start, end), filler)
             yield Item(item.at, after, None, (*item.fills, fill), item.detour), repairs
 
-    def _open(self, item: Item, step: Step, offset: int, found: list[Arrival]) -> None:
-        letter = step.letters[offset]
-        for hole in item.node.holes:
-            for filler, listed in self._fillers.get(hole) or self.fillers(hole):
-                if listed and letter in (root := listed.automaton.root).onward and letter != SPACE:
-                    opening = Opening(item.node, hole, filler, listed, self._offset(step, offset))
-                    inside = Item(item.at, root, opening, item.fills, item.detour)
-                    self._spell(inside, step, offset, found)
-                if isinstance(filler, Values):
-                    continue
-                if isinstance(filler, Number):
-                    if filler.digits and not letter.isalpha():
-                        self._digits(item, hole, filler, step, offset, found)
-                elif is_wildcard(filler):
-                    self._free_text(item, hole, step, offset, found)
-                elif not (offset or step.repairs):
-                    found.append((Errand(item, hole, filler), ()))
+    def _open(self, item: Item, node: Node, step: Step, offset: int, found: list[Arrival]) -> None:
+        """Start to fill the holes at `node`, which `item` has reached within the step."""
+        at, _, _, fills, detour = item
+        for hole, filler, listed in self.sources.starting(node.holes, step.letters[offset]):
+            if listed:
+                root = listed.automaton.root
+                opening = Opening(node, hole, filler, listed, self._offset(step, offset))
+                self._spell(Item(at, root, opening, fills, detour), step, offset, found)
+                continue
+            here = item if node is item.node else Item(at, node, None, fills, detour)
+            if isinstance(filler, Number):
+                self._digits(here, hole, filler, step, offset, found)
+            elif is_wildcard(filler):
+                self._free_text(here, hole, step, offset, found)
+            elif not (offset or step.repairs):
+                found.append((Errand(here, hole, filler), ()))
 
     def _digits(
         self, item: Item, hole: Hole, filler: Number, step: Step, offset: int, found: list[Arrival]
     ) -> None:
         match, after = _DIGITS.match(step.letters, offset), item.node[hole]
-        if match and after:
-            span = self._offset(step, offset), self._offset(step, match.end())
-            for number in read_digits(match[0].replace(MINUS, "-")):
-                fill, repairs = self._number(Fill(hole, "digits", number, *span), filler)
-                closed = Item(item.at, after, None, (*item.fills, fill), item.detour)
-                self._spell(closed, _with(step, repairs), match.end(), found)
+        if not (match and after):
+            return
+        start, end = self._offset(step, offset), self._offset(step, match.end())
+        numbers = read_digits(match[0].replace(MINUS, "-"))
+        if self.words.text[start - 1 : start] == "-":
+            # In "to-5" the hyphen may as well be a sign.
+            numbers += [-number for number in numbers if -number in filler]
+        for number in numbers:
+            fill, repairs = self._number(Fill(hole, "digits", number, start, end), filler)
+            closed = Item(item.at, after, None, (*item.fills, fill), item.detour)
+            self._go_on(closed, _with(step, repairs), match.end(), found)
 
     def _number(self, fill: Fill, filler: Number) -> tuple[Fill, Repairs]:
-        hole, kind, number, start, end = fill
+        hole, kind, number, start, end, _ = fill
         if number in filler:
             return Fill(hole, kind, number * filler.multiplier, start, end), ()
         gap = Gap("out_of_range", self.words.text[start:end], filler.bounds)
@@ -169,28 +166,29 @@ class Speller:
             return
         start, detour = self._offset(step, offset), item.detour
         last = detour.end if detour and item.at < detour.end else words.run_end(item.at)
-        suffixes = self._first_letters(after)
         charge(last - item.at)
+        is_joined = after.holes or len(after.onward) > 1
         for at in range(step.end - 1, last):
-            current = step if at < step.end else _with(self.steps[at], step.repairs)
-            cuts = range(offset + 1 if at < step.end else 1, len(current.letters))
-            for cut in (c for c in cuts if current.letters[c] in suffixes) if suffixes else ():
-                fills = (*item.fills, Fill(hole, "free", None, start, self._offset(current, cut)))
-                self._spell(Item(at, after, None, fills, detour), current, cut, found)
+            if is_joined:
+                current = step if at < step.end else _with(self.steps[at], step.repairs)
+                for cut in self._joints(after, current, offset + 1 if at < step.end else 1):
+                    fill = Fill(hole, "free", None, start, self._offset(current, cut))
+                    self._spell(
+                        Item(at, after, None, (*item.fills, fill), detour), current, cut, found
+                    )
             node = after if words.is_glued(at + 1) else after[self.breaks[at + 1]]
             if node is not None:
                 closes = words[at].trail[:1] == ")" and "(" in words.text[start : words[at].end]
                 fills = (*item.fills, Fill(hole, "free", None, start, words[at].end + closes))
                 found.append((Item(at + 1, node, None, fills, detour), step.repairs))
 
-    def _first_letters(self, node: Node) -> set[str | Hole]:
-        """The letters with which a template goes on inside a word, its own or a list's."""
-        letters = set(node.onward)
-        for hole in node.holes:
-            for filler, listed in self.fillers(hole):
-                if listed and isinstance(filler, Values):
-                    letters.update(listed.automaton.root.onward)
-        return letters - {SPACE, MINUS}
+    def _joints(self, node: Node, step: Step, first: int) -> Iterator[int]:
+        """Where inside a word the template could go on, with its own letters or a list's."""
+        for cut, letter in enumerate(step.letters[first:], first):
+            sources = self.sources.starting(node.holes, letter) if node.holes else ()
+            is_listed = any(isinstance(source.filler, Values) for source in sources)
+            if letter not in (SPACE, MINUS) and (is_listed or letter in node.onward):
+                yield cut
 
     def _offset(self, step: Step, offset: int) -> int:
         """The place in the text of a step's letter."""
@@ -208,16 +206,6 @@ class Speller:
             if offset < 0:
                 return token.start + token.quoted + count
         return token.end
-
-
-def has_listing(filler: Filler) -> bool:
-    """Whether a filler has a closed set of wordings."""
-    return isinstance(filler, Values) or (isinstance(filler, Number) and filler.words)
-
-
-def is_wildcard(filler: Filler) -> bool:
-    """Whether a filler takes any text, with no rules of its own."""
-    return isinstance(filler, FreeText) and not (filler.rest or filler.guarded or filler.strict)
 
 
 def _may_start_text(step: Step, offset: int, words: Words) -> bool:

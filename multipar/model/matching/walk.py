@@ -14,10 +14,12 @@ from multipar.model.fillers import Found, Value, Values
 from multipar.model.matching.index import template_index
 from multipar.model.matching.items import Detour, Errand, Fill, Item, Repairs, cost_of
 from multipar.model.matching.meanings import Candidate, candidate
+from multipar.model.matching.parts import Hole
 from multipar.model.matching.recovery import Move, Recovery
 from multipar.model.matching.spelling import Arrival, Speller
 from multipar.model.words import Words
 from multipar.text import Doubt
+from multipar.text.phrases import END
 
 _NOT_MOVES = ("courtesy", "unsure_level", "max_level")
 
@@ -50,6 +52,7 @@ class Walk:
         self._levels[0].arrivals.append((start or Item(0, self._root), ()))
         self._done = -math.inf
         self._least_cost = words.domain.compiled(_least_cost, None)
+        self._courtesies = _courtesies(words)
         self._reached: set[Item | Errand] = set()
 
     def at(self, level: float) -> Level:
@@ -92,30 +95,29 @@ class Walk:
         # Of two ways to one item, the first is kept, so the less doubtful go first.
         waiting = sorted(current.arrivals, key=_doubt, reverse=True)
         while waiting:
-            current.arrivals = [waiting.pop()]
-            while current.arrivals:
-                self._visit(*current.arrivals.pop(), current)
+            arrivals = current.arrivals = [waiting.pop()]
+            for item, repairs in arrivals:
+                if item not in self._reached:
+                    self._reached.add(item)
+                    self._visit(item, repairs, current)
+            charge(len(arrivals))
 
     def _arrive(self, arrival: Item | Errand, repairs: Repairs, level: float) -> None:
         self._levels[max(level, self._done)].arrivals.append((arrival, repairs))
 
     def _visit(self, item: Item | Errand, repairs: Repairs, current: Level) -> None:
-        count = len(self._reached)
-        self._reached.add(item)
-        if len(self._reached) == count:
-            return
-        charge(2)
         if isinstance(item, Errand):
             current.errands += [] if item.item.detour else [(item, repairs)]
-        elif item.detour and not self._follow_detour(item, repairs):
-            return
-        else:
+        elif not item.detour or self._follow_detour(item, repairs):
             current.items.append((item, repairs))
             if item.at == len(self.speller.steps):
                 self._finish(item, repairs)
                 return
             for arrival, more in self._free_moves(item, repairs):
-                self._arrive(arrival, repairs + more, self._done + (cost_of(more) if more else 0))
+                if more:
+                    self._arrive(arrival, repairs + more, self._done + cost_of(more))
+                else:
+                    current.arrivals.append((arrival, repairs))
 
     def _follow_detour(self, item: Item, repairs: Repairs) -> bool:
         """Turn to the words held back, or back from them. True if the item can also go on."""
@@ -137,26 +139,18 @@ class Walk:
     def _free_moves(self, item: Item, repairs: Repairs) -> list[Arrival]:
         """The next token as it stands, and what else is no departure from the templates."""
         words, at, node = self.words, item.at, item.node
-        # Free text after a guess would take whatever else is wrong with the sentence.
-        is_closed = repairs and any(r.doubt >= Doubt.REAL or r.kind == "unknown" for r in repairs)
-        steps = self.speller.closed_steps if is_closed else self.speller.steps
-        arrivals = self.speller.read(item, steps[at])
-        key = words.key(at)
-        if key in words.courtesies.root and not words.is_glued(at):
-            for _, end in self._courtesies(at):
-                skip = words.repair("skipped", at, end, "", words.costs.courtesy)
-                arrivals.append((item._replace(at=end), (skip,)))
+        step, arrivals = self.speller.steps[at], []
+        if node.holes or step.letters[0] in node.onward or not step.letters[0].isalnum():
+            # Free text after a guess would take whatever else is wrong with the sentence.
+            if repairs and any(r.doubt >= Doubt.REAL or r.kind == "unknown" for r in repairs):
+                step = self.speller.closed_steps[at]
+            arrivals = self.speller.read(item, step)
+        for end in self._courtesies.get(at, ()):
+            skip = words.repair("skipped", at, end, "", words.costs.courtesy)
+            arrivals.append((item._replace(at=end), (skip,)))
         if words.earlier and node.holes:
             arrivals += self._pronouns(item)
         return arrivals
-
-    def _courtesies(self, at: int) -> Iterator[tuple[Any, int]]:
-        """`words.exact` would work out the word's slips as well, which a clean sentence spares."""
-        node, end = self.words.courtesies.root, at
-        while (key := self.words.key(end)) and key in node:
-            node, end = node[key], end + 1
-            if "" in node and not self.words.is_glued(end):
-                yield None, end
 
     def _pronouns(self, item: Item) -> Iterator[Arrival]:
         """A pronoun in a list's slot is the value that the last command had in that case."""
@@ -168,8 +162,8 @@ class Walk:
                     if after := self.speller.filled(item, fill, end):
                         yield after, ()
 
-    def _listed(self, hole: Any, value: Any) -> Iterator[Value]:
-        for filler, _ in self.speller.fillers(hole):
+    def _listed(self, hole: Hole, value: Any) -> Iterator[Value]:
+        for filler in self.speller.sources.fillers(hole):
             if isinstance(filler, Values):
                 yield from (entry for entry in filler.entries if entry.value == value)
 
@@ -188,6 +182,18 @@ def _least_cost(domain: Domain, _: None) -> float:
     """No move costs less than this."""
     costs = attrs.asdict(domain.costs)
     return min(costs[name] for name in costs.keys() - _NOT_MOVES) or _LEAST
+
+
+def _courtesies(words: Words) -> dict[int, list[int]]:
+    """The ends of the courtesies at each position. `words.exact` would look for slips as well."""
+    found: dict[int, list[int]] = {}
+    for at, token in enumerate(words.tokens):
+        node, end = words.courtesies.root, at
+        while token.key in words.courtesies.root and (key := words.key(end)) and key in node:
+            node, end = node[key], end + 1
+            if END in node and not (token.glued or words.is_glued(end)):
+                found.setdefault(at, []).append(end)
+    return found
 
 
 def _doubt(arrival: Arrival) -> int:
