@@ -6,7 +6,7 @@ from typing import Any
 
 from multipar.domains.os.conditions import Fields
 from multipar.domains.os.paths import Typed, literal_paths
-from multipar.domains.os.selection import HERE, Search, named_paths, search_for
+from multipar.domains.os.selection import HERE, Search, named_paths, reads_files, search_for
 
 CHANGING = frozenset({"copy", "move", "rename", "delete", "touch", "change_mode"})
 """The frames that act on their `files`."""
@@ -42,7 +42,10 @@ def _run(program: str, files: list[Typed] | Search, *after: Typed) -> str:
 
 
 def _listed(program: str, files: list[Typed] | Search) -> str:
-    return files.for_shell() if isinstance(files, Search) else _run(program, files)
+    if not isinstance(files, Search):
+        return _run(program, files)
+    # With an `-exec` among its tests, `find` no longer prints by itself.
+    return files.for_shell() + " -print" * reads_files(files.condition)
 
 
 def _show(cases: Fields, files: list[Typed] | Search) -> str:

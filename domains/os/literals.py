@@ -1,7 +1,7 @@
 """The filler for names of files, which are kept exactly as they were typed."""
 
 import re
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, Literal
 
 import attrs
@@ -11,15 +11,28 @@ from multipar.model import Filler, Found, Record, Values, Words
 from multipar.text import REVERSING, Doubt, branch_for, repairs_of
 
 EXISTING = "existing"
-"""The key in the context of a container of names that exist. Any word among them is a name."""
+"""The key in the context under which the back end puts a `Directory`."""
 
 _EVIDENT = re.compile(r"[/.*?\[~$\\]")
 _WILDCARD = re.compile(r"[*?\[]")
 _AMOUNT = re.compile(r"[-+]?[\d.,*:-]*\d[^\W\d]{0,9}")
 _PLAIN = re.compile(r"\w[\w-]*")
+_TYPABLE = re.compile(r"[\w./~+-]*[\w/]")
 _LONGEST_LIST = 200
 _SHORT = 4
 _ADJECTIVES = ("extension", "trait")
+
+
+class Directory:
+    """The files that exist. Any word that one of them has is a name."""
+
+    def has(self, name: str) -> bool:
+        """Whether the current directory has an entry of this name."""
+        raise NotImplementedError
+
+    def starting_with(self, partial: str) -> list[str]:
+        """The paths that complete `partial`."""
+        raise NotImplementedError
 
 
 @attrs.frozen(eq=False)
@@ -57,6 +70,12 @@ class FileName(Filler):
             # A name that plainly continues the list is not left for something else to take.
             if not branch or branch.increment or branch.value.free or self._may_stop(words, end):
                 yield so_far
+
+    def completions(self, words: Words, partial: str) -> Iterator[str]:
+        existing = words.context.get(EXISTING)
+        for path in existing.starting_with(partial) if isinstance(existing, Directory) else ():
+            if path.isprintable() and '"' not in path:
+                yield path if _TYPABLE.fullmatch(path) else f'"{path}"'
 
     def _may_stop(self, words: Words, at: int) -> bool:
         return not words[at - 1].trail and not any(words.is_in(at, j) for j in self.joiners)
@@ -117,15 +136,18 @@ class UnlistedKind(Filler):
             return
         glob = f"*.{text.lower()}" if is_extension else text
         doubt = Doubt.NONE if is_name and not is_extension else Doubt.SLIGHT
-        repair = words.repair("named", at, end, f'"{glob}"', words.costs.abbreviation, doubt)
+        # "ogv" may be a slip for "ogg", or may not. If the two readings tie, the user is asked.
+        rivals = [branch.increment for branch in words.fillers("extension", at)]
+        cost = min([words.costs.abbreviation, *rivals])
+        repair = words.repair("named", at, end, f'"{glob}"', cost, doubt)
         is_slip = not text.isupper() and _is_slip(words, key)
-        found = Found((glob,), end, (words.span(at, end),))
+        found = Found((glob,), end, () if rivals else (words.span(at, end),))
         yield branch_for(found, repair) if doubt or is_slip else Branch(0, found)
 
 
 def _exists(words: Words, name: str) -> bool:
     existing = words.context.get(EXISTING)
-    return isinstance(existing, Container) and name in existing
+    return isinstance(existing, Directory) and existing.has(name)
 
 
 @per_search
@@ -196,7 +218,9 @@ def _doubt(words: Words, at: int, end: int, place: str) -> Doubt | None:
     if _is_listed(words, "no_name", at):
         return None
     if key in vocabulary:
-        return Doubt.NONE if place == "labelled" else Doubt.GRAVE
+        goes_on = words.is_in(at - 1, "and") or words.is_in(at - 1, "or")
+        is_plain = place == "labelled" or (goes_on and _is_listed(words, "extension", at))
+        return Doubt.NONE if is_plain else Doubt.GRAVE
     if vocabulary.guard(key) in REVERSING and place == "bare":
         return Doubt.GRAVE
     if place == "bare" and _may_be_foreign(words, at):
@@ -220,7 +244,9 @@ def _is_modified(words: Words, at: int) -> bool:
     """Whether the word before shows this one to be a common noun: "a recipe", "all alarms"."""
     if at == 0 or words[at - 1].trail:
         return False
-    is_verb = words.match(words.domain.commands.verbs, at - 1) and not words.is_in(at - 2, "copula")
+    commands = words.domain.commands
+    is_opened = any(words.exact(heads, 0) for heads in (commands.verbs, commands.questions))
+    is_verb = (words.exact if is_opened else words.match)(commands.verbs, at - 1)
     is_adjective = not is_verb and any(words.fillers(name, at - 1) for name in _ADJECTIVES)
     is_common = words[at].text.isalpha() and words[at].text.islower()
     is_counted = is_common and words.is_in(at - 1, "quantity")

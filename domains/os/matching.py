@@ -91,8 +91,9 @@ def _test(test: Test) -> Predicate:
             fits = _glob(value, test.any_case)
             return lambda entry, _: fits(os.path.basename(entry.shown.rstrip("/")) or "/")
         case "-path":
+            # Unlike `find`, an absolute exception holds in a search from a relative start.
             fits = _glob(value, test.any_case)
-            return lambda entry, _: fits(entry.shown)
+            return lambda entry, _: fits(entry.shown) or (value[0] == "/" and fits(entry.path))
         case "-type":
             return lambda _, status: stat.S_IFMT(status.st_mode) == _KINDS[value]
         case "-xtype":

@@ -12,7 +12,7 @@ strategies:
   respaced: one_cut
 
 opposites: [[over, under], [above, below], [greater, smaller], [least, most], [start, end],
-  [starts, ends], [sensitive, insensitive], [move, remove]]
+  [starts, ends], [sensitive, insensitive]]
 
 rules:
   file: [file, filename, file name]
@@ -96,7 +96,9 @@ fillers:
     {value: pl, say: [pl, perl]}, {value: js, say: [js, javascript]}, {value: sh, say: [sh, shell, shell script]},
     {value: md, say: [md, markdown]}, {value: h, say: [h, header]}, {value: cpp, say: [cpp, c++]},
     {value: conf, say: [conf, config, configuration]}, {value: tex, say: [tex, latex]},
-    aac, avi, bak, bmp, bz2, c, cfg, cgi, class, css, csv, deb, doc, docx, exe, flac, gif, gz,
+    apk, bat, bib, cc, cs, dat, db, dbf, dll, dmg, el, eps, epub, flv, hpp, ico, ipynb, ko, m4a, m4v,
+    mpeg, mpg, o, odt, pem, pm, po, ppt, pptx, ps, psd, pyo, rst, rtf, scala, scss, tif, tiff, ts, tsv,
+    ttf, war, webm, webp, wma, wmv, xz, aac, avi, bak, bmp, bz2, c, cfg, cgi, class, css, csv, deb, doc, docx, exe, flac, gif, gz,
     htm, html, ini, iso, jar, java, jpeg, jpg, json, log, mkv, mov, mp3, mp4, ogg, pdf, php,
     png, pyc, rar, rpm, rs, sql, sqlite, svg, swp, tar, tgz, tmp, toml, wav, xls, xlsx, xml,
     yaml, yml, zip, tar.gz]
@@ -109,7 +111,7 @@ fillers:
     - {value: {type: socket}, say: [sockets, socket files]}
     - {value: {type: pipe}, say: ["[named] pipes", fifos]}
     - value: {}
-      say: ["(files|file) (and|or) (<dirs>|<dir>|<subdirs>)", "<dirs> (and|or) files", entries, items,
+      say: ["(files|file) (and|or) (<dirs>|<dir>|<subdirs>)", "<dirs> (and|or) files", entries,
         "(files|file)/(directories|directory|folders|folder|dirs)", "(directories|folders)/files",
         files folders symlinks etc]
   one:
@@ -363,6 +365,7 @@ fillers:
   files:
     noun:
       heads:
+        - items
         - {say: [everything, anything, all], sets: {all: true}}
         - {say: ["[<regular>] <file>"], sets: {type: file, single: true},
            needs: &identifying [all, name, format, size, time, owner, group, mode, trait, text, in, searched]}
@@ -382,7 +385,6 @@ fillers:
         owner: {filler: owner, <<: *condition}
         possessor: {filler: {forms: ["{phrase} 's"]}, into: owner, repeatable: yes}
         size: {filler: size, <<: *condition, positions: [bare, adjective]}
-        other_mode: {filler: {forms: ["without {permission}"]}, positions: [bare]}
         of_type: {filler: {forms: ["(of|with) [the] type {kind}"]}, positions: [bare]}
         mode: {filler: permission, <<: *condition, positions: [bare, adjective]}
         trait: {filler: trait, <<: *condition, positions: [bare, adjective]}
@@ -399,6 +401,7 @@ fillers:
       - "{known_folder}"
       - "[the|a] [new] [<dir>|<file>|name] [named|called] {path}"
       - "[the] {path} <dir>"
+  described: {custom: described}
   document: {forms: ["{documents:called}"]}
   source: {forms: ["{bare_path:called}"]}
   held: {forms: ["{folders:folders}"]}
@@ -461,17 +464,20 @@ frames:
       - {say: [find], needs: [clear]}
       - "(find|search for|<show>|list) [me] [all] [the] lines [that|which] (<contain>|with|<match>)"
     cases:
-      text: {filler: phrase, required: yes, question: "Which text?"}
+      text: {filler: word, required: yes, question: "Which text?"}
       files: {filler: {forms: ["(in|inside|within) {files}"]}}
       clear:
-        filler: {forms: ["[the] (word|text|string|phrase) {word:text}", "{phrase:text} in {document:files}"]}
+        filler: {forms: ["[the] (word|text|string|phrase) {word:text}", "{word:text} in {document:files}"]}
         positions: [indirect]
         merge: yes
       likely:
         filler:
           forms:
             - "{phrase:text} (in|inside|within) {files:files}"
+            - "{word:text} (in|inside|within) {described:files}"
             - "[in|through] {files:files} for {phrase:text}"
+            - "[in|through] {described:files} for {word:text}"
+            - "[in|through] {document:files} for {word:text}"
             - "[in|through] {files:files} for [the] (word|text|string|phrase) {word:text}"
         positions: [indirect]
         merge: yes

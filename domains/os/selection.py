@@ -49,6 +49,10 @@ def named_paths(files: Fields) -> list[Typed]:
         if paths or not files.get("single") or len(names) > 1 or set(names[0]) != {"is"}:
             return []
         paths = typed_paths(names[0]["is"])
+    endings = tuple(f".{extension}" for extension in files.get("extension", ()))
+    if all(path.text.endswith(endings) for path in paths):
+        # "The txt file a.txt" says no more than its name does.
+        files = {key: value for key, value in files.items() if key != "extension"}
     is_open = any(path.is_glob for path in paths)
     if not set(files) <= _NAMING or (is_open and (places or names or "recursive" in files)):
         return []
@@ -120,6 +124,19 @@ def _names(files: Fields) -> list[Typed]:
     return typed_paths(files.get("called")) + typed_paths(files.get("glob"))
 
 
+def _heads(files: Fields) -> list[list[str]]:
+    """The patterns in "*.c and *.h files" or "the pdf file a*". One of each list has to fit."""
+    is_kind = files.get("type", "file") == "file" and not files.get("single")
+
+    def patterns(key: str) -> list[str]:
+        texts = (path.text for path in typed_paths(files.get(key)))
+        return [f"*{t}" if is_kind and _DOTTED_EXTENSION.fullmatch(t) else t for t in texts]
+
+    extensions = [*several(files.get("format")), *files.get("extension", ())]
+    kinds = patterns("glob") + [f"*.{extension}" for extension in extensions]
+    return [alternatives for alternatives in (patterns("called"), kinds) if alternatives]
+
+
 @attrs.define
 class _Reader:
     """Turns descriptions into expressions for a search that begins at `starts`."""
@@ -133,22 +150,12 @@ class _Reader:
         any_case = any(part.get("any_case") for part in (files, *files.get("name", ())))
         word = files.get("of_type", files.get("type"))
         kind = [Test("-type", conditions.TYPES[word])] if word else []
-        heads = self._head_globs(files)
-        parts = [*kind, *[conditions.named(heads, any_case)] * bool(heads)]
+        parts: list[Expression] = [*kind, *(conditions.named(p, any_case) for p in _heads(files))]
         parts += self._stated(files, any_case)
         parts += self._denied(files.get("not", {}), any_case)
         parts += (negation(self._excepted(inner, files)) for inner in files.get("except", ()))
         # Reading a file is the dearest test, and `find` runs them from left to right.
-        return all_of(sorted(parts, key=_reads_files))
-
-    def _head_globs(self, files: Fields) -> list[str]:
-        """The patterns in "*.c and *.h files", "the .txt files" and "pdf or ps files"."""
-        is_kind = files.get("type", "file") == "file" and not files.get("single")
-        extensions = [*several(files.get("format")), *files.get("extension", ())]
-        return [
-            f"*{name.text}" if is_kind and _DOTTED_EXTENSION.fullmatch(name.text) else name.text
-            for name in _names(files)
-        ] + [f"*.{extension}" for extension in extensions]
+        return all_of(sorted(parts, key=reads_files))
 
     def _stated(self, files: Fields, any_case: bool) -> Iterator[Expression]:
         for name in files.get("name", ()):
@@ -161,7 +168,6 @@ class _Reader:
             yield self._unhidden() if trait == "visible" else conditions.TRAITS[trait]
         yield from (conditions.time(time, self.changing) for time in files.get("time", ()))
         yield from _simple(files, any_case)
-        yield from (negation(Test("-perm", mode)) for mode in several(files.get("other_mode")))
 
     def _denied(self, denied: Fields, any_case: bool) -> Iterator[Expression]:
         for name in denied.get("name", ()):
@@ -188,7 +194,7 @@ class _Reader:
         with_contents = kind == "directory" or (self.changing and kind is None)
         if set(inner) - {"all", "any_case", "glob"} <= _NAMING - {"in"}:
             names = [conditions.globs(name) for name in inner.get("name", ())]
-            lists = [patterns for patterns in (self._head_globs(inner), *names) if patterns]
+            lists = [patterns for patterns in (*_heads(inner), *names) if patterns]
             if len(lists) == 1 and not any(name.get("negated") for name in inner.get("name", ())):
                 return self._by_name(lists[0], any_case, with_contents)
         if kind == outer.get("type"):
@@ -207,7 +213,9 @@ class _Reader:
         parts = []
         for pattern in (pattern.rstrip("/") or pattern for pattern in patterns):
             if "/" in pattern:
-                parts.append(self.at_or_inside(Typed(pattern)))
+                path = Typed(pattern)
+                same = [Test("-samefile", path)] * (path.is_anchored and not path.is_glob)
+                parts.append(any_of([self.at_or_inside(path), *same]))
             else:
                 contents = [Test("-path", f"*/{pattern}/*", any_case)] * with_contents
                 parts.append(any_of([Test("-name", pattern, any_case), *contents]))
@@ -260,8 +268,9 @@ def _simple(files: Fields, any_case: bool) -> Iterator[Expression]:
     """The conditions that mean the same, but for their sign, when they are denied."""
     yield from map(conditions.size, files.get("size", ()))
     for key, test in _SIMPLE.items():
-        yield from (test(value, any_case) for value in several(files.get(key)))
+        yield from (test(value, any_case) for value in files.get(key, ()))
 
 
-def _reads_files(expression: Expression) -> bool:
+def reads_files(expression: Expression) -> bool:
+    """Whether an expression looks at the text in files."""
     return any(test.flag == TEXT for test in expressions.tests_in(expression))

@@ -4,21 +4,21 @@ import attrs
 
 from multipar import strategies as built_in
 from multipar.core import Split, Steps, strategy
-from multipar.model import Found, Reading, Record, Words
+from multipar.model import Found, Reading, Record, Words, leaves
 
 
 @strategy
 def searching(words: Words) -> Steps[Reading]:
     """A name that is searched for stands for every file that has it, as does a later "them"."""
     reading: Reading = yield built_in.imperative(words)
-    return _settled(reading)
+    return _settled(words, reading)
 
 
 @strategy
 def reordered_searching(words: Words) -> Steps[Reading]:
     """The same, with the verb out of its place."""
     reading: Reading = yield built_in.reordered(words)
-    return _settled(reading)
+    return _settled(words, reading)
 
 
 @strategy
@@ -28,7 +28,7 @@ def unsaid_search(words: Words) -> Steps[Reading]:
     files = reading.cases.get("files")
     if type(files) is not Record or ("called" in files and (reading.free or len(files) == 1)):
         yield Split()
-    return _settled(reading)
+    return _settled(words, reading)
 
 
 @strategy
@@ -62,15 +62,29 @@ def excepted(words: Words, at: int) -> Steps[Found]:
     return found
 
 
-def _settled(reading: Reading) -> Reading:
-    files = reading.cases.get("files")
-    if type(files) is not Record:
-        return reading
+@strategy
+def described(words: Words, at: int) -> Steps[Found]:
+    """Files that are surely no directory, so that "search for x in" them is about their text."""
+    found: Found = yield Split(*words.fillers("files", at))
+    if type(found.value) is Record and (
+        "called" in found.value or found.value.get("type") != "file"
+    ):
+        yield Split()
+    return found
+
+
+def _settled(words: Words, reading: Reading) -> Reading:
+    """A reading with the rank that decides between it and others of its level."""
+    cases, files = dict(reading.cases), reading.cases.get("files")
+    files = files if type(files) is Record else Record()
     if reading.frame == "find" and "called" in files:
-        return attrs.evolve(reading, cases={**reading.cases, "files": {**files, "all": True}})
+        cases["files"] = {**files, "all": True}
+    # In quotes, "files" is a name.
+    values = {value for _, value in leaves(reading.cases)}
+    unquoted = sum(token.quoted and token.text not in values for token in words.tokens)
     # Where no name is given, "fils" finds the same as "file" and as "files". The plural wins.
     is_named = "called" in files or ("name" in files and reading.frame != "find")
-    return reading if is_named else attrs.evolve(reading, rank=("single" in files,))
+    return attrs.evolve(reading, cases=cases, rank=(unquoted, "single" in files and not is_named))
 
 
-ALL = (searching, reordered_searching, unsaid_search, find_and_delete, one_cut, excepted)
+ALL = (searching, reordered_searching, unsaid_search, find_and_delete, one_cut, excepted, described)

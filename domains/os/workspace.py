@@ -8,6 +8,7 @@ from typing import NamedTuple
 import attrs
 
 from multipar.dialogue import CommandError
+from multipar.domains.os.literals import Directory
 from multipar.domains.os.paths import Typed
 
 
@@ -69,16 +70,26 @@ def similar(name: str, names: Iterable[str]) -> str | None:
 
 
 @attrs.define
-class Workspace:
+class Workspace(Directory):
     """All that lies inside `root`. Both it and `here` are absolute, with no links in them."""
 
     root: str
     here: str
 
-    def __contains__(self, name: object) -> bool:
-        """Whether the current directory has an entry of this name."""
-        is_name = isinstance(name, str) and "/" not in name
-        return is_name and os.path.lexists(os.path.join(self.here, str(name)))
+    def has(self, name: str) -> bool:
+        return "/" not in name and os.path.lexists(os.path.join(self.here, name))
+
+    def starting_with(self, partial: str) -> list[str]:
+        folder, start = os.path.split(partial)
+        try:
+            entries = self.place(Typed(folder, True), follow=True).children()
+        except (CommandError, OSError, ValueError):
+            return []
+        return [
+            os.path.join(folder, entry.name) + "/" * entry.is_directory
+            for entry in entries
+            if entry.name.startswith(start) and (start or not entry.name.startswith("."))
+        ]
 
     def place(self, typed: Typed, follow: bool = False) -> Entry:
         """Where a path leads, whatever is there. A link at its end is kept unless `follow`."""

@@ -1,0 +1,149 @@
+"""Sentences, and the shell commands that they stand for."""
+
+import subprocess
+
+import pytest
+
+COMMANDS = r"""
+find the folders called cache | find . -type d -name cache
+which files end in .rst? | find . -type f -name '*.rst'
+locate jpg or png files below pictures | find pictures -type f \( -name '*.jpg' -o -name '*.png' \)
+search /srv and /opt for empty directories | find /srv /opt -type d -empty
+list files/directories with draft in their names, ignoring case | find . -iname '*draft*'
+find files whose names do not start with "tmp" | find . -type f ! -name 'tmp*'
+find files between 2 and 3 MB | find . -type f -size +2M -size -3145728c
+find files smaller than 1 MB | find . -type f -size -1048576c
+find files of at least 1.5 kB | find . -type f -size +1535c
+find files edited over a year ago | find . -type f -mtime +365
+find files not opened in the last 2 weeks | find . -type f -atime +14
+find files not opened for more than 9 days | find . -type f -atime +9
+find files modified since 2024-02-29 | find . -type f -newermt '2024-02-29 00:00'
+find Ana's files that are newer than plan.md | find . -type f -newer plan.md -user Ana
+find links of the group staff in ~ and two levels down | find ~ -maxdepth 3 -type l -group staff
+find files that are not empty and without mode 644 | find . -type f ! -empty ! -perm 644
+find files containing "x y" | find . -type f -exec grep -qsF -e 'x y' {} \; -print
+find the qcow files | find . -type f -name '*.qcow'
+find all __pycache__ directories and delete them | find . -mindepth 1 -type d -name __pycache__ -delete
+list | ls .
+show plan.md | cat plan.md
+show all hidden files | find . -type f -name '.*'
+show the contents of all md files | find . -type f -name '*.md' -exec cat {} +
+how many empty files are there? | find . -type f -empty | wc -l
+count the words in plan.md | wc -w plan.md
+search for "a|b" in plan.md | grep -rHnF -e 'a|b' plan.md
+how big is src? | du -sch src
+compare a.c and b.c | diff -ru a.c b.c
+copy a to b | cp -RP a b
+mv a.c b.c | mv a.c b.c
+move plan.md from docs to old | mv docs/plan.md old
+rename docs/a.c to b.c | mv -T docs/a.c docs/b.c
+delete *.bak | rm -r *.bak
+delete all *.bak files | find . -type f -name '*.bak' -delete
+delete the python file x.py | rm x.py
+delete the python files x* | find . -type f -name 'x*' -name '*.py' -delete
+delete the file called x.o | rm x.o
+delete files older than x.o | find . -type f ! -newer x.o ! -samefile x.o -delete
+delete the files except files named x.o | find . -type f ! -name x.o -delete
+delete files not in src | find . -type f ! -path './src/*' -delete
+create the folders 2024 and 2025 in photos | mkdir -p photos/2024 photos/2025
+create a hard link named b.c to a.c | ln a.c b.c
+make a symlink to /opt/tool called tool | ln -s /opt/tool tool
+create an empty file called x.md | touch x.md
+recursively change the mode of src to go-w | chmod -R go-w src
+make all sh files executable | find . -type f -name '*.sh' -exec chmod a+x {} +
+go up | cd ..
+plese dlete the emtpy fils in docs | find docs -type f -empty -delete
+"""
+
+
+@pytest.mark.parametrize("line", COMMANDS.strip().splitlines())
+def test_a_sentence_gives_its_command(parser, line):
+    text, command = line.split(" | ", 1)
+    result = parser.parse(text)
+    assert result.status == "ok"
+    assert result.parses[0].details["command"] == command
+
+
+@pytest.mark.parametrize(
+    ("typed", "arguments"),
+    [
+        ("Notes.TXT", ["Notes.TXT"]),
+        ("mesage.txt", ["mesage.txt"]),
+        ("-rf", ["./-rf"]),
+        ('"a  b"', ["a  b"]),
+        ("$(x)", ["$(x)"]),
+        ('"`x`; y & z > w"', ["`x`; y & z > w"]),
+        ('"it\'s"', ["it's"]),
+        ('"*.txt"', ["*.txt"]),
+        ('"and"', ["and"]),
+        ("*.txt", ["a.txt", "notes.txt"]),
+        ("?.tx?", ["a.txt"]),
+        ("a.???", ["a.txt"]),
+        ("[a-c].txt, x.y and z.y.", ["a.txt", "x.y", "z.y"]),
+        ("~/x.txt", ["{home}/x.txt"]),
+        ('"~/my files"', ["{home}/my files"]),
+        ("~$lock.docx", ["~$lock.docx"]),
+    ],
+)
+def test_names_reach_a_shell_exactly(parser, root, home, typed, arguments):
+    result = parser.parse(f"touch {typed}")
+    assert (result.status, result.level) == ("ok", 0)
+    script = "touch() { printf '%s\\n' \"$@\"; }; " + result.parses[0].details["command"]
+    printed = subprocess.check_output(["sh", "-c", script], cwd=root, text=True)
+    assert printed.splitlines() == [argument.format(home=home) for argument in arguments]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "don't delete notes.txt",
+        "did you delete notes.txt",
+        "should I delete notes.txt?",
+        "notes.txt should not be deleted",
+        "delete notes.txt tomorrow",
+        "delete notes.txt if it is empty",
+        "delete a.txt or notes.txt",
+        "delete the big files",
+        "delete the old files",
+        "delete google files",
+        "delete the ogv files",
+        "delete the files that nobody needs",
+        "delete the files with inode 12",
+        "delete all files larger than 10",
+        "delete all but only the txt files",
+        "delete all files except notes.txt in docs",
+        "move the unimportant files to old",
+        "copy the files that Ana likes to old",
+        "make the scary files executable",
+        "delete my alarm",
+        "delete all reminders",
+        "where is Los Angeles?",
+        "find a recipe for bread",
+        "pizza",
+    ],
+)
+def test_what_is_not_wholly_understood_is_not_ok(parser, text):
+    assert parser.parse(text).status != "ok"
+
+
+@pytest.mark.parametrize("verb", ["delete {}", "move {} to old", "make {} read only"])
+@pytest.mark.parametrize("word", ["frobnicated", "purple", "unread", "17", "rarely"])
+def test_no_reading_drops_an_unknown_word(parser, verb, word):
+    phrase = ["the", "empty", "files", "in", "/srv", "larger", "than", "2kB"]
+    for at in range(1, len(phrase) + 1):
+        result = parser.parse(verb.format(" ".join([*phrase[:at], word, *phrase[at:]])))
+        for parse in result.parses:
+            skipped = [result.text[r.start : r.end] for r in parse.repairs if r.text == ""]
+            assert word not in skipped, result.text
+            assert result.status != "ok" or word in str(parse.cases), result.text
+
+
+def test_them_stands_for_all_that_was_found(parser):
+    found = parser.parse("search docs for *.log").parses
+    command = parser.parse("move them to old", earlier=found).parses[0].details["command"]
+    assert command.startswith("find docs ") and "-name '*.log'" in command
+
+
+def test_a_command_that_lacks_its_files_is_not_about_all_files(parser):
+    result = parser.parse("delete")
+    assert (result.status, result.parses[0].details) == ("incomplete", {"command": "rm -r"})
