@@ -35,6 +35,7 @@ def complete(
         list(run)
     start = key_of(partial)
     found = [word for view in _views(words) for word in _expected(view, start)]
+    found += (value for view in _views(words) for value in _values(view, partial))
     if "template" in strategies:
         found += (word for view in _views(words) for word in _expected_by_templates(view, partial))
     return sorted(itertools.islice(dict.fromkeys(found), _MOST), key=key_of)
@@ -54,6 +55,12 @@ def _expected(words: Words, start: str) -> Iterator[str]:
         if _is_offered(words, phrases, bool(start) or at < last) and at <= last:
             node = phrases.node(map(words.key, range(at, last)))
             yield from (phrases.words[key] for key in node if key != END and key.startswith(start))
+
+
+def _values(words: Words, partial: str) -> Iterator[str]:
+    for filler, at in list(words.readings):
+        if at == len(words) - 1:
+            yield from words.domain.filler(filler).completions(words, partial)
 
 
 def _expected_by_templates(words: Words, partial: str) -> Sequence[str]:

@@ -44,6 +44,10 @@ class Filler:
         """The fillers that this one is made of."""
         return ()
 
+    def completions(self, words: "Words", partial: str) -> Iterable[str]:
+        """Values that no list holds, such as names of files, with which `partial` may go on."""
+        return ()
+
 
 def as_tuple(items: Any) -> tuple[Any, ...]:
     """A converter for fields that take one thing or several."""
