@@ -35,10 +35,11 @@ def _findings(domain: Domain, limits: Limits) -> Iterator[Finding]:
     yield from clashes.check_lists(domain)
     yield from clashes.check_examples(Parser(domain, limits=limits))
     parser = Parser(_with_stand_ins(domain), limits=limits)
-    samples = {(s.text, s.frame, s.place): s for s in Sampler(parser).samples()}
+    samples = {(s.text, s.frame, s.template): s for s in Sampler(parser).samples()}
     tried = [clashes.try_sample(parser, sample) for sample in samples.values()]
     yield from clashes.check_overlaps(tried)
     yield from clashes.check_shadows(tried)
+    yield from clashes.check_templates(parser.domain, tried)
     yield from check_opposites(parser, tried)
 
 

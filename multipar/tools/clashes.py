@@ -2,7 +2,7 @@
 
 import itertools
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -101,6 +101,18 @@ def check_shadows(tried: Iterable[Tried]) -> Iterator[Finding]:
             winner = min(winners, default=None)
             message = f'this wording of {frame!r} never wins: "{sample.text}" goes to {winner!r}.'
             yield Finding("unreachable", message, place)
+
+
+def check_templates(domain: Domain, tried: Sequence[Tried]) -> Iterator[Finding]:
+    """Each template whose conditions let no sentence through."""
+    refused = {one.sample.template: one.sample.text for one in reversed(tried)}
+    working = {one.sample.template for one in tried if one.is_accepted}
+    for frame in domain.frames:
+        for template in frame.templates:
+            # A few samples may all happen to lack a keyword.
+            if template in refused and template not in working and not template.keywords:
+                message = f'this template of {frame.name!r} rejects even "{refused[template]}".'
+                yield Finding("unreachable", f"{message} Check its context.", template.place)
 
 
 def check_lists(domain: Domain) -> Iterator[Finding]:

@@ -13,7 +13,7 @@ from multipar.model import Domain, Name, Parse, Result, Words
 from multipar.parser import Parser
 from multipar.questions import describe_repair
 from multipar.strategies import sentence
-from multipar.text import Doubt
+from multipar.text import Doubt, key_of
 from multipar.tools import walks
 from multipar.tools.stops import END, Stop, caseframe_stops
 from multipar.tools.trace import Trace
@@ -200,4 +200,11 @@ def _obstacles(words: Words, start: int) -> Iterator[str]:
             if guard := vocabulary.guard(key):
                 yield f'"{text}" is a guard word ({guard}), so it is never skipped.'
     if unknown:
-        yield f"Not in the vocabulary: {_listed([*map(_wording, unknown)], _MOST_WORDS, 'and')}."
+        names = [f'"{text}"{_near(words, text)}' for text in unknown]
+        yield f"Not in the vocabulary: {_listed(names, _MOST_WORDS, 'and')}."
+
+
+def _near(words: Words, text: str) -> str:
+    guesses = () if words.domain.is_bare_grammar else words.vocabulary.guesses(key_of(text))
+    slips = (" ".join(guess.keys) for guess in guesses if guess.increment <= words.costs.respelling)
+    return next((f' (near "{meant}")' for meant in slips), "")

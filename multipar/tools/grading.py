@@ -17,7 +17,6 @@ Grade = Literal["right", "asked", "wrong", "missed"]
 
 _QUESTIONS = ("ambiguous", "unsure", "incomplete")
 _MOST_OFFERED = 5
-"""A reading further down than this is not among the choices of a question."""
 _FLAGS = {True: ("true", "yes"), False: ("false", "no"), None: ("null", "~", "")}
 
 
@@ -52,7 +51,7 @@ def _refusal(result: Result) -> Grade:
 
 
 def _reading(expected: Expectation, result: Result) -> Grade:
-    offered = result.parses[:_MOST_OFFERED]
+    offered = _offered(result)
     differences = [_differences(expected, result, parse) for parse in offered or (None,)]
     if _has_status(expected, result) and not all(differences):
         return "right"
@@ -65,6 +64,12 @@ def _reading(expected: Expectation, result: Result) -> Grade:
         for parse, paths in zip(offered, differences, strict=True)
     )
     return "asked" if is_on_offer else "missed"
+
+
+def _offered(result: Result) -> tuple[Parse, ...]:
+    """The readings that a question offers. A grammar's answer is all of its diagnoses."""
+    is_diagnosed = bool(result.parses) and result.parses[0].frame is None
+    return result.parses if is_diagnosed else result.parses[:_MOST_OFFERED]
 
 
 def _has_status(expected: Expectation, result: Result) -> bool:
@@ -168,7 +173,7 @@ def _diff(expected: Expectation, result: Result) -> Iterator[str]:
         yield f"- status: {wanted}"
         yield f"+ status: {result.status}"
     nearest = min(
-        result.parses[:_MOST_OFFERED],
+        _offered(result),
         key=lambda parse: len(_differences(expected, result, parse)),
         default=None,
     )

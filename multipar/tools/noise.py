@@ -46,7 +46,7 @@ def variants(words: Words, parse: Parse | None, seed: int) -> Iterator[Variant]:
         yield Variant("dropped", text, at)
     for at in some(gaps):
         start = words[at].start
-        extra = _extra(words, at if at in plain else None, chance)
+        extra = _extra(words, at if at in plain and at + 1 not in fixed else None, chance)
         yield Variant("extra", f"{words.text[:start]}{extra} {words.text[start:]}", at)
 
 
@@ -70,7 +70,14 @@ def _value_words(words: Words, parse: Parse) -> set[str]:
 
 
 def _is_plain(words: Words, at: int) -> bool:
-    return words[at].text.isalpha() and not (words.is_glued(at) or words.is_glued(at + 1))
+    """Whether a word stands alone and is sound: a second slip in one word may make any other."""
+    is_sound = words.key(at) in words.vocabulary or words.domain.is_bare_grammar
+    return (
+        is_sound
+        and words[at].text.isalpha()
+        and words.word_end(at) == at + 1
+        and not words[at].glued
+    )
 
 
 def _is_spare(words: Words, at: int, parse: Parse) -> bool:

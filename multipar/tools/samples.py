@@ -17,6 +17,7 @@ from multipar.model import (
     OneOf,
     Ordinal,
     Syntax,
+    Template,
     Values,
 )
 from multipar.model.matching import sampling
@@ -41,6 +42,7 @@ class Sample(NamedTuple):
     frame: str | None
     place: Place | None
     context: Mapping[str, Any] | None = None
+    template: Template | None = None
 
 
 class _Unsayable(Exception):
@@ -67,7 +69,7 @@ class Sampler:
         )
         for frame, template in owned:
             for text, context in itertools.islice(sampling.samples(self._domain, template), share):
-                yield Sample(text, frame.name, template.place or frame.place, context)
+                yield Sample(text, frame.name, template.place or frame.place, context, template)
 
     def _of_heads(self) -> Iterator[Sample]:
         """The barest sentence for each head, and some fuller ones."""
