@@ -13,11 +13,15 @@ import re
 from collections.abc import Iterator
 from email.message import Message
 from html.parser import HTMLParser
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import attrs
 
 _BLOCKS = re.compile(r"br|p|div|tr|li|h\d|blockquote|table")
+# Newer Pythons give no address at all for a header with one flaw, such as an unquoted comma.
+_LENIENT: dict[str, Any] = (
+    {"strict": False} if hasattr(email.utils, "supports_strict_parsing") else {}
+)
 _INVISIBLE = ("script", "style", "title")
 
 
@@ -152,7 +156,7 @@ def _header_text(value: str) -> str:
 
 def _addresses(values: list[str]) -> tuple[Address, ...]:
     try:
-        pairs = email.utils.getaddresses(values)
+        pairs = email.utils.getaddresses(values, **_LENIENT)
     except RecursionError:
         return ()
     return tuple(Address(_header_text(name), address) for name, address in pairs if address)

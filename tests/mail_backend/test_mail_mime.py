@@ -75,6 +75,11 @@ def test_headers_that_were_not_encoded(encoding):
     assert read_headers("Subject: voilà café\n".encode(encoding)).subject == "voilà café"
 
 
+def test_an_unquoted_comma_does_not_hide_the_sender():
+    senders = read_headers(b"From: Example, Ana [x] <ana@example.org>,\n").senders
+    assert "ana@example.org" in [person.address for person in senders]
+
+
 def test_html_becomes_text():
     html = b"<style>p{}</style><![if x]><p>a &amp;\n b</p>c<br><a href='https://example.org'>d</a>"
     text = read_content(b"Content-Type: text/html\n\n" + html).text
