@@ -111,7 +111,7 @@ def new_paths(cases: Fields, key: str) -> list[Typed]:
 
 def _link(cases: Fields, _: object) -> str:
     paths = literal_paths(cases.get("target")) + (
-        new_paths(cases, "name") or literal_paths(cases.get("in"))
+        new_paths(cases, "name") or [p for p in literal_paths(cases.get("in")) if p.text != "."]
     )
     is_relative = len(paths) == 2 and not paths[0].is_anchored
     return _run("ln" if "hard" in cases else "ln -sr" if is_relative else "ln -s", paths)

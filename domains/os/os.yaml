@@ -10,6 +10,7 @@ strategies:
   headless: unsaid_search
   conjunction: find_and_delete
   respaced: one_cut
+  noun_phrase: whole_phrase
 
 opposites: [[over, under], [above, below], [greater, smaller], [least, most], [start, end],
   [starts, ends], [sensitive, insensitive]]
@@ -125,7 +126,6 @@ fillers:
     forms:
       - "{several}"
       - "{globs:glob} [{ignoring_case}] [extension|format|type] {several}"
-      - {say: ["<subdirs> of {held:in}"], sets: {type: directory}}
       - "{globs:glob} {genre}"
       - {say: ["{kind_of_file:glob} [<regular>] files"], sets: {type: file}}
       - {say: ["{kind_of_file:glob} files/directories"]}
@@ -166,6 +166,8 @@ fillers:
     forms:
       - "<in> {folders:folders} [{reach}]"
       - "[anywhere|everywhere] (on|of|across|at|through) {known_folder:folders} [{reach}]"
+      - "of [the] {globs:folders} [<tree>]"
+      - "of the {labelled_paths:folders} <tree>"
       - {say: ["(directly|only|immediately) <in> {folders:folders}"], sets: {depth: 1}}
       - "<in> {folders:folders} and {number:below} <levels> (down|below|deeper) [it]"
       - "[in|under|within] [a] (maximum|max|at most|up to|only) [of] {number:depth} <levels> (down|below|under|deep) [in|of|from] {folders:folders}"

@@ -49,7 +49,7 @@ def carry_out(
     doubts = [*doubts, *_doubts(job, steps)]
     if job.dry_run:
         command = commands.annotate(job.frame, dict(job.cases))["command"]
-        return [f"$ {command}", *lines, *doubts, "Nothing was changed (--dry-run)."]
+        return [f"Like: {command}", *lines, *doubts, "Nothing was changed (--dry-run)."]
     if question is None and not doubts:
         return _taken(job, steps, report)
     return Confirm(

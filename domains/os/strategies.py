@@ -4,7 +4,7 @@ import attrs
 
 from multipar import strategies as built_in
 from multipar.core import Split, Steps, strategy
-from multipar.model import Found, Reading, Record, Words, leaves
+from multipar.model import Caseframe, Found, Gap, Reading, Record, Words, leaves
 
 
 @strategy
@@ -49,6 +49,15 @@ def one_cut(words: Words) -> Steps[Reading]:
 
 
 @strategy
+def whole_phrase(words: Words, frame: Caseframe, at: int) -> Steps[Found]:
+    """A description with a gap in it would give a command that lacks one of its conditions."""
+    found: Found = yield built_in.noun_phrase(words, frame, at)
+    if any(path and type(leaf) is Gap for path, leaf in leaves(found.value)):
+        yield Split()
+    return found
+
+
+@strategy
 def excepted(words: Words, at: int) -> Steps[Found]:
     """The files after "except". A bare "files" there takes the condition that follows it."""
     # "but only" is no exception.
@@ -87,4 +96,13 @@ def _settled(words: Words, reading: Reading) -> Reading:
     return attrs.evolve(reading, cases=cases, rank=(unquoted, "single" in files and not is_named))
 
 
-ALL = (searching, reordered_searching, unsaid_search, find_and_delete, one_cut, excepted, described)
+ALL = (
+    searching,
+    reordered_searching,
+    unsaid_search,
+    find_and_delete,
+    one_cut,
+    whole_phrase,
+    excepted,
+    described,
+)

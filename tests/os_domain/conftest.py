@@ -51,7 +51,7 @@ def root(tmp_path):
 
 @pytest.fixture
 def talk(parser, root):
-    """Start a dialogue. The function that is returned takes turns, and gives what the last shows."""
+    """Start a dialogue, as a function that takes turns and gives what the last one shows."""
 
     def start(folder=root, dry_run=False, **manner):
         dialogue = Dialogue(parser, **manner)

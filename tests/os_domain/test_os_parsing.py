@@ -7,7 +7,7 @@ import pytest
 COMMANDS = r"""
 find the folders called cache | find . -type d -name cache
 which files end in .rst? | find . -type f -name '*.rst'
-locate jpg or png files below pictures | find pictures -type f \( -name '*.jpg' -o -name '*.png' \)
+locate jpg or png files below art | find art -type f \( -name '*.jpg' -o -name '*.png' \)
 search /srv and /opt for empty directories | find /srv /opt -type d -empty
 list files/directories with draft in their names, ignoring case | find . -iname '*draft*'
 find files whose names do not start with "tmp" | find . -type f ! -name 'tmp*'
@@ -138,10 +138,20 @@ def test_no_reading_drops_an_unknown_word(parser, verb, word):
             assert result.status != "ok" or word in str(parse.cases), result.text
 
 
+@pytest.mark.parametrize("rest", ["except it", "larger than -5 MB", "that are empty and purple"])
+def test_no_command_is_offered_with_a_condition_left_open(parser, rest):
+    assert not parser.parse(f"delete the files {rest}").parses
+
+
 def test_them_stands_for_all_that_was_found(parser):
     found = parser.parse("search docs for *.log").parses
     command = parser.parse("move them to old", earlier=found).parses[0].details["command"]
     assert command.startswith("find docs ") and "-name '*.log'" in command
+
+
+def test_a_description_is_no_destination(parser):
+    found = parser.parse("find files newer than a.txt").parses
+    assert parser.parse("copy docs to them", earlier=found).status == "incomplete"
 
 
 def test_a_command_that_lacks_its_files_is_not_about_all_files(parser):
