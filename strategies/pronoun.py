@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch
-from multipar.model import Case, Caseframe, Filler, Found, Gap, Name, Record, Words
+from multipar.model import Case, Caseframe, Filler, Forms, Found, Gap, Name, Record, Words
 from multipar.text import branch_for
 
 
@@ -11,7 +11,7 @@ def pronouns(words: Words, filler: Filler | str, at: int) -> Iterator[Branch]:
     """A branch for each thing that a pronoun here could stand for. With none, it is a gap."""
     if words.key(at) not in words.pack.words:
         return
-    kinds = set(words.domain.kinds(filler))
+    kinds = set(_kinds(words, filler))
     is_person = any(isinstance(kind, Name) for kind in kinds)
     for _, end in words.exact(words.pack["personal_pronoun" if is_person else "pronoun"], at):
         last = words.earlier[0] if words.earlier else None
@@ -30,7 +30,7 @@ def _referents(
     """The values of these `kinds` in the last command. A person may be deep in a noun phrase."""
     for case in frame.cases:
         values = _values(case, cases)
-        theirs = list(words.domain.kinds(case.filler))
+        theirs = list(_kinds(words, case.filler))
         if kinds.intersection(theirs):
             yield from values
         elif is_person:
@@ -38,6 +38,14 @@ def _referents(
                 for inner in [cases] if case.merge else values:
                     if type(inner) is Record and noun is not frame:
                         yield from _referents(words, noun, inner, kinds, is_person)
+
+
+def _kinds(words: Words, filler: Filler | str | None) -> Iterator[Filler]:
+    """A filler, and those whose values it may give as its own."""
+    if filler is not None:
+        yield (whole := words.domain.filler(filler))
+        for part in whole.unnamed_parts() if isinstance(whole, Forms) else whole.parts():
+            yield from _kinds(words, part)
 
 
 def _values(case: Case, cases: Record) -> tuple[object, ...]:

@@ -72,6 +72,7 @@ class Forms(Filler):
 
     entries: tuple[Form, ...] = attrs.field(converter=_forms)
     _root: _Node = attrs.field(init=False, factory=_Node)
+    _slots: dict[tuple[str, str], None] = attrs.field(init=False, factory=dict)
 
     def __attrs_post_init__(self) -> None:
         for form in self.entries:
@@ -80,12 +81,17 @@ class Forms(Filler):
                 for piece in _pieces(phrase):
                     node = node.children.setdefault(piece, _Node())
                 node.endings.append(form.sets)
+        self._slots.update(dict.fromkeys(filter(None, map(_slot, self._all_pieces()))))
 
     def __repr__(self) -> str:
         return f"<{len(self.entries)} forms>"
 
     def parts(self) -> Iterable[str]:
-        return dict.fromkeys(slot[0] for slot in map(_slot, self._all_pieces()) if slot)
+        return dict.fromkeys(filler for filler, _ in self._slots)
+
+    def unnamed_parts(self) -> Iterable[str]:
+        """The fillers whose value may be that of a whole form."""
+        return [filler for filler, field in self._slots if not field]
 
     def lexicon(self, domain: "Domain") -> Lexicon:
         pieces = (piece for piece in self._all_pieces() if not _slot(piece))
