@@ -120,7 +120,7 @@ def _later(wanted: Any, commands: list[dict[str, Any]]) -> list[dict[str, Any]]:
 
 
 def _paired(path: str, ours: Any, theirs: Any) -> Iterator[tuple[str, Any, Any]]:
-    sides = [{} if side is _ABSENT else side for side in (ours, theirs)]
+    sides: list[Any] = [{} if side is _ABSENT else side for side in (ours, theirs)]
     if not all(isinstance(side, Mapping) for side in sides) or not any(sides):
         yield path, ours, theirs
         return

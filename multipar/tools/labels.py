@@ -56,7 +56,7 @@ def _call(call: Call, room: int) -> str:
             parts.append(f'at {value} "{words[value].text}"' if value < len(words) else "at end")
         elif isinstance(value, bool):
             parts += [name] * value
-        elif value is words:
+        elif isinstance(value, Words):
             parts += [] if value.is_whole else [repr(value)]
         elif not isinstance(value, frozenset | None):
             parts.append(_brief(value, room))

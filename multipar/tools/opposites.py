@@ -111,4 +111,6 @@ def _between(word: str, other: str) -> str:
     """A spelling that is one edit from each of two words that are two apart."""
     from rapidfuzz.distance import Levenshtein
 
-    return str(Levenshtein.editops(word, other)[:1].apply(word, other))
+    edits = Levenshtein.editops(word, other)
+    del edits[1:]
+    return str(edits.apply(word, other))

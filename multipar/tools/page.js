@@ -80,11 +80,11 @@ function drawBranch([increment, value, repair, level, hasRun], here) {
 function drawCall(view, call, depth) {
   const { rows, results } = view.visits.get(call);
   const heading = [span("", nameOf(call)), results && span("tag result", counted(results, "result"))];
+  if (!rows.length) return element("div", "row soft", ...heading, span("tag", "nothing found"));
   const isOpen = view.opened.has(call) && view.room-- > 0;
   return fold(results ? "call" : "call barren", heading, (container) => {
     // Indenting for ever would push a deep recursion off the page.
     if (depth > DEEPEST) container.style.cssText = "margin: 0; padding: 0; border: 0";
-    if (!rows.length) container.append(element("div", "row soft", "nothing found"));
     appendPaged(container, rows, (row) => drawRow(view, row, depth + 1));
   }, isOpen);
 }

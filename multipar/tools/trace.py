@@ -67,7 +67,7 @@ class Trace:
         elif event.kind == "branch":
             self._branch(event)
         elif event.kind == "call":
-            caller = self.callers[event.call] = self._running and self._running.call
+            caller = self.callers[event.call] = self._running.call if self._running else None
             if caller is not None:
                 self.levels[event.level].rows.append(Row("call", caller, event.call))
         elif event.kind == "hit" or event.kind == "result":

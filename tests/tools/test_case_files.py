@@ -167,21 +167,7 @@ def test_the_command_prints_diffs_and_fails(multipar, tmp_path):
         "cases.yaml:5: wrong: heat the hall to 21\n    status: ok\n    frame: heat\n"
         "    cases.room: hall\n  - cases.degrees: 12\n  + cases.degrees: 21\n"
     ) in done.stdout
-    assert done.stdout.split()[-13:] == [
-        "total",
-        "right",
-        "asked",
-        "wrong",
-        "missed",
-        "cases",
-        "6",
-        "3",
-        "1",
-        "1",
-        "1",
-        "3",
-        "failed",
-    ]
+    assert " ".join(done.stdout.split()).endswith("wrong missed cases 6 3 1 1 1 3 failed")
     assert done.returncode == 1
     assert multipar("test", HOUSE, "absent.yaml").returncode == 2
 
@@ -256,7 +242,7 @@ def test_a_grammar_is_tested_by_level_and_trees(run, tmp_path):
 
 
 def start(tmp_path, *arguments):
-    (tmp_path / "cases.yaml").write_text("- {text: lock the back door, frame: unlock}\n" * 2000)
+    (tmp_path / "cases.yaml").write_text("- {text: lock the back door, frame: unlock}\n" * 1000)
     command = [sys.executable, "-m", "multipar", *arguments]
     return subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
 

@@ -113,7 +113,8 @@ def test_one_run_finds_every_mistake_of_a_domain_file_and_none_that_follow(findi
         *((30, "error"), (33, "error"), (33, "error")),
     ]
     assert found[10].message == (
-        """'lock' and 'guard' (line 23) both accept "secure front door", so the parser has to ask."""
+        """'lock' and 'guard' (line 23) both accept "secure front door", """
+        "so the parser has to ask."
     )
     assert '"sock front door" for "lock front door" is done as demolish' in found[11].message
 

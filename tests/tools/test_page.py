@@ -24,7 +24,7 @@ def browser(tmp_path_factory):
 
 @pytest.fixture
 def show(browser, tmp_path):
-    """Open the page for a sentence. Afterwards, it must have failed in nothing and fetched nothing."""
+    """Open the page for a sentence. It may not fail in anything, or fetch anything."""
     path = tmp_path / "page.html"
 
     def open_page(parser, text):
