@@ -2,6 +2,7 @@
 
 import itertools
 import random
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
@@ -24,8 +25,8 @@ from multipar.model.matching import sampling
 from multipar.parser import Parser
 from multipar.text import notation
 
-_MOST_HEADS = 150
-_FULLER = 50
+_MOST_HEADS = 60
+_FULLER = 30
 _FEWEST_OF_A_TEMPLATE = 4
 _TEMPLATE_SAMPLES = 5000
 """Shared among the templates, of which a small domain's are then tried in full."""
@@ -47,6 +48,10 @@ class Sample(NamedTuple):
 
 class _Unsayable(Exception):
     """A filler has no value that can be made up, such as a list that is filled at run time."""
+
+
+def _first_word(worded: tuple[str, Head]) -> str:
+    return worded[0].partition(" ")[0]
 
 
 class Sampler:
@@ -73,11 +78,18 @@ class Sampler:
 
     def _of_heads(self) -> Iterator[Sample]:
         """The barest sentence for each head, and some fuller ones."""
-        for frame in self._domain.frames:
-            heads = self._domain.index(frame).commands((*frame.heads, *frame.questions))
-            plain = [(head, False) for head in self._some(heads, _MOST_HEADS)]
+        worded = {
+            frame: self._domain.index(frame).commands((*frame.heads, *frame.questions))
+            for frame in self._domain.frames
+        }
+        starts = Counter(word for heads in worded.values() for word in {*map(_first_word, heads)})
+        for frame, heads in worded.items():
+            # Of many wordings, those that start as another frame's do are the likeliest to clash.
+            self._chance.shuffle(heads)
+            heads.sort(key=lambda head: starts[_first_word(head)] == 1)
+            del heads[_MOST_HEADS:]
             fuller = [(self._pick(heads), True) for _ in range(_FULLER) if heads]
-            for (wording, head), is_fuller in plain + fuller:
+            for (wording, head), is_fuller in [(head, False) for head in heads] + fuller:
                 for text in self._attempt(self._command, frame, wording, head, is_fuller):
                     yield Sample(text, frame.name, frame.place)
 
@@ -92,9 +104,6 @@ class Sampler:
             return [" ".join(make(*arguments).split())]
         except _Unsayable:
             return []
-
-    def _some(self, items: list[Any], most: int) -> list[Any]:
-        return items if len(items) <= most else self._chance.sample(items, most)
 
     def _pick(self, items: Any) -> Any:
         if not items:
