@@ -121,28 +121,32 @@ class UnlistedKind(Filler):
     may_be_extension: bool
 
     def read(self, words: Words, at: int) -> Iterator[Branch]:
-        key, end = words.key(at), words.word_end(at)
+        end = words.word_end(at)
         text = words.slice(at, end)
-        if not _PLAIN.fullmatch(text) or _AMOUNT.fullmatch(text) or words[at].glued:
-            return
-        is_known = all(words.key(p) in words.vocabulary for p in range(at, end))
-        if is_known and (self.may_be_extension or not _is_listed(words, "usual_name", at)):
-            return
-        is_extension = self.may_be_extension and len(text) <= _SHORT and text.isalnum()
-        is_name = not (text.isalpha() and text.islower())
-        if self.may_be_extension and (
-            words.vocabulary.is_word(key) or not (is_extension or is_name)
-        ):
-            return
-        glob = f"*.{text.lower()}" if is_extension else text
-        doubt = Doubt.NONE if is_name and not is_extension else Doubt.SLIGHT
-        # "ogv" may be a slip for "ogg", or may not. If the two readings tie, the user is asked.
+        # "ogv" may be a slip for "ogg", or may not. The two readings tie, so the user is asked.
         rivals = [branch.increment for branch in words.fillers("extension", at)]
-        cost = min([words.costs.abbreviation, *rivals])
-        repair = words.repair("named", at, end, f'"{glob}"', cost, doubt)
-        is_slip = not text.isupper() and _is_slip(words, key)
+        glob = self._glob(words, at, text, bool(rivals))
+        if glob is None:
+            return
         found = Found((glob,), end, () if rivals else (words.span(at, end),))
-        yield branch_for(found, repair) if doubt or is_slip else Branch(0, found)
+        is_sure = glob == text and not (text.isalpha() and text.islower())
+        if is_sure and (text.isupper() or not _is_slip(words, words.key(at))):
+            yield Branch(0, found)
+        else:
+            cost = min(rivals, default=words.costs.abbreviation)
+            yield branch_for(found, words.repair("named", at, end, f'"{glob}"', cost, Doubt.SLIGHT))
+
+    def _glob(self, words: Words, at: int, text: str, has_rivals: bool) -> str | None:
+        if not _PLAIN.fullmatch(text) or _AMOUNT.fullmatch(text) or words[at].glued:
+            return None
+        is_known = all(words.key(p) in words.vocabulary for p in range(at, words.word_end(at)))
+        if not self.may_be_extension:
+            return text if not is_known or _is_listed(words, "usual_name", at) else None
+        if is_known or (words.vocabulary.is_word(words.key(at)) and not has_rivals):
+            return None
+        if len(text) <= _SHORT and text.isalnum():
+            return f"*.{text.lower()}"
+        return None if text.isalpha() and text.islower() else text
 
 
 def _exists(words: Words, name: str) -> bool:

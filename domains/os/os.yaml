@@ -9,6 +9,7 @@ strategies:
   reordered: reordered_searching
   headless: unsaid_search
   conjunction: find_and_delete
+  ellipsis: evident_ellipsis
   respaced: one_cut
   noun_phrase: whole_phrase
 
@@ -47,7 +48,7 @@ rules:
   mode: [permission, permissions, mode, "permission (bits|mode)", perms, access rights,
     "(file|access) (permission|permissions|mode)"]
   levels: ["[directory] (level|levels) [of <dirs>|of <subdirs>]"]
-  ignoring_case: ["case[ ](insensitive|insensitively) [search|find|match|matching|manner]",
+  ignoring_case: [ignoring case, "case[ ](insensitive|insensitively) [search|find|match|matching|manner]",
     "(ignoring|ignore|disregarding|regardless of|irrespective of|without regard to) [the] [letter] case",
     "(in|using|with) a case insensitive (manner|way|search|match)", in any case,
     "(in|contains|contain|with) both (capital|upper|uppercase) and (small|lower|lowercase) [case] [letters]"]
@@ -97,7 +98,7 @@ fillers:
     {value: pl, say: [pl, perl]}, {value: js, say: [js, javascript]}, {value: sh, say: [sh, shell, shell script]},
     {value: md, say: [md, markdown]}, {value: h, say: [h, header]}, {value: cpp, say: [cpp, c++]},
     {value: conf, say: [conf, config, configuration]}, {value: tex, say: [tex, latex]},
-    apk, bat, bib, cc, cs, dat, db, dbf, dll, dmg, el, eps, epub, flv, hpp, ico, ipynb, ko, m4a, m4v,
+    apk, bat, cc, cs, dat, db, dbf, dll, dmg, el, eps, epub, flv, hpp, ico, ipynb, ko, m4a, m4v,
     mpeg, mpg, o, odt, pem, pm, po, ppt, pptx, ps, psd, pyo, rst, rtf, scala, scss, tif, tiff, ts, tsv,
     ttf, war, webm, webp, wma, wmv, xz, aac, avi, bak, bmp, bz2, c, cfg, cgi, class, css, csv, deb, doc, docx, exe, flac, gif, gz,
     htm, html, ini, iso, jar, java, jpeg, jpg, json, log, mkv, mov, mp3, mp4, ogg, pdf, php,
@@ -184,7 +185,7 @@ fillers:
       - "{folders:folders} up to [depth] [level] {number:depth} for"
   depth:
     forms:
-      - say: ["(no|non|not) (recursively|recursive)", nonrecursively, "without (recursion|recursing)",
+      - say: ["(non|no|not) (recursively|recursive)", nonrecursively, "without (recursion|recursing)",
           "(not|without|do not) (descending|going|looking|searching|descend|go|look|search) [into|in] [the|any] <subdirs>",
           "(excluding|ignoring|but not|not) [in] [the|its] <subdirs>", "(at|on|in) the top level [only]"]
         sets: {most: 1}
@@ -357,11 +358,11 @@ fillers:
     - {value: setgid, say: ["(setgid|sgid) [bit]", "<with> [the] (setgid|sgid) [bit] [set]"]}
     - {value: sticky, say: ["sticky [bit] [set]", "<with> [the] sticky bit [set]"]}
     - {value: broken, say: [broken, dangling]}
-  excepted: {custom: excepted}
+  exceptions: {custom: exceptions}
   exception:
     forms:
-      - "[but|and] (except|except for|excluding|exclude|other than|apart from|besides|ignoring|skipping) {excepted}"
-      - "(but|but not|and not|but keep|and keep|keeping|but leave|with the exception of) {excepted}"
+      - "[but|and] (except|except for|excluding|exclude|other than|apart from|besides|ignoring|skipping) {exceptions:except}"
+      - "(but|but not|and not|but keep|and keep|keeping|but leave|with the exception of) {exceptions:except}"
 
   # Files that exist, by their names or by a description.
   files:
@@ -391,7 +392,7 @@ fillers:
         mode: {filler: permission, <<: *condition, positions: [bare, adjective]}
         trait: {filler: trait, <<: *condition, positions: [bare, adjective]}
         depth: {filler: depth, positions: [bare]}
-        except: {filler: exception, positions: [bare], repeatable: yes}
+        except: {filler: exception, positions: [bare], merge: yes}
         any_case: {markers: [<ignoring_case>]}
         any_case_first: {filler: [{value: true, say: ["(<ignoring_case>) for"]}], into: any_case}
         recursive: {markers: [recursively, recursive]}

@@ -86,8 +86,8 @@ def search_for(files: Fields, changing: bool = False, to: Typed | None = None) -
     parts = [reader.condition(files)]
     if len(set(reaches)) > 1:
         parts.insert(0, reader.inside(places))
-    if to is not None:
-        parts.insert(0, negation(reader.at_or_inside(to)))
+    if to is not None and (around := tuple(s for s in reader.starts if _holds(s, to))):
+        parts.insert(0, negation(_Reader(around, changing).at_or_inside(to)))
     least, most = _depths(files)
     limits = [n for n in (most, *(reaches if len(set(reaches)) == 1 else ())) if n is not None]
     has_directories = files.get("of_type", files.get("type", "directory")) == "directory"
@@ -99,6 +99,13 @@ def search_for(files: Fields, changing: bool = False, to: Typed | None = None) -
         prunes=to is not None and has_directories,
         spared=tuple(reader.spared),
     )
+
+
+def _holds(folder: Typed, path: Typed) -> bool:
+    """Whether a path lies inside a folder, as far as their spelling tells."""
+    outer, inner = (os.path.normpath(typed.expanded()) for typed in (folder, path))
+    is_here = outer == "." and not inner.startswith(("/", "../"))
+    return is_here or inner.startswith(os.path.join(outer, ""))
 
 
 def _folders(places: list[Fields]) -> list[Typed]:

@@ -3,7 +3,7 @@
 import attrs
 
 from multipar import strategies as built_in
-from multipar.core import Split, Steps, strategy
+from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Caseframe, Found, Gap, Reading, Record, Words, leaves
 
 
@@ -42,6 +42,15 @@ def find_and_delete(words: Words) -> Steps[Reading]:
 
 
 @strategy
+def evident_ellipsis(words: Words) -> Steps[Reading]:
+    """In "files that are empty and purple", the last word is a condition and no further file."""
+    reading: Reading = yield built_in.ellipsis(words)
+    if reading.free and not words.is_whole:
+        yield Split()
+    return reading
+
+
+@strategy
 def one_cut(words: Words) -> Steps[Reading]:
     """Names are unknown words that often fall into known ones, so only one is cut in a sentence."""
     reading: Reading = yield built_in.respaced(words, room=1)
@@ -58,11 +67,28 @@ def whole_phrase(words: Words, frame: Caseframe, at: int) -> Steps[Found]:
 
 
 @strategy
-def excepted(words: Words, at: int) -> Steps[Found]:
+def exceptions(words: Words, at: int) -> Steps[Found]:
+    """All that "except" is about: "the txt files and the pdf files"."""
+    first: Found = yield _excepted(words, at)
+    links = words.match(words.pack["and"], first.end) + words.match(words.pack["or"], first.end)
+    rest = yield Split(Branch(0, None), *(b.to(exceptions(words, b.value.end)) for b in links))
+    if rest is None:
+        return first._replace(value=(first.value,))
+    last = words[first.end - 1].text
+    ends_in_name = any(name.endswith(last) for _, name in leaves(first.value.get("called", ())))
+    if ends_in_name and set(rest.value[0]) == {"called"}:
+        yield Split()  # "a and b" is one list of names already.
+    return Found((first.value, *rest.value), rest.end, first.free + rest.free)
+
+
+@strategy
+def _excepted(words: Words, at: int) -> Steps[Found]:
     """The files after "except". A bare "files" there takes the condition that follows it."""
     # "but only" is no exception.
     found: Found = yield Split(*() if words.is_in(at, "exception") else words.fillers("files", at))
-    if type(found.value) is Record and set(found.value) <= {"type", "all"}:
+    if type(found.value) is Gap:
+        yield Split()
+    if set(found.value) <= {"type", "all"}:
         goes_on = found.end < len(words) and not words.is_in(found.end, "preposition")
         if found.value.get("type", "file") == "file" or (
             goes_on and not words.is_in(found.end, "then")
@@ -101,8 +127,9 @@ ALL = (
     reordered_searching,
     unsaid_search,
     find_and_delete,
+    evident_ellipsis,
     one_cut,
     whole_phrase,
-    excepted,
+    exceptions,
     described,
 )

@@ -117,6 +117,7 @@ def test_a_description_does_not_reach_into_the_trash(talk, home, trash):
         ("did you delete notes.txt", None),
         ("delete everything except notes.txt", {"notes.txt", "docs", "docs/notes.txt"}),
         ("delete everything except ./notes.txt", {"notes.txt"}),
+        ("delete all but the src folder and ./notes.txt", {"notes.txt", "src", "src/main.py"}),
         (
             "delete all but notes.txt and src",
             {"notes.txt", "docs", "docs/notes.txt", "src", "src/main.py"},

@@ -23,7 +23,7 @@ find links of the group staff in ~ and two levels down | find ~ -maxdepth 3 -typ
 find files that are not empty and without mode 644 | find . -type f ! -empty ! -perm 644
 find files containing "x y" | find . -type f -exec grep -qsF -e 'x y' {} \; -print
 find the qcow files | find . -type f -name '*.qcow'
-find all __pycache__ directories and delete them | find . -mindepth 1 -type d -name __pycache__ -delete
+find the CVS folders and delete them | find . -mindepth 1 -type d -name CVS -delete
 list | ls .
 show plan.md | cat plan.md
 show all hidden files | find . -type f -name '.*'
@@ -44,6 +44,8 @@ delete the python files x* | find . -type f -name 'x*' -name '*.py' -delete
 delete the file called x.o | rm x.o
 delete files older than x.o | find . -type f ! -newer x.o ! -samefile x.o -delete
 delete the files except files named x.o | find . -type f ! -name x.o -delete
+delete files but the c files and the h files | find . -type f ! -name '*.c' ! -name '*.h' -delete
+copy the c files in src to old | find src -type f -name '*.c' -exec cp -RP -t old {} +
 delete files not in src | find . -type f ! -path './src/*' -delete
 create the folders 2024 and 2025 in photos | mkdir -p photos/2024 photos/2025
 create a hard link named b.c to a.c | ln a.c b.c
@@ -107,6 +109,7 @@ def test_names_reach_a_shell_exactly(parser, root, home, typed, arguments):
         "delete the old files",
         "delete google files",
         "delete the ogv files",
+        "copy the bad files to old",
         "delete the files that nobody needs",
         "delete the files with inode 12",
         "delete all files larger than 10",
