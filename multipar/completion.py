@@ -35,10 +35,13 @@ def complete(
         list(run)
     start = key_of(partial)
     found = [word for view in _views(words) for word in _expected(view, start)]
-    found += (value for view in _views(words) for value in _values(view, partial))
     if "template" in strategies:
         found += (word for view in _views(words) for word in _expected_by_templates(view, partial))
-    return sorted(itertools.islice(dict.fromkeys(found), _MOST), key=key_of)
+    values = (value for view in _views(words) for value in _values(view, partial))
+    groups = (
+        sorted(itertools.islice(dict.fromkeys(g), _MOST), key=key_of) for g in (values, found)
+    )
+    return list(dict.fromkeys(itertools.chain(*groups)))
 
 
 def _views(words: Words) -> Iterator[Words]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from multipar.model import Caseframe, Domain, Template, Values, Words
+from multipar.model import Caseframe, Domain, Forms, Template, Values, Words
 from multipar.text import key_of
 from multipar.text.notation import expand
 
@@ -52,11 +52,13 @@ def _details(domain: Domain, frame: Caseframe) -> Iterator[str]:
 
 def _cases(domain: Domain, frame: Caseframe, indent: str, seen: set[Caseframe]) -> Iterator[str]:
     for case in frame.cases:
-        if case.silent or case.into:
+        if case.silent or case.into or "head" in case.positions:
             continue
         kinds = list(domain.kinds(case.filler))
         markers = [expand(marker, domain.all_rules)[0] for marker in case.markers]
         values = [str(e.value) for k in kinds if isinstance(k, Values) for e in k.entries[:9]]
+        if kinds and isinstance(kinds[0], Forms):
+            values = [sample for sample in kinds[0].samples(domain) if not sample.isupper()]
         facts = ["required"] * case.required + [f"after {_some(markers)}"] * bool(markers)
         facts += [f"such as {_some(values)}"] * (len(values) > 1)
         yield f"{indent}{case.name}: {'; '.join(facts)}".rstrip(": ")

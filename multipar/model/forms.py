@@ -48,8 +48,7 @@ class _Node:
         """This node, and those that leaving out optional pieces leads to."""
         yield self
         for piece, child in self.children.items():
-            whole = parse_expression(piece)
-            if isinstance(whole, Choice) and whole.parts[-1] == "":
+            if _is_optional(piece):
                 yield from child.reachable()
 
 
@@ -93,6 +92,15 @@ class Forms(Filler):
         """The fillers whose value may be that of a whole form."""
         return [filler for filler, field in self._slots if not field]
 
+    def samples(self, domain: "Domain") -> Iterator[str]:
+        """The plainest wording of each form, with the slots in capitals."""
+        for phrase in (phrase for form in self.entries for phrase in form.say):
+            pieces = (piece for piece in _pieces(phrase) if not _is_optional(piece))
+            yield " ".join(
+                slot[0].upper() if (slot := _slot(piece)) else expand(piece, domain.all_rules)[0]
+                for piece in pieces
+            )
+
     def lexicon(self, domain: "Domain") -> Lexicon:
         pieces = (piece for piece in self._all_pieces() if not _slot(piece))
         spellings = (s for piece in pieces for s in domain.compiled(_spellings, piece))
@@ -120,6 +128,11 @@ def _pieces(phrase: str) -> Iterator[str]:
         if not depth and mark[0].isspace():
             yield from filter(None, [phrase[start : mark.start()]])
             start = mark.end()
+
+
+def _is_optional(piece: str) -> bool:
+    whole = parse_expression(piece)
+    return isinstance(whole, Choice) and whole.parts[-1] == ""
 
 
 def _slot(piece: str) -> tuple[str, str] | None:
