@@ -21,11 +21,18 @@ def with_lists_from(domain: Domain, path: str, limits: Limits = Limits()) -> Dom
         if name not in domain.fillers:
             advice = suggest(name, domain.fillers)
             raise DomainError(f"there is no list named {name!r}.{advice}", node.key_place)
-    return domain.with_lists({name: read_list(name, node, limits) for name, node in fields.items()})
+    return domain.with_lists({name: _given(name, node, limits) for name, node in fields.items()})
+
+
+def _given(name: str, node: Node, limits: Limits) -> Filler:
+    """A list in hassil's form, or in multipar's: a mapping from each value to its synonyms."""
+    if isinstance(node.content, dict) and not node.content.keys() & {"values", "range", "wildcard"}:
+        return read_values(node, f"list {name!r}")
+    return read_list(name, node, limits)
 
 
 def read_list(name: str, node: Node, limits: Limits = Limits()) -> Filler:
-    """One list. A plain list is short for `values:`, and a mapping gives values their synonyms."""
+    """One list. A plain list is short for `values:`."""
     what = f"list {name!r}"
     fields = {"values": node} if isinstance(node.content, list) else node.mapping(what)
     if "values" in fields:
@@ -34,13 +41,7 @@ def read_list(name: str, node: Node, limits: Limits = Limits()) -> Filler:
         return _range(fields["range"], what)
     if "wildcard" in fields and fields["wildcard"].flag("'wildcard'"):
         return FreeText()
-    if fields and "wildcard" not in fields and all(map(_has_synonyms, fields.values())):
-        return read_values(node, what)
     raise node.error(f"{what} needs 'values', 'range' or 'wildcard: true'.")
-
-
-def _has_synonyms(node: Node) -> bool:
-    return node.is_empty or isinstance(node.content, list)
 
 
 def _value(node: Node, what: str, limits: Limits) -> Value:

@@ -27,6 +27,7 @@ from multipar.model import (
     OneOf,
     Ordinal,
     Pattern,
+    Template,
     Value,
     Values,
 )
@@ -42,6 +43,7 @@ _DOMAIN_KEYS = (
 _FRAME_FLAGS = ("destructive", "harmless", "implied")
 _NOUN_KEYS = ("heads", "cases", "asides", "description")
 _FRAME_KEYS = (*_NOUN_KEYS, *_FRAME_FLAGS, "questions", "templates", "examples")
+_TEMPLATE_KEYS = ("say", "sets", "requires", "excludes", "keywords", "details")
 _CASE_FLAGS = ("required", "repeatable", "any_of", "negatable", "merge", "silent")
 _CASE_KEYS = (*_CASE_FLAGS, "filler", "markers", "positions", "verbs", "into", "question")
 
@@ -157,7 +159,7 @@ class _Reader:
             self._each(cases, self._case).values(),
             questions=self._heads(fields.get("questions"), what),
             asides=self._phrases(fields.get("asides"), what),
-            templates=self._phrases(fields.get("templates"), what),
+            templates=self._templates(fields.get("templates"), what),
             description=fields["description"].text("'description'")
             if "description" in fields
             else "",
@@ -165,6 +167,22 @@ class _Reader:
             **texts,
             **_flags(fields, _FRAME_FLAGS),
         )
+
+    def _templates(self, node: Node | None, what: str) -> Iterator[Template]:
+        for item in node.items("'templates'") if node else ():
+            is_short = not isinstance(item.content, dict)
+            fields = {"say": item} if is_short else item.mapping("a template", _TEMPLATE_KEYS)
+            if "say" not in fields:
+                raise item.error("a template needs 'say', the sentences that mean it.")
+            options: dict[str, Any] = {
+                key: {name: value.data() for name, value in body.mapping(repr(key)).items()}
+                for key, body in fields.items()
+                if key not in ("say", "keywords")
+            }
+            keywords = fields["keywords"].texts("'keywords'") if "keywords" in fields else ()
+            for said in [item] if is_short else fields["say"].items("'say'"):
+                text = self._phrase(said, what)
+                yield Template(text, keywords=keywords, place=said.place, **options)
 
     def _heads(self, node: Node | None, what: str) -> list[str | Head]:
         return [self._head(item, what) for item in (node.items("'heads'") if node else ())]

@@ -64,7 +64,7 @@ _NOTHING = Record()
 
 @attrs.frozen
 class Value:
-    """A listed value, and the phrases that mean it."""
+    """A listed value, and the phrases that mean it. A value of None is the phrase as it was said."""
 
     value: Hashable = attrs.field(converter=freeze)
     say: tuple[str, ...] = attrs.field(converter=as_tuple)
@@ -74,20 +74,33 @@ class Value:
 
 
 def _entries(values: "Iterable[str | Value] | Mapping[Any, Any]") -> tuple[Value, ...]:
+    if isinstance(values, Mapping) and list(values) == ["values"]:
+        return _entries(values["values"])
     if isinstance(values, Mapping):
         return tuple(
             Value(value, (escape(str(value)), *as_tuple(synonyms or ())))
             for value, synonyms in values.items()
         )
-    return tuple(
-        value if isinstance(value, Value) else Value(value, escape(str(value)))
-        for value in as_tuple(values)
-    )
+    return tuple(map(_entry, as_tuple(values)))
+
+
+def _entry(value: Any) -> Value:
+    if isinstance(value, Value):
+        return value
+    if not isinstance(value, Mapping):
+        return Value(value, escape(str(value)))
+    if not isinstance(value.get("in"), str):
+        raise DomainError(f"the listed value {value!r:.80} has no text under 'in'.")
+    context, metadata = value.get("context"), value.get("metadata")
+    return Value(value.get("out"), value["in"], context=context, metadata=metadata)
 
 
 @attrs.frozen(eq=False, repr=False)
 class Values(Filler):
-    """A closed list: of texts, of `Value`s, or a mapping from each value to its synonyms."""
+    """A closed list: of texts, of `Value`s, or a mapping from each value to its synonyms.
+
+    hassil's forms will do too: `{"in": ..., "out": ...}` for a value, `{"values": [...]}` for all.
+    """
 
     entries: tuple[Value, ...] = attrs.field(default=(), converter=_entries)
 
@@ -108,7 +121,8 @@ class Values(Filler):
             yield from (Branch(0, Found(entry.value, at + 1)) for entry in phrases.get(keys))
         for branch in words.match(phrases, at):
             entry, end = branch.value
-            yield branch.to(Found(entry.value, end))
+            value = words.slice(at, end) if entry.value is None else entry.value
+            yield branch.to(Found(value, end))
 
 
 def _index_values(domain: "Domain", values: Values) -> Phrases[Value]:

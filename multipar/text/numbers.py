@@ -31,10 +31,19 @@ def spell_numbers(
     engine = _engine(language)
     for number in numbers if engine else ():
         try:
-            spelled = engine.format_number(number).text_by_ruleset if engine else {}
+            spelled = _by_ruleset(engine, number) if engine else {}
         except ValueError:
             continue
         yield from ((words, number) for words in dict.fromkeys(spelled.values()))
+
+
+def _by_ruleset(engine: "RbnfEngine", number: int | float) -> dict[str, str]:
+    if number >= 0 or number == int(number):
+        return engine.format_number(number).text_by_ruleset
+    # The library drops the fraction of a negative number, so the sign is borrowed from -1.
+    signed, one, size = (engine.format_number(n).text_by_ruleset for n in (-1, 1, -number))
+    shared = (name for name in size if name in signed and one.get(name, "\0") in signed[name])
+    return {name: size[name].join(signed[name].rsplit(one[name], 1)) for name in shared}
 
 
 @functools.cache

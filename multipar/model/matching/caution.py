@@ -6,6 +6,7 @@ import attrs
 
 from multipar.model.fillers import Span
 from multipar.model.matching.meanings import Candidate
+from multipar.model.matching.variants import could_be_another_word
 from multipar.model.words import Words
 from multipar.text import REVERSING, Doubt, Repair, key_of
 
@@ -77,7 +78,8 @@ def _is_rash(words: Words, found: Candidate, literal: list[int]) -> bool:
     is_anchored = any(not _overlaps(words.span(at, at + 1), repaired) for at in literal)
     for repair in found.repairs:
         cuts_text = repair.kind == "split" and _overlaps((repair.start, repair.end), found.free)
-        if (repair.doubt and not is_anchored) or (
+        is_shaky = repair.doubt or could_be_another_word(words, repair)
+        if (is_shaky and not is_anchored) or (
             cuts_text and not _is_clear_cut(words, repair, is_anchored)
         ):
             return True

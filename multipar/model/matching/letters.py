@@ -19,7 +19,7 @@ _WHITE = re.compile(r"\s")
 
 def letters_of_key(key: str) -> str:
     """A token's key in this alphabet, character for character."""
-    if key.isalnum():
+    if key.isalnum() or not key:
         return key
     if not fold(key):
         return JOINT  # A zero-width space, as Thai has between its words.

@@ -25,20 +25,12 @@ def walk_from(words: Words, start: Item | None) -> Walk:
 def readings_at(walk: Walk, level: float) -> list[tuple[Reading, Repairs]]:
     """The readings of a level with their repairs, in the order in which hassil would offer them."""
     words, found = walk.words, _weighed(walk, level)
-    if len(found) == 1 and not level:
-        # With nothing to choose from, the rank would only say that this is no caseframe's reading.
-        return [(reading(words, found[0], _rank_alone(walk, found[0])), found[0].repairs)]
     if not level:
         ranks = [rank(words, walk.index, candidate) for candidate in found]
         best = min(ranks, default=())
         kept = [candidate for candidate, own in zip(found, ranks, strict=True) if own == best]
         return [(reading(words, candidate, best), candidate.repairs) for candidate in kept]
     return list(_confirmed(words, list(_unrivalled(walk, level, caution.likeliest(found)))))
-
-
-def _rank_alone(walk: Walk, found: Candidate) -> tuple[int, ...]:
-    is_partial = any(fill.kind == "found" for fill in found.fills)
-    return rank(walk.words, walk.index, found) if is_partial else ()
 
 
 def _weighed(walk: Walk, level: float) -> list[Candidate]:

@@ -8,11 +8,11 @@ from collections.abc import Callable, Iterable, Iterator
 
 from multipar.model.fillers import Values
 from multipar.model.matching.automaton import Node
-from multipar.model.matching.items import Detour, Fill, Item, Repairs, Step
+from multipar.model.matching.items import Detour, Fill, Item, Repairs, Step, cost_of
 from multipar.model.matching.parts import Hole
 from multipar.model.matching.sources import is_wildcard
 from multipar.model.matching.spelling import Arrival, Speller
-from multipar.model.matching.survey import Skip, Survey
+from multipar.model.matching.survey import HOPELESS, Skip, Survey
 from multipar.model.records import Gap
 from multipar.text import Doubt, Repair
 
@@ -20,6 +20,8 @@ Move = Callable[[Item, Repairs], Iterable[Arrival]]
 
 _LONGEST_UNKNOWN = 3
 _LONGEST_MOVE = 6
+_LONGEST_REORDERED = 24
+_MOST_REPEATS = 3
 _GUESSES = ("omitted", "open", "unknown", "moved")
 _MOST_GUESSES = 2
 
@@ -56,13 +58,20 @@ class Recovery:
     def moves(self, item: Item, repairs: Repairs) -> list[tuple[float, Move]]:
         """The moves that are worth trying on an item, each with the least that it costs."""
         guesses = count_guesses(repairs)
-        if item.opening or guesses >= _MOST_GUESSES:
+        if len(repairs) > 1 and sum(r.kind == "repeated" for r in repairs) >= _MOST_REPEATS:
+            return []
+        if item.opening:
             return self._mending
         if self._ends_in_free_text(item):
             # The text could as well go on. If it is all that was read, nothing is known yet.
             is_anchored = item.fills[0].start > self._words[0].start and not guesses
-            return self._mending + self._marking if is_anchored else self._mending
-        return self._mending + self._rewording + self._guessing + self._supplying * (not guesses)
+            return self._mending * self._survey.looks_flawed(item.at) + self._marking * is_anchored
+        if guesses >= _MOST_GUESSES or (repairs and self._survey.unknown_from(item.at) >= HOPELESS):
+            return self._mending
+        # A guess that by itself makes the parse `unsure` gives only far-fetched questions.
+        room = self._costs.unsure_level - cost_of(repairs)
+        bolder = self._rewording + self._guessing + self._supplying * (not guesses)
+        return self._mending + [(cost, move) for cost, move in bolder if cost < room]
 
     def _ends_in_free_text(self, item: Item) -> bool:
         last = item.fills[-1] if item.fills else None
@@ -76,9 +85,20 @@ class Recovery:
 
     def _slips(self, item: Item, _: Repairs) -> Iterator[Arrival]:
         yield from self._read(item, self._survey.single_slips(item.at))
-        yield from _passed(item, self._survey.noise(item.at))
+        skips = self._survey.noise(item.at)
+        if skips and not item.opening and self._ends_in_free_text(item):
+            skips = [skip for skip in skips if self._may_fit(item.node, skip[0])]
+        yield from _passed(item, skips)
         if item.node is self._root and not item.detour:
             yield from _passed(item, self._survey.requests(item.at))
+
+    def _may_fit(self, node: Node, at: int) -> bool:
+        if at == len(self._words):
+            return bool(node.ends)
+        step = self._speller.steps[at]
+        return bool(
+            node.after(step.letters) or self._speller.sources.starting(node.holes, step.letters[0])
+        )
 
     def _double_slips(self, item: Item, _: Repairs) -> Iterator[Arrival]:
         return self._read(item, self._survey.double_slips(item.at))
@@ -91,12 +111,14 @@ class Recovery:
             if repair.doubt < Doubt.REAL or not self._survey.unknown_from(end):
                 yield item._replace(at=end), (repair,)
 
-    def _reordered(self, item: Item, _: Repairs) -> Iterator[Arrival]:
+    def _reordered(self, item: Item, repairs: Repairs) -> Iterator[Arrival]:
         """Hold back a few words, to be read further on."""
         words, survey, at = self._words, self._survey, item.at
         if item.detour or _has(item, "free") or _has(item, "gap") or not self._is_joint(at):
             return
         is_marked = words.key(at) in survey.markers
+        if len(words) > _LONGEST_REORDERED or count_guesses(repairs):
+            return
         if not is_marked and survey.unknown_from(at):
             return
         # A number belongs to its neighbours, so a missing marker is as likely as a move.
@@ -108,7 +130,7 @@ class Recovery:
             arrivals = list(self._read(held, [*steps, *survey.synonyms(end)]))
             if arrivals:
                 moved = words.repair("moved", at, end, None, cost, Doubt.SLIGHT)
-                yield from ((arrival, (moved, *repairs)) for arrival, repairs in arrivals)
+                yield from ((arrival, (moved, *more)) for arrival, more in arrivals)
 
     def _is_joint(self, at: int) -> bool:
         return not self._words.is_glued(at) and at not in self._survey.inside_names
@@ -136,14 +158,32 @@ class Recovery:
     def _open(self, item: Item, _: Repairs) -> Iterator[Arrival]:
         """A slot for which nothing was said, or a pronoun with nothing to refer to."""
         words, at = self._words, item.at
-        if not item.node.holes or _has(item, "gap") or self._survey.unknown_from(at):
+        if _has(item, "gap") or self._survey.unknown_from(at):
             return
+        if at == len(words):
+            yield from self._broken_off(item)
         repair = words.repair("open", at, at, None, self._costs.open_case)
         yield from self._gaps(item, item.node.holes, Gap("missing"), at, repair)
         for _pronoun, end in words.exact(words.pack["pronoun"], at):
             repair = words.repair("open", at, end, None, self._costs.open_case)
             gap = Gap("unresolved", words.slice(at, end))
             yield from self._gaps(item, self._list_holes(item), gap, end, repair)
+
+    def _broken_off(self, item: Item) -> Iterator[Arrival]:
+        """The sentence ends before a slot, which may have a marker and a unit: "for 5 minutes"."""
+        markers = (item.node.after(f"{key} ") for key in self._survey.markers)
+        for supplied, node in [(0, item.node), *((1, node) for node in markers if node)]:
+            for hole in node.holes:
+                fill = Fill(hole, "gap", Gap("missing"), *self._words.span(item.at, item.at))
+                after = self._speller.filled(item._replace(node=node), fill, item.at)
+                if after is None or hole.capture:
+                    continue
+                units = () if after.node.ends else (end for _, end in after.node.next_words())
+                for more, end in [(0, after.node), *((1, end) for end in units)]:
+                    cost = self._costs.open_case + (supplied + more) * self._costs.function_word
+                    if end.ends:
+                        repair = self._words.repair("open", item.at, item.at, None, cost)
+                        yield after._replace(node=end), (repair,)
 
     def _list_holes(self, item: Item) -> Iterator[Hole]:
         for hole in item.node.holes:

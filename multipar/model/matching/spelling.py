@@ -62,7 +62,7 @@ class Speller:
         """The item after a hole at `item` that the tokens up to `end` fill."""
         after = item.node[fill.hole]
         node = after and after[self.breaks[end]]
-        return node and Item(end, node, None, (*item.fills, fill), item.detour)
+        return Item(end, node, None, (*item.fills, fill), item.detour) if node else None
 
     def _spell(self, item: Item, step: Step, start: int, found: list[Arrival]) -> None:
         node, letters, opening = item.node, step.letters, item.opening

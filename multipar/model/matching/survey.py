@@ -3,6 +3,8 @@
 import functools
 from collections.abc import Collection, Iterator
 
+import attrs
+
 from multipar.model.domain import Domain
 from multipar.model.fillers import Values
 from multipar.model.matching import synonyms, variants
@@ -15,6 +17,7 @@ from multipar.text import Doubt, Repair, key_of
 Skip = tuple[int, Repair]
 """The position after some words, and the repair that passes over them."""
 
+_SHORT = 3
 HOPELESS = 2
 """So many stretches of unknown words that no guess at a template is worth making."""
 
@@ -37,10 +40,30 @@ class Survey:
 
     def _noise(self, at: int) -> Iterator[Skip]:
         words, key = self.words, self.words.key(at)
-        yield from ((skip.value, skip.repair) for skip in words.skips(at, strays=False))
+        skips = [(skip.value, skip.repair) for skip in words.skips(at, strays=False)]
+        # In a run of one word, every longer stretch is repeated too.
+        longer = [skip for skip in skips if skip[1].kind == "repeated"][1:]
+        for end, repair in (skip for skip in skips if skip not in longer):
+            is_shaky = repair.kind == "skipped" and self._is_near_meaning(key)
+            yield end, attrs.evolve(repair, doubt=Doubt.REAL) if is_shaky else repair
         # The text layer spares a noise word that the domain knows, but "[now]" means nothing.
         if words.is_in(at, "noise") and key in words.domain.compiled(_always_optional, None):
             yield at + 1, words.repair("skipped", at, at + 1, "", words.costs.noise)
+
+    def _is_near_meaning(self, key: str) -> bool:
+        """Whether what looks like misspelled noise could also be a word of the domain."""
+        vocabulary, pack = self.words.vocabulary, self.words.pack
+        is_unknown = key not in vocabulary and key not in pack.abbreviations
+        guessed = (word for guess in vocabulary.guesses(key) for word in guess.keys if is_unknown)
+        return any(word not in pack.words for word in guessed)
+
+    def looks_flawed(self, at: int) -> bool:
+        """Whether there is any sign of a slip here, as there must be to cut free text short."""
+        words, key, following = self.words, self.words.key(at), self.words.key(at + 1)
+        if not following or key == following or key + following in words.vocabulary:
+            return bool(key)
+        is_unknown = not words.vocabulary.is_word(key) or not words.vocabulary.is_word(following)
+        return is_unknown or key in words.pack["noise"].root or key in words.pack.everyday
 
     def requests(self, at: int) -> Iterator[Skip]:
         """The ways of asking that may open a command: "I need you to"."""
@@ -52,17 +75,21 @@ class Survey:
     def _strays(self, at: int) -> Iterator[Skip]:
         words = self.words
         for skip in words.skips(at)[len(words.skips(at, strays=False)) :]:
-            if skip.increment < words.costs.unknown_word and self._may_be_polar(at):
-                # "of" may be a slip for "off", and passing over it would then give the contrary.
+            if skip.increment < words.costs.unknown_word and self._may_matter(at):
                 cost = words.costs.unknown_word
                 yield skip.value, words.repair("skipped", at, skip.value, "", cost, Doubt.REAL)
             else:
                 yield skip.value, skip.repair
         yield from self._retractions.get(at, ())
 
-    def _may_be_polar(self, at: int) -> bool:
-        keys = (key for variant in self.words.variants(at) for key in variant.keys)
-        return not set(self.words.pack.singles("particle")).isdisjoint(keys)
+    def _may_matter(self, at: int) -> bool:
+        """Whether a function word could be a slip that reverses: "of" for "off", "ever" for "never"."""
+        words, key = self.words, self.words.key(at)
+        keys = {key for variant in words.variants(at) for key in variant.keys}
+        negations = words.pack.singles("negation") if len(key) > _SHORT else ()
+        return not keys.isdisjoint(words.pack.singles("particle")) or any(
+            key in (word[1:], word[:-1]) for word in negations
+        )
 
     @functools.cached_property
     def _retractions(self) -> dict[int, list[Skip]]:

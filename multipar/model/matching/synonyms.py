@@ -42,6 +42,8 @@ def _sole_names(domain: Domain, values: Values) -> dict[str, str]:
         for kind in entry.context.values():
             if isinstance(kind, str) and entry.say:
                 by_kind[kind].setdefault(entry.value, entry)
-    sole = ((kind, *entries.values()) for kind, entries in by_kind.items() if len(entries) == 1)
-    wordings = ((kind, expand(entry.say[0], domain.all_rules)) for kind, entry in sole)
+    sole = {
+        kind: next(iter(entries.values())) for kind, entries in by_kind.items() if len(entries) == 1
+    }
+    wordings = ((kind, expand(entry.say[0], domain.all_rules)) for kind, entry in sole.items())
     return {key_of(kind): texts[0] for kind, texts in wordings if texts}

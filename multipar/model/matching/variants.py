@@ -14,6 +14,7 @@ from multipar.text.tokens import is_unspaced
 from multipar.text.vocabulary import Guess
 
 _SHORTEST_PIECE = 3
+_SHORT = 4
 _LONGEST_WORD = 48
 
 
@@ -71,10 +72,29 @@ def _is_correctable(words: Words, at: int) -> bool:
 
 
 def _wary(words: Words, repair: Repair) -> Repair:
-    """With no guard words known, two more letters may be a negation, as in many languages."""
-    if repair.kind == "respelled" and repair.doubt and not words.pack.has_guards:
-        return attrs.evolve(repair, doubt=max(repair.doubt, Doubt.REAL))
-    return repair
+    """The repair, doubted if the typed word may well be another word that nobody listed."""
+    if repair.kind not in ("respelled", "sound_alike"):
+        return repair
+    typed = key_of(words.text[repair.start : repair.end]).replace(" ", "")
+    meant, guards = key_of(repair.text or "").replace(" ", ""), words.pack.guards
+    if typed in words.pack.synonyms.words and repair.doubt < Doubt.REAL:
+        cost = max(repair.increment or 0, words.costs.real_word)
+        repair = attrs.evolve(repair, increment=cost, doubt=Doubt.SLIGHT)
+    if words.pack.has_guards:
+        # People seldom get the first letter wrong and a second too: "mudroom" is no "bedroom".
+        is_rash = bool(repair.doubt) and typed[0] != meant[0] and typed not in words.pack.homophones
+        is_rash |= words.vocabulary.guard(typed) == "negation" != guards.get(meant)
+    else:
+        # A negation is often a short word, or two letters more, and here none is known.
+        is_rash = bool(repair.doubt) or could_be_another_word(words, repair)
+    return attrs.evolve(repair, doubt=max(repair.doubt, Doubt.REAL)) if is_rash else repair
+
+
+def could_be_another_word(words: Words, repair: Repair) -> bool:
+    """Whether a respelled word is short, and so has many real words one letter away."""
+    typed = key_of(words.text[repair.start : repair.end])
+    is_short = repair.kind == "respelled" and len(typed) <= _SHORT
+    return is_short and sorted(typed) != sorted(key_of(repair.text or ""))
 
 
 def _halves(words: Words, at: int) -> Iterator[tuple[str, str]]:
@@ -109,7 +129,8 @@ def _may_join(words: Words, at: int) -> bool:
     left, right = words.key(at), words.key(at + 1)
     if not right or words[at].trail or words.is_glued(at + 1) or words.run_end(at) == at + 1:
         return False
-    return not (left[-1].isdigit() and not right[0].isalpha()) and not words.is_in(at, "negation")
+    is_number = not right[0].isalnum() or (left[-1].isdigit() and right[0].isdigit())
+    return not is_number and not words.is_in(at, "negation")
 
 
 def _joined(words: Words, at: int) -> Iterator[Step]:
@@ -135,7 +156,7 @@ def _respelled_halves(words: Words, at: int) -> Iterator[Step]:
     if vocabulary.guard(words.key(at)):
         return
     for left, right in _halves(words, at):
-        pairs = []
+        pairs: list[tuple[str | None, str | None, Guess]] = []
         if len(left) > 1 and key_of(left) in vocabulary:
             pairs += [(left, vocabulary.written(g.keys[0]), g) for g in _near(words, right)]
         if len(right) > 1 and _is_known(words, right):
@@ -159,8 +180,9 @@ def _respelled_whole(words: Words, at: int) -> Iterator[Step]:
 
 
 def _respelled(words: Words, at: int, end: int, text: str, guess: Guess) -> Step:
-    cost, doubt = words.costs.spacing + guess.increment, max(guess.doubt, Doubt.SLIGHT)
-    repair = _wary(words, words.repair("respelled", at, end, text, cost, doubt))
+    cost = words.costs.spacing + guess.increment
+    repair = _wary(words, words.repair("respelled", at, end, text, cost, guess.doubt))
+    repair = attrs.evolve(repair, doubt=max(repair.doubt, Doubt.SLIGHT))
     return Step(letters_of_key(key_of(text)), at, end, (repair,), False)
 
 

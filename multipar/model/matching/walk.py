@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from functools import cached_property
 from typing import Any
 
@@ -11,6 +11,7 @@ import attrs
 from multipar.core import charge
 from multipar.model.domain import Domain
 from multipar.model.fillers import Found, Value, Values
+from multipar.model.matching.automaton import Node
 from multipar.model.matching.index import template_index
 from multipar.model.matching.items import Detour, Errand, Fill, Item, Repairs, cost_of
 from multipar.model.matching.meanings import Candidate, candidate
@@ -21,6 +22,8 @@ from multipar.model.words import Words
 from multipar.text import Doubt
 from multipar.text.phrases import END
 
+_LEAST = 1e-12
+_MOST_AT_ONE_PLACE = 8
 _NOT_MOVES = ("courtesy", "unsure_level", "max_level")
 
 
@@ -53,6 +56,7 @@ class Walk:
         self._done = -math.inf
         self._least_cost = words.domain.compiled(_least_cost, None)
         self._courtesies = _courtesies(words)
+        self._crowds: dict[Hashable, int] = defaultdict(int)
         self._reached: set[Item | Errand] = set()
 
     def at(self, level: float) -> Level:
@@ -88,7 +92,7 @@ class Walk:
         if self._done >= 0:
             self._put_off_moves(self._done)
         self._done, current = level, self._levels[level]
-        charge(len(current.moves))
+        charge(2 * len(current.moves))
         for move, item, repairs, earlier in current.moves:
             for arrival, more in move(item, repairs):
                 self._arrive(arrival, repairs + more, earlier + cost_of(more))
@@ -96,11 +100,11 @@ class Walk:
         waiting = sorted(current.arrivals, key=_doubt, reverse=True)
         while waiting:
             arrivals = current.arrivals = [waiting.pop()]
-            for item, repairs in arrivals:
-                if item not in self._reached:
-                    self._reached.add(item)
-                    self._visit(item, repairs, current)
-            charge(len(arrivals))
+            for arrival, repairs in arrivals:
+                if arrival not in self._reached:
+                    self._reached.add(arrival)
+                    self._visit(arrival, repairs, current)
+            charge(2 * len(arrivals))
 
     def _arrive(self, arrival: Item | Errand, repairs: Repairs, level: float) -> None:
         self._levels[max(level, self._done)].arrivals.append((arrival, repairs))
@@ -108,6 +112,8 @@ class Walk:
     def _visit(self, item: Item | Errand, repairs: Repairs, current: Level) -> None:
         if isinstance(item, Errand):
             current.errands += [] if item.item.detour else [(item, repairs)]
+        elif self._done and self._is_crowded(item):
+            return
         elif not item.detour or self._follow_detour(item, repairs):
             current.items.append((item, repairs))
             if item.at == len(self.speller.steps):
@@ -118,6 +124,12 @@ class Walk:
                     self._arrive(arrival, repairs + more, self._done + cost_of(more))
                 else:
                     current.arrivals.append((arrival, repairs))
+
+    def _is_crowded(self, item: Item) -> bool:
+        """Whether enough cheaper repairs have led to this place, with other values on the way."""
+        place = (item.at, item.node, item.opening and item.opening.node, item.detour)
+        self._crowds[place] += 1
+        return self._crowds[place] > _MOST_AT_ONE_PLACE
 
     def _follow_detour(self, item: Item, repairs: Repairs) -> bool:
         """Turn to the words held back, or back from them. True if the item can also go on."""
@@ -141,8 +153,7 @@ class Walk:
         words, at, node = self.words, item.at, item.node
         step, arrivals = self.speller.steps[at], []
         if node.holes or step.letters[0] in node.onward or not step.letters[0].isalnum():
-            # Free text after a guess would take whatever else is wrong with the sentence.
-            if repairs and any(r.doubt >= Doubt.REAL or r.kind == "unknown" for r in repairs):
+            if repairs and node.holes and not self._may_start_text(node, repairs):
                 step = self.speller.closed_steps[at]
             arrivals = self.speller.read(item, step)
         for end in self._courtesies.get(at, ()):
@@ -151,6 +162,16 @@ class Walk:
         if words.earlier and node.holes:
             arrivals += self._pronouns(item)
         return arrivals
+
+    def _may_start_text(self, node: Node, repairs: Repairs) -> bool:
+        """Not after a guess, when free text would take whatever else is wrong with the sentence.
+
+        Nor very often at one node: each start costs as much as the rest of the sentence is long.
+        """
+        if any(repair.doubt >= Doubt.REAL or repair.kind == "unknown" for repair in repairs):
+            return False
+        self._crowds[node] += 1
+        return self._crowds[node] <= _MOST_AT_ONE_PLACE
 
     def _pronouns(self, item: Item) -> Iterator[Arrival]:
         """A pronoun in a list's slot is the value that the last command had in that case."""
@@ -173,9 +194,6 @@ class Walk:
             if found is not None:
                 level = self._done + cost_of(found.repairs[len(repairs) :])
                 self._levels[level].candidates.append(found)
-
-
-_LEAST = 1e-12
 
 
 def _least_cost(domain: Domain, _: None) -> float:

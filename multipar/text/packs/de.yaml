@@ -1,6 +1,6 @@
 # German. docs/languages.md says what each class is for.
 classes:
-  negation: [nicht, nichts, nix, nie, niemals, nimmer, niemand, nirgends, nirgendwo, nein, nee,
+  negation: [nicht, nich, nichts, nix, nie, niemals, nimmer, niemand, nirgends, nirgendwo, nein, nee,
     "kein[e|en|em|er|es|s]", keinesfalls, keineswegs, weder, kaum, "vermeide[n]", "unterlass[e|en]",
     "verhinder(e|n)", vergiss, "verbiete[n]", rückgängig, abbrechen, stopp]
   exception: [außer, ausgenommen, ausnahme, ohne, aber, sondern, statt, anstatt, anstelle,

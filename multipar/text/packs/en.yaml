@@ -191,8 +191,8 @@ synonyms:
   music: ["sound[s]", audio, volume, "speaker[s]", "speaker[s] (volume|sound)",
     "(sound|volume|audio) (of|on|from) [the|my|your] speaker[s]"]
   mute: [silence, hush, shush, shut up, "[be|go|stay] (quiet|silent)", "(silent|quiet|mute) mode",
-    "(turn|switch|shut|cut) off [the|my|your] (sound[s]|audio|volume|speaker[s])",
-    "[turn|switch] [the|my|your] (sound[s]|audio|volume|speaker[s]) off", "(go|be) (on|to) mute",
+    "(turn|switch|shut|cut) off [the|my|your] (sound[s]|audio|volume)",
+    "[turn|switch] [the|my|your] (sound[s]|audio|volume) off", "(go|be) (on|to) mute",
     "(set|put|turn|change|place) [the|my|your] [sound|audio|volume|speaker[s]] (to|on) (mute|silent)",
     mute yourself]
   color: ["colour[s]", colors, hue]
@@ -247,8 +247,8 @@ everyday: [able, account, across, act, action, age, agree, air, airport, alarm, 
   price, problem, program, project, pull, push, question, quiet, race, radio, rail, rain, raise,
   rate, reach, ready, real, reason, recipe, red, relay, remind, rent, repair, repeat, replay,
   report, request, rest, restaurant, result, return, review, rice, rich, ride, river, road, rock,
-  roll, room, round, route, rule, run, sad, safe, sale, salt, sand, school, score, screen, sea,
-  season, seat, seed, sell, service, set, share, ship, shirt, shoe, shop, shopping, shot, shower,
+  roll, roof, room, round, route, rule, run, sad, safe, sale, salt, sand, school, score, screen, sea,
+  season, seat, seed, sell, service, set, share, shed, ship, shirt, shoe, shop, shopping, shot, shower,
   sick, side, sign, sing, sister, sit, size, sky, sleep, slow, small, smart, smoke, snow, social,
   socket, soft, son, song, sort, sound, soup, south, space, speak, speaker, speed, spell, spend,
   sport, spring, square, stand, state, station, stay, step, stock, storm, story, street, strong,
