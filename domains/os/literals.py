@@ -18,7 +18,6 @@ _WILDCARD = re.compile(r"[*?\[]")
 _AMOUNT = re.compile(r"[-+]?[\d.,*:-]*\d[^\W\d]{0,9}")
 _PLAIN = re.compile(r"\w[\w-]*")
 _TYPABLE = re.compile(r"[\w./~+-]*[\w/]")
-_LONGEST_LIST = 200
 _SHORT = 4
 _ADJECTIVES = ("extension", "trait")
 
@@ -61,14 +60,14 @@ class FileName(Filler):
             return
         names: tuple[Any, ...] = ()
         so_far = Branch(0, Found(names, at))
-        while branch and len(names) < _LONGEST_LIST:
+        while branch:
             name, end, free = branch.value
             names = (*names, name)
             found = Found(names, end, so_far.value.free + free)
             so_far = branch_for(found, *repairs_of(so_far), *repairs_of(branch))
             branch = self._following(words, end)
             # A name that plainly continues the list is not left for something else to take.
-            if not branch or branch.increment or branch.value.free or self._may_stop(words, end):
+            if not branch or branch.increment or branch.value.free:
                 yield so_far
 
     def completions(self, words: Words, partial: str) -> Iterator[str]:
@@ -76,9 +75,6 @@ class FileName(Filler):
         for path in existing.starting_with(partial) if isinstance(existing, Directory) else ():
             if path.isprintable() and '"' not in path:
                 yield path if _TYPABLE.fullmatch(path) else f'"{path}"'
-
-    def _may_stop(self, words: Words, at: int) -> bool:
-        return not words[at - 1].trail and not any(words.is_in(at, j) for j in self.joiners)
 
     def _following(self, words: Words, at: int) -> Branch | None:
         """The next name of a list. Without a comma or a joiner, it must be evident or exist."""

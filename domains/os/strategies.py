@@ -36,6 +36,8 @@ def find_and_delete(words: Words) -> Steps[Reading]:
     """ "Find the logs and delete them" is one command, which lists the files anyway."""
     reading: Reading = yield built_in.conjunction(words)
     second, *later = reading.then
+    if second.cases.get("files") == Gap("missing"):
+        yield Split()  # A lone word after "and" is more likely a condition than a misspelled verb.
     if (reading.frame, second.frame) == ("find", "delete") and reading.cases == second.cases:
         return attrs.evolve(reading, frame=second.frame, then=tuple(later))
     return reading

@@ -146,6 +146,12 @@ def test_no_command_is_offered_with_a_condition_left_open(parser, rest):
     assert not parser.parse(f"delete the files {rest}").parses
 
 
+def test_a_long_list_of_names_takes_few_steps(parser):
+    names = [f"f{number}.txt" for number in range(500)]
+    result = parser.parse(f"delete {' '.join(names)}")
+    assert result.parses[0].cases == {"files": {"called": names}} and result.steps < 1000
+
+
 def test_them_stands_for_all_that_was_found(parser):
     found = parser.parse("search docs for *.log").parses
     command = parser.parse("move them to old", earlier=found).parses[0].details["command"]
