@@ -82,9 +82,19 @@ class _Reader:
                 else (),
                 places=places,
             )
-            template_index(domain)
+        self._raise_mistakes()
+        self._compile(domain, root.place)
         self._raise_mistakes()
         return domain
+
+    def _compile(self, domain: Domain, place: Place) -> None:
+        """Index the templates and lists now, while their mistakes can be given a place."""
+        with self._noting(place):
+            template_index(domain)
+        for filler in domain.all_fillers:
+            if isinstance(filler, Values):
+                with self._noting(domain.places.get(f"{{{domain.name_of(filler)}}}", place)):
+                    filler.phrases(domain)
 
     @contextmanager
     def _noting(self, place: Place) -> Iterator[None]:

@@ -18,6 +18,9 @@ if TYPE_CHECKING:
 Span: TypeAlias = tuple[int, int]
 
 
+_END_ZONE = 30
+
+
 class Found(NamedTuple):
     """A filler's hashable value, and the position after it.
 
@@ -64,7 +67,7 @@ _NOTHING = Record()
 
 @attrs.frozen
 class Value:
-    """A listed value, and the phrases that mean it. A value of None is the phrase as it was said."""
+    """A listed value, and the phrases that mean it. None stands for the phrase as it was said."""
 
     value: Hashable = attrs.field(converter=freeze)
     say: tuple[str, ...] = attrs.field(converter=as_tuple)
@@ -187,7 +190,7 @@ class FreeText(Filler):
         if token.quoted:
             yield Branch(0, Found(token.text, at + 1))
         last = words.run_end(at)
-        ends = ([last] if last == len(words) else []) if self.rest else range(at + 1, last + 1)
+        ends = self._ends(at, last, len(words))
         charge(len(ends))
         doubted = self._guards(words, at, last)
         for end in ends:
@@ -200,6 +203,13 @@ class FreeText(Filler):
                     cost = words.costs.unknown_filler
                     repair = Repair("quoted", start, stop, f'"{found.value}"', cost, Doubt.REAL)
                     yield branch_for(found, repair)
+
+    def _ends(self, at: int, last: int, length: int) -> list[int]:
+        """Long text may end only near an end of the sentence, which keeps the work linear."""
+        if self.rest:
+            return [last] if last == length else []
+        early = range(at + 1, min(last, _END_ZONE) + 1)
+        return [*early, *range(max(at + 1, early.stop, last - _END_ZONE), last + 1)]
 
     def _guards(self, words: "Words", at: int, end: int) -> int | None:
         """The position of the first word that makes guarded text doubtful."""

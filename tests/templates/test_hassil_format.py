@@ -175,6 +175,7 @@ def test_a_folder_is_merged(tmp_path, meaning):
         ("[the]", "", "6:11: a sentence that starts with a bracket"),
         ("go", "lists: {n: {range: {from: 5, to: 1}}}", "7:20: a range cannot run from 5"),
         ("go", "lists: {n: {range: {from: 1}}}", "needs 'from' and 'to'"),
+        ("go", "lists: {n: {values: [a <b>]}}", "7:9: there is no rule <b>"),
         ("go", "lists: {n: {values: [{out: 1}]}}", "has no 'in'"),
         ("go", "lists: {n: {values: ['a {n}']}}", "cannot have a {slot}"),
         ("go", "lists: {n: {value: [a]}}", "needs 'values', 'range' or 'wildcard: true'"),

@@ -62,5 +62,5 @@ def test_templates_in_python(meaning):
 
 def test_an_unknown_slot_is_a_mistake():
     frame = Caseframe("visit", cases=[Case("guest", Name())], templates="see {gest}")
-    with pytest.raises(DomainError, match="neither a case nor a filler. Did you mean 'guest'"):
+    with pytest.raises(DomainError, match=r"neither a case nor a filler\. Did you mean 'guest'"):
         Parser(Domain("diary", [frame]))

@@ -142,7 +142,9 @@ def test_a_bare_name_after_and_is_no_command_of_its_own(workshop):
 
 def test_misspelled_noise_may_be_a_misspelled_verb(grammar):
     parser = grammar({"Pause": "pause el reloj", "Start": "el reloj"}, "es")
-    assert parser.parse("puaes el reloj").status == "ambiguous"
+    assert parser.parse("puaes el reloj").parses[0].frame == "Pause"
+    only_start = grammar({"Pause": "pause la radio", "Start": "el reloj"}, "es")
+    assert only_start.parse("puaes el reloj").status == "unsure"
 
 
 def test_without_a_pack_nothing_unknown_is_dropped(grammar, meaning):

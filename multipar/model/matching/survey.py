@@ -83,7 +83,7 @@ class Survey:
         yield from self._retractions.get(at, ())
 
     def _may_matter(self, at: int) -> bool:
-        """Whether a function word could be a slip that reverses: "of" for "off", "ever" for "never"."""
+        """Whether a function word may be a slip that reverses: "of" for "off", or "ever"."""
         words, key = self.words, self.words.key(at)
         keys = {key for variant in words.variants(at) for key in variant.keys}
         negations = words.pack.singles("negation") if len(key) > _SHORT else ()
