@@ -13,6 +13,7 @@ from multipar.strategies.sentence import PHRASES, sentence
 _FIRST = PHRASES | {"conjunction", "headless", "respaced"}
 _LATER = PHRASES | {"headless", "respaced"}
 _MOST_JOINTS = 6
+_LONGEST_PART = 40
 
 
 @strategy
@@ -28,7 +29,7 @@ def conjunction(words: Words) -> Steps[Reading]:
 def _joints(words: Words) -> Iterator[Branch]:
     """Where one command may end, and the next start."""
     joiners = words.pack["then"]
-    for at in range(1, len(words)):
+    for at in range(1, min(len(words), _LONGEST_PART)):
         if words.key(at) in joiners.root:
             ends = (match.end for match in words.exact(joiners, at))
             yield from (Branch(0, (at, end)) for end in ends if end < len(words))

@@ -1,23 +1,23 @@
 """Statements that give an order: "the message should be saved", "I need an email sent to Ana"."""
 
-from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Found, Reading, Words
+from multipar.core import Branch, Split, Steps, per_search, strategy
+from multipar.model import Caseframe, Found, Reading, Words
 from multipar.strategies.cases import remaining_cases
 from multipar.strategies.filler import case_values
 from multipar.strategies.fills import Fill, joined, reading_of
 from multipar.strategies.opening import opened
 from multipar.text import Match
 
+_LONGEST_SUBJECT = 40
+
 
 @strategy
 def declarative(words: Words) -> Steps[Reading]:
     """The object comes first and the verb is a participle, after "should be" or after a wish."""
     pack, participles = words.pack, words.domain.commands.participles
-    verbs = [branch for at in range(1, len(words)) for branch in words.match(participles, at)]
-    frames = dict.fromkeys(branch.value.value[0] for branch in verbs)
+    frames, has_obligation = _survey(words)
     if not frames:
         yield Split()
-    has_obligation = any(words.match(pack["obligation"], at) for at in range(1, len(words)))
     wish: Match = yield Split(
         Branch(0, opened(words, pack["wish"])), *[Branch(0, Match(None, 0))] * has_obligation
     )
@@ -37,3 +37,14 @@ def declarative(words: Words) -> Steps[Reading]:
     rest = yield remaining_cases(words, frame, at)
     fills = yield from joined((Fill(case, subject.value, subject.free),), rest)
     return (yield from reading_of(words, frame, head, fills))
+
+
+@per_search
+def _survey(words: Words) -> tuple[list[Caseframe], bool]:
+    """The frames whose participle is in the sentence, and whether "should be" or its like is."""
+    ahead = range(1, min(len(words), _LONGEST_SUBJECT))
+    verbs = (
+        branch for at in ahead for branch in words.match(words.domain.commands.participles, at)
+    )
+    frames = list(dict.fromkeys(branch.value.value[0] for branch in verbs))
+    return frames, bool(frames) and any(words.match(words.pack["obligation"], at) for at in ahead)

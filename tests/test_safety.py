@@ -66,7 +66,14 @@ def test_an_unknown_word_in_a_fillers_place_is_an_unknown_filler(house):
 
 
 @pytest.mark.parametrize(
-    "text", ["delete my alarm", "play the latest podcast", "call a taxi", "read the news"]
+    "text",
+    [
+        "delete my alarm",
+        "play the latest podcast",
+        "call a taxi",
+        "tell me how it ends",
+        "read the news",
+    ],
 )
 def test_foreign_requests_are_rejected(mail, text):
     assert mail.parse(text).status == "rejected"

@@ -82,7 +82,6 @@ fillers:
            needs: [from, mine, subject, folder, date, since, status, position, recent]}
         - {say: ["sent (<email>|messages|emails|mails|message)"], sets: {folder: Sent}}
         - {say: [entries, items, things], needs: [folder]}
-        - "<email> (update|updates|notification|notifications)"
         - {say: [<mailbox>], sets: {folder: Inbox}}
         - {say: [anything, something, everything], needs: [from, subject, folder]}
         - {say: ["(anything|something) new"], sets: {status: [unread]}, needs: [from, folder]}
@@ -254,6 +253,7 @@ frames:
         required: yes
         repeatable: yes
         question: Who should get it?
+      self: {filler: [{value: me, say: to me}], into: to, repeatable: yes}
       cc: &cc
         filler: person
         markers: [cc, "[with a] (copy|cc) to", copying, copy]

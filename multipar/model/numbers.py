@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from multipar.model.words import Words
 
 COMMON_NUMBERS = (*range(101), *range(200, 1000, 100), *range(1000, 10_001, 1000))
+_REACH = 3
 _MOST_SPELLED = 2000
 
 
@@ -86,11 +87,17 @@ def read_numbers(words: "Words", at: int, kind: Number = Number()) -> Iterator[B
     """A branch to a `Match` for each number that starts here, in or out of the range."""
     if kind.digits:
         yield from (Branch(0, Match(number, at + 1)) for number in read_digits(words.key(at)))
+    if not kind.words:
+        return
+    # Spelling out numbers takes time, so the pack's own numerals serve wherever they are enough.
     numerals = words.pack["numeral"]
-    # Spelling out numbers takes time, which a sentence without a numeral should not pay.
-    if kind.words and (kind.language or not numerals or words.match(numerals, at)):
-        language = kind.language or words.pack.language
-        yield from words.match(_spelled(words.pack, language, kind), at)
+    near = [words.match(numerals, position) for position in range(at, at + _REACH)]
+    is_simple = numerals and not kind.language and not kind.fractions and (kind.low or 0) >= 0
+    is_lone = not any(near[1:]) and all(isinstance(b.value.value, int) for b in near[0])
+    if is_simple and (is_lone or not near[0]):
+        yield from near[0]
+    else:
+        yield from words.match(_spelled(words.pack, kind.language or words.pack.language, kind), at)
 
 
 @functools.lru_cache(256)

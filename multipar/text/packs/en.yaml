@@ -22,9 +22,11 @@ classes:
     percent, <numeral>, <ordinal>]
   past: [did, was, were, had, why]
 
-  numeral: [zero, one, two, three, four, five, six, seven, eight, nine, ten, eleven, twelve,
-    thirteen, fourteen, fifteen, sixteen, seventeen, eighteen, nineteen, twenty, thirty, forty,
-    fifty, sixty, seventy, eighty, ninety, hundred, thousand, million]
+  numeral: {0: [zero], 1: [one], 2: [two], 3: [three], 4: [four], 5: [five], 6: [six], 7: [seven],
+    8: [eight], 9: [nine], 10: [ten], 11: [eleven], 12: [twelve], 13: [thirteen], 14: [fourteen],
+    15: [fifteen], 16: [sixteen], 17: [seventeen], 18: [eighteen], 19: [nineteen], 20: [twenty],
+    30: [thirty], 40: [forty], 50: [fifty], 60: [sixty], 70: [seventy], 80: [eighty], 90: [ninety],
+    100: [hundred], 1000: [thousand], 1000000: [million]}
 
   # Words that may be passed over.
   courtesy: [please, for me]
