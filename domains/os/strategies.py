@@ -121,7 +121,9 @@ def _settled(words: Words, reading: Reading) -> Reading:
     unquoted = sum(token.quoted and token.text not in values for token in words.tokens)
     # Where no name is given, "fils" finds the same as "file" and as "files". The plural wins.
     is_named = "called" in files or ("name" in files and reading.frame != "find")
-    return attrs.evolve(reading, cases=cases, rank=(unquoted, "single" in files and not is_named))
+    free = sum(end - start for start, end in reading.free)
+    rank = (unquoted, free, "single" in files and not is_named)
+    return attrs.evolve(reading, cases=cases, rank=rank)
 
 
 ALL = (

@@ -24,6 +24,7 @@ find files that are not empty and without mode 644 | find . -type f ! -empty ! -
 find files containing "x y" | find . -type f -exec grep -qsF -e 'x y' {} \; -print
 find the qcow files | find . -type f -name '*.qcow'
 find the CVS folders and delete them | find . -mindepth 1 -type d -name CVS -delete
+find the pdf file in src | find src -type f -name '*.pdf'
 list | ls .
 show plan.md | cat plan.md
 show all hidden files | find . -type f -name '.*'
