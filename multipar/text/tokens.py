@@ -33,8 +33,9 @@ _QUOTE_ENDS = {
     for opener, closers in _QUOTES.items()
 }
 _CHUNK = re.compile(r"[^\s，。、；！？]+[，。、；！？]*")
-_HAS_UNSPACED = re.compile(f"[{_UNSPACED}]")
-_UNSPACED_PART = re.compile(f"[{_UNSPACED}][{_MARKS}]*|[^{_UNSPACED}]+")
+# Left to `re` to compile when first needed, which takes longer than parsing a sentence.
+_HAS_UNSPACED = f"[{_UNSPACED}]"
+_UNSPACED_PART = f"[{_UNSPACED}][{_MARKS}]*|[^{_UNSPACED}]+"
 _WORD_LIST = re.compile(r"[^\W\d_]+(?:[,;][^\W\d_]+)+")
 _COMPOUND = re.compile(r"[^\W_]+(?:[-‐‑][^\W_]+)+")
 _MEASURE = re.compile(r"([-+]?\d+(?:[.,]\d+)?)([^\W\d_]+|[%％°][^\W\d_]?)")
@@ -124,8 +125,8 @@ def _parts(
     if clitic and key_of(clitic[2]) in clitics and key_of(word) not in contractions:
         yield from _parts(clitic[1], (), ())
         yield *clitic.span(2), True
-    elif _HAS_UNSPACED.search(word):
-        yield from ((*part.span(), False) for part in _UNSPACED_PART.finditer(word))
+    elif not word.isascii() and re.search(_HAS_UNSPACED, word):
+        yield from ((*part.span(), False) for part in re.finditer(_UNSPACED_PART, word))
     elif _WORD_LIST.fullmatch(word):
         yield from ((*part.span(), False) for part in re.finditer(r"[^,;]+", word))
     elif _COMPOUND.fullmatch(word) and any(character.isalpha() for character in word):
