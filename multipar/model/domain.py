@@ -21,18 +21,22 @@ T = TypeVar("T")
 _SMALL_LEXICON = 200
 
 
+def _as_dict(items: Mapping[str, Any]) -> dict[str, Any]:
+    return dict(items)
+
+
 @attrs.frozen(eq=False, repr=False, slots=False)
 class Domain:
     """All that a parser knows. It never changes: `with_lists` gives a new one."""
 
     name: str
     frames: tuple[Caseframe, ...] = attrs.field(default=(), converter=as_tuple)
-    fillers: Mapping[str, Filler] = attrs.field(factory=dict, converter=dict)
+    fillers: Mapping[str, Filler] = attrs.field(factory=dict, converter=_as_dict)
     """Fillers by name. A caseframe among them is a noun phrase."""
     grammar: Syntax | None = attrs.field(default=None, converter=as_syntax, kw_only=True)
     """A grammar of whole sentences. In a domain with no frames, answers are its diagnoses."""
     language: str = attrs.field(default="en", kw_only=True)
-    rules: Mapping[str, str] = attrs.field(factory=dict, converter=dict, kw_only=True)
+    rules: Mapping[str, str] = attrs.field(factory=dict, converter=_as_dict, kw_only=True)
     """Pieces of notation that phrases and templates refer to as `<name>`."""
     skip_words: tuple[str, ...] = attrs.field(default=(), converter=as_tuple, kw_only=True)
     """Courtesies, beside those of the language pack, that may be passed over anywhere."""
@@ -41,7 +45,7 @@ class Domain:
     )
     costs: Costs = attrs.field(factory=Costs, kw_only=True)
     strategies: Mapping[str, Callable[..., Call] | None] = attrs.field(
-        factory=dict, converter=dict, kw_only=True
+        factory=dict, converter=_as_dict, kw_only=True
     )
     """A new name adds a strategy, a built-in name replaces it, and None removes it."""
     annotate: Callable[[str, dict[str, Any]], Mapping[str, Any]] | None = attrs.field(
@@ -50,7 +54,7 @@ class Domain:
     """Gives further fields for a parse, from its frame and cases."""
     backend: Callable[[], Any] | None = attrs.field(default=None, kw_only=True)
     """Gives the click command that `multipar shell` runs first, with the `Dialogue` as its `obj`."""
-    places: Mapping[str, Place] = attrs.field(factory=dict, converter=dict, kw_only=True)
+    places: Mapping[str, Place] = attrs.field(factory=dict, converter=_as_dict, kw_only=True)
     """Where a file defines each `<rule>`, `{filler}` and `one/other` pair of opposites."""
 
     def __attrs_post_init__(self) -> None:

@@ -30,6 +30,7 @@ def on(name):
         ("start the male sorter", on("mail sorter"), ["sound_alike"]),
         ("turn on teh off duty sign", on("off duty sign"), ["respelled"]),
         ("turn on turn on the grinder", on("grinder"), ["repeated"]),
+        ("turn on the grinder on", on("grinder"), ["repeated"]),
         ("um start the east uh saw", on("east saw"), ["skipped", "skipped"]),
         ("i need you to start the grinder", on("grinder"), ["skipped"]),
         ("shut off the grinder", ("Off", {"name": "grinder"}), ["synonym"]),
@@ -79,7 +80,12 @@ def test_faults_are_mended(workshop, meaning, text, expected, kinds):
         *("turn off all lamps except the foundry", "turn off half the lamps"),
         *("turn off the lamps in the cellar", "turn off the cellar lamps"),
         *("turn off the lamps in the bathroom", "turn off the lamps in the darkroom"),
-        *("start the grinder press 4", "stop the roof hatch", "bolt the grinder"),
+        *(
+            "start the grinder press 4",
+            "turn on the grinder off",
+            "stop the roof hatch",
+            "bolt the grinder",
+        ),
         *("dont start the grinder after 5 minuts", "shot the sheriff", "shouting is rude"),
         *("stop the grinder and the east saw and", "start the grinder no the east saw"),
     ],
@@ -142,9 +148,8 @@ def test_a_bare_name_after_and_is_no_command_of_its_own(workshop):
 
 def test_misspelled_noise_may_be_a_misspelled_verb(grammar):
     parser = grammar({"Pause": "pause el reloj", "Start": "el reloj"}, "es")
-    assert parser.parse("puaes el reloj").parses[0].frame == "Pause"
-    only_start = grammar({"Pause": "pause la radio", "Start": "el reloj"}, "es")
-    assert only_start.parse("puaes el reloj").status == "unsure"
+    assert parser.parse("puaes el reloj").status == "unsure"
+    assert parser.parse("entonses el reloj").status == "ok"
 
 
 def test_without_a_pack_nothing_unknown_is_dropped(grammar, meaning):

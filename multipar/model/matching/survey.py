@@ -44,18 +44,22 @@ class Survey:
         # In a run of one word, every longer stretch is repeated too.
         longer = [skip for skip in skips if skip[1].kind == "repeated"][1:]
         for end, repair in (skip for skip in skips if skip not in longer):
-            is_shaky = repair.kind == "skipped" and self._is_near_meaning(key)
+            is_shaky = repair.kind == "skipped" and self._is_near_meaning(at)
             yield end, attrs.evolve(repair, doubt=Doubt.REAL) if is_shaky else repair
         # The text layer spares a noise word that the domain knows, but "[now]" means nothing.
         if words.is_in(at, "noise") and key in words.domain.compiled(_always_optional, None):
             yield at + 1, words.repair("skipped", at, at + 1, "", words.costs.noise)
 
-    def _is_near_meaning(self, key: str) -> bool:
-        """Whether what looks like misspelled noise could also be a word of the domain."""
-        vocabulary, pack = self.words.vocabulary, self.words.pack
-        is_unknown = key not in vocabulary and key not in pack.abbreviations
-        guessed = (word for guess in vocabulary.guesses(key) for word in guess.keys if is_unknown)
-        return any(word not in pack.words for word in guessed)
+    def _is_near_meaning(self, at: int) -> bool:
+        """Whether what looks like misspelled noise could be a slip for a template's word."""
+        from rapidfuzz.distance import OSA
+
+        words, key = self.words, self.words.key(at)
+        if key in words.vocabulary or key in words.pack.abbreviations:
+            return False
+        own = template_index(words.domain).words.keys() - words.pack.words.keys()
+        is_near = any(OSA.distance(key, word, score_cutoff=2) <= 2 for word in own)
+        return is_near and not words.match(words.courtesies, at)
 
     def looks_flawed(self, at: int) -> bool:
         """Whether there is any sign of a slip here, as there must be to cut free text short."""
@@ -81,6 +85,15 @@ class Survey:
             else:
                 yield skip.value, skip.repair
         yield from self._retractions.get(at, ())
+        # "turn off the light off"
+        if words.is_in(at, "particle") and at == len(words) - 1 and self._was_said(at):
+            yield at + 1, words.repair("repeated", at, at + 1, "", words.costs.retraction)
+
+    def _was_said(self, at: int) -> bool:
+        """Whether the sentence has had this particle before, and no other."""
+        words = self.words
+        earlier = {words.key(p) for p in range(at) if words.is_in(p, "particle")}
+        return earlier == {words.key(at)}
 
     def _may_matter(self, at: int) -> bool:
         """Whether a function word may be a slip that reverses: "of" for "off", or "ever"."""

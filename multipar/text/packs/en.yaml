@@ -167,10 +167,11 @@ homophones: [to too, for fore, mail male, write right rite, read reed red, new k
 
 # What a template may say, with other ways to say it. None of these may hold a guard word.
 synonyms:
-  turn on: ["(switch|power|put|flip|flick) on", "(power|fire) up", enable]
+  turn on: ["(switch|power|put|flip|flick) on", "(power|fire|light) up", enable]
   turn off: ["(switch|power|shut|cut|put|flip|flick) off", "(shut|power) down", shutdown, put out,
     disable, kill, extinguish]
-  turn: [switch, flip, flick, put, set]
+  turn: [switch, flip, flick, put, set, adjust]
+  light: [lights]
   "on": ["[to be] (turned|switched) on"]
   "off": ["[to be] (turned|switched|shut) off"]
   start: [begin, run, initiate, launch, activate, operate, "(turn|switch|power|put) on",
@@ -193,16 +194,17 @@ synonyms:
   music: ["sound[s]", audio, volume, "speaker[s]", "speaker[s] (volume|sound)",
     "(sound|volume|audio) (of|on|from) [the|my|your] speaker[s]"]
   mute: [silence, hush, shush, shut up, "[be|go|stay] (quiet|silent)", "(silent|quiet|mute) mode",
-    "(turn|switch|shut|cut) off [the|my|your] (sound[s]|audio|volume)",
+    "((turn|switch|shut|cut) off|shut[ ]down|kill) [the|my|your] (sound[s]|audio|volume)",
     "[turn|switch] [the|my|your] (sound[s]|audio|volume) off", "(go|be) (on|to) mute",
     "(set|put|turn|change|place) [the|my|your] [sound|audio|volume|speaker[s]] (to|on) (mute|silent)",
-    mute yourself]
+    mute yourself, "(hit|press|touch|enable) [the] mute [button]"]
+  unmute: [unmute yourself]
   color: ["colour[s]", colors, hue]
   lights: ["[smart] [light] bulb[s]", "(smart|room) (light|lamp)[s]",
     "[light|lights|lamp|lighting] (color|colour)[s]", "colour[s] of [the|my] light[s]"]
   in here: ["in (this|my) room"]
   vacuum: ["[robot|robotic|robo] (vacuum|vac|hoover|roomba) [cleaner] [robot|bot]",
-    "[robot] cleaner [robot]", cleaning robot]
+    "[robot] cleaner [robot]", cleaning robot, vacuum cleaning]
   start vacuum: ["[turn|switch|put|get] [the|my] [robot] (vacuum|hoover|roomba) [cleaner] (on|going)",
     "(start|begin) (vacuuming|hoovering|cleaning)"]
 
