@@ -49,7 +49,7 @@ def key_of(word: str) -> str:
 
 def is_unspaced(text: str) -> bool:
     """Whether a text has letters of a script that puts no spaces between words."""
-    return not text.isascii() and _HAS_UNSPACED.search(text) is not None
+    return not text.isascii() and re.search(_HAS_UNSPACED, text) is not None
 
 
 def tokenize(
