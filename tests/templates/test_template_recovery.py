@@ -35,7 +35,7 @@ def on(name):
         ("i need you to start the grinder", on("grinder"), ["skipped"]),
         ("shut off the grinder", ("Off", {"name": "grinder"}), ["synonym"]),
         ("bolt the hatch", ("Bolt", {"name": "roof hatch"}), ["synonym"]),
-        ("in the paint shop turn off the lamps", ("Off", LAMPS), ["moved"]),
+        ("in the paint shop turn off the lamps", ("Off", LAMPS), ["reordered"]),
         ("turn off the lamps paint shop", ("Off", LAMPS), ["omitted"]),
         ("start the east saw, no, the west saw", on("west saw"), ["retracted"]),
         ("stop the east saw, no, the west saw", ("Off", {"name": "west saw"}), ["retracted"]),

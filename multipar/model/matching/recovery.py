@@ -22,7 +22,7 @@ _LONGEST_UNKNOWN = 3
 _LONGEST_MOVE = 6
 _LONGEST_REORDERED = 24
 _MOST_REPEATS = 3
-_GUESSES = ("omitted", "open", "unknown", "moved")
+_GUESSES = ("omitted", "open", "unknown", "reordered")
 _MOST_GUESSES = 2
 
 
@@ -129,7 +129,7 @@ class Recovery:
             steps = [self._speller.closed_steps[end], *survey.single_slips(end)]
             arrivals = list(self._read(held, [*steps, *survey.synonyms(end)]))
             if arrivals:
-                moved = words.repair("moved", at, end, None, cost, Doubt.SLIGHT)
+                moved = words.repair("reordered", at, end, None, cost, Doubt.SLIGHT)
                 yield from ((arrival, (moved, *more)) for arrival, more in arrivals)
 
     def _is_joint(self, at: int) -> bool:

@@ -139,7 +139,8 @@ class Walk:
             if item.at > end and not item.opening and not words.is_glued(item.at):
                 target = words.span(item.at, item.at)[0]
                 placed = (
-                    attrs.evolve(r, moved_to=target) if r.kind == "moved" else r for r in repairs
+                    attrs.evolve(r, moved_to=target) if r.kind == "reordered" else r
+                    for r in repairs
                 )
                 turned = item._replace(at=start, detour=Detour(start, end, item.at))
                 self._arrive(turned, tuple(placed), self._done)
