@@ -26,7 +26,7 @@ def complete(
     context: Mapping[str, Any] | None,
     earlier: Sequence[Reading],
 ) -> list[str]:
-    """The words that may replace the last, unfinished word of `text`, or follow it after a space."""
+    """The words that may finish the last word of `text`, or follow it after a space."""
     partial = "" if not text or text[-1].isspace() else text.split()[-1]
     direct = {name: run for name, run in strategies.items() if name not in _SCANNING}
     words = Words(f"{text.removesuffix(partial)} {_BLANK}", domain, direct, context, earlier)

@@ -127,7 +127,7 @@ class Dialogue:
         return attrs.evolve(self._respond(result), failed=True)
 
     def _answer(self, asked: Result, words: Words, command: Result) -> Reply | None:
-        """The reply if the words answer the question, and are not better read as a new `command`."""
+        """The reply, if the words answer the question and are not better read as a `command`."""
         if asked.status == "unsure":
             return (
                 self._accept(asked, asked.parses[0])

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import attrs
 
-from multipar import completion, verdict
+from multipar import completion, questions, verdict
 from multipar.chart.engines import ENGINES, check_engine
 from multipar.core import BudgetExhausted, Call, Event, Limits, Search, search
 from multipar.core.errors import WorkerError
@@ -137,8 +137,9 @@ class Parser:
     def _answer(self, words: Words, run: Search) -> Result:
         first = next(run, None)
         if first is None:
-            reason = f"Nothing in {words.domain.name} fits this within level {self.max_level}."
-            return Result(words.text, "rejected", reason=reason)
+            return Result(
+                words.text, "rejected", reason=questions.for_failure(words, self.max_level)
+            )
         level = run.max_level = first.level
         if first.value.frame is None and words.domain.is_bare_grammar:
             return verdict.judge_diagnoses(words, level, [first, *run])

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from multipar.model import Case, Caseframe, Domain, Parse
+from multipar.model import Case, Caseframe, Domain, Parse, Words
 from multipar.text import Repair
 
 _MOST_CHOICES = 5
@@ -34,6 +34,24 @@ def describe_repair(repair: Repair) -> str:
     if repair.category and repair.category != repair.text:
         words += f" ({repair.category})"
     return words if repair.increment is None else f"{words} +{repair.increment:g}"
+
+
+def for_failure(words: Words, max_level: float) -> str:
+    """The reason for a `rejected` sentence, with the words that may be to blame."""
+    reason = f"Nothing in {words.domain.name} fits this within level {max_level}."
+    # Templates and grammars keep their words elsewhere than in the vocabulary.
+    tokens = words.tokens if words.domain.commands.verbs else ()
+    unknown = [
+        f'"{token.text}"'
+        for token in tokens
+        if token.text.isalpha() and token.text.islower() and not token.quoted
+        if token.key not in words.vocabulary
+    ]
+    return (
+        f"{reason} Unknown words: {', '.join(list(dict.fromkeys(unknown))[:_MOST_CHOICES])}."
+        if unknown
+        else reason
+    )
 
 
 def for_doubt(parse: Parse) -> str:

@@ -57,7 +57,7 @@ def is_stray(skip: Branch) -> bool:
 def one_case(
     words: Words, frame: Caseframe, at: int, linked: bool = False, negated: bool = False
 ) -> Steps[Filled]:
-    """One case or aside that starts at `at`. It may follow a word that has `linked` or `negated` it."""
+    """One case or aside that starts at `at`. A word before may have `linked` or `negated` it."""
     start = yield _starts(words, frame, at, linked, negated)
     if type(start) is Filled:
         return start
@@ -95,7 +95,7 @@ def _starts(words: Words, frame: Caseframe, at: int, linked: bool, negated: bool
         return not negated or (case is not None and case.negatable)
 
     branches = [
-        branch.to(Opening(*branch.value, expected=True))
+        branch.to(Opening(branch.value.value, branch.value.end, expected=True))
         for branch in words.match(index.markers, at)
         if allows(branch.value.value)
     ]

@@ -1,4 +1,4 @@
-"""A subject and a verb that describe a thing: "that Ana sent", "did Ana send", "I have received"."""
+"""A subject and a verb that describe a thing: "that Ana sent", "did Ana send", "I received"."""
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Caseframe, Found, Words

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from multipar.core import Branch, Split, Steps, StrategyError, per_search, strategy
+from multipar.core import Branch, Split, Steps, StrategyError, charge, per_search, strategy
 from multipar.model import Case, Caseframe, Found, FreeText, Gap, Name, Values, Words, freeze
 from multipar.model.names import is_person
 from multipar.strategies.fills import nominal_of
@@ -10,6 +10,7 @@ from multipar.strategies.pronoun import pronouns
 from multipar.text import Doubt, branch_for, repairs_of
 
 _LONGEST_UNKNOWN = 3
+_MOST_LEADING = 3
 
 
 @strategy
@@ -27,12 +28,17 @@ def case_values(words: Words, case: Case, at: int, expected: bool) -> Steps[Foun
     if start is None:
         return alone
     rest: Found = yield case_values(words, case, start, True)
+    charge(len(rest.value))
     return Found(alone.value + rest.value, rest.end, alone.free + rest.free) if keeps else rest
 
 
 @per_search
-def first_values(words: Words, case: Case, at: int, expected: bool, room: int = 3) -> list[Branch]:
+def first_values(words: Words, case: Case, at: int, expected: bool) -> list[Branch]:
     """Each way to read one value here, after any noise and an article."""
+    return _values(words, case, at, expected, _MOST_LEADING)
+
+
+def _values(words: Words, case: Case, at: int, expected: bool, room: int) -> list[Branch]:
     assert case.filler is not None
     branches = list(words.fillers(case.filler, at))
     if _reads_own_start(words, case):
@@ -42,7 +48,7 @@ def first_values(words: Words, case: Case, at: int, expected: bool, room: int = 
     leads = [branch.to(branch.value.end) for branch in words.match(words.pack["article"], at)]
     leads += words.skips(at, strays=False) if expected else ()
     for lead in leads if room else ():
-        for branch in first_values(words, case, lead.value, expected, room - 1):
+        for branch in _values(words, case, lead.value, expected, room - 1):
             if _may_follow(words, at, lead.value, branch.value, expected):
                 branches.append(branch_for(branch.value, *repairs_of(lead), *repairs_of(branch)))
     if expected and all(branch.increment for branch in branches) and _is_closed(words, case):
@@ -103,7 +109,7 @@ def _more(words: Words, case: Case, at: int) -> Iterator[Branch]:
 
 
 def _corrections(words: Words, case: Case, start: int, at: int) -> Iterator[Branch]:
-    """Where a value may start that replaces the one from `start` to `at`, with its marker or not."""
+    """Where a value may start that replaces the one from `start` to `at`."""
     for _, end in words.exact(words.pack["correction"], at):
         markers = [
             match.end

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from multipar.core import Split, Steps
+from multipar.core import Split, Steps, charge
 from multipar.model import Case, Caseframe, Found, Gap, Head, Reading, Record, Words
 from multipar.model.fillers import Span
 from multipar.text import branch_for
@@ -36,6 +36,7 @@ class Filled(NamedTuple):
 
 def joined(first: tuple[Fill, ...], rest: tuple[Fill, ...]) -> Steps[tuple[Fill, ...]]:
     """Two runs of fills as one. Fails if they give a case values that cannot stand together."""
+    charge(2 * (len(first) + len(rest)))
     for early in first:
         for late in rest:
             if _clash(early, late):
@@ -57,6 +58,7 @@ def assemble(
     words: Words, frame: Caseframe, head: Head, fills: tuple[Fill, ...], end: int
 ) -> Steps[Found]:
     """The frame's cases as a record. Leaving a required case open is a branch like any other."""
+    charge(3 * len(fills))
     filled = {fill.case for fill in fills if not _is_open(fill)}
     if head.needs and not any(case and case.name in head.needs for case in filled):
         yield Split()

@@ -12,7 +12,7 @@ _LONGEST_FALSE_START = 12
 
 @strategy
 def opened(words: Words, phrases: Phrases[Any], lead: str = "", at: int = 0) -> Steps[Match]:
-    """One of `phrases` at the start of the sentence, after any phrases of the pack's class `lead`."""
+    """One of `phrases` at the start of the sentence, after any of the pack's class `lead`."""
     start = yield Split(
         *words.match(phrases, at),
         *(branch.to(branch.value.end) for branch in words.match(words.pack[lead], at)),

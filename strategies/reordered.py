@@ -12,7 +12,7 @@ _LONGEST_FRONTED = 8
 
 @strategy
 def reordered(words: Words) -> Steps[Reading]:
-    """Move what stands before a head to behind it, or to the end, and read that as an imperative."""
+    """Move what stands before a head to behind it, or to the end, and read an imperative."""
     view, unmarked = yield Split(*_rearrangements(words))
     reading: Reading = yield imperative(view)
     if any(start == unmarked for start, _ in reading.free):

@@ -14,9 +14,9 @@ import multipar
 
 ROOT = Path(__file__).parents[1]
 PUBLIC = """
-    Branch Case Caseframe CommandError Confirm Costs Custom Date Dialogue Domain DomainError FreeText
-    Head Limits MultiparError Name Number OneOf Parse Parser Pattern Reading Repair Result Split Value
-    Values load search strategy
+    Branch Case Caseframe CommandError Confirm Costs Custom Date Dialogue Domain DomainError
+    FreeText Head Limits MultiparError Name Number OneOf Parse Parser Pattern Reading Repair Result
+    Split Value Values load search strategy
 """
 # A layer may import from those before it. The modules directly in multipar/ are "top".
 LAYERS = ["core", "text", "chart", "model", "strategies", "formats", "top", "domains"]

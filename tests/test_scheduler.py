@@ -173,7 +173,7 @@ def test_other_misuse_names_the_strategy():
 
 
 def random_program(rng):
-    """Each rule has alternatives: an increment, a constant, and the rules to call, cycles allowed."""
+    """Each rule has alternatives: an increment, a constant, and any rules to call."""
     size = rng.randint(1, 5)
 
     def alternative():

@@ -11,6 +11,7 @@ import attrs
 import click
 
 from multipar.chart import ENGINES, GrammarWarning
+from multipar.chart.collector import collector_paused
 from multipar.cli.terminal import printable
 from multipar.core import Limits, suggest
 from multipar.loading import load
@@ -88,7 +89,7 @@ def _engine_jobs(arguments: dict[str, Any]) -> int | None:
 
 
 def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
-    """Give a command the DOMAIN argument and its options, and call it with the `Parser` they make."""
+    """Give a command the DOMAIN argument and its options, and call it with their `Parser`."""
 
     @click.argument("domain")
     @click.option(
@@ -116,10 +117,11 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
         **arguments: Any,
     ) -> Any:
         jobs = _engine_jobs(arguments) if engine == "parallel" else None
-        loaded = _with_lists(_load(domain, limits), lists, limits)
-        parser = Parser(loaded, max_level=max_level, limits=limits, engine=engine, jobs=jobs)
-        # The domain lives as long as the process, so the collector need not walk it again.
-        gc.freeze()
+        with collector_paused():
+            loaded = _with_lists(_load(domain, limits), lists, limits)
+            parser = Parser(loaded, max_level=max_level, limits=limits, engine=engine, jobs=jobs)
+            # The domain lives as long as the process, so the collector need never walk it.
+            gc.freeze()
         return command(parser, **arguments)
 
     return run

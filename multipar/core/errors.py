@@ -1,4 +1,4 @@
-"""The errors that multipar raises. A bad sentence gives a result; a bad domain or strategy raises."""
+"""The errors. A bad sentence gives a result; a bad domain or strategy raises."""
 
 from collections.abc import Iterable, Sequence
 

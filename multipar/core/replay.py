@@ -74,7 +74,8 @@ def _same(left: Any, right: Any) -> bool:
         left, right = parts(left), parts(right)
         return len(left) == len(right) and all(map(_same, left, right))
     # Objects that compare by identity are made anew on each run; that alone is not impure.
-    return type(left).__eq__ is object.__eq__ or bool(left == right)
+    equality: object = type(left).__eq__
+    return equality is object.__eq__ or bool(left == right)
 
 
 _PARTS: dict[type, Callable[[Any], tuple[Any, ...]]] = {

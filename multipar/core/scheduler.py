@@ -5,7 +5,7 @@ import math
 from collections import deque
 from collections.abc import Callable, Hashable, Iterator
 from contextvars import ContextVar
-from typing import Any, TypeAlias, TypeVar, TypeVarTuple
+from typing import Any, NoReturn, TypeAlias, TypeVar, TypeVarTuple
 
 import attrs
 from sortedcontainers import SortedDict
@@ -130,10 +130,10 @@ class Search(Iterator[Outcome]):
             self._deliver(pause.call, entry, returned.value, added, trail)
             return
         pause = Pause(pause.call, pause, answer, request, generator)
-        if type(request) is Call:
+        if isinstance(request, Call):
             self._subscribe(request, entry, pause, added, trail)
             return
-        if type(request) is not Split:
+        if not isinstance(request, Split):
             _refuse(pause.call, generator, request, "Yield a Split or a strategy call.")
         for branch in request.branches:
             if type(branch) is not Branch:
@@ -184,7 +184,7 @@ def _flatten(trail: Trail) -> tuple[Branch, ...]:
     return tuple(branches)
 
 
-def _refuse(call: Call, generator: Steps[Any], wrong: object, advice: str) -> None:
+def _refuse(call: Call, generator: Steps[Any], wrong: object, advice: str) -> NoReturn:
     """Raise inside the strategy, so that the traceback shows the `yield` at fault."""
     if isinstance(wrong, Strategy):
         advice = f"Call it with its arguments: {wrong.name}(...)."
@@ -219,7 +219,7 @@ def per_search(function: Callable[[*Args], T]) -> Callable[[*Args], T]:
             return function(*args)
         key = (function, args)
         result: T = running.kept.get(key, key)
-        if result is key:  # type: ignore[comparison-overlap]
+        if result is key:
             result = running.kept[key] = function(*args)
         return result
 

@@ -152,7 +152,6 @@ class _Reader:
         what = f"frame {name!r}"
         fields = node.mapping(what, keys)
         cases = fields["cases"].mapping(f"the cases of {what}") if "cases" in fields else {}
-        texts = {key: fields[key].texts(repr(key)) for key in ("examples",) if key in fields}
         return Caseframe(
             name,
             self._heads(fields.get("heads"), what),
@@ -163,8 +162,8 @@ class _Reader:
             description=fields["description"].text("'description'")
             if "description" in fields
             else "",
+            examples=fields["examples"].texts("'examples'") if "examples" in fields else (),
             place=node.key_place,
-            **texts,
             **_flags(fields, _FRAME_FLAGS),
         )
 
@@ -214,7 +213,8 @@ class _Reader:
             verbs=self._phrases(fields.get("verbs"), what),
             positions=fields["positions"].texts("'positions'") if "positions" in fields else (),
             place=node.key_place,
-            **texts,
+            into=texts.get("into"),
+            question=texts.get("question"),
             **_flags(fields, _CASE_FLAGS),
         )
 

@@ -28,7 +28,8 @@ class Date(Filler):
     """A day, a time of day or a recent stretch of time.
 
     The value names it in a fixed form, so that a parse does not depend on the clock: `today`,
-    `monday`, `last week`, `past 5 minutes`, `3 days ago`, `2026-03-05`, `--03-05`, `--03` or `17:30`.
+    `monday`, `last week`, `past 5 minutes`, `3 days ago`, `2026-03-05`, `--03-05`, `--03` or
+    `17:30`.
     """
 
     age: bool = attrs.field(default=False, kw_only=True)

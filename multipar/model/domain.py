@@ -53,7 +53,7 @@ class Domain:
     )
     """Gives further fields for a parse, from its frame and cases."""
     backend: Callable[[], Any] | None = attrs.field(default=None, kw_only=True)
-    """Gives the click command that `multipar shell` runs first, with the `Dialogue` as its `obj`."""
+    """Gives the click command that `multipar shell` runs first, with the `Dialogue` as `obj`."""
     places: Mapping[str, Place] = attrs.field(factory=dict, converter=_as_dict, kw_only=True)
     """Where a file defines each `<rule>`, `{filler}` and `one/other` pair of opposites."""
 
@@ -83,7 +83,7 @@ class Domain:
     def with_strategies(
         self, *added: Strategy[...], **named: Callable[..., Call] | None
     ) -> "Domain":
-        """This domain with more strategies. One under a built-in name replaces it; None removes it."""
+        """A copy with more strategies. A built-in name replaces one, or with None removes it."""
         for strategy in added:
             if not isinstance(strategy, Strategy):
                 raise DomainError(f"{strategy!r:.60} is not a strategy. Is @strategy missing?")
@@ -91,7 +91,7 @@ class Domain:
         return attrs.evolve(self, strategies=table)
 
     def compiled(self, build: Callable[["Domain", K], T], subject: K) -> T:
-        """`build(domain, subject)`, made once. It outlives `with_lists`, unless the subject does not."""
+        """`build(domain, subject)`, made once and kept until `with_lists` replaces the subject."""
         made: T | None = self._compiled.get((build, subject))
         if made is None:
             made = self._compiled.setdefault((build, subject), build(self, subject))

@@ -233,7 +233,7 @@ class OneOf(Filler):
     options: tuple[Filler | str, ...]
 
     def __init__(self, *options: Filler | str) -> None:
-        self.__attrs_init__(options)  # type: ignore[attr-defined]
+        self.__attrs_init__(options)
 
     def parts(self) -> Iterable[Filler | str]:
         return self.options

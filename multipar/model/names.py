@@ -23,7 +23,8 @@ class Name(Filler):
 
     `known` is a list, or the name of one, against which names are completed and corrected. Where
     nothing else shows that a person is meant, `familiar` allows only those, and names that start
-    with a common given name. An unlisted name has `longest` words at most, titles and initials aside.
+    with a common given name. An unlisted name has `longest` words at most, titles and initials
+    aside.
     """
 
     known: Filler | str | None = None

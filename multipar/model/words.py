@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from multipar.core import Branch, Call
+from multipar.core import Branch, Call, charge
 from multipar.model.domain import Domain
 from multipar.model.fillers import Filler
 from multipar.model.readings import Reading
@@ -33,6 +33,7 @@ class Words(Sentence):
         if tokens is None:
             tokens = _split(text) if domain.is_bare_grammar else domain.pack.tokenize(text)
         super().__init__(text, tokens, domain.vocabulary, domain.costs, domain.courtesies)
+        charge(len(tokens))
         self.domain = domain
         self.strategies = strategies
         self.context: Mapping[str, Any] = context or {}
@@ -49,12 +50,13 @@ class Words(Sentence):
         """A branch for each reading of a filler that starts here, to its `Found`."""
         found = self.readings.get((filler, at))
         if found is None:
+            charge(2)
             found = list(self.domain.filler(filler).read(self, at)) if at < len(self.tokens) else []
             self.readings[filler, at] = found
         return found
 
     def view(self, *runs: tuple[int, int], after: Reading | None = None) -> "Words":
-        """These runs of tokens, in this order, as a sentence that may follow the command `after`."""
+        """These runs of tokens, in this order, as a sentence that may come `after` a command."""
         if (runs, after) not in self.views:
             tokens = [token for start, end in runs for token in self.tokens[start:end]]
             earlier = self.earlier if after is None else (after, *self.earlier)

@@ -42,7 +42,7 @@ class Rule:
 
 @attrs.frozen
 class Slot:
-    """`{filler}` or `{filler:case}`. A capture, `{filler:@name}`, keeps the text out of the cases."""
+    """`{filler}` or `{filler:case}`. A capture, `{filler:@name}`, is not a case."""
 
     filler: str
     case: str

@@ -22,7 +22,7 @@ _FOLDER = Path(__file__).parent / "packs"
 
 
 class Pack:
-    """The words of one language. A class that it lacks is empty, and `docs/languages.md` lists them.
+    """The words of one language, in the classes of `docs/languages.md`. A missing one is empty.
 
     A class is a list of phrases, or a mapping from a value to the phrases that mean it. Each class
     is also a `<rule>`, in the pack and in domains.
@@ -45,7 +45,7 @@ class Pack:
         self.persons = frozenset(map(key_of, data.get("persons", ())))
         """Given names and words for relatives."""
         self.everyday = self.persons | frozenset(map(key_of, data.get("everyday", ())))
-        """Real words of the language that need not be known, and are not taken for slips lightly."""
+        """Real words that need not be known, and are not lightly taken for slips."""
         self.contractions = _rewrites(data.get("contractions", {}))
         self.abbreviations = _rewrites(data.get("abbreviations", {}))
         groups = [group.split() for group in data.get("homophones", ())]

@@ -147,6 +147,7 @@ class Sentence:
         if found is None:
             # Set first: a noise phrase may itself have noise inside.
             found = self._skips[at, strays] = []
+            charge(8)
             if at < len(self.tokens) and not self.tokens[at].glued:
                 found += self.skips(at, False) if strays else light_skips(self, at)
                 found += stray_skips(self, at) if strays else ()
