@@ -83,8 +83,8 @@ def _answered(
     words: Words, commands: tuple[Reading, ...], index: int, path: tuple[str, ...], case: Any
 ) -> Steps[Reading]:
     command: Reading = yield Split(Branch(0, answer(words, commands[index], path, case)))
-    first, *later = [*commands[:index], command, *commands[index + 1 :]]
-    return attrs.evolve(first, then=tuple(later), free=command.free)
+    commands = (*commands[:index], command, *commands[index + 1 :])
+    return attrs.evolve(commands[0], then=commands[1:], free=command.free)
 
 
 def _spliced(

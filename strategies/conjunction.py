@@ -21,6 +21,8 @@ def conjunction(words: Words) -> Steps[Reading]:
     """Read the words on each side of a joint as commands. The later may refer to the earlier."""
     end, start = yield Split(*itertools.islice(_joints(words), _MOST_JOINTS))
     first: Reading = yield sentence(words.view((0, end)), _FIRST)
+    if len(words) > 2 * _LONGEST_PART and any(" " in words.text[a:b] for a, b in first.free):
+        yield Split()  # A long text is not searched for commands.
     later: Reading = yield sentence(words.view((start, len(words)), after=first), _LATER)
     then = (attrs.evolve(later, then=()), *later.then)
     return attrs.evolve(first, free=first.free + later.free, rank=(), then=then)

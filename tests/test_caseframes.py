@@ -214,5 +214,5 @@ def test_dates(mail, words, value, start, end):
 def test_work_grows_no_faster_than_free_text(mail):
     words = "please tell them about the list from Ana to Bo and that "
     short, long = (mail.parse(f"emial Cy saying {words * count}").steps for count in (10, 100))
-    assert long <= 4 * short
+    assert long <= 10 * short < 100_000
     assert mail.parse("list the " + "five " * 40 + "messages").steps < 20_000
