@@ -18,6 +18,7 @@ _MOST_NODES = 60_000
 _MOST_NEXT_WORDS = 1500
 # Stands beside a slot: a space that may be there or not, and has no effect on other spaces.
 _ROOM = "\t"
+_GAPS = SPACE + JOINT + _ROOM
 
 
 class _State:
@@ -139,15 +140,27 @@ class Automaton:
 
     def _opened(self, node: Node) -> Node:
         """Follow a node's threads up to the next letter, space or hole of each."""
-        onward, ends, holes = node.onward, set[int](), set[Hole]()
+        onward = node.onward
+        stack = [(text, state, True) for text, state in node._loose] if node._loose else []
+        for text, state in node._tight:
+            if text and text[0] not in _GAPS:
+                onward.setdefault(text[0], []).append((text[1:], state))
+            else:
+                stack.append((text, state, False))
+        if stack:
+            self._follow(node, stack)
+        return node
+
+    def _follow(self, node: Node, stack: list[tuple[str, _State, bool]]) -> None:
+        onward = node.onward
+        ends: set[int] = set()
+        holes: set[Hole] = set()
         seen: set[tuple[_State, bool]] = set()
-        stack = [(*thread, False) for thread in node._tight]
-        stack += [(*thread, True) for thread in node._loose]
         while stack:
             text, state, is_loose = stack.pop()
             if text:
                 first, rest = text[0], (text[1:], state)
-                if first not in (SPACE, JOINT, _ROOM):
+                if first not in _GAPS:
                     onward.setdefault(first, []).append(rest)
                     continue
                 if not is_loose:
@@ -168,11 +181,17 @@ class Automaton:
                         holes.add(part)
                         onward.setdefault(part, []).append((_ROOM, after))
                         onward.setdefault(SPACE, []).append(("", self._then(part, after)))
+                    elif part.kind is notation.Choice:
+                        stack += [
+                            (letters_of(option), after, is_loose)
+                            if isinstance(option, str)
+                            else ("", self._then(option, after), is_loose)
+                            for option in part.parts
+                        ]
                     else:
-                        stack += (("", inner, is_loose) for inner in self._entered(part, after))
+                        stack += [("", inner, is_loose) for inner in self._entered(part, after)]
         node.ends = sorted(ends) if ends else ()
         node.holes = tuple(sorted(holes, key=lambda hole: hole.number)) if holes else ()
-        return node
 
     def _end_of(self, state: _State) -> _State:
         if not state.edges:
@@ -185,9 +204,7 @@ class Automaton:
         return self._states.get(key) or self._states.setdefault(key, _State({part: after}))
 
     def _entered(self, group: Group, after: _State) -> list[_State]:
-        """The states that together stand for a group and what follows it."""
-        if group.kind is notation.Choice:
-            return [self._then(part, after) for part in group.parts]
+        """The states that together stand for a sequence or permutation and what follows it."""
         if group.kind is notation.Sequence:
             for part in reversed(group.parts):
                 after = self._then(part, after)

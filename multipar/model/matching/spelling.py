@@ -45,6 +45,8 @@ class Speller:
                 not is_plain and (ignore_whitespace or is_unspaced(before.key + token.key))
             ):
                 self.breaks[at] = JOINT
+        self.keeps_dead_ends = False
+        """Whether free text also ends where the next word does not fit, which a repair may mend."""
         self.sources = sources_of(words.domain)
 
     @functools.cached_property
@@ -177,10 +179,17 @@ class Speller:
                         Item(at, after, None, (*item.fills, fill), detour), current, cut, found
                     )
             node = after if words.is_glued(at + 1) else after[self.breaks[at + 1]]
-            if node is not None:
+            if node is not None and (self.keeps_dead_ends or self._may_go_on(node, at + 1)):
                 closes = words[at].trail[:1] == ")" and "(" in words.text[start : words[at].end]
                 fills = (*item.fills, Fill(hole, "free", None, start, words[at].end + closes))
                 found.append((Item(at + 1, node, None, fills, detour), step.repairs))
+
+    def _may_go_on(self, node: Node, at: int) -> bool:
+        if at == len(self.steps) or node.holes:
+            return True
+        letter = self.steps[at].letters[0]
+        is_courtesy = self.words.tokens[at].key in self.words.courtesies.root
+        return letter in node.onward or is_courtesy or not letter.isalnum()
 
     def _joints(self, node: Node, step: Step, first: int) -> Iterator[int]:
         """Where inside a word the template could go on, with its own letters or a list's."""

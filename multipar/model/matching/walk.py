@@ -82,6 +82,17 @@ class Walk:
     def _recovery(self) -> Recovery:
         return Recovery(self.speller, self._root)
 
+    def _add_dead_ends(self) -> None:
+        """Now that repairs are needed, let free text end at every word."""
+        self.speller.keeps_dead_ends = True
+        items = self._levels[0].items
+        for item, repairs in [pair for pair in items if pair[0].node.holes]:
+            steps = self.speller.steps[item.at : item.at + 1]
+            for arrival, more in (a for step in steps for a in self.speller.read(item, step)):
+                if isinstance(arrival, Item) and not more and arrival not in self._reached:
+                    self._reached.add(arrival)
+                    items.append((arrival, repairs))
+
     def _put_off_moves(self, level: float) -> None:
         for item, repairs in self._levels[level].items:
             for cost, move in self._recovery.moves(item, repairs):
@@ -89,6 +100,8 @@ class Walk:
                 self._levels[level + (cost or _LEAST)].moves.append((move, item, repairs, level))
 
     def _run(self, level: float) -> None:
+        if self._done == 0:
+            self._add_dead_ends()
         if self._done >= 0:
             self._put_off_moves(self._done)
         self._done, current = level, self._levels[level]
@@ -97,9 +110,8 @@ class Walk:
             for arrival, more in move(item, repairs):
                 self._arrive(arrival, repairs + more, earlier + cost_of(more))
         # Of two ways to one item, the first is kept, so the less doubtful go first.
-        waiting = sorted(current.arrivals, key=_doubt, reverse=True)
-        while waiting:
-            arrivals = current.arrivals = [waiting.pop()]
+        for first in sorted(current.arrivals, key=_doubt):
+            arrivals = current.arrivals = [first]
             for arrival, repairs in arrivals:
                 if arrival not in self._reached:
                     self._reached.add(arrival)
