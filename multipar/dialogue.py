@@ -79,6 +79,8 @@ class Dialogue:
         assume_yes: bool = False,
         attended: bool = True,
     ) -> None:
+        if not isinstance(parser, Parser):
+            raise TypeError(f"Dialogue takes a Parser, not {parser!r:.60}. Try Parser(domain).")
         self.parser = parser
         self.context = dict(context or {})
         self.assume_yes = assume_yes
@@ -146,10 +148,9 @@ class Dialogue:
         ):
             return None
         if result.status == "ok" and verdict.is_doubtful(self.parser.domain, first):
-            result = attrs.evolve(result, status="unsure")
-        if result.status == "unsure":
-            question = f"Did you mean {questions.describe(result.parses[0])}?"
-            result = attrs.evolve(result, question=question)
+            result = attrs.evolve(
+                result, status="unsure", question=questions.for_doubt(result.parses[0])
+            )
         return self._respond(result, questions.describe(result.parses[0]))
 
     def _accept(self, asked: Result, parse: Parse) -> Reply:
@@ -206,6 +207,10 @@ class Dialogue:
                     self._suspend(_Suspended(output, later, is_repaired), reply)
                     return False
                 output = output.action()
+            if isinstance(output, Mapping) or not isinstance(output, Iterable | None):
+                raise TypeError(
+                    f"a handler returns text, lines, a Confirm or None, not {output!r:.60}"
+                )
             for line in output.split("\n") if isinstance(output, str) else output or ():
                 reply.lines.append(line)  # One by one, so that an error keeps what came before it.
         except (CommandError, OSError) as error:

@@ -56,6 +56,8 @@ def for_failure(words: Words, max_level: float) -> str:
 
 def for_doubt(parse: Parse) -> str:
     """The question for an `unsure` parse."""
+    if parse.reading.is_fragment:
+        return f"Did you mean {describe(parse)}?"
     return f'Did you mean "{parse.corrected.rstrip(".?!")}"?'
 
 
@@ -63,7 +65,7 @@ def for_choice(parses: Sequence[Parse]) -> str:
     """The question for an `ambiguous` sentence."""
     shown = parses[:_MOST_CHOICES]
     names = [f'"{parse.corrected}"' for parse in shown]
-    if len(set(names)) < len(names):
+    if len(set(names)) < len(names) or shown[0].reading.is_fragment:
         names = [describe(parse) for parse in shown]
     choices = [f"({number}) {name}" for number, name in enumerate(names, 1)]
     return f"Do you mean {', '.join(choices[:-1])} or {choices[-1]}?"

@@ -4,6 +4,7 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Case, Found, Gap, Reading, Record, Words
+from multipar.strategies.cases import past_asides
 from multipar.strategies.ellipsis import replaced
 from multipar.strategies.filler import case_values
 
@@ -16,7 +17,7 @@ def answer(words: Words, asked: Reading, path: tuple[str, ...], case: Case) -> S
     )
     at = yield Split(Branch(0, 0), *(Branch(0, match.end) for match in words.exact(markers, 0)))
     found: Found = yield case_values(words, case, at, True)
-    end = yield Split(Branch(0, found.end), *words.skips(found.end, strays=False))
+    end = yield Split(*past_asides(words, words.domain.frame(asked.frame), found.end))
     if end < len(words):
         yield Split()
     if case.merge and type(found.value[0]) is Record:
@@ -28,7 +29,7 @@ def answer(words: Words, asked: Reading, path: tuple[str, ...], case: Case) -> S
         cases = replaced(asked.cases, path, kept + found.value)
     else:
         cases = replaced(asked.cases, path, found.value[0])
-    return attrs.evolve(asked, cases=cases, free=found.free, rank=())
+    return attrs.evolve(asked, cases=cases, free=found.free, rank=(), is_fragment=True)
 
 
 def _at(reading: Reading, path: tuple[str, ...]) -> Record:

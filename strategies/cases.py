@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
-from multipar.model import Case, Caseframe, Found, FreeText, Gap, Words
+from multipar.model import Case, Caseframe, Found, Gap, Words
 from multipar.strategies.clause import subject_and_verb
 from multipar.strategies.filler import case_values, first_values
-from multipar.strategies.fills import STRAY, Fill, Filled, joined
-from multipar.text import Doubt, branch_for
+from multipar.strategies.fills import STRAY, Fill, Filled, is_numeric, joined
+from multipar.strategies.trust import trusted
+from multipar.text import branch_for
 
 
 class Opening(NamedTuple):
@@ -48,6 +49,13 @@ def _trailing(words: Words, at: int) -> Iterator[Branch]:
         yield skip.to(Filled((STRAY,) if is_stray(skip) else (), skip.value))
 
 
+def past_asides(words: Words, frame: Caseframe | None, at: int) -> list[Branch]:
+    """Branches to here, and to the position after an aside or noise that stands here."""
+    markers = words.match(words.domain.index(frame).markers, at) if frame else []
+    asides = (branch.to(branch.value.end) for branch in markers if branch.value.value is None)
+    return [Branch(0, at), *asides, *words.skips(at, strays=False)]
+
+
 def is_stray(skip: Branch) -> bool:
     """Whether a skip passes over more than noise or an article."""
     return bool(skip.repair.doubt) and skip.repair.kind == "skipped"
@@ -70,7 +78,7 @@ def one_case(
     if case.filler is None:
         return Filled((Fill(case, (True,), negated=negated),), start.at)
     found: Found = yield Split(*_values(words, start))
-    doubt = (yield Split(*_trusted(words, frame, case, start.at, found))) if start.supplied else 0
+    doubt = (yield Split(*trusted(words, frame, case, start.at, found))) if start.supplied else 0
     may_repeat = linked or not (start.expected or start.supplied)
     fill = Fill(case, found.value, found.free, negated, may_repeat)
     return Filled((STRAY, fill) if doubt else (fill,), found.end)
@@ -99,7 +107,9 @@ def _starts(words: Words, frame: Caseframe, at: int, linked: bool, negated: bool
         for branch in words.match(index.markers, at)
         if allows(branch.value.value)
     ]
-    for case in (*index.bare, *(index.adjectives if linked else ())):
+    # "Messages that are unread" has an adjective after its noun, but "messages 2 and 3" has none.
+    late = (case for case in index.adjectives if linked and not is_numeric(words, case))
+    for case in (*index.bare, *late):
         expected = case.required and case is index.object and not case.markers
         if allows(case) and first_values(words, case, at, expected):
             branches.append(Branch(0, Opening(case, at, expected)))
@@ -140,59 +150,3 @@ def _detours(
     if is_nominal or linked:
         for skip in words.skips(at):
             yield skip.to(Detour(skip.value, linked, negated, is_stray(skip)))
-
-
-def _trusted(words: Words, frame: Caseframe, case: Case, at: int, found: Found) -> list[Branch]:
-    """Text that has neither a marker nor a list to vouch for it must look the part."""
-    filler = words.domain.filler(case.filler or "")
-    if isinstance(filler, FreeText):
-        doubt = _text_doubt(words, at, found.end) if filler.rest or case.required else None
-    elif words[at].quoted:
-        has_text = any(
-            isinstance(k, FreeText) for c in frame.cases for k in words.domain.kinds(c.filler)
-        )
-        doubt = None if has_text else Doubt.NONE
-    elif found.free and type(found.value[0]) is str:
-        doubt = name_doubt(words, at, case.required)
-    else:
-        doubt = Doubt.NONE
-    return [] if doubt is None else [assuming(words, at, doubt)]
-
-
-def _text_doubt(words: Words, at: int, end: int) -> Doubt | None:
-    if words[at].quoted or words.exact(words.pack["clause_start"], at):
-        return Doubt.NONE
-    guards = [words.vocabulary.guard(words.key(position)) for position in range(at, end)]
-    is_after_pause = any(mark in words[at - 1].trail for mark in ".:,")
-    if guards[0] or end == at + 1 or words.is_in(at, "joiner"):
-        return None
-    # "to book a table" is a purpose, and "to Bo and Cy" a second recipient.
-    verb = words.key(at + 1) if words.is_in(at, "infinitive") and end > at + 2 else ""
-    is_purpose = (
-        words.vocabulary.is_word(verb)
-        and verb not in words.pack.persons
-        and not words.is_in(at + 1, "determiner")
-    )
-    is_case = words.is_in(at, "preposition") and not is_purpose
-    if not is_after_pause and (is_case or words.skips(at, strays=False)):
-        return None
-    # An unknown first word could as well be the end of the name before it.
-    is_apart = (
-        is_after_pause
-        or words.key(at) in words.pack.words
-        or words.key(at - 1) in words.pack.persons
-    )
-    return Doubt.SLIGHT if is_apart and not any(guards) else Doubt.REAL
-
-
-def name_doubt(words: Words, at: int, is_required: bool = False) -> Doubt:
-    """How doubtful it is that a word with no marker is a name."""
-    key = words.key(at + words.is_in(at, "own"))
-    if words[at].text.istitle() or key in words.pack.persons:
-        return Doubt.NONE
-    return Doubt.SLIGHT if is_required and key not in words.pack.everyday else Doubt.REAL
-
-
-def assuming(words: Words, at: int, doubt: Doubt) -> Branch:
-    """A free branch whose value and repair record a doubt about the word at `at`."""
-    return Branch(0, doubt, words.repair("assumed", at, at + 1, None, 0, doubt) if doubt else None)

@@ -2,7 +2,7 @@
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
 from multipar.model import Caseframe, Found, Reading, Words
-from multipar.strategies.cases import remaining_cases
+from multipar.strategies.cases import past_asides, remaining_cases
 from multipar.strategies.filler import case_values
 from multipar.strategies.fills import Fill, joined, reading_of
 from multipar.strategies.opening import opened
@@ -25,7 +25,7 @@ def declarative(words: Words) -> Steps[Reading]:
         *(Branch(0, (f, case)) for f in frames if (case := words.domain.index(f).object))
     )
     subject: Found = yield case_values(words, case, wish.end, False)
-    at = yield Split(Branch(0, subject.end), *words.skips(subject.end, strays=False))
+    at = yield Split(*past_asides(words, frame, subject.end))
     link: Match = yield Split(
         *words.match(pack["to_be" if wish.value else "obligation"], at),
         *[Branch(0, Match(None, at))] * bool(wish.value),

@@ -5,10 +5,11 @@ from typing import Any
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Case, Caseframe, Found, Match, Reading, Record, Values, Words
-from multipar.strategies.cases import assuming, name_doubt, remaining_cases
+from multipar.strategies.cases import remaining_cases
 from multipar.strategies.filler import case_values
 from multipar.strategies.fills import STRAY, Fill, collect, nominal_of
 from multipar.strategies.opening import opened
+from multipar.strategies.trust import assuming, name_doubt
 from multipar.text import Doubt, branch_for
 
 
@@ -21,7 +22,9 @@ def ellipsis(words: Words) -> Steps[Reading]:
         yield Split()
     assert last is not None and frame is not None
     cost, lead = words.costs.missing_head, words.pack.first("ellipsis")
-    omitted = words.repair("omitted", 0, 0, lead, cost, Doubt.SLIGHT)
+    # In a compound, "and" has already shown that the fragment belongs to the command before it.
+    doubt = Doubt.REAL if words.is_whole else Doubt.SLIGHT
+    omitted = words.repair("omitted", 0, 0, lead, cost, doubt)
     start: Match = yield Split(
         Branch(0, opened(words, words.pack["ellipsis"])), branch_for(Match(None, 0), omitted)
     )
@@ -37,7 +40,9 @@ def ellipsis(words: Words) -> Steps[Reading]:
     added = sum(key not in old for key in new)
     free = tuple(span for fill in fills for span in fill.free)
     cases = replaced(last.cases, path, Record({**old, **new}))
-    return Reading(last.frame, cases, free=free, rank=(added,), details=last.details)
+    return Reading(
+        last.frame, cases, free=free, rank=(added,), details=last.details, is_fragment=True
+    )
 
 
 def _phrases(

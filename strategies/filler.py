@@ -7,6 +7,7 @@ from multipar.model import Case, Caseframe, Found, FreeText, Gap, Name, Values, 
 from multipar.model.names import is_person
 from multipar.strategies.fills import nominal_of
 from multipar.strategies.pronoun import pronouns
+from multipar.strategies.trust import assuming, name_doubt
 from multipar.text import Doubt, branch_for, repairs_of
 
 _LONGEST_UNKNOWN = 3
@@ -29,6 +30,9 @@ def case_values(words: Words, case: Case, at: int, expected: bool) -> Steps[Foun
         return alone
     rest: Found = yield case_values(words, case, start, True)
     charge(len(rest.value))
+    if not keeps and rest.free and type(rest.value[0]) is str and not _is_text(words, case):
+        # In "to Ana, no rush", the word after "no" does not look like a name.
+        yield Split(assuming(words, start, name_doubt(words, start)))
     return Found(alone.value + rest.value, rest.end, alone.free + rest.free) if keeps else rest
 
 
@@ -76,6 +80,10 @@ def _reads_own_start(words: Words, case: Case) -> bool:
     return isinstance(words.domain.filler(case.filler), Caseframe | FreeText)
 
 
+def _is_text(words: Words, case: Case) -> bool:
+    return any(isinstance(kind, FreeText) for kind in words.domain.kinds(case.filler))
+
+
 def _is_closed(words: Words, case: Case) -> bool:
     kinds = list(words.domain.kinds(case.filler))
     is_open = any(isinstance(kind, Name | FreeText) for kind in kinds)
@@ -105,12 +113,19 @@ def _more(words: Words, case: Case, at: int) -> Iterator[Branch]:
                 yield branch.to((True, branch.value.end))
     # "to Ana, Olly" is more likely said to Olly than about him.
     if words[at - 1].trail.startswith((",", ";")) and not words.is_in(at, "vocative"):
-        yield Branch(0, (True, at))
+        # "to Ana, er, Bo" may be a list or a correction, and "to Ana, actually Bo" is no list.
+        if not words.exact(words.pack["correction"], at):
+            hesitates = words.skips(at, strays=False)
+            yield assuming(words, at, Doubt.REAL if hesitates else Doubt.NONE).to((True, at))
 
 
 def _corrections(words: Words, case: Case, start: int, at: int) -> Iterator[Branch]:
     """Where a value may start that replaces the one from `start` to `at`."""
     for _, end in words.exact(words.pack["correction"], at):
+        is_set_off = words[at - 1].trail and words[end - 1].trail
+        is_new_case = words.is_in(end, "preposition")
+        if words.is_in(end, "and") or (_is_text(words, case) and (is_new_case or not is_set_off)):
+            continue
         markers = [
             match.end
             for frame in words.domain.all_fillers

@@ -4,7 +4,18 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from multipar.core import Split, Steps, charge
-from multipar.model import Case, Caseframe, Found, Gap, Head, Reading, Record, Words
+from multipar.model import (
+    Case,
+    Caseframe,
+    Found,
+    Gap,
+    Head,
+    Number,
+    Ordinal,
+    Reading,
+    Record,
+    Words,
+)
 from multipar.model.fillers import Span
 from multipar.text import branch_for
 
@@ -50,7 +61,8 @@ def _clash(early: Fill, late: Fill) -> bool:
     if early.negated != late.negated:
         return early.values == late.values
     if early.values == late.values:
-        return bool(late.free)
+        # "New unread" says one thing twice, but "five five" may not.
+        return bool(late.free) or type(late.values[0]) in (int, float)
     return not (late.case.repeatable and late.may_repeat)
 
 
@@ -60,7 +72,7 @@ def assemble(
     """The frame's cases as a record. Leaving a required case open is a branch like any other."""
     charge(3 * len(fills))
     filled = {fill.case for fill in fills if not _is_open(fill)}
-    if head.needs and not any(case and case.name in head.needs for case in filled):
+    if head.needs and not any(_meets(fill, need) for fill in fills for need in head.needs):
         yield Split()
     cases = dict(head.sets)
     cases |= yield from collect(fill for fill in fills if not fill.negated)
@@ -102,6 +114,24 @@ def collect(fills: Iterable[Fill]) -> Steps[dict[str, Any]]:
             if cases.setdefault(key, value) != value:
                 yield Split()
     return cases
+
+
+def _meets(fill: Fill, need: str) -> bool:
+    """Whether a fill is the needed case or, for "case.inner", has that inside or is a pronoun."""
+    name, _, inner = need.partition(".")
+    if fill.case is None or fill.case.name != name or _is_open(fill):
+        return False
+    value = fill.values[0]
+    return (
+        not inner
+        or type(value) is Gap
+        or (type(value) is Record and inner in value and not fill.free)
+    )
+
+
+def is_numeric(words: Words, case: Case) -> bool:
+    """Whether a case counts things or gives a place among them."""
+    return any(isinstance(kind, Number | Ordinal) for kind in words.domain.kinds(case.filler))
 
 
 def _is_open(fill: Fill) -> bool:

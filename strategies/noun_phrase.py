@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
-from multipar.model import Case, Caseframe, Found, Head, Match, Words
-from multipar.strategies.cases import is_stray, name_doubt, one_case
+from multipar.model import Case, Caseframe, Found, Head, Match, Number, Record, Words
+from multipar.strategies.cases import is_stray, one_case
 from multipar.strategies.filler import case_values, first_values
-from multipar.strategies.fills import STRAY, Fill, Filled, assemble, joined
-from multipar.strategies.pronoun import pronouns
+from multipar.strategies.fills import STRAY, Fill, Filled, assemble, is_numeric, joined
+from multipar.strategies.pronoun import pronouns, referents
+from multipar.strategies.trust import assuming, name_doubt
 from multipar.text import Doubt, branch_for
 
 UNNAMED = Head(())
@@ -19,21 +20,40 @@ _REPLACED = Head(())
 @strategy
 def noun_phrase(words: Words, frame: Caseframe, at: int) -> Steps[Found]:
     """A nested frame, as a record of its cases."""
-    start = yield Split(Branch(0, through_head(words, frame, at)), *pronouns(words, frame, at))
+    has_content = not all(case.silent for case in frame.cases) or not frame.cases
+    stand_ins = pronouns(words, frame, at) if has_content else ()
+    start = yield Split(Branch(0, through_head(words, frame, at)), *stand_ins)
     if type(start) is Found:
         return start
     head, before, at = start
-    if head is UNNAMED and not any(map(_describes, before)):
+    if head is UNNAMED and not any(_describes(words, fill) for fill in before):
         yield Split()
     after: Filled = yield qualifiers(words, frame, at)
     fills = yield from joined(before, after.fills)
     if head is UNNAMED and STRAY in fills:
         yield Split()
-    return (yield from assemble(words, frame, head, fills, after.end))
+    found = yield from assemble(words, frame, head, fills, after.end)
+    if head is UNNAMED and words.is_in(at - 1, "pro_form"):
+        return (yield from _among_the_last(words, frame, found, at - 1))
+    return found
 
 
-def _describes(fill: Fill) -> bool:
-    return fill.case is not None and not fill.case.silent and not fill.free
+def _among_the_last(words: Words, frame: Caseframe, found: Found, at: int) -> Steps[Found]:
+    """In "the unread ones", "ones" are the things that the last command was about."""
+    old = next((r for r in referents(words, frame) if type(r) is Record), Record())
+    places = {case.key for case in frame.cases if is_numeric(words, case)}
+    # "The last three" cannot be narrowed by a description, only replaced by another place.
+    is_widened = places.intersection(old) and not places.intersection(found.value)
+    yield Split(assuming(words, at, Doubt.REAL if is_widened else Doubt.NONE))
+    kept = {key: value for key, value in old.items() if key not in places}
+    return found._replace(value=Record({**kept, **found.value}))
+
+
+def _describes(words: Words, fill: Fill) -> bool:
+    """Whether a fill says enough to do without a head. A bare "2" could be a count or a place."""
+    if fill.case is None or fill.case.silent or fill.free:
+        return False
+    return not isinstance(words.domain.filler(fill.case.filler or ""), Number)
 
 
 @strategy

@@ -11,17 +11,22 @@ def pronouns(words: Words, filler: Filler | str, at: int) -> Iterator[Branch]:
     """A branch for each thing that a pronoun here could stand for. With none, it is a gap."""
     if words.key(at) not in words.pack.words:
         return
-    kinds = set(_kinds(words, filler))
-    is_person = any(isinstance(kind, Name) for kind in kinds)
+    is_person = any(isinstance(kind, Name) for kind in _kinds(words, filler))
     for _, end in words.exact(words.pack["personal_pronoun" if is_person else "pronoun"], at):
-        last = words.earlier[0] if words.earlier else None
-        frame = words.domain.frame(last.frame) if last else None
-        found = _referents(words, frame, last.cases, kinds, is_person) if last and frame else ()
-        referents = dict.fromkeys(found)
-        yield from (Branch(0, Found(referent, end)) for referent in referents)
-        if not referents:
+        meant = referents(words, filler)
+        yield from (Branch(0, Found(referent, end)) for referent in meant)
+        if not meant:
             repair = words.repair("open", at, end, None, words.costs.open_case)
             yield branch_for(Found(Gap("unresolved", words.slice(at, end)), end), repair)
+
+
+def referents(words: Words, filler: Filler | str) -> list[object]:
+    """What the last command had that could be a value of this filler."""
+    frame = words.domain.frame(words.earlier[0].frame) if words.earlier else None
+    kinds = set(_kinds(words, filler))
+    is_person = any(isinstance(kind, Name) for kind in kinds)
+    found = _referents(words, frame, words.earlier[0].cases, kinds, is_person) if frame else ()
+    return list(dict.fromkeys(found))
 
 
 def _referents(

@@ -46,7 +46,7 @@ def _rearrangements(words: Words) -> Iterator[Branch]:
                 "reordered",
                 *words.span(start, head),
                 increment=words.costs.reordering,
-                doubt=Doubt.NONE if is_clear else Doubt.SLIGHT,
+                doubt=Doubt.NONE if is_clear else Doubt.REAL,
                 moved_to=words[target - 1].end,
             )
             yield branch_for((view, None if is_marked else repair.start), repair)

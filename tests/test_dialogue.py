@@ -40,7 +40,7 @@ def test_gaps_are_asked_for_one_at_a_time(house):
     assert talk("heat").question == "Which room?"
     assert talk("the attic").question == 'I don\'t know the room "attic". Which room?'
     assert talk("lounge").question == "Which degrees?"
-    assert talk("99").question == "99 is out of range (5 to 30). Which degrees?"
+    assert talk("99").question == "99 is out of range (whole numbers, 5 to 30). Which degrees?"
     talk("twenty")
     assert talk.done == [("heat", {"room": "living room", "degrees": 20})]
 
@@ -146,3 +146,14 @@ def test_completion(house):
     assert house.complete("lock the back ") == ["door"]
     assert house.complete("turn the lights in the K") == ["kitchen"]
     assert house.complete("lock the back door and un") == ["unlock"]
+
+
+def test_ones_are_among_what_the_last_command_was_about(talk):
+    talk("show mail from Bo", "archive the unread ones")
+    assert talk.done[-1][1]["message"] == {"from": ["Bo"], "status": ["unread"]}
+    assert talk("show the last 3 messages", "archive the unread ones").question
+
+
+def test_a_stray_word_repeats_no_command_and_the_question_shows_the_whole(talk):
+    reply = talk("email Ana", "Perfect")
+    assert (len(talk.done), reply.question) == (1, "Did you mean send (to: Perfect)?")

@@ -12,6 +12,7 @@ from multipar import (
     Domain,
     DomainError,
     Limits,
+    MultiparError,
     Parser,
     Reading,
     Split,
@@ -172,3 +173,23 @@ def test_replacing_a_list_compiles_nothing_else(written):
     assert parser.parse("order small").status != "ok"
     with pytest.raises(DomainError, match="Did you mean 'sizes'"):
         parser.set_lists({"size": []})
+
+
+@pytest.mark.parametrize(
+    ("result", "message"),
+    [(None, r"'mine' returned None.*yield Split"), (Reading("lokc"), r"Did you mean 'lock'")],
+)
+def test_a_strategys_result_is_checked(house, result, message):
+    domain = house.domain.with_strategies(mine=strategy(lambda words: result))
+    with pytest.raises(MultiparError, match=message):
+        Parser(domain).parse("x")
+
+
+def test_a_required_case_that_a_strategy_leaves_out_is_asked_for(house):
+    domain = house.domain.with_strategies(mine=strategy(lambda words: Reading("unlock")))
+    assert Parser(domain).parse("x").question == "Which door?"
+
+
+def test_phrases_with_commas_and_no_brackets_are_refused(written):
+    with pytest.raises(DomainError, match=r"in a list: \[order, bring\]"):
+        written(PIZZA.replace("[order]", "order, bring"))

@@ -51,7 +51,7 @@ def test_digits_are_never_respelled_or_clamped(house):
     assert house.parse("heat the den to twenty one degrees").parses[0].cases["degrees"] == 21
     result = house.parse("heat the den to 210 degrees")
     assert (result.status, result.parses[0].cases) == ("incomplete", {"room": "den"})
-    assert result.question == "210 is out of range (5 to 30). Which degrees?"
+    assert result.question == "210 is out of range (whole numbers, 5 to 30). Which degrees?"
 
 
 def test_an_unknown_word_in_a_fillers_place_is_an_unknown_filler(house):
@@ -156,3 +156,39 @@ def test_a_spent_budget_is_reported_as_such(mail):
 )
 def test_a_name_is_neither_lost_nor_invented(mail, text):
     assert mail.parse(text).status != "ok"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "delete messages 2 and 3",
+        "delete message 1 1",
+        "unarchive the last message",
+        "send a message to Ana bcc Bo",
+        "forward the last message to Ana, no rush",
+        "forward the last message to Ana, er, Bo",
+        "send a message to Ana about the no smoking rule",
+        "send a message to Ana about lunch, no, to Bo",
+        "read and delete the last message",
+        "remote the last message",
+    ],
+)
+def test_near_misses_of_other_commands_are_not_acted_on(mail, text):
+    assert mail.parse(text).status != "ok"
+
+
+@pytest.mark.parametrize(
+    ("text", "frame", "cases"),
+    [
+        ("delete mail from Ana, actually Bo", "delete", {"message": {"from": ["Bo"]}}),
+        ("email Ana, actually to Bo", "send", {"to": ["Bo"]}),
+        ("tell Ana thanks", "send", {"to": ["Ana"], "body": "thanks"}),
+        ("send hello to Ana", "send", {"to": ["Ana"], "body": "hello"}),
+        ("reply yes to the last message", "reply", {"message": {"position": -1}, "body": "yes"}),
+        ("send the last message to Bo", "forward", {"message": {"position": -1}, "to": ["Bo"]}),
+        ("email a@example.org,b@example.org", "send", {"to": ["a@example.org", "b@example.org"]}),
+    ],
+)
+def test_nothing_that_was_said_is_lost(mail, text, frame, cases):
+    result = mail.parse(text)
+    assert (result.status, result.parses[0].frame, result.parses[0].cases) == ("ok", frame, cases)

@@ -8,7 +8,7 @@ rules:
   mailbox: [inbox, in box, mailbox, mail box, "<email> (inbox|box|account)", gmail account]
   book: [contacts, contact, "contact[s] list", "(address|phone|contact) book", phonebook,
     list of contacts, "(email|phone) contacts", "email contact[s] list"]
-  show: [show, display, list, get, give, find, fetch, view, check, see, tell, bring up, pull up,
+  show: [show, display, list, get, give, find, fetch, view, check, see, tell me, bring up, pull up,
     look up, "search [for]", "look (for|at)", "check (for|on|out)", retrieve, locate, provide, know,
     let me know, "(tell me|know|let me know) about", "find out [about]", "(check|find|look) and (tell|show)",
     "look (in|into|through)", pull, grab, bring, load, review, browse, present]
@@ -90,6 +90,7 @@ fillers:
           filler: person
           markers: [from, "<came> (from|by)", by, of]
           positions: [possessive]
+          question: From whom?
           verbs: [write, send, email, e mail, mail, message, "(reply|respond|answer|write) [back]",
             contact, forward, "get (back|in touch)", say, "(reply|respond) to"]
           repeatable: yes
@@ -104,6 +105,7 @@ fillers:
         subject:
           filler: subject
           markers: [about, regarding, concerning, re, "(pertaining|relating|related) to", mentioning,
+            "that (mention|mentions)",
             "[with [the|a]] subject [line] [of]", on the subject of, titled, entitled, containing]
           negatable: yes
         folder: {filler: folder, markers: [in, from, "on", inside], negatable: yes}
@@ -112,16 +114,16 @@ fillers:
           filler: date
           markers: [from, "on", in, within, during, over, for, of, at, dated]
           positions: [bare, possessive]
-        since: {filler: date, markers: [since, newer than]}
+        since: {filler: date, markers: [since, newer than], question: "Since when?"}
         younger: {filler: age, markers: [newer than, younger than], into: since}
         older: {filler: age, markers: [older than], into: before}
         shelf:
           filler: [{value: Archive, say: archived}, {value: Trash, say: deleted},
             {value: Junk, say: [junk, spam]}]
           into: folder
-        after: {filler: date, markers: [after]}
+        after: {filler: date, markers: [after], question: "After when?"}
         from_contacts: {markers: ["from [my] contacts"], negatable: yes}
-        before: {filler: date, markers: [before, older than, prior to]}
+        before: {filler: date, markers: [before, older than, prior to], question: "Before when?"}
         range: {filler: date_range, positions: [bare], merge: yes}
         status: {filler: status, repeatable: yes, negatable: yes}
         unread:
@@ -262,6 +264,8 @@ frames:
         filler: subject
         markers: [about, regarding, concerning, re, "[starting] [with [the|a]] subject [line] [of|as|is]",
           titled, entitled, "(asking|ask [him|her|them]) about"]
+      # Known, so that it is never respelled to "cc", which would show the hidden recipient.
+      bcc: &bcc {filler: [], markers: [bcc], question: "There are no blind copies. Say never mind."}
       purpose: {filler: {text: {strict: yes}}, markers: [for, "on"], into: subject}
       body: &body
         filler: body
@@ -270,7 +274,6 @@ frames:
           "with the following (message|text|content)", "(asking|ask|to ask) [him|her|them]",
           "(telling|tell|to tell|informing|to inform|reminding|to remind) (him|her|them) [that]",
           "(letting|let|to let) (him|her|them) know [that]", "[by] answering", "and write [that]",
-          "[to] (thank|thanking|invite|inviting|wish|wishing|confirm|confirming)", "requesting",
           "(telling|to tell|informing) [that]", "for the following", as follows, "know [that]"]
       channel: {markers: ["[know] (by|via|through|over|in an) <email>"], silent: yes}
     asides: [to <someone>, to someone, back]
@@ -289,17 +292,20 @@ frames:
       message: {filler: message, markers: [to, for, "on"], positions: [bare]}
       to: {filler: recipient, markers: [to], positions: [indirect], repeatable: yes}
       cc: *cc
+      bcc: *bcc
       body: *body
 
   forward:
     description: Pass a message on.
     examples: [forward the last message from Ana to Bo and Cy]
-    heads: [forward, {say: ["pass (on|along)", resend], needs: [message]}]
+    heads: [forward, {say: ["pass (on|along)", resend], needs: [message]},
+      {say: [send], needs: [message.from, message.position, message.recent]}]
     cases:
       message: {filler: message, required: yes}
       to: {filler: recipient, markers: ["[on] to"], positions: [indirect], required: yes,
         repeatable: yes, question: "Who should get it?"}
       cc: *cc
+      bcc: *bcc
       body: *body
 
   list:
@@ -368,7 +374,7 @@ frames:
   save:
     description: Keep a copy of messages in a folder.
     examples: [save the message from Ana]
-    heads: [save, {say: [store, copy], needs: [message]}]
+    heads: [save, {say: [store], needs: [message]}]
     cases:
       message: {filler: message, required: yes}
       folder: {<<: *to_folder, required: no}
@@ -383,7 +389,11 @@ frames:
       - {say: [unflag, unstar], sets: {status: unflagged}}
     cases:
       message: {filler: message, required: yes}
-      status: {filler: status, markers: [as], positions: [bare], required: yes}
+      status:
+        filler: {one_of: [status, [{value: unread, say: not read}]]}
+        markers: [as]
+        positions: [bare]
+        required: yes
 
   find_contact:
     description: Look someone up in the address book.
@@ -391,7 +401,7 @@ frames:
     harmless: yes
     implied: yes
     heads:
-      - {say: [<show>, "open [up]", read, select, access], needs: [detail, book]}
+      - {say: [<show>, "open [up]", read, select, access, tell], needs: [detail, book]}
       - {say: [<show>, open, read about], needs: [familiar]}
       - {say: [find, look up, "search [for]"], needs: [known]}
       - {say: [call, dial, phone, ring, contact, "(connect|link) me (to|with)"], needs: [known, detail]}

@@ -1,6 +1,7 @@
 """What a strategy is, and the two things that it may yield: a call or a `Split`."""
 
 import functools
+import types
 from collections.abc import Callable, Generator
 from typing import Any, Generic, ParamSpec, TypeAlias, TypeVar
 
@@ -93,6 +94,9 @@ class Strategy(Generic[P]):
 
     def __call__(self, *args: P.args, **keywords: P.kwargs) -> Call:
         return Call(self, args, keywords)
+
+    def __get__(self, instance: object, owner: type | None = None) -> Any:
+        return self if instance is None else types.MethodType(self, instance)
 
     def __reduce__(self) -> str:
         # Pickled by name, like the function that it stands for.

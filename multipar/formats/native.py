@@ -137,6 +137,8 @@ class _Reader:
         text = node.text(f"each phrase of {what}")
         if not text.strip():
             raise node.error(f"a phrase of {what} is empty.")
+        if node.plain and ", " in text:
+            raise node.error(f"put the phrases of {what} in a list: [{text}].")
         if has_notation(text):
             try:
                 parts = list(walk(parse_expression(text, self.limits.nesting)))
@@ -229,6 +231,8 @@ class _Reader:
         if isinstance(node.content, str):
             if node.content not in self.filler_names:
                 advice = suggest(node.content, self.filler_names)
+                if node.content in ("number", "ordinal", "date", "text", "name"):
+                    advice = f" For the built-in kind, write {{{node.content}: }}."
                 raise node.error(f"{what} uses the unknown filler {node.content!r}.{advice}")
             return node.content
         kinds: dict[str, Callable[[Node], Filler]] = {

@@ -25,6 +25,16 @@ def _as_dict(items: Mapping[str, Any]) -> dict[str, Any]:
     return dict(items)
 
 
+def _as_costs(costs: Costs | Mapping[str, float]) -> Costs:
+    return costs if isinstance(costs, Costs) else Costs(**costs)
+
+
+def _by_name(strategies: Mapping[str, Any] | Iterable[Strategy[...]]) -> dict[str, Any]:
+    if isinstance(strategies, Mapping):
+        return dict(strategies)
+    return {strategy.name: strategy for strategy in strategies}
+
+
 @attrs.frozen(eq=False, repr=False, slots=False)
 class Domain:
     """All that a parser knows. It never changes: `with_lists` gives a new one."""
@@ -43,9 +53,9 @@ class Domain:
     opposites: tuple[tuple[str, str], ...] = attrs.field(
         default=(), converter=as_tuple, kw_only=True
     )
-    costs: Costs = attrs.field(factory=Costs, kw_only=True)
+    costs: Costs = attrs.field(factory=Costs, converter=_as_costs, kw_only=True)
     strategies: Mapping[str, Callable[..., Call] | None] = attrs.field(
-        factory=dict, converter=_as_dict, kw_only=True
+        factory=dict, converter=_by_name, kw_only=True
     )
     """A new name adds a strategy, a built-in name replaces it, and None removes it."""
     annotate: Callable[[str, dict[str, Any]], Mapping[str, Any]] | None = attrs.field(
@@ -108,6 +118,8 @@ class Domain:
 
     def filler(self, filler: Filler | str) -> Filler:
         """A filler that is given by itself or by its name."""
+        if isinstance(filler, str) and filler not in self.fillers:
+            raise DomainError(f"there is no filler {filler!r}.{suggest(filler, self.fillers)}")
         return self.fillers[filler] if isinstance(filler, str) else filler
 
     def kinds(self, filler: Filler | str | None) -> tuple[Filler, ...]:
@@ -176,6 +188,8 @@ class Domain:
         return {}
 
     def _mistakes(self) -> Iterator[DomainError]:
+        if not isinstance(self.name, str):
+            yield DomainError("a Domain's first argument is its name, and the second its frames.")
         if wrong := [x for x in self.frames if not isinstance(x, Caseframe)] + [
             x for x in self.fillers.values() if not isinstance(x, Filler)
         ]:
@@ -211,7 +225,8 @@ class Domain:
                 advice = suggest(used, self.fillers)
                 yield DomainError(f"{user} uses the unknown filler {used!r}.{advice}", place)
             elif not isinstance(used, str | Filler | None):
-                yield DomainError(f"{user} has {used!r:.60} for a filler. Use Values(...).", place)
+                advice = f"{used.__name__}()" if isinstance(used, type) else "Values(...)"
+                yield DomainError(f"{user} has {used!r:.60} for a filler. Use {advice}.", place)
 
     def _contains(self, whole: Filler, sought: Filler, seen: set[Filler]) -> bool:
         for reference in whole.parts():

@@ -121,6 +121,10 @@ class Caseframe(Filler):
     examples: tuple[str, ...] = attrs.field(default=(), converter=as_tuple, kw_only=True)
     place: Place | None = attrs.field(default=None, kw_only=True)
 
+    def __attrs_post_init__(self) -> None:
+        if not all(isinstance(case, Case) for case in self.cases):
+            raise DomainError(f"the cases of frame {self.name!r} must be a list of Case objects.")
+
     def __repr__(self) -> str:
         return f"<frame {self.name}>"
 
@@ -139,7 +143,7 @@ class Caseframe(Filler):
         if self.destructive and (self.harmless or self.implied):
             problems.append("is destructive, so it cannot be harmless or implied.")
         for head in (*self.heads, *self.questions):
-            unknown = (name for name in head.needs if name not in names)
+            unknown = (name for name in head.needs if name.partition(".")[0] not in names)
             problems += (f"needs the unknown case {n!r}.{suggest(n, names)}" for n in unknown)
         for problem in problems:
             yield DomainError(f"frame {self.name!r} {problem}", self.place)

@@ -78,13 +78,16 @@ def _careful(words: "Words", branch: Branch) -> Branch:
     """Changing one letter of a short name gives another name: Dan may not be Don."""
     repairs = [
         attrs.evolve(repair, doubt=max(repair.doubt, Doubt.REAL))
-        if len(typed := words.text[repair.start : repair.end].lower()) <= _SHORT
-        and len(typed) == len(meant := (repair.text or "").lower())
-        and sorted(typed) != sorted(meant)
+        if _is_other_name(words, words.text[repair.start : repair.end].lower(), repair.text or "")
         else repair
         for repair in repairs_of(branch)
     ]
     return branch_for(branch.value, *repairs) if repairs else branch
+
+
+def _is_other_name(words: "Words", typed: str, meant: str) -> bool:
+    is_changed = len(typed) == len(meant) <= _SHORT and sorted(typed) != sorted(meant.lower())
+    return is_changed or typed in words.pack.persons
 
 
 def _extents(words: "Words", at: int) -> Iterator[tuple[int, bool]]:

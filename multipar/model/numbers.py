@@ -70,7 +70,10 @@ class Number(Filler):
     def bounds(self) -> str:
         """The range, for a message."""
         low, high = ("…" if bound is None else bound for bound in (self.low, self.high))
-        return f"{low} to {high}" + ("" if self.step in (1, None) else f" in steps of {self.step}")
+        if self.step in (1, None):
+            is_whole = self.step and not self.fractions
+            return f"{'whole numbers, ' if is_whole else ''}{low} to {high}"
+        return f"{low} to {high} in steps of {self.step}"
 
     def read(self, words: "Words", at: int) -> Iterator[Branch]:
         for branch in read_numbers(words, at, self):
@@ -86,7 +89,8 @@ class Number(Filler):
 def read_numbers(words: "Words", at: int, kind: Number = Number()) -> Iterator[Branch]:
     """A branch to a `Match` for each number that starts here, in or out of the range."""
     if kind.digits:
-        yield from (Branch(0, Match(number, at + 1)) for number in read_digits(words.key(at)))
+        numbers = read_digits(words.key(at))[: 1 if words.pack.groups_with_comma else None]
+        yield from (Branch(0, Match(number, at + 1)) for number in numbers)
     if not kind.words:
         return
     # Spelling out numbers takes time, so the pack's own numerals serve wherever they are enough.

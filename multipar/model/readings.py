@@ -22,6 +22,8 @@ class Reading:
     """Further fields of the parse, which are no part of its meaning."""
     then: tuple["Reading", ...] = attrs.field(default=(), kw_only=True)
     """The later commands of a compound."""
+    is_fragment: bool = attrs.field(default=False, kw_only=True)
+    """Whether part of it comes from an earlier turn, so that its words do not show all of it."""
 
     @property
     def meaning(self) -> Hashable:

@@ -68,18 +68,31 @@ class Words(Sentence):
     def cut(self, at: int, offset: int) -> "Words":
         """These words, with the one at `at` cut in two after `offset` characters."""
         if (at, offset) not in self.views:
-            whole, tokens = self.tokens[at], list(self.tokens)
+            whole = self.tokens[at]
             left, right, middle = whole.text[:offset], whole.text[offset:], whole.start + offset
-            tokens[at : at + 1] = (
+            halves = (
                 whole._replace(text=left, key=key_of(left), end=middle, trail=""),
                 whole._replace(text=right, key=key_of(right), start=middle, glued=False),
             )
-            view = Words(
-                self.text, self.domain, self.strategies, self.context, self.earlier, tokens
-            )
-            view._seams = sorted([at + 1, *(seam + (seam > at) for seam in self._seams)])
-            self.views[at, offset] = view
+            self._rewrite((at, offset), at, at + 1, halves)
         return self.views[at, offset]
+
+    def replaced(self, start: int, end: int, text: str) -> "Words":
+        """These words, with those from `start` up to `end` read as `text`."""
+        if (start, end, text) not in self.views:
+            first, last = self.span(start, end)
+            new = [token._replace(start=first, end=last) for token in self.pack.tokenize(text)]
+            self._rewrite((start, end, text), start, end, new)
+        return self.views[start, end, text]
+
+    def _rewrite(self, key: tuple[Any, ...], start: int, end: int, new: Sequence[Token]) -> None:
+        """Keep a view with `new` tokens. No slice of the text may run from one of them onward."""
+        tokens = [*self.tokens[:start], *new, *self.tokens[end:]]
+        view = Words(self.text, self.domain, self.strategies, self.context, self.earlier, tokens)
+        shift = len(tokens) - len(self.tokens)
+        moved = (seam + shift * (seam > start) for seam in self._seams)
+        view._seams = sorted([*range(start + 1, start + len(new)), *moved])
+        self.views[key] = view
 
     def run_end(self, at: int) -> int:
         """Where the tokens from `at` on stop being neighbours in the text."""

@@ -41,6 +41,8 @@ class Pack:
         self.has_guards = "negation" in self._classes
         self.phonetic = bool(data.get("phonetic"))
         """Whether sound-alikes can be found by English rules of pronunciation."""
+        self.groups_with_comma = bool(data.get("groups_with_comma"))
+        """Whether "1,500" is certainly a whole number."""
         self.clitics = frozenset(data.get("clitics", ()))
         self.persons = frozenset(map(key_of, data.get("persons", ())))
         """Given names and words for relatives."""

@@ -64,7 +64,8 @@ def _repetition(words: "Sentence", at: int, again: int) -> Iterator[Branch]:
     if first == second:
         # "five five" could be 55.
         is_numeral = words.is_in(at, "numeral") and not words.is_in(at, "article")
-        doubt = Doubt.REAL if len(first) == 1 and is_numeral else Doubt.NONE
+        doubt = Doubt.REAL if is_numeral else Doubt.SLIGHT if first[0].isdecimal() else Doubt.NONE
+        doubt = doubt if len(first) == 1 else Doubt.NONE
         yield _skip(words, "repeated", at, again, words.costs.repetition, doubt)
         return
     lost = [

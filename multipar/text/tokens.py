@@ -36,7 +36,7 @@ _CHUNK = re.compile(r"[^\s，。、；！？]+[，。、；！？]*")
 # Left to `re` to compile when first needed, which takes longer than parsing a sentence.
 _HAS_UNSPACED = f"[{_UNSPACED}]"
 _UNSPACED_PART = f"[{_UNSPACED}][{_MARKS}]*|[^{_UNSPACED}]+"
-_WORD_LIST = re.compile(r"[^\W\d_]+(?:[,;][^\W\d_]+)+")
+_WORD_LIST = re.compile(r"[^\W\d_]+(?:[,;][^\W\d_]+)+|[^,;@]+@[^,;@]+(?:[,;][^,;@]+@[^,;@]+)+")
 _COMPOUND = re.compile(r"[^\W_]+(?:[-‐‑][^\W_]+)+")
 _MEASURE = re.compile(r"([-+]?\d+(?:[.,]\d+)?)([^\W\d_]+|[%％°][^\W\d_]?)")
 _CLITIC = re.compile(r"(.+)(['’ʼ´][^\W\d_]+)")

@@ -110,7 +110,8 @@ class Vocabulary:
         found = [*self._respellings(key), *self._expansions(key), *self._halves(key)]
         best: dict[tuple[str, ...], Guess] = {}
         for guess in sorted(found, key=lambda guess: guess.increment):
-            if guess.keys != (key,) and all(word in self for word in guess.keys):
+            is_other = guess.keys != (key,) and not self.are_opposite(key, guess.keys[-1])
+            if is_other and all(word in self for word in guess.keys):
                 best.setdefault(guess.keys, guess)
         guesses = list(best.values())
         if self.is_word(key):
@@ -152,7 +153,7 @@ class Vocabulary:
         return len(key) < _SHORTEST_STEM and not is_common
 
     def _as_real_word(self, key: str, guesses: list[Guess]) -> Iterator[Guess]:
-        """A real word is seldom a slip, and is never taken for its opposite or for a guard."""
+        """A real word is seldom a slip, and is never taken for a guard."""
         is_known = key in self
         for guess in guesses:
             if guess.kind == "expanded" or (
@@ -162,12 +163,14 @@ class Vocabulary:
             elif not any(self._is_too_far(key, word, is_known) for word in guess.keys):
                 is_grammar = all(word in self.pack.words for word in (key, *guess.keys))
                 doubt = Doubt.REAL if is_known and not is_grammar else Doubt.SLIGHT
+                if is_known and key not in self.pack.words:
+                    doubt = Doubt.GRAVE  # The domain has its own meaning for this word.
                 yield guess._replace(increment=self._costs.real_word, doubt=doubt)
 
     def _is_too_far(self, key: str, word: str, is_known: bool) -> bool:
         if len(key) == 1 or (len(key) < _SHORTEST_STEM and word not in self.pack.words):
             return True
-        return self.are_opposite(key, word) or (is_known and word in self.pack.guards)
+        return is_known and word in self.pack.guards
 
     def _doubted(self, guess: Guess, rivals: list[Guess]) -> Guess:
         """Distrust a guess when the word could as well be a guard, or the guess's opposite."""

@@ -1,5 +1,6 @@
 # English. docs/languages.md says what each class is for.
 phonetic: yes
+groups_with_comma: yes
 clitics: [s]
 
 classes:
@@ -85,10 +86,10 @@ classes:
   what_is: ["(what|which) (is|are|was|were)"]
   how_many: ["how (many|much) [of]", "what is the number of"]
   correction: ["no", "no no", no wait, no sorry, "[no] i (mean|meant)", sorry, "sorry i (mean|meant)",
-    "[or] rather", "[no] make (that|it)", scratch that, "no actually", oops, wait, correction]
+    "[or] rather", "[no] make (that|it)", scratch that, "[no] actually", oops, wait, correction]
   clause_start: [i, we, you, he, she, it, they, there, im, ive, ill, id, its, lets, what, whats,
     where, how, who, can, could, will, would, are, is, see you, thanks, thank, happy, hello, hi,
-    dear, sorry, congratulations, good, "yes"]
+    dear, sorry, congratulations, good, "yes", thanking, inviting, wishing, confirming]
   title: [mr, mrs, ms, miss, dr, doctor, prof, professor, uncle, aunt, auntie, friend, cousin,
     colleague, brother, sister]
 
@@ -127,12 +128,13 @@ classes:
   meridiem: {0: [am, a.m], 12: [pm, p.m]}
 
   # Conversation.
-  ellipsis: [same for, and, "[and] (what|how) about", "[and] [the] same (for|with)", and also, now]
+  ellipsis: [same for, and, "[and] (what|how) about", "[and] [the] same (for|with)", and also]
   thanks: [thanks, thank you]
   help: [help, what can you do, what can i say]
   leaving: [exit, quit, bye, goodbye]
   agreement: ["yes", "y", yeah, yep, sure, ok, okay, right, correct, do it, go ahead, "yes do"]
-  refusal: ["no", "n", nope, never mind, nevermind, cancel, forget it, stop, neither, none, abort]
+  refusal: ["no", "n", nope, never mind, nevermind, cancel, forget it, stop, neither, none, abort,
+    nvm, skip, dunno, i don't know, nobody, no one]
 
 verbs:
   participle:
@@ -141,7 +143,10 @@ verbs:
       find: found, put: put, make: made, keep: kept, tell: told, say: said, throw: thrown,
       give: given, take: taken, set: set, shut: shut, run: run, bring: brought, buy: bought,
       flag: flagged, star: starred, stop: stopped, drop: dropped, bin: binned, dim: dimmed,
-      hear: heard, see: seen, hide: hidden, cut: cut, let: let, pay: paid, do: done}
+      freeze: frozen, sell: sold, hold: held, leave: left, choose: chosen, build: built,
+      break: broken, draw: drawn, feed: fed, lend: lent, spend: spent, split: split, hang: hung,
+      scan: scanned, skip: skipped, ship: shipped, plan: planned, log: logged, tag: tagged,
+      pin: pinned, zip: zipped, transfer: transferred, submit: submitted, hear: heard, see: seen, hide: hidden, cut: cut, let: let, pay: paid, do: done}
   past:
     irregular: {write: wrote, get: got, give: gave, take: took, throw: threw, run: ran, see: saw}
   third_person:
@@ -249,7 +254,7 @@ everyday: [able, account, across, act, action, age, agree, air, airport, alarm, 
   pen, people, pet, photo, pick, picture, piece, pizza, place, plan, plane, plant, plate, player,
   playlist, plug, podcast, point, police, pool, post, pot, pound, power, present, president, press,
   price, problem, program, project, pull, push, question, quiet, race, radio, rail, rain, raise,
-  rate, reach, ready, real, reason, recipe, red, relay, remind, rent, repair, repeat, replay,
+  rate, reach, ready, real, reason, recipe, red, relay, remind, remote, rent, repair, repeat, replay,
   report, request, rest, restaurant, result, return, review, rice, rich, ride, river, road, rock,
   roll, roof, room, round, route, rule, run, sad, safe, sale, salt, sand, school, score, screen, sea,
   season, seat, seed, sell, service, set, share, shed, ship, shirt, shoe, shop, shopping, shot, shower,
