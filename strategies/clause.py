@@ -27,6 +27,8 @@ def subject_and_verb(words: Words, frame: Caseframe, at: int) -> Steps[Filled]:
     is_inverted = start > at or words.is_in(at - 1, "auxiliary")
     leads = [Branch(0, subject.end)] if is_inverted else _auxiliaries(words, subject.end)
     start = yield Split(*leads, *words.skips(subject.end, strays=False))
+    if start > subject.end and words.exact(words.domain.index(frame).heads, start):
+        yield Split()  # In "I have mail", the last word is the noun.
     verb = yield Split(*(b for b in words.match(verbs, start) if b.value.value is case))
     fill = Fill(case, subject.value, subject.free)
     indirect = [

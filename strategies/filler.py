@@ -112,11 +112,11 @@ def _more(words: Words, case: Case, at: int) -> Iterator[Branch]:
             if branch.increment < words.costs.real_word:
                 yield branch.to((True, branch.value.end))
     # "to Ana, Olly" is more likely said to Olly than about him.
-    if words[at - 1].trail.startswith((",", ";")) and not words.is_in(at, "vocative"):
-        # "to Ana, er, Bo" may be a list or a correction, and "to Ana, actually Bo" is no list.
-        if not words.exact(words.pack["correction"], at):
-            hesitates = words.skips(at, strays=False)
-            yield assuming(words, at, Doubt.REAL if hesitates else Doubt.NONE).to((True, at))
+    has_comma = words[at - 1].trail.startswith((",", ";")) and not words.is_in(at, "vocative")
+    # "to Ana, er, Bo" may be a list or a correction, and "to Ana, actually Bo" is no list.
+    if has_comma and not words.exact(words.pack["correction"], at):
+        hesitates = words.skips(at, strays=False)
+        yield assuming(words, at, Doubt.REAL if hesitates else Doubt.NONE).to((True, at))
 
 
 def _corrections(words: Words, case: Case, start: int, at: int) -> Iterator[Branch]:

@@ -80,7 +80,7 @@ def assemble(
         cases[NEGATED] = Record(denied)
     given = {fill.case for fill in fills}
     missing = [c for c in frame.cases if c.required and c not in given and c.key not in cases]
-    if STRAY in fills and missing and not any(_is_noun(words, case) for case in filled):
+    if STRAY in fills and missing and not any(_is_anchor(words, case) for case in filled):
         # With unknown words in place of its object, the request is about something else.
         yield Split()
     for case in missing:
@@ -138,8 +138,9 @@ def _is_open(fill: Fill) -> bool:
     return all(type(value) is Gap and value.reason != "unresolved" for value in fill.values)
 
 
-def _is_noun(words: Words, case: Case | None) -> bool:
-    return case is not None and nominal_of(words, case) is not None
+def _is_anchor(words: Words, case: Case | None) -> bool:
+    """Whether a case was filled with the domain's own words: a noun phrase or a flag."""
+    return case is not None and (case.filler is None or nominal_of(words, case) is not None)
 
 
 def nominal_of(words: Words, case: Case | None) -> Caseframe | None:

@@ -35,22 +35,18 @@ def after_head(words: Words, frame: Caseframe, at: int) -> Steps[tuple[Fill, ...
 
 def _greetings(words: Words, frame: Caseframe, at: int) -> list[Branch]:
     """Where a message would stand, "yes" and "thanks" are not noise: "reply thanks to Ana"."""
-    ends = [
-        m.end
-        for m in words.exact(words.pack["noise"], at)
-        if words.exact(words.pack["clause_start"], at)
+    end = max((match.end for match in words.exact(words.pack["noise"], at)), default=at)
+    if end == at or words[at - 1].trail or not words.exact(words.pack["clause_start"], at):
+        return []
+    if end < len(words) and not words.is_in(end, "preposition"):
+        return []
+    # "To" goes on with the command, and any other preposition with the message.
+    end = end if words.is_in(end, "infinitive") else len(words)
+    text, cost = words.slice(at, end), words.costs.missing_marker
+    return [
+        branch_for(
+            (Fill(case, (text,)), end), words.repair("omitted", at, end, f'{marker} "{text}"', cost)
+        )
+        for case, marker in words.domain.index(frame).first_markers.items()
+        if isinstance(filler := words.domain.filler(case.filler or ""), FreeText) and filler.rest
     ]
-    end = max(ends, default=at)
-    is_whole = end == len(words) or (words.is_in(end, "infinitive") and words.key(end + 1))
-    branches = []
-    for case, marker in (
-        words.domain.index(frame).first_markers.items() if ends and is_whole else ()
-    ):
-        filler = words.domain.filler(case.filler or "")
-        if isinstance(filler, FreeText) and filler.rest and not words[at - 1].trail:
-            text = words.slice(at, end)
-            repair = words.repair(
-                "omitted", at, end, f'{marker} "{text}"', words.costs.missing_marker
-            )
-            branches.append(branch_for((Fill(case, (text,)), end), repair))
-    return branches

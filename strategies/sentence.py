@@ -27,7 +27,8 @@ def _checked(words: Words, name: str) -> Steps[Reading]:
     reading = yield words.strategies[name](words)
     if type(reading) is not Reading:
         raise StrategyError(
-            f"strategy {name!r} returned {reading!r:.60}. Return a Reading, or yield Split() to fail."
+            f"strategy {name!r} returned {reading!r:.60}. "
+            "Return a Reading, or yield Split() to fail."
         )
     frame = words.domain.frame(reading.frame)
     if frame is None:

@@ -183,6 +183,7 @@ def test_near_misses_of_other_commands_are_not_acted_on(mail, text):
         ("delete mail from Ana, actually Bo", "delete", {"message": {"from": ["Bo"]}}),
         ("email Ana, actually to Bo", "send", {"to": ["Bo"]}),
         ("tell Ana thanks", "send", {"to": ["Ana"], "body": "thanks"}),
+        ("email Bo thanks for lunch", "send", {"to": ["Bo"], "body": "thanks for lunch"}),
         ("send hello to Ana", "send", {"to": ["Ana"], "body": "hello"}),
         ("reply yes to the last message", "reply", {"message": {"position": -1}, "body": "yes"}),
         ("send the last message to Bo", "forward", {"message": {"position": -1}, "to": ["Bo"]}),

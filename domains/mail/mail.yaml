@@ -81,6 +81,7 @@ fillers:
         - {say: ["[<email>] (reply|response)"], sets: {reply: true},
            needs: [from, mine, subject, folder, date, since, status, position, recent]}
         - {say: ["sent (<email>|messages|emails|mails|message)"], sets: {folder: Sent}}
+        - "received (<email>|emails|mails|message|messages)"
         - {say: [entries, items, things], needs: [folder]}
         - {say: [<mailbox>], sets: {folder: Inbox}}
         - {say: [anything, something, everything], needs: [from, subject, folder]}
@@ -204,7 +205,7 @@ fillers:
             all, complete, saved, other, primary, main, recent, favorite, favourite]
           silent: yes
           repeatable: yes
-      asides: [saved, listed, stored, "[do] i have", "(is|are) there", on file, available, in total]
+      asides: [saved, listed, stored, "[do] i have", "(is|are) there", on file, available, in total, does, "(use|uses)"]
 
   # "Ana's email" is her address only where nothing else can be meant.
   bare_address:
@@ -227,7 +228,7 @@ fillers:
           markers: [for, of, from, about, <called>]
           positions: [possessive, bare]
         address: {filler: address, positions: [bare]}
-        kind: {filler: [new, old, following, work, home, personal], silent: yes, repeatable: yes}
+        kind: {filler: [new, old, following, given, above, work, home, personal], silent: yes, repeatable: yes}
   vague_entry:
     noun:
       heads: [email, e mail, emails, address, number, person, sender]
@@ -242,7 +243,7 @@ frames:
       - "(mail|email|e mail|message)"
       - {say: [write, create, start, begin, make, prepare, shoot, drop, dictate, type, set up, post,
           "(start|begin) (writing|composing)", write up], needs: [draft]}
-      - "(compose|draft|write to)"
+      - "(compose|draft|write to|(write|compose|draft|create) and send)"
       - {say: ["[open a] new <mail> to"], needs: [to]}
       - {say: [ask, inform, notify, contact, reach, let], needs: [channel]}
       - {say: [tell, ask, inform, let], needs: [body]}
@@ -250,7 +251,7 @@ frames:
       draft: {filler: draft, silent: yes}
       to:
         filler: recipient
-        markers: [to, for, to <someone>]
+        markers: [to, for, to <someone>, "to all [of]"]
         positions: [indirect]
         required: yes
         repeatable: yes
@@ -276,7 +277,7 @@ frames:
           "(letting|let|to let) (him|her|them) know [that]", "[by] answering", "and write [that]",
           "(telling|to tell|informing) [that]", "for the following", as follows, "know [that]"]
       channel: {markers: ["[know] (by|via|through|over|in an) <email>"], silent: yes}
-    asides: [to <someone>, to someone, back]
+    asides: [to <someone>, to someone, back, out, over, "off"]
 
   reply:
     description: Answer a message.
@@ -285,6 +286,7 @@ frames:
       - "reply [back]"
       - {say: ["respond [back]", answer, write back], needs: [message, to, body]}
       - "(send|write|compose|draft|create|start|email|make) [a|an|the|my|this] (reply|response|answer)"
+      - "(send|write) [an] <email> (reply|response)"
       - "(open|give) [a|an] (reply|response|answer)"
       - "(send|write) [a|an|this] <email> (to reply|in reply|in response)"
       - "reply (by|via|with an) <email>"
@@ -318,14 +320,14 @@ frames:
           "[give me an] update (on|about|of)", "(inform|notify|update) me (of|about|on)"],
          needs: [message]}
     questions:
-      - {say: [<exists>, "(what|which) [are|were]", "(has|have|did) any", "i (have|got|received) any", is any,
+      - {say: [<exists>, "(what|which) [are|were]", "(has|have|did|was|were) any", "(has|have|did) (the|my)", "i (have|got|received) any", is any,
           are any, "what is (in|new in)"], needs: [message]}
       - {say: ["(is there|any) [a] (reply|response)"], sets: {message: {}}}
     cases:
       message: {filler: message, required: yes}
     asides: [me, us, "(the|a) list of", "[my|the] (<email>|<mails>|<mailbox>|gmail) for",
       "my (email|emails|mail|inbox) [to see] if (there (is|are)|i (have|got))",
-      "and (tell me|let me know|show me)", "[the] <field> (of|from|in|and)", "[the] status of"]
+      "and (tell me|let me know|show me)", "[the] <field> (of|from|in|and)", "[the] status of", or not]
 
   read:
     description: Show what a message says.
@@ -335,10 +337,10 @@ frames:
       - {say: ["read [out|aloud]", "open [up]", "play [back]", hear, listen to, print], needs: [message]}
     questions:
       - {say: ["what (is|was) (the|my)", what does, what did,
-          "when (is|was) (the|my)"], needs: [message]}
+          "(when|who) (is|was) (the|my)"], needs: [message]}
     cases:
       message: {filler: message, required: yes}
-    asides: ["[to] me", aloud, out loud, out, say, about, "[the] <field> (of|from|in|and)"]
+    asides: ["[to] me", aloud, out loud, out, say, about, from, "[the] <field> (of|from|in|and)"]
 
   count:
     description: Count messages.
@@ -401,7 +403,7 @@ frames:
     harmless: yes
     implied: yes
     heads:
-      - {say: [<show>, "open [up]", read, select, access, tell], needs: [detail, book]}
+      - {say: [<show>, "open [up]", "read [out]", select, access, tell], needs: [detail, book]}
       - {say: [<show>, open, read about], needs: [familiar]}
       - {say: [find, look up, "search [for]"], needs: [known]}
       - {say: [call, dial, phone, ring, contact, "(connect|link) me (to|with)"], needs: [known, detail]}
@@ -439,7 +441,7 @@ frames:
       contact: {filler: {name: }, markers: [for, as, under, from, <called>], positions: [indirect]}
       address:
         filler: address
-        markers: ["with [the] (address|<email> [address])", at, as]
+        markers: ["with [the] (address|<email> [address])", at, as, with]
         positions: [bare]
         required: yes
         question: What is the address?
@@ -447,7 +449,7 @@ frames:
       book:
         markers: ["(to|in|into|on) [my|the] <book>", "(to|in) [a|an|my] (new|existing) contact[s]",
           "to [the|my] contact (information|info|details|card)", "[as] a [new] contact",
-          "as [my|new] contact", "(to|in|into) [my|the] (<email>|mailing) list"]
+          "as [my|new] contact", "to (his|her|their) contact", "(to|in|into) [my|the] (<email>|mailing) list"]
         silent: yes
     asides: ["(to|in) (my|the) list", this, that, it, "for (later|future) [use|reference]", "(him|her|them)",
       "with (this|that|the following) (<email> [address]|address)"]

@@ -39,7 +39,7 @@ class Name(Filler):
         if not (words.is_in(at - 1, "own") and is_person(words, at)):
             yield from self._named(words, at, "")
         for own in words.match(words.pack["own"], at):
-            if is_person(words, own.value.end):
+            if is_person(words, own.value.end) and own.increment < words.costs.real_word:
                 word = own.repair.text if isinstance(own.repair, Repair) else words[at].text
                 for branch in self._named(words, own.value.end, f"{word} "):
                     if not (own.repair and branch.repair):
@@ -133,6 +133,8 @@ def _is_name_word(words: "Words", at: int, first: bool) -> bool:
         return words.key(at + 1) not in vocabulary and key not in words.pack.guards
     if key in words.pack.persons or words.is_in(at, "vocative"):
         return first and (capital or not (vocabulary.guard(key) or words.is_in(at, "clause_start")))
+    if len(key) > 1 and words[at].text.isupper() and not words.text.isupper():
+        return not vocabulary.means_something(key) and vocabulary.guard(key) not in REVERSING
     if len(key) == 1:
         return capital and not first and not words.is_in(at, "clause_start")
     # A word of one listed name may be part of another.

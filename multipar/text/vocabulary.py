@@ -164,8 +164,10 @@ class Vocabulary:
                 is_grammar = all(word in self.pack.words for word in (key, *guess.keys))
                 doubt = Doubt.REAL if is_known and not is_grammar else Doubt.SLIGHT
                 if is_known and key not in self.pack.words:
-                    doubt = Doubt.GRAVE  # The domain has its own meaning for this word.
-                yield guess._replace(increment=self._costs.real_word, doubt=doubt)
+                    # The domain has its own meaning for this word.
+                    yield guess._replace(increment=self._costs.borrowed_word, doubt=Doubt.GRAVE)
+                else:
+                    yield guess._replace(increment=self._costs.real_word, doubt=doubt)
 
     def _is_too_far(self, key: str, word: str, is_known: bool) -> bool:
         if len(key) == 1 or (len(key) < _SHORTEST_STEM and word not in self.pack.words):
