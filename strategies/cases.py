@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from multipar.core import Branch, Split, Steps, per_search, strategy
+from multipar.core import Branch, Call, Split, Steps, per_search, strategy
 from multipar.model import Case, Caseframe, Found, Gap, Words
 from multipar.strategies.clause import subject_and_verb
 from multipar.strategies.filler import case_values, first_values
@@ -77,20 +77,21 @@ def one_case(
         return Filled((), start.at)
     if case.filler is None:
         return Filled((Fill(case, (True,), negated=negated),), start.at)
-    found: Found = yield Split(*_values(words, start))
+    found: Found = yield _values(words, start)
     doubt = (yield Split(*trusted(words, frame, case, start.at, found))) if start.supplied else 0
     may_repeat = linked or not (start.expected or start.supplied)
     fill = Fill(case, found.value, found.free, negated, may_repeat)
     return Filled((STRAY, fill) if doubt else (fill,), found.end)
 
 
-def _values(words: Words, start: Opening) -> Iterator[Branch]:
+def _values(words: Words, start: Opening) -> Split | Call:
+    """The case's values. A marker at the very end of the sentence leaves it open."""
     case, at, expected, *_ = start
     assert case is not None
-    yield Branch(0, case_values(words, case, at, expected))
     if expected and at == len(words) and not case.silent:
         repair = words.repair("open", at, at, None, words.costs.open_case)
-        yield branch_for(Found((Gap("missing"),), at), repair)
+        return Split(branch_for(Found((Gap("missing"),), at), repair))
+    return case_values(words, case, at, expected)
 
 
 @per_search

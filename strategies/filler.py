@@ -47,17 +47,21 @@ def _values(words: Words, case: Case, at: int, expected: bool, room: int) -> lis
     branches = list(words.fillers(case.filler, at))
     if _reads_own_start(words, case):
         return branches
-    if _takes_pronoun(words, case, expected):
+    if words.key(at) in words.pack.words and _takes_pronoun(words, case, expected):
         branches += pronouns(words, case.filler, at)
-    leads = [branch.to(branch.value.end) for branch in words.match(words.pack["article"], at)]
-    leads += words.skips(at, strays=False) if expected else ()
-    for lead in leads if room else ():
+    for lead in _leads(words, at, expected) if room else ():
         for branch in _values(words, case, lead.value, expected, room - 1):
             if _may_follow(words, at, lead.value, branch.value, expected):
                 branches.append(branch_for(branch.value, *repairs_of(lead), *repairs_of(branch)))
     if expected and all(branch.increment for branch in branches) and _is_closed(words, case):
         branches += _unknown(words, at)
     return branches
+
+
+@per_search
+def _leads(words: Words, at: int, expected: bool) -> list[Branch]:
+    articles = [branch.to(branch.value.end) for branch in words.match(words.pack["article"], at)]
+    return [*articles, *words.skips(at, strays=False)] if expected else articles
 
 
 def _takes_pronoun(words: Words, case: Case, expected: bool) -> bool:

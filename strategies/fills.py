@@ -47,6 +47,8 @@ class Filled(NamedTuple):
 
 def joined(first: tuple[Fill, ...], rest: tuple[Fill, ...]) -> Steps[tuple[Fill, ...]]:
     """Two runs of fills as one. Fails if they give a case values that cannot stand together."""
+    if not (first and rest):
+        return first or rest
     charge(2 * (len(first) + len(rest)))
     for early in first:
         for late in rest:

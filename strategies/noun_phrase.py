@@ -91,10 +91,11 @@ def _starts(words: Words, frame: Caseframe, at: int, modified: bool) -> Split:
     if at == len(words):
         return Split(*branches)
     branches += (b.to(Filled((), b.value.end)) for b in words.match(pack["determiner"], at))
+    prefixes = words.match(pack["negating"], at)
     for case in index.adjectives:
         if words.fillers(case.filler or "", at):
             branches.append(Branch(0, _adjective(words, case, at, False)))
-        for prefix in words.match(pack["negating"], at) if case.negatable else ():
+        for prefix in prefixes if case.negatable else ():
             branches.append(prefix.to(_adjective(words, case, prefix.value.end, True)))
     branches += (Branch(0, c) for c in index.stand_ins if words.fillers(c.filler or "", at))
     for case in index.possessors:

@@ -70,6 +70,8 @@ def _same(left: Any, right: Any) -> bool:
         return True
     if type(left) is not type(right):
         return False
+    if type(left) is Call and left == right:
+        return True
     if parts := _PARTS.get(type(left)):
         left, right = parts(left), parts(right)
         return len(left) == len(right) and all(map(_same, left, right))

@@ -1,6 +1,7 @@
 """The date filler. A parse names a period; `Date.period` turns the name into times."""
 
 import datetime
+import functools
 import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -10,7 +11,7 @@ import attrs
 from multipar.core import Branch
 from multipar.model.fillers import Filler, Found
 from multipar.model.numbers import Ordinal, read_numbers
-from multipar.text import Match, branch_for, repairs_of
+from multipar.text import Match, Pack, branch_for, repairs_of
 
 if TYPE_CHECKING:
     from multipar.model.words import Words
@@ -36,6 +37,8 @@ class Date(Filler):
     """Read a length of time as the moment that long ago, as after "older than"."""
 
     def read(self, words: "Words", at: int) -> Iterator[Branch]:
+        if words.key(at).isalpha() and not words.may_start(_openers(words.pack), at):
+            return
         for parts, name in _AGES if self.age else _FORMS:
             for branch in _read_parts(words, at, parts):
                 values, end = branch.value
@@ -80,6 +83,14 @@ class Date(Filler):
             case _:
                 start = datetime.datetime.fromisoformat(value).replace(tzinfo=now.tzinfo)
         return start, start + step(unit)
+
+
+@functools.cache
+def _openers(pack: Pack) -> frozenset[str]:
+    """The words that a date can start with. Most positions are ruled out by this alone."""
+    classes = {parts[0] for parts, _ in _FORMS if isinstance(parts[0], str)}
+    names = (*classes, "amount", "numeral", "ordinal")
+    return frozenset(word for name in names for word in pack[name].root)
 
 
 def _nearest(value: str, today: datetime.datetime, direction: int) -> datetime.datetime:

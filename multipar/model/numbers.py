@@ -88,20 +88,25 @@ class Number(Filler):
 
 def read_numbers(words: "Words", at: int, kind: Number = Number()) -> Iterator[Branch]:
     """A branch to a `Match` for each number that starts here, in or out of the range."""
-    if kind.digits:
+    if kind.digits and not words.key(at).isalpha():
         numbers = read_digits(words.key(at))[: 1 if words.pack.groups_with_comma else None]
         yield from (Branch(0, Match(number, at + 1)) for number in numbers)
     if not kind.words:
         return
     # Spelling out numbers takes time, so the pack's own numerals serve wherever they are enough.
     numerals = words.pack["numeral"]
-    near = [words.match(numerals, position) for position in range(at, at + _REACH)]
     is_simple = numerals and not kind.language and not kind.fractions and (kind.low or 0) >= 0
-    is_lone = not any(near[1:]) and all(isinstance(b.value.value, int) for b in near[0])
-    if is_simple and (is_lone or not near[0]):
-        yield from near[0]
+    here = words.match(numerals, at)
+    if is_simple and (not here or _is_lone(words, at, here)):
+        yield from here
     else:
         yield from words.match(_spelled(words.pack, kind.language or words.pack.language, kind), at)
+
+
+def _is_lone(words: "Words", at: int, found: list[Branch]) -> bool:
+    """Whether the pack gives a numeral's value, and no other numeral follows to add to it."""
+    later = (words.match(words.pack["numeral"], p) for p in range(at + 1, at + _REACH))
+    return all(isinstance(branch.value.value, int) for branch in found) and not any(later)
 
 
 @functools.lru_cache(256)

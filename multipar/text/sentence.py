@@ -1,6 +1,6 @@
 """A tokenized sentence, and the word-level repairs that strategies ask it for."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence, Set
 from typing import Any, NamedTuple
 
 from multipar.core import Branch, charge
@@ -133,6 +133,10 @@ class Sentence:
             if not phrases.root.keys().isdisjoint(self._first_words(at)):
                 self._walk(phrases.root, at, (), found)
         return found
+
+    def may_start(self, first_words: Set[str], at: int) -> bool:
+        """Whether the token here is one of these words, exactly or repaired."""
+        return not first_words.isdisjoint(self._first_words(at))
 
     def exact(self, phrases: Phrases[Any], at: int) -> list[Match]:
         """The phrases that start here and need no repair."""
