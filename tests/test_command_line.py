@@ -62,6 +62,12 @@ def test_exit_status_and_message(multipar, arguments, status, words):
     assert "\x1b" not in output
 
 
+def test_an_ascii_locale_still_reads_accents(multipar):
+    ascii_only = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    done = multipar("parse", HOUSE, "turn the café sign on", "--json", **ascii_only)
+    assert json.loads(done.stdout)["parses"][0]["cases"]["what"] == "Café Sign"
+
+
 def test_a_domain_in_a_module_of_the_current_folder(multipar, tmp_path):
     (tmp_path / "strategies.py").write_text(
         "from multipar import *\nbot = Domain('bot', [Caseframe('ping', 'ping')])"

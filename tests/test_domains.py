@@ -68,6 +68,8 @@ def test_yaml_scalars_are_words(written, word):
         ("[order]", "[]", "5:3: frame 'order' has no heads"),
         ("multipar: 1", "multipar: 2", "1:11: this multipar reads format version 1, not 2"),
         ("      sauce:", "      size:", "9:7: the key 'size' is already on line 8"),
+        ("multipar: 1", "multipar:\u00a01", "no-break space"),
+        ("multipar: 1", "```yaml\nmultipar: 1", "Markdown fence"),
         ("    heads", "\theads", "6:1: this is not valid YAML"),
         ("[small, large]", "{pattern: '('}", "3:20: the pattern '(' is no regular expression"),
         ("[small, large]", "{one_of: [sizes]}", "is made of itself"),

@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from multipar.cli.display import show_meaning, show_repairs, show_result, under_words
-from multipar.cli.options import context_option, with_parser
+from multipar.cli.options import context_option, text_argument, with_parser
 from multipar.cli.terminal import printable, styled, width
 from multipar.parser import Parser
 from multipar.tools.explanation import Explanation, Remark, explain
@@ -22,7 +22,7 @@ _NARROWEST = 30
 
 @click.command("explain")
 @with_parser
-@click.argument("text")
+@text_argument
 @click.option(
     "--html",
     "page",

@@ -50,6 +50,11 @@ def _context(context: click.Context, parameter: click.Parameter, text: str) -> d
     return value
 
 
+def _text(context: click.Context, parameter: click.Parameter, text: str) -> str:
+    """In an ASCII locale, Python leaves the other bytes of an argument undecoded."""
+    return text.encode("utf-8", "surrogateescape").decode("utf-8", "surrogateescape")
+
+
 def _load(source: str, limits: Limits) -> Domain:
     """Load a domain, and show the first few of its warnings."""
     with warnings.catch_warnings(record=True) as caught:
@@ -141,6 +146,7 @@ lists_option = click.option(
     metavar="FILE",
     help="Replace lists of the domain with those in a YAML or JSON file.",
 )
+text_argument = click.argument("text", callback=_text)
 jobs_option = click.option(
     "--jobs", type=click.IntRange(min=1), default=1, metavar="N", help="Use N worker processes."
 )

@@ -6,13 +6,13 @@ from typing import Any
 import click
 
 from multipar.cli.display import show_result
-from multipar.cli.options import context_option, jobs_option, with_parser
+from multipar.cli.options import context_option, jobs_option, text_argument, with_parser
 from multipar.parser import Parser
 
 
 @click.command("parse")
 @with_parser
-@click.argument("text")
+@text_argument
 @click.option("--json", "as_json", is_flag=True, help="Print the answer as JSON.")
 @context_option
 @jobs_option

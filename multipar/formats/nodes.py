@@ -134,6 +134,10 @@ def _as_yaml(text: str) -> str:
 def _advise(error: yaml.MarkedYAMLError, text: str, place: Place) -> str:
     line = "".join(text.split("\n")[place.line - 1 : place.line])
     message = f"this is not valid YAML or JSON: {error.problem} {error.context or ''}".rstrip()
+    if line.startswith("```"):
+        return f"{message}. Remove the Markdown fence."
+    if ":\u00a0" in text or "-\u00a0" in text:
+        return f"{message}. The file has a no-break space (U+00A0) where a plain one is needed."
     if "\t" in line:
         return f"{message}. Indent with spaces, not tabs."
     if re.search(r"[\[{*&]|: .*: ", line):
