@@ -45,7 +45,7 @@ def for_failure(words: Words, max_level: float) -> str:
         f'"{token.text}"'
         for token in tokens
         if token.text.isalpha() and token.text.islower() and not token.quoted
-        if token.key not in words.vocabulary
+        if token.key not in words.vocabulary and not words.vocabulary.guesses(token.key)
     ]
     return (
         f"{reason} Unknown words: {', '.join(list(dict.fromkeys(unknown))[:_MOST_CHOICES])}."

@@ -105,6 +105,8 @@ def collect(fills: Iterable[Fill]) -> Steps[dict[str, Any]]:
     for case, values, *_ in fills:
         if case is None or case.silent:
             continue
+        if case.merge and type(values[0]) is Gap and not case.required:
+            yield Split()  # A parse keeps nothing under this case's name for a pronoun to mean.
         if case.merge and type(values[0]) is Record:
             items = list(values[0].items())
         elif case.repeatable:

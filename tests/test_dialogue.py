@@ -86,6 +86,7 @@ def test_a_doubtful_repair_is_still_confirmed_after_its_gap_is_filled(house):
 
 
 def test_pronouns(talk, house):
+    assert talk("read it").result.status == "incomplete"
     assert talk("archive it").question == 'I don\'t know what "it" refers to. Which message?'
     talk("the message from Ana", "forward it to her")
     assert talk.done[-1] == ("forward", {"message": {"from": ["Ana"]}, "to": ["Ana"]})

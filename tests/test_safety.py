@@ -79,6 +79,10 @@ def test_foreign_requests_are_rejected(mail, text):
     assert mail.parse(text).status == "rejected"
 
 
+def test_a_rejection_names_the_words_that_nothing_explains(mail):
+    assert mail.parse("never delete the frobbed mesage").reason.endswith('words: "frobbed".')
+
+
 def test_words_of_the_domain_are_not_noise(house):
     assert house.parse("lock the front door kitchen").status == "rejected"
     assert house.parse("lock the front door kitchn").status != "ok"

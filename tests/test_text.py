@@ -78,3 +78,9 @@ def test_phrases_expand_with_the_plainest_first():
 def test_mistakes_in_notation_are_named(phrase, message):
     with pytest.raises(DomainError, match=message):
         expand(phrase, {"loop": "a <loop>"})
+
+
+def test_rules_that_double_each_other_are_refused():
+    rules = {"r0": "ab"} | {f"r{n}": f"<r{n - 1}><r{n - 1}>" for n in range(1, 50)}
+    with pytest.raises(DomainError, match="too large"):
+        expand("<r49>", rules)

@@ -134,6 +134,8 @@ def _as_yaml(text: str) -> str:
 def _advise(error: yaml.MarkedYAMLError, text: str, place: Place) -> str:
     line = "".join(text.split("\n")[place.line - 1 : place.line])
     message = f"this is not valid YAML or JSON: {error.problem} {error.context or ''}".rstrip()
+    if "nesting depth" in message:
+        return "values are nested too deep (nesting)."
     if line.startswith("```"):
         return f"{message}. Remove the Markdown fence."
     if ":\u00a0" in text or "-\u00a0" in text:

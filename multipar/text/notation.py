@@ -143,11 +143,13 @@ def expand(phrase: str, rules: Mapping[str, str]) -> list[str]:
     if not has_notation(phrase):
         return [phrase]
 
+    visits = itertools.count()
+
     def check(count: int) -> None:
         if count > MOST_PHRASES:
             raise DomainError(
-                f"the phrase {phrase!r:.80} has more than {MOST_PHRASES:,} wordings. "
-                "Make it a template, which is never expanded."
+                f"the phrase {phrase!r:.80} is too large to spell out in {MOST_PHRASES:,} "
+                "wordings. Make it a template, which is never expanded."
             )
 
     def product(parts: tuple[Expression, ...], inside: tuple[str, ...]) -> list[tuple[str, ...]]:
@@ -156,6 +158,8 @@ def expand(phrase: str, rules: Mapping[str, str]) -> list[str]:
         return list(itertools.product(*options))
 
     def wordings(expression: Expression, inside: tuple[str, ...]) -> list[str]:
+        # Rules that double each other make one endless wording, which no count of wordings sees.
+        check(next(visits) // 10)
         match expression:
             case str():
                 return [expression]
