@@ -55,14 +55,14 @@ def test_digits_are_never_respelled_or_clamped(house):
 
 
 def test_an_unknown_word_in_a_fillers_place_is_an_unknown_filler(house):
-    result = house.parse("turn the lights off in the attic")
+    result = house.parse("turn the lights off in the cellar")
     assert result.status != "ok"
-    result = house.parse("turn off the lights in the attic")
+    result = house.parse("turn off the lights in the cellar")
     assert (result.status, result.question) == (
         "incomplete",
-        'I don\'t know the room "attic". Which room?',
+        'I don\'t know the room "cellar". Which room?',
     )
-    assert house.parse("turn off the attic lights").status == "unsure"
+    assert house.parse("turn off the cellar lights").status == "unsure"
 
 
 @pytest.mark.parametrize(
