@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from multipar.model import Case, Caseframe, Domain, Parse, Words
+from multipar.model import Case, Domain, Parse, Words
 from multipar.text import Repair
 
 _MOST_CHOICES = 5
@@ -102,13 +102,9 @@ def case_at(domain: Domain, frame_name: str | None, path: Sequence[str]) -> Case
                 noun
                 for case in frame.cases
                 if case.merge
-                for noun in _nouns(domain, case)
+                for noun in domain.nouns(case.filler)
                 if noun not in frames
             )
         found = next((case for frame in frames for case in frame.cases if case.key == name), None)
-        frames = _nouns(domain, found) if found else frames
+        frames = domain.nouns(found.filler) if found else frames
     return found
-
-
-def _nouns(domain: Domain, case: Case) -> list[Caseframe]:
-    return [kind for kind in domain.kinds(case.filler) if isinstance(kind, Caseframe)]

@@ -2,7 +2,7 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Caseframe, Found, Words
-from multipar.strategies.filler import case_values, first_values
+from multipar.strategies.filler import case_values, first_values, indirect_object
 from multipar.strategies.fills import Fill, Filled
 
 _LONGEST_CLAUSE = 8
@@ -31,14 +31,10 @@ def subject_and_verb(words: Words, frame: Caseframe, at: int) -> Steps[Filled]:
         yield Split()  # In "I have mail", the last word is the noun.
     verb = yield Split(*(b for b in words.match(verbs, start) if b.value.value is case))
     fill = Fill(case, subject.value, subject.free)
-    indirect = [
-        c for c in words.domain.index(frame).indirect if first_values(words, c, verb.end, False)
-    ]
-    other = yield Split(Branch(0, None), *(Branch(0, c) for c in indirect if not case.silent))
-    if other is None:
+    if case.silent:
         return Filled((fill,), verb.end)
-    found: Found = yield case_values(words, other, verb.end, False)
-    return Filled((fill, Fill(other, found.value, found.free)), found.end)
+    indirect, end = yield from indirect_object(words, frame, verb.end)
+    return Filled((fill, *indirect), end)
 
 
 def _auxiliaries(words: Words, at: int) -> list[Branch]:

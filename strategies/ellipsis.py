@@ -9,7 +9,7 @@ from multipar.strategies.cases import remaining_cases
 from multipar.strategies.filler import case_values
 from multipar.strategies.fills import STRAY, Fill, collect, nominal_of
 from multipar.strategies.opening import opened
-from multipar.strategies.trust import assuming, name_doubt
+from multipar.strategies.trust import assuming, is_unlisted, name_doubt
 from multipar.text import Doubt, branch_for
 
 
@@ -67,8 +67,7 @@ def _bare(words: Words, case: Case, at: int, old: Any) -> Steps[tuple[Fill, ...]
     end = yield Split(Branch(0, found.end), *words.skips(found.end, strays=False))
     if end < len(words):
         yield Split()
-    is_name = found.free and type(found.value[0]) is str
-    doubt = name_doubt(words, at) if is_name else Doubt.NONE
+    doubt = name_doubt(words, at) if is_unlisted(found) else Doubt.NONE
     is_alike = _contexts(words, case, old) == _contexts(words, case, found.value[0])
     yield Split(assuming(words, at, doubt if is_alike else Doubt.GRAVE))
     return (Fill(case, found.value, found.free),)

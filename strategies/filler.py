@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from multipar.core import Branch, Split, Steps, StrategyError, charge, per_search, strategy
 from multipar.model import Case, Caseframe, Found, FreeText, Gap, Name, Values, Words, freeze
 from multipar.model.names import is_person
-from multipar.strategies.fills import nominal_of
+from multipar.strategies.fills import Fill, Filled, is_text, nominal_of
 from multipar.strategies.pronoun import pronouns
-from multipar.strategies.trust import assuming, name_doubt
+from multipar.strategies.trust import assuming, is_unlisted, name_doubt
 from multipar.text import Doubt, branch_for, repairs_of
 
 _LONGEST_UNKNOWN = 3
@@ -30,10 +30,20 @@ def case_values(words: Words, case: Case, at: int, expected: bool) -> Steps[Foun
         return alone
     rest: Found = yield case_values(words, case, start, True)
     charge(len(rest.value))
-    if not keeps and rest.free and type(rest.value[0]) is str and not _is_text(words, case):
+    if not keeps and is_unlisted(rest) and not is_text(words, case):
         # In "to Ana, no rush", the word after "no" does not look like a name.
         yield Split(assuming(words, start, name_doubt(words, start)))
     return Found(alone.value + rest.value, rest.end, alone.free + rest.free) if keeps else rest
+
+
+def indirect_object(words: Words, frame: Caseframe, at: int) -> Steps[Filled]:
+    """The unmarked case that may stand right after a verb, or nothing."""
+    cases = [c for c in words.domain.index(frame).indirect if first_values(words, c, at, False)]
+    case = yield Split(Branch(0, None), *(Branch(0, case) for case in cases))
+    if case is None:
+        return Filled((), at)
+    found: Found = yield case_values(words, case, at, False)
+    return Filled((Fill(case, found.value, found.free),), found.end)
 
 
 @per_search
@@ -84,10 +94,6 @@ def _reads_own_start(words: Words, case: Case) -> bool:
     return isinstance(words.domain.filler(case.filler), Caseframe | FreeText)
 
 
-def _is_text(words: Words, case: Case) -> bool:
-    return any(isinstance(kind, FreeText) for kind in words.domain.kinds(case.filler))
-
-
 def _is_closed(words: Words, case: Case) -> bool:
     kinds = list(words.domain.kinds(case.filler))
     is_open = any(isinstance(kind, Name | FreeText) for kind in kinds)
@@ -128,7 +134,7 @@ def _corrections(words: Words, case: Case, start: int, at: int) -> Iterator[Bran
     for _, end in words.exact(words.pack["correction"], at):
         is_set_off = words[at - 1].trail and words[end - 1].trail
         is_new_case = words.is_in(end, "preposition")
-        if words.is_in(end, "and") or (_is_text(words, case) and (is_new_case or not is_set_off)):
+        if words.is_in(end, "and") or (is_text(words, case) and (is_new_case or not is_set_off)):
             continue
         markers = [
             match.end

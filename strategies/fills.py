@@ -8,6 +8,7 @@ from multipar.model import (
     Case,
     Caseframe,
     Found,
+    FreeText,
     Gap,
     Head,
     Number,
@@ -133,6 +134,11 @@ def _meets(fill: Fill, need: str) -> bool:
     )
 
 
+def is_text(words: Words, case: Case) -> bool:
+    """Whether a case takes free text."""
+    return any(isinstance(kind, FreeText) for kind in words.domain.kinds(case.filler))
+
+
 def is_numeric(words: Words, case: Case) -> bool:
     """Whether a case counts things or gives a place among them."""
     return any(isinstance(kind, Number | Ordinal) for kind in words.domain.kinds(case.filler))
@@ -149,5 +155,4 @@ def _is_anchor(words: Words, case: Case | None) -> bool:
 
 def nominal_of(words: Words, case: Case | None) -> Caseframe | None:
     """The noun phrase that can fill a case."""
-    kinds = words.domain.kinds(case.filler if case else None)
-    return next((kind for kind in kinds if isinstance(kind, Caseframe)), None)
+    return next(iter(words.domain.nouns(case.filler if case else None)), None)

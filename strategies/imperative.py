@@ -1,9 +1,9 @@
 """Imperatives and requests: "send Ana a message", "could you delete the last one?"."""
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Caseframe, Found, FreeText, Reading, Words
+from multipar.model import Caseframe, FreeText, Reading, Words
 from multipar.strategies.cases import remaining_cases
-from multipar.strategies.filler import case_values, first_values
+from multipar.strategies.filler import indirect_object
 from multipar.strategies.fills import Fill, joined, reading_of
 from multipar.strategies.opening import opened
 from multipar.text import branch_for
@@ -20,12 +20,7 @@ def imperative(words: Words) -> Steps[Reading]:
 @strategy
 def after_head(words: Words, frame: Caseframe, at: int) -> Steps[tuple[Fill, ...]]:
     """An indirect object, which only this place allows, and then the other cases."""
-    cases = [c for c in words.domain.index(frame).indirect if first_values(words, c, at, False)]
-    case = yield Split(Branch(0, None), *(Branch(0, case) for case in cases))
-    first: tuple[Fill, ...] = ()
-    if case is not None:
-        found: Found = yield case_values(words, case, at, False)
-        first, at = (Fill(case, found.value, found.free),), found.end
+    first, at = yield from indirect_object(words, frame, at)
     if greetings := _greetings(words, frame, at):
         body, at = yield Split(*greetings)
         first += (body,)

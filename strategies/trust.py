@@ -2,6 +2,7 @@
 
 from multipar.core import Branch
 from multipar.model import Case, Caseframe, Found, FreeText, Words
+from multipar.strategies.fills import is_text
 from multipar.text import Doubt
 
 
@@ -14,11 +15,8 @@ def trusted(words: Words, frame: Caseframe, case: Case, at: int, found: Found) -
         is_wanted = (filler.rest or case.required) and not is_case
         doubt = _text_doubt(words, at, found.end) if is_wanted else None
     elif words[at].quoted:
-        has_text = any(
-            isinstance(k, FreeText) for c in frame.cases for k in words.domain.kinds(c.filler)
-        )
-        doubt = None if has_text else Doubt.NONE
-    elif found.free and type(found.value[0]) is str:
+        doubt = None if any(is_text(words, other) for other in frame.cases) else Doubt.NONE
+    elif is_unlisted(found):
         doubt = name_doubt(words, at, case.required)
     else:
         doubt = Doubt.NONE
@@ -51,6 +49,11 @@ def _text_doubt(words: Words, at: int, end: int) -> Doubt | None:
         or words.key(at - 1) in words.pack.persons
     )
     return Doubt.SLIGHT if is_apart and not any(guards) else Doubt.REAL
+
+
+def is_unlisted(found: Found) -> bool:
+    """Whether a case's values are words that were taken on trust, and not a noun phrase."""
+    return bool(found.free) and type(found.value[0]) is str
 
 
 def name_doubt(words: Words, at: int, is_required: bool = False) -> Doubt:

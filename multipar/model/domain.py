@@ -130,6 +130,10 @@ class Domain:
             self._kinds[filler] = (whole, *parts)
         return self._kinds[filler]
 
+    def nouns(self, filler: Filler | str | None) -> list[Caseframe]:
+        """The noun phrases that a filler can be."""
+        return [kind for kind in self.kinds(filler) if isinstance(kind, Caseframe)]
+
     def name_of(self, filler: Filler) -> str:
         """The name of a filler, if it has one."""
         return next((name for name, other in self.fillers.items() if other is filler), "")
