@@ -82,7 +82,7 @@ fillers:
            needs: [from, mine, subject, folder, date, since, status, position, recent]}
         - {say: ["sent (<email>|messages|emails|mails|message)"], sets: {folder: Sent}}
         - "received (<email>|emails|mails|message|messages)"
-        - {say: [entries, items, things], needs: [folder]}
+        - {say: [items], needs: [folder]}
         - {say: [<mailbox>], sets: {folder: Inbox}}
         - {say: [anything, something, everything], needs: [from, subject, folder]}
         - {say: ["(anything|something) new"], sets: {status: [unread]}, needs: [from, folder]}
@@ -185,7 +185,7 @@ fillers:
         - say: ["(number|numbers|phone|mobile|cell)"]
           sets: {field: phone}
           needs: [friend, owner, book]
-        - {say: ["(home|work|office|business|corporate) (number|phone)"], sets: {field: phone}}
+        - {say: ["(home|work|office|business) (number|phone)"], sets: {field: phone}}
         - say: ["[contact] <email> (address|addresses|id|ids)", contact email]
           sets: {field: email}
         - {say: ["[street|mailing|postal] address"], sets: {field: address}, needs: [friend, owner, book]}
@@ -263,7 +263,7 @@ frames:
         repeatable: yes
       subject:
         filler: subject
-        markers: [about, regarding, concerning, re, "[starting] [with [the|a]] subject [line] [of|as|is]",
+        markers: [about, regarding, concerning, re, "[with [the|a]] subject [line] [of|as|is]",
           titled, entitled, "(asking|ask [him|her|them]) about"]
       # Known, so that it is never respelled to "cc", which would show the hidden recipient.
       bcc: &bcc {filler: [], markers: [bcc], question: "There are no blind copies. Say never mind."}
@@ -274,8 +274,8 @@ frames:
           "[with [the]] (body|text|content)", "with the (message|words|answer)", with the following,
           "with the following (message|text|content)", "(asking|ask|to ask) [him|her|them]",
           "(telling|tell|to tell|informing|to inform|reminding|to remind) (him|her|them) [that]",
-          "(letting|let|to let) (him|her|them) know [that]", "[by] answering", "and write [that]",
-          "(telling|to tell|informing) [that]", "for the following", as follows, "know [that]"]
+          "(letting|let|to let) (him|her|them) know [that]", "and write [that]",
+          "(telling|to tell|informing) [that]", as follows, "know [that]"]
       channel: {markers: ["[know] (by|via|through|over|in an) <email>"], silent: yes}
     asides: [to <someone>, to someone, back, out, over, "off"]
 
@@ -403,10 +403,10 @@ frames:
     harmless: yes
     implied: yes
     heads:
-      - {say: [<show>, "open [up]", "read [out]", select, access, tell], needs: [detail, book]}
-      - {say: [<show>, open, read about], needs: [familiar]}
+      - {say: [<show>, "open [up]", "read [out]", access, tell], needs: [detail, book]}
+      - {say: [<show>, open], needs: [familiar]}
       - {say: [find, look up, "search [for]"], needs: [known]}
-      - {say: [call, dial, phone, ring, contact, "(connect|link) me (to|with)"], needs: [known, detail]}
+      - {say: [call, dial, phone, ring, contact], needs: [known, detail]}
     questions:
       - {say: [<what_is>, <exists>, <how_many>, which, what, "(when|where|who) (is|are)", do you have],
          needs: [detail, book]}
@@ -433,7 +433,7 @@ frames:
     examples: [add Ana with the address ana@example.org to my contacts]
     heads:
       - {say: [add, save, store, put, enter, insert, remember, keep, record, include, register,
-          create, make, use, set up, update, new, include, edit, change], needs: [book, entry, address]}
+          create, make, use, set up, update, new, edit, change], needs: [book, entry, address]}
       - {say: [add], needs: [vague]}
     cases:
       entry: {filler: entry, merge: yes}
@@ -451,5 +451,5 @@ frames:
           "to [the|my] contact (information|info|details|card)", "[as] a [new] contact",
           "as [my|new] contact", "to (his|her|their) contact", "(to|in|into) [my|the] (<email>|mailing) list"]
         silent: yes
-    asides: ["(to|in) (my|the) list", this, that, it, "for (later|future) [use|reference]", "(him|her|them)",
+    asides: ["(to|in) (my|the) list", this, that, it, "(him|her|them)",
       "with (this|that|the following) (<email> [address]|address)"]
