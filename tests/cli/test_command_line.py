@@ -8,7 +8,7 @@ import pytest
 
 from multipar.cli import cli
 
-HOUSE = Path(__file__).with_name("house.yaml")
+HOUSE = Path(__file__).parents[1] / "house.yaml"
 
 
 def test_parse_prints_json(multipar):

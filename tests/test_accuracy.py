@@ -1,0 +1,45 @@
+"""Floors on the evaluation sets, a point or so under the figures in docs/figures.md."""
+
+import runpy
+import shlex
+import sys
+from collections import Counter
+
+import pytest
+
+PROGRAM = f"{shlex.quote(sys.executable)} -m multipar"
+# The least percentage that is right, and the most lines that are wrong.
+FLOORS = {
+    "mail/typed": (75.5, 9),
+    "mail/heard": (56, 8),
+    "mail/refuse": (95.7, 0),
+    "os/typed": (85.6, 43),
+    "os/refuse": (96.2, 1),
+    "home/en/noisy": (95.6, 2),
+    "home/de/noisy": (98, 0),
+    "home/fr/noisy": (96.7, 0),
+    "home/ru/noisy": (97.5, 1),
+    "home/en/wild": (54.6, 9),
+    "home/en/refuse": (76.6, 1),
+    **{f"home/{code}/clean": (100, 0) for code in ("ar", "de", "en", "fi", "fr", "ru", "th")},
+    "home/zh-CN/clean": (100, 0),
+}
+
+
+@pytest.fixture(scope="module")
+def outcomes(shared_data):
+    """How many lines of a set are right, asked about, wrong and missed."""
+    score = runpy.run_path(shared_data.parent / "score")
+
+    def count(name):
+        rows, _ = score["run"](shared_data / f"{name}.jsonl", PROGRAM)
+        return Counter(outcome for _, _, outcome in rows)
+
+    return count
+
+
+@pytest.mark.parametrize("name", FLOORS)
+def test_floor(outcomes, name):
+    counts, (least_right, most_wrong) = outcomes(name), FLOORS[name]
+    assert 100 * counts["right"] / counts.total() >= least_right, counts
+    assert counts["wrong"] <= most_wrong, counts
