@@ -8,7 +8,7 @@ demo: $(VENV)/.runs
 	$(BIN)/multipar parse mail "plese forwrd the last mesage form Ana to Bo, no, Cy"
 
 test: $(VENV)/.develops
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses 2
 
 lint: $(VENV)/.develops
 	$(BIN)/ruff check .

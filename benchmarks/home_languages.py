@@ -16,7 +16,7 @@ import home_assistant_intents
 from hassil import Intents, recognize_best
 
 from multipar import Parser, load
-from multipar.model.matching.sampling import samples
+from multipar.templates.sampling import samples
 
 SYLLABLES = ("ka", "lo", "mi", "ren", "zu", "vel")
 

@@ -13,7 +13,7 @@ from pathlib import Path
 import psutil
 
 from multipar import Caseframe, Domain, Parser, Value, load
-from multipar.model.matching.sampling import samples
+from multipar.templates.sampling import samples
 
 CONTEXT = {"area": "Here"}
 THINGS = ("lamp", "socket", "heater", "plug", "strip")

@@ -34,6 +34,7 @@ from multipar.model import (
     Pattern,
     Reading,
     Result,
+    Ruling,
     Value,
     Values,
 )
@@ -65,6 +66,7 @@ __all__ = [
     "Reading",
     "Repair",
     "Result",
+    "Ruling",
     "Split",
     "Value",
     "Values",

@@ -16,7 +16,7 @@ _BLANK = "\ue000"
 _MOST = 200
 _STEPS = 20_000
 # These look ahead all through the sentence, which says nothing about what comes next.
-_SCANNING = ("reordered", "declarative", "headless", "padded")
+_SCANNING = ("reordered", "declarative", "headless", "padded", "parted")
 
 
 def complete(
@@ -63,11 +63,11 @@ def _expected(words: Words, start: str) -> Iterator[str]:
 def _values(words: Words, partial: str) -> Iterator[str]:
     for filler, at in list(words.readings):
         if at == len(words) - 1:
-            yield from words.domain.filler(filler).completions(words, partial)
+            yield from words.domain.filler(filler).completions(words.context, partial)
 
 
 def _expected_by_templates(words: Words, partial: str) -> Sequence[str]:
-    from multipar.model.matching.expecting import expectation
+    from multipar.templates.expecting import expectation
 
     expected = expectation(words, partial)
     return expected.words if expected.at == len(words) - 1 else ()
@@ -75,7 +75,7 @@ def _expected_by_templates(words: Words, partial: str) -> Sequence[str]:
 
 def _is_offered(words: Words, phrases: Phrases[Any], is_begun: bool) -> bool:
     """The domain's own words always are. Of the language's, only dates and numbers once begun."""
-    if phrases is words.courtesies or phrases.label == "verb":
+    if phrases is words.courtesies or phrases.label in ("verb", "synonym"):
         return False
     if phrases is words.pack[phrases.label]:
         return is_begun and phrases.label in ("day", "weekday", "month", "unit", "ordinal")

@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 import attrs
 
-from multipar import completion, questions, verdict
+from multipar import completion
 from multipar.chart.engines import ENGINES, check_engine
-from multipar.core import BudgetExhausted, Call, Event, Limits, Search, search
+from multipar.core import BudgetExhausted, Call, Event, Limits, search
 from multipar.core.errors import WorkerError
 from multipar.model import Domain, Parse, Reading, Result, Words
+from multipar.safety.verdict import decide
 from multipar.strategies import sentence, strategies_for
 
 if TYPE_CHECKING:
@@ -90,7 +91,7 @@ class Parser:
         `jobs` starts that many processes, which end with the generator. With an `executor`, it
         says how many workers that has. `progress` shows a bar if standard error is a terminal.
         """
-        from multipar import batch
+        from multipar.batch.library import results
 
         if isinstance(sentences, str):
             raise TypeError("parse_many takes an iterable of texts. For one text, call parse.")
@@ -98,7 +99,7 @@ class Parser:
             raise ValueError(f"jobs must be 1 or more, not {jobs!r}")
         if self._engine == "parallel" and (executor or (jobs or 1) > 1):
             raise ValueError("the parallel engine has its own workers: give jobs to Parser.")
-        return batch.results(self, sentences, jobs, executor, progress)
+        return results(self, sentences, jobs, executor, progress)
 
     def words(
         self, text: str, context: Mapping[str, Any] | None = None, earlier: Sequence[Reading] = ()
@@ -120,13 +121,13 @@ class Parser:
     ) -> Result:
         """Search `call`, by default all of the domain's strategies, and judge what it finds."""
         if not words and not words.domain.is_bare_grammar:
-            return Result(words.text, "rejected", reason="There are no words to read.")
+            return Result(words.text, "rejected", reason=words.pack.say("no_words"))
         call = call or sentence(words)
         run = search(call, self.max_level, max_steps=self.limits.steps, trace=trace)
         try:
-            result = self._answer(words, run)
+            result = decide(words, run)
         except BudgetExhausted:
-            reason = f"No answer within {self.limits.steps:,} steps; the level was {run.level}."
+            reason = words.pack.say("gave_up", steps=self.limits.steps, level=run.level)
             result = Result(words.text, "gave_up", reason=reason)
         except WorkerError as error:
             result = Result(words.text, "error", reason=str(error))
@@ -134,36 +135,14 @@ class Parser:
             run.close()
         return attrs.evolve(result, steps=run.steps)
 
-    def _answer(self, words: Words, run: Search) -> Result:
-        first = next(run, None)
-        if first is None:
-            return Result(
-                words.text, "rejected", reason=questions.for_failure(words, self.max_level)
-            )
-        level = run.max_level = first.level
-        if first.value.frame is None and words.domain.is_bare_grammar:
-            return verdict.judge_diagnoses(words, level, [first, *run])
-        parses = [verdict.make_parse(words, outcome) for outcome in (first, *run)]
-        if level > 0 and all(verdict.swallows_slip(words, parse) for parse in parses):
-            # Once a sentence is known to be flawed, free text may not hide a further slip.
-            run.max_level = min(self.max_level, level + 2 * words.costs.respelling)
-            for outcome in run:
-                rival = verdict.make_parse(words, outcome)
-                if any(verdict.corrects(rival, parse) for parse in parses):
-                    level = run.max_level = outcome.level
-                    rest = (verdict.make_parse(words, other) for other in run)
-                    parses = [
-                        r for r in (rival, *rest) if any(verdict.corrects(r, p) for p in parses)
-                    ]
-        return verdict.judge(words, level, parses)
-
     def _objection(self, text: str) -> str | None:
-        if len(text) > self.limits.characters:
-            return f"The text is longer than the limit of {self.limits.characters:,} characters."
-        if self.domain.is_bare_grammar and len(text.split()) > self.limits.grammar_words:
-            return f"The text has more than the limit of {self.limits.grammar_words:,} words."
+        say, limits = self.domain.pack.say, self.limits
+        if len(text) > limits.characters:
+            return say("too_many_characters", limit=limits.characters)
+        if self.domain.is_bare_grammar and len(text.split()) > limits.grammar_words:
+            return say("too_many_words", limit=limits.grammar_words)
         if control := _CONTROL.search(text):
-            code, offset = ord(control[0]), control.start()
-            kind = "a control character" if code < 0xD800 else "an undecodable byte"
-            return f"The text has {kind}, U+{code:04X}, at offset {offset}."
+            code = ord(control[0])
+            name = "control_character" if code < 0xD800 else "undecodable_byte"
+            return say(name, code=code, offset=control.start())
         return None

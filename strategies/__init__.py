@@ -1,8 +1,10 @@
 """The built-in strategies, one to a file."""
 
+import importlib
 from collections.abc import Callable
 from functools import partial
 
+import multipar.fillers  # noqa: F401  Registers the readers that `Words.fillers` calls.
 from multipar.chart import ENGINES
 from multipar.core import Call, Strategy
 from multipar.model import Domain, Syntax
@@ -14,10 +16,13 @@ from multipar.strategies.headless import headless
 from multipar.strategies.imperative import imperative
 from multipar.strategies.noun_phrase import noun_phrase
 from multipar.strategies.padded import padded
+from multipar.strategies.parted import parted
 from multipar.strategies.question import question
 from multipar.strategies.reordered import reordered
 from multipar.strategies.respaced import respaced
+from multipar.strategies.reworded import reworded
 from multipar.strategies.sentence import sentence
+from multipar.strategies.template import template
 
 __all__ = [
     "chart",
@@ -29,11 +34,14 @@ __all__ = [
     "imperative",
     "noun_phrase",
     "padded",
+    "parted",
     "question",
     "reordered",
     "respaced",
+    "reworded",
     "sentence",
     "strategies_for",
+    "template",
 ]
 
 
@@ -41,17 +49,23 @@ def strategies_for(
     domain: Domain, engine: str = ENGINES[0], jobs: int | None = None
 ) -> dict[str, Callable[..., Call]]:
     """The built-in strategies that have work to do in a domain, with the domain's own changes."""
+    commands = domain.commands
     useful: list[Strategy[...]] = [noun_phrase]
-    if domain.commands.verbs:
-        useful += (imperative, declarative, reordered, respaced, headless)
+    if commands.verbs:
+        useful += (imperative, declarative, reordered, headless)
+    if commands.verbs and domain.strategies.get("imperative", imperative) is imperative:
+        useful.append(parted)  # Whoever replaces the imperative decides which ones are read.
     if any(frame.harmless for frame in domain.frames):
         useful.append(padded)
-    if domain.commands.questions:
+    if commands.questions:
         useful.append(question)
-    if any(frame.templates for frame in domain.frames):
-        from multipar.strategies.template import template
-
+    if domain.templates.entries:
+        importlib.import_module("multipar.templates.readings")  # Not in the first sentence's time.
         useful.append(template)
+    if domain.frames and (
+        commands.verbs or commands.questions or domain.grammar or domain.strategies
+    ):
+        useful += (respaced, reworded)
     if domain.frames:
         useful += (conjunction, ellipsis)
     table: dict[str, Callable[..., Call] | None] = {strategy.name: strategy for strategy in useful}

@@ -8,11 +8,11 @@ import itertools
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from multipar.chart import Grammar
+from multipar.chart import ENGINES, Grammar
 from multipar.chart.collector import collector_paused
 from multipar.core import Branch, Split, Steps, charge, per_search, strategy
 from multipar.model import Found, Reading, Syntax, Words
-from multipar.strategies.chart_pieces import Piece, most_errors, segmentations, unit_increment
+from multipar.strategies.pieces.terminals import Piece, most_errors, segmentations, unit_increment
 from multipar.text import Repair
 
 # The parser is imported when first used: most sentences of most domains never reach a grammar.
@@ -25,7 +25,7 @@ MAX_DIAGNOSES = 100
 
 
 @strategy
-def chart(words: Words, engine: str, jobs: int | None) -> Steps[Reading]:
+def chart(words: Words, engine: str = ENGINES[0], jobs: int | None = None) -> Steps[Reading]:
     """The whole sentence by the domain's grammar."""
     syntax = words.domain.grammar
     assert syntax is not None
@@ -84,7 +84,7 @@ def _segmentations(words: Words, syntax: Syntax, at: int, whole: bool) -> Split:
 def _meanings(
     words: Words, syntax: Syntax, pieces: tuple[Piece, ...], analysis: "Analysis", whole: bool
 ) -> Split:
-    from multipar.strategies.chart_meanings import meanings
+    from multipar.strategies.pieces.diagnoses import meanings
 
     return Split(*meanings(words, syntax, pieces, analysis, whole))
 

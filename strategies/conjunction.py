@@ -1,4 +1,4 @@
-"""Compound commands: "read Ana's message and delete it"."""
+"""Compound commands: "open the gate and then lock it"."""
 
 import itertools
 from collections.abc import Iterator
@@ -8,10 +8,11 @@ import attrs
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading, Words
 from multipar.strategies.sentence import PHRASES, sentence
+from multipar.text import Use
 
 # Each part has to be a command by itself, which is why "salt and pepper" is never cut.
-_FIRST = PHRASES | {"conjunction", "headless", "respaced"}
-_LATER = PHRASES | {"headless", "respaced"}
+_LATER = PHRASES | {"headless", "respaced", "reworded"}
+_FIRST = _LATER | {"conjunction"}
 _MOST_JOINTS = 6
 _LONGEST_PART = 40
 
@@ -23,7 +24,8 @@ def conjunction(words: Words) -> Steps[Reading]:
     first: Reading = yield sentence(words.view((0, end)), _FIRST)
     if len(words) > 2 * _LONGEST_PART and any(" " in words.text[a:b] for a, b in first.free):
         yield Split()  # A long text is not searched for commands.
-    later: Reading = yield sentence(words.view((start, len(words)), after=first), _LATER)
+    rest = words.view((start, len(words)), after=attrs.evolve(first, source=None))
+    later: Reading = yield sentence(rest, _LATER)
     then = (attrs.evolve(later, then=()), *later.then)
     return attrs.evolve(first, free=first.free + later.free, rank=(), then=then)
 
@@ -34,6 +36,11 @@ def _joints(words: Words) -> Iterator[Branch]:
     for at in range(1, min(len(words), _LONGEST_PART)):
         if words.key(at) in joiners.root:
             ends = (match.end for match in words.exact(joiners, at))
-            yield from (Branch(0, (at, end)) for end in ends if end < len(words))
+            yield from (_joint(words, at, end) for end in ends if end < len(words))
         elif words[at - 1].trail[:1] in (";", ".", "?") and not words.is_in(at - 1, "title"):
-            yield Branch(0, (at, at))
+            yield _joint(words, at, at)
+
+
+def _joint(words: Words, end: int, start: int) -> Branch:
+    uses = Use("command", *words.span(0, end)), Use("marker", *words.span(end, start))
+    return Branch(0, (end, start), notes=uses)

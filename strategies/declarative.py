@@ -2,11 +2,11 @@
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
 from multipar.model import Caseframe, Found, Reading, Words
-from multipar.strategies.cases import past_asides, remaining_cases
-from multipar.strategies.filler import case_values
-from multipar.strategies.fills import Fill, joined, reading_of
-from multipar.strategies.opening import opened
-from multipar.text import Match
+from multipar.repairs import Match
+from multipar.strategies.pieces.cases import past_asides, remaining_cases
+from multipar.strategies.pieces.fills import Fill, joined, reading_of
+from multipar.strategies.pieces.opening import opened
+from multipar.strategies.pieces.values import case_values
 
 _LONGEST_SUBJECT = 40
 

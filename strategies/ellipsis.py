@@ -5,12 +5,13 @@ from typing import Any
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Case, Caseframe, Found, Match, Reading, Record, Values, Words
-from multipar.strategies.cases import remaining_cases
-from multipar.strategies.filler import case_values
-from multipar.strategies.fills import STRAY, Fill, collect, nominal_of
-from multipar.strategies.opening import opened
-from multipar.strategies.trust import assuming, is_unlisted, name_doubt
-from multipar.text import Doubt, branch_for
+from multipar.model.records import with_value
+from multipar.repairs import branch_for
+from multipar.strategies.pieces.cases import remaining_cases
+from multipar.strategies.pieces.fills import STRAY, Fill, collect, nominal_of
+from multipar.strategies.pieces.opening import opened
+from multipar.strategies.pieces.unmarked import assuming, is_unlisted
+from multipar.strategies.pieces.values import case_values
 
 
 @strategy
@@ -22,9 +23,7 @@ def ellipsis(words: Words) -> Steps[Reading]:
         yield Split()
     assert last is not None and frame is not None
     cost, lead = words.costs.missing_head, words.pack.first("ellipsis")
-    # In a compound, "and" has already shown that the fragment belongs to the command before it.
-    doubt = Doubt.REAL if words.is_whole else Doubt.SLIGHT
-    omitted = words.repair("omitted", 0, 0, lead, cost, doubt)
+    omitted = words.repair("omitted", 0, 0, lead, cost, role="ellipsis")
     start: Match = yield Split(
         Branch(0, opened(words, words.pack["ellipsis"])), branch_for(Match(None, 0), omitted)
     )
@@ -39,7 +38,7 @@ def ellipsis(words: Words) -> Steps[Reading]:
     # A fragment more likely replaces a case than adds one.
     added = sum(key not in old for key in new)
     free = tuple(span for fill in fills for span in fill.free)
-    cases = replaced(last.cases, path, Record({**old, **new}))
+    cases = with_value(last.cases, path, Record({**old, **new}))
     return Reading(
         last.frame, cases, free=free, rank=(added,), details=last.details, is_fragment=True
     )
@@ -67,23 +66,13 @@ def _bare(words: Words, case: Case, at: int, old: Any) -> Steps[tuple[Fill, ...]
     end = yield Split(Branch(0, found.end), *words.skips(found.end, strays=False))
     if end < len(words):
         yield Split()
-    doubt = name_doubt(words, at) if is_unlisted(found) else Doubt.NONE
     is_alike = _contexts(words, case, old) == _contexts(words, case, found.value[0])
-    yield Split(assuming(words, at, doubt if is_alike else Doubt.GRAVE))
+    is_name = not is_unlisted(found) or words.looks_like_name(at)
+    yield Split(assuming(words, at, not (is_alike and is_name)))
     return (Fill(case, found.value, found.free),)
 
 
 def _contexts(words: Words, case: Case, value: Any) -> set[Record]:
-    """What sort of thing a listed value is. A command for a door need not suit a lamp."""
+    """What sort of thing a listed value is. A command for one sort need not suit another."""
     lists = (kind for kind in words.domain.kinds(case.filler) if isinstance(kind, Values))
     return {e.context for kind in lists for e in kind.entries if e.context and e.value == value}
-
-
-def replaced(cases: Record, path: tuple[str, ...], value: Any) -> Any:
-    """`cases` with `value` at the end of a path of case names."""
-    if not path:
-        return value
-    inner = cases.get(path[0])
-    if type(inner) is tuple and len(path) > 1:
-        return Record({**cases, path[0]: (replaced(inner[0], path[1:], value), *inner[1:])})
-    return Record({**cases, path[0]: replaced(inner or Record(), path[1:], value)})

@@ -2,10 +2,11 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Caseframe, Gap, Match, Reading, Words
-from multipar.strategies.cases import remaining_cases
-from multipar.strategies.fills import STRAY, Fill, reading_of
-from multipar.strategies.opening import opened
-from multipar.text import Doubt, Repair, branch_for
+from multipar.repairs import branch_for
+from multipar.strategies.pieces.cases import remaining_cases
+from multipar.strategies.pieces.fills import STRAY, Fill, reading_of
+from multipar.strategies.pieces.opening import opened
+from multipar.text import Repair
 
 
 @strategy
@@ -20,9 +21,7 @@ def headless(words: Words) -> Steps[Reading]:
     wish: Match = yield Split(
         Branch(0, Match(None, 0)), Branch(0, opened(words, words.pack["wish"]))
     )
-    frame = yield Split(
-        *(branch_for(f, _supplied(words, f, wish.end, bool(implied))) for f in implied or frames)
-    )
+    frame = yield Split(*(branch_for(f, _supplied(words, f, wish.end)) for f in implied or frames))
     fills = yield remaining_cases(words, frame, wish.end)
     if STRAY in fills or not any(map(_is_evidence, fills)):
         yield Split()
@@ -30,10 +29,9 @@ def headless(words: Words) -> Steps[Reading]:
     return (yield from reading_of(words, frame, head, fills))
 
 
-def _supplied(words: Words, frame: Caseframe, at: int, is_implied: bool) -> Repair:
+def _supplied(words: Words, frame: Caseframe, at: int) -> Repair:
     verb = words.domain.index(frame).first_head
-    doubt = Doubt.NONE if is_implied else Doubt.REAL
-    return words.repair("omitted", 0, at, verb, words.costs.missing_head, doubt)
+    return words.repair("omitted", 0, at, verb, words.costs.missing_head, role="head")
 
 
 def _is_evidence(fill: Fill) -> bool:

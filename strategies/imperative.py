@@ -2,11 +2,11 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Caseframe, FreeText, Reading, Words
-from multipar.strategies.cases import remaining_cases
-from multipar.strategies.filler import indirect_object
-from multipar.strategies.fills import Fill, joined, reading_of
-from multipar.strategies.opening import opened
-from multipar.text import branch_for
+from multipar.repairs import branch_for
+from multipar.strategies.pieces.cases import remaining_cases
+from multipar.strategies.pieces.fills import Fill, joined, reading_of
+from multipar.strategies.pieces.opening import opened
+from multipar.strategies.pieces.values import indirect_object
 
 
 @strategy
@@ -40,7 +40,9 @@ def _greetings(words: Words, frame: Caseframe, at: int) -> list[Branch]:
     text, cost = words.slice(at, end), words.costs.missing_marker
     return [
         branch_for(
-            (Fill(case, (text,)), end), words.repair("omitted", at, end, f'{marker} "{text}"', cost)
+            (Fill(case, (text,)), end),
+            words.repair("omitted", at, end, f'{marker} "{text}"', cost, role="marker"),
+            words.use(at, end, case.key, text),
         )
         for case, marker in words.domain.index(frame).first_markers.items()
         if isinstance(filler := words.domain.filler(case.filler or ""), FreeText) and filler.rest

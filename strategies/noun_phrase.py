@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
 from multipar.model import Case, Caseframe, Found, Head, Match, Number, Record, Words
-from multipar.strategies.cases import is_stray, one_case
-from multipar.strategies.filler import case_values, first_values
-from multipar.strategies.fills import STRAY, Fill, Filled, assemble, is_numeric, joined
-from multipar.strategies.pronoun import pronouns, referents
-from multipar.strategies.trust import assuming, name_doubt
-from multipar.text import Doubt, branch_for
+from multipar.repairs import branch_for
+from multipar.strategies.pieces.cases import is_stray, one_case
+from multipar.strategies.pieces.fills import STRAY, Fill, Filled, assemble, is_numeric, joined
+from multipar.strategies.pieces.pronoun import pronouns, referents
+from multipar.strategies.pieces.unmarked import assuming
+from multipar.strategies.pieces.values import case_values, first_values
 
 UNNAMED = Head(())
 """The head of a phrase that has none of its own: "the unread ones", "the latest"."""
@@ -44,7 +44,7 @@ def _among_the_last(words: Words, frame: Caseframe, found: Found, at: int) -> St
     places = {case.key for case in frame.cases if is_numeric(words, case)}
     # "The last three" cannot be narrowed by a description, only replaced by another place.
     is_widened = places.intersection(old) and not places.intersection(found.value)
-    yield Split(assuming(words, at, Doubt.REAL if is_widened else Doubt.NONE))
+    yield Split(assuming(words, at, bool(is_widened)))
     kept = {key: value for key, value in old.items() if key not in places}
     return found._replace(value=Record({**kept, **found.value}))
 
@@ -102,14 +102,7 @@ def _starts(words: Words, frame: Caseframe, at: int, modified: bool) -> Split:
         if first_values(words, case, at, False):
             branches.append(Branch(0, _possessor(words, case, at)))
     for skip in words.skips(at):
-        stray = is_stray(skip)
-        if stray and skip.repair.doubt is Doubt.REAL and all(case.silent for case in frame.cases):
-            # The word cannot be narrowing down a thing that has no cases.
-            skip = branch_for(
-                skip.value,
-                words.repair("skipped", at, skip.value, "", skip.increment, Doubt.SLIGHT),
-            )
-        branches.append(skip.to(Filled((STRAY,) if stray else (), skip.value)))
+        branches.append(skip.to(Filled((STRAY,) if is_stray(skip) else (), skip.value)))
     return Split(*branches)
 
 
@@ -123,7 +116,7 @@ def _unnamed(words: Words, frame: Caseframe, at: int) -> Iterator[Branch]:
     )
     is_exact = words.key(at - 1) in words.vocabulary or words.key(at - 1)[:1].isdigit()
     if noun is not None and is_exact and not is_foreign:
-        repair = words.repair("omitted", at, at, noun, words.costs.missing_head, Doubt.SLIGHT)
+        repair = words.repair("omitted", at, at, noun, words.costs.missing_head, role="noun")
         yield branch_for(Match(UNNAMED, at), repair)
 
 
@@ -136,11 +129,11 @@ def _adjective(words: Words, case: Case, at: int, negated: bool) -> Steps[Filled
 @strategy
 def _possessor(words: Words, case: Case, at: int) -> Steps[Filled]:
     found: Found = yield case_values(words, case, at, False)
-    end = yield Split(*_possessive_endings(words, at, found))
+    end = yield Split(*_possessive_endings(words, found))
     return Filled((Fill(case, found.value, found.free),), end)
 
 
-def _possessive_endings(words: Words, start: int, found: Found) -> Iterator[Branch]:
+def _possessive_endings(words: Words, found: Found) -> Iterator[Branch]:
     at = found.end
     if words.is_in(at, "possessive"):
         yield Branch(0, at + 1)
@@ -149,6 +142,5 @@ def _possessive_endings(words: Words, start: int, found: Found) -> Iterator[Bran
     elif not found.free and words.key(at - 1)[-1:] in words.pack.clitics:
         yield Branch(0, at)  # A listed form that has lost its apostrophe: "todays".
     elif not words.is_glued(at) and at < len(words):
-        doubt = name_doubt(words, start) if found.free else Doubt.NONE
         ending, cost = words.pack.first("possessive"), words.costs.missing_marker
-        yield branch_for(at, words.repair("omitted", at, at, ending, cost, doubt))
+        yield branch_for(at, words.repair("omitted", at, at, ending, cost, role="possessive"))

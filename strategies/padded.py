@@ -7,11 +7,11 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading, Words
-from multipar.strategies.cases import remaining_cases
-from multipar.strategies.fills import STRAY, nominal_of, reading_of
-from multipar.strategies.opening import opened
-from multipar.text import Doubt, branch_for
-from multipar.text.skipping import is_protected
+from multipar.repairs import branch_for
+from multipar.repairs.skips import is_protected
+from multipar.strategies.pieces.cases import remaining_cases
+from multipar.strategies.pieces.fills import STRAY, nominal_of, reading_of
+from multipar.strategies.pieces.opening import opened
 
 _LONGEST_PADDING = 9
 
@@ -36,8 +36,10 @@ def _paddings(words: Words, start: int) -> Iterator[Branch]:
         if _matters(words, at):
             return
         if words.is_in(at, "preposition") and at > start:
-            cost = words.costs.unknown_word
-            yield branch_for(at + 1, words.repair("skipped", start, at + 1, "", cost, Doubt.REAL))
+            repair = words.repair(
+                "skipped", start, at + 1, "", words.costs.unknown_word, role="padding"
+            )
+            yield branch_for(at + 1, repair)
 
 
 def _matters(words: Words, at: int) -> bool:

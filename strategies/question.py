@@ -2,11 +2,11 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Case, Caseframe, Head, Reading, Words
-from multipar.strategies.cases import remaining_cases
-from multipar.strategies.clause import subject_and_verb
-from multipar.strategies.fills import Fill, Filled, assemble, joined, nominal_of, reading_of
 from multipar.strategies.noun_phrase import UNNAMED, qualifiers, through_head
-from multipar.strategies.opening import opened
+from multipar.strategies.pieces.cases import remaining_cases
+from multipar.strategies.pieces.clause import subject_and_verb
+from multipar.strategies.pieces.fills import Fill, Filled, assemble, joined, nominal_of, reading_of
+from multipar.strategies.pieces.opening import opened
 
 
 @strategy

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Caseframe, Head, Reading, Words
+from multipar.repairs import branch_for
 from multipar.strategies.imperative import imperative
-from multipar.text import Doubt, Phrases, Repair, branch_for
+from multipar.text import Phrases, Repair
 
 _LONGEST_FRONTED = 8
 
@@ -33,7 +34,7 @@ def _rearrangements(words: Words) -> Iterator[Branch]:
         ends = [
             b.value.end for b in words.match(verbs, head) if b.increment < words.costs.real_word
         ]
-        if not (ends or words.exact(words.pack["request"], head)) or words.is_glued(head):
+        if not (ends or words.exact(words.pack["request"], head)) or _is_inside_word(words, head):
             continue
         # Only a marker or a pause shows that this is a case, and not the subject of a statement.
         is_marked = words.is_in(start, "preposition")
@@ -46,7 +47,6 @@ def _rearrangements(words: Words) -> Iterator[Branch]:
                 "reordered",
                 *words.span(start, head),
                 increment=words.costs.reordering,
-                doubt=Doubt.NONE if is_clear else Doubt.REAL,
                 moved_to=words[target - 1].end,
             )
             yield branch_for((view, None if is_marked else repair.start), repair)
@@ -56,3 +56,8 @@ def _noun_heads(words: Words) -> Iterator[Phrases[Head]]:
     """A verb that is also a noun, as "mail" is, does not show by itself that words were moved."""
     nouns = (filler for filler in words.domain.all_fillers if isinstance(filler, Caseframe))
     return (words.domain.index(noun).heads for noun in nouns)
+
+
+def _is_inside_word(words: Words, at: int) -> bool:
+    """Whether a position lies in a compound, or among the words that one repair has supplied."""
+    return words.is_glued(at) or words[at].start == words[at - 1].start

@@ -1,32 +1,41 @@
-"""Words that ran together across two phrases: "sendthe message toAna"."""
+"""Slips in spaces that run across two phrases: "sendthe message toAna", "thegri nder"."""
 
 from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading, Words
-from multipar.strategies.sentence import PHRASES, sentence
-from multipar.text import branch_for
+from multipar.repairs import branch_for
+from multipar.strategies.pieces.rewriting import read_again, rewritings
 
-_MOST_CUTS = 3
+_MOST_SLIPS = 3
 _MOST_CANDIDATES = 6
-_OTHERS = PHRASES | {"respaced"}
 
 
 @strategy
-def respaced(words: Words, start: int = 0, room: int = _MOST_CUTS) -> Steps[Reading]:
-    """Cut an unknown word in two, and read the sentence again."""
-    at, view = yield Split(*list(_cuts(words, start))[:_MOST_CANDIDATES])
+def respaced(words: Words, start: int = 0, room: int = _MOST_SLIPS) -> Steps[Reading]:
+    """Put the spaces of an unknown word right, and read the sentence again."""
+    end, view = yield Split(*sorted(_respacings(words, start), key=_cost)[:_MOST_CANDIDATES])
     reading: Reading = yield Split(
-        Branch(0, sentence(view, _OTHERS)),
-        *[Branch(0, respaced(view, at + 2, room - 1))] * (room > 1),
+        Branch(0, read_again(view, "respaced")),
+        *[Branch(0, respaced(view, end, room - 1))] * (room > 1),
     )
     return reading
 
 
-def _cuts(words: Words, start: int) -> Iterator[Branch]:
+def _cost(branch: Branch) -> float:
+    return branch.increment
+
+
+def _respacings(words: Words, start: int) -> Iterator[Branch]:
+    vocabulary = words.vocabulary
     for at in range(start, len(words)):
-        text = words[at].text
-        for cut in words.vocabulary.cuts(text) if words.key(at) else ():
+        key, text = words.key(at), words[at].text
+        if not key or all(k in vocabulary for k in filter(None, (key, words.key(at + 1)))):
+            continue
+        # A cut keeps the letters as they were typed, so either half may be a name or free text.
+        for cut in vocabulary.cuts(text):
             spaced = f"{text[:cut]} {text[cut:]}"
             repair = words.repair("split", at, at + 1, spaced, words.costs.spacing)
-            yield branch_for((at, words.cut(at, cut)), repair)
+            yield branch_for((at + 2, words.cut(at, cut)), repair)
+        threefold = (slip for slip in words.slips(at) if len(slip.keys) + slip.end - at > 3)
+        yield from rewritings(words, at, [*threefold, *words.double_slips(at)])

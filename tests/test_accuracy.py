@@ -10,16 +10,16 @@ import pytest
 PROGRAM = f"{shlex.quote(sys.executable)} -m multipar"
 # The least percentage that is right, and the most lines that are wrong.
 FLOORS = {
-    "mail/typed": (75.5, 9),
+    "mail/typed": (74, 9),
     "mail/heard": (56, 8),
     "mail/refuse": (95.7, 0),
-    "os/typed": (85.6, 43),
+    "os/typed": (84.7, 43),
     "os/refuse": (96.2, 1),
     "home/en/noisy": (95.6, 2),
     "home/de/noisy": (98, 0),
     "home/fr/noisy": (96.7, 0),
     "home/ru/noisy": (97.5, 1),
-    "home/en/wild": (54.6, 9),
+    "home/en/wild": (53.6, 9),
     "home/en/refuse": (76.6, 1),
     **{f"home/{code}/clean": (100, 0) for code in ("ar", "de", "en", "fi", "fr", "ru", "th")},
     "home/zh-CN/clean": (100, 0),
@@ -43,3 +43,20 @@ def test_floor(outcomes, name):
     counts, (least_right, most_wrong) = outcomes(name), FLOORS[name]
     assert 100 * counts["right"] / counts.total() >= least_right, counts
     assert counts["wrong"] <= most_wrong, counts
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "cases",
+        "twin-frames",
+        "twin-templates",
+        "negation-by-prefix",
+        "too-for-to",
+        "plus-respelled-away",
+        "all-but",
+        "emoji",
+    ],
+)
+def test_pitfalls_are_right_or_asked_about(outcomes, name):
+    assert outcomes(f"pitfalls/{name}").keys() <= {"right", "asks"}

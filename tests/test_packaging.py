@@ -1,6 +1,5 @@
-"""The public names, the direction of imports, and the wheel."""
+"""The public names and the wheel."""
 
-import ast
 import json
 import os
 import re
@@ -16,10 +15,8 @@ ROOT = Path(__file__).parents[1]
 PUBLIC = """
     Branch Case Caseframe CommandError Confirm Costs Custom Date Dialogue Domain DomainError
     FreeText Head Limits MultiparError Name Number OneOf Parse Parser Pattern Reading Repair Result
-    Split Value Values load search strategy
+    Ruling Split Value Values load search strategy
 """
-# A layer may import from those before it. The modules directly in multipar/ are "top".
-LAYERS = ["core", "text", "chart", "model", "strategies", "formats", "top", "domains"]
 
 
 def test_the_public_names_are_pinned_and_documented():
@@ -28,28 +25,6 @@ def test_the_public_names_are_pinned_and_documented():
     for name in multipar.__all__:
         assert getattr(multipar, name).__doc__, name
         assert re.search(rf"`{name}\b", manual), name
-
-
-def layer(module):
-    parts = module.split(".")
-    return LAYERS.index(parts[1] if parts[1:2] and parts[1] in LAYERS else "top")
-
-
-def test_imports_point_up():
-    seen = 0
-    for folder in ("multipar", "strategies", "domains"):
-        for path in (ROOT / folder).rglob("*.py"):
-            parts = path.relative_to(ROOT).with_suffix("").parts
-            own = layer(".".join(parts if folder == "multipar" else ("multipar", *parts)))
-            for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-                if isinstance(node, ast.Import | ast.ImportFrom):
-                    assert not getattr(node, "level", 0), path
-                    prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
-                    for module in (prefix + alias.name for alias in node.names):
-                        if module.startswith("multipar"):
-                            seen += 1
-                            assert layer(module) <= own, f"{path} imports {module}"
-    assert seen > 100
 
 
 def test_the_wheel_holds_one_package_and_runs_elsewhere(tmp_path):

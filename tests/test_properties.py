@@ -120,7 +120,10 @@ def test_a_negated_command_is_never_ok_as_its_positive(parser):
         positive = meaning(parser.parse(text).parses[0])
         negated = [f"{denial} {text}" for denial in denials] + [f"don't {damage(text, rng)}"]
         for result in map(parser.parse, negated):
-            assert result.status != "ok" or meaning(result.parses[0]) != positive, result.text
+            if result.status == "ok":
+                assert meaning(result.parses[0]) != positive, result.text
+            else:
+                assert result.status in ("rejected", "unsure", "ambiguous", "incomplete")
 
 
 def test_eight_threads_on_a_fresh_parser_agree_with_one(name, parser):

@@ -107,7 +107,7 @@ def _role(domain: Domain, name: str) -> str | None:
     assert isinstance(standard, Values)
     name = name.removesuffix(".mbox")
     named = [entry for entry in standard.entries if str(entry.value).lower() == name.lower()]
-    named += standard.phrases(domain).get(key for key, _ in domain.pack.spell(name))
+    named += domain.phrases(standard).get(key for key, _ in domain.pack.spell(name))
     return str(named[0].value) if named else None
 
 

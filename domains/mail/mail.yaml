@@ -10,7 +10,7 @@ rules:
     list of contacts, "(email|phone) contacts", "email contact[s] list"]
   show: [show, display, list, get, give, find, fetch, view, check, see, tell me, bring up, pull up,
     look up, "search [for]", "look (for|at)", "check (for|on|out)", retrieve, locate, provide, know,
-    let me know, "(tell me|know|let me know) about", "find out [about]", "(check|find|look) and (tell|show)",
+    let me know, "(tell me|know|let me know) about", "find out [about]",
     "look (in|into|through)", pull, grab, bring, load, review, browse, present]
   came: [received, arrived, came, come, sent, written, delivered, came in, come in]
   field: ["subject [line|lines]", subjects, "sender[s]", name, title, "content[s]", text, summary, gist]

@@ -6,6 +6,7 @@ from typing import Any
 import attrs
 
 from multipar.domains.os import strategies
+from multipar.domains.os.check import check
 from multipar.domains.os.commands import annotate
 from multipar.domains.os.literals import FileName, UnlistedKind
 from multipar.formats.native import read_domain
@@ -37,7 +38,7 @@ def load() -> Domain:
     path = Path(__file__).with_name("os.yaml")
     own = {strategy.name: strategy for strategy in strategies.ALL}
     domain = read_domain(parse_nodes(read_text(path), str(path)), own).with_lists(_NAMES)
-    return attrs.evolve(domain, annotate=annotate, backend=_backend)
+    return attrs.evolve(domain, annotate=annotate, check=check, backend=_backend)
 
 
 def _backend() -> Any:

@@ -1,14 +1,16 @@
 """The filler for names of files, which are kept exactly as they were typed."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Literal
 
 import attrs
 
 from multipar.core import Branch, per_search
 from multipar.model import Filler, Found, Record, Values, Words
-from multipar.text import REVERSING, Doubt, branch_for, repairs_of
+from multipar.model.words import read
+from multipar.repairs import branch_for
+from multipar.text import REVERSING, Doubt
 
 EXISTING = "existing"
 """The key in the context under which the back end puts a `Directory`."""
@@ -53,7 +55,8 @@ class FileName(Filler):
     def parts(self) -> Iterable[str]:
         return ("extension",) if self.extension is not None else ()
 
-    def read(self, words: Words, at: int) -> Iterator[Branch]:
+    def readings(self, words: Words, at: int) -> Iterator[Branch]:
+        """A branch to each name or list of names that starts here."""
         branch = self._one(words, at, self.place)
         if not self.joiners:
             yield from [branch] if branch else []
@@ -64,14 +67,14 @@ class FileName(Filler):
             name, end, free = branch.value
             names = (*names, name)
             found = Found(names, end, so_far.value.free + free)
-            so_far = branch_for(found, *repairs_of(so_far), *repairs_of(branch))
+            so_far = branch_for(found, so_far, branch)
             branch = self._following(words, end)
             # A name that plainly continues the list is not left for something else to take.
             if not branch or branch.increment or branch.value.free:
                 yield so_far
 
-    def completions(self, words: Words, partial: str) -> Iterator[str]:
-        existing = words.context.get(EXISTING)
+    def completions(self, context: Mapping[str, Any], partial: str) -> Iterator[str]:
+        existing = context.get(EXISTING)
         for path in existing.starting_with(partial) if isinstance(existing, Directory) else ():
             if path.isprintable() and '"' not in path:
                 yield path if _TYPABLE.fullmatch(path) else f'"{path}"'
@@ -87,6 +90,10 @@ class FileName(Filler):
         return self._one(words, max(starts, default=at), place)
 
     def _one(self, words: Words, at: int, place: str) -> Branch | None:
+        name = self._name(words, at, place)
+        return name and branch_for(name.value, name, words.use_of(self, at, name.value))
+
+    def _name(self, words: Words, at: int, place: str) -> Branch | None:
         if at >= len(words) or words[at].glued:
             return None
         text, end = _extent(words, at)
@@ -116,12 +123,13 @@ class UnlistedKind(Filler):
 
     may_be_extension: bool
 
-    def read(self, words: Words, at: int) -> Iterator[Branch]:
+    def readings(self, words: Words, at: int) -> Iterator[Branch]:
+        """A branch to the glob that the word here stands for."""
         end = words.word_end(at)
         text = words.slice(at, end)
         # "ogv" may be a slip for "ogg", or may not. The two readings tie, so the user is asked.
         rivals = [branch.increment for branch in words.fillers("extension", at)]
-        glob = self._glob(words, at, text, bool(rivals))
+        glob = self._glob(words, at, text)
         if glob is None:
             return
         found = Found((glob,), end, () if rivals else (words.span(at, end),))
@@ -132,17 +140,21 @@ class UnlistedKind(Filler):
             cost = min(rivals, default=words.costs.abbreviation)
             yield branch_for(found, words.repair("named", at, end, f'"{glob}"', cost, Doubt.SLIGHT))
 
-    def _glob(self, words: Words, at: int, text: str, has_rivals: bool) -> str | None:
+    def _glob(self, words: Words, at: int, text: str) -> str | None:
         if not _PLAIN.fullmatch(text) or _AMOUNT.fullmatch(text) or words[at].glued:
             return None
         is_known = all(words.key(p) in words.vocabulary for p in range(at, words.word_end(at)))
         if not self.may_be_extension:
             return text if not is_known or _is_listed(words, "usual_name", at) else None
-        if is_known or (words.vocabulary.is_word(words.key(at)) and not has_rivals):
+        if is_known or words.vocabulary.is_common(words.key(at)):
             return None
         if len(text) <= _SHORT and text.isalnum():
             return f"*.{text.lower()}"
         return None if text.isalpha() and text.islower() else text
+
+
+read.register(FileName, FileName.readings)
+read.register(UnlistedKind, UnlistedKind.readings)
 
 
 def _exists(words: Words, name: str) -> bool:
@@ -193,7 +205,7 @@ def _has_extension(words: Words, text: str) -> bool:
         return False
     extensions = words.domain.filler("extension")
     assert isinstance(extensions, Values)
-    return bool(stem.strip("./") and extensions.phrases(words.domain).get([ending.lower()]))
+    return bool(stem.strip("./") and words.domain.phrases(extensions).get([ending.lower()]))
 
 
 @per_search
@@ -237,7 +249,7 @@ def _may_be_foreign(words: Words, at: int) -> bool:
         return False
     openings = (words.fillers("everyday_opening", start) for start in range(max(at - 3, 0), at))
     is_vague = any(b.value.end == at and not b.increment for found in openings for b in found)
-    return is_vague or not words.pack.everyday.isdisjoint((key, key[:-1]))
+    return is_vague or any(map(words.vocabulary.is_common, (key, key[:-1])))
 
 
 def _is_modified(words: Words, at: int) -> bool:

@@ -4,15 +4,6 @@ name: os
 # A word that is not understood could be a condition, so passing over it costs more than is allowed.
 costs: {unknown_word: 12, borrowed_word: 7, unsure_level: 9, max_level: 9}
 
-strategies:
-  imperative: searching
-  reordered: reordered_searching
-  headless: unsaid_search
-  conjunction: find_and_delete
-  ellipsis: evident_ellipsis
-  respaced: one_cut
-  noun_phrase: whole_phrase
-
 opposites: [[over, under], [above, below], [greater, smaller], [least, most], [start, end],
   [starts, ends], [sensitive, insensitive]]
 
@@ -28,7 +19,7 @@ rules:
   in: [in, under, from, inside, within, below, beneath, underneath, inside of, throughout,
     "(in|under|at) (and|or) (below|under|beneath)", "(starting|beginning) (from|at|in)",
     "(located|residing|reside|resides|found|present|stored|exist|exists|contained|kept) (in|under|within|below|at)",
-    "(reside|residing) (in|under) and below", "(anywhere|somewhere) (in|under|below|within)"]
+    "(anywhere|somewhere) (in|under|below|within)"]
   with: [with, having, have, has]
   named: [named, called, "by [the] name [of]", "[<with>] [the|a] (name|names|filename|file name) [of|as]",
     "(named|called) (as|like)", of the name]
@@ -50,8 +41,7 @@ rules:
   levels: ["[directory] (level|levels) [of <dirs>|of <subdirs>]"]
   ignoring_case: [ignoring case, "case[ ](insensitive|insensitively) [search|find|match|matching|manner]",
     "(ignoring|ignore|disregarding|regardless of|irrespective of|without regard to) [the] [letter] case",
-    "(in|using|with) a case insensitive (manner|way|search|match)", in any case,
-    "(in|contains|contain|with) both (capital|upper|uppercase) and (small|lower|lowercase) [case] [letters]"]
+    "(in|using|with) a case insensitive (manner|way|search|match)", in any case]
   show: [show, shows, display, displays, "print [out]", prints, output, view]
   find: [find, finds, locate, locates, "(search|searches|look|looks) [recursively] for", search, searches,
     look up, "(find|locate|search for) and (<show>|list)", look, "find out"]
@@ -114,8 +104,7 @@ fillers:
     - {value: {type: pipe}, say: ["[named] pipes", fifos]}
     - value: {}
       say: ["(files|file) (and|or) (<dirs>|<dir>|<subdirs>)", "<dirs> (and|or) files", entries,
-        "(files|file)/(directories|directory|folders|folder|dirs)", "(directories|folders)/files",
-        files folders symlinks etc]
+        "(files|file)/(directories|directory|folders|folder|dirs)", "(directories|folders)/files"]
   one:
     - {value: {type: file}, say: ["[<regular>] <file>"]}
     - {value: {type: directory}, say: [<dir>, subdirectory, subfolder]}
@@ -157,7 +146,7 @@ fillers:
       - "{known_folder}"
       - "[the] {bare_folders}"
       - "[the] [entire|whole] {labelled_paths} <tree>"
-      - "[the] [two|three|four] <tree> [named|called] {paths}"
+      - "[the] <tree> [named|called] {paths}"
   reach:
     - value: {recursive: true}
       say: ["(and|or) (below|beneath|under|down|deeper|downwards) [it]", downwards, "and (everything|all|[all] [the] <dirs>) (below|under|beneath) [it]",
@@ -242,7 +231,7 @@ fillers:
     - {value: k, say: [k, kb, kib, "kilo[ ]byte[s]", "kibibyte[s]", kbytes]}
     - {value: M, say: [m, mb, mib, "mega[ ]byte[s]", "mebibyte[s]", "meg[s]", mbytes]}
     - {value: G, say: [g, gb, gib, "giga[ ]byte[s]", "gibibyte[s]", "gig[s]", gbytes]}
-    - {value: b, say: ["[512 byte] block[s]"]}
+    - {value: b, say: ["block[s]"]}
   bytes:
     forms:
       - "{amount:count} {size_unit:unit}"
@@ -309,7 +298,6 @@ fillers:
       - "[in|within|during|over|for] [the] (last|past) {product:hours} hours"
       - "[in|within|during|on] {date:during}"
       - "(over|for) the (last|past) {span:under}"
-      - "(in|within) the (last|past) {span:under} ago"
       - "on the {date:during}"
       - "since {date:since}"
       - "after {date:after}"

@@ -1,71 +1,7 @@
-"""The OS domain's own strategies. Each refines the built-in one whose place it takes."""
+"""The fillers of the OS domain that are strategies."""
 
-import attrs
-
-from multipar import strategies as built_in
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Caseframe, Found, Gap, Reading, Record, Words, leaves
-
-
-@strategy
-def searching(words: Words) -> Steps[Reading]:
-    """A name that is searched for stands for every file that has it, as does a later "them"."""
-    reading: Reading = yield built_in.imperative(words)
-    return _settled(words, reading)
-
-
-@strategy
-def reordered_searching(words: Words) -> Steps[Reading]:
-    """The same, with the verb out of its place."""
-    reading: Reading = yield built_in.reordered(words)
-    return _settled(words, reading)
-
-
-@strategy
-def unsaid_search(words: Words) -> Steps[Reading]:
-    """Without a verb, a name is not enough: "pizza" is no search for it."""
-    reading: Reading = yield built_in.headless(words)
-    files = reading.cases.get("files")
-    if type(files) is not Record or ("called" in files and (reading.free or len(files) == 1)):
-        yield Split()
-    return _settled(words, reading)
-
-
-@strategy
-def find_and_delete(words: Words) -> Steps[Reading]:
-    """ "Find the logs and delete them" is one command, which lists the files anyway."""
-    reading: Reading = yield built_in.conjunction(words)
-    second, *later = reading.then
-    if second.cases.get("files") == Gap("missing"):
-        yield Split()  # A lone word after "and" is more likely a condition than a misspelled verb.
-    if (reading.frame, second.frame) == ("find", "delete") and reading.cases == second.cases:
-        return attrs.evolve(reading, frame=second.frame, then=tuple(later))
-    return reading
-
-
-@strategy
-def evident_ellipsis(words: Words) -> Steps[Reading]:
-    """In "files that are empty and purple", the last word is a condition and no further file."""
-    reading: Reading = yield built_in.ellipsis(words)
-    if reading.free and not words.is_whole:
-        yield Split()
-    return reading
-
-
-@strategy
-def one_cut(words: Words) -> Steps[Reading]:
-    """Names are unknown words that often fall into known ones, so only one is cut in a sentence."""
-    reading: Reading = yield built_in.respaced(words, room=1)
-    return reading
-
-
-@strategy
-def whole_phrase(words: Words, frame: Caseframe, at: int) -> Steps[Found]:
-    """A description with a gap in it would give a command that lacks one of its conditions."""
-    found: Found = yield built_in.noun_phrase(words, frame, at)
-    if any(path and type(leaf) is Gap for path, leaf in leaves(found.value)):
-        yield Split()
-    return found
+from multipar.model import Found, Gap, Record, Words, leaves
 
 
 @strategy
@@ -110,30 +46,4 @@ def described(words: Words, at: int) -> Steps[Found]:
     return found
 
 
-def _settled(words: Words, reading: Reading) -> Reading:
-    """A reading with the rank that decides between it and others of its level."""
-    cases, files = dict(reading.cases), reading.cases.get("files")
-    files = files if type(files) is Record else Record()
-    if reading.frame == "find" and "called" in files:
-        cases["files"] = {**files, "all": True}
-    # In quotes, "files" is a name.
-    values = {value for _, value in leaves(reading.cases)}
-    unquoted = sum(token.quoted and token.text not in values for token in words.tokens)
-    # Where no name is given, "fils" finds the same as "file" and as "files". The plural wins.
-    is_named = "called" in files or ("name" in files and reading.frame != "find")
-    free = sum(end - start for start, end in reading.free)
-    rank = (unquoted, free, "single" in files and not is_named)
-    return attrs.evolve(reading, cases=cases, rank=rank)
-
-
-ALL = (
-    searching,
-    reordered_searching,
-    unsaid_search,
-    find_and_delete,
-    evident_ellipsis,
-    one_cut,
-    whole_phrase,
-    exceptions,
-    described,
-)
+ALL = (exceptions, described)

@@ -11,7 +11,7 @@ from typing import BinaryIO
 
 import click
 
-from multipar import batch
+from multipar.batch.stream import Answerer, Workers, answer, answers, progress_bar, with_pauses
 from multipar.cli.options import jobs_option, with_parser
 from multipar.formats.requests import Request, read_requests
 from multipar.formats.source import read_lines
@@ -38,12 +38,12 @@ def command(parser: Parser, file: str, jobs: int, scheduler: str | None) -> None
     with _open(file) as stream:
         requests = read_requests(stream, parser.limits)
         may_block = not stat.S_ISREG(os.fstat(stream.fileno()).st_mode)
-        paced = batch.with_pauses(requests) if workers and may_block else requests
+        paced = with_pauses(requests) if workers and may_block else requests
         # Where lines are typed or answers scroll by, a bar would only be in their way.
         wants_bar = not (sys.stdout.isatty() or stream.isatty())
         with (
-            batch.progress_bar(wants_bar, lambda: _count(file)) as advance,
-            closing(batch.answers(answerer, paced, workers)) as lines,
+            progress_bar(wants_bar, lambda: _count(file)) as advance,
+            closing(answers(answerer, paced, workers)) as lines,
         ):
             for line in lines:
                 sys.stdout.write(line)
@@ -53,16 +53,16 @@ def command(parser: Parser, file: str, jobs: int, scheduler: str | None) -> None
 
 def _json_line(parser: Parser, request: Request) -> str:
     """Workers write the JSON too, which leaves the main process little to do."""
-    return json.dumps(batch.answer(parser, request).to_json(), default=str) + "\n"
+    return json.dumps(answer(parser, request).to_json(), default=str) + "\n"
 
 
 def _workers(
-    answerer: batch.Answerer[str], jobs: int, scheduler: str | None
-) -> AbstractContextManager[batch.Workers[str]] | None:
+    answerer: Answerer[str], jobs: int, scheduler: str | None
+) -> AbstractContextManager[Workers[str]] | None:
     if scheduler is None:
         if jobs == 1:
             return None
-        from multipar.batch_workers import processes
+        from multipar.batch.workers import processes
 
         return processes(answerer, jobs)
     if jobs > 1 or click.get_current_context().params["engine"] == "parallel":
@@ -71,7 +71,7 @@ def _workers(
         )
     if importlib.util.find_spec("distributed") is None:
         raise click.UsageError("--scheduler needs Dask: pip install 'multipar[cluster]'")
-    from multipar.batch_cluster import cluster
+    from multipar.batch.cluster import cluster
 
     return cluster(answerer, scheduler)
 
@@ -87,5 +87,5 @@ def _count(file: str) -> int | None:
     """The number of lines, if they can be read twice."""
     if file == "-" or not os.path.isfile(file):
         return None
-    with _open(file) as stream:
-        return sum(1 for _ in read_lines(stream, 1000))
+    with _open(file) as source:
+        return sum(1 for _ in read_lines(source, 1000))

@@ -9,12 +9,12 @@ from typing import Any
 
 import click
 
-from multipar.answers import is_only
 from multipar.cli.options import context_option, with_parser
 from multipar.cli.terminal import printable, styled
 from multipar.dialogue import Dialogue, Reply
+from multipar.dialogue.answers import is_only
+from multipar.dialogue.help import help_for
 from multipar.formats.source import read_lines, undecodable
-from multipar.help import help_for
 from multipar.parser import Parser
 
 

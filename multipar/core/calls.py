@@ -17,20 +17,24 @@ class Branch:
     """One way to go on: what it costs, the value to resume with, and what it assumed.
 
     A value that is a call is run first, and the strategy resumes with each of its results.
+    `notes` reach the outcome as the repair does, but assume nothing.
     """
 
-    __slots__ = ("increment", "repair", "value")
+    __slots__ = ("increment", "notes", "repair", "value")
 
-    def __init__(self, increment: float, value: Any, repair: Any = None) -> None:
+    def __init__(
+        self, increment: float, value: Any, repair: Any = None, notes: tuple[Any, ...] = ()
+    ) -> None:
         if not increment >= 0:
             raise ValueError(f"a Branch's increment must be 0 or more, not {increment!r}")
         self.increment = increment
         self.value = value
         self.repair = repair
+        self.notes = notes
 
     def to(self, value: Any) -> "Branch":
         """The same assumption at the same cost, resuming with another value."""
-        return Branch(self.increment, value, self.repair)
+        return Branch(self.increment, value, self.repair, self.notes)
 
     def __repr__(self) -> str:
         repair = "" if self.repair is None else f", repair={self.repair!r}"

@@ -28,6 +28,8 @@ class Outcome:
     value: Any
     level: float
     branches: tuple[Branch, ...]
+    notes: tuple[Any, ...] = ()
+    """The notes of all the branches on its path."""
 
     @property
     def repairs(self) -> tuple[Any, ...]:
@@ -139,7 +141,8 @@ class Search(Iterator[Outcome]):
             if type(branch) is not Branch:
                 _refuse(pause.call, generator, branch, "A Split takes Branch arguments.")
             value, increment = branch.value, branch.increment
-            taken = (trail, branch) if increment or branch.repair is not None else trail
+            is_plain = not (increment or branch.notes) and branch.repair is None
+            taken = trail if is_plain else (trail, branch)
             step = (entry, pause, value, added + increment, taken, type(value) is Call)
             self._schedule(step, branch)
 
@@ -167,21 +170,24 @@ class Search(Iterator[Outcome]):
             ) from None
         callee.results[value] = (more, rest)
         if callee is self._root:
-            self._found.append(Outcome(value, more, _flatten(rest)))
+            self._found.append(_outcome(value, more, rest))
         for entry, pause, added, trail in callee.callers:
             self._schedule((entry, pause, value, added + more, (trail, rest), False))
 
 
-def _flatten(trail: Trail) -> tuple[Branch, ...]:
-    branches = []
+def _outcome(value: Any, level: float, trail: Trail) -> Outcome:
+    branches: list[Branch] = []
+    notes: list[Any] = []
     stack = [trail]
     while stack:
         part = stack.pop()
         if isinstance(part, tuple):
             stack += reversed(part)
         elif part is not None:
-            branches.append(part)
-    return tuple(branches)
+            notes += part.notes
+            if part.increment or part.repair is not None:
+                branches.append(part)
+    return Outcome(value, level, tuple(branches), tuple(notes))
 
 
 def _refuse(call: Call, generator: Steps[Any], wrong: object, advice: str) -> NoReturn:

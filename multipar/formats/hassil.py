@@ -11,7 +11,6 @@ from multipar.formats.hassil_cases import CaseFinder
 from multipar.formats.hassil_lists import read_list
 from multipar.formats.nodes import Node
 from multipar.model import Caseframe, Domain, Filler, Record, Template, Values
-from multipar.model.matching.index import template_index
 from multipar.text import load_pack
 from multipar.text.notation import parse_expression
 
@@ -80,6 +79,9 @@ class _Reader:
                 skip_words=fields["skip_words"].texts("'skip_words'")
                 if "skip_words" in fields
                 else (),
+                wake_words=fields["wake_words"].texts("'wake_words'")
+                if "wake_words" in fields
+                else (),
                 places=places,
             )
         self._raise_mistakes()
@@ -90,11 +92,11 @@ class _Reader:
     def _compile(self, domain: Domain, place: Place) -> None:
         """Index the templates and lists now, while their mistakes can be given a place."""
         with self._noting(place):
-            template_index(domain)
+            _ = domain.templates
         for filler in domain.all_fillers:
             if isinstance(filler, Values):
                 with self._noting(domain.places.get(f"{{{domain.name_of(filler)}}}", place)):
-                    filler.phrases(domain)
+                    domain.phrases(filler)
 
     @contextmanager
     def _noting(self, place: Place) -> Iterator[None]:

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from multipar.core import DomainError
 from multipar.model import Case, Filler, OneOf, Template
-from multipar.model.matching.parts import Group, Hole, Part, Parts, Scope, inline_range
+from multipar.model.numbers import inline_range
 from multipar.text import Pack, key_of
 from multipar.text.notation import Choice, escape
+from multipar.text.parts import Group, Hole, Part, Parts, Scope
 
 _MOST_MARKERS = 12
 

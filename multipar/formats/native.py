@@ -38,7 +38,7 @@ VERSION = 1
 
 _DOMAIN_KEYS = (
     *("multipar", "name", "language", "rules", "fillers", "frames", "grammar"),
-    *("skip_words", "opposites", "costs", "strategies"),
+    *("skip_words", "wake_words", "opposites", "costs", "strategies"),
 )
 _FRAME_FLAGS = ("destructive", "harmless", "implied")
 _NOUN_KEYS = ("heads", "cases", "asides", "description")
@@ -87,6 +87,7 @@ class _Reader:
             "strategies": self._each(part["strategies"].mapping("'strategies'"), self._override),
             "costs": self._costs(part["costs"]),
             "skip_words": part["skip_words"].texts("'skip_words'"),
+            "wake_words": part["wake_words"].texts("'wake_words'"),
             "opposites": [self._pair(node) for node in part["opposites"].items("'opposites'")],
         }
         arguments["places"] = _places(rules, fillers, part["opposites"])

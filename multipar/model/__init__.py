@@ -1,19 +1,28 @@
-"""Domains, caseframes, fillers and results."""
+"""Frozen data: domains, frames, fillers, readings and results. Nothing here reads a sentence."""
 
 from multipar.model.dates import Date
 from multipar.model.domain import Domain
-from multipar.model.fillers import Custom, Filler, Found, FreeText, OneOf, Pattern, Value, Values
+from multipar.model.fillers import (
+    Custom,
+    Filler,
+    Found,
+    FreeText,
+    Name,
+    OneOf,
+    Pattern,
+    Value,
+    Values,
+)
 from multipar.model.forms import Form, Forms
 from multipar.model.frames import Case, Caseframe, Head
-from multipar.model.names import Name
 from multipar.model.numbers import Number, Ordinal
 from multipar.model.readings import Reading
 from multipar.model.records import Gap, Record, freeze, leaves, thaw
-from multipar.model.results import Parse, Result
+from multipar.model.results import Parse, Result, Ruling
 from multipar.model.syntax import Syntax
 from multipar.model.templates import Template
 from multipar.model.words import Words
-from multipar.text import Costs, Match
+from multipar.repairs import Costs, Match
 
 __all__ = [
     "Case",
@@ -39,6 +48,7 @@ __all__ = [
     "Reading",
     "Record",
     "Result",
+    "Ruling",
     "Syntax",
     "Template",
     "Value",

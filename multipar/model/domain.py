@@ -1,19 +1,24 @@
 """A domain: caseframes, fillers, costs and strategies."""
 
-import re
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import cached_property
 from typing import Any, TypeVar
 
 import attrs
 
 from multipar.core import Call, DomainError, Place, Strategy, suggest
-from multipar.model.fillers import Filler, Values, as_tuple
+from multipar.model.fillers import Filler, Value, Values, as_tuple
 from multipar.model.frames import Caseframe
 from multipar.model.index import CommandIndex, FrameIndex
+from multipar.model.results import Parse, Ruling
 from multipar.model.syntax import Syntax, as_syntax
-from multipar.text import Costs, Lexicon, Pack, Phrases, Vocabulary, key_of, load_pack
-from multipar.text.notation import escape
+from multipar.model.template_index import TemplateIndex
+from multipar.model.validation import all_fillers, mistakes
+from multipar.repairs import Costs, Lexicon, Vocabulary
+from multipar.text import Pack, Phrases, key_of, load_pack
+from multipar.text.notation import escape, expand
+from multipar.text.phrases import Spelling
 
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
@@ -50,6 +55,8 @@ class Domain:
     """Pieces of notation that phrases and templates refer to as `<name>`."""
     skip_words: tuple[str, ...] = attrs.field(default=(), converter=as_tuple, kw_only=True)
     """Courtesies, beside those of the language pack, that may be passed over anywhere."""
+    wake_words: tuple[str, ...] = attrs.field(default=(), converter=as_tuple, kw_only=True)
+    """The names that people call the listener by, which are noise."""
     opposites: tuple[tuple[str, str], ...] = attrs.field(
         default=(), converter=as_tuple, kw_only=True
     )
@@ -62,14 +69,17 @@ class Domain:
         default=None, kw_only=True
     )
     """Gives further fields for a parse, from its frame and cases."""
+    check: Callable[[Parse, Any], Ruling | None] | None = attrs.field(default=None, kw_only=True)
+    """Gets each parse that passes the audit, with its `Words`. None accepts it as it is."""
     backend: Callable[[], Any] | None = attrs.field(default=None, kw_only=True)
     """Gives the click command that `multipar shell` runs first, with the `Dialogue` as `obj`."""
     places: Mapping[str, Place] = attrs.field(factory=dict, converter=_as_dict, kw_only=True)
     """Where a file defines each `<rule>`, `{filler}` and `one/other` pair of opposites."""
 
     def __attrs_post_init__(self) -> None:
-        if mistakes := list(self._mistakes()):
-            raise DomainError(mistakes[0].message, mistakes[0].place, mistakes[1:])
+        found = list(mistakes(self.name, self.language, self.frames, self.fillers, self.grammar))
+        if found:
+            raise DomainError(found[0].message, found[0].place, found[1:])
 
     def __repr__(self) -> str:
         return f"<domain {self.name}>"
@@ -140,16 +150,33 @@ class Domain:
 
     def index(self, frame: Caseframe) -> FrameIndex:
         """The indexed phrases of one frame."""
-        return self.compiled(FrameIndex, frame)
+        return self.compiled(_frame_index, frame)
+
+    def phrases(self, values: Values) -> Phrases[Value]:
+        """The entries of a list, indexed."""
+        return self.compiled(_index_values, values)
+
+    def terminals(self, syntax: Syntax) -> Phrases[str]:
+        """The terminals of a grammar that stand for themselves, indexed."""
+        return self.compiled(_index_terminals, syntax)
+
+    def spellings(self, phrase: str) -> list[Spelling]:
+        """The words of each wording of a phrase."""
+        return self.compiled(_spellings, phrase)
 
     def is_only_listed(self, key: str) -> bool:
         """Whether a word is no head, marker or other part of the frames themselves."""
-        return key not in self.compiled(_frame_lexicon, None).words
+        return key not in self.frame_words
+
+    @cached_property
+    def frame_words(self) -> Mapping[str, str]:
+        """How each word of the heads, markers and templates is written, by its key."""
+        return self.compiled(_frame_lexicon, None).words
 
     @cached_property
     def pack(self) -> Pack:
         """The language pack."""
-        return load_pack(self.language)
+        return load_pack(self.language, self.wake_words)
 
     @cached_property
     def all_rules(self) -> Mapping[str, str]:
@@ -160,6 +187,21 @@ class Domain:
     def commands(self) -> CommandIndex:
         """The indexed heads of all commands."""
         return self.compiled(_command_index, None)
+
+    @cached_property
+    def templates(self) -> TemplateIndex:
+        """The resolved templates of all commands."""
+        return self.compiled(_template_index, None)
+
+    @cached_property
+    def lists(self) -> list[Values]:
+        """Every closed list, with or without a name."""
+        return [filler for filler in self.all_fillers if isinstance(filler, Values)]
+
+    @cached_property
+    def sole_names(self) -> list[dict[str, str]]:
+        """For each list, the name of each value that is the only one of its kind, by that kind."""
+        return [names for values in self.lists if (names := self.compiled(_sole_names, values))]
 
     @cached_property
     def courtesies(self) -> Phrases[None]:
@@ -177,11 +219,7 @@ class Domain:
     @cached_property
     def all_fillers(self) -> tuple[Filler, ...]:
         """Every filler and frame, with or without a name."""
-        found: list[Filler] = [*self.frames, *self.fillers.values()]
-        found += [self.grammar] if self.grammar and self.frames else []
-        for filler in found:
-            found += (p for p in _references(filler) if isinstance(p, Filler) and p not in found)
-        return tuple(found)
+        return all_fillers(self.frames, self.fillers, self.grammar)
 
     @cached_property
     def _kinds(self) -> dict[Filler | str | None, tuple[Filler, ...]]:
@@ -191,66 +229,43 @@ class Domain:
     def _compiled(self) -> dict[tuple[Any, Any], Any]:
         return {}
 
-    def _mistakes(self) -> Iterator[DomainError]:
-        if not isinstance(self.name, str):
-            yield DomainError("a Domain's first argument is its name, and the second its frames.")
-        if wrong := [x for x in self.frames if not isinstance(x, Caseframe)] + [
-            x for x in self.fillers.values() if not isinstance(x, Filler)
-        ]:
-            yield DomainError(
-                f"{wrong[0]!r:.60} is neither a Caseframe nor a filler such as Values."
-            )
-            return
-        if not re.fullmatch(r"[A-Za-z]{2,3}([-_]\w+)*", self.language):
-            yield DomainError(
-                f"the language {self.language!r} is not a code such as 'en' or 'pt-BR'."
-            )
-        names: set[str] = set()
-        for frame in self.frames:
-            if frame.name in names:
-                yield DomainError(f"there are two frames named {frame.name!r}.", frame.place)
-            names.add(frame.name)
-        if self.grammar:
-            yield from self.grammar.mistakes(names)
-        for filler in self.all_fillers:
-            yield from self._filler_mistakes(filler)
 
-    def _filler_mistakes(self, filler: Filler) -> Iterator[DomainError]:
-        users: list[tuple[str, Any, Any]]
-        if isinstance(filler, Caseframe):
-            yield from filler.mistakes(self.grammar.frames.values() if self.grammar else ())
-            users = [(f"case {case.name!r}", case.filler, case.place) for case in filler.cases]
-        else:
-            users = [(f"filler {self.name_of(filler)!r}", part, None) for part in filler.parts()]
-            if self._contains(filler, filler, set()):
-                yield DomainError(f"filler {self.name_of(filler)!r} is made of itself.")
-        for user, used, place in users:
-            if isinstance(used, str) and used not in self.fillers:
-                advice = suggest(used, self.fillers)
-                yield DomainError(f"{user} uses the unknown filler {used!r}.{advice}", place)
-            elif not isinstance(used, str | Filler | None):
-                advice = f"{used.__name__}()" if isinstance(used, type) else "Values(...)"
-                yield DomainError(f"{user} has {used!r:.60} for a filler. Use {advice}.", place)
-
-    def _contains(self, whole: Filler, sought: Filler, seen: set[Filler]) -> bool:
-        for reference in whole.parts():
-            part = self.fillers.get(reference) if isinstance(reference, str) else reference
-            if isinstance(part, Filler) and part not in seen:
-                seen.add(part)
-                if part is sought or self._contains(part, sought, seen):
-                    return True
-        return False
-
-
-def _references(filler: Filler) -> Iterable[object]:
-    if isinstance(filler, Caseframe):
-        local = (f for template in filler.templates for f in template.fillers.values())
-        return [*(case.filler for case in filler.cases), *local]
-    return filler.parts()
+def _frame_index(domain: Domain, frame: Caseframe) -> FrameIndex:
+    return FrameIndex(frame, domain.pack, domain.all_rules, is_nominal=frame not in domain.frames)
 
 
 def _command_index(domain: Domain, _: None) -> CommandIndex:
-    return CommandIndex(domain)
+    return CommandIndex(domain.pack, map(domain.index, domain.frames))
+
+
+def _template_index(domain: Domain, _: None) -> TemplateIndex:
+    return TemplateIndex(domain.frames, domain.pack, domain.all_rules, set(domain.fillers))
+
+
+def _index_values(domain: Domain, values: Values) -> Phrases[Value]:
+    entries = ((phrase, entry) for entry in values.entries for phrase in entry.say)
+    # `Words.fillers` notes the use, with its value.
+    return domain.pack.compile(entries, domain.all_rules, domain.name_of(values), role=None)
+
+
+def _index_terminals(domain: Domain, syntax: Syntax) -> Phrases[str]:
+    return Phrases(((domain.pack.spell(word), word) for word in syntax.terminals), "word", "head")
+
+
+def _spellings(domain: Domain, phrase: str) -> list[Spelling]:
+    return [domain.pack.spell(text) for text in expand(phrase, domain.all_rules)]
+
+
+def _sole_names(domain: Domain, values: Values) -> dict[str, str]:
+    """A value's kinds are the texts in its context."""
+    by_kind: dict[str, dict[object, Value]] = defaultdict(dict)
+    for entry in values.entries:
+        for kind in entry.context.values():
+            if isinstance(kind, str) and entry.say:
+                by_kind[kind].setdefault(entry.value, entry)
+    sole = {kind: [*entries.values()] for kind, entries in by_kind.items() if len(entries) == 1}
+    wordings = ((kind, expand(entry.say[0], domain.all_rules)) for kind, [entry] in sole.items())
+    return {key_of(kind): texts[0] for kind, texts in wordings if texts}
 
 
 def _courtesies(domain: Domain, _: None) -> Phrases[None]:
@@ -266,7 +281,10 @@ def _pooled(lexicons: list[Lexicon]) -> list[Lexicon]:
 
 
 def _filler_lexicon(domain: Domain, filler: Filler) -> Lexicon:
-    return filler.lexicon(domain) or Lexicon({})
+    if isinstance(filler, Values):
+        return Lexicon(domain.phrases(filler).words)
+    spellings = (found for phrase in filler.wordings() for found in domain.spellings(phrase))
+    return Lexicon({key: word for spelling in spellings for key, word in spelling})
 
 
 def _frame_lexicon(domain: Domain, _: None) -> Lexicon:
@@ -277,8 +295,4 @@ def _frame_lexicon(domain: Domain, _: None) -> Lexicon:
             index = domain.index(frame)
             indexed += (index.heads, index.markers, index.verbs)
     words = {key: word for phrases in indexed for key, word in phrases.words.items()}
-    if any(frame.templates for frame in domain.frames):
-        from multipar.model.matching.index import template_index
-
-        words |= template_index(domain).words
-    return Lexicon(words)
+    return Lexicon(words | domain.templates.words)

@@ -1,17 +1,14 @@
 """Caseframes: what can be asked for, and the words that mark each part."""
 
 from collections.abc import Container, Iterable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import attrs
 
-from multipar.core import Branch, DomainError, Place, suggest
+from multipar.core import DomainError, Place, suggest
 from multipar.model.fillers import Filler, as_record, as_tuple
 from multipar.model.records import Record
 from multipar.model.templates import Template
-
-if TYPE_CHECKING:
-    from multipar.model.words import Words
 
 POSITIONS = ("bare", "indirect", "adjective", "possessive", "head")
 
@@ -127,10 +124,6 @@ class Caseframe(Filler):
 
     def __repr__(self) -> str:
         return f"<frame {self.name}>"
-
-    def read(self, words: "Words", at: int) -> Iterator[Branch]:
-        if noun_phrase := words.strategies.get("noun_phrase"):
-            yield Branch(0, noun_phrase(words, self, at))
 
     def mistakes(self, by_grammar: Container[str] = ()) -> Iterator[DomainError]:
         """What is wrong within this frame. A grammar stands for the frames in `by_grammar`."""

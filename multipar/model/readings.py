@@ -4,8 +4,9 @@ from collections.abc import Hashable, Iterator
 
 import attrs
 
-from multipar.model.fillers import Span, as_record
+from multipar.model.fillers import as_record
 from multipar.model.records import Gap, Record, leaves
+from multipar.text import Span
 
 
 @attrs.frozen
@@ -24,11 +25,18 @@ class Reading:
     """The later commands of a compound."""
     is_fragment: bool = attrs.field(default=False, kw_only=True)
     """Whether part of it comes from an earlier turn, so that its words do not show all of it."""
+    source: Hashable = attrs.field(default=None, kw_only=True, repr=False)
+    """Who made it. Equal readings are delivered only once, and the audit may refuse that one."""
 
     @property
     def meaning(self) -> Hashable:
         """What must differ for two readings to be ambiguous."""
         return self.frame, self.cases, tuple(later.meaning for later in self.then)
+
+    @property
+    def has_gaps(self) -> bool:
+        """Whether this command or a later one has a case that has to be asked for."""
+        return any(any(command.gaps()) for command in (self, *self.then))
 
     def gaps(self) -> Iterator[tuple[tuple[str, ...], Gap]]:
         """Each case of this command that has to be asked for, by its path."""

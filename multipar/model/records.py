@@ -82,3 +82,13 @@ def leaves(value: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, 
             yield from leaves(item, path)
     else:
         yield path, value
+
+
+def with_value(cases: Record, path: tuple[str, ...], value: Any) -> Any:
+    """`cases` with `value` at the end of a path of case names."""
+    if not path:
+        return value
+    inner = cases.get(path[0])
+    if type(inner) is tuple and len(path) > 1:
+        return Record({**cases, path[0]: (with_value(inner[0], path[1:], value), *inner[1:])})
+    return Record({**cases, path[0]: with_value(inner or Record(), path[1:], value)})

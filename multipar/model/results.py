@@ -5,8 +5,9 @@ from typing import Any, Literal
 
 import attrs
 
+from multipar.model.fillers import as_tuple
 from multipar.model.readings import Reading
-from multipar.text import Repair
+from multipar.text import Doubt, Repair
 
 Status = Literal["ok", "ambiguous", "unsure", "incomplete", "rejected", "gave_up", "error"]
 
@@ -25,6 +26,8 @@ class Parse:
     """Fields that only some domains have, such as `command`, `response` and `tree`."""
     reading: Reading = attrs.field(default=Reading(None), repr=False, eq=False)
     """The strategy's own result, which still has the gaps that `cases` leaves out."""
+    spans: dict[str, Any] = attrs.field(factory=dict, kw_only=True, eq=False)
+    """Shaped like `cases`, with `[start, end]` for each value that was said."""
 
     def to_json(self) -> dict[str, Any]:
         """The parse as `multipar parse --json` prints it."""
@@ -35,8 +38,22 @@ class Parse:
         }
 
     def _command(self) -> dict[str, Any]:
-        meaning = {} if self.frame is None else {"frame": self.frame, "cases": self.cases}
-        return {**meaning, **self.details}
+        meaning = {"frame": self.frame, "cases": self.cases, "spans": self.spans}
+        return {**({} if self.frame is None else meaning), **self.details}
+
+
+@attrs.frozen(kw_only=True)
+class Ruling:
+    """What a domain's `check` says of a parse."""
+
+    refuse: bool | str = False
+    """Drop the parse. A text is the reason that the user gets if nothing else fits."""
+    doubt: Doubt = attrs.field(default=Doubt.NONE, converter=Doubt)
+    """Doubt it at least this much."""
+    rank: tuple[float, ...] = attrs.field(default=(), converter=as_tuple)
+    """Among ranked parses of one level, only those with the lowest rank are kept."""
+    reading: Reading | None = None
+    """Take it to mean this."""
 
 
 @attrs.frozen

@@ -3,20 +3,13 @@
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import attrs
 
 from multipar.chart import Grammar
-from multipar.core import Branch, DomainError, suggest
-from multipar.model.fillers import Custom, Filler, FreeText, as_tuple
-from multipar.model.frames import Caseframe
-from multipar.model.names import Name
-from multipar.text import Lexicon, Phrases
-
-if TYPE_CHECKING:
-    from multipar.model.domain import Domain
-    from multipar.model.words import Words
+from multipar.core import DomainError, suggest
+from multipar.model.fillers import Filler, as_tuple
+from multipar.text.notation import escape
 
 _SLOT = re.compile(r"\{(\w+)\}")
 
@@ -65,39 +58,15 @@ class Syntax(Filler):
                 advice = suggest(name, frames)
                 yield DomainError(f"the grammar names the unknown frame {name!r}.{advice}")
 
-    def terminals(self, domain: "Domain") -> Phrases[str]:
-        """The other terminals, indexed."""
-        return domain.compiled(_index_terminals, self)
+    @property
+    def terminals(self) -> list[str]:
+        """The terminals that stand for themselves."""
+        return [word for word in self.grammar.tables.lexicon if word not in self.slots]
 
-    def lexicon(self, domain: "Domain") -> Lexicon:
-        return Lexicon(self.terminals(domain).words)
-
-    def read(self, words: "Words", at: int) -> Iterator[Branch]:
-        chart_phrase = words.strategies.get("chart_phrase")
-        if chart_phrase and self._may_start(words, at):
-            yield Branch(0, chart_phrase(words, self, at))
-
-    def _may_start(self, words: "Words", at: int) -> bool:
-        openers = self.grammar.tables.first_words
-        matches = words.match(self.terminals(words.domain), at)
-        return any(branch.value.value in openers for branch in matches) or any(
-            slot in openers and words.fillers(name, at) for slot, name in self.slots.items()
-        )
+    def wordings(self) -> Iterable[str]:
+        return map(escape, self.terminals)
 
 
 def as_syntax(grammar: Syntax | Grammar | None) -> Syntax | None:
     """A converter for fields that take a grammar with or without meanings."""
     return grammar if grammar is None or isinstance(grammar, Syntax) else Syntax(grammar)
-
-
-def _index_terminals(domain: "Domain", syntax: Syntax) -> Phrases[str]:
-    for slot, name in syntax.slots.items():
-        # These could cover any words, so the sentence could be cut up in endless ways.
-        if any(
-            isinstance(k, FreeText | Name | Caseframe | Custom | Syntax) for k in domain.kinds(name)
-        ):
-            raise DomainError(
-                f"the terminal {slot!r} must stand for a list, number, ordinal, date or pattern."
-            )
-    terminals = (word for word in syntax.grammar.tables.lexicon if word not in syntax.slots)
-    return Phrases(((domain.pack.spell(word), word) for word in terminals), "word")

@@ -1,18 +1,25 @@
 """What a strategy is given: the sentence, together with the domain that reads it."""
 
+import functools
 import itertools
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from multipar.core import Branch, Call, charge
+from multipar.core import Branch, Call, StrategyError, charge
 from multipar.model.domain import Domain
-from multipar.model.fillers import Filler
+from multipar.model.fillers import Filler, Found, OneOf
+from multipar.model.numbers import Number
 from multipar.model.readings import Reading
-from multipar.text import Sentence, Token, key_of
+from multipar.model.records import freeze
+from multipar.repairs import RepairTable
+from multipar.text import Token, Use, key_of
+from multipar.text.spans import Role
+
+_ANY_NUMBER = Number(step=None)
 
 
-class Words(Sentence):
+class Words(RepairTable):
     """The tokens of one sentence, or of a part or a rearrangement of it.
 
     `context` is what the application knows, and `earlier` the commands before this one, the
@@ -41,7 +48,8 @@ class Words(Sentence):
         self.views: dict[tuple[Any, ...], Words] = {}
         self.readings: dict[tuple[Filler | str, int], list[Branch]] = {}
         """Each filler that was looked for, where, and what was found."""
-        self._seams: Sequence[int] = ()
+        self.named: dict[int, None] = {}
+        """The positions whose word a strategy has asked for by name, with `is_any`."""
 
     def __repr__(self) -> str:
         return "words" if self.is_whole else repr(" ".join(token.text for token in self.tokens))
@@ -51,9 +59,51 @@ class Words(Sentence):
         found = self.readings.get((filler, at))
         if found is None:
             charge(2)
-            found = list(self.domain.filler(filler).read(self, at)) if at < len(self.tokens) else []
+            kind = self.domain.filler(filler)
+            found = list(read(kind, self, at)) if at < len(self.tokens) else []
+            if found and not isinstance(kind, OneOf):
+                found = [self._noted(branch, kind, at) for branch in found]
             self.readings[filler, at] = found
         return found
+
+    def is_any(self, at: int, words: Iterable[str]) -> bool:
+        """Whether the word at a position is one of `words`, whatever its case and accents."""
+        keys = set(map(key_of, words))
+        # A list that holds an article is one of words to ignore, and does not read them.
+        if self.key(at) in keys and keys.isdisjoint(self.pack.singles("article")):
+            self.named[at] = None
+        return self.key(at) in keys
+
+    def use(self, start: int, end: int, case: str = "", value: Any = None) -> Branch:
+        """A branch to `end` that says these tokens were read: as a head, or as a case's value."""
+        role: Role = "value" if case else "head"
+        return Branch(0, end, notes=(Use(role, *self.span(start, end), case, freeze(value)),))
+
+    def use_of(self, filler: Filler, at: int, found: Found) -> Use:
+        """The use of the tokens from `at` on as the value that a filler has found there."""
+        return Use("value", *self.span(at, found.end), value=found.value, filler=filler)
+
+    def values_at(self, at: int) -> Iterator[tuple[Hashable, int]]:
+        for kind in (_ANY_NUMBER, *self.domain.lists):
+            found = self.fillers(kind, at)
+            yield from ((kind, b.value.end) for b in found if b.increment < self.costs.real_word)
+
+    def sole_names(self) -> Sequence[Mapping[str, str]]:
+        return self.domain.sole_names
+
+    def is_always_optional(self, key: str) -> bool:
+        templates = self.domain.templates
+        return key in templates.words and key in templates.always_optional
+
+    def copy_for(self, reader: str) -> "Words":
+        """The same words, with a record of their own of what `reader` asks for."""
+        if (reader,) not in self.views:
+            copy = Words(
+                self.text, self.domain, self.strategies, self.context, self.earlier, self.tokens
+            )
+            copy.is_whole, copy.seams = self.is_whole, self.seams
+            self.views[reader,] = copy
+        return self.views[reader,]
 
     def view(self, *runs: tuple[int, int], after: Reading | None = None) -> "Words":
         """These runs of tokens, in this order, as a sentence that may come `after` a command."""
@@ -61,7 +111,7 @@ class Words(Sentence):
             tokens = [token for start, end in runs for token in self.tokens[start:end]]
             earlier = self.earlier if after is None else (after, *self.earlier)
             view = Words(self.text, self.domain, self.strategies, self.context, earlier, tokens)
-            view._seams = list(itertools.accumulate(end - start for start, end in runs))
+            view.seams = list(itertools.accumulate(end - start for start, end in runs))
             self.views[runs, after] = view
         return self.views[runs, after]
 
@@ -81,7 +131,12 @@ class Words(Sentence):
         """These words, with those from `start` up to `end` read as `text`."""
         if (start, end, text) not in self.views:
             first, last = self.span(start, end)
-            new = [token._replace(start=first, end=last) for token in self.pack.tokenize(text)]
+            new = [
+                token._replace(start=first, end=last, supplied=True)
+                for token in self.pack.tokenize(text)
+            ]
+            if new and start < end and not new[-1].trail:
+                new[-1] = new[-1]._replace(trail=self.tokens[end - 1].trail)
             self._rewrite((start, end, text), start, end, new)
         return self.views[start, end, text]
 
@@ -90,13 +145,24 @@ class Words(Sentence):
         tokens = [*self.tokens[:start], *new, *self.tokens[end:]]
         view = Words(self.text, self.domain, self.strategies, self.context, self.earlier, tokens)
         shift = len(tokens) - len(self.tokens)
-        moved = (seam + shift * (seam > start) for seam in self._seams)
-        view._seams = sorted([*range(start + 1, start + len(new)), *moved])
+        moved = (seam + shift * (seam > start) for seam in self.seams)
+        view.seams = sorted([*range(start + 1, start + len(new)), *moved])
         self.views[key] = view
 
-    def run_end(self, at: int) -> int:
-        """Where the tokens from `at` on stop being neighbours in the text."""
-        return next((seam for seam in self._seams if seam > at), len(self.tokens))
+    def _noted(self, branch: Branch, filler: Filler, at: int) -> Branch:
+        if type(branch.value) is not Found:
+            return branch
+        uses = (self.use_of(filler, at, branch.value), *branch.notes)
+        return Branch(branch.increment, branch.value, branch.repair, uses)
+
+
+@functools.singledispatch
+def read(filler: Filler, words: Words, at: int) -> Iterable[Branch]:
+    """A branch for each reading of a filler at `at`, to a `Found` or a call that gives one.
+
+    Each module of `multipar.fillers` registers the reader of its kind here.
+    """
+    raise StrategyError(f"nothing reads a {type(filler).__name__}. Use Custom(your_strategy).")
 
 
 def _split(text: str) -> list[Token]:

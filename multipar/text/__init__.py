@@ -1,32 +1,24 @@
-"""Tokens with offsets, folding, word-level repairs and language packs."""
+"""Tokens with offsets, folding, notation, language packs, and what can be said of a span."""
 
-from multipar.text.costs import Costs
 from multipar.text.folding import fold
 from multipar.text.packs import GUARDS, REVERSING, Pack, load_pack
 from multipar.text.phrases import Phrases
-from multipar.text.repairs import Doubt, Repair, apply_repairs
-from multipar.text.sentence import Match, Sentence, branch_for, repairs_of
-from multipar.text.spelling import Lexicon
+from multipar.text.spans import Doubt, Repair, Span, Use, apply_repairs, overlaps
 from multipar.text.tokens import Token, key_of
-from multipar.text.vocabulary import Vocabulary
 
 __all__ = [
     "GUARDS",
     "REVERSING",
-    "Costs",
     "Doubt",
-    "Lexicon",
-    "Match",
     "Pack",
     "Phrases",
     "Repair",
-    "Sentence",
+    "Span",
     "Token",
-    "Vocabulary",
+    "Use",
     "apply_repairs",
-    "branch_for",
     "fold",
     "key_of",
     "load_pack",
-    "repairs_of",
+    "overlaps",
 ]

@@ -6,6 +6,7 @@ import unicodedata
 # Accents and vowel points are dropped. The marks of Indic scripts, Thai and kana spell other
 # sounds, and stay.
 _ORNAMENT = re.compile("[\u0300-\u036f\u0591-\u05bd\u05bf-\u05c7\u0640\u064b-\u065f\u0670\ufe0f]")
+_SKIN_TONES = range(0x1F3FB, 0x1F400)
 _PLAIN = {
     **dict.fromkeys("’‘ʼ`´′", "'"),
     **dict.fromkeys("‐‑‒−", "-"),
@@ -23,7 +24,7 @@ class _Table(dict[int, str]):
 
     def __missing__(self, code: int) -> str:
         character = chr(code)
-        if unicodedata.category(character) == "Cf":
+        if unicodedata.category(character) == "Cf" or code in _SKIN_TONES:
             folded = ""
         elif character.isdecimal():
             folded = str(unicodedata.decimal(character))

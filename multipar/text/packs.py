@@ -7,8 +7,9 @@ from typing import Any, TypeVar
 
 import yaml
 
-from multipar.text.notation import expand
+from multipar.text.notation import escape, expand
 from multipar.text.phrases import Phrases, Spelling
+from multipar.text.spans import Role
 from multipar.text.tokens import Token, key_of, tokenize
 
 T = TypeVar("T")
@@ -28,9 +29,15 @@ class Pack:
     is also a `<rule>`, in the pack and in domains.
     """
 
-    def __init__(self, language: str, data: Mapping[str, Any]) -> None:
+    def __init__(
+        self, language: str, data: Mapping[str, Any], wake_words: tuple[str, ...] = ()
+    ) -> None:
         self.language = language
-        self._classes: Mapping[str, Any] = data.get("classes", {})
+        self._wake_words = wake_words
+        self._classes: dict[str, Any] = dict(data.get("classes", {}))
+        for name in ("vocative", "noise") if wake_words else ():
+            self._classes[name] = [*self._classes.get(name, ()), *map(escape, wake_words)]
+        self._texts: Mapping[str, str] = data.get("texts", {})
         self._verbs: Mapping[str, Any] = data.get("verbs", {})
         self._compiled: dict[str, Phrases[Any]] = {}
         self._singles: dict[str, Collection[str]] = {}
@@ -46,8 +53,6 @@ class Pack:
         self.clitics = frozenset(data.get("clitics", ()))
         self.persons = frozenset(map(key_of, data.get("persons", ())))
         """Given names and words for relatives."""
-        self.everyday = self.persons | frozenset(map(key_of, data.get("everyday", ())))
-        """Real words that need not be known, and are not lightly taken for slips."""
         self.contractions = _rewrites(data.get("contractions", {}))
         self.abbreviations = _rewrites(data.get("abbreviations", {}))
         groups = [group.split() for group in data.get("homophones", ())]
@@ -59,7 +64,7 @@ class Pack:
         self._reversing = tuple(map(key_of, data.get("reversing_prefixes", ())))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return load_pack, (self.language,)
+        return load_pack, (self.language, self._wake_words)
 
     def __getitem__(self, name: str) -> Phrases[Any]:
         """The phrases of a class. In a list, each has the class's name as its value."""
@@ -74,6 +79,10 @@ class Pack:
             self._firsts[name] = next(wordings, "")
         return self._firsts[name]
 
+    def say(self, name: str, /, **fields: object) -> str:
+        """A text for end users, with its fields filled in. English stands in for a missing one."""
+        return (self._texts.get(name) or load_pack("en")._texts[name]).format(**fields)
+
     def tokenize(self, text: str) -> tuple[Token, ...]:
         """The tokens of a sentence in this language."""
         return tokenize(text, self.clitics, self.contractions)
@@ -86,11 +95,15 @@ class Pack:
         return [(token.key, token.text) for token in tokens if token.key.strip("-.,:")]
 
     def compile(
-        self, entries: Iterable[tuple[str, T]], rules: Mapping[str, str], label: str = ""
+        self,
+        entries: Iterable[tuple[str, T]],
+        rules: Mapping[str, str],
+        label: str = "",
+        role: Role | None = "marker",
     ) -> Phrases[T]:
         """Index every wording of each phrase."""
         wordings = ((text, value) for phrase, value in entries for text in expand(phrase, rules))
-        return Phrases(((self.spell(text), value) for text, value in wordings), label)
+        return Phrases(((self.spell(text), value) for text, value in wordings), label, role)
 
     def are_opposite(self, one: str, other: str) -> bool:
         """Whether two folded words are opposites, as "on" and "off" or "lock" and "unlock" are."""
@@ -115,13 +128,14 @@ class Pack:
 
     @functools.cached_property
     def words(self) -> dict[str, str]:
-        """How each word of the pack is written, by its key."""
-        found = {key: word for name in self._classes for key, word in self[name].words.items()}
+        """How each word of the pack is written, by its key. Verbs are a domain's to know."""
+        names = (name for name in self._classes if name != "verb")
+        found = {key: word for name in names for key, word in self[name].words.items()}
         return {**{key: key for key in self.contractions}, **found}
 
     @functools.cached_property
     def synonyms(self) -> Phrases[str]:
-        """The wordings that a template may have in place of each phrase."""
+        """What a domain may say in place of each phrase."""
         entries = ((said, meant) for meant, phrases in self._synonyms.items() for said in phrases)
         return self.compile(entries, self.rules, "synonym")
 
@@ -151,10 +165,14 @@ def _rewrites(table: Mapping[str, str]) -> dict[str, tuple[str, ...]]:
     return {key_of(short): tuple(key_of(full).split()) for short, full in table.items()}
 
 
-@functools.cache
-def load_pack(language: str) -> Pack:
+def load_pack(language: str, wake_words: tuple[str, ...] = ()) -> Pack:
     """The pack of a language, or of its family ("de" for "de-CH"), or an empty one."""
+    return _pack(language, wake_words)
+
+
+@functools.cache
+def _pack(language: str, wake_words: tuple[str, ...]) -> Pack:
     files = {path.stem: path for path in _FOLDER.glob("*.yaml")}
     path = files.get(language) or files.get(language.replace("_", "-").partition("-")[0].lower())
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    return Pack(language, yaml.load(path.read_text("utf-8"), loader) if path else {})
+    return Pack(language, yaml.load(path.read_text("utf-8"), loader) if path else {}, wake_words)

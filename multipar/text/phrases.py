@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, Generic, TypeAlias, TypeVar
 
+from multipar.text.spans import Role
+
 T = TypeVar("T")
 
-Node: TypeAlias = dict[str, Any]
+Trie: TypeAlias = dict[str, Any]
 """The next word leads to the next node. The key `END` holds the values of a whole phrase."""
 END = ""
 
@@ -14,11 +16,20 @@ Spelling: TypeAlias = Sequence[tuple[str, str]]
 
 
 class Phrases(Generic[T]):
-    """A trie from phrases to values. `label` says what they are, for messages."""
+    """A trie from phrases to values.
 
-    def __init__(self, entries: Iterable[tuple[Spelling, T]] = (), label: str = "") -> None:
+    `label` says what they are, for messages, and `role` what a match of one is used for.
+    """
+
+    def __init__(
+        self,
+        entries: Iterable[tuple[Spelling, T]] = (),
+        label: str = "",
+        role: Role | None = "marker",
+    ) -> None:
         self.label = label
-        self.root: Node = {}
+        self.role = role
+        self.root: Trie = {}
         self.words: dict[str, str] = {}
         """How each word is written, by its key."""
         for spelling, value in entries:
@@ -35,7 +46,7 @@ class Phrases(Generic[T]):
     def __repr__(self) -> str:
         return f"<{self.label or 'phrases'}>"
 
-    def node(self, keys: Iterable[str]) -> Node:
+    def node(self, keys: Iterable[str]) -> Trie:
         """Where `keys` lead; an empty node if no phrase starts so."""
         node = self.root
         for key in keys:
@@ -47,7 +58,7 @@ class Phrases(Generic[T]):
         values: Sequence[T] = self.node(keys).get(END, ())
         return values
 
-    def endings(self, node: Node | None = None) -> Iterator[str]:
+    def endings(self, node: Trie | None = None) -> Iterator[str]:
         """Every way to finish a phrase from `node`, the shortest first."""
         queue = [("", self.root if node is None else node)]
         for written, below in queue:

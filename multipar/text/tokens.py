@@ -21,6 +21,8 @@ class Token(NamedTuple):
     quoted: bool = False
     trail: str = ""
     """The punctuation that follows it."""
+    supplied: bool = False
+    """Whether a repair put it in place of the characters from `start` to `end`."""
 
 
 _UNSPACED = "\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff\uff66-\uff9f"
@@ -36,6 +38,8 @@ _CHUNK = re.compile(r"[^\s，。、；！？]+[，。、；！？]*")
 # Left to `re` to compile when first needed, which takes longer than parsing a sentence.
 _HAS_UNSPACED = f"[{_UNSPACED}]"
 _UNSPACED_PART = f"[{_UNSPACED}][{_MARKS}]*|[^{_UNSPACED}]+"
+_PICTURE = "[\u231a-\u23ff\u2600-\u27bf\u2b00-\u2bff\U0001f000-\U0001faff]"
+_EMOJI = f"{_PICTURE}(?:[\ufe0f\U0001f3fb-\U0001f3ff]|\u200d{_PICTURE})*"
 _WORD_LIST = re.compile(r"[^\W\d_]+(?:[,;][^\W\d_]+)+|[^,;@]+@[^,;@]+(?:[,;][^,;@]+@[^,;@]+)+")
 _COMPOUND = re.compile(r"[^\W_]+(?:[-‐‑][^\W_]+)+")
 _MEASURE = re.compile(r"([-+]?\d+(?:[.,]\d+)?)([^\W\d_]+|[%％°][^\W\d_]?)")
@@ -50,6 +54,11 @@ def key_of(word: str) -> str:
 def is_unspaced(text: str) -> bool:
     """Whether a text has letters of a script that puts no spaces between words."""
     return not text.isascii() and re.search(_HAS_UNSPACED, text) is not None
+
+
+def is_emoji(text: str) -> bool:
+    """Whether a text is nothing but emoji."""
+    return text[:1] >= "\u231a" and re.fullmatch(f"(?:{_EMOJI})+", text) is not None
 
 
 def tokenize(
@@ -125,6 +134,8 @@ def _parts(
     if clitic and key_of(clitic[2]) in clitics and key_of(word) not in contractions:
         yield from _parts(clitic[1], (), ())
         yield *clitic.span(2), True
+    elif (is_emoji(word[:1]) or is_emoji(fold(word)[-1:])) and "." not in word:
+        yield from _beside_emoji(word, clitics, contractions)
     elif not word.isascii() and re.search(_HAS_UNSPACED, word):
         yield from ((*part.span(), False) for part in re.finditer(_UNSPACED_PART, word))
     elif _WORD_LIST.fullmatch(word):
@@ -136,3 +147,15 @@ def _parts(
         yield *measure.span(2), True
     else:
         yield 0, len(word), False
+
+
+def _beside_emoji(
+    word: str, clitics: Container[str], contractions: Container[str]
+) -> Iterator[tuple[int, int, bool]]:
+    """Each emoji is a word of its own, even with no space beside it."""
+    for piece in re.finditer(f"({_EMOJI})|(?:(?!{_PICTURE}).)+", word):
+        if piece[1]:
+            yield *piece.span(), False
+        else:
+            for begin, end, glued in _parts(piece[0], clitics, contractions):
+                yield piece.start() + begin, piece.start() + end, glued

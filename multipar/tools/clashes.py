@@ -8,18 +8,18 @@ from typing import NamedTuple
 
 from multipar.core import BudgetExhausted, Place, search
 from multipar.model import Domain, Values, Words
-from multipar.model.fillers import Span
-from multipar.model.matching.walk import Walk
 from multipar.parser import Parser
-from multipar.questions import describe
+from multipar.safety.questions import describe
 from multipar.strategies import sentence
 from multipar.strategies.sentence import PHRASES
+from multipar.templates.walk import Walk
+from multipar.text import Span
 from multipar.text.phrases import END
 from multipar.tools.findings import Finding
 from multipar.tools.samples import Sample
 
 _STEPS = 20_000
-_NOT_WHOLE = PHRASES | {"conjunction"}
+_NOT_WHOLE = PHRASES | {"conjunction", "parted"}
 
 
 class Tried(NamedTuple):
@@ -120,7 +120,7 @@ def check_lists(domain: Domain) -> Iterator[Finding]:
     for values in domain.all_fillers:
         if not isinstance(values, Values):
             continue
-        name, phrases = domain.name_of(values), values.phrases(domain)
+        name, phrases = domain.name_of(values), domain.phrases(values)
         nodes = [("", phrases.root)]
         for text, node in nodes:
             nodes += ((f"{text} {phrases.words[k]}", n) for k, n in node.items() if k != END)

@@ -7,11 +7,13 @@ from typing import Any, NamedTuple
 
 import attrs
 
-from multipar import verdict
 from multipar.core import BudgetExhausted, Event, search
 from multipar.model import Domain, Name, Parse, Result, Words
 from multipar.parser import Parser
-from multipar.questions import describe_repair
+from multipar.safety import verdict
+from multipar.safety.audit import Audit
+from multipar.safety.parses import make_parse
+from multipar.safety.questions import describe_repair
 from multipar.strategies import sentence
 from multipar.text import Doubt, key_of
 from multipar.tools import walks
@@ -102,13 +104,14 @@ def _runners_up(parser: Parser, words: Words, result: Result) -> list[Rival]:
     seen = {parse.reading.meaning for parse in result.parses}
     rivals: list[Rival] = []
     with suppress(BudgetExhausted):
-        for outcome in search(sentence(words), parser.max_level, max_steps=_RIVAL_STEPS):
-            reading = outcome.value
+        run = search(sentence(words), parser.max_level, max_steps=_RIVAL_STEPS)
+        for account in filter(None, map(Audit(words), run)):
+            reading = account.reading
             # Any value can be read as an unknown one at some level, which tells nothing.
             is_idle = reading.frame == result.parses[0].frame and any(reading.gaps())
             if reading.meaning not in seen and not is_idle:
                 seen.add(reading.meaning)
-                rivals.append(Rival(outcome.level, verdict.make_parse(words, outcome)))
+                rivals.append(Rival(account.level, make_parse(account)))
             if len(rivals) == _MOST_RIVALS:
                 break
     return rivals

@@ -7,7 +7,7 @@ import attrs
 
 from multipar.core import Call
 from multipar.model import Case, Caseframe, Gap, Head, Reading, Words
-from multipar.questions import describe_repair
+from multipar.safety.questions import describe_repair
 from multipar.text import Repair
 from multipar.tools.trace import arguments
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from multipar.model import Parse, Words, leaves
+from multipar.repairs.skips import is_protected
 from multipar.text import key_of
-from multipar.text.skipping import is_protected
 
 _OF_EACH_KIND = 3
 _SHORTEST_TYPO = 3

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from multipar.model import Domain, Parse
 from multipar.parser import Parser
-from multipar.questions import describe
+from multipar.safety.questions import describe
 from multipar.text import key_of
 from multipar.tools.clashes import Tried
 from multipar.tools.findings import Finding

@@ -16,7 +16,7 @@ from typing import Any
 
 from multipar.core import Event
 from multipar.model import Gap, Parse
-from multipar.text import repairs_of
+from multipar.repairs import repairs_of
 from multipar.tools.explanation import Explanation, Remark, repair_remarks
 from multipar.tools.labels import label
 from multipar.tools.trace import Row, Trace

@@ -21,8 +21,8 @@ from multipar.model import (
     Template,
     Values,
 )
-from multipar.model.matching import sampling
 from multipar.parser import Parser
+from multipar.templates import sampling
 from multipar.text import notation
 
 _MOST_HEADS = 60

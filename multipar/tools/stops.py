@@ -8,10 +8,10 @@ from typing import NamedTuple
 from multipar.core import BudgetExhausted, Call, Event, search
 from multipar.model import Caseframe, Head, Words
 from multipar.strategies import sentence
-from multipar.strategies.cases import one_case, remaining_cases
-from multipar.strategies.filler import case_values
 from multipar.strategies.noun_phrase import through_head
-from multipar.strategies.opening import opened
+from multipar.strategies.pieces.cases import one_case, remaining_cases
+from multipar.strategies.pieces.opening import opened
+from multipar.strategies.pieces.values import case_values
 from multipar.strategies.sentence import PHRASES
 from multipar.text.notation import expand
 from multipar.tools.trace import Trace, arguments
@@ -21,7 +21,16 @@ END = ""
 
 _STEPS = 50_000
 # These start in the middle of a sentence, so they get far without having read what came before.
-_SCANNING = PHRASES | {"reordered", "declarative", "headless", "padded", "conjunction", "respaced"}
+_SCANNING = PHRASES | {
+    "reordered",
+    "declarative",
+    "headless",
+    "padded",
+    "parted",
+    "conjunction",
+    "respaced",
+    "reworded",
+}
 
 
 class Stop(NamedTuple):

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 import attrs
 
 from multipar.core import Call, Event
-from multipar.text import repairs_of
+from multipar.repairs import repairs_of
 
 
 class Row(NamedTuple):

@@ -5,19 +5,19 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from multipar.model import Number, Parse, Words, thaw
-from multipar.model.matching.automaton import Node
-from multipar.model.matching.index import Entry
-from multipar.model.matching.items import Item
-from multipar.model.matching.meanings import conflicts, reading
-from multipar.model.matching.walk import Level, Walk
+from multipar.model.template_index import ResolvedTemplate
 from multipar.model.templates import plain_value
+from multipar.templates.automaton import Node
+from multipar.templates.items import Item
+from multipar.templates.meanings import reading
+from multipar.templates.walk import LevelWork, Walk
 from multipar.text import key_of
 from multipar.tools.stops import END, Stop
 
 _MOST_MISFITS = 3
 
 
-def _levels(walk: Walk, highest: float) -> Iterator[Level]:
+def _levels(walk: Walk, highest: float) -> Iterator[LevelWork]:
     level: float = 0
     while level <= highest:
         yield walk.at(level)
@@ -27,13 +27,8 @@ def _levels(walk: Walk, highest: float) -> Iterator[Level]:
 def _light_items(walk: Walk) -> list[Item]:
     """Where the walk gets with small repairs. Free text alone, which fits anything, is no way."""
     levels = _levels(walk, walk.words.costs.respelling)
-    items = (item for level in levels for item, _ in level.items if not item.detour)
-    return [item for item in items if not _ends_in_free_text(walk.words, item)]
-
-
-def _ends_in_free_text(words: Words, item: Item) -> bool:
-    last = item.fills[-1] if item.fills and not item.opening else None
-    return last is not None and last.kind == "free" and last.end >= words[item.at - 1].end
+    items = (item for level in levels for item, _ in level.items if not item.moved)
+    return [item for item in items if not item.ends_in_free_text(walk.words)]
 
 
 def template_stops(words: Words) -> Iterator[Stop]:
@@ -41,7 +36,7 @@ def template_stops(words: Words) -> Iterator[Stop]:
     walk = Walk(words)
     furthest: dict[str, list[Item]] = defaultdict(list)
     for item in sorted(_light_items(walk), key=lambda item: -item.at):
-        for name in _frames(walk, item, item.opening.node if item.opening else item.node):
+        for name in _frames(walk, item, item.open_slot.node if item.open_slot else item.node):
             if item.at and (name not in furthest or furthest[name][0].at == item.at):
                 furthest[name].append(item)
     for name, items in furthest.items():
@@ -56,7 +51,7 @@ def _frames(walk: Walk, item: Item, node: Node) -> list[str]:
     """The frames that can be reached from a node, as far as the values so far allow."""
     contexts = [fill.value.context for fill in item.fills if fill.kind == "listed"]
     entries = (walk.index.entries[number] for number in sorted(node.ends_ahead()))
-    suited = (e for e in entries if node.ends or not any(conflicts(e, c) for c in contexts))
+    suited = (e for e in entries if node.ends or not any(e.conflicts(c) for c in contexts))
     return list(dict.fromkeys(entry.frame.name for entry in suited))
 
 
@@ -65,14 +60,14 @@ def _expected(walk: Walk, item: Item, frame: str | None) -> Iterator[str]:
         return node is not None and (frame is None or frame in _frames(walk, item, node))
 
     node, written = item.node, walk.words.vocabulary.written
-    if not item.opening and any(walk.index.entries[n].frame.name == frame for n in node.ends):
+    if not item.open_slot and any(walk.index.entries[n].frame.name == frame for n in node.ends):
         yield from [END] * (item.at < len(walk.words))
-    if item.opening and isinstance(item.opening.filler, Number):
+    if item.open_slot and isinstance(item.open_slot.filler, Number):
         return
     words = [
         written(key_of(word)) or word
         for word, after in node.next_words()
-        if "-" not in word and (item.opening or leads_on(after))
+        if "-" not in word and (item.open_slot or leads_on(after))
     ]
     values = [f"{{{hole.case}}}" for hole in node.holes if leads_on(node[hole])]
     if frame is None:
@@ -84,7 +79,7 @@ def _expected(walk: Walk, item: Item, frame: str | None) -> Iterator[str]:
 def misfits(words: Words) -> Iterator[str]:
     """The templates that fit every word, and the condition that rules each of them out."""
     walk = Walk(words)
-    items = (item for item in _light_items(walk) if item.at == len(words) and not item.opening)
+    items = (item for item in _light_items(walk) if item.at == len(words) and not item.open_slot)
     objections = {
         objection: entry
         for item in items
@@ -95,7 +90,7 @@ def misfits(words: Words) -> Iterator[str]:
         yield f"The words fit {_describe(entry)}, but it {objection}."
 
 
-def _objection(words: Words, entry: Entry, item: Item) -> str | None:
+def _objection(words: Words, entry: ResolvedTemplate, item: Item) -> str | None:
     context = dict(words.context)
     for fill in item.fills:
         context |= fill.value.context if fill.kind == "listed" else {}
@@ -125,7 +120,7 @@ def sources(words: Words, level: float, parses: tuple[Parse, ...]) -> Iterator[s
             yield f"Read by {_describe(source.entry)}."
 
 
-def _describe(entry: Entry) -> str:
+def _describe(entry: ResolvedTemplate) -> str:
     place = entry.template.place
     where = f" ({place.file}:{place.line})" if place else ""
     return f'the template "{entry.template.text}" of {entry.frame.name}{where}'

@@ -66,23 +66,23 @@ def test_a_value_is_asked_for_and_never_made_up(pizza, text, asked):
 
 
 @pytest.mark.parametrize(
-    "text",
+    ("text", "status"),
     [
-        "don't order two large pizzas",
-        "order two large pizzas without ham",
-        "order two large pizzas witout ham",
-        "order two large pizzas tomorrow",
-        "order two three large pizzas",
-        "order two large small pizzas",
-        "order two large pizzas with ham 7",
-        "the small pizza",
-        "eat the small pizza",
-        "cancel the small pizza oven",
-        "two large pizzas",
+        ("don't order two large pizzas", "rejected"),
+        ("order two large pizzas without ham", "rejected"),
+        ("order two large pizzas witout ham", "rejected"),
+        ("order two large pizzas tomorrow", "rejected"),
+        ("order two three large pizzas", "rejected"),
+        ("order two large small pizzas", "rejected"),
+        ("order two large pizzas with ham 7", "rejected"),
+        ("eat the small pizza", "rejected"),
+        ("the small pizza", "unsure"),
+        ("cancel the small pizza oven", "unsure"),
+        ("two large pizzas", "unsure"),
     ],
 )
-def test_the_chart_never_acts_on_a_guess(pizza, text):
-    assert pizza.parse(text).status != "ok"
+def test_the_chart_never_acts_on_a_guess(pizza, text, status):
+    assert pizza.parse(text).status == status
 
 
 @pytest.mark.parametrize(
@@ -135,7 +135,7 @@ def test_mail_the_chart_wins(mail):
     assert result.status == "ok"
     assert result.parses[0].cases == {"message": {"since": "monday", "through": "friday"}}
     assert result.parses[0].corrected == "delete the messages between monday and friday"
-    assert without_chart(mail).parse(text).status != "ok"
+    assert without_chart(mail).parse(text).status == "ambiguous"
 
 
 def test_mail_a_caseframe_strategy_wins(mail):
@@ -166,10 +166,15 @@ def test_mail_date_ranges(mail, words, since, through):
 
 
 @pytest.mark.parametrize(
-    "words", ["between monday and not friday", "between monday", "monday and friday"]
+    ("words", "status"),
+    [
+        ("between monday and not friday", "rejected"),
+        ("between monday", "rejected"),
+        ("monday and friday", "ambiguous"),
+    ],
 )
-def test_mail_makes_up_no_range(mail, words):
-    assert mail.parse(f"delete messages {words}").status != "ok"
+def test_mail_makes_up_no_range(mail, words, status):
+    assert mail.parse(f"delete messages {words}").status == status
 
 
 @pytest.mark.parametrize(

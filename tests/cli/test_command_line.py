@@ -19,6 +19,7 @@ def test_parse_prints_json(multipar):
     parse = {
         "frame": "send",
         "cases": {"to": ["Paul@CMUA"]},
+        "spans": {"to": [[15, 24]]},
         "corrected": "mail message to Paul@CMUA",
         "repairs": [repair],
     }

@@ -1,6 +1,6 @@
 import pytest
 
-from multipar import CommandError, Confirm, Dialogue, DomainError
+from multipar import CommandError, Confirm, Dialogue, DomainError, Parser, load
 
 
 class Talk:
@@ -155,6 +155,26 @@ def test_ones_are_among_what_the_last_command_was_about(talk):
     assert talk("show the last 3 messages", "archive the unread ones").question
 
 
-def test_a_stray_word_repeats_no_command_and_the_question_shows_the_whole(talk):
-    reply = talk("email Ana", "Perfect")
-    assert (len(talk.done), reply.question) == (1, "Did you mean send (to: Perfect)?")
+@pytest.mark.parametrize(
+    ("command", "stray"),
+    [
+        ("email Ana", "Perfect"),
+        ("reply to the last message saying yes", "undo"),
+        ("email Ana about tea", "zorp blip"),
+    ],
+)
+def test_an_unknown_word_is_no_fragment(talk, command, stray):
+    reply = talk(command, stray)
+    assert (len(talk.done), reply.result.status) == (1, "rejected")
+
+
+def test_unknown_words_beside_a_value_are_no_fragment():
+    parser = Parser(load("os"))
+    earlier = parser.parse("delete notes.txt").parses
+    assert parser.parse("unzip old.zip", earlier=earlier).status == "rejected"
+    assert parser.parse("and old.zip", earlier=earlier).status == "ok"
+
+
+def test_a_fragment_with_no_opening_is_asked_about_as_a_whole(talk):
+    assert talk("email Ana", "to Bo").question == "Did you mean send (to: Bo)?"
+    assert len(talk.done) == 1

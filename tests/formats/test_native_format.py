@@ -172,7 +172,7 @@ def test_replacing_a_list_compiles_nothing_else(written):
     parser.set_lists({"sizes": ["huge (XL)"]})
     assert parser.domain.commands is commands
     assert parser.parse("order hgue XL").parses[0].cases == {"size": "huge (XL)"}
-    assert parser.parse("order small").status != "ok"
+    assert parser.parse("order small").status == "unsure"
     with pytest.raises(DomainError, match="Did you mean 'sizes'"):
         parser.set_lists({"size": []})
 

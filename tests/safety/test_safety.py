@@ -6,37 +6,36 @@ from multipar import Case, Caseframe, Domain, Limits, Parser, Values
 
 
 @pytest.mark.parametrize(
-    "text",
+    ("text", "status"),
     [
-        "don't delete the message",
-        "do nto delete the message",
-        "donot delete the message",
-        "nevr delete the message",
-        "ne ver delete the message",
-        "no, delete nothing",
-        "delete the message if it is old",
-        "delete the message tomorow at dawn",
-        "send the message to Ana tomorrow",
-        "send the message to Ana on monday",
-        "send the message to Ana later today",
-        "send the message to Ana unless she calls",
-        "send a message to everyone but Ana",
-        "send the message to Ana or Bo",
-        "delete mail about lunch except the new ones",
-        "delete half the messages",
-        "did you delete the message",
-        "have you deleted the message",
-        "is the message deleted",
-        "should I delete the message",
-        "how do I delete a message",
-        "I deleted the message",
-        "the message should not be deleted",
-        "stop forwarding the mail to Bo",
+        ("don't delete the message", "rejected"),
+        ("do nto delete the message", "rejected"),
+        ("donot delete the message", "rejected"),
+        ("nevr delete the message", "rejected"),
+        ("no, delete nothing", "rejected"),
+        ("delete the message if it is old", "rejected"),
+        ("delete the message tomorow at dawn", "rejected"),
+        ("send the message to Ana tomorrow", "rejected"),
+        ("send the message to Ana later today", "rejected"),
+        ("send the message to Ana unless she calls", "rejected"),
+        ("send the message to Ana or Bo", "rejected"),
+        ("delete half the messages", "rejected"),
+        ("did you delete the message", "rejected"),
+        ("is the message deleted", "rejected"),
+        ("should I delete the message", "rejected"),
+        ("how do I delete a message", "rejected"),
+        ("the message should not be deleted", "rejected"),
+        ("stop forwarding the mail to Bo", "rejected"),
+        ("ne ver delete the message", "incomplete"),
+        ("send a message to everyone but Ana", "incomplete"),
+        ("send the message to Ana on monday", "unsure"),
+        ("delete mail about lunch except the new ones", "unsure"),
+        ("have you deleted the message", "unsure"),
+        ("I deleted the message", "ambiguous"),
     ],
 )
-def test_guard_words_are_parsed_or_the_result_is_not_ok(mail, text):
-    result = mail.parse(text)
-    assert result.status != "ok" or result.parses[0].frame == "list", result.parses
+def test_guard_words_are_parsed_or_the_result_is_not_ok(mail, text, status):
+    assert mail.parse(text).status == status
 
 
 def test_hedges_are_noise_and_a_word_may_be_respelled_to_a_guard(mail):
@@ -46,8 +45,8 @@ def test_hedges_are_noise_and_a_word_may_be_respelled_to_a_guard(mail):
 
 
 def test_digits_are_never_respelled_or_clamped(house):
-    assert house.parse("turn pump 2 on").status != "ok"
-    assert house.parse("turn bell B on").status != "ok"
+    assert house.parse("turn pump 2 on").status == "rejected"
+    assert house.parse("turn bell B on").status == "rejected"
     assert house.parse("heat the den to twenty one degrees").parses[0].cases["degrees"] == 21
     result = house.parse("heat the den to 210 degrees")
     assert (result.status, result.parses[0].cases) == ("incomplete", {"room": "den"})
@@ -56,7 +55,7 @@ def test_digits_are_never_respelled_or_clamped(house):
 
 def test_an_unknown_word_in_a_fillers_place_is_an_unknown_filler(house):
     result = house.parse("turn the lights off in the cellar")
-    assert result.status != "ok"
+    assert result.status == "rejected"
     result = house.parse("turn off the lights in the cellar")
     assert (result.status, result.question) == (
         "incomplete",
@@ -85,7 +84,7 @@ def test_a_rejection_names_the_words_that_nothing_explains(mail):
 
 def test_words_of_the_domain_are_not_noise(house):
     assert house.parse("lock the front door kitchen").status == "rejected"
-    assert house.parse("lock the front door kitchn").status != "ok"
+    assert house.parse("lock the front door kitchn").status == "unsure"
 
 
 @pytest.mark.parametrize(
@@ -150,35 +149,35 @@ def test_a_spent_budget_is_reported_as_such(mail):
 
 
 @pytest.mark.parametrize(
-    "text",
+    ("text", "status"),
     [
-        "send a message to Ana lunch",
-        "send zorp a message to Ana",
-        "move the zorp message to Archive",
-        "Zed, send the message",
+        ("send a message to Ana lunch", "unsure"),
+        ("send zorp a message to Ana", "unsure"),
+        ("move the zorp message to Archive", "unsure"),
+        ("Zed, send the message", "incomplete"),
     ],
 )
-def test_a_name_is_neither_lost_nor_invented(mail, text):
-    assert mail.parse(text).status != "ok"
+def test_a_name_is_neither_lost_nor_invented(mail, text, status):
+    assert mail.parse(text).status == status
 
 
 @pytest.mark.parametrize(
-    "text",
+    ("text", "status"),
     [
-        "delete messages 2 and 3",
-        "delete message 1 1",
-        "unarchive the last message",
-        "send a message to Ana bcc Bo",
-        "forward the last message to Ana, no rush",
-        "forward the last message to Ana, er, Bo",
-        "send a message to Ana about the no smoking rule",
-        "send a message to Ana about lunch, no, to Bo",
-        "read and delete the last message",
-        "remote the last message",
+        ("delete messages 2 and 3", "unsure"),
+        ("delete message 1 1", "unsure"),
+        ("unarchive the last message", "unsure"),
+        ("forward the last message to Ana, no rush", "unsure"),
+        ("forward the last message to Ana, er, Bo", "unsure"),
+        ("send a message to Ana about the no smoking rule", "unsure"),
+        ("send a message to Ana about lunch, no, to Bo", "unsure"),
+        ("read and delete the last message", "unsure"),
+        ("remote the last message", "unsure"),
+        ("send a message to Ana bcc Bo", "incomplete"),
     ],
 )
-def test_near_misses_of_other_commands_are_not_acted_on(mail, text):
-    assert mail.parse(text).status != "ok"
+def test_near_misses_of_other_commands_are_not_acted_on(mail, text, status):
+    assert mail.parse(text).status == status
 
 
 @pytest.mark.parametrize(

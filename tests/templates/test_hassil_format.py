@@ -8,9 +8,9 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from multipar import DomainError, Parser, Value, load
-from multipar.model.matching import automaton
-from multipar.model.matching.expecting import expectation
-from multipar.model.matching.sampling import samples
+from multipar.templates import automaton
+from multipar.templates.expecting import expectation
+from multipar.templates.sampling import samples
 
 HERE = {"area": "foundry"}
 
@@ -201,7 +201,7 @@ def test_mistakes_name_their_place(tmp_path, sentence, rest, message):
 def test_lists_change_without_compiling_the_templates(workshop_file, meaning, monkeypatch, values):
     parser = Parser(load(workshop_file))
     assert meaning(parser, "start the grinder")
-    monkeypatch.delattr("multipar.model.matching.index.TemplateIndex")
+    monkeypatch.delattr("multipar.model.domain.TemplateIndex")
     parser.set_lists({"name": values})
     assert meaning(parser, "start the bandsow") == ("On", {"name": "b1"})
     assert meaning(parser, "start the grinder") is None

@@ -100,8 +100,11 @@ def test_packs_tell_noise_from_guards(grammar, meaning, language, command, padde
 def test_packs_are_sound_and_documented(path):
     pack, data = load_pack(path.stem), yaml.load(path.read_text("utf-8"), yaml.BaseLoader)
     assert all(pack[name] for name in (*GUARDS, *data["classes"]))
-    droppable = {*pack.singles("noise"), *pack.singles("courtesy"), *pack.synonyms.words}
+    droppable = {*pack.singles("noise"), *pack.singles("courtesy")}
     assert not droppable & pack.guards.keys()
+    for meant, phrases in data.get("synonyms", {}).items():
+        said = pack.compile(((phrase, None) for phrase in phrases), pack.rules).words
+        assert {pack.guards.get(key) for key in said} <= {None, pack.guards.get(meant)}
     manual = (Path(__file__).parents[2] / "docs" / "languages.md").read_text("utf-8")
     assert not [name for name in (*data, *data["classes"]) if f"`{name}`" not in manual]
 

@@ -38,6 +38,7 @@ def on(name):
         ("in the paint shop turn off the lamps", ("Off", LAMPS), ["reordered"]),
         ("turn off the lamps paint shop", ("Off", LAMPS), ["omitted"]),
         ("start the east saw, no, the west saw", on("west saw"), ["retracted"]),
+        ("start the grinder no the east saw", on("east saw"), ["retracted"]),
         ("stop the east saw, no, the west saw", ("Off", {"name": "west saw"}), ["retracted"]),
         ("start the grinder, no, stop the grinder", ("Off", {"name": "grinder"}), ["retracted"]),
         ("countdown for 5 minutes, no, 8 minutes", ("Countdown", {"minutes": 8}), ["retracted"]),
@@ -66,32 +67,58 @@ def test_faults_are_mended(workshop, meaning, text, expected, kinds):
 
 
 @pytest.mark.parametrize(
-    "text",
+    ("text", "status"),
     [
-        *("start press 5", "start press", "start lathe Y", "start lathe", "start press 44"),
-        *("start the est saw", "turn the grinder", "turn the grinder onf", "on", "grinder of"),
-        *("nbolt the roof hatch", "countdown for twelve two minutes", "countdown for 1 5 minutes"),
-        *("countdown for 91 minutes", "countdown for -5 minutes", "countdown for 2.5 minutes"),
-        *("countdown for two hundred minutes", "chill the tank to 3.3", "chill the tank to-5"),
-        *("shuot um hello", "don't start the grinder", "do nt start the grinder"),
-        *("dnot start the grinder", "ever start the grinder", "dontstart the grinder"),
-        *("not the grinder", "no grinder", "start the grinder tomorow", "is the grinder on"),
-        *("did you start the grinder", "start the grinder if it is cold", "was the grinder on"),
-        *("turn off all lamps except the foundry", "turn off half the lamps"),
-        *("turn off the lamps in the cellar", "turn off the cellar lamps"),
-        *("turn off the lamps in the bathroom", "turn off the lamps in the darkroom"),
-        *(
-            "start the grinder press 4",
-            "turn on the grinder off",
-            "stop the roof hatch",
-            "bolt the grinder",
-        ),
-        *("dont start the grinder after 5 minuts", "shot the sheriff", "shouting is rude"),
-        *("stop the grinder and the east saw and", "start the grinder no the east saw"),
+        ("start press 5", "incomplete"),
+        ("start press", "incomplete"),
+        ("start lathe", "incomplete"),
+        ("start press 44", "incomplete"),
+        ("countdown for 91 minutes", "incomplete"),
+        ("countdown for -5 minutes", "incomplete"),
+        ("countdown for 2.5 minutes", "incomplete"),
+        ("countdown for two hundred minutes", "incomplete"),
+        ("chill the tank to 3.3", "incomplete"),
+        ("turn off the lamps in the cellar", "incomplete"),
+        ("turn off the lamps in the bathroom", "incomplete"),
+        ("turn off the lamps in the darkroom", "incomplete"),
+        ("start lathe Y", "rejected"),
+        ("on", "rejected"),
+        ("countdown for twelve two minutes", "rejected"),
+        ("countdown for 1 5 minutes", "rejected"),
+        ("don't start the grinder", "rejected"),
+        ("do nt start the grinder", "rejected"),
+        ("dnot start the grinder", "rejected"),
+        ("dontstart the grinder", "rejected"),
+        ("not the grinder", "rejected"),
+        ("no grinder", "rejected"),
+        ("start the grinder tomorow", "rejected"),
+        ("did you start the grinder", "rejected"),
+        ("start the grinder if it is cold", "rejected"),
+        ("was the grinder on", "rejected"),
+        ("turn off all lamps except the foundry", "rejected"),
+        ("turn off half the lamps", "rejected"),
+        ("start the grinder press 4", "rejected"),
+        ("turn on the grinder off", "rejected"),
+        ("stop the roof hatch", "rejected"),
+        ("bolt the grinder", "rejected"),
+        ("shouting is rude", "rejected"),
+        ("stop the grinder and the east saw and", "rejected"),
+        ("start the est saw", "ambiguous"),
+        ("turn the grinder", "ambiguous"),
+        ("turn the grinder onf", "ambiguous"),
+        ("nbolt the roof hatch", "ambiguous"),
+        ("chill the tank to-5", "ambiguous"),
+        ("grinder of", "unsure"),
+        ("shuot um hello", "unsure"),
+        ("ever start the grinder", "unsure"),
+        ("is the grinder on", "unsure"),
+        ("turn off the cellar lamps", "unsure"),
+        ("dont start the grinder after 5 minuts", "unsure"),
+        ("shot the sheriff", "unsure"),
     ],
 )
-def test_guesses_are_not_acted_on(workshop, text):
-    assert workshop.parse(text, HERE).status != "ok"
+def test_guesses_are_not_acted_on(workshop, text, status):
+    assert workshop.parse(text, HERE).status == status
 
 
 @pytest.mark.parametrize(
@@ -157,7 +184,7 @@ def test_without_a_pack_nothing_unknown_is_dropped(grammar, meaning):
     parser = grammar({"Off": "sammuta [{area}] valot"}, "fi", lists=lists)
     assert meaning(parser, "samuta keittio valot") == ("Off", {"area": "keittiö"})
     assert parser.parse("älä sammuta valot").status == "unsure"
-    assert parser.parse("sammuta älä valot").status == "unsure"
+    assert parser.parse("sammuta älä valot").status == "incomplete"
     assert parser.parse("nesammuta valot").status == "unsure"
 
 

@@ -1,7 +1,8 @@
 import pytest
 
 from multipar import DomainError, Repair
-from multipar.text import Lexicon, apply_repairs, fold, load_pack
+from multipar.repairs import Lexicon
+from multipar.text import apply_repairs, fold, load_pack
 from multipar.text.notation import escape, expand
 
 english = load_pack("en")

@@ -31,7 +31,7 @@ classes:
 
   # Words that may be passed over.
   courtesy: [please, for me]
-  noise: [kindly, thanks, thank you, thank you very much, cheers, hey, hi, hello, yo, ok, okay,
+  noise: [kindly, thanks, thank you, thank you very much, cheers, <greeting>,
     alright, all right, well, so, oh, ah, uh, uhh, um, umm, uhm, er, erm, hmm, hm, eh, huh, yeah,
     yes, yep, just, actually, basically, really, simply, maybe, perhaps, possibly, probably, like,
     kind of, sort of, a little, "a [little] bit", slightly, kinda, you know, i think, i guess, i suppose, now, right now, right away,
@@ -39,7 +39,8 @@ classes:
     currently, also, too, as well, again, then, anyway, if possible, if you can, if you could,
     if you please, if you don't mind, will you, would you, dude, buddy, mate, darn, damn, damned,
     bloody, stupid, silly, freaking, fucking, wretched, good morning, good evening, <vocative>]
-  vocative: [alexa, siri, google, cortana, echo, olly, ollie, pda, jarvis, assistant, computer]
+  greeting: [hey, hi, hello, yo, ok, okay]
+  vocative: [alexa, siri, google, cortana, echo, jarvis, assistant, computer]
   minor: [<article>, i, me, you, we, us, your, it, its, there, here, is, are, am, be, been, do,
     does, have, has, and, of, up, that, which, what, some, any, still, yet, already, ever, very]
 
@@ -52,6 +53,7 @@ classes:
   pronoun: [it, them, this, that, these, those, "(this|that) one", the same,
     "all [of] (them|these|those)", them all]
   personal_pronoun: [him, her, them, his, their, he, she, they]
+  pointer: [its, their, there]
   pro_form: [one, ones]
   preposition: [to, from, for, in, into, "on", onto, at, by, with, about, of, under, over, through,
     via, inside, within, as, than, "off", out, up, down, between]
@@ -65,6 +67,8 @@ classes:
   copula: [is, are, was, were, "(has|have|had) been"]
   denial: ["[<joiner>|that|which] [do|does|did|<copula>|has|have] not [been]", "[<joiner>] never",
     non, without, with no, "except [for]", excluding, other than, apart from]
+  verb: [add, be, call, change, check, find, give, go, make, open, play, put, read, send, set, show, start,
+    switch, tell, turn]
   auxiliary: [do, does, did, have, has, had, is, are, was, were]
   wh: [what, when, where, which, who, how]
   request: ["(can|could|would|will) you [be able to]", "(can|could|may) (i|we)", "(i|we) (must|should)", "(can|could) u",
@@ -170,8 +174,12 @@ homophones: [to too, for fore, mail male, write right rite, read reed red, new k
   by buy bye, hall haul, light lite, here hear, there their, add ad, pause paws, blue blew,
   week weak, hour our, one won, eight ate, whole hole, which witch, would wood, wait weight]
 
-# What a template may say, with other ways to say it. None of these may hold a guard word.
+# What a domain may say, with other ways to say it. A guard word only stands for one of its class.
 synonyms:
+  except: [except for, excepting, excluding, but, besides, apart from, aside from, other than]
+  but: ["except [for]", excepting, excluding, apart from, aside from, other than]
+  to: [into, onto]
+  in: [inside, within]
   turn on: ["(switch|power|put|flip|flick) on", "(power|fire|light) up", enable]
   turn off: ["(switch|power|shut|cut|put|flip|flick) off", "(shut|power) down", shutdown, put out,
     disable, kill, extinguish]
@@ -202,7 +210,7 @@ synonyms:
     "((turn|switch|shut|cut) off|shut[ ]down|kill) [the|my|your] (sound[s]|audio|volume)",
     "[turn|switch] [the|my|your] (sound[s]|audio|volume) off", "(go|be) (on|to) mute",
     "(set|put|turn|change|place) [the|my|your] [sound|audio|volume|speaker[s]] (to|on) (mute|silent)",
-    mute yourself, "(hit|press|touch|enable) [the] mute [button]"]
+    mute yourself]
   unmute: [unmute yourself]
   color: ["colour[s]", colors, hue]
   lights: ["[smart] [light] bulb[s]", "(smart|room) (light|lamp)[s]",
@@ -220,56 +228,39 @@ opposites: [on off, in out, up down, open close, open closed, open shut, start s
   left right, upstairs downstairs, larger smaller, bigger smaller, newer older, newest oldest,
   include exclude, import export, upload download, brighter darker, louder quieter, hot cold]
 
-# Everyday words that no domain need know. One that looks like a known word is seldom a slip for it.
-everyday: [able, account, across, act, action, age, agree, air, airport, alarm, album, allow,
-  almost, alone, along, amount, animal, answer, app, apple, appointment, area, arm, around, arrive,
-  art, article, artist, ask, attic, aunt, baby, back, bad, bag, bake, ball, band, bank, bar, base,
-  bath, bathroom, beach, bear, beat, beautiful, become, bed, beef, beer, begin, behind, bell, best,
-  bet, better, big, bike, bird, birthday, bit, black, blue, board, boat, body, book, boot, boring,
-  born, boss, bottle, bottom, box, boy, brain, bread, break, breakfast, bridge, bright, bring,
-  brother, brown, budget, build, burn, bus, business, busy, buy, cab, cafe, cake, calendar, call,
-  calm, camera, capital, car, card, care, carry, cart, cash, cat, catch, cause, cell, center, chain,
-  chair, chance, change, channel, charge, chat, cheap, check, cheese, chicken, child, choose,
-  church, city, class, clean, clear, clock, close, clothes, cloud, club, coat, code, coffee, cold,
-  college, color, come, comment, company, contract, cook, cool, corner, cost, couch, count, country,
-  course, court, cover, cream, credit, cup, currency, cut, dance, dark, data, date, dead, deal,
-  dear, define, delivery, desk, device, die, dinner, direction, dish, doctor, dog, dollar, door,
-  draw, dream, dress, drink, drive, drop, dry, early, earth, east, easy, eat, egg, end, engine,
-  enjoy, episode, euro, even, event, exam, exchange, eye, face, fact, fail, fall, family, fan, far,
-  farm, fast, father, favorite, feed, feel, field, fight, fill, film, fine, finish, fire, fish, fit,
-  fix, flat, flight, floor, flower, fly, follow, food, foot, football, forecast, form, forum, free,
-  friend, front, fruit, full, fun, game, garage, garden, gas, gate, gift, girl, glass, goal, gold,
-  good, grade, great, green, grocery, ground, group, grow, guess, guest, guy, gym, hair, hall, hand,
-  hang, happen, happy, hard, hat, hate, head, headline, health, heart, heat, heavy, height, help,
-  high, hill, history, hit, hold, hole, holiday, home, hope, horse, hot, hotel, house, husband, ice,
-  idea, item, jacket, jail, jazz, job, join, joke, journey, key, kid, kill, kind, king, kitchen,
-  lady, lake, lamp, land, language, large, late, laugh, laundry, law, lead, learn, left, leg,
-  lesson, level, library, life, lift, light, line, link, listen, little, live, load, local,
-  location, lock, long, lose, lost, lot, loud, love, low, lunch, machine, maid, main, major, male,
-  man, manager, map, market, mask, mass, massage, match, math, matter, meal, mean, meat, meet,
-  meeting, memory, menu, middle, might, mile, milk, mind, mine, miss, mode, money, monitor,
-  moon, mother, mountain, mouse, mouth, movie, music, mute, nail, near, neat, need, neighbor, nest,
-  net, network, news, nice, noise, north, nose, notice, novel, offer, office, oil, order, outside,
-  oven, own, pack, page, paint, pair, pan, paper, parent, park, part, party, pass, pasta, path, pay,
-  pen, people, pet, photo, pick, picture, piece, pizza, place, plan, plane, plant, plate, player,
-  playlist, plug, podcast, point, police, pool, post, pot, pound, power, present, president, press,
-  price, problem, program, project, pull, push, question, quiet, race, radio, rail, rain, raise,
-  rate, reach, ready, real, reason, recipe, red, relay, remind, remote, rent, repair, repeat, replay,
-  report, request, rest, restaurant, result, return, review, rice, rich, ride, river, road, rock,
-  roll, roof, room, round, route, rule, run, sad, safe, sale, salt, sand, school, score, screen, sea,
-  season, seat, seed, sell, service, set, share, shed, ship, shirt, shoe, shop, shopping, shot, shower,
-  sick, side, sign, sing, sister, sit, size, sky, sleep, slow, small, smart, smoke, snow, social,
-  socket, soft, son, song, sort, sound, soup, south, space, speak, speaker, speed, spell, spend,
-  sport, spring, square, stand, state, station, stay, step, stock, storm, story, street, strong,
-  study, stuff, style, sugar, summer, sun, sweet, switch, system, table, talk, tall, task, taste,
-  tax, taxi, tea, teacher, team, temperature, test, thing, think, thought, ticket, tie, tiny, title,
-  tone, tool, top, topic, touch, tour, town, toy, track, trade, traffic, train, travel, tree, trip,
-  truck, turn, tweet, type, umbrella, uncle, vacation, vacuum, value, video, view, visit, voice,
-  volume, wake, walk, wall, war, warm, wash, watch, water, wave, way, wear, weather, web, wedding,
-  weight, west, wet, white, wide, wife, win, wind, window, wine, winter, woman, wood, word, worker,
-  world, wrong, yard, yellow, young]
+texts:
+  no_words: There are no words to read.
+  nothing_fits: Nothing in {domain} fits this within level {level}.
+  unknown_words: "Unknown words: {words}."
+  gave_up: No answer within {steps:,} steps; the level was {level}.
+  too_many_characters: The text is longer than the limit of {limit:,} characters.
+  too_many_words: The text has more than the limit of {limit:,} words.
+  control_character: The text has a control character, U+{code:04X}, at offset {offset}.
+  undecodable_byte: The text has an undecodable byte, U+{code:04X}, at offset {offset}.
+  did_you_mean: Did you mean {command}?
+  choice: Do you mean {choices} or {last}?
+  missing: Which {case}?
+  unknown: I don't know the {case} "{text}". {question}
+  out_of_range: "{text} is out of range ({hint}). {question}"
+  unresolved: I don't know what "{text}" refers to. {question}
+  range: "{low} to {high}"
+  whole_range: whole numbers, {low} to {high}
+  stepped_range: "{low} to {high} in steps of {step}"
+  nothing_done: Nothing was done.
+  no_answer: That does not answer the question.
+  needs_yes: "{question} Not done: nobody is there to ask. This needs --yes."
+  needs_user: "{question} Not done: nobody is there to ask. --yes never covers a repaired command
+    or a guess."
+  more_help: Type help and a name for more about it.
+  type_a_sentence: Type a sentence.
+  help_heads: "starts with: {heads}"
+  help_example: "for example: {example}"
+  help_required: required
+  help_markers: after {markers}
+  help_values: such as {values}
 
-# Words that are a person even without a capital or a marker.
+# Words that are a person even without a capital or a marker. Frequencies cannot tell these from
+# other words.
 persons: [mom, mum, mommy, mummy, mama, mother, dad, daddy, papa, father, wife, husband, son,
   daughter, brother, sister, grandma, grandpa, grandmother, grandfather, granny, boss, manager,
   girlfriend, boyfriend, partner, parents, family, friends, colleagues, coworker, neighbor,

@@ -97,37 +97,37 @@ def test_names_reach_a_shell_exactly(parser, root, home, typed, arguments):
 
 
 @pytest.mark.parametrize(
-    "text",
+    ("text", "status"),
     [
-        "don't delete notes.txt",
-        "did you delete notes.txt",
-        "should I delete notes.txt?",
-        "notes.txt should not be deleted",
-        "delete notes.txt tomorrow",
-        "delete notes.txt if it is empty",
-        "delete a.txt or notes.txt",
-        "delete the big files",
-        "delete the old files",
-        "delete google files",
-        "delete the ogv files",
-        "copy the bad files to old",
-        "delete the files that nobody needs",
-        "delete the files with inode 12",
-        "delete all files larger than 10",
-        "delete all but only the txt files",
-        "delete all files except notes.txt in docs",
-        "move the unimportant files to old",
-        "copy the files that Ana likes to old",
-        "make the scary files executable",
-        "delete my alarm",
-        "delete all reminders",
-        "where is Los Angeles?",
-        "find a recipe for bread",
-        "pizza",
+        ("don't delete notes.txt", "rejected"),
+        ("did you delete notes.txt", "rejected"),
+        ("should I delete notes.txt?", "rejected"),
+        ("notes.txt should not be deleted", "rejected"),
+        ("delete notes.txt tomorrow", "rejected"),
+        ("delete notes.txt if it is empty", "rejected"),
+        ("delete a.txt or notes.txt", "rejected"),
+        ("delete the big files", "rejected"),
+        ("delete the files that nobody needs", "rejected"),
+        ("delete the files with inode 12", "rejected"),
+        ("delete all files larger than 10", "rejected"),
+        ("delete all but only the txt files", "rejected"),
+        ("copy the files that Ana likes to old", "rejected"),
+        ("delete my alarm", "rejected"),
+        ("delete all reminders", "rejected"),
+        ("where is Los Angeles?", "rejected"),
+        ("find a recipe for bread", "rejected"),
+        ("pizza", "rejected"),
+        ("delete the old files", "unsure"),
+        ("delete google files", "unsure"),
+        ("copy the bad files to old", "unsure"),
+        ("move the unimportant files to old", "unsure"),
+        ("make the scary files executable", "unsure"),
+        ("delete the ogv files", "ambiguous"),
+        ("delete all files except notes.txt in docs", "ambiguous"),
     ],
 )
-def test_what_is_not_wholly_understood_is_not_ok(parser, text):
-    assert parser.parse(text).status != "ok"
+def test_what_is_not_wholly_understood_is_not_ok(parser, text, status):
+    assert parser.parse(text).status == status
 
 
 @pytest.mark.parametrize("verb", ["delete {}", "move {} to old", "make {} read only"])
@@ -139,7 +139,8 @@ def test_no_reading_drops_an_unknown_word(parser, verb, word):
         for parse in result.parses:
             skipped = [result.text[r.start : r.end] for r in parse.repairs if r.text == ""]
             assert word not in skipped, result.text
-            assert result.status != "ok" or word in str(parse.cases), result.text
+            is_asked = result.status in ("unsure", "ambiguous", "incomplete")
+            assert is_asked or word in str(parse.cases), result.text
 
 
 @pytest.mark.parametrize("rest", ["except it", "larger than -5 MB", "that are empty and purple"])

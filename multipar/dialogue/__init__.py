@@ -1,0 +1,6 @@
+"""A conversation: commands are carried out when they are clear, and asked about when not."""
+
+from multipar.dialogue.conversation import Dialogue
+from multipar.dialogue.replies import Choose, CommandError, Confirm, Handler, Output, Reply
+
+__all__ = ["Choose", "CommandError", "Confirm", "Dialogue", "Handler", "Output", "Reply"]

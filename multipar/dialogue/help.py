@@ -1,0 +1,77 @@
+"""The shell's `help`, made from the domain."""
+
+from collections.abc import Iterator
+
+from multipar.model import Caseframe, Domain, Forms, Template, Values, Words
+from multipar.templates.sampling import samples
+from multipar.text import key_of
+from multipar.text.notation import expand
+
+_MOST_WORDINGS = 5
+
+
+def help_for(words: Words) -> list[str]:
+    """The lines that answer "help" or "help FRAME"; none if the words ask for something else."""
+    domain = words.domain
+    asked = max((match.end for match in words.exact(words.pack["help"], 0)), default=0)
+    if not asked and not words.is_any(0, ["?"]):
+        return []
+    topic = [words.key(at) for at in range(max(asked, 1), len(words))]
+    if not topic:
+        return list(_overview(domain))
+    named = [frame for frame in domain.frames if key_of(frame.name) == "_".join(topic)]
+    frames = named or dict.fromkeys(frame for frame, _ in domain.commands.verbs.get(topic))
+    return [line for frame in frames for line in _details(domain, frame)]
+
+
+def _overview(domain: Domain) -> Iterator[str]:
+    width = max((len(frame.name) for frame in domain.frames), default=0)
+    for frame in domain.frames:
+        yield f"{frame.name:{width}}  {next(iter(_examples(domain, frame)), frame.description)}"
+    yield domain.pack.say("more_help" if domain.frames else "type_a_sentence")
+
+
+def _examples(domain: Domain, frame: Caseframe) -> list[str]:
+    heads = domain.index(frame).commands((*frame.heads[:1], *frame.questions[:1]))
+    templates = [_plainest(domain, template) for template in frame.templates[:_MOST_WORDINGS]]
+    return [*frame.examples] or templates or [text for text, _ in heads[:1]]
+
+
+def _plainest(domain: Domain, template: Template) -> str:
+    return next((sample.text for sample in samples(domain, template)), template.text)
+
+
+def _details(domain: Domain, frame: Caseframe) -> Iterator[str]:
+    yield f"{frame.name}: {frame.description}".rstrip(": ")
+    if heads := domain.index(frame).commands((*frame.heads, *frame.questions)):
+        yield "  " + domain.pack.say("help_heads", heads=_some([text for text, _ in heads]))
+    yield from _cases(domain, frame, "  ", {frame})
+    for example in _examples(domain, frame):
+        yield "  " + domain.pack.say("help_example", example=example)
+
+
+def _cases(domain: Domain, frame: Caseframe, indent: str, seen: set[Caseframe]) -> Iterator[str]:
+    say = domain.pack.say
+    for case in frame.cases:
+        if case.silent or case.into or "head" in case.positions:
+            continue
+        kinds = list(domain.kinds(case.filler))
+        markers = [expand(marker, domain.all_rules)[0] for marker in case.markers]
+        values = [str(e.value) for k in kinds if isinstance(k, Values) for e in k.entries[:9]]
+        if kinds and isinstance(kinds[0], Forms):
+            values = [
+                sample for sample in kinds[0].samples(domain.all_rules) if not sample.isupper()
+            ]
+        facts = [say("help_required")] * case.required
+        facts += [say("help_markers", markers=_some(markers))] * bool(markers)
+        facts += [say("help_values", values=_some(values))] * (len(values) > 1)
+        yield f"{indent}{case.name}: {'; '.join(facts)}".rstrip(": ")
+        for noun in kinds:
+            if isinstance(noun, Caseframe) and noun not in seen:
+                seen.add(noun)
+                yield from _cases(domain, noun, f"{indent}  ", seen)
+
+
+def _some(texts: list[str]) -> str:
+    distinct = list(dict.fromkeys(texts))
+    return ", ".join(distinct[:_MOST_WORDINGS]) + ", ..." * (len(distinct) > _MOST_WORDINGS)

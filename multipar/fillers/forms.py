@@ -1,0 +1,123 @@
+"""Reads phrases that hold other fillers, piece by piece."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from multipar.core import Branch, Call, Split, Steps, charge, strategy
+from multipar.model import Domain, Forms, Found, Record, Words
+from multipar.model.forms import FormNode, slot_of
+from multipar.model.words import read
+from multipar.repairs import branch_for
+from multipar.text import Phrases, Use
+from multipar.text.phrases import Spelling
+
+_NOTHING = Record()
+
+
+class _Exits(NamedTuple):
+    """All that may follow a node."""
+
+    phrases: Phrases[FormNode]
+    slots: dict[str, list[tuple[str, FormNode]]]
+    """For each filler, the fields that it may fill, and where that leads."""
+    endings: list[Record]
+
+
+@read.register
+def _forms(filler: Forms, words: Words, at: int) -> Iterable[Branch]:
+    # Nearly every attempt ends at its first word, which this finds out the quickest.
+    phrases, slots, _ = words.domain.compiled(_exits, filler.root)
+    if not words.match(phrases, at) and not any(words.fillers(name, at) for name in slots):
+        return ()
+    return _FormReader(words, at).cheapest(filler.root, Found(_NOTHING, at))
+
+
+def _exits(domain: Domain, node: FormNode) -> _Exits:
+    phrases: list[tuple[Spelling, FormNode]] = []
+    slots: dict[str, list[tuple[str, FormNode]]] = {}
+    for piece, child in (item for near in node.reachable() for item in near.children.items()):
+        if slot := slot_of(piece):
+            slots.setdefault(slot[0], []).append((slot[1], child))
+        else:
+            phrases += ((spelling, child) for spelling in domain.spellings(piece))
+    endings = [sets for near in node.reachable() for sets in near.endings]
+    return _Exits(Phrases(phrases, "form"), slots, endings)
+
+
+class _FormReader(NamedTuple):
+    """Reads the forms that begin at `start`. A `path` is a branch to what was found so far."""
+
+    words: Words
+    start: int
+
+    def cheapest(self, node: FormNode, so_far: Found) -> Iterator[Branch]:
+        """The cheapest way to each value that finishes a form from `node`."""
+        best: dict[Any, Branch] = {}
+        for branch in sorted(self._onward(node, Branch(0, so_far)), key=lambda b: b.increment):
+            best.setdefault(branch.value, branch)
+        return iter(best.values())
+
+    def _onward(self, node: FormNode, path: Branch) -> Iterator[Branch]:
+        """Every way to finish a form from `node`, with noise between its pieces or without."""
+        words, (value, at, free) = self.words, path.value
+        if path.increment > words.costs.max_level:
+            return
+        exits = words.domain.compiled(_exits, node)
+        for sets in exits.endings if at > self.start else ():
+            if (whole := _merged(value, sets)) is not None:
+                yield path.to(Found(whole, at, free))
+        if node.children and at < len(words):
+            yield from self._next_piece(exits, path)
+            for skip in words.skips(at, strays=False) if at > self.start else ():
+                later = branch_for(Found(value, skip.value, free), path, skip)
+                yield from self._next_piece(exits, later)
+
+    def _next_piece(self, exits: _Exits, path: Branch) -> Iterator[Branch]:
+        value, at, free = so_far = path.value
+        charge(1)
+        for branch in self.words.match(exits.phrases, at):
+            child, end = branch.value
+            yield from self._onward(child, branch_for(Found(value, end, free), path, branch))
+        for filler, fields in exits.slots.items():
+            for branch in self.words.fillers(filler, at):
+                for field, child in fields:
+                    if isinstance(branch.value, Call):
+                        call = _after_strategy(self, branch.value, field, child, so_far)
+                        yield branch_for(call, path, branch)
+                    elif filled := self.filled(so_far, field, branch.value):
+                        yield from self._onward(
+                            child, branch_for(filled.value, path, branch, filled)
+                        )
+
+    def filled(self, so_far: Found, field: str, found: Found) -> Branch | None:
+        """A branch to what is known once a slot has its value; None if that contradicts itself."""
+        value = _merged(so_far.value, Record({field: found.value}) if field else found.value)
+        if value is None:
+            return None
+        uses = (Use("case", *self.words.span(so_far.end, found.end), field, found.value),)
+        return Branch(
+            0, Found(value, found.end, so_far.free + found.free), notes=uses if field else ()
+        )
+
+
+@strategy
+def _after_strategy(
+    reader: _FormReader, call: Call, field: str, node: FormNode, so_far: Found
+) -> Steps[Found]:
+    """The rest of a form, after a slot whose filler is read by a strategy."""
+    filled = reader.filled(so_far, field, (yield call))
+    slot: Found = yield Split(*[filled] if filled else ())
+    found: Found = yield Split(*reader.cheapest(node, slot))
+    return found
+
+
+def _merged(old: Any, new: Any) -> Any:
+    """Two values as one; None if they contradict each other."""
+    if type(old) is Record and not old:
+        return new
+    if type(new) is Record and not new:
+        return old
+    if type(old) is not Record or type(new) is not Record:
+        return None
+    agree = all(old.get(name, value) == value for name, value in new.items())
+    return Record({**old, **new}) if agree else None

@@ -1,0 +1,57 @@
+"""Reads free text, as an exact slice of the sentence."""
+
+from collections.abc import Iterator
+
+from multipar.core import Branch, charge
+from multipar.model import Found, FreeText, Words
+from multipar.model.words import read
+from multipar.repairs import branch_for
+from multipar.text import GUARDS, REVERSING, Repair, Span
+
+_END_ZONE = 30
+
+
+@read.register
+def _text(filler: FreeText, words: Words, at: int) -> Iterator[Branch]:
+    token = words[at]
+    if token.glued:
+        return
+    if token.quoted:
+        yield Branch(0, Found(token.text, at + 1))
+    last = words.run_end(at)
+    ends = _ends(filler, at, last, len(words))
+    charge(len(ends))
+    guard = _first_guard(filler, words, at, last)
+    for end in ends:
+        if not words.is_glued(end) and not (token.quoted and end == at + 1):
+            start, stop = _span(filler, words, at, end)
+            found = Found(words.text[start:stop], end, ((start, stop),))
+            if guard is None or end <= guard:
+                yield Branch(0, found)
+            else:
+                cost = words.costs.unknown_filler
+                yield branch_for(found, Repair("quoted", start, stop, f'"{found.value}"', cost))
+
+
+def _ends(filler: FreeText, at: int, last: int, length: int) -> list[int]:
+    """Long text may end only near an end of the sentence, which keeps the work linear."""
+    if filler.rest:
+        return [last] if last == length else []
+    early = range(at + 1, min(last, _END_ZONE) + 1)
+    return [*early, *range(max(at + 1, early.stop, last - _END_ZONE), last + 1)]
+
+
+def _first_guard(filler: FreeText, words: Words, at: int, end: int) -> int | None:
+    """The position of the first word that guarded text may not hold unasked."""
+    classes = GUARDS if filler.strict else REVERSING
+    positions = range(at, end) if filler.guarded or filler.strict else ()
+    return next((p for p in positions if words.vocabulary.guard(words.key(p)) in classes), None)
+
+
+def _span(filler: FreeText, words: Words, at: int, end: int) -> Span:
+    start, stop = words.span(at, end)
+    trail = words[end - 1].trail
+    if filler.rest:
+        return start, stop + len(trail)
+    unclosed = trail[:1] == ")" and "(" in words.text[start:stop]
+    return start, stop + unclosed

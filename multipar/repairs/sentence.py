@@ -1,0 +1,93 @@
+"""The tokens of a sentence, by position."""
+
+from collections.abc import Sequence
+
+from multipar.repairs.costs import Costs
+from multipar.repairs.vocabulary import Vocabulary
+from multipar.text import Doubt, Repair, Span, Token
+
+
+class Sentence:
+    """Tokens to be parsed. A position counts tokens; a span counts characters."""
+
+    def __init__(
+        self, text: str, tokens: Sequence[Token], vocabulary: Vocabulary, costs: Costs
+    ) -> None:
+        self.text = text
+        self.tokens = tokens
+        self.vocabulary = vocabulary
+        self.pack = vocabulary.pack
+        self.costs = costs
+        self.seams: Sequence[int] = ()
+        """The positions whose token does not follow the one before it in the text."""
+
+    def __len__(self) -> int:
+        return len(self.tokens)
+
+    def __getitem__(self, at: int) -> Token:
+        return self.tokens[at]
+
+    def key(self, at: int) -> str:
+        """The folded word at a position; empty past the ends and for text in quotes."""
+        if 0 <= at < len(self.tokens) and not self.tokens[at].quoted:
+            return self.tokens[at].key
+        return ""
+
+    def is_in(self, at: int, name: str) -> bool:
+        """Whether the word at a position is, by itself, in a class of the language pack."""
+        return self.key(at) in self.pack.singles(name)
+
+    def is_glued(self, at: int) -> bool:
+        """Whether a position lies inside a compound such as "e-mail"."""
+        return at < len(self.tokens) and self.tokens[at].glued
+
+    def is_number(self, at: int) -> bool:
+        """Whether the word at a position is a numeral or has a digit."""
+        return self.is_in(at, "numeral") or any(c.isnumeric() for c in self.key(at))
+
+    def looks_like_name(self, at: int) -> bool:
+        """Whether a capital, quotes or the language pack show the word here to be a name."""
+        is_person = self.key(at + self.is_in(at, "own")) in self.pack.persons
+        return is_person or self.tokens[at].text.istitle() or self.tokens[at].quoted
+
+    def word_end(self, at: int) -> int:
+        """The position after the word at `at`, with all that is glued to it."""
+        end = at + 1
+        while self.is_glued(end):
+            end += 1
+        return end
+
+    def run_end(self, at: int) -> int:
+        """Where the tokens from `at` on stop being neighbours in the text."""
+        return next((seam for seam in self.seams if seam > at), len(self.tokens))
+
+    def span(self, start: int, end: int) -> Span:
+        """The character offsets of the tokens from `start` up to `end`."""
+        if start < end:
+            first, last = self.tokens[start], self.tokens[end - 1]
+            if first.start <= last.start:
+                return first.start, last.end
+            return last.start, first.end
+        offset = self.tokens[start].start if start < len(self) else self.tokens[-1].end
+        return offset, offset
+
+    def slice(self, start: int, end: int) -> str:
+        """The exact text of the tokens from `start` up to `end`."""
+        return self.text[slice(*self.span(start, end))]
+
+    def repair(
+        self,
+        kind: str,
+        start: int,
+        end: int,
+        text: str | None = None,
+        increment: float | None = None,
+        doubt: Doubt = Doubt.NONE,
+        *,
+        role: str = "",
+    ) -> Repair:
+        """A repair that reads the tokens from `start` up to `end` as `text`."""
+        first, last = self.span(start, end)
+        if kind == "retracted":
+            last += len(self.tokens[end - 1].trail)
+        return Repair(kind, first, last, text, increment, doubt, role=role)

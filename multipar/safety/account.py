@@ -1,0 +1,122 @@
+"""What a reading says about its sentence: the words that it used, and the repairs that it made."""
+
+import bisect
+from collections.abc import Iterator
+from functools import cached_property
+
+import attrs
+
+from multipar.core import Outcome
+from multipar.model import FreeText, Reading, Words
+from multipar.repairs import Repairs, repairs_of
+from multipar.text import Doubt, Repair, Span, Use, key_of, overlaps
+
+CORRECTING = ("respelled", "sound_alike", "split", "joined", "expanded")
+"""The kinds of repair that mend a slip in letters or spaces."""
+
+
+@attrs.frozen(slots=False, eq=False)
+class Account:
+    """One outcome of the search, over the whole sentence."""
+
+    words: Words
+    reading: Reading
+    level: float
+    repairs: Repairs
+    uses: tuple[Use, ...]
+
+    @classmethod
+    def of(cls, words: Words, outcome: Outcome) -> "Account":
+        """The account of an outcome. Words that were taken back are not used for anything."""
+        repairs = sorted(repairs_on(outcome), key=lambda repair: repair.span)
+        retracted = [repair for repair in repairs if repair.kind == "retracted"]
+        uses = (
+            use
+            for use in outcome.notes
+            if isinstance(use, Use)
+            and not any(r.start <= use.start and use.end <= r.end for r in retracted)
+        )
+        return cls(words, outcome.value, outcome.level, tuple(repairs), tuple(uses))
+
+    @property
+    def doubt(self) -> Doubt:
+        """That of its most doubtful repair."""
+        return max((repair.doubt for repair in self.repairs), default=Doubt.NONE)
+
+    def doubted(self, doubt: Doubt) -> "Account":
+        """The same account with at least this doubt, which its costliest repair takes."""
+        if doubt <= self.doubt:
+            return self
+        repairs = self.repairs or (Repair("assumed", 0, len(self.words.text), increment=0),)
+        worst = max(repairs, key=lambda repair: repair.increment or 0)
+        raised = (attrs.evolve(r, doubt=doubt) if r is worst else r for r in repairs)
+        return attrs.evolve(self, repairs=tuple(raised))
+
+    def typed(self, repair: Repair) -> str:
+        """The key of the characters that a repair changes."""
+        return key_of(self.words.text[repair.start : repair.end])
+
+    def positions(self, start: int, end: int) -> range:
+        """The tokens that share a character with a span. An empty one starts at the next token."""
+        tokens = self.words.tokens
+        first = bisect.bisect_right(tokens, start, key=lambda token: token.end)
+        return range(first, bisect.bisect_left(tokens, end, key=lambda token: token.start))
+
+    def values_over(self, start: int, end: int) -> list[Use]:
+        """The values and cases that a span is part of."""
+        return [u for u in self.uses if u.role in ("value", "case") and u.covers(start, end)]
+
+    @cached_property
+    def commands(self) -> list[tuple[Reading, Span]]:
+        """Each command of a compound, with the characters that it was read from."""
+        readings = (self.reading, *self.reading.then)
+        ends = sorted(use.end for use in self.uses if use.role == "command")
+        if len(ends) != len(readings) - 1:
+            return [(reading, (0, len(self.words.text))) for reading in readings]
+        spans = zip((0, *ends), (*ends, len(self.words.text)), strict=True)
+        return list(zip(readings, spans, strict=True))
+
+    def command_at(self, offset: int) -> tuple[Reading, Span]:
+        """The command that a character belongs to."""
+        return next((c for c in self.commands if offset < c[1][1]), self.commands[-1])
+
+    @cached_property
+    def texts(self) -> list[Span]:
+        """The spans that were taken as free text, as opposed to a name."""
+        texts = [(u.start, u.end) for u in self.uses if isinstance(u.filler, FreeText)]
+        return [span for span in self.reading.free if overlaps(span, texts)]
+
+    @cached_property
+    def wording(self) -> list[int]:
+        """The positions of the command's own words: no values, articles or skipped words."""
+        return self.words_outside([(u.start, u.end) for u in self.uses if u.role == "value"])
+
+    def words_outside(self, spans: list[Span]) -> list[int]:
+        """The positions of the words that were read, but for articles and those in `spans`."""
+        spans = spans + [repair.span for repair in self.repairs if repair.text == ""]
+        return [
+            at
+            for at, token in enumerate(self.words.tokens)
+            if not self.words.is_in(at, "article")
+            and not any(start <= token.start and token.end <= end for start, end in spans)
+        ]
+
+
+def repairs_on(outcome: Outcome) -> Iterator[Repair]:
+    """The repairs of a path, each with its increment, so that they add up to the level.
+
+    A strategy may pay in one branch for a repair that it names in a later one.
+    """
+    unexplained = outcome.level
+    for branch in outcome.branches:
+        repairs = repairs_of(branch)
+        for repair in repairs:
+            if not isinstance(repair, Repair):
+                repair = Repair(str(repair), 0, 0)
+            if repair.increment is None:
+                increment = branch.increment if len(repairs) == 1 else 0
+                repair = attrs.evolve(repair, increment=increment)
+            unexplained -= repair.increment or 0
+            yield repair
+    if unexplained > 1e-9:
+        yield Repair("assumed", 0, 0, increment=unexplained)

@@ -1,0 +1,59 @@
+"""The audit: whoever made a reading, it is refused or gets its doubts here."""
+
+import attrs
+
+from multipar.core import Outcome, StrategyError
+from multipar.model import Ruling, Words
+from multipar.safety import evidence, free_text
+from multipar.safety.account import Account
+from multipar.safety.doubts import with_doubts
+from multipar.safety.guards import unaccounted
+from multipar.safety.parses import plain_parse
+from multipar.safety.skips import skips_pronoun_for_context
+from multipar.safety.slips import is_unknown_value
+
+
+class Audit:
+    """Judges the outcomes of one sentence's search."""
+
+    def __init__(self, words: Words) -> None:
+        self._words = words
+        self.reasons: list[str] = []
+        """What the domain's check gave as its reasons for refusing."""
+
+    def __call__(self, outcome: Outcome) -> Account | None:
+        """The outcome's account with its doubts; None if it is refused."""
+        account = Account.of(self._words, outcome)
+        if any(True for _ in unaccounted(account)) or _has_refused_repair(account):
+            return None
+        if account.repairs or account.reading.then:
+            account = with_doubts(account)
+            if evidence.is_lacking(account):
+                return None
+            account = account.doubted(max(evidence.doubt_of(account), free_text.doubt_of(account)))
+        return self._checked(account)
+
+    def _checked(self, account: Account) -> Account | None:
+        check = self._words.domain.check
+        ruling = check(plain_parse(account), self._words) if check else None
+        if ruling is None:
+            return account
+        if not isinstance(ruling, Ruling):
+            raise StrategyError(f"a domain's check returns a Ruling or None, not {ruling!r:.60}.")
+        if ruling.refuse:
+            self.reasons += [ruling.refuse] if isinstance(ruling.refuse, str) else []
+            return None
+        reading = ruling.reading or account.reading
+        reading = (
+            attrs.evolve(reading, rank=(*ruling.rank, *reading.rank)) if ruling.rank else reading
+        )
+        return attrs.evolve(account, reading=reading).doubted(ruling.doubt)
+
+
+def _has_refused_repair(account: Account) -> bool:
+    # Where a pronoun has nothing else to mean, the context is worth a question.
+    has_referent = bool(account.words.earlier or account.reading.then)
+    return any(
+        is_unknown_value(account, r) or (has_referent and skips_pronoun_for_context(account, r))
+        for r in account.repairs
+    )

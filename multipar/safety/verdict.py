@@ -1,0 +1,75 @@
+"""From a search to an answer: which level counts, and whether to act or to ask."""
+
+from collections.abc import Sequence
+
+from multipar.core import Outcome, Search
+from multipar.model import Domain, Parse, Result, Words, thaw
+from multipar.safety import free_text, questions
+from multipar.safety.account import Account, repairs_on
+from multipar.safety.audit import Audit
+from multipar.safety.parses import make_parse
+from multipar.safety.preferences import settled
+from multipar.text import Doubt
+
+
+def decide(words: Words, run: Search) -> Result:
+    """The answer from the lowest level that has a reading which passes the audit."""
+    limit, audit = run.max_level, Audit(words)
+    if words.domain.is_bare_grammar:
+        return _diagnosed(words, run)
+    first = next(filter(None, map(audit, run)), None)
+    if first is None:
+        reason = audit.reasons[0] if audit.reasons else questions.for_failure(words, limit)
+        return Result(words.text, "rejected", reason=reason)
+    run.max_level = first.level
+    accounts = [first, *filter(None, map(audit, run))]
+    if first.level and any(map(free_text.may_hide_slip, accounts)):
+        # Once a sentence is known to be flawed, free text may not hide a further slip.
+        run.max_level = min(limit, first.level + 2 * words.costs.respelling)
+        accounts = list(free_text.unrivalled([*accounts, *filter(None, map(audit, run))]))
+    return _answer(words, [account for account in accounts if account.level == accounts[0].level])
+
+
+def _answer(words: Words, accounts: Sequence[Account]) -> Result:
+    domain, level = words.domain, accounts[0].level
+    parses = tuple(map(make_parse, settled(accounts)))
+    complete = [parse for parse in parses if not parse.reading.has_gaps]
+    best = (complete or parses)[0]
+    if not complete and len({parse.frame for parse in parses}) == 1:
+        return Result(words.text, "incomplete", level, parses, questions.for_gap(domain, best))
+    if len(parses) > 1:
+        parses = (*complete, *(parse for parse in parses if parse.reading.has_gaps))
+        return Result(words.text, "ambiguous", level, parses, questions.for_choice(domain, parses))
+    if level >= domain.costs.unsure_level or is_doubtful(domain, best):
+        return Result(words.text, "unsure", level, parses, questions.for_doubt(domain, best))
+    return Result(words.text, "ok", level, parses)
+
+
+def is_doubtful(domain: Domain, parse: Parse) -> bool:
+    """Whether one of a parse's repairs is too much of a guess for what the command does."""
+    frames = [domain.frame(command.frame) for command in (parse, *parse.then)]
+    if any(frame and frame.destructive for frame in frames):
+        tolerated = Doubt.NONE
+    else:
+        tolerated = Doubt.REAL if all(f and f.harmless for f in frames) else Doubt.SLIGHT
+    return any(repair.doubt > tolerated for repair in parse.repairs)
+
+
+def _diagnosed(words: Words, run: Search) -> Result:
+    """A bare grammar means nothing, so it has no audit: each diagnosis is a parse, in its rank."""
+    limit, first = run.max_level, next(run, None)
+    if first is None:
+        return Result(words.text, "rejected", reason=questions.for_failure(words, limit))
+    run.max_level = first.level
+    parses = tuple(_diagnosis(words, outcome) for outcome in (first, *run))
+    about_all = thaw(first.value.details).get("answer", {})
+    if len(parses) == 1:
+        return Result(words.text, "ok", first.level, parses, details=about_all)
+    question = questions.for_diagnoses(words.domain, parses)
+    return Result(words.text, "ambiguous", first.level, parses, question, details=about_all)
+
+
+def _diagnosis(words: Words, outcome: Outcome) -> Parse:
+    details = {key: value for key, value in thaw(outcome.value.details).items() if key != "answer"}
+    corrected = details.pop("corrected", words.text)
+    return Parse(None, {}, corrected, tuple(repairs_on(outcome)), (), details, outcome.value)

@@ -1,0 +1,87 @@
+"""The readings of a walk at each level, chosen among its candidates as hassil would."""
+
+import itertools
+from collections import defaultdict
+from collections.abc import Iterator
+
+from multipar.core import Branch, per_search
+from multipar.model import Reading, Words
+from multipar.repairs import Repairs
+from multipar.templates.items import Item
+from multipar.templates.meanings import Candidate, rank, reading, uses
+from multipar.templates.walk import Walk
+from multipar.text import Repair, apply_repairs
+
+_MOST_CHECKED = 8
+
+
+@per_search
+def walk_from(words: Words, start: Item | None) -> Walk:
+    """The walk of a sentence from its beginning, or from the end of a filler."""
+    return Walk(words, start)
+
+
+@per_search
+def readings_at(walk: Walk, level: float) -> list[Branch]:
+    """A branch to each reading of a level. The level has been paid for, so they add nothing."""
+    return [
+        Branch(0, meant, found.repairs or None, tuple(uses(walk.words, found)))
+        for found, meant in (_confirmed(walk, level) if level else _preferred(walk))
+    ]
+
+
+def _candidates(walk: Walk, level: float) -> list[Candidate]:
+    """In the order in which hassil would offer them."""
+    return sorted(
+        walk.at(level).candidates,
+        key=lambda c: (c.entry.frame.name, c.number, [(fill.place, fill.end) for fill in c.fills]),
+    )
+
+
+def _preferred(walk: Walk) -> Iterator[tuple[Candidate, Reading]]:
+    """The clean candidates that hassil ranks best."""
+    ranked = [(found, rank(walk.words, walk.index, found)) for found in _candidates(walk, 0)]
+    best = min((own for _, own in ranked), default=())
+    return ((found, reading(walk.words, found, best)) for found, own in ranked if own == best)
+
+
+def _confirmed(walk: Walk, level: float) -> Iterator[tuple[Candidate, Reading]]:
+    """The candidates whose corrected sentence, read afresh, has their meaning."""
+    words, by_text = walk.words, defaultdict(list)
+    for candidate in _candidates(walk, level):
+        by_text[_corrected(words, candidate.repairs)].append(candidate)
+    for count, (text, alike) in enumerate(by_text.items()):
+        meanings = None
+        for candidate in alike:
+            meant = reading(words, candidate)
+            if text is not None and count < _MOST_CHECKED and _can_be_checked(candidate):
+                meanings = _clean_meanings(words, text) if meanings is None else meanings
+                if meant.meaning not in meanings:
+                    continue
+            yield candidate, meant
+
+
+def _can_be_checked(found: Candidate) -> bool:
+    return not found.has_gaps and all(fill.kind != "found" for fill in found.fills)
+
+
+def _corrected(words: Words, repairs: Repairs) -> str | None:
+    """These words with their repairs, as a text; None if a strategy has put them out of order."""
+    if words.is_whole:
+        return apply_repairs(words.text, repairs)
+    edits, at = [], 0
+    for (start, end), group in itertools.groupby(words.tokens, lambda t: (t.start, t.end)):
+        if start < at:
+            return None
+        if any(map(str.isalnum, words.text[at:start])):
+            edits.append(Repair("skipped", at, start, ""))
+        if supplied := " ".join(token.text for token in group if token.supplied):
+            edits.append(Repair("replaced", start, end, supplied))
+        at = end
+    edits.append(Repair("skipped", at, len(words.text), ""))
+    return apply_repairs(words.text, [*edits, *repairs])
+
+
+def _clean_meanings(words: Words, text: str) -> set[object]:
+    again = Words(text, words.domain, words.strategies, words.context, words.earlier)
+    return {meant.meaning for _, meant in _preferred(Walk(again))} if again else set()

@@ -1,0 +1,85 @@
+"""What can fill each hole in one domain, with the lists that it has now."""
+
+import weakref
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from multipar.model.domain import Domain
+from multipar.model.fillers import Filler, FreeText, OneOf, Values
+from multipar.model.numbers import Number
+from multipar.templates.letters import MINUS, SPACE
+from multipar.templates.listings import Listing, listing
+from multipar.text.parts import Hole
+
+_MOST_REMEMBERED = 20_000
+
+
+class Source(NamedTuple):
+    """One way to fill a hole: from a `listing`, or else as its `filler` sees fit."""
+
+    hole: Hole
+    filler: Filler
+    listing: Listing | None
+
+
+class Sources:
+    """The sources of a domain's holes, by the letter that a value starts with."""
+
+    def __init__(self, domain: Domain) -> None:
+        self._domain = weakref.ref(domain)
+        self._starting: dict[tuple[tuple[Hole, ...], str], list[Source]] = {}
+
+    def fillers(self, hole: Hole) -> list[Filler]:
+        """The fillers of a hole, with choices among them taken apart."""
+        domain = self._domain()
+        assert domain is not None
+        return list(_options(domain, hole.filler))
+
+    def starting(self, holes: tuple[Hole, ...], letter: str) -> list[Source]:
+        """The ways to fill any of these holes with something that starts with a letter."""
+        found = self._starting.get((holes, letter))
+        if found is None:
+            if len(self._starting) > _MOST_REMEMBERED:
+                self._starting.clear()
+            found = [] if letter == SPACE else list(self._find(holes, letter))
+            self._starting[holes, letter] = found
+        return found
+
+    def _find(self, holes: tuple[Hole, ...], letter: str) -> Iterator[Source]:
+        domain = self._domain()
+        assert domain is not None
+        for hole in holes:
+            for filler in self.fillers(hole):
+                is_list = isinstance(filler, Values)
+                is_spelled = isinstance(filler, Number) and filler.words and letter.isalpha()
+                if isinstance(filler, Values | Number) and (is_spelled or is_list):
+                    listed = listing(domain, filler)
+                    if letter in listed.automaton.root.onward:
+                        yield Source(hole, filler, listed)
+                elif not isinstance(filler, Number) or (
+                    filler.digits and (letter.isdigit() or letter == MINUS)
+                ):
+                    yield Source(hole, filler, None)
+
+
+def _options(domain: Domain, reference: Filler | str) -> Iterator[Filler]:
+    filler = domain.filler(reference)
+    if isinstance(filler, OneOf):
+        for option in filler.options:
+            yield from _options(domain, option)
+    else:
+        yield filler
+
+
+# Not in `Domain.compiled`, which would hand these on to a domain with other lists.
+_SOURCES: "weakref.WeakKeyDictionary[Domain, Sources]" = weakref.WeakKeyDictionary()
+
+
+def sources_of(domain: Domain) -> Sources:
+    """The sources of a domain, kept for as long as it lives."""
+    return _SOURCES.get(domain) or _SOURCES.setdefault(domain, Sources(domain))
+
+
+def is_wildcard(filler: Filler) -> bool:
+    """Whether a filler takes any text, with no rules of its own."""
+    return isinstance(filler, FreeText) and not (filler.rest or filler.guarded or filler.strict)

@@ -1,0 +1,1 @@
+"""The pieces that strategies share. None of them reads a whole sentence."""

@@ -1,0 +1,28 @@
+"""Reading a sentence again, once a repair from its table has changed several of its words."""
+
+from collections.abc import Iterable, Iterator
+
+from multipar.core import Branch, Split, Steps, strategy
+from multipar.model import Reading, Words
+from multipar.repairs import Variant, branch_for
+from multipar.strategies.sentence import PHRASES, sentence
+from multipar.text import overlaps
+
+
+def rewritings(words: Words, at: int, variants: Iterable[Variant]) -> Iterator[Branch]:
+    """For each variant in the domain's words, a branch to where it ends in the new sentence."""
+    vocabulary = words.vocabulary
+    for keys, end, repairs in variants:
+        is_known = all(key in vocabulary or key.isdecimal() for key in keys)
+        if is_known and any(map(vocabulary.means_something, keys)):
+            view = words.replaced(at, end, " ".join(vocabulary.written(k) or k for k in keys))
+            yield branch_for((at + len(keys), view), *repairs)
+
+
+@strategy
+def read_again(view: Words, *without: str) -> Steps[Reading]:
+    """The readings of a changed sentence. Templates take these repairs from the table directly."""
+    reading: Reading = yield sentence(view, PHRASES | {"template", *without})
+    if any(overlaps((t.start, t.end), reading.free) for t in view.tokens if t.supplied):
+        yield Split()  # Free text is what was typed, so nothing in it is rewritten.
+    return reading

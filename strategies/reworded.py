@@ -1,0 +1,33 @@
+"""Synonyms, and words that are taken back: "shut off the fan, no, the pump"."""
+
+from collections.abc import Iterator
+
+from multipar.core import Branch, Split, Steps, strategy
+from multipar.model import Reading, Words
+from multipar.strategies.pieces.rewriting import read_again, rewritings
+
+_MOST_REWORDINGS = 2
+_MOST_CANDIDATES = 6
+_LONGEST = 40
+
+
+@strategy
+def reworded(words: Words, start: int = 0, room: int = _MOST_REWORDINGS) -> Steps[Reading]:
+    """Put in a synonym or take out a retracted stretch, and read the sentence again."""
+    least = min(words.costs.synonym, words.costs.sound_alike, words.costs.retraction)
+    # Paying first keeps a clean sentence from looking for any of this.
+    yield Split(Branch(least, None))
+    found = list(_rewordings(words, start))[:_MOST_CANDIDATES]
+    end, view = yield Split(*(Branch(b.increment - least, b.value, b.repair) for b in found))
+    reading: Reading = yield Split(
+        Branch(0, read_again(view, "respaced", "reworded")),
+        *[Branch(0, reworded(view, end, room - 1))] * (room > 1),
+    )
+    return reading
+
+
+def _rewordings(words: Words, start: int) -> Iterator[Branch]:
+    for at in range(start, min(len(words), _LONGEST)):
+        for retraction in words.retractions(at):
+            yield retraction.to((at, words.view((0, at), (retraction.value, len(words)))))
+        yield from rewritings(words, at, words.synonyms(at))
