@@ -27,6 +27,8 @@ from multipar.model import (
     OneOf,
     Ordinal,
     Pattern,
+    Places,
+    Superlative,
     Template,
     Value,
     Values,
@@ -240,6 +242,8 @@ class _Reader:
             "values": lambda body: self.values(body, what),
             "number": _number,
             "ordinal": lambda body: Ordinal(**body.mapping("'ordinal'", ())),
+            "places": lambda body: Places(**body.mapping("'places'", ())),
+            "superlative": lambda body: Superlative(body.texts("'superlative'")),
             "date": lambda body: Date(**_flags(body.mapping("'date'", ("age",)), ("age",))),
             "pattern": _pattern,
             "text": lambda body: FreeText(

@@ -15,7 +15,7 @@ from multipar.model.fillers import (
 )
 from multipar.model.forms import Form, Forms
 from multipar.model.frames import Case, Caseframe, Head
-from multipar.model.numbers import Number, Ordinal
+from multipar.model.numbers import Number, Ordinal, Places, Superlative
 from multipar.model.readings import Reading
 from multipar.model.records import Gap, Record, freeze, leaves, thaw
 from multipar.model.results import Parse, Result, Ruling
@@ -45,10 +45,12 @@ __all__ = [
     "Ordinal",
     "Parse",
     "Pattern",
+    "Places",
     "Reading",
     "Record",
     "Result",
     "Ruling",
+    "Superlative",
     "Syntax",
     "Template",
     "Value",

@@ -1,4 +1,4 @@
-"""The fillers for numbers and ordinals."""
+"""The fillers for numbers, and for places in a list or an order."""
 
 import math
 import re
@@ -61,6 +61,22 @@ class Number(Filler):
 @attrs.frozen(eq=False)
 class Ordinal(Filler):
     """A place in a list: "second" and "2nd" are 2, and "last" is -1."""
+
+
+@attrs.frozen(eq=False)
+class Places(Filler):
+    """Places in a list, as a list of numbers: "2", "1, 3 and 5", "2 to 5", "first and last"."""
+
+
+@attrs.frozen(eq=False)
+class Superlative(Filler):
+    """The top of an order, with or without a count: "newest", "10 largest", "largest ten".
+
+    The value is `{"order": "largest", "count": 10}`. `orders` are the ones that the domain has,
+    by their names in the language pack.
+    """
+
+    orders: tuple[str, ...] = attrs.field(default=(), converter=as_tuple)
 
 
 def inline_range(name: str) -> Number | None:

@@ -101,6 +101,10 @@ classes:
   ordinal: {1: [first], 2: [second], 3: [third], 4: [fourth], 5: [fifth], 6: [sixth],
     7: [seventh], 8: [eighth], 9: [ninth], 10: [tenth], -1: [last, final],
     -2: ["(second|next) [to] last", penultimate]}
+  through: [to, through, thru, "-", "–", up to]
+  superlative: {largest: [largest, biggest], smallest: [smallest, tiniest], longest: [longest],
+    shortest: [shortest], highest: [highest], lowest: [lowest], oldest: [oldest, earliest],
+    newest: [newest, latest, most recent]}
   ordinal_suffix: [st, nd, rd, th]
   day:
     today: [today, todays, "(this|today) (morning|afternoon|evening)", tonight, earlier today]
