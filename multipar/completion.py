@@ -7,6 +7,7 @@ from typing import Any
 
 from multipar.core import BudgetExhausted, Call, search
 from multipar.model import Domain, Reading, Words
+from multipar.model.times import Dated
 from multipar.strategies import sentence
 from multipar.text import Phrases, key_of
 from multipar.text.phrases import END
@@ -16,7 +17,8 @@ _BLANK = "\ue000"
 _MOST = 200
 _STEPS = 20_000
 # These look ahead all through the sentence, which says nothing about what comes next.
-_SCANNING = ("reordered", "declarative", "headless", "padded", "parted")
+_SCANNING = ("reordered", "declarative", "headless", "padded", "parted", "gathered")
+_TIME_WORDS = ("day", "weekday", "month")
 
 
 def complete(
@@ -48,7 +50,7 @@ def _views(words: Words) -> Iterator[Words]:
     if words and words[len(words) - 1].text == _BLANK:
         yield words
         for view in words.views.values():
-            yield from _views(view)
+            yield from _views(view) if view.domain is words.domain else ()
 
 
 def _expected(words: Words, start: str) -> Iterator[str]:
@@ -63,7 +65,10 @@ def _expected(words: Words, start: str) -> Iterator[str]:
 def _values(words: Words, partial: str) -> Iterator[str]:
     for filler, at in list(words.readings):
         if at == len(words) - 1:
-            yield from words.domain.filler(filler).completions(words.context, partial)
+            kind = words.domain.filler(filler)
+            yield from kind.completions(words.context, partial)
+            for name in _TIME_WORDS if partial and isinstance(kind, Dated) else ():
+                yield from (w for w in words.pack[name].root if w.startswith(key_of(partial)))
 
 
 def _expected_by_templates(words: Words, partial: str) -> Sequence[str]:
@@ -74,9 +79,9 @@ def _expected_by_templates(words: Words, partial: str) -> Sequence[str]:
 
 
 def _is_offered(words: Words, phrases: Phrases[Any], is_begun: bool) -> bool:
-    """The domain's own words always are. Of the language's, only dates and numbers once begun."""
+    """The domain's own words always are. Of the language's, only ordinals once begun."""
     if phrases is words.courtesies or phrases.label in ("verb", "synonym"):
         return False
     if phrases is words.pack[phrases.label]:
-        return is_begun and phrases.label in ("day", "weekday", "month", "unit", "ordinal")
+        return is_begun and phrases.label == "ordinal"
     return phrases.label != "number"

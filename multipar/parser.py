@@ -11,7 +11,8 @@ from multipar import completion
 from multipar.chart.engines import ENGINES, check_engine
 from multipar.core import BudgetExhausted, Call, Event, Limits, search
 from multipar.core.errors import WorkerError
-from multipar.model import Domain, Parse, Reading, Result, Words
+from multipar.model import Domain, Parse, Reading, Repeat, Result, When, Words
+from multipar.model.times import now_in, zone_named
 from multipar.safety.verdict import decide
 from multipar.strategies import sentence, strategies_for
 
@@ -71,7 +72,7 @@ class Parser:
         fragments may refer to, the latest first. `trace` gets every event of the search.
         """
         started = time.perf_counter()
-        if reason := self._objection(text):
+        if reason := self._objection(text) or self._objection_to(context or {}):
             result = Result(text, "error", reason=reason)
         else:
             readings = [parse.reading for parse in earlier]
@@ -145,4 +146,13 @@ class Parser:
             code = ord(control[0])
             name = "control_character" if code < 0xD800 else "undecodable_byte"
             return say(name, code=code, offset=control.start())
+        return None
+
+    def _objection_to(self, context: Mapping[str, Any]) -> str | None:
+        if not any(isinstance(filler, When | Repeat) for filler in self.domain.time_fillers):
+            return None
+        if now_in(context) is None:
+            return self.domain.pack.say("bad_now", value=context["now"])
+        if (zone := context.get("timezone")) is not None and zone_named(zone) is None:
+            return self.domain.pack.say("bad_timezone", value=zone)
         return None

@@ -7,11 +7,12 @@ from functools import partial
 import multipar.fillers  # noqa: F401  Registers the readers that `Words.fillers` calls.
 from multipar.chart import ENGINES
 from multipar.core import Call, Strategy
-from multipar.model import Domain, Syntax
+from multipar.model import Domain, Repeat, Syntax, When
 from multipar.strategies.chart import chart, chart_phrase
 from multipar.strategies.conjunction import conjunction
 from multipar.strategies.declarative import declarative
 from multipar.strategies.ellipsis import ellipsis
+from multipar.strategies.gathered import gathered
 from multipar.strategies.headless import headless
 from multipar.strategies.imperative import imperative
 from multipar.strategies.noun_phrase import noun_phrase
@@ -30,6 +31,7 @@ __all__ = [
     "conjunction",
     "declarative",
     "ellipsis",
+    "gathered",
     "headless",
     "imperative",
     "noun_phrase",
@@ -66,6 +68,8 @@ def strategies_for(
         commands.verbs or commands.questions or domain.grammar or domain.strategies
     ):
         useful += (respaced, reworded)
+    if any(isinstance(filler, When | Repeat) for filler in domain.time_fillers):
+        useful.append(gathered)
     if domain.frames:
         useful += (conjunction, ellipsis)
     table: dict[str, Callable[..., Call] | None] = {strategy.name: strategy for strategy in useful}

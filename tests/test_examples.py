@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from multipar import Parser, load
+from multipar.testing import assert_cases
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 
@@ -42,3 +43,8 @@ def test_a_free_order_grammar():
     result = parser.parse("rosam amat puella non")
     assert result.level == 1
     assert "order" in {repair.kind for parse in result.parses for repair in parse.repairs}
+
+
+def test_reminders():
+    folder = EXAMPLES / "reminders"
+    assert assert_cases(folder / "reminders.yaml", folder / "cases.jsonl").passed

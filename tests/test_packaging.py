@@ -14,8 +14,8 @@ import multipar
 ROOT = Path(__file__).parents[1]
 PUBLIC = """
     Branch Case Caseframe CommandError Confirm Costs Custom Date Dialogue Domain DomainError
-    FreeText Head Limits MultiparError Name Number OneOf Parse Parser Pattern Reading Repair Result
-    Ruling Split Value Values load search strategy
+    Duration FreeText Head Limits MultiparError Name Number OneOf Parse Parser Pattern Reading
+    Repair Repeat Result Ruling Split Value Values When load search strategy
 """
 
 

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
+from multipar.fillers.times.phrases import clock_marker
 from multipar.model import Number, OneOf, Ordinal, Parse, Reading, Result, Words
 from multipar.parser import Parser
 from multipar.safety.questions import case_at, describe
@@ -65,9 +66,11 @@ def filled(
 ) -> Result | None:
     """The command `asked`, from `sentence`, with `words` in its first gap."""
     commands = (asked.reading, *asked.reading.then)
-    index, (path, _) = next((i, gap) for i, c in enumerate(commands) for gap in c.gaps())
+    index, (path, gap) = next((i, gap) for i, c in enumerate(commands) for gap in c.gaps())
     frame = parser.domain.frame(commands[index].frame)
     case = case_at(parser.domain, commands[index].frame, path)
+    if gap.reason == "partial":
+        return _completed(parser, asked, sentence, words, context)
     if frame and frame.templates and not frame.heads:
         # Which values suit a template depends on their context, so it has to see the whole.
         return _spliced(parser, asked, sentence, words.text, context)
@@ -85,6 +88,15 @@ def _answered(
     command: Reading = yield Split(Branch(0, answer(words, commands[index], path, case)))
     commands = (*commands[:index], command, *commands[index + 1 :])
     return attrs.evolve(commands[0], then=commands[1:], free=command.free)
+
+
+def _completed(
+    parser: Parser, asked: Parse, sentence: str, words: Words, context: Mapping[str, Any]
+) -> Result | None:
+    """The answer goes behind the part of the time that was said. A bare hour needs its "at"."""
+    texts = (words.text, f"{clock_marker(words)} {words.text}")
+    results = filter(None, (_spliced(parser, asked, sentence, text, context) for text in texts))
+    return min(results, key=lambda r: (r.status == "incomplete", r.level or 0), default=None)
 
 
 def _spliced(

@@ -12,6 +12,8 @@ from multipar.text import Phrases, Use
 from multipar.text.phrases import Spelling
 
 _NOTHING = Record()
+_UNNAMED = ""
+"""The field that holds, until a form ends, each plain slot's filler and simple value."""
 
 
 class _Exits(NamedTuple):
@@ -65,7 +67,7 @@ class _FormReader(NamedTuple):
         exits = words.domain.compiled(_exits, node)
         for sets in exits.endings if at > self.start else ():
             if (whole := _merged(value, sets)) is not None:
-                yield path.to(Found(whole, at, free))
+                yield path.to(Found(_finished(whole), at, free))
         if node.children and at < len(words):
             yield from self._next_piece(exits, path)
             for skip in words.skips(at, strays=False) if at > self.start else ():
@@ -82,16 +84,21 @@ class _FormReader(NamedTuple):
             for branch in self.words.fillers(filler, at):
                 for field, child in fields:
                     if isinstance(branch.value, Call):
-                        call = _after_strategy(self, branch.value, field, child, so_far)
+                        call = _after_strategy(self, branch.value, (filler, field), child, so_far)
                         yield branch_for(call, path, branch)
-                    elif filled := self.filled(so_far, field, branch.value):
+                    elif filled := self.filled(so_far, (filler, field), branch.value):
                         yield from self._onward(
                             child, branch_for(filled.value, path, branch, filled)
                         )
 
-    def filled(self, so_far: Found, field: str, found: Found) -> Branch | None:
+    def filled(self, so_far: Found, slot: tuple[str, str], found: Found) -> Branch | None:
         """A branch to what is known once a slot has its value; None if that contradicts itself."""
-        value = _merged(so_far.value, Record({field: found.value}) if field else found.value)
+        filler, field = slot
+        if field or type(found.value) is Record:
+            value = _merged(so_far.value, Record({field: found.value}) if field else found.value)
+        else:
+            unnamed = (*so_far.value.get(_UNNAMED, ()), (filler, found.value))
+            value = Record({**so_far.value, _UNNAMED: unnamed})
         if value is None:
             return None
         uses = (Use("case", *self.words.span(so_far.end, found.end), field, found.value),)
@@ -102,22 +109,30 @@ class _FormReader(NamedTuple):
 
 @strategy
 def _after_strategy(
-    reader: _FormReader, call: Call, field: str, node: FormNode, so_far: Found
+    reader: _FormReader, call: Call, slot: tuple[str, str], node: FormNode, so_far: Found
 ) -> Steps[Found]:
     """The rest of a form, after a slot whose filler is read by a strategy."""
-    filled = reader.filled(so_far, field, (yield call))
-    slot: Found = yield Split(*[filled] if filled else ())
-    found: Found = yield Split(*reader.cheapest(node, slot))
+    filled = reader.filled(so_far, slot, (yield call))
+    known: Found = yield Split(*[filled] if filled else ())
+    found: Found = yield Split(*reader.cheapest(node, known))
     return found
 
 
-def _merged(old: Any, new: Any) -> Any:
-    """Two values as one; None if they contradict each other."""
-    if type(old) is Record and not old:
-        return new
-    if type(new) is Record and not new:
-        return old
-    if type(old) is not Record or type(new) is not Record:
-        return None
+def _merged(old: Record, new: Record) -> Record | None:
+    """The fields of both; None if they contradict each other."""
+    if not (old and new):
+        return old or new
     agree = all(old.get(name, value) == value for name, value in new.items())
     return Record({**old, **new}) if agree else None
+
+
+def _finished(fields: Record) -> Any:
+    """The value of a whole form. A filler that stands in it twice gives a list."""
+    unnamed = fields.get(_UNNAMED)
+    if unnamed is None:
+        return fields
+    if len(fields) == len(unnamed) == 1:
+        return unnamed[0][1]
+    lists = {name: [value for own, value in unnamed if own == name] for name, _ in unnamed}
+    named = {name: values if values[1:] else values[0] for name, values in lists.items()}
+    return Record(named | {name: value for name, value in fields.items() if name != _UNNAMED})

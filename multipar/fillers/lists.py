@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch
-from multipar.model import Filler, Found, FreeText, Gap, Name, Values, Words
+from multipar.model import Filler, Found, FreeText, Gap, Name, Value, Values, Words
 from multipar.model.words import read
 from multipar.repairs import branch_for
 
@@ -18,7 +18,26 @@ def _listed(filler: Values, words: Words, at: int) -> Iterator[Branch]:
         yield from (Branch(0, Found(entry.value, at + 1)) for entry in phrases.get(keys))
     for branch in words.match(phrases, at):
         entry, end = branch.value
-        yield branch.to(Found(words.slice(at, end) if entry.value is None else entry.value, end))
+        if _is_as_listed(filler, words, entry, branch, at):
+            yield branch.to(
+                Found(words.slice(at, end) if entry.value is None else entry.value, end)
+            )
+
+
+def _is_as_listed(filler: Values, words: Words, entry: Value, branch: Branch, at: int) -> bool:
+    """Whether a match keeps to what an exact or a case-sensitive list demands."""
+    if not (filler.exact or filler.case_sensitive):
+        return True
+    tokens = words.tokens[at : branch.value.end]
+    if filler.exact and (branch.repair or any(token.supplied for token in tokens)):
+        return False
+    capitals = [c for token in tokens for c in token.text if c.isupper()]
+    wordings = (found for phrase in entry.say for found in words.domain.spellings(phrase))
+    return not filler.case_sensitive or any(
+        capitals == [c for _, word in wording for c in word if c.isupper()]
+        and (branch.repair or [key for key, _ in wording] == [token.key for token in tokens])
+        for wording in wordings
+    )
 
 
 def unknown_values(words: Words, filler: Filler | str, at: int) -> Iterator[Branch]:

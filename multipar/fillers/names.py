@@ -1,13 +1,13 @@
 """Reads names: listed ones, and unknown words that stand where a name may."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from multipar.core import Branch
 from multipar.model import Found, Name, Words
 from multipar.model.words import read
-from multipar.repairs import branch_for
-from multipar.text import REVERSING, Repair
+from multipar.repairs import branch_for, repairs_of
+from multipar.text import REVERSING, Repair, key_of
 
 _LONGEST_UNCAPITALISED = 2
 
@@ -28,6 +28,7 @@ def _name(filler: Name, words: Words, at: int) -> Iterator[Branch]:
 def _named(filler: Name, words: Words, at: int, owner: str) -> Iterator[Branch]:
     listed = () if filler.known is None else words.fillers(filler.known, at)
     yield from listed
+    yield from () if filler.familiar else _rivals(words, at, listed)
     # An unlisted name must say more than the listed ones that it starts with.
     covered = max((b.value.end for b in listed if b.increment <= words.costs.real_word), default=0)
     if words[at].quoted and not covered and not filler.familiar:
@@ -41,6 +42,20 @@ def _named(filler: Name, words: Words, at: int, owner: str) -> Iterator[Branch]:
         if end > covered and (is_clear or not (filler.familiar or owner)):
             branch = _unlisted(words, at, end, owner, is_clear and not covered)
             yield from () if branch.repair and words.is_glued(end) else (branch,)
+
+
+def _rivals(words: Words, at: int, listed: Sequence[Branch]) -> Iterator[Branch]:
+    """The words as they were typed, beside each listed name that they were respelled to.
+
+    The list is open, so another name is as likely as a slip. Only swapped letters are no name.
+    """
+    for branch in listed if all(branch.increment for branch in listed) else ():
+        slips = [r for r in repairs_of(branch) if r.kind in ("respelled", "sound_alike")]
+        letters = ((key_of(words.text[r.start : r.end]), key_of(r.text or "")) for r in slips)
+        if any(sorted(typed) != sorted(meant) for typed, meant in letters):
+            end = branch.value.end
+            rival = _quoted(words, at, end, branch.increment)
+            yield rival.to(Found(rival.value.value, end))
 
 
 def is_person(words: Words, at: int) -> bool:
@@ -97,8 +112,18 @@ def _is_name_word(words: Words, at: int, first: bool) -> bool:
         return not vocabulary.means_something(key) and vocabulary.guard(key) not in REVERSING
     if len(key) == 1:
         return capital and not first and not words.is_in(at, "clause_start")
+    if capital and _is_capitalised_run(words, at):
+        return words.domain.is_only_listed(key) and vocabulary.guard(key) not in REVERSING
     # A word of one listed name may be part of another.
     return capital and key not in words.pack.words and words.domain.is_only_listed(key)
+
+
+def _is_capitalised_run(words: Words, at: int) -> bool:
+    """Whether capitals make a name of words that the language knows: "Three Rivers"."""
+    if words.text.istitle():
+        return False
+    beside = (p for p in (at - 1, at + 1) if 0 < p < len(words) and not words[min(p, at)].trail)
+    return any(words[p].text.istitle() and words.key(p) not in words.pack.guards for p in beside)
 
 
 def _is_near_known(words: Words, at: int) -> bool:
@@ -121,6 +146,11 @@ def _is_near_known(words: Words, at: int) -> bool:
 
 
 def _unlisted(words: Words, at: int, end: int, owner: str, is_clear: bool) -> Branch:
+    # "Ana Tomorrow" may be a name, or a name and a time.
+    is_clear &= not any(words.vocabulary.guard(words.key(p)) == "time" for p in range(at + 1, end))
+    is_clear &= (
+        end == at + 1 or words.pack.guards.get(words.key(at)) != "time" or is_person(words, at)
+    )
     if not is_clear or (words.key(at) not in words.vocabulary and _is_near_known(words, at)):
         return _quoted(words, at, end, words.costs.unknown_filler)
     return Branch(0, Found(owner + words.slice(at, end), end, (words.span(at, end),)))

@@ -2,17 +2,31 @@
 
 import functools
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
-from multipar.core import Branch
+from multipar.core import Branch, charge
 from multipar.model import Found, Gap, Number, Ordinal, Words
 from multipar.model.words import read
-from multipar.repairs import Match, branch_for
-from multipar.text import Pack, Phrases, Repair, Span
+from multipar.repairs import Match, Repairs, branch_for
+from multipar.text import Pack, Phrases, Repair, Span, load_pack
 from multipar.text.numbers import read_digits, spell_numbers
+from multipar.text.numerals import Numeral, Numerals
 
 COMMON_NUMBERS = (*range(101), *range(200, 1000, 100), *range(1000, 10_001, 1000))
-_REACH = 3
-_WHOLE = Number()
+_MOST_WORDS = 32
+_MOST_REPAIRED = 2
+_DIGITS_IN_GROUP = 3
+_GROUP = 10**_DIGITS_IN_GROUP
+
+
+class _Run(NamedTuple):
+    """Words that could make up a number, the position after each, and their repairs."""
+
+    keys: tuple[str, ...]
+    ends: tuple[int, ...]
+    repairs: Repairs = ()
+    repaired: int = 0
+    """How many of the words it takes to reach the last repair."""
 
 
 @read.register
@@ -36,31 +50,90 @@ def out_of_range(words: Words, filler: Number, span: Span) -> tuple[Gap, Repair]
     return gap, Repair("out_of_range", *span, None, words.costs.unknown_filler)
 
 
-def read_numbers(words: Words, at: int, kind: Number = _WHOLE) -> Iterator[Branch]:
-    """A branch to a `Match` for each number that starts here, in or out of the range."""
-    if kind.digits and not words.key(at).isalpha():
-        numbers = read_digits(words.key(at))[: 1 if words.pack.groups_with_comma else None]
-        yield from (Branch(0, Match(number, at + 1)) for number in numbers)
-    if not kind.words:
+def numerals_of(words: Words, kind: Number) -> Numerals:
+    """The grammar of a filler's number words; an empty one if its language has none."""
+    return (load_pack(kind.language) if kind.language else words.pack).numerals
+
+
+def read_numbers(words: Words, at: int, kind: Number, exact: bool = False) -> Iterator[Branch]:
+    """A branch to a `Match` for each number that starts here, in or out of the range.
+
+    The beginning of a longer number is one too. The audit sees to it that the rest is not lost.
+    """
+    grammar = numerals_of(words, kind)
+    if kind.words and grammar:
+        for numeral, end, repairs in _numerals(words, at, grammar, exact):
+            if not numeral.is_ordinal and (kind.digits or words.key(at).isalpha()):
+                yield branch_for(Match(numeral.value, end), *repairs)
         return
-    # Spelling out numbers takes time, so the pack's own numerals serve wherever they are enough.
-    numerals = words.pack["numeral"]
-    is_simple = numerals and not kind.language and not kind.fractions and (kind.low or 0) >= 0
-    here = words.match(numerals, at)
-    if is_simple and (not here or _is_lone(words, at, here)):
-        yield from here
-    else:
+    numbers = read_digits(words.key(at), words.pack.groups_with_comma) if kind.digits else ()
+    yield from (Branch(0, Match(number, at + 1)) for number in numbers)
+    if kind.words and words.key(at).isalpha():
         yield from words.match(_spelled(words.pack, kind.language or words.pack.language, kind), at)
 
 
-def _is_lone(words: Words, at: int, found: list[Branch]) -> bool:
-    """Whether the pack gives a numeral's value, and no other numeral follows to add to it."""
-    later = (words.match(words.pack["numeral"], p) for p in range(at + 1, at + _REACH))
-    return all(isinstance(branch.value.value, int) for branch in found) and not any(later)
+def _numerals(
+    words: Words, at: int, grammar: Numerals, exact: bool
+) -> Iterator[tuple[Numeral, int, Repairs]]:
+    for run in _runs(words, at, grammar, _Run((), ()), 0 if exact else _MOST_REPAIRED):
+        charge(len(run.keys))
+        for numeral in grammar.read(run.keys) if run.keys else ():
+            if not numeral.letters and numeral.words >= run.repaired:
+                yield numeral, run.ends[numeral.words - 1], run.repairs
+
+
+def _runs(words: Words, at: int, grammar: Numerals, run: _Run, room: int) -> Iterator[_Run]:
+    """The longest run of number words from here, and one for each slip that would prolong it."""
+    while len(run.keys) < _MOST_WORDS and (key := words.key(at)):
+        if run.keys and _is_break(words, at, grammar):
+            break
+        if key == "-" and words.key(at + 1).isalpha() and run.keys[-1:] and run.keys[-1].isalpha():
+            at += 1  # "fifty - two"
+        elif _is_next_group(words, at, run):
+            run, at = (
+                run._replace(
+                    keys=(*run.keys[:-1], run.keys[-1] + key), ends=(*run.ends[:-1], at + 1)
+                ),
+                at + 1,
+            )
+        elif grammar.is_part(key):
+            run, at = run._replace(keys=(*run.keys, key), ends=(*run.ends, at + 1)), at + 1
+        else:
+            for keys, end, repairs in words.variants(at) if room else ():
+                if repairs and all(map(grammar.is_number, keys)):
+                    more = (*run.keys, *keys)
+                    longer = _Run(
+                        more, (*run.ends, *[end] * len(keys)), run.repairs + repairs, len(more)
+                    )
+                    yield from _runs(words, end, grammar, longer, room - 1)
+            break
+    yield run
+
+
+def _is_break(words: Words, at: int, grammar: Numerals) -> bool:
+    """Whether punctuation ends a number. A comma does not after "thousand" and its like."""
+    trail, pieces = words[at - 1].trail, grammar.pieces.get(words.key(at - 1), ())
+    is_inner = trail == "," and any(value >= _GROUP for _, value in pieces)
+    return (bool(trail) and not is_inner) or words.run_end(at - 1) == at
+
+
+def _is_next_group(words: Words, at: int, run: _Run) -> bool:
+    """Whether three digits go on the number before them: "10 000"."""
+    key = words.key(at)
+    is_group = len(key) == _DIGITS_IN_GROUP and key.isdecimal() and not words[at].glued
+    is_spaced = key[:1] == "0" or not words.pack.groups_with_comma
+    return (
+        is_group
+        and is_spaced
+        and bool(run.keys)
+        and run.keys[-1].isdecimal()
+        and len(words.key(at - 1)) <= _DIGITS_IN_GROUP
+    )
 
 
 @functools.lru_cache(256)
 def _spelled(pack: Pack, language: str, kind: Number) -> Phrases[float]:
+    """In a language with no grammar of numbers, the words for a range and the common numbers."""
     numbers: Iterable[float] = dict.fromkeys((*COMMON_NUMBERS, *kind.members()))
     entries = ((pack.spell(text), number) for text, number in spell_numbers(language, numbers))
     return Phrases(entries, "number")
@@ -68,8 +141,14 @@ def _spelled(pack: Pack, language: str, kind: Number) -> Phrases[float]:
 
 @read.register
 def _ordinal(_: Ordinal, words: Words, at: int) -> Iterator[Branch]:
+    grammar = words.pack.numerals
     for branch in words.match(words.pack["ordinal"], at):
-        yield branch.to(Found(*branch.value))
-    key = words.key(at)
-    if key.isdecimal() and words.is_glued(at + 1) and words.is_in(at + 1, "ordinal_suffix"):
-        yield from (Branch(0, Found(number, at + 2)) for number in read_digits(key))
+        if not grammar or branch.value.value < 0:
+            yield branch.to(Found(*branch.value))
+    for numeral, end, repairs in _numerals(words, at, grammar, False) if grammar else ():
+        yield from [branch_for(Found(numeral.value, end), *repairs)] * numeral.is_ordinal
+    if (key := words.key(at)).isdecimal():
+        has_suffix = words.is_glued(at + 1) and words.is_in(at + 1, "ordinal_suffix")
+        has_point = words[at].trail[:1] == "." and "." in words.pack.singles("ordinal_suffix")
+        numbers = read_digits(key) if has_suffix or has_point else ()
+        yield from (Branch(0, Found(number, at + 1 + has_suffix)) for number in numbers)

@@ -17,6 +17,7 @@ from multipar.model import (
     Custom,
     Date,
     Domain,
+    Duration,
     Filler,
     Form,
     Forms,
@@ -28,10 +29,12 @@ from multipar.model import (
     Ordinal,
     Pattern,
     Places,
+    Repeat,
     Superlative,
     Template,
     Value,
     Values,
+    When,
 )
 from multipar.text import load_pack
 from multipar.text.notation import Rule, escape, has_notation, parse_expression, walk
@@ -234,21 +237,22 @@ class _Reader:
         if isinstance(node.content, str):
             if node.content not in self.filler_names:
                 advice = suggest(node.content, self.filler_names)
-                if node.content in ("number", "ordinal", "date", "text", "name"):
+                if node.content in _BUILT_IN:
                     advice = f" For the built-in kind, write {{{node.content}: }}."
                 raise node.error(f"{what} uses the unknown filler {node.content!r}.{advice}")
             return node.content
         kinds: dict[str, Callable[[Node], Filler]] = {
-            "values": lambda body: self.values(body, what),
+            "values": lambda body: attrs.evolve(self.values(body, what), **flags),
             "number": _number,
             "ordinal": lambda body: Ordinal(**body.mapping("'ordinal'", ())),
             "places": lambda body: Places(**body.mapping("'places'", ())),
             "superlative": lambda body: Superlative(body.texts("'superlative'")),
-            "date": lambda body: Date(**_flags(body.mapping("'date'", ("age",)), ("age",))),
+            "date": lambda body: Date(**_settings(body, "'date'", ("order",), ("age",))),
+            "when": lambda body: When(**_settings(body, "'when'", _WHEN_KEYS)),
+            "duration": lambda body: Duration(**_settings(body, "'duration'")),
+            "repeat": lambda body: Repeat(**_settings(body, "'repeat'", ("order",))),
             "pattern": _pattern,
-            "text": lambda body: FreeText(
-                **_flags(body.mapping("'text'", _TEXT_FLAGS), _TEXT_FLAGS)
-            ),
+            "text": lambda body: FreeText(**_settings(body, "'text'", flags=_TEXT_FLAGS)),
             "name": lambda body: self._name(body, what),
             "one_of": lambda body: OneOf(*(self._filler(n, what) for n in body.items("'one_of'"))),
             "noun": lambda body: self._frame(name or what, body, _NOUN_KEYS),
@@ -256,7 +260,9 @@ class _Reader:
             "forms": lambda body: Forms(self._form(n, what) for n in body.items("'forms'")),
             "custom": self._custom,
         }
-        fields = node.mapping(what, kinds)
+        fields = dict(node.mapping(what, (*kinds, *_LIST_FLAGS * ("values" in node.content))))
+        flags = _flags(fields, _LIST_FLAGS)
+        fields = {key: body for key, body in fields.items() if key not in flags}
         if len(fields) != 1:
             raise node.error(f"{what} must be of exactly one kind: {', '.join(kinds)}.")
         [(kind, body)] = fields.items()
@@ -286,8 +292,11 @@ class _Reader:
         return Value(fields["value"].data(), said, **extras)
 
     def _form(self, node: Node, what: str) -> Form:
-        form = self._head(node, what, ("say", "sets"))
-        return Form(form) if isinstance(form, str) else Form(form.say, sets=form.sets)
+        head = self._head(node, what, ("say", "sets"))
+        form = Head(head) if isinstance(head, str) else head
+        for name in Forms(form.say).parts():
+            self._filler(Node(name, node.place), what)
+        return Form(form.say, sets=form.sets)
 
     def _name(self, node: Node, what: str) -> Name:
         fields = node.mapping("'name'", ("known", "familiar", "longest"))
@@ -328,6 +337,9 @@ class _Reader:
         return tuple(pair)
 
 
+_BUILT_IN = ("number", "ordinal", "date", "when", "duration", "repeat", "text", "name")
+_WHEN_KEYS = ("prefer", "need", "zone", "order")
+_LIST_FLAGS = ("exact", "case_sensitive")
 _TEXT_FLAGS = ("rest", "guarded", "strict")
 
 
@@ -340,6 +352,13 @@ def _places(rules: dict[str, Node], fillers: dict[str, Node], opposites: Node) -
 
 def _flags(fields: Mapping[str, Node], names: tuple[str, ...]) -> dict[str, Any]:
     return {name: fields[name].flag(repr(name)) for name in names if name in fields}
+
+
+def _settings(
+    node: Node, what: str, texts: tuple[str, ...] = (), flags: tuple[str, ...] = ()
+) -> dict[str, Any]:
+    fields = node.mapping(what, (*texts, *flags))
+    return _flags(fields, flags) | {n: fields[n].text(repr(n)) for n in texts if n in fields}
 
 
 def _pattern(node: Node) -> Pattern:

@@ -21,6 +21,7 @@ from multipar.model.records import Gap, Record, freeze, leaves, thaw
 from multipar.model.results import Parse, Result, Ruling
 from multipar.model.syntax import Syntax
 from multipar.model.templates import Template
+from multipar.model.times import Duration, Repeat, When
 from multipar.model.words import Words
 from multipar.repairs import Costs, Match
 
@@ -31,6 +32,7 @@ __all__ = [
     "Custom",
     "Date",
     "Domain",
+    "Duration",
     "Filler",
     "Form",
     "Forms",
@@ -48,6 +50,7 @@ __all__ = [
     "Places",
     "Reading",
     "Record",
+    "Repeat",
     "Result",
     "Ruling",
     "Superlative",
@@ -55,6 +58,7 @@ __all__ = [
     "Template",
     "Value",
     "Values",
+    "When",
     "Words",
     "freeze",
     "leaves",

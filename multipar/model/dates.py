@@ -6,20 +6,24 @@ from typing import Any
 
 import attrs
 
-from multipar.model.fillers import Filler
+from multipar.model.times import Dated
 
-_WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+DAY_PARTS = {"morning": (6, 12), "afternoon": (12, 18), "evening": (18, 24), "night": (18, 30)}
+"""The hours at which each part of a day starts and ends."""
+
 _DAYS = {"yesterday": -1, "today": 0, "tomorrow": 1}
+_CLOCK_UNITS = ("seconds", "minutes", "hours")
 _SHIFTS = {"last": -1, "this": 0, "next": 1}
 
 
 @attrs.frozen(eq=False)
-class Date(Filler):
+class Date(Dated):
     """A day, a time of day or a recent stretch of time.
 
     The value names it in a fixed form, so that a parse does not depend on the clock: `today`,
-    `monday`, `last week`, `past 5 minutes`, `3 days ago`, `2026-03-05`, `--03-05`, `--03` or
-    `17:30`.
+    `monday`, `last week`, `past 5 minutes`, `3 days ago`, `in 2 days`, `2026-03-05`, `--03-05`,
+    `--03` or `17:30`. A day may have a time after it: `tomorrow 17:30`, `monday morning`.
     """
 
     age: bool = attrs.field(default=False, kw_only=True)
@@ -41,10 +45,21 @@ class Date(Filler):
         today = now.replace(hour=0, minute=0, second=0, microsecond=0)
         unit, direction = "days", 1 if future else -1
         match value.split():
+            case [*days, part] if days and (part in DAY_PARTS or ":" in part):
+                midnight = Date.period(" ".join(days), now, future)[0]
+                if part not in DAY_PARTS:
+                    return Date.period(part, midnight)
+                first, last = DAY_PARTS[part]
+                return midnight + step("hours", first), midnight + step("hours", last)
             case ["past", count, unit]:
                 return now - step(unit, int(count)), now
             case [count, unit, "ago"]:
-                start = (now if unit in ("minutes", "hours") else today) - step(unit, int(count))
+                start = (now if unit in _CLOCK_UNITS else today) - step(unit, int(count))
+            case ["in", count, unit]:
+                start = (now if unit in _CLOCK_UNITS else today) + step(unit, int(count))
+                unit = unit if unit in _CLOCK_UNITS else "days"
+            case ["next", day] if day in WEEKDAYS:
+                start = today + step("days", 7 - today.weekday() + WEEKDAYS.index(day))
             case [shift, name]:
                 unit = f"{name}s"
                 monday = today - step("days", today.weekday())
@@ -53,15 +68,17 @@ class Date(Filler):
                 start = first + step(unit, _SHIFTS[shift])
             case [day] if day in _DAYS:
                 start = today + step("days", _DAYS[day])
-            case [day] if day in _WEEKDAYS:
-                distance = direction * (_WEEKDAYS.index(day) - today.weekday()) % 7
+            case [day] if day in WEEKDAYS:
+                distance = direction * (WEEKDAYS.index(day) - today.weekday()) % 7
                 start = today + step("days", direction * distance)
             case [clock] if ":" in clock:
                 unit, start = "hours", today.replace(hour=int(clock[:2]), minute=int(clock[3:]))
             case [day] if day.startswith("--"):
                 unit, start = "days" if day[5:] else "months", _nearest(day, today, direction)
             case _:
-                start = datetime.datetime.fromisoformat(value).replace(tzinfo=now.tzinfo)
+                unit = ("years", "months", "days")[value.count("-")]
+                whole = f"{value}-01-01"[:10]
+                start = datetime.datetime.fromisoformat(whole).replace(tzinfo=now.tzinfo)
         return start, start + step(unit)
 
 

@@ -14,6 +14,7 @@ from multipar.model.index import CommandIndex, FrameIndex
 from multipar.model.results import Parse, Ruling
 from multipar.model.syntax import Syntax, as_syntax
 from multipar.model.template_index import TemplateIndex
+from multipar.model.times import TimeFiller
 from multipar.model.validation import all_fillers, mistakes
 from multipar.repairs import Costs, Lexicon, Vocabulary
 from multipar.text import Pack, Phrases, key_of, load_pack
@@ -93,7 +94,7 @@ class Domain:
         for name in lists:
             if name not in self.fillers:
                 raise DomainError(f"there is no list named {name!r}.{suggest(name, known)}")
-        new = {n: v if isinstance(v, Filler) else Values(v) for n, v in lists.items()}
+        new = {name: _refilled(self.fillers[name], values) for name, values in lists.items()}
         domain = attrs.evolve(self, fillers={**self.fillers, **new})
         replaced = {self.fillers[name] for name in lists}
         kept = self._compiled.copy().items()
@@ -199,6 +200,11 @@ class Domain:
         return [filler for filler in self.all_fillers if isinstance(filler, Values)]
 
     @cached_property
+    def time_fillers(self) -> list[TimeFiller]:
+        """Every filler for times, lengths of time and schedules."""
+        return [filler for filler in self.all_fillers if isinstance(filler, TimeFiller)]
+
+    @cached_property
     def sole_names(self) -> list[dict[str, str]]:
         """For each list, the name of each value that is the only one of its kind, by that kind."""
         return [names for values in self.lists if (names := self.compiled(_sole_names, values))]
@@ -228,6 +234,15 @@ class Domain:
     @cached_property
     def _compiled(self) -> dict[tuple[Any, Any], Any]:
         return {}
+
+
+def _refilled(old: Filler, values: Any) -> Filler:
+    """A list with other values. One that was exact or case-sensitive stays so."""
+    new = values if isinstance(values, Filler) else Values(values)
+    if not (isinstance(old, Values) and isinstance(new, Values)):
+        return new
+    is_exact, has_case = old.exact or new.exact, old.case_sensitive or new.case_sensitive
+    return attrs.evolve(new, exact=is_exact, case_sensitive=has_case)
 
 
 def _frame_index(domain: Domain, frame: Caseframe) -> FrameIndex:
@@ -283,7 +298,11 @@ def _pooled(lexicons: list[Lexicon]) -> list[Lexicon]:
 def _filler_lexicon(domain: Domain, filler: Filler) -> Lexicon:
     if isinstance(filler, Values):
         return Lexicon(domain.phrases(filler).words)
-    spellings = (found for phrase in filler.wordings() for found in domain.spellings(phrase))
+    try:
+        spellings = [found for phrase in filler.wordings() for found in domain.spellings(phrase)]
+    except DomainError as error:
+        name = domain.name_of(filler)
+        raise DomainError(error.message, error.place or domain.places.get(f"{{{name}}}")) from None
     return Lexicon({key: word for spelling in spellings for key, word in spelling})
 
 

@@ -90,9 +90,12 @@ class Values(Filler):
     """A closed list: of texts, of `Value`s, or a mapping from each value to its synonyms.
 
     hassil's forms will do too: `{"in": ..., "out": ...}` for a value, `{"values": [...]}` for all.
+    An `exact` list's values are never repaired. A `case_sensitive` one's must have their capitals.
     """
 
     entries: tuple[Value, ...] = attrs.field(default=(), converter=_entries)
+    exact: bool = attrs.field(default=False, kw_only=True)
+    case_sensitive: bool = attrs.field(default=False, kw_only=True)
 
     def __repr__(self) -> str:
         return f"<{len(self.entries)} values>"

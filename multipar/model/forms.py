@@ -1,5 +1,6 @@
 """The filler for phrases that hold other fillers: "between {size:low} and {size:high}"."""
 
+import itertools
 import re
 from collections.abc import Iterable, Iterator, Mapping
 
@@ -8,7 +9,10 @@ import attrs
 from multipar.core import DomainError
 from multipar.model.fillers import Filler, as_record, as_tuple
 from multipar.model.records import Record
-from multipar.text.notation import Choice, expand, parse_expression
+from multipar.text.notation import Choice, escape, expand, parse_expression
+
+_NAMES = re.compile(r"\\.|(\{[^{}]*\}|<[^<>]*>)")
+_FIRST_MASK = 0xF0000  # A plane for private use.
 
 
 @attrs.frozen
@@ -16,7 +20,8 @@ class Form:
     """Phrases with slots, and the fields that they imply.
 
     `{filler:name}` puts the filler's value into the field `name`. A plain `{filler}` adds the
-    fields of its value, or, if that has none, is the value of the whole.
+    fields of its value. If that has none, it is the value of the whole, or, beside other slots and
+    fields, goes under the filler's name.
     """
 
     say: tuple[str, ...] = attrs.field(converter=as_tuple)
@@ -57,9 +62,9 @@ class Forms(Filler):
 
     def __attrs_post_init__(self) -> None:
         for form in self.entries:
-            for phrase in form.say:
+            for row in (row for phrase in form.say for row in _rows(phrase)):
                 node = self.root
-                for piece in _pieces(phrase):
+                for piece in row:
                     node = node.children.setdefault(piece, FormNode())
                 node.endings.append(form.sets)
         self._slots.update(dict.fromkeys(filter(None, map(slot_of, self._all_pieces()))))
@@ -77,7 +82,7 @@ class Forms(Filler):
     def samples(self, rules: Mapping[str, str]) -> Iterator[str]:
         """The plainest wording of each form, with the slots in capitals."""
         for phrase in (phrase for form in self.entries for phrase in form.say):
-            pieces = (piece for piece in _pieces(phrase) if not _is_optional(piece))
+            pieces = (piece for piece in _rows(phrase)[0] if not _is_optional(piece))
             yield " ".join(
                 slot[0].upper() if (slot := slot_of(piece)) else expand(piece, rules)[0]
                 for piece in pieces
@@ -88,6 +93,25 @@ class Forms(Filler):
 
     def _all_pieces(self) -> Iterable[str]:
         return dict.fromkeys(piece for node in self.root.below() for piece in node.children)
+
+
+def _rows(phrase: str) -> list[list[str]]:
+    """The sequences of pieces that a phrase stands for. Each slot is a piece of its own."""
+    options = itertools.product(*map(_spelled_out, _pieces(phrase)))
+    return [[piece for part in row for piece in part] for row in options]
+
+
+def _spelled_out(piece: str) -> list[list[str]]:
+    """A piece as it is or, if it has slots inside, each of its wordings."""
+    names = [name for name in _NAMES.findall(piece) if name]
+    if slot_of(piece) or not any(name[0] == "{" for name in names):
+        return [[piece]]
+    # Slots and rules are masked, so that `expand` leaves them whole. The dot keeps an empty one.
+    masks = {name: chr(_FIRST_MASK + index) for index, name in enumerate(names)}
+    unmasked = {ord(mask): f" {name} " if name[0] == "{" else name for name, mask in masks.items()}
+    masked = _NAMES.sub(lambda found: masks.get(found[0], found[0]), piece)
+    wordings = (escape(text[1:]).translate(unmasked) for text in expand(f". {masked}", {}))
+    return [list(_pieces(wording)) for wording in wordings]
 
 
 def _pieces(phrase: str) -> Iterator[str]:

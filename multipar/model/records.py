@@ -41,10 +41,10 @@ class Record(Mapping[str, Any]):
 class Gap:
     """Stands in a case whose value has to be asked for. `text` is what was said in its place."""
 
-    reason: Literal["missing", "unknown", "out_of_range", "unresolved"]
+    reason: Literal["missing", "unknown", "out_of_range", "unresolved", "partial"]
     text: str = ""
     hint: str = ""
-    """What would do, such as "0 to 100"."""
+    """What would do, such as "0 to 100". A partial time lacks the "time" or the "day"."""
 
 
 def freeze(value: Any) -> Hashable:

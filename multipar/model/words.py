@@ -152,8 +152,11 @@ class Words(RepairTable):
     def _noted(self, branch: Branch, filler: Filler, at: int) -> Branch:
         if type(branch.value) is not Found:
             return branch
-        uses = (self.use_of(filler, at, branch.value), *branch.notes)
-        return Branch(branch.increment, branch.value, branch.repair, uses)
+        # A value whose words were moved together uses each run of them, and not what lay between.
+        found = branch.value
+        cuts = [at, *(seam for seam in self.seams if at < seam < found.end), found.end]
+        uses = (self.use_of(filler, a, found._replace(end=b)) for a, b in itertools.pairwise(cuts))
+        return Branch(branch.increment, found, branch.repair, (*uses, *branch.notes))
 
 
 @functools.singledispatch

@@ -1,4 +1,4 @@
-"""Other words for what a domain says: the pack's synonyms, a kind for a name, a digit."""
+"""Other words for what a domain says: the pack's synonyms, a kind for a name, a digit, a sign."""
 
 import functools
 from collections.abc import Iterator, Mapping, Sequence
@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from multipar.repairs.matching import Matcher
 from multipar.repairs.slips import Variant, rewritten
 from multipar.text import key_of
-from multipar.text.numbers import spell_numbers
+from multipar.text.numbers import read_digits, spell_numbers
 
 _LARGEST_IN_NAMES = 20
 
@@ -29,9 +29,36 @@ def synonyms(words: Matcher, at: int, sole_names: Sequence[Mapping[str, str]]) -
 
 def as_digits(words: Matcher, at: int) -> Iterator[Variant]:
     """A numeral as the digits that a listed name has: "studio two" for "Studio 2"."""
-    digits = _numerals(words.pack.language).get(words.key(at), "")
+    key, numerals = words.key(at), words.pack.numerals
+    if numerals:
+        found = numerals.read((key,)) if key.isalpha() and numerals.is_part(key) else ()
+        digits = next((str(n.value) for n in found if n.words and not n.is_ordinal), "")
+    else:
+        digits = _numerals(words.pack.language).get(key, "")
     if digits and words.vocabulary.means_something(digits):
         yield rewritten(words, "sound_alike", at, at + 1, digits, words.costs.sound_alike)
+
+
+def signs(words: Matcher, at: int) -> Iterator[Variant]:
+    """A sign as its words, and words as their sign, whichever the domain has: "&" and "and"."""
+    key, knows = words.key(at), words.vocabulary.means_something
+    found: list[tuple[int, str]] = []
+    for sign, phrases in words.pack.symbols.items():
+        for spoken in phrases:
+            said = key_of(spoken).split()
+            if sign in key and all(map(knows, said)):
+                # "$5" is said as "5 dollars", and "Disney+" as "Disney plus".
+                rest = key.removeprefix(sign) if read_digits(key[1:]) else key.removesuffix(sign)
+                found += [(at + 1, f"{rest} {spoken}".strip())] if rest != key else []
+            for start, whole in ((at, sign), (at + 1, key + sign)):
+                end = start + len(said)
+                if (
+                    words.key(start) == said[0]
+                    and knows(whole)
+                    and [*map(words.key, range(start, end))] == said
+                ):
+                    found.append((end, words.vocabulary.written(whole) or whole))
+    return (rewritten(words, "sign", at, end, text, words.costs.synonym) for end, text in found)
 
 
 @functools.cache

@@ -11,7 +11,7 @@ from multipar.repairs.costs import Costs
 from multipar.repairs.matching import Matcher
 from multipar.repairs.retractions import retractions
 from multipar.repairs.slips import Variant
-from multipar.repairs.synonyms import as_digits, synonyms
+from multipar.repairs.synonyms import as_digits, signs, synonyms
 from multipar.repairs.vocabulary import Vocabulary
 from multipar.text import Phrases, Token
 
@@ -96,7 +96,11 @@ class RepairTable(Matcher, ABC):
     def synonyms(self, at: int) -> list[Variant]:
         """The phrase here in other words."""
         if at not in self._synonyms:
-            self._synonyms[at] = [*synonyms(self, at, self.sole_names()), *as_digits(self, at)]
+            self._synonyms[at] = [
+                *synonyms(self, at, self.sole_names()),
+                *as_digits(self, at),
+                *signs(self, at),
+            ]
         return self._synonyms[at]
 
     @cached_property

@@ -117,8 +117,12 @@ class Vocabulary:
     def _guard(self, key: str) -> str | None:
         """The class of guard that a word is, or that it is most likely a misspelling of."""
         guards = self.pack.guards
-        if key in guards or self.is_word(key):
-            return guards.get(key)
+        if key in guards:
+            return guards[key]
+        if key not in self and key.isalpha() and self.pack.numerals.is_number(key):
+            return "quantity"
+        if self.is_word(key):
+            return None
         if key[:1] in _DENYING_EMOJI:
             return "negation"
         guesses = self.guesses(key)
@@ -129,7 +133,7 @@ class Vocabulary:
 
     def _guesses(self, key: str) -> tuple[Guess, ...]:
         """What else a word may be meant as, the cheapest first."""
-        if key in self.pack.guards or len(key) > LONGEST_WORD:
+        if key in self.pack.guards or len(key) > LONGEST_WORD or self.pack.numerals.is_number(key):
             return ()
         found = [*self._respellings(key), *self._expansions(key), *self._halves(key)]
         best: dict[tuple[str, ...], Guess] = {}

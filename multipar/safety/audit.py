@@ -4,7 +4,7 @@ import attrs
 
 from multipar.core import Outcome, StrategyError
 from multipar.model import Ruling, Words
-from multipar.safety import evidence, free_text
+from multipar.safety import evidence, free_text, wholes
 from multipar.safety.account import Account
 from multipar.safety.doubts import with_doubts
 from multipar.safety.guards import unaccounted
@@ -26,12 +26,14 @@ class Audit:
         account = Account.of(self._words, outcome)
         if any(True for _ in unaccounted(account)) or _has_refused_repair(account):
             return None
+        if wholes.is_cut(account):
+            return None
         if account.repairs or account.reading.then:
             account = with_doubts(account)
             if evidence.is_lacking(account):
                 return None
             account = account.doubted(max(evidence.doubt_of(account), free_text.doubt_of(account)))
-        return self._checked(account)
+        return self._checked(account.doubted(wholes.doubt_of(account)))
 
     def _checked(self, account: Account) -> Account | None:
         check = self._words.domain.check

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 
 import attrs
 
+from multipar.model.times import TimeFiller
 from multipar.safety import skips, slips
 from multipar.safety.account import Account
 from multipar.text import Doubt, Repair, Span
@@ -96,6 +97,8 @@ def _of_move(account: Account, repair: Repair) -> Doubt:
     words, positions = account.words, account.positions(*repair.span)
     if words.is_in(positions.start, "preposition") or words[positions.stop - 1].trail:
         return Doubt.NONE
+    if any(isinstance(use.filler, TimeFiller) for use in account.values_over(*repair.span)):
+        return Doubt.NONE  # A time is the subject of nothing.
     has_verb = words.match(words.domain.commands.verbs, positions.stop) or words.exact(
         words.pack["request"], positions.stop
     )

@@ -8,7 +8,7 @@ from multipar.text import Repair
 
 _ACCOUNTING = ("head", "head_end", "named", "marker", "value")
 # These take words away only by the table's rules, or leave them to `doubts`.
-_KEEPING = (*CORRECTING, "repeated", "retracted", "omitted", "named", "quoted")
+_KEEPING = (*CORRECTING, "repeated", "retracted", "sign", "omitted", "named", "quoted")
 # A guard word inside one of these means nothing: "right now", "if you can".
 _WHOLE_PHRASES = ("noise", "misspelled noise", "request", "wish", "address")
 

@@ -5,7 +5,7 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 
-from multipar.model import leaves, thaw
+from multipar.model import Date, Values, When, leaves, thaw
 from multipar.safety.account import Account
 from multipar.text import Doubt, apply_repairs
 
@@ -45,8 +45,11 @@ def _likeliest(accounts: list[Account]) -> list[Account]:
 def _preferred(accounts: list[Account]) -> list[Account]:
     best_rank = min((a.reading.rank for a in accounts if a.reading.rank), default=())
     accounts = [a for a in accounts if a.reading.rank in ((), best_rank)]
+    accounts = [a for a in accounts if not any(_keeps_name_whole(other, a) for other in accounts)]
     least = min(map(_unread, accounts))
     accounts = [account for account in accounts if _unread(account) == least]
+    fewest = min(map(_read_as_time, accounts))
+    accounts = [account for account in accounts if _read_as_time(account) == fewest]
     return [a for a in accounts if not any(_attaches_higher(other, a) for other in accounts)]
 
 
@@ -56,6 +59,25 @@ def _unread(account: Account) -> tuple[int, int]:
     free = sum(len("".join(text[start:end].split())) for start, end in account.reading.free)
     skipped = sum(r.end - r.start for r in account.repairs if r.text == "")
     return free, skipped
+
+
+def _keeps_name_whole(one: Account, other: Account) -> bool:
+    """Whether `one` reads a listed value whose words `other` gives to several cases."""
+    if one.reading.frame != other.reading.frame or one.reading.has_gaps or _later(one):
+        return False
+    listed = (use for use in one.uses if use.role == "value" and isinstance(use.filler, Values))
+    cases = [use for use in other.uses if use.role == "case"]
+    return any(
+        len({(case.start, case.end) for case in cases if use.covers(case.start, case.end)}) > 1
+        for use in listed
+    )
+
+
+def _read_as_time(account: Account) -> int:
+    """The language's rules of time read much, so the domain's own words for it come first."""
+    uses = (use for use in account.uses if use.role == "value")
+    spans = [(use.start, use.end) for use in uses if isinstance(use.filler, When | Date)]
+    return len({offset for span in spans for offset in range(*span)})
 
 
 def _attaches_higher(one: Account, other: Account) -> bool:

@@ -81,6 +81,8 @@ def for_gap(domain: Domain, parse: Parse) -> str:
     asked = case.question if case and case.question else domain.pack.say("missing", case=name)
     if gap.reason == "missing":
         return asked
+    if gap.reason == "partial":
+        return domain.pack.say(f"no_{gap.hint}")
     return domain.pack.say(gap.reason, case=name, text=gap.text, hint=gap.hint, question=asked)
 
 

@@ -11,9 +11,11 @@ JOINT = "-"
 MINUS = "−"
 """The sign of a number, which must not get lost as a hyphen would."""
 
-# A point, comma or colon between digits belongs to the number.
-_PUNCTUATION = re.compile(r"""[-_'";!?¿¡…—–―()«»“”„。、؟،।]|(?<!\d)[.,:]|[.,:](?!\d)""")
-_SIGN = re.compile(r"(?<!\w)-(?=\d)")
+# A point, comma or colon between digits belongs to the number, as does the point of ".5".
+_PUNCTUATION = re.compile(
+    r"""[-_'";!?¿¡…—–―()«»“”„。、؟،।]|(?<!\d)[,:]|(?<=[^\d\s])\.|[.,:](?!\d)"""
+)
+_SIGN = re.compile(r"(?<!\w)-(?=\.?\d)")
 _WHITE = re.compile(r"\s")
 
 

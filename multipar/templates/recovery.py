@@ -9,7 +9,8 @@ from collections.abc import Callable, Iterable, Iterator
 
 from multipar.core import Branch
 from multipar.fillers.lists import unknown_values
-from multipar.model import Gap, Values, Words
+from multipar.fillers.numbers import numerals_of
+from multipar.model import Gap, Number, Values, Words
 from multipar.repairs import Repairs, Variant, cost_of
 from multipar.repairs.slips import rewritten
 from multipar.templates.automaton import Node
@@ -68,7 +69,7 @@ class Recovery:
         if len(repairs) > 1 and sum(r.kind == "repeated" for r in repairs) >= _MOST_REPEATS:
             return []
         if item.open_slot:
-            return [*self._mending, (self._costs.sound_alike, self._numerals)]
+            return [*self._mending, (self._costs.sound_alike, self._digits_and_signs)]
         if item.ends_in_free_text(self._words):
             # The text could as well go on. If it is all that was read, nothing is known yet.
             is_anchored = item.fills[0].start > self._words[0].start and not guesses
@@ -96,6 +97,10 @@ class Recovery:
 
     def _slips(self, item: Item, _: Repairs) -> Iterator[Arrival]:
         yield from self._read(item, self._slips_at(item.at))
+        for hole in item.node.holes if not item.open_slot else ():
+            for filler in self._speller.sources.fillers(hole):
+                if isinstance(filler, Number) and filler.words and numerals_of(self._words, filler):
+                    yield from self._speller.numbers(item, hole, filler, exact=False)
         skips = self._words.skips(item.at, strays=False)
         if skips and item.ends_in_free_text(self._words):
             skips = [skip for skip in skips if self._may_fit(item.node, skip.value)]
@@ -117,9 +122,9 @@ class Recovery:
     def _synonyms(self, item: Item, _: Repairs) -> Iterator[Arrival]:
         return self._read(item, self._synonyms_at(item.at))
 
-    def _numerals(self, item: Item, _: Repairs) -> Iterator[Arrival]:
-        """Inside a listed name, the only synonym is a digit for its numeral."""
-        steps = self._synonyms_at(item.at) if self._words.key(item.at).isalpha() else ()
+    def _digits_and_signs(self, item: Item, _: Repairs) -> Iterator[Arrival]:
+        """Inside a listed name, the only other words are a digit for a numeral, and a sign."""
+        steps = self._synonyms_at(item.at)
         return self._read(item, (step for step in steps if step.repairs[0].kind != "synonym"))
 
     def _strays(self, item: Item, _: Repairs) -> Iterator[Arrival]:

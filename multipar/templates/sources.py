@@ -7,8 +7,9 @@ from typing import NamedTuple
 from multipar.model.domain import Domain
 from multipar.model.fillers import Filler, FreeText, OneOf, Values
 from multipar.model.numbers import Number
-from multipar.templates.letters import MINUS, SPACE
+from multipar.templates.letters import SPACE
 from multipar.templates.listings import Listing, listing
+from multipar.text import load_pack
 from multipar.text.parts import Hole
 
 _MOST_REMEMBERED = 20_000
@@ -50,16 +51,21 @@ class Sources:
         assert domain is not None
         for hole in holes:
             for filler in self.fillers(hole):
-                is_list = isinstance(filler, Values)
-                is_spelled = isinstance(filler, Number) and filler.words and letter.isalpha()
-                if isinstance(filler, Values | Number) and (is_spelled or is_list):
+                if _is_listed(domain, filler, letter):
+                    assert isinstance(filler, Values | Number)
                     listed = listing(domain, filler)
                     if letter in listed.automaton.root.onward:
                         yield Source(hole, filler, listed)
-                elif not isinstance(filler, Number) or (
-                    filler.digits and (letter.isdigit() or letter == MINUS)
-                ):
+                else:
                     yield Source(hole, filler, None)
+
+
+def _is_listed(domain: Domain, filler: Filler, letter: str) -> bool:
+    """Whether a filler is read from an automaton: a plain list, or numbers that have no grammar."""
+    if isinstance(filler, Number):
+        has_grammar = load_pack(filler.language or domain.language).numerals
+        return filler.words and letter.isalpha() and not has_grammar
+    return isinstance(filler, Values) and not (filler.exact or filler.case_sensitive)
 
 
 def _options(domain: Domain, reference: Filler | str) -> Iterator[Filler]:

@@ -4,22 +4,23 @@ import functools
 import re
 from collections.abc import Iterator
 
-from multipar.core import charge
-from multipar.fillers.numbers import out_of_range
+from multipar.core import Branch, charge
+from multipar.fillers.numbers import numerals_of, out_of_range, read_numbers
 from multipar.model.fillers import Filler, Value, Values
 from multipar.model.numbers import Number
 from multipar.model.words import Words
-from multipar.repairs import Repairs
+from multipar.repairs import Repairs, repairs_of
 from multipar.templates.automaton import Node
 from multipar.templates.items import FilledSlot, Item, Letters, OpenSlot, PendingSlot
 from multipar.templates.letters import JOINT, MINUS, SPACE, letters_of_key
 from multipar.templates.sources import is_wildcard, sources_of
-from multipar.text import Repair, Token, key_of
+from multipar.text import Repair, Token, fold, key_of
 from multipar.text.numbers import read_digits
 from multipar.text.parts import Hole
 from multipar.text.tokens import is_emoji, is_unspaced
 
-_DIGITS = re.compile(rf"(?<![\d{MINUS}])(?<!\d[.,])[{MINUS}]?\d+(?:[.,]\d+)*")
+_DIGITS = re.compile(rf"(?<![\d.{MINUS}])(?<!\d,)[{MINUS}]?(?:\d+(?:[.,]\d+)*|\.\d+)")
+_TWO_NUMBERS = re.compile(r"(\d+)[.:]\d")
 _BREAKS = SPACE + JOINT
 
 Arrival = tuple[Item | PendingSlot, Repairs]
@@ -47,6 +48,7 @@ class Speller:
         self.keeps_dead_ends = False
         """Whether free text also ends where the next word does not fit, which a repair may mend."""
         self.sources = sources_of(words.domain)
+        self._numbers: dict[tuple[object, ...], list[Branch]] = {}
 
     @functools.cached_property
     def closed_steps(self) -> list[Letters]:
@@ -57,7 +59,23 @@ class Speller:
         """Where a step takes an item, each with the repairs that this needs."""
         found: list[Arrival] = []
         self._spell(item, step, 0, found)
+        if step.letters == JOINT and item.node.holes and self.words.key(step.at) == JOINT:
+            self._spell(item, step._replace(letters=MINUS), 0, found)  # A list may have "-".
         return found
+
+    def numbers(self, item: Item, hole: Hole, filler: Number, exact: bool) -> Iterator[Arrival]:
+        """The item after each number that starts with its next word, and ends with a word."""
+        key = (filler.language, filler.digits, item.at, exact)
+        if key not in self._numbers:
+            self._numbers[key] = list(read_numbers(self.words, item.at, filler, exact))
+        for branch in self._numbers[key]:
+            number, end = branch.value
+            # Digits alone are read letter by letter, and do not count as literal text.
+            if end > item.at + 1 or not _DIGITS.fullmatch(self.steps[item.at].letters):
+                slot = FilledSlot(hole, "numeral", number, *self.words.span(item.at, end))
+                fill, repairs = self._number(slot, filler)
+                if after := self.filled(item, fill, end):
+                    yield after, (*repairs_of(branch), *repairs)
 
     def filled(self, item: Item, fill: FilledSlot, end: int) -> Item | None:
         """The item after a hole at `item` that the tokens up to `end` fill."""
@@ -130,11 +148,52 @@ class Speller:
                 continue
             here = item if node is item.node else Item(at, node, None, fills, moved)
             if isinstance(filler, Number):
-                self._digits(here, hole, filler, step, offset, found)
+                self._number_from(here, hole, filler, step, offset, found)
             elif is_wildcard(filler):
                 self._free_text(here, hole, filler, step, offset, found)
             elif not (offset or step.repairs):
                 found.append((PendingSlot(here, hole, filler), ()))
+
+    def _number_from(
+        self,
+        item: Item,
+        hole: Hole,
+        filler: Number,
+        step: Letters,
+        offset: int,
+        found: list[Arrival],
+    ) -> None:
+        """The numbers that start at a letter: in digits, in whole words, or within one word."""
+        if filler.digits and not step.letters[offset].isalpha():
+            self._digits(item, hole, filler, step, offset, found)
+        grammar, after = numerals_of(self.words, filler), item.node[hole]
+        if not (filler.words and grammar and after):
+            return
+        key = step.letters[offset:].partition(SPACE)[0]
+        if not (offset or step.repairs) and grammar.is_part(self.words.key(step.at)):
+            found += self.numbers(item, hole, filler, exact=True)
+        for number, words, letters, is_ordinal in grammar.read((key,)) if key.isalpha() else ():
+            if not is_ordinal and (letters or offset or step.repairs):
+                cut = offset + (len(key) if words else letters)
+                span = self._offset(step, offset), self._offset(step, cut)
+                self._after_number(
+                    item, FilledSlot(hole, "numeral", number, *span), filler, step, cut, found
+                )
+
+    def _after_number(
+        self,
+        item: Item,
+        slot: FilledSlot,
+        filler: Number,
+        step: Letters,
+        cut: int,
+        found: list[Arrival],
+    ) -> None:
+        fill, repairs = self._number(slot, filler)
+        after = item.node[slot.hole]
+        assert after is not None
+        closed = Item(item.at, after, None, (*item.fills, fill), item.moved)
+        self._go_on(closed, _with(step, repairs), cut, found)
 
     def _digits(
         self,
@@ -148,15 +207,23 @@ class Speller:
         match, after = _DIGITS.match(step.letters, offset), item.node[hole]
         if not (match and after):
             return
-        start, end = self._offset(step, offset), self._offset(step, match.end())
-        numbers = read_digits(match[0].replace(MINUS, "-"))
-        if self.words.text[start - 1 : start] == "-":
-            # In "to-5" the hyphen may as well be a sign.
-            numbers += [-number for number in numbers if -number in filler]
-        for number in numbers:
-            fill, repairs = self._number(FilledSlot(hole, "digits", number, start, end), filler)
-            closed = Item(item.at, after, None, (*item.fills, fill), item.moved)
-            self._go_on(closed, _with(step, repairs), match.end(), found)
+        start = self._offset(step, offset)
+        readings = [(match[0], step)]
+        # A template may itself have the point or colon between two numbers: "{h}.{m}".
+        if MINUS in after.onward and (parted := _TWO_NUMBERS.match(step.letters, offset)):
+            letters = f"{step.letters[: parted.end(1)]}{JOINT}{step.letters[parted.end(1) + 1 :]}"
+            readings += [(parted[1], step._replace(letters=letters))] * bool(
+                (n := after[JOINT]) and n.holes
+            )
+        for digits, spelled in readings:
+            numbers = read_digits(digits.replace(MINUS, "-"), self.words.pack.groups_with_comma)
+            if fold(self.words.text[start - 1 : start]) == "-":
+                # In "to-5" the hyphen may as well be a sign.
+                numbers += [-number for number in numbers if -number in filler]
+            cut = offset + len(digits)
+            for number in numbers:
+                slot = FilledSlot(hole, "digits", number, start, self._offset(step, cut))
+                self._after_number(item, slot, filler, spelled, cut, found)
 
     def _number(self, fill: FilledSlot, filler: Number) -> tuple[FilledSlot, Repairs]:
         hole, kind, number, start, end, *_ = fill

@@ -9,7 +9,7 @@ _ORNAMENT = re.compile("[\u0300-\u036f\u0591-\u05bd\u05bf-\u05c7\u0640\u064b-\u0
 _SKIN_TONES = range(0x1F3FB, 0x1F400)
 _PLAIN = {
     **dict.fromkeys("’‘ʼ`´′", "'"),
-    **dict.fromkeys("‐‑‒−", "-"),
+    **dict.fromkeys("‐‑‒–—−", "-"),
     "ı": "i",
     "ł": "l",
     "ø": "o",

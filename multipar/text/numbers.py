@@ -1,27 +1,48 @@
-"""Numbers, in digits and in the words of a language."""
+"""Numbers in digits, and spelled out in any language that unicode-rbnf knows."""
 
 import functools
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from unicode_rbnf import RbnfEngine
 
-_DIGITS = re.compile(r"[-+]?[0-9]{1,30}([.,][0-9]{1,30})?")
-_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}(,[0-9]{3}){1,9}")
+_DIGITS = re.compile(r"[-+]?(?:[0-9]{1,30}|[0-9]{1,30}[.,][0-9]{1,30}|\.[0-9]{1,30})")
+_GROUPED = re.compile(
+    r"[-+]?[1-9][0-9]{0,2}(?:([.,])[0-9]{3})(?:\1[0-9]{3}){0,8}(?:(?!\1)[.,][0-9]{1,30})?"
+)
+_FRACTION = re.compile(r"([-+]?)(?:([0-9]{1,9})[/⁄]([1-9][0-9]{0,8})|([0-9]{0,9})([¼-¾⅐-⅞]))")
 # These regions imply a script, which the language alone would get wrong.
 _SCRIPTS = {"zh_HK": "zh_Hant", "zh_MO": "zh_Hant", "zh_TW": "zh_Hant"}
 
 
-def read_digits(key: str) -> list[int | float]:
-    """What a folded word means as a number: nothing, one thing, or two, as "1,500" does."""
-    if _THOUSANDS.fullmatch(key):
-        whole = int(key.replace(",", ""))
-        return [whole] if key.count(",") > 1 else [whole, float(key.replace(",", "."))]
-    if number := _DIGITS.fullmatch(key):
-        return [float(key.replace(",", ".")) if number[1] else int(key)]
-    return []
+def read_digits(key: str, groups_with_comma: bool = False) -> list[int | float]:
+    """What a folded word means as a number: nothing, one thing, or two, as "1,500" may."""
+    if key[-1:].isalpha():
+        return []
+    found: list[int | float] = []
+    if grouped := _GROUPED.fullmatch(key):
+        is_plain = key.count(".") + key.count(",") == 1
+        if not (is_plain and groups_with_comma and grouped[1] == "."):
+            found.append(_number(key.replace(grouped[1], "")))
+        if groups_with_comma and found:
+            return found
+    if fraction := _FRACTION.fullmatch(key):
+        sign, above, below, whole, symbol = fraction.groups()
+        size = int(above) / int(below) if above else int(whole or 0) + unicodedata.numeric(symbol)
+        return [-size if sign == "-" else size]
+    return found + ([_number(key)] if _DIGITS.fullmatch(key) else [])
+
+
+def is_fraction(key: str) -> bool:
+    """Whether a word is a fraction in digits, such as "1/2" or "¾"."""
+    return _FRACTION.fullmatch(key) is not None
+
+
+def _number(digits: str) -> int | float:
+    return int(digits) if digits.lstrip("+-").isdecimal() else float(digits.replace(",", "."))
 
 
 def spell_numbers(

@@ -2,12 +2,14 @@
 
 import functools
 from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
+from fractions import Fraction
 from pathlib import Path
 from typing import Any, TypeVar
 
 import yaml
 
 from multipar.text.notation import escape, expand
+from multipar.text.numerals import Numerals
 from multipar.text.phrases import Phrases, Spelling
 from multipar.text.spans import Role
 from multipar.text.tokens import Token, key_of, tokenize
@@ -37,6 +39,8 @@ class Pack:
         self._classes: dict[str, Any] = dict(data.get("classes", {}))
         for name in ("vocative", "noise") if wake_words else ():
             self._classes[name] = [*self._classes.get(name, ()), *map(escape, wake_words)]
+        self._numbers: Mapping[str, Any] = data.get("numbers", {})
+        self._symbols: Mapping[str, list[str]] = data.get("symbols", {})
         self._texts: Mapping[str, str] = data.get("texts", {})
         self._verbs: Mapping[str, Any] = data.get("verbs", {})
         self._compiled: dict[str, Phrases[Any]] = {}
@@ -50,6 +54,10 @@ class Pack:
         """Whether sound-alikes can be found by English rules of pronunciation."""
         self.groups_with_comma = bool(data.get("groups_with_comma"))
         """Whether "1,500" is certainly a whole number."""
+        region = language.replace("_", "-").partition("-")[2].upper()
+        orders = data.get("date_order", {})
+        self.date_order: str | None = orders.get(region or "plain", orders.get("other")) or None
+        """Whether 5/12 is "dmy" or "mdy", if that is known."""
         self.clitics = frozenset(data.get("clitics", ()))
         self.persons = frozenset(map(key_of, data.get("persons", ())))
         """Given names and words for relatives."""
@@ -79,6 +87,10 @@ class Pack:
             self._firsts[name] = next(wordings, "")
         return self._firsts[name]
 
+    def phrases_by_value(self, name: str) -> list[list[str]]:
+        """The phrases of a class that is a mapping, value by value."""
+        return list(self._classes.get(name, {}).values())
+
     def say(self, name: str, /, **fields: object) -> str:
         """A text for end users, with its fields filled in. English stands in for a missing one."""
         return (self._texts.get(name) or load_pack("en")._texts[name]).format(**fields)
@@ -92,7 +104,8 @@ class Pack:
         if text.isascii() and text.replace(" ", "").isalpha():
             return list(zip(text.lower().split(), text.split(), strict=True))
         tokens = self.tokenize(text.replace('"', " "))
-        return [(token.key, token.text) for token in tokens if token.key.strip("-.,:")]
+        words = [token for token in tokens if token.key.strip("-.,:")] or tokens[:1]
+        return [(token.key, token.text) for token in words]
 
     def compile(
         self,
@@ -140,6 +153,25 @@ class Pack:
         return self.compile(entries, self.rules, "synonym")
 
     @functools.cached_property
+    def symbols(self) -> dict[str, list[str]]:
+        """The ways to say each sign, such as "&", by its key."""
+        return {key_of(sign): spoken for sign, spoken in self._symbols.items()}
+
+    @functools.cached_property
+    def numerals(self) -> Numerals:
+        """The grammar of number words. It is empty if the pack has no `numbers`."""
+        tables = {name: self._classes.get(name, {}) for name in ("cardinal", "ordinal")}
+        tables = tables | dict(self._numbers.get("pieces", {})) if self._numbers else {}
+        pieces = (
+            (key_of(text), (kind, Fraction(value)))
+            for kind, table in tables.items()
+            for value, phrases in (table if isinstance(table, Mapping) else {1: table}).items()
+            for phrase in (phrases if Fraction(value) >= 0 else ())
+            for text in expand(phrase, self.rules)
+        )
+        return Numerals(pieces, self._numbers, self.groups_with_comma)
+
+    @functools.cached_property
     def guards(self) -> dict[str, str]:
         """The class of each guard word."""
         return {key: name for name in reversed(GUARDS) for key in self.singles(name)}
@@ -172,7 +204,12 @@ def load_pack(language: str, wake_words: tuple[str, ...] = ()) -> Pack:
 
 @functools.cache
 def _pack(language: str, wake_words: tuple[str, ...]) -> Pack:
-    files = {path.stem: path for path in _FOLDER.glob("*.yaml")}
+    return Pack(language, read_file(".", language, "BaseLoader"), wake_words)
+
+
+def read_file(folder: str, language: str, loader: str = "SafeLoader") -> dict[str, Any]:
+    """What a folder of the packs has for a language, or for its family, or nothing."""
+    files = {path.stem: path for path in (_FOLDER / folder).glob("*.yaml")}
     path = files.get(language) or files.get(language.replace("_", "-").partition("-")[0].lower())
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    return Pack(language, yaml.load(path.read_text("utf-8"), loader) if path else {}, wake_words)
+    fastest = getattr(yaml, f"C{loader}", getattr(yaml, loader))
+    return yaml.load(path.read_text("utf-8"), fastest) if path else {}

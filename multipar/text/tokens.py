@@ -42,7 +42,7 @@ _PICTURE = "[\u231a-\u23ff\u2600-\u27bf\u2b00-\u2bff\U0001f000-\U0001faff]"
 _EMOJI = f"{_PICTURE}(?:[\ufe0f\U0001f3fb-\U0001f3ff]|\u200d{_PICTURE})*"
 _WORD_LIST = re.compile(r"[^\W\d_]+(?:[,;][^\W\d_]+)+|[^,;@]+@[^,;@]+(?:[,;][^,;@]+@[^,;@]+)+")
 _COMPOUND = re.compile(r"[^\W_]+(?:[-‐‑][^\W_]+)+")
-_MEASURE = re.compile(r"([-+]?\d+(?:[.,]\d+)?)([^\W\d_]+|[%％°][^\W\d_]?)")
+_MEASURE = re.compile(r"([-+−–]?(?:\d+(?:[.,]\d+)?|\.\d+))([^\W\d_]+|[%％°][^\W\d_]?|[$€£℃℉])")
 _CLITIC = re.compile(r"(.+)(['’ʼ´][^\W\d_]+)")
 
 
@@ -142,7 +142,7 @@ def _parts(
         yield from ((*part.span(), False) for part in re.finditer(r"[^,;]+", word))
     elif _COMPOUND.fullmatch(word) and any(character.isalpha() for character in word):
         yield from ((*part.span(), part.start() > 0) for part in re.finditer(r"[^-‐‑]+", word))
-    elif measure := _MEASURE.fullmatch(word):
+    elif (measure := _MEASURE.fullmatch(word)) and not measure[2].isnumeric():
         yield *measure.span(1), False
         yield *measure.span(2), True
     else:

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from multipar.core import Place
+from multipar.fillers.times.rules import sample_of
 from multipar.model import (
     Case,
     Caseframe,
-    Date,
     Filler,
     Forms,
     Head,
@@ -21,6 +21,7 @@ from multipar.model import (
     Template,
     Values,
 )
+from multipar.model.times import TimeFiller
 from multipar.parser import Parser
 from multipar.templates import sampling
 from multipar.text import notation
@@ -145,8 +146,10 @@ class Sampler:
                 return self._noun(filler, room - 1)
             case Number() if filler.digits:
                 return f"{self._pick(filler.members() or [filler.low or filler.high or 2]):g}"
-            case Ordinal() | Date():
-                return self._domain.pack.first("day" if isinstance(filler, Date) else "ordinal")
+            case Ordinal():
+                return self._domain.pack.first("ordinal")
+            case TimeFiller():
+                return sample_of(self._domain, filler)
             case Syntax():
                 return self._derivation(filler, filler.grammar.tables.start, 2 * _DEEPEST)
         return str(self._pick(self._probes(filler)[:2]))

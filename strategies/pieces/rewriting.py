@@ -7,13 +7,14 @@ from multipar.model import Reading, Words
 from multipar.repairs import Variant, branch_for
 from multipar.strategies.sentence import PHRASES, sentence
 from multipar.text import overlaps
+from multipar.text.numbers import read_digits
 
 
 def rewritings(words: Words, at: int, variants: Iterable[Variant]) -> Iterator[Branch]:
     """For each variant in the domain's words, a branch to where it ends in the new sentence."""
     vocabulary = words.vocabulary
     for keys, end, repairs in variants:
-        is_known = all(key in vocabulary or key.isdecimal() for key in keys)
+        is_known = all(key in vocabulary or read_digits(key) for key in keys)
         if is_known and any(map(vocabulary.means_something, keys)):
             view = words.replaced(at, end, " ".join(vocabulary.written(k) or k for k in keys))
             yield branch_for((at + len(keys), view), *repairs)

@@ -19,7 +19,7 @@ from multipar import Case, Caseframe, Domain, Limits, Parser, Values
         ("send the message to Ana later today", "rejected"),
         ("send the message to Ana unless she calls", "rejected"),
         ("send the message to Ana or Bo", "rejected"),
-        ("delete half the messages", "rejected"),
+        ("delete half the messages", "incomplete"),
         ("did you delete the message", "rejected"),
         ("is the message deleted", "rejected"),
         ("should I delete the message", "rejected"),

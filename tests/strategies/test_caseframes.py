@@ -173,7 +173,7 @@ def test_names_are_corrected_against_an_address_book(mail):
     assert only(parser, "email Pryia").cases == {"to": ["Priya"]}
     assert only(parser, "email ana lopes").cases == {"to": ["Ana Lopez"]}
     assert only(parser, "email Zed").cases == {"to": ["Zed"]}
-    assert only(parser, "email Dan", "unsure").cases == {"to": ["Don"]}
+    assert only(parser, "email Dan").cases == {"to": ["Dan"]}
     assert [p.cases["to"] for p in parser.parse("email Ana").parses] == [
         ["Ana Lopez"],
         ["Ana Berg"],

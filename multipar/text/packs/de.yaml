@@ -1,4 +1,6 @@
 # German. docs/languages.md says what each class is for.
+date_order: {other: dmy}
+
 classes:
   negation: [nicht, nich, nichts, nix, nie, niemals, nimmer, niemand, nirgends, nirgendwo, nein, nee,
     "kein[e|en|em|er|es|s]", keinesfalls, keineswegs, weder, kaum, "vermeide[n]", "unterlass[e|en]",
@@ -16,10 +18,16 @@ classes:
     hälfte, viertel, einige, mehrere, "viel[e]", mehr, "wenig[er]", doppelt, prozent, <numeral>,
     <ordinal>]
   past: [war, waren, "wurde[n]", "hatte[st|n]", hast, gewesen, worden, warum, wieso, weshalb]
-  numeral: ["null", "ein[s|e|en|er|em]", zwei, zwo, drei, vier, fünf, sechs, sieben, acht, neun, zehn,
-    elf, zwölf, "(drei|vier|fünf|sech|sieb|acht|neun)zehn",
-    "[(ein|zwei|drei|vier|fünf|sechs|sieben|acht|neun)und](zwanzig|dreißig|vierzig|fünfzig|sechzig|siebzig|achtzig|neunzig)",
-    "[ein|zwei|drei|vier|fünf|sechs|sieben|acht|neun](hundert|tausend)"]
+  numeral: [<cardinal>,
+    "(ein|zwei|drei|vier|fünf|sechs|sieben|acht|neun)und(zwanzig|dreißig|vierzig|fünfzig|sechzig|siebzig|achtzig|neunzig)",
+    "(ein|zwei|drei|vier|fünf|sechs|sieben|acht|neun)(hundert|tausend)"]
+  cardinal: {0: ["null"], 1: ["ein[s|e|en|er|em|es]"], 2: [zwei, zwo], 3: [drei], 4: [vier],
+    5: ["f(ü|ue)nf"], 6: [sechs], 7: [sieben], 8: [acht], 9: [neun], 10: [zehn], 11: [elf],
+    12: ["zw(ö|oe)lf"], 13: [dreizehn], 14: [vierzehn], 15: ["f(ü|ue)nfzehn"], 16: [sechzehn],
+    17: [siebzehn], 18: [achtzehn], 19: [neunzehn], 20: [zwanzig], 30: [dreißig], 40: [vierzig],
+    50: ["f(ü|ue)nfzig"], 60: [sechzig], 70: [siebzig], 80: [achtzig], 90: [neunzig],
+    100: [hundert], 1.5: [anderthalb], 1000: [tausend], 1000000: ["million[en]"],
+    1000000000: ["milliarde[n]"], 1000000000000: ["billion[en]"]}
 
   courtesy: [bitte, für mich]
   noise: [danke, vielen dank, danke schön, hallo, hey, hi, ok, okay, also, äh, ähm, öh, hm, hmm, ach,
@@ -43,8 +51,12 @@ classes:
     lass uns]
   correction: [nein, nee, nein warte, "[nein] ich (meine|meinte)", "[nein] (besser|lieber)",
     entschuldigung, sorry, ups, quatsch]
-  ordinal: {1: ["erste[n|r|s]"], 2: ["zweite[n|r|s]"], 3: ["dritte[n|r|s]"], 4: ["vierte[n|r|s]"],
-    5: ["fünfte[n|r|s]"], -1: ["letzte[n|r|s]"]}
+  ordinal: {1: ["erste[n|r|s|m]"], 2: ["zweite[n|r|s|m]"], 3: ["dritte[n|r|s|m]"], 4: ["vierte[n|r|s|m]"],
+    5: ["fünfte[n|r|s|m]"], -1: ["letzte[n|r|s|m]"]}
+  ordinal_suffix: [".", "te[n|r|s|m]"]
+  month: {1: [januar], 2: [februar], 3: [märz], 4: [april], 5: [mai], 6: [juni], 7: [juli],
+    8: [august], 9: [september], 10: [oktober], 11: [november], 12: [dezember]}
+  day: [morgen, heute, übermorgen, gestern, vorgestern]
   weekday: {monday: [montag], tuesday: [dienstag], wednesday: [mittwoch], thursday: [donnerstag],
     friday: [freitag], saturday: [samstag, sonnabend], sunday: [sonntag]}
 
@@ -61,3 +73,22 @@ opposites: [an aus, ein aus, auf zu, auf ab, hoch runter, öffne schließe, öff
   offen geschlossen, einschalten ausschalten, anschalten ausschalten, anschalten abschalten,
   anmachen ausmachen, aufmachen zumachen, aufschließen abschließen, verriegeln entriegeln,
   lauter leiser, heller dunkler, wärmer kälter, mehr weniger, links rechts, oben unten, start stopp]
+
+# How numbers are built from the classes cardinal and ordinal, and from these further pieces.
+numbers:
+  units_first: yes
+  pieces:
+    scale: {12: ["dutzend[e]"], 1000000: [mio], 1000000000: [mrd]}
+    stem: {3: [drit], 7: [sieb], 8: [ach], 1000000000: [milliard]}
+    fraction: {2: ["halb[e|en|er|es|em]"]}
+    and: [und]
+    link: [und]
+    point: [komma]
+    minus: [minus]
+    plus: [plus]
+    over: [durch]
+    ordinal_ending: ["[s]te[n|r|s|m]"]
+    parts_ending: ["[s]tel[n]"]
+
+symbols: {"&": [und], "+": [plus], "%": [prozent], "°": [grad], "°c": [grad celsius], "€": [euro],
+  "$": [dollar]}

@@ -1,6 +1,7 @@
 # English. docs/languages.md says what each class is for.
 phonetic: yes
 groups_with_comma: yes
+date_order: {plain: "", US: mdy, CA: "", other: dmy}
 clitics: [s]
 
 classes:
@@ -23,11 +24,13 @@ classes:
     percent, <numeral>, <ordinal>]
   past: [did, was, were, had, why]
 
-  numeral: {0: [zero], 1: [one], 2: [two], 3: [three], 4: [four], 5: [five], 6: [six], 7: [seven],
-    8: [eight], 9: [nine], 10: [ten], 11: [eleven], 12: [twelve], 13: [thirteen], 14: [fourteen],
-    15: [fifteen], 16: [sixteen], 17: [seventeen], 18: [eighteen], 19: [nineteen], 20: [twenty],
-    30: [thirty], 40: [forty], 50: [fifty], 60: [sixty], 70: [seventy], 80: [eighty], 90: [ninety],
-    100: [hundred], 1000: [thousand], 1000000: [million]}
+  numeral: [<cardinal>]
+  cardinal: {0: [zero, nought, naught], 1: [one], 2: [two], 3: [three], 4: [four], 5: [five],
+    6: [six], 7: [seven], 8: [eight], 9: [nine], 10: [ten], 11: [eleven], 12: [twelve],
+    13: [thirteen], 14: [fourteen], 15: [fifteen], 16: [sixteen], 17: [seventeen], 18: [eighteen],
+    19: [nineteen], 20: [twenty], 30: [thirty], 40: [forty], 50: [fifty], 60: [sixty],
+    70: [seventy], 80: [eighty], 90: [ninety], 100: [hundred], 1000: [thousand], 1000000: [million],
+    1000000000: [billion], 1000000000000: [trillion]}
 
   # Words that may be passed over.
   courtesy: [please, for me]
@@ -97,32 +100,24 @@ classes:
   title: [mr, mrs, ms, miss, dr, doctor, prof, professor, uncle, aunt, auntie, friend, cousin,
     colleague, brother, sister]
 
-  # Dates and ordinals. The keys are the values that parses carry.
-  ordinal: {1: [first], 2: [second], 3: [third], 4: [fourth], 5: [fifth], 6: [sixth],
-    7: [seventh], 8: [eighth], 9: [ninth], 10: [tenth], -1: [last, final],
+  # The keys are the values that parses carry.
+  ordinal: {1: [first], 2: [second], 3: [third], 4: [fourth], 5: [fifth], 6: [sixth], 7: [seventh],
+    8: [eighth], 9: [ninth], 10: [tenth], 11: [eleventh], 12: [twelfth], 13: [thirteenth],
+    14: [fourteenth], 15: [fifteenth], 16: [sixteenth], 17: [seventeenth], 18: [eighteenth],
+    19: [nineteenth], 20: [twentieth], 30: [thirtieth], 40: [fortieth], 50: [fiftieth],
+    60: [sixtieth], 70: [seventieth], 80: [eightieth], 90: [ninetieth], 100: [hundredth],
+    1000: [thousandth], 1000000: [millionth], 1000000000: [billionth], -1: [last, final],
     -2: ["(second|next) [to] last", penultimate]}
-  through: [to, through, thru, "-", "–", up to]
+  through: [to, through, thru, "-", up to]
   superlative: {largest: [largest, biggest], smallest: [smallest, tiniest], longest: [longest],
     shortest: [shortest], highest: [highest], lowest: [lowest], oldest: [oldest, earliest],
     newest: [newest, latest, most recent]}
   ordinal_suffix: [st, nd, rd, th]
-  day:
-    today: [today, todays, "(this|today) (morning|afternoon|evening)", tonight, earlier today]
-    yesterday: ["yesterday [morning|afternoon|evening]", yesterdays, last night]
-    tomorrow: ["tomorrow [morning|afternoon|evening]"]
-    2 days ago: ["[the] day before yesterday"]
-    past 7 days: [recently, lately]
-    past 1 hours: [last hour]
-    this week: [this week]
-    this month: [this month]
-    this year: [this year]
-    last week: [last week]
-    last month: [last month]
-    last year: [last year]
-    next week: [next week]
-    next month: [next month]
-    "12:00": [noon, midday]
-    "00:00": [midnight]
+  # Pieces of dates, for a domain's own phrases. The time fillers read times/en.yaml.
+  day: [today, todays, tonight, yesterday, yesterdays, tomorrow, last night, earlier today,
+    "(this|today|yesterday|tomorrow) (morning|afternoon|evening)", "[the] day before yesterday",
+    recently, lately, last hour, "(this|last) (week|month|year)", "next (week|month)", noon, midday,
+    midnight]
   weekday: {monday: [monday], tuesday: [tuesday], wednesday: [wednesday], thursday: [thursday],
     friday: [friday], saturday: [saturday], sunday: [sunday]}
   month: {1: [january], 2: [february], 3: [march], 4: [april], 5: [may], 6: [june], 7: [july],
@@ -178,10 +173,34 @@ homophones: [to too, for fore, mail male, write right rite, read reed red, new k
   by buy bye, hall haul, light lite, here hear, there their, add ad, pause paws, blue blew,
   week weak, hour our, one won, eight ate, whole hole, which witch, would wood, wait weight]
 
+# How numbers are built from the classes cardinal and ordinal, and from these further pieces.
+numbers:
+  pieces:
+    scale: {12: ["dozen[s]"], 100000: ["lakh[s]"], 10000000: ["crore[s]"], 1000000: [millions, mil],
+      1000000000: [billions, bn]}
+    fraction: {2: [half, halves], 4: ["quarter[s]"]}
+    article: [a, an]
+    and: [and]
+    point: [point]
+    inner_point: [dot]
+    zero: {0: [oh, o]}
+    minus: [minus, negative]
+    plus: [plus]
+    over: [over, out of]
+    plural: [s]
+
+symbols: {"&": [and], "+": [plus], "%": [percent, per cent], "°": [degrees, degree], "#": [number],
+  "°c": [degrees celsius, celsius], "°f": [degrees fahrenheit, fahrenheit],
+  "$": [dollars, dollar], "€": [euros, euro], "£": [pounds, pound]}
+
 # What a domain may say, with other ways to say it. A guard word only stands for one of its class.
 synonyms:
   except: [except for, excepting, excluding, but, besides, apart from, aside from, other than]
   but: ["except [for]", excepting, excluding, apart from, aside from, other than]
+  minute: ["min[s]", minutes]
+  minutes: ["min[s]", minute]
+  hour: ["hr[s]", hours]
+  hours: ["hr[s]", hour]
   to: [into, onto]
   in: [inside, within]
   turn on: ["(switch|power|put|flip|flick) on", "(power|fire|light) up", enable]
@@ -247,6 +266,10 @@ texts:
   unknown: I don't know the {case} "{text}". {question}
   out_of_range: "{text} is out of range ({hint}). {question}"
   unresolved: I don't know what "{text}" refers to. {question}
+  no_time: At what time?
+  no_day: On which day?
+  bad_now: The context's "now" is no ISO time, such as 2027-03-02T16:00, but {value!r:.60}.
+  bad_timezone: The context's "timezone" is no name of a zone, such as Europe/Oslo, but {value!r:.60}.
   range: "{low} to {high}"
   whole_range: whole numbers, {low} to {high}
   stepped_range: "{low} to {high} in steps of {step}"

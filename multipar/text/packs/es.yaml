@@ -1,4 +1,6 @@
 # Spanish. docs/languages.md says what each class is for.
+date_order: {other: dmy}
+
 classes:
   negation: ["no", nunca, jamás, nada, nadie, "ningun[o|a]", ni, tampoco, "evita[r]", impide,
     "olvida[lo]", "cancela[r]", prohibido]
@@ -12,11 +14,18 @@ classes:
   quantity: ["tod(o|a)[s]", cada, ambos, ambas, "medi(o|a)", mitad, "algun(o|a)s", "vari(o|a)s",
     "much(o|a)[s]", más, doble, <numeral>, <ordinal>]
   past: [fue, fueron, era, "estaba[n]", estuvo, "había[s|n]", has, hiciste]
-  numeral: [cero, "un[o|a]", dos, tres, cuatro, cinco, seis, siete, ocho, nueve, diez, once, doce,
-    trece, catorce, quince, "dieci(séis|siete|ocho|nueve)", veinte,
-    "veinti(ún|uno|una|dós|trés|cuatro|cinco|séis|siete|ocho|nueve)", treinta, cuarenta, cincuenta,
-    sesenta, setenta, ochenta, noventa, "cien[to]",
-    "(dosc|tresc|cuatroc|quin|seisc|setec|ochoc|novec)ient(o|a)s", mil]
+  numeral: [<cardinal>]
+  cardinal: {0: [cero], 1: ["un[o|a]"], 2: [dos], 3: [tres], 4: [cuatro], 5: [cinco], 6: [seis],
+    7: [siete], 8: [ocho], 9: [nueve], 10: [diez], 11: [once], 12: [doce], 13: [trece],
+    14: [catorce], 15: [quince], 16: [dieciséis], 17: [diecisiete], 18: [dieciocho],
+    19: [diecinueve], 20: [veinte], 21: ["veintiun[o|a]"], 22: [veintidós], 23: [veintitrés],
+    24: [veinticuatro], 25: [veinticinco], 26: [veintiséis], 27: [veintisiete], 28: [veintiocho],
+    29: [veintinueve], 30: [treinta], 40: [cuarenta], 50: [cincuenta], 60: [sesenta], 70: [setenta],
+    80: [ochenta], 90: [noventa], 100: ["cien[to]"], 200: ["doscient(o|a)s"],
+    300: ["trescient(o|a)s"], 400: ["cuatrocient(o|a)s"], 500: ["quinient(o|a)s"],
+    600: ["seiscient(o|a)s"], 700: ["setecient(o|a)s"], 800: ["ochocient(o|a)s"],
+    900: ["novecient(o|a)s"], 1000: [mil], 1000000: [millón, millones], 1000000000: ["millardo[s]"],
+    1000000000000: [billón, billones]}
 
   courtesy: [por favor, porfa, para mí]
   noise: [gracias, muchas gracias, hola, oye, hey, ok, vale, bueno, pues, eh, em, mmm, este, a ver,
@@ -37,7 +46,17 @@ classes:
   request: ["puede[s]", "podría[s]", quiero, quisiera, necesito, me gustaría, haz el favor de]
   correction: ["no", no espera, "[no] (quiero|quise) decir", "[no] mejor [dicho]", "[no] perdón", digo]
   ordinal: {1: ["primer[o|a]"], 2: ["segund(o|a)"], 3: ["tercer[o|a]"], 4: ["cuart(o|a)"],
-    5: ["quint(o|a)"], -1: ["últim(o|a)"]}
+    5: ["quint(o|a)"], 6: ["sext(o|a)"], 7: ["séptim(o|a)"], 8: ["octav(o|a)"], 9: ["noven(o|a)"],
+    10: ["décim(o|a)"], 11: ["undécim(o|a)"], 12: ["duodécim(o|a)"], 18: ["decimoctav(o|a)"],
+    20: ["vigésim(o|a)"],
+    30: ["trigésim(o|a)"], 40: ["cuadragésim(o|a)"], 50: ["quincuagésim(o|a)"],
+    60: ["sexagésim(o|a)"], 70: ["septuagésim(o|a)"], 80: ["octogésim(o|a)"],
+    90: ["nonagésim(o|a)"], 100: ["centésim(o|a)"], 200: ["ducentésim(o|a)"],
+    300: ["tricentésim(o|a)"], 400: ["cuadringentésim(o|a)"], 500: ["quingentésim(o|a)"],
+    600: ["sexcentésim(o|a)"], 700: ["septingentésim(o|a)"], 800: ["octing[ent]ésim(o|a)"],
+    900: ["noningentésim(o|a)"], 1000: ["milésim(o|a)"], 1000000: ["millonésim(o|a)"],
+    -1: ["últim(o|a)"]}
+  ordinal_suffix: [o, a, er, º, ª]
   weekday: {monday: [lunes], tuesday: [martes], wednesday: [miércoles], thursday: [jueves],
     friday: [viernes], saturday: [sábado], sunday: [domingo]}
 
@@ -53,3 +72,22 @@ reversing_prefixes: [des, in]
 opposites: [enciende apaga, encender apagar, encendido apagado, encendida apagada, abre cierra,
   abrir cerrar, abierto cerrado, abierta cerrada, sube baja, subir bajar, aumenta disminuye,
   más menos, arriba abajo, izquierda derecha, siguiente anterior, pon quita]
+
+# How numbers are built from the classes cardinal and ordinal, and from these further pieces.
+numbers:
+  pieces:
+    scale: {12: ["docena[s]"]}
+    stem: {20: [veint], 30: [treint], 40: [cuarent], 50: [cincuent]}
+    fraction: {2: ["medi(o|a)[s]"], 3: ["tercio[s]"]}
+    and: ["y"]
+    link: ["y"]
+    point: [coma, punto]
+    inner_point: [con]
+    minus: [menos]
+    plus: [más]
+    over: [sobre]
+    plural: [s]
+    parts_ending: ["av(o|a)[s]"]
+
+symbols: {"&": ["y"], "+": [más, plus], "%": [por ciento], "°": [grados], "°c": [grados celsius],
+  "€": [euros], "$": [dólares]}

@@ -1,4 +1,6 @@
 # French. docs/languages.md says what each class is for.
+date_order: {other: dmy}
+
 classes:
   # "n" is there for "n'allume", which would otherwise be one slip from "allume".
   negation: [ne, "n'", pas, non, jamais, rien, "aucun[e]", personne, ni, nullement, guère,
@@ -13,9 +15,13 @@ classes:
   quantity: ["tout[e|es]", tous, chaque, "chacun[e]", partout, "demi[e]", moitié, quart, quelques,
     plusieurs, beaucoup, plus, moins, double, pourcent, <numeral>, <ordinal>]
   past: [était, étaient, avait, avais, avaient, as, avez, pourquoi]
-  numeral: [zéro, "un[e]", deux, trois, quatre, cinq, six, sept, huit, neuf, dix, onze, douze,
-    treize, quatorze, quinze, seize, "vingt[s]", trente, quarante, cinquante, soixante, septante,
-    huitante, nonante, "cent[s]", mille]
+  numeral: [<cardinal>]
+  cardinal: {0: [zéro], 1: ["un[e]"], 2: [deux], 3: [trois], 4: [quatre], 5: [cinq], 6: [six],
+    7: [sept], 8: [huit], 9: [neuf], 10: [dix], 11: [onze], 12: [douze], 13: [treize],
+    14: [quatorze], 15: [quinze], 16: [seize], 20: ["vingt[s]"], 30: [trente], 40: [quarante],
+    50: [cinquante], 60: [soixante], 70: [septante], 80: [huitante, octante], 90: [nonante],
+    100: ["cent[s]"], 1000: [mille], 1000000: ["million[s]"], 1000000000: ["milliard[s]"],
+    1000000000000: ["billion[s]"]}
 
   courtesy: ["s'il (te|vous) plaît", stp, svp, pour moi]
   noise: [merci, merci beaucoup, bonjour, bonsoir, salut, hé, ok, "d'accord", euh, heu, hum, ben, bah,
@@ -39,6 +45,7 @@ classes:
     oups]
   ordinal: {1: [premier, première], 2: [deuxième], 3: [troisième], 4: [quatrième], 5: [cinquième],
     -1: [dernier, dernière]}
+  ordinal_suffix: [e, er, re, ère, ème, ième]
   weekday: {monday: [lundi], tuesday: [mardi], wednesday: [mercredi], thursday: [jeudi],
     friday: [vendredi], saturday: [samedi], sunday: [dimanche]}
 
@@ -54,3 +61,24 @@ reversing_prefixes: [dé, dés, in]
 opposites: [allume éteins, allumer éteindre, allumé éteint, ouvre ferme, ouvrir fermer, ouvert fermé,
   monte baisse, monter baisser, augmente diminue, augmenter diminuer, plus moins, haut bas,
   gauche droite, dessus dessous, chaud froid, suivant précédent, ajoute retire]
+
+# How numbers are built from the classes cardinal and ordinal, and from these further pieces.
+numbers:
+  counts_in_twenties: yes
+  pieces:
+    scale: {12: ["douzaine[s]"]}
+    stem: {4: [quatr], 5: [cinqu], 9: [neuv], 11: [onz], 12: [douz], 13: [treiz], 14: [quatorz],
+      15: [quinz], 16: [seiz], 30: [trent], 40: [quarant], 50: [cinquant], 60: [soixant],
+      70: [septant], 80: [huitant], 90: [nonant], 1000: [mill]}
+    fraction: {2: ["demi[e|s]"], 3: [tiers], 4: ["quart[s]"]}
+    and: [et]
+    link: [et]
+    point: [virgule]
+    minus: [moins]
+    plus: [plus]
+    over: [sur]
+    ordinal_ending: [ième]
+    parts_ending: [ièmes]
+
+symbols: {"&": [et], "+": [plus], "%": [pour cent, pourcent], "°": [degrés], "°c": [degrés celsius],
+  "€": [euros], "$": [dollars]}

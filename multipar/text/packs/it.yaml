@@ -1,4 +1,6 @@
 # Italian. docs/languages.md says what each class is for.
+date_order: {other: dmy}
+
 classes:
   negation: [non, "no", mai, niente, nulla, "nessun[o|a]", né, neanche, nemmeno, neppure, mica,
     "evita[re]", impedisci, dimentica, "annulla[re]", vietato]
@@ -12,11 +14,13 @@ classes:
   quantity: ["tutt(o|a|i|e)", ogni, "entramb(i|e)", ovunque, "mezz(o|a)", metà, "alcun(i|e)",
     "molt(o|i|e)", più, meno, doppio, percento, <numeral>, <ordinal>]
   past: [era, erano, "avev(a|i)", hai, avete, fu, perché]
-  numeral: [zero, "un[o|a]", due, tre, quattro, cinque, sei, sette, otto, nove, dieci, undici, dodici,
-    tredici, quattordici, quindici, sedici, diciassette, diciotto, diciannove,
-    "(venti|trenta|quaranta|cinquanta|sessanta|settanta|ottanta|novanta)[due|tré|quattro|cinque|sei|sette|nove]",
-    "(vent|trent|quarant|cinquant|sessant|settant|ottant|novant)(uno|otto)", mille,
-    "[due|tre|quattro|cinque|sei|sette|otto|nove]cento", "(due|tre|quattro|cinque|sei|sette|otto|nove|dieci)mila"]
+  numeral: [<cardinal>]
+  cardinal: {0: [zero], 1: ["un[o|a]"], 2: [due], 3: [tre], 4: [quattro], 5: [cinque], 6: [sei],
+    7: [sette], 8: [otto], 9: [nove], 10: [dieci], 11: [undici], 12: [dodici], 13: [tredici],
+    14: [quattordici], 15: [quindici], 16: [sedici], 17: [diciassette], 18: [diciotto],
+    19: [diciannove], 20: [venti], 30: [trenta], 40: [quaranta], 50: [cinquanta], 60: [sessanta],
+    70: [settanta], 80: [ottanta], 90: [novanta], 100: [cento], 1000: [mille, mila],
+    1000000: ["milion(e|i)"], 1000000000: ["miliard(o|i)"], 1000000000000: ["bilion(e|i)"]}
 
   courtesy: ["per (favore|piacere|cortesia)", per me]
   noise: [grazie, grazie mille, ciao, ehi, hey, ok, ehm, eh, mmm, beh, allora, dunque, cioè, tipo,
@@ -39,7 +43,9 @@ classes:
   request: [puoi, potresti, può, voglio, vorrei, ti prego di]
   correction: ["no", no aspetta, "[no] volevo dire", "[no] anzi", "[no] scusa", o meglio]
   ordinal: {1: ["prim(o|a)"], 2: ["second(o|a)"], 3: ["terz(o|a)"], 4: ["quart(o|a)"],
-    5: ["quint(o|a)"], -1: ["ultim(o|a)"]}
+    5: ["quint(o|a)"], 6: ["sest(o|a)"], 7: ["settim(o|a)"], 8: ["ottav(o|a)"], 9: [nono, nona],
+    10: ["decim(o|a)"], -1: ["ultim(o|a)"]}
+  ordinal_suffix: ["°", º, ª]
   weekday: {monday: [lunedì], tuesday: [martedì], wednesday: [mercoledì], thursday: [giovedì],
     friday: [venerdì], saturday: [sabato], sunday: [domenica]}
 
@@ -55,3 +61,25 @@ reversing_prefixes: [dis, s, in]
 opposites: [accendi spegni, accendere spegnere, acceso spento, accesa spenta, apri chiudi,
   aprire chiudere, aperto chiuso, aperta chiusa, alza abbassa, aumenta diminuisci, più meno, su giù,
   sopra sotto, destra sinistra, aggiungi togli]
+
+# How numbers are built from the classes cardinal and ordinal, and from these further pieces.
+numbers:
+  pieces:
+    scale: {12: ["dozzin(a|e)"]}
+    stem: {2: [du], 3: [tr], 4: [quattr], 5: [cinqu], 6: [se], 7: [sett], 8: [ott], 9: [nov],
+      10: [diec], 11: [undic], 12: [dodic], 13: [tredic], 14: [quattordic], 15: [quindic],
+      16: [sedic], 17: [diciassett], 18: [diciott], 19: [diciannov], 20: [vent], 30: [trent],
+      40: [quarant], 50: [cinquant], 60: [sessant], 70: [settant], 80: [ottant], 90: [novant],
+      100: [cent], 1000: [mill], 1000000: [milion]}
+    fraction: {2: ["mezz(o|a|i)"], 3: [terzi], 4: [quarti], 5: [quinti], 6: [sesti], 7: [settimi],
+      8: [ottavi], 9: [noni], 10: [decimi]}
+    and: [e]
+    point: [virgola]
+    minus: [meno]
+    plus: [più]
+    over: [su]
+    ordinal_ending: ["esim(o|a)"]
+    parts_ending: ["esim(i|e)"]
+
+symbols: {"&": [e], "+": [più, plus], "%": [percento, per cento], "°": [gradi], "°c": [gradi celsius],
+  "€": [euro], "$": [dollari]}

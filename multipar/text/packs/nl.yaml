@@ -1,4 +1,6 @@
 # Dutch. docs/languages.md says what each class is for.
+date_order: {other: dmy}
+
 classes:
   negation: [niet, geen, nooit, niets, niks, niemand, nergens, nee, neen, noch, nauwelijks, vermijd,
     voorkom, vergeet, annuleer, verbied, ongedaan]
@@ -13,10 +15,15 @@ classes:
   quantity: ["alle[s]", allemaal, "elk[e]", "ieder[e]", beide, overal, half, halve, helft, kwart,
     enkele, sommige, veel, meer, minder, dubbel, procent, <numeral>, <ordinal>]
   past: [was, waren, "werd[en]", "had[den]", heb, geweest, waarom]
-  numeral: [nul, een, twee, drie, vier, vijf, zes, zeven, acht, negen, tien, elf, twaalf,
-    "(der|veer|vijf|zes|zeven|acht|negen)tien",
-    "[(een|vier|vijf|zes|zeven|acht|negen)en|(twee|drie)ën](twin|der|veer|vijf|zes|zeven|tach|negen)tig",
-    "[twee|drie|vier|vijf|zes|zeven|acht|negen](honderd|duizend)"]
+  numeral: [<cardinal>,
+    "((een|vier|vijf|zes|zeven|acht|negen)en|(twee|drie)ën)(twin|der|veer|vijf|zes|zeven|tach|negen)tig",
+    "(twee|drie|vier|vijf|zes|zeven|acht|negen)(honderd|duizend)"]
+  cardinal: {0: [nul], 1: [een], 2: [twee], 3: [drie], 4: [vier], 5: [vijf], 6: [zes], 7: [zeven],
+    8: [acht], 9: [negen], 10: [tien], 11: [elf], 12: [twaalf], 13: [dertien], 14: [veertien],
+    15: [vijftien], 16: [zestien], 17: [zeventien], 18: [achttien], 19: [negentien], 20: [twintig],
+    30: [dertig], 40: [veertig], 50: [vijftig], 60: [zestig], 70: [zeventig], 80: [tachtig],
+    90: [negentig], 100: [honderd], 1.5: ["anderhal(f|ve)"], 1000: [duizend], 1000000: [miljoen],
+    1000000000: [miljard], 1000000000000: [biljoen]}
 
   courtesy: [alsjeblieft, alstublieft, aub, voor mij, voor me]
   noise: [bedankt, "dank (je|u) [wel]", dankjewel, hallo, hoi, hé, hey, ok, oké, eh, ehm, uh, uhm, nou,
@@ -38,6 +45,7 @@ classes:
   request: ["(kun|kan|wil|zou) (je|jij)", "(kunt|wilt|zou) u", ik wil, laten we]
   correction: [nee, nee wacht, "[nee] ik (bedoel|bedoelde)", "[nee] sorry", of liever, oeps]
   ordinal: {1: [eerste], 2: [tweede], 3: [derde], 4: [vierde], 5: [vijfde], -1: [laatste]}
+  ordinal_suffix: [e, de, ste]
   weekday: {monday: [maandag], tuesday: [dinsdag], wednesday: [woensdag], thursday: [donderdag],
     friday: [vrijdag], saturday: [zaterdag], sunday: [zondag]}
 
@@ -53,3 +61,22 @@ reversing_prefixes: ["on", de, ont]
 opposites: [aan uit, in uit, open dicht, open sluit, openen sluiten, op af, omhoog omlaag, hoger lager,
   verhoog verlaag, harder zachter, meer minder, links rechts, boven beneden, volgende vorige,
   vergrendel ontgrendel, inschakelen uitschakelen, start stop]
+
+# How numbers are built from the classes cardinal and ordinal, and from these further pieces.
+numbers:
+  units_first: yes
+  pieces:
+    scale: {12: [dozijn], 144: [gros]}
+    stem: {3: [der]}
+    fraction: {2: [half, halve], 4: ["kwart[en]"]}
+    and: [en]
+    link: [en]
+    point: [komma]
+    minus: [min, minus]
+    plus: [plus]
+    over: ["(van|op|uit) de", gedeeld door]
+    ordinal_ending: [de, ste]
+    parts_ending: ["(de|ste)[n|s]"]
+
+symbols: {"&": [en], "+": [plus], "%": [procent], "°": [graden], "°c": [graden celsius], "€": [euro],
+  "$": [dollar]}

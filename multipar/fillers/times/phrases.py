@@ -1,0 +1,164 @@
+"""Finds the phrases that a rule of time reads, with the fields that each one sets."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+
+from multipar.core import Branch
+from multipar.fillers.times.rules import NUMBER, first_words, rules_of
+from multipar.model import Filler, Found, Words
+from multipar.repairs import branch_for, cost_of, repairs_of
+from multipar.repairs.slips import Variant
+from multipar.text import Token, key_of
+
+LONGEST = 16
+"""No phrase is looked for further back than this many words."""
+
+_ATOM = re.compile(r"\d+|[^\W\d_]+(?:\.[^\W\d_]\b)*|\S")
+_FUNCTION_WORDS = ("minor", "preposition", "determiner")
+_LONGEST_LEAD = 4
+
+
+def phrases_at(words: Words, rule: str, at: int) -> list[Branch]:
+    """A branch for each phrase of a rule that starts here, to a `Found` with its fields."""
+    return _atoms(words).phrases(rule, at) if 0 <= at < len(words) else []
+
+
+def phrases_before(words: Words, rule: str, end: int) -> list[Branch]:
+    """The phrases of a rule that end here, the longest first."""
+    starts = range(max(0, end - LONGEST), end)
+    return [b for at in starts for b in phrases_at(words, rule, at) if b.value.end == end]
+
+
+def is_word_of(words: Words, name: str, at: int) -> bool:
+    """Whether the word here is in one of the rules' lists of words."""
+    rules = _atoms(words).domain
+    return words.key(at) in (spelling[0][0] for spelling in rules.spellings(f"<{name}>"))
+
+
+def clock_marker(words: Words) -> str:
+    """The plainest word that shows a number to be an hour."""
+    return _atoms(words).domain.spellings("<at>")[0][0][1]
+
+
+def _atoms(words: Words) -> "_Atoms":
+    atoms = words.views.get((_Atoms,))
+    if not isinstance(atoms, _Atoms):
+        atoms = words.views[_Atoms,] = _Atoms(words)
+    return atoms
+
+
+class _Atoms(Words):
+    """A sentence with its digits cut from their signs and letters: "3:30pm" is four atoms."""
+
+    def __init__(self, words: Words) -> None:
+        atoms: list[Token] = []
+        self._starts: list[int] = []
+        self._ends: dict[int, int] = {}
+        for at, token in enumerate(words.tokens):
+            if at and token.glued and _has_hyphen_at_digit(words, at):
+                atoms.append(Token("-", "-", token.start - 1, token.start, glued=True))
+            self._starts.append(len(atoms))
+            atoms += _cut(token)
+            if not (words.is_glued(at + 1) and words.key(at + 1).isalnum()):
+                self._ends[len(atoms)] = at + 1
+        rules = rules_of(words.domain.language, words.costs)
+        super().__init__(words.text, rules, {}, tokens=atoms)
+        self._whole = words
+        self._phrases: dict[tuple[str, int], list[Branch]] = {}
+
+    def phrases(self, rule: str, at: int) -> list[Branch]:
+        """The phrases that start with a token of the whole sentence, and end with one."""
+        if (rule, at) not in self._phrases:
+            start = self._starts[at]
+            found = self.fillers(rule, start) if self._may_start(start) else ()
+            self._phrases[rule, at] = [
+                branch_for(Found(b.value.value, self._ends[b.value.end]), *repairs_of(b))
+                for b in found
+                if b.value.end in self._ends
+            ]
+        return self._phrases[rule, at]
+
+    def fillers(self, filler: Filler | str, at: int) -> list[Branch]:
+        """Most rules are ruled out by their first word alone."""
+        firsts = self.domain.compiled(first_words, filler) if isinstance(filler, str) else None
+        if at == len(self) or (firsts is not None and firsts.isdisjoint(self._openings[at])):
+            return []
+        return super().fillers(filler, at)
+
+    def variants(self, at: int) -> list[Variant]:
+        return self._allowed[at] if at < len(self) else []
+
+    def _noted(self, branch: Branch, filler: Filler, at: int) -> Branch:
+        return branch  # Only the whole phrase is a use.
+
+    def skips(self, at: int, strays: bool = True) -> list[Branch]:
+        """What the rules have a use for is no noise, such as the dash of "10 - 11"."""
+        return [] if self.vocabulary.means_something(self.key(at)) else super().skips(at, strays)
+
+    def _may_start(self, at: int) -> bool:
+        """Whether nothing but function words of the rules stand before a telling word."""
+        kinds = self._kinds[at : at + _LONGEST_LEAD + 1]
+        return next((kind for kind in kinds if kind != "lead"), None) == "telling"
+
+    @cached_property
+    def _allowed(self) -> list[list[Variant]]:
+        """No word is respelled that means something as it is, so no "Mar" becomes "May"."""
+        allowed = []
+        for at in range(len(self)):
+            key, found = self.key(at), super().variants(at)
+            is_known = self.vocabulary.means_something(key) or key in self._whole.vocabulary
+            most = 0 if is_known else self.costs.real_word
+            allowed.append([v for v in found if cost_of(v.repairs) < most or _keeps_letters(v)])
+        return allowed
+
+    @cached_property
+    def _openings(self) -> list[set[str]]:
+        """The words that each atom may be read as, with `NUMBER` if it may start a number."""
+        found = [{variant.keys[0] for variant in self.variants(at)} for at in range(len(self))]
+        numerals, places = self.pack.numerals, self.pack["ordinal"].root
+        for keys in found:
+            if any(
+                not (key.isalpha() and numerals) or numerals.is_part(key) or key in places
+                for key in keys
+            ):
+                keys.add(NUMBER)
+        return found
+
+    @cached_property
+    def _kinds(self) -> list[str]:
+        return [self._kind(at) for at in range(len(self))]
+
+    def _kind(self, at: int) -> str:
+        keys = self._openings[at] - {NUMBER}
+        if any(not key.isalpha() or self.pack.numerals.is_number(key) for key in keys):
+            return "telling"
+        if not any(map(self.vocabulary.means_something, keys)):
+            return "other" if self.pack.numerals else "telling"
+        return "lead" if any(self.is_in(at, name) for name in _FUNCTION_WORDS) else "telling"
+
+
+def _keeps_letters(variant: Variant) -> bool:
+    return all(repair.kind == "joined" for repair in variant.repairs)
+
+
+def _has_hyphen_at_digit(words: Words, at: int) -> bool:
+    """The tokens of a compound have lost their hyphen, which "3-8pm" needs."""
+    is_at_digit = not (words.key(at - 1)[-1:] + words.key(at)[:1]).isalpha()
+    return is_at_digit and words[at].start > words[at - 1].end
+
+
+def _cut(token: Token) -> Iterator[Token]:
+    if token.quoted or not any(map(str.isdecimal, token.text)):
+        yield token
+        return
+    for atom in _ATOM.finditer(token.text):
+        start, end = (token.start + offset for offset in atom.span())
+        yield token._replace(
+            text=atom[0],
+            key="-" if atom[0] in "–—" else key_of(atom[0]),
+            glued=token.glued or atom.start() > 0,
+            trail=token.trail if atom.end() == len(token.text) else "",
+            start=token.start if token.supplied else start,
+            end=token.end if token.supplied else end,
+        )

@@ -1,0 +1,112 @@
+"""A language's rules of time, as a small domain of `Forms`. `docs/times.md` has their format."""
+
+import functools
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+import attrs
+
+from multipar.core import Branch
+from multipar.model import (
+    Date,
+    Domain,
+    Duration,
+    Filler,
+    Form,
+    Forms,
+    Found,
+    Number,
+    Ordinal,
+    Value,
+    Values,
+    Words,
+)
+from multipar.model.forms import slot_of
+from multipar.model.times import TimeFiller
+from multipar.model.words import read
+from multipar.repairs import Costs
+from multipar.text import load_pack
+from multipar.text.numbers import read_digits
+from multipar.text.packs import read_file
+
+NUMBER = ""
+
+_MOST_ATOMS = 3
+_ANY_NUMBER = Number(step=None)
+_ORDINAL = Ordinal()
+
+
+@attrs.frozen(eq=False, kw_only=True)
+class _Figure(Filler):
+    """A number whose `digits` match a pattern, or whose `words` or `ordinal` lie in a range."""
+
+    digits: str = "(?!)"
+    words: tuple[float, float] | None = None
+    ordinal: tuple[int, int] | None = None
+    fractions: bool = False
+
+
+@read.register
+def _figure(figure: _Figure, words: Words, at: int) -> Iterator[Branch]:
+    is_word = words.key(at).isalpha()
+    for end in () if is_word else range(at + 1, min(words.word_end(at), at + _MOST_ATOMS) + 1):
+        text = "".join(map(words.key, range(at, end)))
+        if re.fullmatch(figure.digits, text):
+            numbers = read_digits(text, words.pack.groups_with_comma)
+            yield from (Branch(0, Found(number, end)) for number in numbers)
+    if figure.ordinal:
+        low, high = figure.ordinal
+        yield from (b for b in words.fillers(_ORDINAL, at) if low <= b.value.value <= high)
+    if figure.words and (is_word or figure.fractions):
+        for branch in words.fillers(_ANY_NUMBER, at):
+            number = branch.value.value
+            if figure.words[0] <= number <= figure.words[1]:
+                yield from [branch] * (figure.fractions or isinstance(number, int))
+
+
+@functools.lru_cache(32)
+def rules_of(language: str, costs: Costs) -> Domain:
+    """The rules that hold in every language, with those of this one added."""
+    files = [read_file("times", "any"), read_file("times", language)]
+    fillers: dict[str, Filler] = {}
+    for name, figure in _section(files, "figures").items():
+        fillers[name] = _Figure(**figure)
+    weekdays = {"weekday": dict(enumerate(load_pack(language).phrases_by_value("weekday")))}
+    for name, table in (weekdays | _section(files, "words")).items():
+        fillers[name] = Values(Value(value, phrase) for value, phrase in table.items())
+    for name in _section(files, "rules"):
+        rows = (row for file in files for row in file.get("rules", {}).get(name, ()))
+        fillers[name] = Forms(map(_form, rows))
+    phrases = _section(files, "phrases")
+    return Domain("times", fillers=fillers, language=language, rules=phrases, costs=costs)
+
+
+def first_words(rules: Domain, name: str) -> frozenset[str]:
+    """The words that a rule can start with. `NUMBER` stands for every number."""
+    filler = rules.filler(name)
+    if isinstance(filler, Values):
+        return frozenset(rules.phrases(filler).root)
+    if not isinstance(filler, Forms):
+        return frozenset([NUMBER])
+    pieces = [piece for node in filler.root.reachable() for piece in node.children]
+    inner = (rules.compiled(first_words, slot[0]) for slot in map(slot_of, pieces) if slot)
+    spellings = (found for p in pieces if not slot_of(p) for found in rules.spellings(p))
+    return frozenset(spelling[0][0] for spelling in spellings).union(*inner)
+
+
+def sample_of(domain: Domain, filler: TimeFiller) -> str:
+    """A phrase that a filler reads in a domain's language, for sentences that tools make up."""
+    is_length = isinstance(filler, Duration) or (isinstance(filler, Date) and filler.age)
+    name = "duration" if is_length else type(filler).__name__.lower()
+    rules = rules_of(domain.language, domain.costs).rules
+    return rules[f"sample_{name}"]
+
+
+def _section(files: Iterable[Mapping[str, Any]], name: str) -> dict[str, Any]:
+    return {key: value for file in files for key, value in file.get(name, {}).items()}
+
+
+def _form(row: str | list[Any]) -> Form:
+    """A row is a phrase, or a list of phrases and then the fields that they set."""
+    return Form(row) if isinstance(row, str) else Form(row[:-1], sets=row[-1])

@@ -1,0 +1,209 @@
+"""A number or a time is read whole or not at all, and free text does not hide one."""
+
+from collections.abc import Iterator
+
+from multipar.fillers.numbers import read_numbers
+from multipar.fillers.times.fields import Fields, day_of, has_clock
+from multipar.fillers.times.phrases import LONGEST, phrases_at
+from multipar.model import Case, Date, FreeText, Number, Ordinal, Repeat, Values, When, Words
+from multipar.model.times import TimeFiller
+from multipar.safety.account import Account
+from multipar.text import REVERSING, Doubt, Use
+
+_ANY_NUMBER = Number(step=None)
+_ORDINAL = Ordinal()
+_LONGEST_NUMBER = 8
+_LONGEST_ENDING = 3
+
+
+def is_cut(account: Account) -> bool:
+    """Whether a reading takes a piece of a longer number or time, or leaves a time in its text."""
+    values = [use for use in account.uses if use.role == "value"]
+    if any(
+        _is_piece_of_number(account, u) for u in values if isinstance(u.filler, Number | Ordinal)
+    ):
+        return True
+    times = [use for use in values if isinstance(use.filler, TimeFiller)]
+    return any(_is_piece_of_time(account, u) or _takes_from_text(account, u) for u in times) or any(
+        _swallowed(account)
+    )
+
+
+def doubt_of(account: Account) -> Doubt:
+    """The doubt of a time inside free text, and of a guard between the text and a time."""
+    if not (account.texts and account.words.domain.time_fillers):
+        return Doubt.NONE
+    is_unclear = any(True for _ in _swallowed(account)) or _has_guard_beside_time(account)
+    return Doubt.GRAVE if is_unclear else Doubt.NONE
+
+
+def _is_piece_of_number(account: Account, use: Use) -> bool:
+    words, own = account.words, account.positions(use.start, use.end)
+    is_part = words.pack.numerals.is_part
+    if not own or not (is_part(words.key(own.start - 1)) or is_part(words.key(own.stop))):
+        return False
+    for start in range(max(0, own.start - _LONGEST_NUMBER), own.start + 1):
+        found = (*read_numbers(words, start, _ANY_NUMBER, True), *words.fillers(_ORDINAL, start))
+        for end in {b.value.end for b in found if not b.increment and b.value.end >= own.stop}:
+            if _loses_rest(account, use, range(start, end)):
+                return True
+    return False
+
+
+def _is_piece_of_time(account: Account, use: Use) -> bool:
+    words, own = account.words, account.positions(use.start, use.end)
+    rules = (
+        ("when", "lasting", "schedule") if isinstance(use.filler, When | Repeat) else ("moment",)
+    )
+    return any(
+        _loses_rest(account, use, range(start, end))
+        for start in range(max(0, own.start - LONGEST), own.start + 1)
+        for rule in rules
+        for end, _ in _phrases(words, rule, start)
+        if end >= own.stop and (rule != "schedule" or _cases(account, use.start, Repeat))
+    )
+
+
+def _phrases(words: Words, rule: str, at: int) -> list[tuple[int, Fields]]:
+    """The phrases that start here, with one slip at most."""
+    found = phrases_at(words, rule, at)
+    return [(b.value.end, b.value.value) for b in found if b.increment <= words.costs.respelling]
+
+
+def _loses_rest(account: Account, use: Use, whole: range) -> bool:
+    """Whether the other words of a longer phrase go unread, or are read as something alike.
+
+    They may be the command's own words, a listed value, or another case.
+    """
+    words, own = account.words, account.positions(use.start, use.end)
+    first, last = words.span(whole.start, whole.stop)
+    others = [
+        other
+        for other in account.uses
+        if other.role == "value" and other.start < last and first < other.end
+        if not (other.covers(use.start, use.end) or use.covers(other.start, other.end))
+    ]
+    alike = [o for o in others if isinstance(o.filler, Number | Ordinal | TimeFiller)]
+    if any(other.start < first or last < other.end for other in alike):
+        return False  # The longer phrase is itself cut out of two values.
+    if any(_is_same_value(account, use, other) for other in alike):
+        return True
+    kept = [*alike, *(other for other in others if isinstance(other.filler, Values))]
+    kept += (other for other in account.uses if other.role in ("head", "head_end", "marker"))
+    skipped = [repair for repair in account.repairs if repair.text == ""]
+    return any(
+        not any(other.covers(*words.span(at, at + 1)) for other in kept)
+        or any(r.start <= words[at].start < r.end and r.role == "unknown" for r in skipped)
+        for at in whole
+        if at not in own and not _is_spare(account, at)
+    )
+
+
+def _is_spare(account: Account, at: int) -> bool:
+    """Whether a word that says nothing was passed over, or any word was taken back."""
+    start = account.words[at].start
+    over = (repair for repair in account.repairs if repair.start <= start < repair.end)
+    return any(r.text == "" and r.role != "unknown" for r in over)
+
+
+def _is_same_value(account: Account, one: Use, other: Use) -> bool:
+    """Whether nothing in the reading tells two parts of a phrase apart."""
+    if account.command_at(one.start) is not account.command_at(other.start):
+        return True
+    if _case_of(account, one) == _case_of(account, other):
+        return True
+    between = account.positions(min(one.end, other.end), max(one.start, other.start))
+    return not between and not any(isinstance(use.filler, TimeFiller) for use in (one, other))
+
+
+def _case_of(account: Account, use: Use) -> set[str]:
+    return {other.case for other in account.values_over(use.start, use.end)}
+
+
+def _takes_from_text(account: Account, use: Use) -> bool:
+    """Whether a time takes the last word of a text: "call April", "turn it on | tomorrow"."""
+    words, own = account.words, account.positions(use.start, use.end)
+    ends = [text.stop for text in _texts(account)]
+    if own.start in ends:
+        return isinstance(use.filler, When) and not _is_evident(words, own)
+    is_particle = own.start - 1 in ends and words.is_in(own.start - 1, "particle")
+    return is_particle and all(end != own.stop for end, _ in _phrases(words, "when", own.start - 1))
+
+
+def _is_evident(words: Words, phrase: range) -> bool:
+    """Whether words are a time even in the midst of others, as "sun", "May" and "5" are not."""
+    has_guard = any(words.vocabulary.guard(words.key(at)) or words.is_number(at) for at in phrase)
+    is_strong = any(b.value.end == phrase.stop for b in phrases_at(words, "when", phrase.start))
+    return is_strong and (has_guard or words.is_in(phrase.start, "preposition"))
+
+
+def _texts(account: Account) -> list[range]:
+    """The positions of each free text that a time could have been part of."""
+    uses = (u for u in account.uses if u.role == "value" and isinstance(u.filler, FreeText))
+    texts = (account.positions(use.start, use.end) for use in uses if not use.filler.rest)
+    return [text for text in texts if text]
+
+
+def _cases(account: Account, offset: int, kind: type | tuple[type, ...]) -> list[Case]:
+    """The cases of this kind of filler that the command around an offset has."""
+    domain = account.words.domain
+    frame = domain.frame(account.command_at(offset)[0].frame)
+    cases = frame.cases if frame else ()
+    return [c for c in cases if any(isinstance(k, kind) for k in domain.kinds(c.filler))]
+
+
+def _swallowed(account: Account) -> Iterator[bool]:
+    """For each time in a text that may be the command's, whether it surely is."""
+    words = account.words
+    for text in _texts(account) if words.domain.time_fillers else ():
+        offset = words[text.start].start
+        moments, repeats = (_cases(account, offset, k) for k in ((When, Date), Repeat))
+        given = account.command_at(offset)[0].cases
+        if moments and not any(case.key in given for case in (*moments, *repeats)):
+            # No rule reads "after lunch" or "next summer", but they are times all the same.
+            ending = text[1:][-_LONGEST_ENDING:]
+            yield from (False for at in ending if words.pack.guards.get(words.key(at)) == "time")
+        after = text.start
+        for at in text if moments or repeats else ():
+            ends = [end for end, _ in _phrases(words, "schedule", at) if end <= text.stop]
+            if ends and not any(case.key in given for case in repeats):
+                found = (b for case in repeats for b in words.fillers(case.filler or "", at))
+                yield at > text.start and text.stop in ends and any(found)
+            after = max(after, *ends, 0)
+            for end, fields in _phrases(words, "when", at) if moments and at >= after else ():
+                if end <= text.stop and _is_evident(words, range(at, end)):
+                    is_wanted = _is_wanted(account, moments, offset, fields)
+                    if is_wanted or words.is_in(at, "preposition"):
+                        yield is_wanted and end == text.stop and at > text.start
+
+
+def _is_wanted(account: Account, cases: list[Case], offset: int, fields: Fields) -> bool:
+    """Whether a time says what the command's own times do not: a day, or a time of day."""
+    start, end = account.command_at(offset)[1]
+    said = [
+        found
+        for use in account.uses
+        if isinstance(use.filler, When | Date | Repeat) and start <= use.start < end
+        for at in account.positions(use.start, use.end)
+        for rule in ("start", "weak", "range", "schedule")
+        for _, found in _phrases(account.words, rule, at)
+    ]
+    if not said:
+        return any(not case.silent for case in cases)
+    has_time = any(has_clock(each) or each.keys() & {"by", "now"} for each in said)
+    if has_clock(fields) or not day_of(fields):
+        return not has_time
+    return not any(map(day_of, said))
+
+
+def _has_guard_beside_time(account: Account) -> bool:
+    """In "to call Ida but not tomorrow", the end of the text is about the time."""
+    words, guard = account.words, account.words.vocabulary.guard
+    times = (u for u in account.uses if u.role == "value" and isinstance(u.filler, TimeFiller))
+    starts = {account.positions(use.start, use.end).start for use in times}
+    return any(
+        guard(words.key(text[-1])) in (*REVERSING, "time") and not words.is_in(text[-1], "unit")
+        for text in _texts(account)
+        if text.stop in starts
+        or (text.stop + 1 in starts and words.is_in(text.stop, "preposition"))
+    )

@@ -1,0 +1,258 @@
+# English times. any.yaml has the rules that these add to, and explains the fields.
+
+figures:
+  fives: {digits: '5|10|20|25', words: [5, 25]}
+  digit: {digits: '[1-9]', words: [1, 9]}
+  hundreds: {words: [19, 20]}
+  spoken_yy: {words: [10, 99]}
+  quarter_number: {digits: '[1-4]', ordinal: [1, 4]}
+
+phrases:
+  at: "at|@|by|around|about|approximately|at (about|around|exactly|approximately)"
+  since: in|during|since|until|till|before|after|from|by|for|of
+  until: "to|until|till|til|through|thru|up to|-"
+  joining: to|until|till|til|through|thru|and|or|-
+  glue: of|for|-
+  about: about|around|roughly|approximately|exactly|just
+  oclock: oclock|o clock
+  every: every|each
+  sample_date: today
+  sample_when: tomorrow at 3pm
+  sample_duration: 10 minutes
+  sample_repeat: every day
+
+words:
+  weekday: {0: "mon[day]", 1: "tue[s]|tuesday", 2: "wed[s]|wednesday", 3: "thu[r[s]]|thursday",
+    4: "fri[day]", 5: "sat[urday]", 6: "sun[day]"}
+  weekdays: {0: mondays, 1: tuesdays, 2: wednesdays, 3: thursdays, 4: fridays, 5: saturdays,
+    6: sundays}
+  month: {1: "jan[uary]", 2: "feb[ruary]", 3: "mar[ch]", 4: "apr[il]", 5: may, 6: "jun[e]",
+    7: "jul[y]", 8: "aug[ust]", 9: "sep[t]|september", 10: "oct[ober]", 11: "nov[ember]",
+    12: "dec[ember]"}
+  unit: {second: "sec[ond][s]", minute: "min[ute][s]", hour: "(hour|hr)[s]", day: "day[s]",
+    week: "(week|wk)[s]", fortnight: "fortnight[s]", month: "month[s]", year: "(year|yr)[s]",
+    decade: "decade[s]"}
+  short_unit: {second: s, minute: m, hour: h, day: d, week: w, year: "y"}
+  few: {1: a|an, 2: "[a] couple [of]|a pair of", 3: "[a] few"}
+  half: {0: am|a.m|a m, 12: pm|p.m|p m}
+  part: {morning: morning, afternoon: afternoon, evening: evening, night: night|nite}
+  parts: {morning: mornings, afternoon: afternoons, evening: evenings, night: nights}
+  days: {0: "today[s]|earlier today|later today|this day|[the] current (day|date)", -1: "yesterday[s]|yday|the previous day",
+    1: "tomorrow[s]|tmr[w]|[the] (next|following) day", 2: "[the] day after tomorrow",
+    -2: "[the] day before yesterday"}
+  which: {this: this, next: next|this next|the following, coming: "[this|the] (coming|upcoming)",
+    last: last, past: "[this|the] (past|previous)|the last"}
+  step: {0: "this|[the] current", 1: "next|[the|this] (following|coming|upcoming)",
+    -1: "last|[the] previous"}
+  span: {week: week, weekend: weekend|week end, month: month, quarter: quarter|qtr, year: year|yr}
+  edge: {start: "(start|beginning)", middle: middle, end: end}
+  frequency: {hour: hourly, day: daily|everyday, week: weekly, fortnight: fortnightly,
+    month: monthly, quarter: quarterly, year: yearly|annually}
+  zone: {UTC: utc|gmt|z, America/New_York: "e[s|d]t|eastern [time]",
+    America/Chicago: "c(s|d)t|central time", America/Denver: "m(s|d)t|mountain time",
+    America/Los_Angeles: "p[s|d]t|pacific [time]", Europe/Paris: "ce[s]t", Europe/London: bst}
+
+rules:
+  length:
+    - "{few:count} {unit:unit}"
+    - "{amount:count} ([of] (a|an)|more|full|whole) {unit:unit}"
+    - ["({amount:count}|{few:count}) {unit:unit} and a half", {more: 0.5}]
+    - ["({amount:count}|{few:count}) {unit:unit} and a quarter", {more: 0.25}]
+    - ["another {unit:unit}", {count: 1}]
+    - ["({count:count}|{few:count}) night[s]", {unit: day}]
+  bare_minutes: [["{sixty:count}", {unit: minute}]]
+  hours: [["({count:count}|{few:count}) (h|hr[s]|hour[s])", {unit: hour}]]
+  one_unit: [["{unit:unit}", {count: 1}]]
+  duration:
+    - "{length:large} and {length:middle} [and {length:small}]"
+    - "{length:large} {length:middle} and {length:small}"
+    - "{hours:large} {bare_minutes:middle}"
+  lasting:
+    - "(for [<about>|another]|<about>|another) {duration}"
+    - "(all|[for] (the|a) (whole|entire|full)) {one_unit:large}"
+
+  weak_clock:
+    - "{hour} {sixty:minute}"
+    - "{hour} (oh|o|zero) {digit:minute}"
+    - "{fives:to} (to|of|till|before) {hour}"
+    - ["half {hour}", {past: 30}]
+  hour_or_noon: ["{hour} [<oclock>]", "{noon}"]
+  noon:
+    - ["[12|twelve] (noon|midday|mid day)", "noonish", {hour: 12, half: 12}]
+    - ["[12|twelve] (midnight|mid night)", {hour: 0, midnight: true}]
+  clock:
+    - "{noon}"
+    - "{hour} (<oclock>|ish)"
+    - "{padded_hhmm:hhmm} (hours|hrs|h)"
+    - "{minutes:past} [min[ute][s]] (past|after) {hour_or_noon}"
+    - "{minutes:to} min[ute][s] (to|of|till|before) {hour_or_noon}"
+    - "{fives:to} (to|till|before) {noon}"
+    - ["[a] quarter (past|after) {hour_or_noon}", {past: 15}]
+    - ["[a] quarter (to|of|till|before) {hour_or_noon}", {to: 15}]
+    - ["half past {hour_or_noon}", {past: 30}]
+  daytime: ["in the [early|late] {part:part}", ["(at|during the) night", {part: night}]]
+  tonight:
+    - ["tonight", "tonite", {days: 0, part: night}]
+    - ["this {part:part}", {days: 0}]
+    - ["last night", {days: -1, part: night}]
+  time:
+    - "({clock}|{weak_clock}) [ish|in the] {half:half} [{zone:zone}] [sharp|ish|approximately]"
+    - "{clock} (sharp|ish|<oclock>)"
+    - ["{clock} a", {half: 0}]
+    - ["({clock}|{hour}) p", {half: 12}]
+    - "{weak_clock} ({daytime}|{tonight}|{zone:zone})"
+
+  year: ["{hundreds:century} ({spoken_yy:yy}|(oh|o) {digit:yy})"]
+  named_day: ["[the] {day_ordinal:day} [day]", ["[the] last day", {day: -1}]]
+  big_month: ["{month:month} [[of|in] {year}]", "{step:step} {span:span}", "{this_span}"]
+  this_span: [["the {span:span}", {step: 0}]]
+  holiday:
+    - ["(christmas|xmas) [day]", {month: 12, day: 25}]
+    - ["(christmas|xmas) eve", {month: 12, day: 24}]
+    - ["boxing day", {month: 12, day: 26}]
+    - ["new (year|years) ['s] eve", {month: 12, day: 31}]
+    - ["new (year|years) ['s] [day]", {month: 1, day: 1}]
+    - ["(valentine|valentines) ['s] day", {month: 2, day: 14}]
+    - ["(st|saint) (patrick|patricks) ['s] [day]", {month: 3, day: 17}]
+    - ["juneteenth", {month: 6, day: 19}]
+    - ["independence day", {month: 7, day: 4}]
+    - ["halloween", {month: 10, day: 31}]
+    - ["veterans day", {month: 11, day: 11}]
+    - ["(mlk|martin luther king [jr]) day", {month: 1, weekday: 0, nth: 3}]
+    - ["memorial day", {month: 5, weekday: 0, nth: -1}]
+    - ["labor day", {month: 9, weekday: 0, nth: 1}]
+    - ["thanksgiving [day]", {month: 11, weekday: 3, nth: 4}]
+    - ["black friday", {month: 11, weekday: 3, nth: 4, later: 1}]
+    - ["cyber monday", {month: 11, weekday: 3, nth: 4, later: 4}]
+    - ["(president|presidents) ['s] day", {month: 2, weekday: 0, nth: 3}]
+    - ["(mother|mothers) ['s] day", {month: 5, weekday: 6, nth: 2}]
+    - ["(father|fathers) ['s] day", {month: 6, weekday: 6, nth: 3}]
+    - ["columbus day", {month: 10, weekday: 0, nth: 2}]
+    - ["groundhog day", {month: 2, day: 2}]
+    - ["april (fool|fools) ['s] [day]", {month: 4, day: 1}]
+    - ["earth day", {month: 4, day: 22}]
+    - ["may day", {month: 5, day: 1}]
+    - ["all saints day", {month: 11, day: 1}]
+    - ["(mardi gras|shrove tuesday)", {easter: -47}]
+    - ["maundy thursday", {easter: -3}]
+    - ["ascension day", {easter: 39}]
+    - ["(pentecost|whit sunday)", {easter: 49}]
+    - ["easter [sunday|day]", {easter: 0}]
+    - ["easter monday", {easter: 1}]
+    - ["good friday", {easter: -2}]
+    - ["palm sunday", {easter: -7}]
+    - ["ash wednesday", {easter: -46}]
+  any_day: ["{days:days}"]
+  date:
+    - "{weekday:weekday} (from|in) {step:step} {span:span}"
+    - "{which:which} {weekday:weekday}"
+    - ["[the] {weekday:weekday} after next", {which: after next}]
+    - "[{which:which}] {month:month} [-|/|.] ({day_number:day}|{named_day}) [[-|/|of|in] {year}]"
+    - "{named_day} [-] {month:month} [[of|in] {year}]"
+    - "({named_day}|[the] {day_number:day}) (of|in) {big_month}"
+    - "the {day_ordinal:day}"
+    - "{which:which} {day_digits:left} / {day_digits:right}"
+    - ["{count:turns} {weekdays:weekday} (from now|later)", "in {count:turns} {weekdays:weekday}",
+       {sign: 1}]
+    - ["{count:turns} {weekdays:weekday} (ago|back)", {sign: -1}]
+    - "{weekday:weekday} ({day_ordinal:day}|the {day_digits:day})"
+    - "[the] {place:nth} {weekday:weekday} (of|in) {big_month}"
+    - "[{which:which}] {holiday} [[of|in] {year}]"
+  quarter: ["q {quarter_number:quarter}", "[the] {quarter_number:quarter} (quarter|qtr)"]
+  period:
+    - "{step:step} {span:span}"
+    - ["[the] weekend", {span: weekend, step: 0}]
+    - ["the {span:span} after next", {step: 2}]
+    - ["the {span:span} before last", {step: -2}]
+    - "{which:which} {month:month}"
+    - "{month:month} (of|in) {near_year:year}"
+    - "{month:month} [of] {step:step} {span:span}"
+    - "[the] year [of] {year}"
+    - "the month of {big_month}"
+    - "[the] week (of|starting|beginning|commencing) [on] {date:week_of}"
+    - "week [number] {week_number:week} [[of|in] {year}]"
+    - "{quarter} [[of|-] {year}]"
+    - "{near_year:year} [-] {quarter}"
+    - "[the] {place:week} week (of|in) {big_month}"
+    - "[the] {edge:edge} of ({big_month}|{near_year:year})"
+    - ["[the] end of [the] day", "[the] eod", {days: 0, edge: end}]
+    - ["[the] end of {days:days}", {edge: end}]
+    - ["[the] (last|past|previous) {duration:within}", {sign: -1}]
+    - ["(the last|[the|this] past) {last_unit:within}", {sign: -1}]
+    - ["last hour", {within: {large: {count: 1, unit: hour}}, sign: -1}]
+    - ["recently", "lately", {within: {large: {count: 7, unit: day}}, sign: -1}]
+    - ["([the] (next|coming)|within [the next]) {duration:within}", {sign: 1}]
+  last_unit: ["{one_unit:large}"]
+  base: ["{any_day}", "{time}", "{period}", "{any_day} [at] {time}", "{time} [on] {any_day}"]
+  offset:
+    - ["(in|after) [<about>|another] {duration:by} [['s] time|from now]",
+       "{duration:by} (from [right] now|later|hence)",
+       "[in] {duration:by} (from|after) {base:base}", {sign: 1}]
+    - ["{duration:by} (ago|back|earlier)", "{duration:by} (before|prior to) {base:base}", {sign: -1}]
+    - ["the (day|night) after {base:base}", {by: {large: {count: 1, unit: day}}, sign: 1}]
+    - ["{duration:by} on {date:base}", {sign: 1}]
+    - ["this time tomorrow", {by: {large: {count: 24, unit: hour}}, sign: 1}]
+    - ["the day before {base:base}", {by: {large: {count: 1, unit: day}}, sign: -1}]
+
+  piece:
+    - "{daytime}"
+    - "{tonight}"
+    - "[early|late] {any_day} [early|late] {part:part}"
+    - "the {part:part} of {date}"
+    - ["[right|just] now", "at (the|this) [present|very] (moment|minute|time)", "at present",
+       {now: true}]
+  led:
+    - "(on {date}|by {any_day}) [{part:part}]"
+    - "on the {part:part} of {date}"
+    - "(in|during) ({period}|{month:month}|{near_year:year})"
+    - "(on|at|over|by) {period}"
+  weak: ["{day_ordinal:day}"]
+
+  end: [["{hour} a", {half: 0}]]
+  range:
+    - "(from|between) [<about>] {end:from} <until> {end:until}"
+    - "between {end:from} and {end:until}"
+    - "(from|starting [at|on|from]) {end:from} for {duration:lasting}"
+    - "for {duration:lasting} (from|starting [at|on|from]) {end:from}"
+
+  weekday_run:
+    - "({weekday:first}|{weekdays:first})"
+    - "{weekday:first} <until> {weekday:last}"
+    - ["(weekday[s]|(week|work|working|business) day[s]|workday[s])", {first: 0, last: 4}]
+    - ["weekend[s]", {first: 5, last: 6}]
+  plural_run:
+    - "{weekdays:first}"
+    - ["(weekdays|workdays)", {first: 0, last: 4}]
+    - ["weekends", {first: 5, last: 6}]
+  further_days:
+    - "[and|&] {weekday_run:on2} [[and|&] {weekday_run:on3} [[and|&] {weekday_run:on4}]]"
+  on_days: ["{weekday_run:on1} [{further_days}] [{part:part}|{parts:part}]"]
+  interval:
+    - "<every> ({duration}|{last_unit})"
+    - "once (a|per|every) {last_unit}"
+    - "<every> {other_unit:large}"
+    - "{frequent:large}"
+  other_unit:
+    - ["other {unit:unit}", {count: 2}]
+    - "{day_ordinal:count} {unit:unit}"
+  frequent: [["{frequency:unit}", {count: 1}]]
+  recurring:
+    - "{interval:every}"
+    - ["(twice|{count:times} times) ((a|per|every) {last_unit}|{frequent})", {uneven: true}]
+    - "{interval:every} (on|from) {on_days}"
+    - "{interval:every} on ({named_day}|the {place:nth} {weekday_run:on1})"
+    - "{interval:every} on ({month:month} ({day_number:day}|{named_day})|{named_day} of {month:month})"
+    - "<every> {on_days}"
+    - "[on] {plural_run:on1} [{further_days}]"
+    - "[on] {weekday_run:on1} {parts:part}"
+    - ["<every> other {on_days}", {every: {large: {count: 2, unit: week}}}]
+    - ["<every> {part:part}", "[in the] {parts:part}", {every: {large: {count: 1, unit: day}}}]
+    - "<every> ({month:month} ({day_number:day}|{named_day})|{named_day} of {month:month})"
+    - "(<every>|[on] the) {place:nth} {weekday_run:on1} of (<every>|the) month"
+    - "[on] {named_day} of <every> month"
+    - "<every> {day_ordinal:day} [of the month]"
+  clock_time: ["[<at>] {time} [{daytime}]", "<at> {weak_clock}", "{daytime}"]
+  ending: ["(until|till|through) {end:until}", "for {duration:lasting}", "{count:times} times"]
+  schedule:
+    - "{recurring} [{clock_time}] [{ending}]"
+    - "({clock_time}|{weak_clock}) {recurring} [{ending}]"
