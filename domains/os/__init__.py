@@ -8,7 +8,7 @@ import attrs
 from multipar.domains.os import strategies
 from multipar.domains.os.check import check
 from multipar.domains.os.commands import annotate
-from multipar.domains.os.literals import FileName, UnlistedKind
+from multipar.domains.os.literals import FileName, NewName, Topic, UnlistedKind
 from multipar.formats.native import read_domain
 from multipar.formats.nodes import parse_nodes
 from multipar.formats.source import read_text
@@ -28,6 +28,9 @@ _NAMES = {
     "labelled_paths": FileName("labelled", ("and",), exact=True),
     "bare_folders": FileName("bare", ("and", "or"), exact=True, extension=False),
     "documents": FileName("evident", ("and",), exact=True, extension=True),
+    "new_name": NewName(),
+    "new_file": NewName(evident=True),
+    "topic": Topic(),
     "kind_of_file": UnlistedKind(may_be_extension=True),
     "kind_of_directory": UnlistedKind(may_be_extension=False),
 }

@@ -8,7 +8,7 @@ import attrs
 import click
 
 from multipar.dialogue import Confirm, Dialogue, Output
-from multipar.domains.os import changes, transfers, viewing
+from multipar.domains.os import changes, transfers, undo, viewing
 from multipar.domains.os.jobs import Job
 from multipar.domains.os.literals import EXISTING
 from multipar.domains.os.workspace import Misspelled, Workspace
@@ -32,6 +32,7 @@ _HANDLERS: dict[str, Callable[[Job], Output]] = {
     "link": changes.link,
     "touch": changes.touch,
     "change_mode": changes.change_mode,
+    "undo": undo.undo,
 }
 
 

@@ -6,7 +6,6 @@ import stat
 from functools import partial
 
 from multipar.dialogue import CommandError, Output
-from multipar.domains.os import storage
 from multipar.domains.os.commands import is_recursive, new_paths
 from multipar.domains.os.jobs import Job, counted
 from multipar.domains.os.matching import everything_in
@@ -34,7 +33,7 @@ def delete(job: Job) -> Output:
     tops = _outermost([entry for entry in entries if entry.path in covered])
     for entry in tops:
         check_removable(job, entry)
-    steps = [Step(_with_contents(e), (e,), partial(_trash_covered, e, covered)) for e in tops]
+    steps = [Step(_with_contents(e), (e,), partial(_trash_covered, job, e, covered)) for e in tops]
     report, question = _wording(steps)
     note = f" Kept {counted(len(kept), 'item')} with other files inside." * bool(kept)
     return carry_out(job, steps, report + note, question) if steps or not kept else [note.strip()]
@@ -44,7 +43,7 @@ def _delete_whole(job: Job, entries: list[Entry], *doubts: str) -> Output:
     tops = _outermost(entries)
     for entry in tops:
         check_removable(job, entry)
-    steps = [Step(_with_contents(e), (e,), partial(storage.trash, e.path)) for e in tops]
+    steps = [Step(_with_contents(e), (e,), partial(job.editor.trash, e.path)) for e in tops]
     return carry_out(job, steps, *_wording(steps), doubts)
 
 
@@ -62,10 +61,10 @@ def _covered(entries: list[Entry]) -> set[str]:
     return covered
 
 
-def _trash_covered(top: Entry, covered: set[str]) -> None:
+def _trash_covered(job: Job, top: Entry, covered: set[str]) -> None:
     if any(entry.path not in covered for entry in everything_in(top)):
         raise CommandError(f"{top.shown} has got new files in the meantime.")
-    storage.trash(top.path)
+    job.editor.trash(top.path)
 
 
 def _outermost(entries: list[Entry]) -> list[Entry]:
@@ -89,7 +88,7 @@ def make_directory(job: Job) -> Output:
     if taken := [e.shown for e in entries if e.exists and not e.is_directory]:
         raise CommandError(f"{taken[0]} exists already, and is no directory.")
     new = [entry for entry in entries if not entry.exists]
-    steps = [Step(e.shown, (e,), partial(os.makedirs, e.path, exist_ok=True)) for e in new]
+    steps = [Step(e.shown, (e,), partial(job.editor.make_directory, e.path)) for e in new]
     report = f"Made {', '.join(entry.shown for entry in new)}."
     return carry_out(job, steps, report) if new else [f"{e.shown} exists already." for e in entries]
 
@@ -106,7 +105,7 @@ def link(job: Job) -> Output:
         raise CommandError(f"{new.shown} exists already. The link needs another name.")
     relative = os.path.relpath(target.path, os.path.dirname(new.path))
     text = target.path if typed.is_anchored or "hard" in job.cases else relative
-    make = partial(os.link if "hard" in job.cases else os.symlink, text, new.path)
+    make = partial(job.editor.link, os.link if "hard" in job.cases else os.symlink, text, new.path)
     line = f"{new.shown} -> {target.shown}"
     return carry_out(job, [Step(line, (new, target), make)], f"Linked {line}.")
 
@@ -117,19 +116,16 @@ def touch(job: Job) -> Output:
         entries = [entry for entry in affected(job) if not os.path.islink(entry.path)]
     else:
         entries = [entry for path in job.chosen for entry in _touchable(job, path)]
-    steps = [Step(entry.shown, (entry,), partial(_touch, entry)) for entry in entries]
-    return carry_out(job, steps, f"Touched {counted(len(steps))}.")
+    steps = [
+        Step(entry.shown, (entry,), partial(job.editor.touch, entry.path)) for entry in entries
+    ]
+    what = counted(len(steps))
+    return carry_out(job, steps, f"Touched {what}.", f"Touch {what}?" if len(steps) > 1 else None)
 
 
 def _touchable(job: Job, path: Typed) -> list[Entry]:
     workspace = job.workspace
     return workspace.existing(path, True) if path.is_glob else [workspace.place(path, True)]
-
-
-def _touch(entry: Entry) -> None:
-    if not entry.exists:
-        open(entry.path, "xb").close()
-    os.utime(entry.path, follow_symlinks=False)
 
 
 def change_mode(job: Job) -> Output:
@@ -144,15 +140,9 @@ def change_mode(job: Job) -> Output:
         if not stat.S_ISLNK(old):
             new = new_mode(old, job.cases["mode"])
             line = f"{entry.shown} ({stat.S_IMODE(old):03o} -> {new:03o})"
-            steps.append(Step(line, (entry,), partial(_set_mode, entry, new)))
+            steps.append(Step(line, (entry,), partial(job.editor.set_mode, entry, new)))
     what = f"the mode of {counted(len(steps))}"
     return carry_out(job, steps, f"Changed {what}.", f"Change {what}?")
-
-
-def _set_mode(entry: Entry, mode: int) -> None:
-    if os.path.islink(entry.path):
-        raise CommandError(f"{entry.shown} has become a link in the meantime.")
-    os.chmod(entry.path, mode)
 
 
 def new_mode(old: int, change: str) -> int:

@@ -2,20 +2,28 @@
 
 import attrs
 
+from multipar.domains.os.literals import EXISTING, Directory, has_extension
+from multipar.domains.os.paths import Typed
 from multipar.model import Gap, Parse, Reading, Record, Ruling, Words, leaves
 
 
 def check(parse: Parse, words: Words) -> Ruling:
     """Refuse what only seems to be about files, and say what a search for a name means."""
     reading = parse.reading
-    if _is_far_fetched(parse):
+    if (
+        _is_far_fetched(parse, words)
+        or _hides_a_name(reading, words)
+        or _is_new_name(reading, words)
+    ):
         return Ruling(refuse=True)
+    if reading.cases.get("extension") == "implied":
+        reading = attrs.evolve(reading, cases={**reading.cases, "extension": True})
     return Ruling(
         reading=_merged(_widened(reading)), rank=() if reading.then else _rank(reading, words)
     )
 
 
-def _is_far_fetched(parse: Parse) -> bool:
+def _is_far_fetched(parse: Parse, words: Words) -> bool:
     reading, roles = parse.reading, [repair.role for repair in parse.repairs]
     files = reading.cases.get("files")
     # Without a verb, a name is not enough: "pizza" is no search for it.
@@ -26,14 +34,64 @@ def _is_far_fetched(parse: Parse) -> bool:
         ("head" in roles and is_bare_name)
         # Names are unknown words that often fall into known ones.
         or _cuts(parse) > 1
+        # "Move report.pdf" is not "move report pdf".
+        or any(
+            "." in words.text[r.start : r.end] and " " in (r.text or "")
+            for r in parse.repairs
+            if r.kind == "respelled"
+        )
         # A description with a gap in it would give a command that lacks one of its conditions.
         or any(len(path) > 1 for command in (reading, *reading.then) for path, _ in command.gaps())
         or any(map(_is_condition, reading.then))
+        or any(_is_unranked(command.cases.get("files")) for command in (reading, *reading.then))
     )
+
+
+def _hides_a_name(reading: Reading, words: Words) -> bool:
+    """In "list photos", the word is a kind of file only if no directory can be meant."""
+    files, existing = reading.cases.get("files"), words.context.get(EXISTING)
+    if reading.frame in ("find", "count") or type(files) is not Record:
+        return False
+    if set(files) != {"kinds", "type"}:
+        return False
+    if "contents" in reading.cases:
+        return True
+    taken = {value for _, value in leaves({**reading.cases, "files": None})}
+    return any(
+        words[at].text not in taken
+        and (not isinstance(existing, Directory) or existing.has(words[at].text))
+        and any(branch.value.end == at + 1 for branch in words.fillers("family", at))
+        and words.fillers("bare_path", at)
+        for at in range(len(words))
+    )
+
+
+def _is_new_name(reading: Reading, words: Words) -> bool:
+    """For one file, "to .env" and "to log" give a name, and only "to .jpg" an extension."""
+    files, to = reading.cases.get("files"), reading.cases.get("to")
+    if reading.cases.get("extension") != "implied" or type(files) is not Record:
+        return False
+    names = [name for _, name in leaves(files.get("called", ()))]
+    is_one = not Typed(names[0]).is_glob if len(names) == 1 else "single" in files
+    return is_one and not has_extension(words, f"name{to}")
 
 
 def _cuts(parse: Parse) -> int:
     return sum(repair.kind == "split" for repair in parse.repairs)
+
+
+def _is_unranked(files: object) -> bool:
+    """ "Except the 3 newest" must be the only exception, have a number, and add no condition."""
+    if type(files) is not Record:
+        return False
+    excepted = files.get("except", ())
+    if not any("top" in path for path, _ in leaves(excepted)):
+        return False
+    first = excepted[0]
+    outer = {"type": first.get("type"), **files}
+    is_same = all(outer.get(key) == first[key] for key in set(first) - {"top", "single"})
+    has_number = "single" in first or "count" in first.get("top", ())
+    return len(excepted) > 1 or "top" in files or "top" not in first or not (is_same and has_number)
 
 
 def _is_condition(later: Reading) -> bool:
@@ -78,4 +136,9 @@ def _rank(reading: Reading, words: Words) -> tuple[int, ...]:
     # Where no name is given, "fils" finds the same as "file" and as "files". The plural wins.
     is_named = "called" in files or ("name" in files and reading.frame != "find")
     free = sum(end - start for start, end in reading.free)
-    return unquoted, free, "single" in files and not is_named
+    # Of two readings of the same words, the one that says more about the destination wins.
+    unsaid = len({"folder", "new", "extension"} - set(reading.cases))
+    # "Pdfs" and "jpg images" go by their extension, and "except images and videos" is two things.
+    excepted = files.get("except", ())
+    vague = sum("kinds" in part for part in (files, *excepted))
+    return unquoted, free, "single" in files and not is_named, unsaid, -len(excepted), vague

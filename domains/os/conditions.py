@@ -3,7 +3,7 @@
 import datetime
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from multipar.domains.os.expressions import Expression, Not, Test, all_of, any_of, negation
@@ -13,6 +13,7 @@ from multipar.model import Date
 Fields = Mapping[str, Any]
 
 BYTES = {"c": 1, "b": 512, "k": 1 << 10, "M": 1 << 20, "G": 1 << 30}
+DAY = 24 * 60
 TYPES = {"file": "f", "directory": "d", "link": "l", "socket": "s", "pipe": "p"}
 TRAITS: Mapping[str, Expression] = {
     "empty": Test("-empty"),
@@ -30,7 +31,19 @@ TRAITS: Mapping[str, Expression] = {
     "broken": Test("-xtype", "l"),
 }
 
-_SHAPES = {"is": "{}", "starts": "{}*", "ends": "*{}", "contains": "*{}*", "extension": "*.{}"}
+KINDS = {
+    "image": "jpg jpeg png gif webp heic bmp tif tiff svg avif",
+    "video": "mp4 mkv mov avi webm m4v mpg mpeg wmv flv",
+    "audio": "mp3 wav flac ogg m4a aac opus wma",
+    "document": "pdf doc docx odt rtf txt md xls xlsx ods ppt pptx odp",
+    "spreadsheet": "xls xlsx ods csv",
+    "presentation": "ppt pptx odp",
+    "archive": "zip tar gz tgz bz2 xz 7z rar zst",
+    "installer": "exe msi dmg pkg deb rpm appimage apk",
+    "ebook": "epub mobi azw3",
+}
+
+_SHAPES = {"is": "{}", "starts": "{}*", "ends": "*{}", "contains": "*{}*"}
 _CLOCKS = {"modified": "m", "accessed": "a", "changed": "c"}
 _SPANS = {
     "minutes": ("min", 1),
@@ -43,13 +56,30 @@ _SPANS = {
 _RELATIVE = re.compile(r"(past )?(\d+) (\w+)( ago)?")
 
 
+class AnyCase(str):
+    """A pattern made from a word such as "pdf", which people say of SCAN.PDF too."""
+
+
 def globs(name: Fields) -> list[str]:
     """The patterns, any of which satisfies a condition on the name."""
-    return [
-        re.sub(r"\*+", "*", shape.format(text.lstrip("*.") if key == "extension" else text))
+    patterns = [
+        re.sub(r"\*+", "*", shape.format(text))
         for key, shape in _SHAPES.items()
         for text in several(name.get(key))
     ]
+    return patterns + with_extensions(several(name.get("extension")))
+
+
+def with_extensions(extensions: Iterable[str]) -> list[str]:
+    """The patterns for extensions, whether or not they were typed with their dot."""
+    return [AnyCase(f"*.{extension.lstrip('*.')}") for extension in extensions]
+
+
+def of_kind(kind: str) -> list[str]:
+    """The patterns for a kind of file, such as "image" or "pdf"."""
+    if kind == "screenshot":
+        return [AnyCase("screenshot*"), AnyCase("screen shot*")]
+    return with_extensions(KINDS.get(kind, kind).split())
 
 
 def size(bounds: Fields) -> Expression:
@@ -63,7 +93,7 @@ def _size(relation: str, amount: Fields) -> Expression:
     if relation == "exactly" and not count:
         return Test("-size", "0")
     # `find` rounds a size up to its unit, so that `-size -1M` holds for empty files only.
-    if relation in ("over", "exactly") and count == int(count):
+    if count == int(count) and (relation == "over" or (relation, unit) == ("exactly", "b")):
         return Test("-size", f"{'+' * (relation == 'over')}{int(count)}{unit}")
     in_bytes = {
         "over": f"+{math.floor(total)}",
@@ -76,14 +106,28 @@ def _size(relation: str, amount: Fields) -> Expression:
 
 
 def _bounds(fields: Fields) -> Iterator[tuple[str, Fields]]:
-    if "from" in fields:
+    if "from" in fields or "between" in fields:
         # In "from 2 to 6 days", the first number has the unit of the second.
-        yield "over", {**fields["under"], "count": fields["from"]}
+        first = fields.get("over") or {**fields["under"], "count": fields["from"]}
+        low, high = sorted([first, fields["under"]], key=_magnitude)
+        fields = {**fields, "over": low, "under": high}
     if "hours" in fields:
         yield "under", {"count": fields["hours"], "unit": "hours"}
     for relation in ("over", "least", "under", "most", "exactly"):
         if relation in fields:
             yield relation, fields[relation]
+
+
+def _magnitude(amount: Fields) -> float:
+    """A size in bytes, or a span in minutes."""
+    if amount["unit"] in BYTES:
+        return float(amount["count"] * BYTES[amount["unit"]])
+    ending, step = _SPANS[amount["unit"]]
+    return _count(amount) * step * (DAY if ending == "time" else 1)
+
+
+def _count(span: Fields) -> int:
+    return math.prod(map(int, str(span["count"]).removesuffix(".0").split("*")))
 
 
 def time(fields: Fields, changing: bool) -> Expression:
@@ -101,21 +145,23 @@ def time(fields: Fields, changing: bool) -> Expression:
 
 
 def not_time(fields: Fields, changing: bool) -> Expression:
-    """A denied time. As is usual with `find`, "not in the last 3 days" is "over 3 days ago"."""
+    """A denied time. "Not in the last 3 days" is "over 3 days ago"."""
     match time(fields, changing):
         case lasting if "lasting" in fields:
             return lasting
         case Test(flag, str(value)) if value.startswith("-"):
-            return Test(flag, f"+{value[1:]}")
+            return _older(flag, int(value[1:]))
         case other:
             return negation(other)
 
 
+def _older(flag: str, total: int) -> Test:
+    """Days are given in minutes, because `-mtime +1` starts only at two days."""
+    return Test(f"{flag[:2]}min", f"+{total * (DAY if flag.endswith('time') else 1)}")
+
+
 def _age(clock: str, relation: str, span: Fields) -> Expression:
-    count, unit = (
-        math.prod(map(int, str(span["count"]).removesuffix(".0").split("*"))),
-        span["unit"],
-    )
+    count, unit = _count(span), span["unit"]
     if unit == "hours" and count % 24 == 0 and "*" in str(span["count"]):
         count, unit = count // 24, "days"
     ending, step = _SPANS[unit]
@@ -124,8 +170,10 @@ def _age(clock: str, relation: str, span: Fields) -> Expression:
         return all_of([_age(clock, "least", span), Test(flag, f"-{total + step}")])
     if relation == "least" and not total:
         return all_of(())
+    if relation == "over":
+        return _older(flag, total)
     # `find` counts whole days, rounded down: `+6` starts at 7 days.
-    values = {"over": f"+{total}", "least": f"+{total - in_days}", "exactly": f"{total}"}
+    values = {"least": f"+{total - in_days}", "exactly": f"{total}"}
     return Test(flag, values.get(relation, f"-{total}"))
 
 
@@ -142,12 +190,20 @@ def _dated(clock: str, relation: str, date: str) -> Expression:
     return sides.get(relation) or all_of([start, Not(end)])
 
 
-def named(patterns: list[str], any_case: bool) -> Expression:
+def named(patterns: list[str], any_case: bool | None) -> Expression:
     """A name that fits one of the patterns. A pattern with a slash fits the end of the path."""
-    return any_of(_named(pattern.rstrip("/") or pattern, any_case) for pattern in patterns)
+    patterns = patterns if any_case is None else [str(pattern) for pattern in patterns]
+    return any_of(_named(pattern, ignores_case(pattern, any_case)) for pattern in patterns)
+
+
+def ignores_case(pattern: str, any_case: bool | None) -> bool:
+    """Whether case does not matter: as was said, or else as suits the pattern."""
+    return isinstance(pattern, AnyCase) if any_case is None else any_case
 
 
 def _named(pattern: str, any_case: bool) -> Expression:
+    if pattern.endswith("/"):
+        pattern = pattern.rstrip("/") or pattern
     if "/" not in pattern:
         return Test("-name", pattern, any_case)
     is_whole = pattern.startswith(("/", "*"))

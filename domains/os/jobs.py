@@ -3,12 +3,15 @@
 import os
 from collections.abc import Iterator
 from functools import cached_property
+from pathlib import Path
 
 import attrs
 
 from multipar.dialogue import CommandError
-from multipar.domains.os import commands
+from multipar.domains.journal import Journal
+from multipar.domains.os import commands, listing
 from multipar.domains.os.conditions import Fields
+from multipar.domains.os.edits import Editor
 from multipar.domains.os.matching import everything_in, found, predicate
 from multipar.domains.os.paths import Typed
 from multipar.domains.os.selection import Search
@@ -24,12 +27,26 @@ class Job:
     cases: Fields
     dry_run: bool = False
     problems: list[str] = attrs.field(factory=list, init=False)
-    """What could not be read."""
+    """What could not be read, or was left out."""
+    editor: Editor = attrs.field(factory=Editor, init=False)
+
+    @property
+    def journal(self) -> Journal:
+        """The changes that were made inside the root."""
+        return Journal("os", Path(self.workspace.root))
 
     @cached_property
     def chosen(self) -> list[Typed] | Search:
         """The paths that were named, or else the search."""
-        return commands.chosen(self.frame, self.cases)
+        chosen = commands.chosen(self.frame, self.cases)
+        if isinstance(chosen, Search) and "in" in self.cases.get("files", {}):
+            return attrs.evolve(chosen, starts=tuple(map(self._entered, chosen.starts)))
+        return chosen
+
+    def _entered(self, start: Typed) -> Typed:
+        """`find` enters a link that it starts from only if a slash follows it."""
+        is_link = not start.is_glob and os.path.islink(self.workspace.place(start).path)
+        return start._replace(text=os.path.join(start.text, "")) if is_link else start
 
     @property
     def is_search(self) -> bool:
@@ -40,6 +57,9 @@ class Job:
         """The files, each once. With `follow`, a link that was named stands for its target."""
         if isinstance(self.chosen, Search):
             entries = list(found(self.workspace, self.chosen, self.problems))
+            if self.chosen.order:
+                entries, count = listing.ordered(entries, self.chosen.order), self.chosen.count
+                entries = entries[count:] if self.chosen.keeps_rest else entries[:count]
         else:
             entries = [e for path in self.chosen for e in self._named(path, follow)]
         return list({entry.path: entry for entry in entries}.values())

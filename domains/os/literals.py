@@ -1,5 +1,6 @@
 """The filler for names of files, which are kept exactly as they were typed."""
 
+import os
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Literal
@@ -21,6 +22,7 @@ _AMOUNT = re.compile(r"[-+]?[\d.,*:-]*\d[^\W\d]{0,9}")
 _PLAIN = re.compile(r"\w[\w-]*")
 _TYPABLE = re.compile(r"[\w./~+-]*[\w/]")
 _SHORT = 4
+_MOST_WORDS = 16
 _ADJECTIVES = ("extension", "trait")
 
 
@@ -29,6 +31,10 @@ class Directory:
 
     def has(self, name: str) -> bool:
         """Whether the current directory has an entry of this name."""
+        raise NotImplementedError
+
+    def nearby(self) -> Iterable[str]:
+        """The names in the current directory and below it, the nearest first."""
         raise NotImplementedError
 
     def starting_with(self, partial: str) -> list[str]:
@@ -96,15 +102,20 @@ class FileName(Filler):
     def _name(self, words: Words, at: int, place: str) -> Branch | None:
         if at >= len(words) or words[at].glued:
             return None
-        text, end = _extent(words, at)
+        if at and words.is_in(at - 1, "determiner") and _spaced(words, at - 1):
+            return None  # The "My" of "My Stuff" is a part of the name.
+        spaced = _spaced(words, at)
+        text, end = spaced or _extent(words, at)
+        if place == "marked" and _is_in_brackets(words, at, end):
+            return Branch(0, Found(f"({text})", end))
         if not text or (
-            self.extension is not None and self.extension != _has_extension(words, text)
+            self.extension is not None and self.extension != has_extension(words, text)
         ):
             return None
         if words[at].quoted:
             is_literal = self.exact and _WILDCARD.search(text)
             return Branch(0, Found(Record({"literal": text}) if is_literal else text, end))
-        if _is_evident(words, at, text):
+        if _is_evident(words, at, text) or (spaced and place != "evident"):
             return Branch(0, Found(text, end))
         if place == "evident":
             return None
@@ -153,6 +164,60 @@ class UnlistedKind(Filler):
         return None if text.isalpha() and text.islower() else text
 
 
+@attrs.frozen(eq=False)
+class NewName(Filler):
+    """Several words as one name, which no file need have: "Tax Returns", "march invoice.pdf".
+
+    It ends at a word of grammar. An `evident` one has a known extension, or capitals throughout.
+    """
+
+    evident: bool = False
+
+    def parts(self) -> Iterable[str]:
+        return ("extension",)
+
+    def readings(self, words: Words, at: int) -> Iterator[Branch]:
+        """A branch to the longest such name that starts here."""
+        end, last = at, min(words.run_end(at), at + _MOST_WORDS)
+        while end < last and _may_be_in_name(words, end):
+            end = words.word_end(end)
+            if words[end - 1].trail or has_extension(words, words.slice(at, end)):
+                break
+        text = words.slice(at, end)
+        if " " in text and (not self.evident or has_extension(words, text) or text.istitle()):
+            # "My photo.png" is as likely to be one name as "photo.png" is, so the two have to tie.
+            free = () if words.is_in(at, "own") else (words.span(at, end),)
+            yield Branch(0, Found(text, end, free))
+
+
+def _may_be_in_name(words: Words, at: int) -> bool:
+    if words[at].quoted or words[at].glued or _WILDCARD.search(words[at].text):
+        return False
+    is_grammar = words.key(at) in words.pack.words or _is_listed(words, "one", at)
+    return not is_grammar or words[at].text.istitle() or _is_listed(words, "name_part", at)
+
+
+@attrs.frozen(eq=False)
+class Topic(Filler):
+    """A noun that files nearby have in their names: "the invoices", "my tax return"."""
+
+    def readings(self, words: Words, at: int) -> Iterator[Branch]:
+        """A branch to the glob for the names that hold the word."""
+        key = words.key(at)
+        is_noun = at > 0 and words.is_in(at - 1, "determiner") and key.isalpha()
+        if not is_noun or key in words.vocabulary or key in _nearby(words):
+            return
+        for end in range(at + 1, min(words.run_end(at), at + _MOST_WORDS) + 1):
+            stem = words.slice(at, end).lower().removesuffix("s")
+            is_plain = stem.replace(" ", "").isalnum() and not words.is_glued(end)
+            if is_plain and len(stem) >= _SHORT and any(stem in name for name in _nearby(words)):
+                glob, cost = f"*{stem}*", words.costs.abbreviation
+                repair = words.repair("named", at, end, f'"{glob}" files', cost, Doubt.SLIGHT)
+                yield branch_for(Found((glob,), end), repair)
+
+
+read.register(Topic, Topic.readings)
+read.register(NewName, NewName.readings)
 read.register(FileName, FileName.readings)
 read.register(UnlistedKind, UnlistedKind.readings)
 
@@ -160,6 +225,34 @@ read.register(UnlistedKind, UnlistedKind.readings)
 def _exists(words: Words, name: str) -> bool:
     existing = words.context.get(EXISTING)
     return isinstance(existing, Directory) and existing.has(name)
+
+
+@per_search
+def _nearby(words: Words) -> set[str]:
+    """The names of the files nearby, in lower case."""
+    existing = words.context.get(EXISTING)
+    return set(map(str.lower, existing.nearby())) if isinstance(existing, Directory) else set()
+
+
+@per_search
+def _spaced_names(words: Words) -> set[str]:
+    """Those that hold a space, with their extension and without."""
+    spaced = [name for name in _nearby(words) if " " in name]
+    return {*spaced, *(os.path.splitext(name)[0] for name in spaced)}
+
+
+@per_search
+def _spaced(words: Words, at: int) -> tuple[str, int] | None:
+    """The longest path at `at` whose spaces need no quotes, because files have such names."""
+    known = _spaced_names(words)
+    last = min(words.run_end(at), at + _MOST_WORDS) if known and not words[at].quoted else at
+    for end in range(last, at + 1, -1):
+        plain = words.slice(at, end)
+        for text in () if words.is_glued(end) else (plain + words[end - 1].trail[:1], plain):
+            parts = [part for part in text.lower().split("/") if " " in part]
+            if parts and known.issuperset(parts):
+                return text, end
+    return None
 
 
 @per_search
@@ -179,9 +272,15 @@ def _extent(words: Words, at: int) -> tuple[str, int]:
     return text + "." * (text.endswith("/") and trail == "." and end < len(words)), end
 
 
+def _is_in_brackets(words: Words, at: int, end: int) -> bool:
+    """Whether a name such as "(1)" has lost its brackets to the tokens around it."""
+    start, stop = words.span(at, end)
+    return words.text[start - 1 : start] + words.text[stop : stop + 1] == "()"
+
+
 def _is_order(words: Words, name: str) -> bool:
     """Whether a question mark after this last word is a wildcard, as nothing is being asked."""
-    return bool(words.exact(words.domain.commands.verbs, 0)) and not _has_extension(words, name)
+    return bool(words.exact(words.domain.commands.verbs, 0)) and not has_extension(words, name)
 
 
 def _is_evident(words: Words, at: int, text: str) -> bool:
@@ -199,7 +298,8 @@ def _is_pair(guess: Any) -> bool:
     return guess.kind == "respelled" and "/" in guess.keys[0]
 
 
-def _has_extension(words: Words, text: str) -> bool:
+def has_extension(words: Words, text: str) -> bool:
+    """Whether a name ends in an extension that the domain knows."""
     stem, _, ending = text.rpartition(".")
     if not stem:
         return False
@@ -226,12 +326,14 @@ def _doubt(words: Words, at: int, end: int, place: str) -> Doubt | None:
     if key in words.pack.words:
         return _function_word_doubt(words, at, place)
     if place == "marked":
-        return Doubt.NONE
+        return None if _is_listed(words, "naming", at) else Doubt.NONE
     if _is_listed(words, "no_name", at):
         return None
     if key in vocabulary:
         goes_on = words.is_in(at - 1, "and") or words.is_in(at - 1, "or")
-        is_plain = place == "labelled" or (goes_on and _is_listed(words, "extension", at))
+        # In "the file filename", the first word is the label.
+        is_labelled = place == "labelled" and not _is_listed(words, "one", at)
+        is_plain = is_labelled or (goes_on and _is_listed(words, "extension", at))
         return Doubt.NONE if is_plain else Doubt.GRAVE
     if vocabulary.guard(key) in REVERSING and place == "bare":
         return Doubt.GRAVE

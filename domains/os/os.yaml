@@ -50,6 +50,8 @@ rules:
   delete: [delete, deletes, remove, removes, erase, trash, discard, wipe, purge, rm, unlink, get rid of, "throw (away|out)"]
   create: [create, creates, make, makes, add]
   with_contents: ["(and|with|including) (everything|all [the] files) (in|inside) it", "(and|with|including) [all] [of] its (content|contents|files)"]
+  into: [to, into, in, over to, inside]
+  trash: ["[the|my] (trash|trash can|trash bin|trashcan|recycle bin|recycling bin|wastebasket)", the trash folder]
   contents: ["[the] [entire|whole|full] (content|contents) of"]
 
 fillers:
@@ -65,6 +67,9 @@ fillers:
   labelled_paths: []
   bare_folders: []
   documents: []
+  new_name: []
+  new_file: []
+  topic: []
   kind_of_file: []
   kind_of_directory: []
   # Words that are taken for a name although they have a meaning, and words that never are.
@@ -77,6 +82,10 @@ fillers:
   no_name: [largest, biggest, smallest, newest, oldest, latest, big, large, small, huge, tiny, given,
     specified, duplicate, broken, whole, entire, current, empty, hidden, regular, normal, wrong, new,
     working, present, home, root, single]
+  naming: [named, called]
+  # Words of grammar that are common in a new name of several words.
+  name_part: [my, old, new, first, last, final, other, january, february, march, april, may, june, july, august,
+    september, october, november, december]
 
   number: {number: {low: 0}}
   amount: {number: {low: 0, step: }}
@@ -93,7 +102,8 @@ fillers:
     ttf, war, webm, webp, wma, wmv, xz, aac, avi, bak, bmp, bz2, c, cfg, cgi, class, css, csv, deb, doc, docx, exe, flac, gif, gz,
     htm, html, ini, iso, jar, java, jpeg, jpg, json, log, mkv, mov, mp3, mp4, ogg, pdf, php,
     png, pyc, rar, rpm, rs, sql, sqlite, svg, swp, tar, tgz, tmp, toml, wav, xls, xlsx, xml,
-    yaml, yml, zip, tar.gz]
+    yaml, yml, zip, tar.gz, 7z, appimage, avif, crdownload, heic, ics, mobi, msi, ods, odp, opus, pkg,
+    srt, torrent]
 
   # What stands at the head of a phrase for files.
   several:
@@ -112,14 +122,49 @@ fillers:
   genre:
     - {value: {type: file}, say: [archives, scripts, images, pictures, photos, documents, videos,
         "(source|image|archive|compressed|script|source code|audio|video|music) files"]}
+  family:
+    - {value: image, say: [images, pictures, photos, pics, "(image|picture|photo) files"]}
+    - {value: video, say: [videos, movies, "(video|movie) files"]}
+    - {value: audio, say: [songs, music, audio, "(audio|music|sound) files"]}
+    - {value: document, say: [documents, document files]}
+    - {value: spreadsheet, say: [spreadsheets, "(spreadsheet|excel) files"]}
+    - {value: presentation, say: [presentations, powerpoints, "(presentation|powerpoint) files"]}
+    - {value: archive, say: [archives, "(archive|compressed) files"]}
+    - {value: installer, say: [installers, "(installer|installation|setup) files"]}
+    - {value: ebook, say: [ebooks, e-books, ebook files]}
+    - {value: screenshot, say: [screenshots, screen shots, screenshot files]}
+    - {value: pdf, say: [pdfs]}
+    - {value: mp3, say: [mp3s]}
+    - {value: mp4, say: [mp4s]}
+    - {value: jpg, say: [jpgs]}
+    - {value: jpeg, say: [jpegs]}
+    - {value: png, say: [pngs]}
+    - {value: gif, say: [gifs]}
+    - {value: zip, say: [zips]}
+    - {value: csv, say: [csvs]}
+    - {value: iso, say: [isos]}
+  kinds: {custom: kinds}
+  member: [{value: image, say: [image, picture, photo]}, {value: video, say: [video, movie]}, {value: audio, say: [song]},
+    document, spreadsheet, presentation, archive, installer, ebook, screenshot]
+  superlative: {superlative: [largest, smallest, newest, oldest]}
+  top:
+    forms:
+      - "[top] {superlative}"
+      - {say: ["[{number:count}] most recently (modified|edited|downloaded|added)", "last [{number:count}] (modified|edited|downloaded)"],
+         sets: {order: newest}}
   head:
     forms:
       - "{several}"
+      - {say: ["{kinds:kinds}"], sets: {type: file}}
+      - {say: ["{top:top} {extension:format}", "{top:top} {member:kinds} [file]", "{top:top} (download|one)",
+          "{extension:format} [file] is the {top:top}", "{member:kinds} is the {top:top}", "file is the {top:top}"], sets: {type: file, single: true}}
+      - {say: ["{top:top} (downloads|ones)"], sets: {type: file}}
       - "{globs:glob} [{ignoring_case}] [extension|format|type] {several}"
       - "{globs:glob} {genre}"
-      - {say: ["{kind_of_file:glob} [<regular>] files"], sets: {type: file}}
+      - {say: ["{kind_of_file:glob} [<regular>] files"], sets: {type: file, any_case: true}}
       - {say: ["{kind_of_file:glob} files/directories"]}
       - {say: ["{kind_of_directory:glob} <dirs>"], sets: {type: directory}}
+      - {say: ["{topic:glob} [files]"], sets: {type: file, any_case: true}}
       - "{extension:format} {genre}"
       - "{several} {globs:called}"
       - "{bare_paths:called}"
@@ -165,7 +210,7 @@ fillers:
       - "[in|under] [a] (minimum|at least) [of] {number:least} <levels> (down|below|under|deep) [in|of|from] {folders:folders}"
       - "(starting|beginning) (from|at) (level|depth) {number:least} (of|in|under) {folders:folders}"
       - "at (level|depth) {number:level} of {folders:folders}"
-      - {say: [here], sets: {folders: .}}
+      - {say: [here, in here], sets: {folders: .}}
       - {say: [everywhere, system wide], sets: {folders: /, recursive: true}}
   searched:
     forms:
@@ -246,7 +291,7 @@ fillers:
       - "<at_most> {bytes:most}"
       - "{bytes:least} or (more|larger|bigger|greater)"
       - "{bytes:most} or (less|smaller)"
-      - "between {bytes:over} and {bytes:under}"
+      - {say: ["between {bytes:over} and {bytes:under}"], sets: {between: true}}
       - "(between|from) {amount:from} (and|to) {bytes:under}"
       - "[exactly|equal to] {bytes:exactly}"
   size:
@@ -256,7 +301,7 @@ fillers:
 
   event:
     - value: modified
-      say: ["[last] (modified|edited|updated|written|written to|touched|altered)", modified or created, created or modified,
+      say: ["[last] (modified|edited|updated|written|written to|touched|altered|downloaded|saved)", modified or created, created or modified,
         "[<with>] [a|the] [last] modification (time|date) [is|of]", "(content|contents|data) (was|were) [last] (modified|changed)"]
     - {value: accessed, say: ["[last] (accessed|read|opened|used)", "[<with>] [an|the] [last] access (time|date) [is|of]"]}
     - value: changed
@@ -286,7 +331,7 @@ fillers:
       - "[in] <less> {span:under} [ago|back|before]"
       - "<at_most> {span:most} [ago|back]"
       - "{span:least} (or more|ago or earlier|ago or more) [ago]"
-      - "between {span:over} [ago] and {span:under} [ago|back]"
+      - {say: ["between {span:over} [ago] and {span:under} [ago|back]"], sets: {between: true}}
       - "[between|from] {number:from} (and|to) {span:under} (ago|back)"
   period:
     forms:
@@ -305,8 +350,10 @@ fillers:
       - "(after|since|later than|more recently than) [the] {reference:newer} [was [last] modified]"
       - "(before|earlier than) [the] {reference:older} [was [last] modified]"
   reference: {forms: ["{bare_path}", "file {path}"]}
+  fetched: {forms: [{say: ["(did i|have i|i) (download|downloaded|save|saved|edit|edited) {period}"], sets: {of: modified}}]}
   time:
     forms:
+      - "{fetched}"
       - "{event:of} {period}"
       - say: ["older than {span:over} [old]", "(newer|younger) than {span:under} [old]", "<more> {span:over} old",
           "<less> {span:under} old", "<at_least> {span:least} old", "[exactly] {span:exactly} old",
@@ -359,13 +406,14 @@ fillers:
         - items
         - {say: [everything, anything, all], sets: {all: true}}
         - {say: ["[<regular>] <file>"], sets: {type: file, single: true},
-           needs: &identifying [all, name, format, size, time, owner, group, mode, trait, text, in, searched]}
+           needs: &identifying [all, top, name, format, size, time, owner, group, mode, trait, text, in, searched]}
         - {say: [<dir>, subdirectory], sets: {type: directory, single: true}, needs: *identifying}
         - {say: [<link>], sets: {type: link, single: true}, needs: *identifying}
         - {say: [those], needs: [name, size, time, owner, group, mode, trait, text, in]}
       cases:
         head: {filler: head, positions: [head], merge: yes}
         all: {filler: [{value: true, say: ["all [of]", every, each]}]}
+        top: {filler: top}
         format: {filler: extension, into: extension, repeatable: yes, any_of: yes, negatable: yes}
         searched: {filler: searched, into: in, repeatable: yes}
         in: {filler: place, <<: &condition {positions: [bare], repeatable: yes, negatable: yes}}
@@ -383,15 +431,31 @@ fillers:
         except: {filler: exception, positions: [bare], merge: yes}
         any_case: {markers: [<ignoring_case>]}
         any_case_first: {filler: [{value: true, say: ["(<ignoring_case>) for"]}], into: any_case}
+        same_case: {filler: [{value: false, say: ["case sensitive[ly]"]}], into: any_case, positions: [bare, adjective]}
+        with_hidden: {markers: ["(including|even in|also in) [the] hidden (<dirs>|files|ones)"]}
         recursive: {markers: [recursively, recursive]}
         plain: {filler: [regular, normal, regular/normal, normal/regular, only, existing], silent: yes}
-      asides: ["case sensitive[ly]", "with [their|its] (full|absolute) (path|paths|names)", found]
+      asides: ["with [their|its] (full|absolute) (path|paths|names)", found]
 
   target:
     forms:
       - "{known_folder}"
       - "[the|a] [new] [<dir>|<file>|name] [named|called] {path}"
       - "[the] {path} <dir>"
+      - "[the|a] [new] (<dir>|<file>) (named|called) {new_name}"
+      - "[the] {new_name} <dir>"
+  folder_name: {one_of: [path, new_name]}
+  folder:
+    forms:
+      - {say: ["<into> [the|my|a] {folder_name:to} <dir>", "<into> [the|my|a] <dir> [named|called] {folder_name:to}"], sets: {folder: true}}
+      - {say: ["<into> a new {folder_name:to} <dir>", "<into> a new <dir> [named|called] {folder_name:to}"], sets: {folder: true, new: true}}
+  ending: {pattern: '\*?\.\w+'}
+  order:
+    - {value: largest, say: ["[sorted|ordered] by [file] size [descending]", "[[sorted] by size] (largest|biggest) first", "[sorted] [by size] [from] (largest|biggest) to smallest"]}
+    - {value: smallest, say: ["[sorted|ordered] by size ascending", "[[sorted] by size] smallest first", "[sorted] [by size] [from] smallest to (largest|biggest)"]}
+    - {value: newest, say: ["[sorted|ordered] by (date|time|age|modification date|modification time|date modified)", "[[sorted] by date] (newest|latest|most recent) first"]}
+    - {value: oldest, say: ["[[sorted] by date] oldest first"]}
+    - {value: name, say: ["(sorted|ordered) by name", "[sorted] alphabetically", in alphabetical order]}
   described: {custom: described}
   document: {forms: ["{documents:called}"]}
   source: {forms: ["{bare_path:called}"]}
@@ -406,19 +470,29 @@ frames:
     implied: yes
     heads: [find, "[recursively] <find> [recursively]", "(get|give|return|returns|report) [me]", "<show> [me] <listing>",
       "(perform|performs|do|run) [a] [recursive] search (for|of)", "(perform|performs)"]
-    questions: ["where (is|are)", which, "what are", "(are|is) there", what]
+    questions: ["where (is|are)", which, "what are", "(are|is) there", what, {say: ["(what|which) is"], needs: [files.top]},
+      {say: ["what (takes|is taking|uses|is using) [up] the most space"], sets: {files: {type: file, top: {order: largest}}}}]
     cases:
       files: &files {filler: files, required: yes, question: "Which files?"}
+      recent: {filler: {forms: [{say: ["{fetched:time}", "(was|has been) {time:time}"], sets: {type: file}}]}, into: files}
+      order: &order {filler: order}
+      details: &details
+        markers: ["(with|and|showing|including) [their|the] [file] (size|sizes|date|dates) [and [their] (size|sizes|date|dates)]",
+          with details, in detail, in long format]
     asides: [me, <listing>, "and (<show>|list) (their names|their paths|the results|the result)"]
 
   list:
     description: List a directory, or the files that fit a description.
     examples: [list src, list the hidden files in docs]
-    heads: [list, "[recursively] (list|lists) [out] [recursively]", ls]
-    questions: [what is here]
+    heads: [list, "[recursively] (list|lists) [out] [recursively]", ls, {say: [sort, order], needs: [order]},
+      "(<show>|list|tell) [me] what is [in] here", {say: [ls -l, ll], sets: {details: true}}]
+    questions: ["what is [in] here", "what (do i have|have i got) [in] here", {say: [what is in], needs: [folder]}]
     cases:
       files: {filler: files}
       contents: &contents {filler: contents, into: files}
+      folder: &known {filler: {forms: ["{known_folder:called}"]}, into: files}
+      order: *order
+      details: *details
     asides: [me, <listing>]
 
   show:
@@ -426,10 +500,12 @@ frames:
     examples: [show notes.txt, show the contents of all txt files]
     heads:
       - <show>
-      - {say: [cat, read, open, "<show> [me] <contents>", "<show> [me] what is in"], sets: {contents: true}}
-    questions: [{say: [what is in], sets: {contents: true}}]
+      - {say: [cat, read, open, "<show> [me] <contents>", "<show> [me] what is (in|inside)"], sets: {contents: true}}
+    questions: [{say: ["what is (in|inside)"], sets: {contents: true}}]
     cases:
       files: *files
+      order: *order
+      details: *details
     asides: [me]
 
   count:
@@ -479,11 +555,11 @@ frames:
     examples: ["how big is docs?", show the disk usage of all log files]
     heads: ["[<show>|get|check|calculate|tell] [me] [the] [total] disk (usage|space used) [of|for|by|in]",
       "(<show>|get|check|calculate|tell) [me] the [total] size of", "[total] size of", du]
-    questions: ["how (big|large) (is|are)", "how much [disk] space (does|do|is used by)", "what is the [total] (size|disk usage) of"]
+    questions: ["how (big|large) (is|are)", "how much [disk] space (does|do|is|are|is used by)", "what is the [total] (size|disk usage) of"]
     cases:
       files: {filler: files}
-      folder: {filler: {forms: ["{known_folder:called}"]}, into: files}
-    asides: [use, "take [up]", occupy]
+      folder: *known
+    asides: [use, using, "(take|taking) [up]", occupy]
 
   compare:
     description: Show the differences between two files or directories.
@@ -504,24 +580,33 @@ frames:
       contents: *contents
       both: &both {filler: {forms: ["{source:files} {bare_path:to}"]}, positions: [indirect], merge: yes}
       to: &to {filler: target, markers: [to, into, over to, as], required: yes, question: "Where to?"}
+      into: &into {filler: folder, merge: yes}
+      spaced: {filler: {forms: ["as {new_file:to}"]}, merge: yes}
+      flat: &flat {markers: [side by side, flattened, "without their <dirs>"]}
 
   move:
     description: Move files.
     examples: [move the files older than 30 days to archive]
     destructive: yes
-    heads: [move, moves, mv, "(find|search for|locate) and move"]
+    heads: [move, moves, mv, "(find|search for|locate) and move", {say: [put], needs: [into, to]}]
+    templates: ["put {files} (in|inside) {to}"]
     cases:
       files: *files
       contents: *contents
       both: *both
       to: *to
+      into: *into
+      flat: *flat
 
   rename:
     description: Give a file another name.
     examples: [rename notes.txt to ideas.txt]
     destructive: yes
-    heads: [rename, renames, change the name of]
+    heads: [rename, renames, change the name of, {say: ["change [the] [file] (extension|extensions) (of|on|for)"], sets: {extension: true}},
+      {say: [change], needs: [ending]}]
     cases:
+      ending: {filler: {forms: [{say: ["to {ending:to} [files|extension]", "to {extension:to} [files|extension]"], sets: {extension: implied}}]}, merge: yes}
+      spaced: {filler: {forms: ["(to|as) {new_file:to}"]}, merge: yes}
       files: *files
       both: *both
       to: {<<: *to, question: "What should it be called?"}
@@ -534,19 +619,23 @@ frames:
       - delete
       - <delete>
       - "(find|search for|locate) and (delete|remove)"
+      - {say: [clean up, clean out, clear out], needs: [files.extension, files.format, files.kinds, files.trait]}
+      - {say: [move, moves, put, send, throw], needs: [trash]}
       - {say: ["recursively <delete>", "<delete> recursively"], sets: {recursive: true}}
     cases:
       files: *files
       contents: {filler: {forms: ["<contents> {held:in}"]}, into: files}
+      trash: {markers: ["<into> <trash>"], silent: yes}
 
   make_directory:
     description: Make directories, with any that are missing above them.
     examples: [make a directory called backup]
-    heads: [make directory, "<create> [a|the] [new|empty|hidden] (<dir>|<dirs>|subdirectory) [named|called|to]", mkdir,
-      {say: ["<create> [a|the] [new]"], needs: [labelled]}]
+    heads: [make directory, "<create> [a|the] [new|empty|hidden] (<dir>|<dirs>|subdirectory) [named|called|to]", mkdir, "new <dir> [named|called]",
+      {say: ["<create> [a|an|the] [new]"], needs: [labelled, spaced]}]
     cases:
       paths: &new {filler: path, required: yes, repeatable: yes, question: "What should it be called?"}
       labelled: {filler: {forms: ["{labelled_paths:paths} (<dir>|<dirs>)"]}, merge: yes}
+      spaced: {filler: {forms: ["(named|called) {new_name}", "{new_name} <dir>"]}, into: paths, repeatable: yes}
       in: &parent {filler: {forms: ["(in|inside|under|within) {target}"]}}
     asides: ["as (needed|required|necessary)", "(with|including|creating|making) [any|its|all] [missing] (parents|parent directories|intermediate directories)",
       "if it does not [already] exist", here,
@@ -617,10 +706,20 @@ frames:
       - "(go|change|switch) [back] (to|into)"
       - "(change|switch) [the] [current|working] <dir> [to]"
       - enter
-      - {say: ["go up [a|one] [level|<dir>]"], sets: {to: ..}}
+      - {say: ["go [back] up [a|one] [level|<dir>]", "up (a|one) (level|<dir>)"], sets: {to: ..}}
+      - {say: ["[go] back", "go [back] to the previous <dir>"], sets: {to: "-"}}
       - {say: [go home], sets: {to: "~"}}
     cases:
       to: {filler: {one_of: [target, {pattern: '\.\.?'}]}, required: yes, question: "Which directory?"}
+
+  undo:
+    description: Take back the last change.
+    examples: [undo]
+    destructive: yes
+    heads:
+      - "(undo|revert) [that|this|it]"
+      - "(undo|revert|take back) (the|my|that) [last] (change|command|action)"
+      - {say: [forget the last change], sets: {forget: true}}
 
   show_directory:
     description: Show the current directory.

@@ -61,6 +61,11 @@ class Typed(NamedTuple):
         return "".join(p if i % 2 else glob.escape(p) for i, p in enumerate(pieces))
 
 
+def new_extension(typed: Typed) -> str:
+    """ ".jpg", whether it was typed so, as "jpg" or as "*.jpg"."""
+    return "." + typed.text.lstrip("*.")
+
+
 def several(value: Any) -> list[Any]:
     """The values of a case, whether it holds none, one or a list."""
     return value if isinstance(value, list) else [] if value is None else [value]

@@ -1,14 +1,15 @@
 """What a command is about to change: worked out in full, shown, and only then done."""
 
+import itertools
 import os
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from multipar.dialogue import CommandError, Confirm, Output
-from multipar.domains.os import commands, storage
+from multipar.domains.os import commands, trash
 from multipar.domains.os.jobs import Job, counted
-from multipar.domains.os.matching import everything_in, predicate
-from multipar.domains.os.selection import Search
+from multipar.domains.os.matching import everything_in, found, predicate
+from multipar.domains.os.selection import Search, wants_hidden
 from multipar.domains.os.workspace import Entry, Misspelled, similar
 
 
@@ -21,9 +22,42 @@ class Step(NamedTuple):
 
 
 def affected(job: Job, follow: bool = False) -> list[Entry]:
-    """The files that a command is to change. No description reaches into the trash."""
-    trash = Entry("", storage.trash_folder())
-    return [e for e in job.files(follow) if not (job.is_search and trash.holds(e.path))]
+    """The files that a command is to change.
+
+    No description reaches into the trash, nor unasked into a hidden directory.
+    """
+    entries = job.files(follow)
+    if not isinstance(job.chosen, Search):
+        return entries
+    bin_ = Entry("", trash.folder())
+    entries = [entry for entry in entries if not bin_.holds(entry.path)]
+    if wants_hidden(job.cases["files"]):
+        return entries
+    # A hidden directory that is asked for by its name is meant; one that merely fits is not.
+    is_named = not {"called", "glob", "name"}.isdisjoint(job.cases["files"])
+    plain = []
+    for entry, names in zip(entries, routes(job, entries), strict=True):
+        folders = names if entry.is_directory and not is_named else names[:-1]
+        plain += [entry] * (not any(name.startswith(".") for name in folders))
+    if left := len(entries) - len(plain):
+        note = 'Say "including hidden folders" to reach into those.'
+        job.problems.append(f"Left out {counted(left, 'item')} of hidden directories. {note}")
+    return plain
+
+
+def routes(job: Job, entries: list[Entry]) -> list[list[str]]:
+    """For each entry of a search, the names that lead to it from the nearest start."""
+    assert isinstance(job.chosen, Search)
+    tops = [
+        top
+        for start in job.chosen.starts
+        for top in job.workspace.existing(start, follow=start.text.endswith("/"))
+    ]
+    nearest = (max((top.path for top in tops if top.holds(e.path)), key=len) for e in entries)
+    return [
+        entry.path.removeprefix(top).lstrip("/").split("/")
+        for entry, top in zip(entries, nearest, strict=True)
+    ]
 
 
 def check_removable(job: Job, entry: Entry) -> None:
@@ -48,16 +82,24 @@ def carry_out(
     lines = [f"  {step.line}" for step in steps]
     doubts = [*doubts, *_doubts(job, steps)]
     if job.dry_run:
-        command = commands.annotate(job.frame, dict(job.cases))["command"]
-        return [f"Like: {command}", *lines, *doubts, "Nothing was changed (--dry-run)."]
+        return [f"Like: {_command(job)}", *lines, *doubts, "Nothing was changed (--dry-run)."]
     if question is None and not doubts:
-        return _taken(job, steps, report)
+        return itertools.chain(_taken(job, steps, report), job.problems)
     return Confirm(
         question or "Go on?",
         lambda: _taken(job, steps, report),
         [*lines, *job.problems, *doubts],
         guess=bool(doubts),
     )
+
+
+def _command(job: Job) -> str:
+    """The parse's own `command` if that selects the same files here, or else one that does."""
+    own = commands.cautious(job.frame, job.chosen)
+    if isinstance(own, Search) and isinstance(job.chosen, Search) and own != job.chosen:
+        few, many = (list(found(job.workspace, search, [])) for search in (own, job.chosen))
+        own = own if few == many else job.chosen
+    return commands.printed(job.frame, job.cases, own)
 
 
 def _doubts(job: Job, steps: Sequence[Step]) -> Iterator[str]:
@@ -74,6 +116,8 @@ def _doubts(job: Job, steps: Sequence[Step]) -> Iterator[str]:
     files, count = job.cases.get("files", {}), len(steps)
     if job.is_search and count > 1 and "single" in files and "all" not in files:
         yield f"One was asked for, but {counted(count)} match."
+    if "top" in files and "count" not in files["top"] and count > 1:
+        yield f"No number was given, so these are the first {count}."
 
 
 def _taken(job: Job, steps: Sequence[Step], report: str) -> Iterator[str]:
@@ -82,7 +126,20 @@ def _taken(job: Job, steps: Sequence[Step], report: str) -> Iterator[str]:
             for entry in step.touches:
                 job.workspace.check_unmoved(entry)
             step.run()
-        except (OSError, CommandError):
+        except BaseException:
+            # Ctrl-C too leaves a change that can be undone.
+            warnings = _recorded(job, f"{report} (It stopped after {done}.)")
             yield f"Stopped after {done} of {len(steps)}, at {step.line}"
+            yield from warnings
             raise
-    yield report
+    yield from [report, *_recorded(job, report)]
+
+
+def _recorded(job: Job, summary: str) -> list[str]:
+    """Put the edits into the journal. If that fails, the warning."""
+    try:
+        if job.editor.edits:
+            job.journal.record(summary, job.editor.edits)
+    except OSError as error:
+        return [f"This cannot be undone. {job.journal.folder}: {error.strerror}"]
+    return []

@@ -15,6 +15,7 @@ HERE = Typed(".")
 _DOTTED_EXTENSION = re.compile(r"(\.[A-Za-z0-9]{1,4}){1,2}|\.(class|xhtml|scala|swift|jsonl)")
 _NAMING = frozenset({"called", "type", "single", "recursive", "in", "name"})
 _NAMING_BUT = frozenset({"called", "single", "except"})
+_USUAL_COUNT = 10
 
 
 @attrs.frozen
@@ -28,6 +29,11 @@ class Search:
     prunes: bool = False
     spared: tuple[tuple[str, Expression], ...] = ()
     """Each name that was excepted, with the test that finds it."""
+    order: str | None = None
+    count: int = 0
+    """With an `order`, such as "largest", only so many of the files count."""
+    keeps_rest: bool = False
+    """Whether it is all the other files that count."""
 
     def for_shell(self) -> str:
         """The command, without an action."""
@@ -40,6 +46,12 @@ class Search:
             "-prune" * self.prunes,
         ]
         return " ".join(filter(None, parts))
+
+
+def is_extension(names: object) -> bool:
+    """Whether a case holds nothing but extensions, such as ".jpeg"."""
+    paths = typed_paths(names)
+    return bool(paths) and all(_DOTTED_EXTENSION.fullmatch(path.text) for path in paths)
 
 
 def named_paths(files: Fields) -> list[Typed]:
@@ -69,6 +81,13 @@ def search_for(files: Fields, changing: bool = False, to: Typed | None = None) -
     For a command that is `changing` files, the start itself is left out, and an excepted directory
     is spared with all that it holds. Files that go `to` a directory are not looked for inside it.
     """
+    if files.get("top"):
+        return _ranked(search_for({**files, "top": None}, True, to), files)
+    if first := next((inner for inner in files.get("except", ()) if "top" in inner), None):
+        rest = {**files, "type": first.get("type"), "except": ()}
+        return attrs.evolve(
+            _ranked(search_for(rest, True, to), {**files, **first}), keeps_rest=True
+        )
     places, paths = several(files.get("in")), _names(files)
     if changing and to is None and paths and {"except"} <= set(files) <= _NAMING_BUT:
         # "Delete docs except a.txt" is about docs and what is in it.
@@ -99,6 +118,23 @@ def search_for(files: Fields, changing: bool = False, to: Typed | None = None) -
         prunes=to is not None and has_directories,
         spared=tuple(reader.spared),
     )
+
+
+def _ranked(search: Search, files: Fields) -> Search:
+    """The first few files of a search. Hidden ones compete only if they were asked for."""
+    prefixes = [] if wants_hidden(files) else [s.pattern().rstrip("/") for s in search.starts]
+    hidden = (Test("-path", prefix + way) for prefix in prefixes for way in ("/.*", "/*/.*"))
+    return attrs.evolve(
+        search,
+        condition=all_of([search.condition, *map(negation, hidden)]),
+        order=files["top"]["order"],
+        count=files["top"].get("count", 1 if "single" in files else _USUAL_COUNT),
+    )
+
+
+def wants_hidden(files: Fields) -> bool:
+    """Whether the description asks for what is hidden."""
+    return "with_hidden" in files or "hidden" in files.get("trait", ())
 
 
 def _holds(folder: Typed, path: Typed) -> bool:
@@ -137,11 +173,20 @@ def _heads(files: Fields) -> list[list[str]]:
 
     def patterns(key: str) -> list[str]:
         texts = (path.text for path in typed_paths(files.get(key)))
-        return [f"*{t}" if is_kind and _DOTTED_EXTENSION.fullmatch(t) else t for t in texts]
+        return [
+            conditions.AnyCase(f"*{t}") if is_kind and _DOTTED_EXTENSION.fullmatch(t) else t
+            for t in texts
+        ]
 
     extensions = [*several(files.get("format")), *files.get("extension", ())]
-    kinds = patterns("glob") + [f"*.{extension}" for extension in extensions]
-    return [alternatives for alternatives in (patterns("called"), kinds) if alternatives]
+    kinds = patterns("glob") + conditions.with_extensions(extensions)
+    families = [p for kind in several(files.get("kinds")) for p in conditions.of_kind(kind)]
+    return [either for either in (patterns("called"), kinds, families) if either]
+
+
+def _any_case(*parts: Fields) -> bool | None:
+    """Whether letter case was said not to matter; None if nothing was said."""
+    return next((bool(part["any_case"]) for part in parts if "any_case" in part), None)
 
 
 @attrs.define
@@ -154,7 +199,7 @@ class _Reader:
 
     def condition(self, files: Fields) -> Expression:
         """All that a description says, except where to start and how deep to go."""
-        any_case = any(part.get("any_case") for part in (files, *files.get("name", ())))
+        any_case = _any_case(files, *files.get("name", ()))
         word = files.get("of_type", files.get("type"))
         kind = [Test("-type", conditions.TYPES[word])] if word else []
         parts: list[Expression] = [*kind, *(conditions.named(p, any_case) for p in _heads(files))]
@@ -164,7 +209,7 @@ class _Reader:
         # Reading a file is the dearest test, and `find` runs them from left to right.
         return all_of(sorted(parts, key=reads_files))
 
-    def _stated(self, files: Fields, any_case: bool) -> Iterator[Expression]:
+    def _stated(self, files: Fields, any_case: bool | None) -> Iterator[Expression]:
         for name in files.get("name", ()):
             patterns = conditions.globs(name)
             if name.get("negated"):
@@ -173,18 +218,17 @@ class _Reader:
                 yield conditions.named(patterns, any_case)
         for trait in files.get("trait", ()):
             yield self._unhidden() if trait == "visible" else conditions.TRAITS[trait]
-        yield from (conditions.time(time, self.changing) for time in files.get("time", ()))
+        yield from (conditions.time(time, self.changing) for time in several(files.get("time")))
         yield from _simple(files, any_case)
 
-    def _denied(self, denied: Fields, any_case: bool) -> Iterator[Expression]:
+    def _denied(self, denied: Fields, any_case: bool | None) -> Iterator[Expression]:
         for name in denied.get("name", ()):
             found = self._by_name(conditions.globs(name), any_case, self.changing and "is" in name)
             yield found if name.get("negated") else negation(found)
         for trait in denied.get("trait", ()):
             yield self._unhidden() if trait == "hidden" else negation(conditions.TRAITS[trait])
-        yield from (
-            negation(Test("-name", f"*.{e}", any_case)) for e in denied.get("extension", ())
-        )
+        for pattern in conditions.with_extensions(denied.get("extension", ())):
+            yield negation(conditions.named([pattern], any_case))
         yield from (conditions.not_time(time, self.changing) for time in denied.get("time", ()))
         yield from map(negation, _simple(denied, any_case))
         for folder in _folders(denied.get("in", [])):
@@ -197,9 +241,9 @@ class _Reader:
 
     def _excepted(self, inner: Fields, outer: Fields) -> Expression:
         """What "except" spares. A name spares whatever has it, of any type."""
-        kind, any_case = inner.get("type"), bool(inner.get("any_case") or outer.get("any_case"))
+        kind, any_case = inner.get("type"), _any_case(inner, outer)
         with_contents = kind == "directory" or (self.changing and kind is None)
-        if set(inner) - {"all", "any_case", "glob"} <= _NAMING - {"in"}:
+        if set(inner) - {"all", "any_case", "glob", "kinds"} <= _NAMING - {"in"}:
             names = [conditions.globs(name) for name in inner.get("name", ())]
             lists = [patterns for patterns in (*_heads(inner), *names) if patterns]
             if len(lists) == 1 and not any(name.get("negated") for name in inner.get("name", ())):
@@ -215,17 +259,20 @@ class _Reader:
             return any_of([all_of(parts), Test("-path", "*/.*/*")])
         return all_of(parts)
 
-    def _by_name(self, patterns: list[str], any_case: bool, with_contents: bool) -> Expression:
+    def _by_name(
+        self, patterns: list[str], any_case: bool | None, with_contents: bool
+    ) -> Expression:
         """The files that an exception names, and perhaps all that is in them."""
         parts = []
-        for pattern in (pattern.rstrip("/") or pattern for pattern in patterns):
+        for given in patterns:
+            pattern, folds = given.rstrip("/") or given, conditions.ignores_case(given, any_case)
             if "/" in pattern:
                 path = Typed(pattern)
                 same = [Test("-samefile", path)] * (path.is_anchored and not path.is_glob)
                 parts.append(any_of([self.at_or_inside(path), *same]))
             else:
-                contents = [Test("-path", f"*/{pattern}/*", any_case)] * with_contents
-                parts.append(any_of([Test("-name", pattern, any_case), *contents]))
+                contents = [Test("-path", f"*/{pattern}/*", folds)] * with_contents
+                parts.append(any_of([Test("-name", pattern, folds), *contents]))
             if not Typed(pattern).is_glob or "[" in pattern:
                 self.spared.append((pattern, parts[-1]))
         return any_of(parts)
@@ -271,11 +318,11 @@ _SIMPLE: dict[str, Callable[[str, bool], Expression]] = {
 }
 
 
-def _simple(files: Fields, any_case: bool) -> Iterator[Expression]:
+def _simple(files: Fields, any_case: bool | None) -> Iterator[Expression]:
     """The conditions that mean the same, but for their sign, when they are denied."""
     yield from map(conditions.size, files.get("size", ()))
     for key, test in _SIMPLE.items():
-        yield from (test(value, any_case) for value in files.get(key, ()))
+        yield from (test(value, bool(any_case)) for value in files.get(key, ()))
 
 
 def reads_files(expression: Expression) -> bool:

@@ -1,4 +1,4 @@
-"""Copying, moving and trashing, in such steps that being killed at any moment loses no file."""
+"""Copying and moving, in such steps that being killed at any moment loses no file."""
 
 import errno
 import os
@@ -8,61 +8,28 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from send2trash import send2trash
 
-
-def trash_folder() -> str:
-    """The user's own trash, on the systems that follow freedesktop.org."""
-    data = os.environ.get("XDG_DATA_HOME") or "~/.local/share"
-    return os.path.realpath(os.path.join(os.path.expanduser(data), "Trash"))
-
-
-def trash(path: str) -> None:
-    """Move a file or a directory to the trash."""
-    if os.access(path, os.W_OK):
-        send2trash(path)
-        return
-    # send2trash refuses broken links and read-only files, but takes a directory that holds one.
-    folder, name = os.path.split(path)
-    wrapper = tempfile.mkdtemp(prefix="deleted-", dir=folder)
-    wrapped = os.path.join(wrapper, name)
-    try:
-        os.rename(path, wrapped)
-        send2trash(wrapper)
-    finally:
-        if os.path.lexists(wrapped):
-            os.rename(wrapped, path)
-        if os.path.lexists(wrapper):
-            os.rmdir(wrapper)
-
-
-def copy(source: str, target: str) -> None:
-    """Copy, so that the target appears whole or not at all. What was there goes to the trash."""
+@contextmanager
+def staged_copy(source: str, target: str) -> Iterator[str]:
+    """A copy beside `target`. Renamed to that, it appears whole or not at all."""
     with _staged(target) as staged:
         _duplicate(source, staged)
-        _put(staged, target)
+        yield staged
 
 
 def move(source: str, target: str) -> None:
-    """Move. Between file systems, the source goes only once its copy is safely on the disk."""
+    """Move to a free path. Between file systems, the source goes once its copy is on the disk."""
     try:
-        _put(source, target)
+        os.rename(source, target)
     except OSError as error:
         if error.errno != errno.EXDEV:
             raise
-        copy(source, target)
+        with staged_copy(source, target) as whole:
+            os.rename(whole, target)
         _sync(os.path.dirname(target))
         # Renamed first, so that no half of a directory is ever left under its own name.
         with _staged(source) as leftover:
             os.rename(source, leftover)
-
-
-def _put(source: str, target: str) -> None:
-    if os.path.lexists(target):
-        if os.lstat(source).st_dev != os.lstat(os.path.dirname(target)).st_dev:
-            raise OSError(errno.EXDEV, os.strerror(errno.EXDEV))
-        trash(target)
-    os.rename(source, target)
 
 
 @contextmanager

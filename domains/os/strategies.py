@@ -46,4 +46,16 @@ def described(words: Words, at: int) -> Steps[Found]:
     return found
 
 
-ALL = (exceptions, described)
+@strategy
+def kinds(words: Words, at: int) -> Steps[Found]:
+    """A list of kinds of files: "pdfs, images and videos"."""
+    first: Found = yield Split(*words.fillers("family", at))
+    links = words.match(words.pack["and"], first.end) + words.match(words.pack["or"], first.end)
+    onward = [branch.to(kinds(words, branch.value.end)) for branch in links]
+    if not links and words[first.end - 1].trail == ",":
+        onward.append(Branch(0, kinds(words, first.end)))
+    rest = yield Split(Branch(0, Found((), first.end)), *onward)
+    return Found((first.value, *rest.value), rest.end)
+
+
+ALL = (exceptions, described, kinds)

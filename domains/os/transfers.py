@@ -2,38 +2,45 @@
 
 import functools
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
-from multipar.dialogue import CommandError, Output
-from multipar.domains.os import storage
+from multipar.dialogue import Choose, CommandError, Output
 from multipar.domains.os.jobs import Job, counted
-from multipar.domains.os.paths import Typed, literal_paths
-from multipar.domains.os.plans import Step, affected, carry_out, check_removable
+from multipar.domains.os.paths import Typed, literal_paths, new_extension
+from multipar.domains.os.plans import Step, affected, carry_out, check_removable, routes
 from multipar.domains.os.workspace import Entry, Misspelled
 
 Pair = tuple[Entry, Entry]
+_DONE = {"copy": "Copied", "move": "Moved", "rename": "Renamed"}
 
 
 def copy(job: Job) -> Output:
     """Copy files. A directory is merged into one of its name."""
-    pairs, made = _destinations(job, affected(job))
-    merged = [inner for pair in pairs for inner in _merged(*pair)]
-    return _transfer(job, merged, made, storage.copy, "Copied")
+    return _send(job, affected(job))
 
 
 def move(job: Job) -> Output:
     """Move files."""
-    pairs, made = _destinations(job, _removable(job))
-    return _transfer(job, pairs, made, storage.move, "Moved")
+    return _send(job, _removable(job))
 
 
 def rename(job: Job) -> Output:
-    """Rename one file. A new name without a slash keeps it in its directory."""
+    """Rename one file, or change extensions. A name without a slash keeps the directory."""
     sources, [to] = _removable(job), literal_paths(job.cases["to"])
+    if "extension" in job.cases:
+        pairs = [(source, _with_extension(source, new_extension(to))) for source in sources]
+        return _transfer(job, [(old, new) for old, new in pairs if old != new])
     if len(sources) > 1:
         raise CommandError(f"{counted(len(sources))} cannot have one name.")
-    pairs = [(source, _new_place(job, to.beside(Typed(source.shown)))) for source in sources]
-    return _transfer(job, pairs, None, storage.move, "Renamed")
+    return _transfer(job, [(s, _new_place(job, to.beside(Typed(s.shown)))) for s in sources])
+
+
+def _with_extension(source: Entry, extension: str) -> Entry:
+    if "/" in extension:
+        raise CommandError(f"{extension} is no extension.")
+    if source.is_directory or not os.path.splitext(source.name)[1]:
+        raise CommandError(f"{source.shown} has no extension to change.")
+    return Entry(*(os.path.splitext(path)[0] + extension for path in source))
 
 
 def _removable(job: Job) -> list[Entry]:
@@ -43,34 +50,62 @@ def _removable(job: Job) -> list[Entry]:
     return sources
 
 
-def _destinations(job: Job, sources: list[Entry]) -> tuple[list[Pair], Entry | None]:
-    """Each source with its target, and the directory that has to be made for them, if any."""
+def _send(job: Job, sources: list[Entry]) -> Output:
+    """Copy or move the sources into a directory, or the only one to a new name."""
     [to] = literal_paths(job.cases["to"])
     folder = job.workspace.place(to, follow=True)
-    is_several = job.is_search or len(sources) > 1 or to.text.endswith("/")
-    if not is_several and not folder.is_directory:
-        _check_meant_as_name(job, sources[0], to)
-        return [(sources[0], _new_place(job, to))], None
+    if not folder.is_directory and not _wants_directory(job, sources, folder):
+        return _transfer(job, [(sources[0], _new_place(job, to))])
     if folder.exists and not folder.is_directory:
         raise CommandError(f"{to.text} is not a directory.")
-    if not folder.exists and isinstance(error := job.workspace.missing(to), Misspelled):
+    error = None if folder.exists or "new" in job.cases else job.workspace.missing(to)
+    if isinstance(error, Misspelled):
         raise error
-    pairs = [(source, folder.child(source.name)) for source in sources]
-    if job.is_search:
-        pairs = [
-            pair
-            for pair in pairs
-            if not folder.holds(pair[0].path) and pair[0].path != pair[1].path
-        ]
-    return pairs, None if folder.exists else folder
+    if not job.is_search:
+        return _transfer(job, [(source, folder.child(source.name)) for source in sources], folder)
+    ways = {
+        source: way
+        for source, way in zip(sources, routes(job, sources), strict=True)
+        if not _is_there(source, way, folder)
+    }
+    flat = [(source, folder.child(source.name)) for source in ways]
+    if "flat" in job.cases or len({tuple(way[:-1]) for way in ways.values()}) < 2:
+        return _transfer(job, flat, folder)
+    kept = [(source, folder.child("/".join(way))) for source, way in ways.items()]
+    return _ask_for_layout(job, folder, flat, kept)
 
 
-def _check_meant_as_name(job: Job, source: Entry, to: Typed) -> None:
-    """ "Move a.txt to bakcup" hardly means that the file should be called that."""
-    if "." in source.name and not set(to.text) & set("./") and not job.workspace.place(to).exists:
-        error = job.workspace.missing(to)
-        if isinstance(error, Misspelled) and job.workspace.place(Typed(error.meant)).is_directory:
-            raise error
+def _is_there(source: Entry, way: list[str], folder: Entry) -> bool:
+    """Whether a file is in the folder already: directly, or the search entered it on its `way`."""
+    levels = os.path.relpath(source.path, folder.path).count("/") + 1
+    return folder.holds(source.path) and (levels == 1 or levels < len(way))
+
+
+def _wants_directory(job: Job, sources: list[Entry], target: Entry) -> bool:
+    """ "Move a.pdf to Invoices" hardly means that the file should be called that."""
+    if "top" in job.cases["files"] and len(sources) == 1 and os.path.splitext(target.name)[1]:
+        return "folder" in job.cases
+    if job.is_search or len(sources) > 1 or "folder" in job.cases or target.shown.endswith("/"):
+        return True
+    has_extension = os.path.splitext(sources[0].name)[1] and not sources[0].is_directory
+    return bool(has_extension) and not target.exists and not set(target.shown) & set("./")
+
+
+def _ask_for_layout(job: Job, folder: Entry, flat: list[Pair], kept: list[Pair]) -> Output:
+    """Files from several levels: only the user knows whether the deeper ones are meant, and how."""
+    top = [pair for pair, same in zip(flat, kept, strict=True) if pair == same]
+    layouts = {
+        f"only the {counted(len(top))} at the top": top,
+        f"all {len(flat)}, keeping their directories": kept,
+        f"all {len(flat)}, side by side in {folder.shown}": flat,
+    }
+    offered = {text: pairs for text, pairs in layouts.items() if pairs}
+    return Choose(
+        "These are in several directories. Which do you want?",
+        [functools.partial(_transfer, job, pairs, folder) for pairs in offered.values()],
+        [f"  {source.shown}" for source, _ in flat]
+        + [f"{number}. {text}" for number, text in enumerate(offered, 1)],
+    )
 
 
 def _new_place(job: Job, to: Typed) -> Entry:
@@ -88,17 +123,17 @@ def _merged(source: Entry, target: Entry) -> Iterator[Pair]:
         yield source, target
 
 
-def _transfer(
-    job: Job, pairs: list[Pair], made: Entry | None, action: Callable[[str, str], None], verb: str
-) -> Output:
+def _transfer(job: Job, pairs: list[Pair], folder: Entry | None = None) -> Output:
+    """Take each source to its target. The `folder` that they go into is made if it is missing."""
+    is_copy = job.frame == "copy"
+    pairs = [inner for pair in pairs for inner in _merged(*pair)] if is_copy else pairs
     _check(pairs)
 
     def run(source: Entry, target: Entry, overwrites: bool) -> None:
         if target.exists and not overwrites:
             raise CommandError(f"{target.shown} has appeared in the meantime.")
-        if made:
-            os.makedirs(made.path, exist_ok=True)
-        action(source.path, target.path)
+        job.editor.make_directory(os.path.dirname(target.path))
+        (job.editor.copy if is_copy else job.editor.move)(source.path, target.path)
 
     steps = [
         Step(
@@ -109,9 +144,14 @@ def _transfer(
         for source, target in pairs
     ]
     lost = sum(target.exists for _, target in pairs)
-    report = f"{verb} {steps[0].line if len(steps) == 1 and not lost else counted(len(steps))}."
-    question = f"Overwrite {counted(lost)}? The old goes to the trash." if lost else None
-    doubts = [f"The directory {made.shown} does not exist, and would be made."] if made else []
+    what = steps[0].line if len(steps) == 1 and not lost else counted(len(steps))
+    report, question, doubts = f"{_DONE[job.frame]} {what}.", None, []
+    if lost:
+        question = f"Overwrite {counted(lost)}? The old goes to the trash."
+    elif len(steps) > 1 or (job.frame == "rename" and job.is_search):
+        question = f"{job.frame.capitalize()} {counted(len(steps))}?"
+    if folder and not folder.exists and "new" not in job.cases:
+        doubts.append(f"The directory {folder.shown} does not exist, and would be made.")
     return carry_out(job, steps, report, question, doubts)
 
 

@@ -7,10 +7,11 @@ import os
 from collections.abc import Iterable, Iterator
 
 from multipar.dialogue import CommandError
-from multipar.domains.os.commands import wants_contents
+from multipar.domains.os.commands import wants_contents, wants_details
 from multipar.domains.os.jobs import Job, counted
+from multipar.domains.os.listing import in_detail, ordered, readable
 from multipar.domains.os.matching import everything_in
-from multipar.domains.os.paths import literal_paths
+from multipar.domains.os.paths import Typed, literal_paths
 from multipar.domains.os.workspace import Entry
 
 _MOST_LINES = 100_000
@@ -21,29 +22,35 @@ _BLOCK = 512
 
 def find(job: Job) -> list[str]:
     """The paths, as `find` prints them."""
-    return [entry.shown for entry in job.files()] or ["No files match."]
+    return _listed(job, job.files()) or ["No files match."]
+
+
+def _listed(job: Job, entries: list[Entry]) -> list[str]:
+    entries = ordered(entries, job.cases["order"]) if "order" in job.cases else entries
+    return [in_detail(entry) if wants_details(job.cases) else entry.shown for entry in entries]
 
 
 def list_files(job: Job) -> list[str]:
     """What `ls` shows: for a directory that is named, its visible entries."""
     if job.is_search:
         return find(job)
-    entries, lines = job.files(), []
-    for entry in entries:
-        if os.path.isdir(entry.path):
-            children = job.workspace.followed(entry).children()
-            lines += [f"{entry.shown}:"] * (len(entries) > 1)
-            names = (c.name + "/" * c.is_directory for c in children if c.name[0] != ".")
-            lines += ("  " * (len(entries) > 1) + name for name in names)
-        else:
-            lines.append(entry.shown)
+    entries = job.files()
+    lines = _listed(job, [entry for entry in entries if not os.path.isdir(entry.path)])
+    for entry in (entry for entry in entries if os.path.isdir(entry.path)):
+        children = (c for c in job.workspace.followed(entry).children() if c.name[0] != ".")
+        names = _listed(job, [Entry(c.name + "/" * c.is_directory, c.path) for c in children])
+        lines += [f"{entry.shown}:", *(f"  {n}" for n in names)] if len(entries) > 1 else names
     return lines or ["The directory has no visible files."]
 
 
 def show(job: Job) -> list[str]:
     """The contents of files. Directories, and files that were only described, are listed."""
     is_listing = job.is_search and not wants_contents(job.cases)
-    if is_listing or all(os.path.isdir(entry.path) for entry in job.files()):
+    if (
+        is_listing
+        or "details" in job.cases
+        or all(os.path.isdir(entry.path) for entry in job.files())
+    ):
         return list_files(job)
     entries = job.regular_files()
     return _capped(line for entry in entries for line in _contents(entry, len(entries) > 1))
@@ -96,16 +103,8 @@ def disk_usage(job: Job) -> list[str]:
         if new := blocks.keys() - seen:
             sizes[top.shown] = _BLOCK * sum(blocks[file] for file in new)
         seen |= new
-    lines = [f"{_readable(size):>9}  {shown}" for shown, size in sizes.items()]
-    return lines + [f"{_readable(sum(sizes.values())):>9}  total"] * (len(sizes) != 1)
-
-
-def _readable(size: float) -> str:
-    for unit in ("B", "KiB", "MiB", "GiB"):
-        if size < 1024:
-            return f"{size:.{int(unit != 'B')}f} {unit}"
-        size /= 1024
-    return f"{size:.1f} TiB"
+    lines = [f"{readable(size):>9}  {shown}" for shown, size in sizes.items()]
+    return lines + [f"{readable(sum(sizes.values())):>9}  total"] * (len(sizes) != 1)
 
 
 def compare(job: Job) -> list[str]:
@@ -140,11 +139,17 @@ def _differences(one: Entry, other: Entry) -> Iterator[str]:
 
 def change_directory(job: Job) -> list[str]:
     """Go to a directory, and say where that is."""
-    [path] = literal_paths(job.cases["to"])
-    [entry] = job.workspace.existing(path, follow=True)
+    [path], workspace = literal_paths(job.cases["to"]), job.workspace
+    if path.text == "-":
+        if not workspace.visited:
+            raise CommandError("You have been in no other directory.")
+        path = Typed(workspace.visited.pop(), True)
+    [entry] = workspace.existing(path, follow=True)
     if not entry.is_directory:
         raise CommandError(f"{entry.shown} is not a directory.")
-    job.workspace.here = entry.path
+    if job.cases["to"] != "-":
+        workspace.visited.append(workspace.here)
+    workspace.here = entry.path
     return show_directory(job)
 
 

@@ -1,8 +1,10 @@
 """The part of the file system that the shell may see, and the place in it where the shell is."""
 
+import contextlib
 import glob
+import itertools
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import attrs
@@ -10,6 +12,8 @@ import attrs
 from multipar.dialogue import CommandError
 from multipar.domains.os.literals import Directory
 from multipar.domains.os.paths import Typed
+
+_MOST_NEARBY = 10_000
 
 
 class Entry(NamedTuple):
@@ -75,9 +79,23 @@ class Workspace(Directory):
 
     root: str
     here: str
+    visited: list[str] = attrs.field(factory=list)
+    """The directories that "go back" returns to, the latest last."""
 
     def has(self, name: str) -> bool:
         return "/" not in name and os.path.lexists(os.path.join(self.here, name))
+
+    def nearby(self) -> Iterator[str]:
+        def names() -> Iterator[str]:
+            folders = [self.here]
+            for folder in folders:
+                with contextlib.suppress(OSError), os.scandir(folder) as entries:
+                    for entry in entries:
+                        yield entry.name
+                        if entry.is_dir(follow_symlinks=False) and entry.name[0] != ".":
+                            folders.append(entry.path)
+
+        return itertools.islice(names(), _MOST_NEARBY)
 
     def starting_with(self, partial: str) -> list[str]:
         folder, start = os.path.split(partial)

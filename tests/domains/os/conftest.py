@@ -1,7 +1,6 @@
 import os
 
 import pytest
-from send2trash import plat_other
 
 from multipar import Dialogue, Parser, load
 from multipar.domains.os.backend import connect
@@ -20,9 +19,6 @@ def home(tmp_path, monkeypatch):
     monkeypatch.setenv("HOME", str(folder))
     monkeypatch.setenv("XDG_DATA_HOME", str(folder / "data"))
     monkeypatch.setenv("XDG_STATE_HOME", str(folder / "state"))
-    # send2trash reads the environment only once.
-    monkeypatch.setattr(plat_other, "XDG_DATA_HOME", os.fsencode(folder / "data"))
-    monkeypatch.setattr(plat_other, "HOMETRASH_B", os.fsencode(folder / "data" / "Trash"))
     return folder
 
 

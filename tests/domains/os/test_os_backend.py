@@ -100,7 +100,7 @@ def test_a_broken_link_can_be_deleted(say, root, trash):
     (root / "dead").symlink_to("nowhere")
     say("delete the broken links", "yes")
     assert sorted(os.listdir(root)) == ["a.txt", "backup", "docs", "notes.txt", "src"]
-    assert [os.readlink(path / "dead") for path in trash.iterdir()] == ["nowhere"]
+    assert [os.readlink(path) for path in trash.iterdir()] == ["nowhere"]
 
 
 def test_a_description_does_not_reach_into_the_trash(talk, home, trash):
@@ -163,7 +163,7 @@ def test_only_what_was_shown_is_deleted(say, root):
 
 def test_two_files_never_land_on_one_name(say, root, snapshot):
     before = snapshot(root)
-    assert "would both be backup/notes.txt" in say("move all txt files to backup")
+    assert "would both be backup/notes.txt" in say("move all txt files to backup side by side")
     assert "inside itself" in say("move docs to docs/old")
     assert "cannot have one name" in say("rename *.txt to x.md")
     assert "current directory" in say("delete .")

@@ -102,13 +102,11 @@ def phrases(seed, count, conditions=CONDITIONS):
         yield text.format(**{key: rng.choice(options) for key, options in choices.items()})
 
 
-def run(reply, folder):
-    command = reply.result.parses[0].details["command"]
+def run(command, folder):
     environment = {**os.environ, "LC_ALL": "C.UTF-8"}
-    done = subprocess.run(
+    return subprocess.run(
         ["sh", "-c", command], cwd=folder, capture_output=True, text=True, env=environment
     )
-    return command, done
 
 
 def test_the_same_files_are_selected(talk, tmp_path):
@@ -126,12 +124,39 @@ def test_the_same_files_are_selected(talk, tmp_path):
             continue
         if "accessed" in phrase:
             _restore(times)
-        command, done = run(reply, top)
+        command = reply.result.parses[0].details["command"]
+        done = run(command, top)
         assert not done.stderr, command
         expected = sorted(done.stdout.splitlines())
         assert sorted(reply.lines) == (expected or ["No files match."]), (phrase, command)
         compared, fruitful = compared + 1, fruitful + bool(expected)
     assert compared > 300 and fruitful > 150
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "delete the 3 biggest files",
+        "delete all txt files except the 2 oldest files",
+        "move the newest file to void",
+        "copy the oldest file to first.bak",
+        "rename the smallest file to tiny",
+        "rename all txt files to .md",
+        "delete the txt files older than 1 day",
+    ],
+)
+def test_the_shown_command_does_the_same(talk, tmp_path, snapshot, text):
+    ours, theirs = tmp_path / "ours", tmp_path / "theirs"
+    for top in (ours, theirs):
+        for number, name in enumerate(["a b.txt", "-c.TXT", "d/e.txt", "d/$(f).TXT", "void/g"]):
+            (top / name).parent.mkdir(parents=True, exist_ok=True)
+            (top / name).write_text("x" * number)
+            os.utime(top / name, (0, time.time() - number * 0.7 * DAY))
+    before = snapshot(ours)
+    command = talk(ours, dry_run=True)(text).splitlines()[0].removeprefix("Like: ")
+    talk(ours, assume_yes=True)(text)
+    assert not run(command, theirs).stderr
+    assert before != snapshot(ours) == snapshot(theirs)
 
 
 def _restore(times):
@@ -140,7 +165,13 @@ def _restore(times):
 
 
 @pytest.mark.parametrize(
-    "verb", ["delete {}", "move {} to void", "copy {} to void", "change the mode of {} to u=rw,g+X"]
+    "verb",
+    [
+        "delete {}",
+        "move {} to void side by side",
+        "copy {} to void side by side",
+        "change the mode of {} to u=rw,g+X",
+    ],
 )
 def test_the_same_files_are_changed(talk, tmp_path, snapshot, verb):
     plant(original := tmp_path / "tree")
@@ -151,11 +182,14 @@ def test_the_same_files_are_changed(talk, tmp_path, snapshot, verb):
         for twin in (ours, theirs):
             shutil.rmtree(twin, ignore_errors=True)
             shutil.copytree(original, twin, symlinks=True)
-        reply = talk(ours, assume_yes=True).dialogue.say(verb.format(phrase))
+        text = verb.format(phrase.replace("files", "files including hidden folders", 1))
+        shown = talk(ours, dry_run=True)(text)
+        reply = talk(ours, assume_yes=True).dialogue.say(text)
         after = snapshot(ours)
         if reply.failed or reply.question or "and directories" in phrase:
             continue
-        command, _ = run(reply, theirs)
+        command = shown.splitlines()[0].partition("Like: ")[2]
+        run(command, theirs)
         # `cp` applies the umask to its copies, where the back end keeps their modes.
         contents = [{k: v[1] for k, v in tree.items()} for tree in (after, snapshot(theirs))]
         assert contents[0] == contents[1], (phrase, command)

@@ -7,28 +7,28 @@ import pytest
 COMMANDS = r"""
 find the folders called cache | find . -type d -name cache
 which files end in .rst? | find . -type f -name '*.rst'
-locate jpg or png files below art | find art -type f \( -name '*.jpg' -o -name '*.png' \)
+locate jpg or png files below art | find art -type f \( -iname '*.jpg' -o -iname '*.png' \)
 search /srv and /opt for empty directories | find /srv /opt -type d -empty
 list files/directories with draft in their names, ignoring case | find . -iname '*draft*'
 find files whose names do not start with "tmp" | find . -type f ! -name 'tmp*'
 find files between 2 and 3 MB | find . -type f -size +2M -size -3145728c
 find files smaller than 1 MB | find . -type f -size -1048576c
 find files of at least 1.5 kB | find . -type f -size +1535c
-find files edited over a year ago | find . -type f -mtime +365
-find files not opened in the last 2 weeks | find . -type f -atime +14
-find files not opened for more than 9 days | find . -type f -atime +9
+find files edited over a year ago | find . -type f -mmin +525600
+find files not opened in the last 2 weeks | find . -type f -amin +20160
+find files not opened for more than 9 days | find . -type f -amin +12960
 find files modified since 2024-02-29 | find . -type f -newermt '2024-02-29 00:00'
 find Ana's files that are newer than plan.md | find . -type f -newer plan.md -user Ana
 find links of the group staff in ~ and two levels down | find ~ -maxdepth 3 -type l -group staff
 find files that are not empty and without mode 644 | find . -type f ! -empty ! -perm 644
 find files containing "x y" | find . -type f -exec grep -qsF -e 'x y' {} \; -print
-find the qcow files | find . -type f -name '*.qcow'
+find the qcow files | find . -type f -iname '*.qcow'
 find the CVS folders and delete them | find . -mindepth 1 -type d -name CVS -delete
-find the pdf file in src | find src -type f -name '*.pdf'
+find the pdf file in src | find src -type f -iname '*.pdf'
 list | ls .
 show plan.md | cat plan.md
 show all hidden files | find . -type f -name '.*'
-show the contents of all md files | find . -type f -name '*.md' -exec cat {} +
+show the contents of all md files | find . -type f -iname '*.md' -exec cat {} +
 how many empty files are there? | find . -type f -empty | wc -l
 count the words in plan.md | wc -w plan.md
 search for "a|b" in plan.md | grep -rHnF -e 'a|b' plan.md
@@ -45,16 +45,37 @@ delete the python files x* | find . -type f -name 'x*' -name '*.py' -delete
 delete the file called x.o | rm x.o
 delete files older than x.o | find . -type f ! -newer x.o ! -samefile x.o -delete
 delete the files except files named x.o | find . -type f ! -name x.o -delete
-delete files but the c files and the h files | find . -type f ! -name '*.c' ! -name '*.h' -delete
-copy the c files in src to old | find src -type f -name '*.c' -exec cp -RP -t old {} +
+find files but the c files and the h files | find . -type f ! -iname '*.c' ! -iname '*.h'
+copy the c files in src to old | find src -type f -iname '*.c' -exec cp -RP -t old {} +
 delete files not in src | find . -type f ! -path './src/*' -delete
 create the folders 2024 and 2025 in photos | mkdir -p photos/2024 photos/2025
 create a hard link named b.c to a.c | ln a.c b.c
 make a symlink to /opt/tool called tool | ln -s /opt/tool tool
 create an empty file called x.md | touch x.md
 recursively change the mode of src to go-w | chmod -R go-w src
-make all sh files executable | find . -type f -name '*.sh' -exec chmod a+x {} +
+make all sh files executable | find . -type f -iname '*.sh' -exec chmod a+x {} +
 go up | cd ..
+go back | cd -
+what's in here | ls .
+list docs sorted by size | ls -lhS docs
+list the files, oldest first | find . -type f -exec ls -lhdtr {} +
+find pdfs | find . -type f -iname '*.pdf'
+find pdf files, case sensitive | find . -type f -name '*.pdf'
+find files named *.pdf | find . -type f -name '*.pdf'
+find files of exactly 1 MB | find . -type f -size 1048576c
+find files older than 1 day | find . -type f -mmin +1440
+find files modified between 60 and 10 minutes ago | find . -type f -mmin +10 -mmin -60
+find files between 3 MB and 5 kB | find . -type f -size +5k -size -3145728c
+find the file filename | find . -type f -name filename
+find files with (1) in the name | find . -type f -name '*(1)*'
+move a.pdf to the Invoices folder | mv a.pdf Invoices/
+move a.pdf to the trash | rm -r a.pdf
+put a.pdf in docs | mv a.pdf docs
+rename env.txt to .env | mv -T env.txt .env
+rename a.txt to log | mv -T a.txt log
+rename a.pdf to march invoice.pdf | mv -T a.pdf 'march invoice.pdf'
+make a folder called Tax Returns 2025 | mkdir -p 'Tax Returns 2025'
+list photos | ls photos
 plese dlete the emtpy fils in docs | find docs -type f -empty -delete
 """
 
@@ -117,6 +138,12 @@ def test_names_reach_a_shell_exactly(parser, root, home, typed, arguments):
         ("where is Los Angeles?", "rejected"),
         ("find a recipe for bread", "rejected"),
         ("pizza", "rejected"),
+        ("don't undo", "rejected"),
+        ("clean up docs", "rejected"),
+        ("delete all pdfs except the newest ones", "rejected"),
+        ("delete all images except the newest video", "rejected"),
+        ("move report.pdf", "incomplete"),
+        ("rename a.png to my photo.png", "ambiguous"),
         ("delete the old files", "unsure"),
         ("delete google files", "unsure"),
         ("copy the bad files to old", "unsure"),

@@ -11,7 +11,7 @@ import sys
 import pexpect
 import pytest
 
-from multipar.domains.os import storage
+from multipar.domains.os.edits import Editor
 
 SHELL = [sys.executable, "-m", "multipar", "shell", "os"]
 SNEAKY = "\x1b]0;owned\x07\x1b[31m\nred.txt"
@@ -98,7 +98,7 @@ def test_a_kill_among_many_moves_loses_no_file(root):
     names = {f"{number}.log" for number in range(3000)}
     for name in names:
         (root / "src" / name).write_text(name)
-    with subprocess.Popen([*SHELL, "--root", root], stdin=subprocess.PIPE) as shell:
+    with subprocess.Popen([*SHELL, "--root", root, "--yes"], stdin=subprocess.PIPE) as shell:
         shell.stdin.write(b"move the log files in src to backup\n")
         shell.stdin.close()
         while not (root / "backup" / "0.log").exists():
@@ -123,7 +123,7 @@ def dying_move(source, target, fatal):
 
     os.rename = no_rename_across
     sys.addaudithook(step)
-    storage.move(source, target)
+    Editor().move(source, target)
 
 
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
