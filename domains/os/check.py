@@ -1,5 +1,8 @@
 """The OS domain's own check of each parse."""
 
+from collections.abc import Mapping
+from typing import Any
+
 import attrs
 
 from multipar.domains.os.literals import EXISTING, Directory, has_extension
@@ -10,14 +13,13 @@ from multipar.model import Gap, Parse, Reading, Record, Ruling, Words, leaves
 def check(parse: Parse, words: Words) -> Ruling:
     """Refuse what only seems to be about files, and say what a search for a name means."""
     reading = parse.reading
-    if (
-        _is_far_fetched(parse, words)
-        or _hides_a_name(reading, words)
-        or _is_new_name(reading, words)
-    ):
+    commands = (attrs.evolve(reading, then=()), *reading.then)
+    if _is_far_fetched(parse, words) or any(_hides_a_name(command, words) for command in commands):
         return Ruling(refuse=True)
-    if reading.cases.get("extension") == "implied":
-        reading = attrs.evolve(reading, cases={**reading.cases, "extension": True})
+    first, *later = (_with_target_explained(command, words) for command in commands)
+    if any(command.cases.get("extension") == "implied" for command in (first, *later)):
+        return Ruling(refuse=True)
+    reading = attrs.evolve(first, then=tuple(later))
     return Ruling(
         reading=_merged(_widened(reading)), rank=() if reading.then else _rank(reading, words)
     )
@@ -66,14 +68,26 @@ def _hides_a_name(reading: Reading, words: Words) -> bool:
     )
 
 
-def _is_new_name(reading: Reading, words: Words) -> bool:
+def _with_target_explained(command: Reading, words: Words) -> Reading:
+    """Add that `to` is a directory or an extension, to each reading of words that say so."""
+    cases = command.cases
+    filler = {"copy": "folder", "move": "folder", "rename": "new_ending"}.get(str(command.frame))
+    if filler is None or (filler == "new_ending" and _is_new_name(cases, words)):
+        return command
+    for branch in (branch for at in range(len(words)) for branch in words.fillers(filler, at)):
+        if not branch.increment and branch.value.value["to"] == cases.get("to"):
+            cases = {**cases, **dict.fromkeys(set(branch.value.value) - {"to"}, True)}
+    return attrs.evolve(command, cases=cases)
+
+
+def _is_new_name(cases: Mapping[str, Any], words: Words) -> bool:
     """For one file, "to .env" and "to log" give a name, and only "to .jpg" an extension."""
-    files, to = reading.cases.get("files"), reading.cases.get("to")
-    if reading.cases.get("extension") != "implied" or type(files) is not Record:
+    files = cases.get("files")
+    if cases.get("extension") is True or type(files) is not Record:
         return False
     names = [name for _, name in leaves(files.get("called", ()))]
     is_one = not Typed(names[0]).is_glob if len(names) == 1 else "single" in files
-    return is_one and not has_extension(words, f"name{to}")
+    return is_one and not has_extension(words, f"name{cases.get('to')}")
 
 
 def _cuts(parse: Parse) -> int:
@@ -136,9 +150,4 @@ def _rank(reading: Reading, words: Words) -> tuple[int, ...]:
     # Where no name is given, "fils" finds the same as "file" and as "files". The plural wins.
     is_named = "called" in files or ("name" in files and reading.frame != "find")
     free = sum(end - start for start, end in reading.free)
-    # Of two readings of the same words, the one that says more about the destination wins.
-    unsaid = len({"folder", "new", "extension"} - set(reading.cases))
-    # "Pdfs" and "jpg images" go by their extension, and "except images and videos" is two things.
-    excepted = files.get("except", ())
-    vague = sum("kinds" in part for part in (files, *excepted))
-    return unquoted, free, "single" in files and not is_named, unsaid, -len(excepted), vague
+    return unquoted, free, "single" in files and not is_named

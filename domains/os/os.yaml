@@ -133,16 +133,10 @@ fillers:
     - {value: installer, say: [installers, "(installer|installation|setup) files"]}
     - {value: ebook, say: [ebooks, e-books, ebook files]}
     - {value: screenshot, say: [screenshots, screen shots, screenshot files]}
-    - {value: pdf, say: [pdfs]}
-    - {value: mp3, say: [mp3s]}
-    - {value: mp4, say: [mp4s]}
-    - {value: jpg, say: [jpgs]}
-    - {value: jpeg, say: [jpegs]}
-    - {value: png, say: [pngs]}
-    - {value: gif, say: [gifs]}
-    - {value: zip, say: [zips]}
-    - {value: csv, say: [csvs]}
-    - {value: iso, say: [isos]}
+  plural: [{value: pdf, say: [pdfs]}, {value: mp3, say: [mp3s]}, {value: mp4, say: [mp4s]}, {value: jpg, say: [jpgs]},
+    {value: jpeg, say: [jpegs]}, {value: png, say: [pngs]}, {value: gif, say: [gifs]}, {value: zip, say: [zips]},
+    {value: csv, say: [csvs]}, {value: iso, say: [isos]}]
+  family_or_plural: {one_of: [family, plural]}
   kinds: {custom: kinds}
   member: [{value: image, say: [image, picture, photo]}, {value: video, say: [video, movie]}, {value: audio, say: [song]},
     document, spreadsheet, presentation, archive, installer, ebook, screenshot]
@@ -169,12 +163,8 @@ fillers:
       - "{several} {globs:called}"
       - "{bare_paths:called}"
       - {say: ["{one} {bare_paths:called}", "{labelled_paths:called} {one}"], sets: {single: true}}
-      - {say: [pdfs], sets: {type: file, format: pdf}}
+      - {say: ["{plural:format}"], sets: {type: file}}
       - {say: ["[<dir>] {bare_paths:called} <with_contents>"], sets: {single: true, recursive: true}}
-      - {say: [mp3s], sets: {type: file, format: mp3}}
-      - {say: [jpgs], sets: {type: file, format: jpg}}
-      - {say: [pngs], sets: {type: file, format: png}}
-      - {say: [gifs], sets: {type: file, format: gif}}
       - {say: [dotfiles, dot files], sets: {type: file, glob: [".*"]}}
 
   # Where to look.
@@ -441,15 +431,17 @@ fillers:
     forms:
       - "{known_folder}"
       - "[the|a] [new] [<dir>|<file>|name] [named|called] {path}"
-      - "[the] {path} <dir>"
+      - "[the|a new] {folder_name} <dir>"
       - "[the|a] [new] (<dir>|<file>) (named|called) {new_name}"
-      - "[the] {new_name} <dir>"
   folder_name: {one_of: [path, new_name]}
+  # The check looks for these, to note that a destination is a directory.
   folder:
     forms:
       - {say: ["<into> [the|my|a] {folder_name:to} <dir>", "<into> [the|my|a] <dir> [named|called] {folder_name:to}"], sets: {folder: true}}
       - {say: ["<into> a new {folder_name:to} <dir>", "<into> a new <dir> [named|called] {folder_name:to}"], sets: {folder: true, new: true}}
   ending: {pattern: '\*?\.\w+'}
+  # The check turns `implied` into `true`, or refuses it where a name is meant.
+  new_ending: {forms: [{say: ["to {ending:to} [files|extension]", "to {extension:to} [files|extension]"], sets: {extension: implied}}]}
   order:
     - {value: largest, say: ["[sorted|ordered] by [file] size [descending]", "[[sorted] by size] (largest|biggest) first", "[sorted] [by size] [from] (largest|biggest) to smallest"]}
     - {value: smallest, say: ["[sorted|ordered] by size ascending", "[[sorted] by size] smallest first", "[sorted] [by size] [from] smallest to (largest|biggest)"]}
@@ -580,7 +572,6 @@ frames:
       contents: *contents
       both: &both {filler: {forms: ["{source:files} {bare_path:to}"]}, positions: [indirect], merge: yes}
       to: &to {filler: target, markers: [to, into, over to, as], required: yes, question: "Where to?"}
-      into: &into {filler: folder, merge: yes}
       spaced: {filler: {forms: ["as {new_file:to}"]}, merge: yes}
       flat: &flat {markers: [side by side, flattened, "without their <dirs>"]}
 
@@ -588,14 +579,13 @@ frames:
     description: Move files.
     examples: [move the files older than 30 days to archive]
     destructive: yes
-    heads: [move, moves, mv, "(find|search for|locate) and move", {say: [put], needs: [into, to]}]
+    heads: [move, moves, mv, "(find|search for|locate) and move", {say: [put], needs: [to]}]
     templates: ["put {files} (in|inside) {to}"]
     cases:
       files: *files
       contents: *contents
       both: *both
       to: *to
-      into: *into
       flat: *flat
 
   rename:
@@ -605,7 +595,7 @@ frames:
     heads: [rename, renames, change the name of, {say: ["change [the] [file] (extension|extensions) (of|on|for)"], sets: {extension: true}},
       {say: [change], needs: [ending]}]
     cases:
-      ending: {filler: {forms: [{say: ["to {ending:to} [files|extension]", "to {extension:to} [files|extension]"], sets: {extension: implied}}]}, merge: yes}
+      ending: {filler: new_ending, merge: yes}
       spaced: {filler: {forms: ["(to|as) {new_file:to}"]}, merge: yes}
       files: *files
       both: *both

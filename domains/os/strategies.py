@@ -16,6 +16,10 @@ def exceptions(words: Words, at: int) -> Steps[Found]:
     ends_in_name = any(name.endswith(last) for _, name in leaves(first.value.get("called", ())))
     if ends_in_name and set(rest.value[0]) == {"called"}:
         yield Split()  # "a and b" is one list of names already.
+    if set(rest.value[0]) <= {"type", "kinds", "format"} and all(
+        words.fillers("family_or_plural", place) for place in (first.end - 1, first.end + 1)
+    ):
+        yield Split()  # And "images and videos" is one list of kinds.
     return Found((first.value, *rest.value), rest.end, first.free + rest.free)
 
 
@@ -48,12 +52,22 @@ def described(words: Words, at: int) -> Steps[Found]:
 
 @strategy
 def kinds(words: Words, at: int) -> Steps[Found]:
-    """A list of kinds of files: "pdfs, images and videos"."""
-    first: Found = yield Split(*words.fillers("family", at))
+    """Kinds of files. "Pdfs" alone, and the "images" of "jpg images", go by their extension."""
+    found: Found = yield _kinds(words, at)
+    has_format = at > 0 and words.fillers("extension", at - 1) and words.fillers("genre", at)
+    if has_format or (len(found.value) == 1 and not words.fillers("family", at)):
+        yield Split()
+    return found
+
+
+@strategy
+def _kinds(words: Words, at: int) -> Steps[Found]:
+    """A list such as "pdfs, images and videos"."""
+    first: Found = yield Split(*words.fillers("family_or_plural", at))
     links = words.match(words.pack["and"], first.end) + words.match(words.pack["or"], first.end)
-    onward = [branch.to(kinds(words, branch.value.end)) for branch in links]
+    onward = [branch.to(_kinds(words, branch.value.end)) for branch in links]
     if not links and words[first.end - 1].trail == ",":
-        onward.append(Branch(0, kinds(words, first.end)))
+        onward.append(Branch(0, _kinds(words, first.end)))
     rest = yield Split(Branch(0, Found((), first.end)), *onward)
     return Found((first.value, *rest.value), rest.end)
 

@@ -143,6 +143,7 @@ def test_names_reach_a_shell_exactly(parser, root, home, typed, arguments):
         ("delete all pdfs except the newest ones", "rejected"),
         ("delete all images except the newest video", "rejected"),
         ("move report.pdf", "incomplete"),
+        ("move the pdfs in the docs folder", "incomplete"),
         ("rename a.png to my photo.png", "ambiguous"),
         ("delete the old files", "unsure"),
         ("delete google files", "unsure"),
@@ -173,6 +174,21 @@ def test_no_reading_drops_an_unknown_word(parser, verb, word):
 @pytest.mark.parametrize("rest", ["except it", "larger than -5 MB", "that are empty and purple"])
 def test_no_command_is_offered_with_a_condition_left_open(parser, rest):
     assert not parser.parse(f"delete the files {rest}").parses
+
+
+@pytest.mark.parametrize(
+    ("text", "command"),
+    [
+        ("find pdfs", "-iname '*.pdf'"),
+        ("find jpg images", "-type f -iname '*.jpg'"),
+        ("find files except pdfs and zips", "! -iname '*.pdf' ! -iname '*.zip'"),
+        ("move a.png to the backup folder", "mv a.png backup/"),
+        ("rename all jpeg files to .jpg", ".jpg {} +"),
+    ],
+)
+def test_a_compound_reads_its_parts_as_they_are_read_alone(parser, text, command):
+    for result in (parser.parse(text), parser.parse(f"{text} and then list docs")):
+        assert result.status == "ok" and result.parses[0].details["command"].endswith(command)
 
 
 def test_a_long_list_of_names_takes_few_steps(parser):
