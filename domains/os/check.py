@@ -70,7 +70,7 @@ def _hides_a_name(reading: Reading, words: Words) -> bool:
 
 def _with_target_explained(command: Reading, words: Words) -> Reading:
     """Add that `to` is a directory or an extension, to each reading of words that say so."""
-    cases = command.cases
+    cases = dict(command.cases)
     filler = {"copy": "folder", "move": "folder", "rename": "new_ending"}.get(str(command.frame))
     if filler is None or (filler == "new_ending" and _is_new_name(cases, words)):
         return command

@@ -186,7 +186,7 @@ class NewName(Filler):
         text = words.slice(at, end)
         if " " in text and (not self.evident or has_extension(words, text) or text.istitle()):
             # "My photo.png" is as likely to be one name as "photo.png" is, so the two have to tie.
-            free = () if words.is_in(at, "own") else (words.span(at, end),)
+            free = () if self.evident and words.is_in(at, "own") else (words.span(at, end),)
             yield Branch(0, Found(text, end, free))
 
 

@@ -431,7 +431,7 @@ fillers:
     forms:
       - "{known_folder}"
       - "[the|a] [new] [<dir>|<file>|name] [named|called] {path}"
-      - "[the|a new] {folder_name} <dir>"
+      - "[the|my|a new] {folder_name} <dir>"
       - "[the|a] [new] (<dir>|<file>) (named|called) {new_name}"
   folder_name: {one_of: [path, new_name]}
   # The check looks for these, to note that a destination is a directory.

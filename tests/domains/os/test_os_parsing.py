@@ -70,6 +70,7 @@ find the file filename | find . -type f -name filename
 find files with (1) in the name | find . -type f -name '*(1)*'
 move a.pdf to the Invoices folder | mv a.pdf Invoices/
 move a.pdf to the trash | rm -r a.pdf
+move a.pdf to my Art folder | mv a.pdf Art/
 put a.pdf in docs | mv a.pdf docs
 rename env.txt to .env | mv -T env.txt .env
 rename a.txt to log | mv -T a.txt log
