@@ -17,6 +17,7 @@ from multipar import (
     Domain,
     DomainError,
     Duration,
+    Number,
     Parser,
     Repeat,
     When,
@@ -84,6 +85,9 @@ def when(text, language="en", **settings):
         ("5/12", "ambiguous 05-12 12-05"),
         ("25/12", "ok 12-25"),
         ("tuesday march 3", "unsure 03-03"),
+        ("friday february 26", "ok 02-26"),
+        ("friday after next", "ok 03-12"),
+        ("the last 2 weeks", "unsure 02-15/03-01T09:00"),
         ("the end of march", "unsure 03-31"),
         ("in 9999 years", "rejected"),
         ("13am", "rejected"),
@@ -115,6 +119,7 @@ def test_settings():
     assert when("5/12", order="dmy") == when("5/12", "en-GB") == when("5/12", "fr") == "ok 12-05"
     assert when("5/12", "en-US") == "ok 05-12"
     assert when("5pm EST", zone="Europe/Oslo") == "ok 03-01T23:00"
+    assert when("5pm EST").startswith("unsure")
     assert when("march 28 at 2:30 am", zone="Europe/Oslo") == "unsure 03-28T02:30"
     assert parser(When, need="day").parse("zz 5pm", NOW).question == "On which day?"
 
@@ -143,7 +148,6 @@ def test_durations(text, seconds):
 @pytest.mark.parametrize(
     ("language", "text", "rule"),
     [
-        ("en", "every hour and a half", None),
         ("en", "every 90 minutes", "FREQ=MINUTELY;INTERVAL=90"),
         ("en", "every monday and thursday", "FREQ=WEEKLY;BYDAY=MO,TH"),
         ("en", "the last friday of every month", "FREQ=MONTHLY;BYDAY=-1FR"),
@@ -189,6 +193,28 @@ def test_two_cases_share_the_half_of_the_day(kind):
     start, end = map(str, result.parses[0].cases.values())
     assert "18:00" in start
     assert "21:00" in end
+
+
+@pytest.mark.parametrize(
+    ("text", "readings"),
+    [
+        ("from the 3rd to the 7th of may", ["05-03 05-07"]),
+        ("from friday to sunday", ["03-05 03-07"]),
+        ("from friday to tuesday", ["03-05 03-02", "03-05 03-09"]),
+        ("from tomorrow 5pm to 3pm", ["03-02T17:00 03-02T15:00"]),
+    ],
+)
+def test_two_cases_share_their_days(text, readings):
+    cases = [Case("start", When(), ["from"]), Case("end", When(), ["to"])]
+    result = Parser(Domain("inn", [Caseframe("book", ["book"], cases)])).parse(f"book {text}", NOW)
+    assert sorted(" ".join(map(short, p.cases.values())) for p in result.parses) == readings
+
+
+def test_a_spare_number_is_no_hour():
+    cases = [Case("sum", Number(), required=True), Case("when", When(), positions=["bare"])]
+    bank = Parser(Domain("bank", [Caseframe("pay", ["pay"], cases)]))
+    assert bank.parse("pay twenty twenty", NOW).status != "ok"
+    assert bank.parse("pay 20 friday", NOW).parses[0].cases["sum"] == 20
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """The days, weeks, months and years that calendar fields mean."""
 
 import datetime
+import itertools
 from calendar import monthrange
 from collections.abc import Iterator
 
@@ -12,6 +13,7 @@ from multipar.fillers.times.lengths import step
 _DATED = frozenset({"year", "quarter", "month", "day", "easter", "nth", "week"})
 _SATURDAY = 5
 _SEARCHED = 13
+_RECENT = 14
 
 
 def periods(fields: Fields, setting: Setting, anchor: Period | None = None) -> Iterator[Period]:
@@ -26,6 +28,7 @@ def periods(fields: Fields, setting: Setting, anchor: Period | None = None) -> I
         found = [anchor] if anchor else list(_weekdays(fields, setting))
     else:
         found = list(_dated(fields, setting, anchor))
+        found = _just_passed(fields, setting, found) if anchor is None else found
     for period in found:
         if day := _on_weekday(period, fields):
             later = step("day", fields.get("later", 0))
@@ -68,7 +71,7 @@ def _weekdays(fields: Fields, setting: Setting) -> Iterator[Period]:
         None: [nearest, nearest or 7 * setting.direction],
         "this": [nearest],
         "next": [in_week + 7],
-        "after next": [in_week + 14],
+        "after next": [(ahead or 7) + 7],
         "coming": [ahead or 7],
         "last": [behind or -7, in_week - 7],
         "past": [behind or -7],
@@ -98,6 +101,18 @@ def _dated(fields: Fields, setting: Setting, anchor: Period | None) -> Iterator[
             is_outside = anchor is not None and not anchor.start <= period.start < anchor.end
             yield period._replace(is_doubtful=period.is_doubtful or is_outside)
             return
+
+
+def _just_passed(fields: Fields, setting: Setting, found: list[Period]) -> list[Period]:
+    """A weekday that fits only the date of a few days ago shows that this one is meant."""
+    if not {"weekday", "day"} <= fields.keys() or "which" in fields:
+        return found
+    behind = _dated(fields, setting._replace(direction=-setting.direction), None)
+    recent = [period for period in behind if abs(period.start - setting.today).days < _RECENT]
+    fitting = (
+        period for period in (*found, *recent) if period.start.weekday() == fields["weekday"]
+    )
+    return list(itertools.islice(fitting, 1)) or found
 
 
 def _in_month(fields: Fields, year: int, month: int) -> Period | None:

@@ -92,12 +92,13 @@ def _offsets(fields: Fields, setting: Setting) -> Iterator[Period]:
 
 
 def _within(fields: Fields, setting: Setting) -> Iterator[Period]:
-    """The last 3 days reach back to a midnight. The next 3 days may or may not have today."""
+    """The last 2 weeks may or may not be whole ones, and the next 3 days may have today."""
+    parts = parts_of(fields["within"])
     for far in _offsets({"by": fields["within"], "sign": fields["sign"]}, setting):
+        is_days = far.grain == "day"
         if fields["sign"] < 0:
-            yield Period(far.start, setting.now, far.grain, True)
+            yield Period(far.start, setting.now, far.grain, True, is_days and parts[-1][1] != "day")
         else:
-            is_days = far.grain == "day"
             yield Period(setting.now, far.end if is_days else far.start, far.grain, True, is_days)
 
 
@@ -124,7 +125,8 @@ def _on_day(day: Period, time: Fields, setting: Setting) -> list[Period]:
         if "zone" in time:
             there = start.replace(tzinfo=zoneinfo.ZoneInfo(time["zone"]))
             start = there.astimezone(setting.zone).replace(tzinfo=None)
-        is_doubtful = day.is_doubtful or _is_skipped(start, setting.zone)
+        is_foreign = "zone" in time and setting.zone is None
+        is_doubtful = day.is_doubtful or is_foreign or _is_skipped(start, setting.zone)
         found.append(Period(start, start + step(grain), grain, is_doubtful=is_doubtful))
     return found
 

@@ -1,6 +1,5 @@
 """Ranges, whose ends share what only one of them says: "from 6 to 9pm tomorrow"."""
 
-import functools
 from collections.abc import Iterator
 from typing import Any
 
@@ -17,14 +16,12 @@ from multipar.fillers.times.fields import (
 )
 from multipar.fillers.times.lengths import shifted
 from multipar.fillers.times.moments import moments
-from multipar.model import Record
 
 _OWN = ("from", "until", "lasting")
 _COARSER = ("month", "year", "yy", "century", "span", "step")
 
 
-@functools.lru_cache(256)
-def periods_of(fields: Record, setting: Setting) -> list[Period]:
+def periods_of(fields: Fields, setting: Setting) -> list[Period]:
     """Each period that a moment or a range may mean."""
     if "from" not in fields:
         return moments(fields, setting)

@@ -3,32 +3,42 @@
 import datetime
 from collections.abc import Iterator, Mapping
 
+from dateutil.tz import tzlocal
+
 from multipar.core import Branch
-from multipar.fillers.times import ranges
-from multipar.fillers.times.fields import Fields, Period, Setting, day_of, has_clock, time_of
+from multipar.fillers.times import between, ranges
+from multipar.fillers.times.fields import Fields, Period, Setting, day_of, has_clock
 from multipar.fillers.times.lengths import seconds_of
-from multipar.fillers.times.moments import moments
 from multipar.fillers.times.names import length_name, names_of
-from multipar.fillers.times.phrases import is_word_of, phrases_at, phrases_before
+from multipar.fillers.times.phrases import is_word_of, phrases_at
 from multipar.fillers.times.schedules import rules_for
-from multipar.model import Date, Duration, Found, Gap, Record, Repeat, When, Words
+from multipar.model import (
+    Caseframe,
+    Date,
+    Domain,
+    Duration,
+    Found,
+    Gap,
+    Record,
+    Repeat,
+    When,
+    Words,
+)
 from multipar.model.times import now_in, zone_named
 from multipar.model.words import read
 from multipar.repairs import branch_for
 from multipar.text import Repair
 
 _LONGEST_LEAD = 4
-_LONGEST_STAY = datetime.timedelta(hours=12)
 
 
 @read.register
 def _when(filler: When, words: Words, at: int) -> Iterator[Branch]:
-    setting = setting_of(words, filler)
-    is_expected = at == 0 or words.key(at - 1) in words.domain.frame_words
+    setting = _setting_of(words, filler)
     meant = {
-        branch: _beside(words, at, branch.value.end, branch.value.value, setting)
+        branch: between.periods(words, at, branch.value.end, branch.value.value, setting)
         or ranges.periods_of(branch.value.value, setting)
-        for branch in _with_weak(words, "when", at, is_expected)
+        for branch in _with_weak(words, filler, at)
     }
     for branch, periods in meant.items():
         fields, end, _ = branch.value
@@ -37,7 +47,7 @@ def _when(filler: When, words: Words, at: int) -> Iterator[Branch]:
         if periods and _lacks(filler.need, fields, periods[0]):
             yield _partial(words, branch, at, filler.need or "")
             continue
-        for period in periods:
+        for period in dict.fromkeys(periods):
             found = branch.to(Found(_value(period), end))
             doubt = words.repair("assumed", at, end, None, 0)
             yield branch_for(found.value, found, doubt) if period.is_doubtful else found
@@ -51,12 +61,9 @@ def _date(filler: Date, words: Words, at: int) -> Iterator[Branch]:
         if length := length_name(branch.value.value):
             yield branch.to(Found(f"{length} ago", branch.value.end))
     order = filler.order or words.pack.date_order
-    for branch in () if filler.age else _with_weak(words, "moment", at, False):
+    for branch in () if filler.age else _with_weak(words, filler, at):
         fields, end, _ = branch.value
-        pairs = _partners(words, at, end, fields) if has_clock(fields) else ()
-        halves = [each[side] for *pair, side in pairs for each in ranges.shared(*pair)]
-        is_open = "colon" in fields and "part" not in fields and len(halves) > 1
-        said = [day_of(fields) | time_of(half) for half in halves] if not is_open else []
+        said = between.halves(words, at, end, fields)
         names = (name for each in said or [fields] for name in names_of(each, order))
         yield from (branch.to(Found(name, end)) for name in dict.fromkeys(names))
 
@@ -72,20 +79,21 @@ def _duration(_: Duration, words: Words, at: int) -> Iterator[Branch]:
 def _repeat(filler: Repeat, words: Words, at: int) -> Iterator[Branch]:
     for branch in phrases_at(words, "schedule", at):
         fields, end, _ = branch.value
-        rules = list(rules_for(fields, setting_of(words, filler)))
+        rules = list(rules_for(fields, _setting_of(words, filler)))
         if rules and "part" in fields and not has_clock(fields):
             yield _partial(words, branch, at, "time")
         else:
             yield from (branch.to(Found(rule, end)) for rule in rules)
 
 
-def setting_of(words: Words, filler: When | Repeat) -> Setting:
+def _setting_of(words: Words, filler: When | Repeat) -> Setting:
     """The local time, and the filler's settings."""
     own = filler if isinstance(filler, When) else When(order=filler.order)
     zone = zone_named(words.context.get("timezone") or own.zone)
-    now = now_in(words.context) or datetime.datetime.now()
-    if now.tzinfo and (zone or words.context.get("now") is None):
-        now = now.astimezone(zone)
+    now = now_in(words.context) or datetime.datetime.now(datetime.UTC)
+    if words.context.get("now") is None:
+        zone = zone or tzlocal()
+    now = now.astimezone(zone) if now.tzinfo and zone else now
     return Setting(
         now.replace(tzinfo=None, microsecond=0),
         1 if own.prefer == "future" else -1,
@@ -115,54 +123,42 @@ def _may_be_time(words: Words, at: int) -> bool:
     return is_listed or is_guard or any(map(str.isdigit, key))
 
 
-def _with_weak(words: Words, rule: str, at: int, is_expected: bool) -> Iterator[Branch]:
-    """The phrases of a rule, and those that only the words around them show to be times.
+def _with_weak(words: Words, filler: When | Date, at: int) -> Iterator[Branch]:
+    """The phrases that start here, with those that only the words around them show to be times.
 
     "5" is a time after "at", and "May" or "2020" after "in". A `Date` always takes a month.
     """
-    strong = phrases_at(words, rule, at)
+    strong = phrases_at(words, "when" if isinstance(filler, When) else "moment", at)
     yield from strong
     taken = {branch.value.end for branch in strong if not branch.increment}
     for branch in phrases_at(words, "weak", at):
         fields, end, _ = branch.value
-        own, other = ("at", "since") if has_clock(fields) else ("since", "at")
-        is_marked = is_word_of(words, own, at - 1)
-        is_likely = is_expected and (has_clock(fields) or not is_word_of(words, other, at - 1))
-        is_month = rule == "moment" and "month" in fields and not has_clock(fields)
-        is_end = has_clock(fields) and any(
-            "half" in first or "half" in last or "part" in last
-            for first, last, _ in _partners(words, at, end, fields)
-        )
-        if is_marked or (end not in taken and (is_likely or is_month or is_end)):
+        is_clock = has_clock(fields)
+        if isinstance(filler, Date):
+            is_likely = "month" in fields and not is_clock
+        else:
+            is_likely = _is_expected(words, filler, at, end)
+            is_likely &= is_clock or not is_word_of(words, "at", at - 1)
+        is_likely |= is_clock and between.is_settled(words, at, end, fields)
+        if is_word_of(words, "at" if is_clock else "since", at - 1) or (
+            is_likely and end not in taken
+        ):
             yield branch
 
 
-def _partners(words: Words, at: int, end: int, fields: Fields) -> list[tuple[Fields, Fields, int]]:
-    """The two ends of a range of which this phrase is one, and which: "6:00 to 9pm"."""
-    if "from" in fields:
-        return []
-    if is_word_of(words, "joining", end):
-        later = [b.value for b in phrases_at(words, "end", end + 1) if has_clock(b.value.value)]
-        if later:
-            return [(fields, max(later, key=lambda found: found.end).value, 0)]
-    earlier = phrases_before(words, "end", at - 1) if is_word_of(words, "joining", at - 1) else ()
-    return [(b.value.value, fields, 1) for b in earlier if has_clock(b.value.value)][:1]
+def _is_expected(words: Words, filler: When, at: int, end: int) -> bool:
+    """Whether a phrase follows a marker for its filler, or is all that follows the command."""
+    before = words.key(at - 1)
+    if before in words.domain.compiled(_marker_ends, filler):
+        return True
+    return end == len(words) and (at == 0 or before in words.domain.frame_words)
 
 
-def _beside(words: Words, at: int, end: int, fields: Fields, setting: Setting) -> list[Period]:
-    """What a clock time means as one end of a range that two cases share."""
-    found = []
-    for first, last, side in _partners(words, at, end, fields) if has_clock(fields) else ():
-        for pair in ranges.ends(first, last, setting):
-            # "Move it from 5pm to 3pm" is no range into the next day.
-            is_range = day_of(last) or pair[1].start - pair[0].start <= _LONGEST_STAY
-            day = {
-                "year": pair[0].start.year,
-                "month": pair[0].start.month,
-                "day": pair[0].start.day,
-            }
-            found += [pair[side]] if is_range or not side else moments(day | dict(last), setting)
-    return found
+def _marker_ends(domain: Domain, filler: When) -> set[str]:
+    frames = (frame for frame in domain.all_fillers if isinstance(frame, Caseframe))
+    cases = (c for frame in frames for c in frame.cases if filler in domain.kinds(c.filler))
+    markers = (marker for case in cases for marker in case.markers)
+    return {spelling[-1][0] for marker in markers for spelling in domain.spellings(marker)}
 
 
 def _lacks(need: str | None, fields: Fields, period: Period) -> bool:
