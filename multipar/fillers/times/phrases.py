@@ -104,13 +104,15 @@ class _Atoms(Words):
     @cached_property
     def _allowed(self) -> list[list[Variant]]:
         """No word is respelled that means something as it is, so no "Mar" becomes "May"."""
-        allowed = []
-        for at in range(len(self)):
-            key, found = self.key(at), super().variants(at)
-            is_known = self.vocabulary.means_something(key) or key in self._whole.vocabulary
-            most = 0 if is_known else self.costs.real_word
-            allowed.append([v for v in found if cost_of(v.repairs) < most or _keeps_letters(v)])
-        return allowed
+        return [self._allowed_at(at) for at in range(len(self))]
+
+    def _allowed_at(self, at: int) -> list[Variant]:
+        key = self.key(at)
+        if not (self.vocabulary.means_something(key) or key in self._whole.vocabulary):
+            return [v for v in super().variants(at) if cost_of(v.repairs) < self.costs.real_word]
+        if self.key(at + 1) and self.vocabulary.means_something(key + self.key(at + 1)):
+            return [variant for variant in super().variants(at) if _keeps_letters(variant)]
+        return [Variant((key,), at + 1)] if key else []
 
     @cached_property
     def _openings(self) -> list[set[str]]:

@@ -3,8 +3,6 @@
 import datetime
 from collections.abc import Iterator, Mapping
 
-from dateutil.tz import tzlocal
-
 from multipar.core import Branch
 from multipar.fillers.times import between, ranges
 from multipar.fillers.times.fields import Fields, Period, Setting, day_of, has_clock
@@ -27,9 +25,11 @@ from multipar.model import (
 from multipar.model.times import now_in, zone_named
 from multipar.model.words import read
 from multipar.repairs import branch_for
-from multipar.text import Repair
+from multipar.text import Repair, key_of
 
-_LONGEST_LEAD = 4
+_DATE_CLASSES = ("day", "weekday", "month", "unit", "meridiem")
+_LONGEST_LEAD = 5
+_YEAR_DIGITS = 4
 
 
 @read.register
@@ -55,7 +55,7 @@ def _when(filler: When, words: Words, at: int) -> Iterator[Branch]:
 
 @read.register
 def _date(filler: Date, words: Words, at: int) -> Iterator[Branch]:
-    if not any(_may_be_time(words, near) for near in range(at, at + _LONGEST_LEAD)):
+    if not any(_may_be_date(words, near) for near in range(at, at + _LONGEST_LEAD)):
         return  # The rules are not even loaded.
     for branch in phrases_at(words, "duration", at) if filler.age else ():
         if length := length_name(branch.value.value):
@@ -92,6 +92,8 @@ def _setting_of(words: Words, filler: When | Repeat) -> Setting:
     zone = zone_named(words.context.get("timezone") or own.zone)
     now = now_in(words.context) or datetime.datetime.now(datetime.UTC)
     if words.context.get("now") is None:
+        from dateutil.tz import tzlocal
+
         zone = zone or tzlocal()
     now = now.astimezone(zone) if now.tzinfo and zone else now
     return Setting(
@@ -116,11 +118,20 @@ def _is_plainer(one: Branch, other: Branch, meant: Mapping[Branch, list[Period]]
     return is_one_day or all(period.is_doubtful for period in meant[other])
 
 
-def _may_be_time(words: Words, at: int) -> bool:
+def _may_be_date(words: Words, at: int) -> bool:
+    """Whether a word is one that nearly every date has, which "last" and a plain "3" are not."""
     key = words.key(at)
-    is_listed = key in words.pack.singles("day") or key in words.pack.abbreviations
-    is_guard = words.vocabulary.guard(key) in ("time", "quantity")
-    return is_listed or is_guard or any(map(str.isdigit, key))
+    if key.isdecimal() or words.pack.numerals.is_number(key):
+        return len(key) == _YEAR_DIGITS or words.is_in(at - 1, "preposition")
+    telling = words.domain.compiled(_telling_words, None)
+    return any(map(str.isdigit, key)) or any(
+        not telling.isdisjoint(variant.keys) for variant in words.variants(at)
+    )
+
+
+def _telling_words(domain: Domain, _: None) -> set[str]:
+    endings = (phrase for name in _DATE_CLASSES for phrase in domain.pack[name].endings())
+    return {key_of(phrase).split()[-1] for phrase in endings}
 
 
 def _with_weak(words: Words, filler: When | Date, at: int) -> Iterator[Branch]:
