@@ -5,25 +5,32 @@ import email.utils
 import functools
 import os
 import re
+import shutil
 import tempfile
 import urllib.parse
 from pathlib import Path
 
 import click
 
-from multipar import CommandError, Dialogue, Domain, Values
+from multipar import CommandError, Dialogue, Domain, FreeText, Name, Values
+from multipar.domains.journal import Journal
 from multipar.domains.mail.contacts import AddressBook
+from multipar.domains.mail.delivery import Delivery
 from multipar.domains.mail.drafts import checked
 from multipar.domains.mail.filing import Filing
+from multipar.domains.mail.history import History
+from multipar.domains.mail.index import Index, usual_place
 from multipar.domains.mail.mime import Address
 from multipar.domains.mail.people import People
 from multipar.domains.mail.selection import Selector
 from multipar.domains.mail.smtp import PORTS, Server
 from multipar.domains.mail.store import Store
+from multipar.domains.mail.tree import Tree
 from multipar.domains.mail.wording import Wording
 from multipar.domains.mail.writing import Writing
 
 _PASSWORD = "MULTIPAR_SMTP_PASSWORD"
+_ANY_WORDS = {"topics": Name(longest=3), "search_text": FreeText()}
 _SAMPLE_DATE = re.compile(rb"(?<=^Date: ).*", re.MULTILINE)
 
 
@@ -41,7 +48,7 @@ _SAMPLE_DATE = re.compile(rb"(?<=^Date: ).*", re.MULTILINE)
 @click.option(
     "--contacts",
     type=click.Path(dir_okay=False, path_type=Path),
-    help="The address book, as CSV. By default contacts.csv, among the folders.",
+    help="The address book, as CSV or vCard. By default contacts.csv or .vcf, among the folders.",
 )
 @click.option("--from", "sender", envvar="EMAIL", metavar="ADDRESS", help="Your own address.")
 @click.option("--smtp", metavar="HOST[:PORT]", help="Send by this server, not to the outbox.")
@@ -75,25 +82,46 @@ def command(
     else:
         path, greeting = mailbox, f"The mailbox is {mailbox}."
     dialogue: Dialogue = context.obj
-    store = Store(path, folders, lambda name: _role(dialogue.parser.domain, name))
-    book = AddressBook(contacts or store.home / "contacts.csv")
-    _bind(dialogue, store, book, _own_address(sender or "me@localhost"), server)
+    tree = Tree(path, folders, functools.cache(functools.partial(_role, dialogue.parser.domain)))
+    index, journal = Index(usual_place(path) if mailbox else None), Journal("mail", path)
+    context.call_on_close(index.close)
+    if mailbox is None:
+        context.call_on_close(lambda: shutil.rmtree(journal.folder, ignore_errors=True))
+    usual = [tree.home / "contacts.csv", tree.home / "contacts.vcf"]
+    book = AddressBook(contacts or next(filter(Path.exists, usual), usual[0]))
+    me = _own_address(sender or "me@localhost")
+    _bind(dialogue, Store(tree, index), journal, book, me, server)
     return greeting
 
 
 def _bind(
-    dialogue: Dialogue, store: Store, book: AddressBook, me: Address, server: Server | None
+    dialogue: Dialogue,
+    store: Store,
+    journal: Journal,
+    book: AddressBook,
+    me: Address,
+    server: Server | None,
 ) -> None:
     def teach_parser() -> None:
-        own = [name for name in store.paths() if not store.is_standard(name)]
-        dialogue.parser.set_lists({"contacts": people.names(), "own_folders": own})
+        lists = {"contacts": people.names(), "own_folders": store.tree.own_names()}
+        dialogue.parser.set_lists({**lists, **_ANY_WORDS})
 
-    people = People(me, book, teach_parser)
+    def look_again() -> None:
+        book.reload()
+        teach_parser()
+
+    history = History(store, journal, look_again)
+    people = People(me, book, history, teach_parser)
     selector = Selector(store, people, Wording(dialogue.parser))
+    delivery = Delivery(store, selector, history, me, server)
+    filing = Filing(store, selector, history, teach_parser)
     owners = (
-        (Filing(store, selector, teach_parser), "list read count delete move save mark"),
-        (Writing(store, selector, people, server), "send reply forward"),
+        (filing, "list list_folders count read save_attachments"),
+        (filing, "delete restore move save mark make_folder"),
+        (Writing(store, selector, people, delivery), "send reply forward amend add_line"),
+        (delivery, "post"),
         (people, "find_contact add_contact"),
+        (history, "undo"),
     )
     for owner, frames in owners:
         for frame in frames.split():

@@ -1,6 +1,7 @@
 """What each case of a description asks of a message."""
 
 import datetime
+import functools
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, TypeAlias
@@ -9,6 +10,7 @@ import attrs
 
 from multipar import CommandError, Date
 from multipar.domains.mail.folders import ANSWERED, FLAGGED, SEEN
+from multipar.domains.mail.index import SPACED
 from multipar.domains.mail.mime import Address
 from multipar.domains.mail.people import People
 from multipar.domains.mail.store import Letter, Store
@@ -27,10 +29,8 @@ STATUSES = {
 
 Test: TypeAlias = Callable[[Letter], bool]
 _DATES = ("date", "since", "after", "before", "through")
-# These are last, so that the fewest bodies are read.
-_COSTLY = ("subject", "attachment")
-# A letter or digit of a script that puts spaces between its words.
-_SPACED = "[0-9a-z\u00c0-\u06ff]"
+# These are last, since where they look depends on what the others have left.
+_WORDS = ("subject", "topic")
 
 
 @attrs.define
@@ -41,15 +41,17 @@ class Sieve:
     people: People
     wording: Wording
     now: datetime.datetime
+    is_survey: bool
+    """Whether the messages are only to be listed or counted."""
     doubts: list[str] = attrs.field(factory=list)
 
     def matching(self, letters: Sequence[Letter], cases: Mapping[str, Any]) -> list[Letter]:
         """The letters that meet every case, and none of those under `not`."""
         kept = list(letters)
-        for case in sorted(cases.keys() - {"not"}, key=lambda case: (case in _COSTLY, case)):
+        for case in sorted(cases.keys() - {"not", "in_text"}, key=lambda x: (x in _WORDS, x)):
             kept = list(filter(self._test(case, cases, kept), kept))
         denied = cases.get("not", {})
-        for case in denied:
+        for case in sorted(denied.keys() - {"in_text"}):
             # "Neither read nor flagged" rules out each status, not just the two together.
             for value in [[one] for one in denied[case]] if case == "status" else [denied[case]]:
                 test = self._test(case, {**denied, case: value}, kept)
@@ -63,7 +65,7 @@ class Sieve:
         if case == "to":
             return self._person(value, letters, lambda x: (*x.headers.to, *x.headers.cc))
         if case == "folder":
-            name = self.store.named(value)
+            name = self.store.tree.named(value)
             return lambda letter: letter.folder == name
         if case == "status":
             wanted = [STATUSES[status] for status in value]
@@ -74,9 +76,11 @@ class Sieve:
             known = {email.lower() for c in self.people.book.contacts for email in c.emails}
             return lambda x: any(person.address.lower() in known for person in x.headers.senders)
         if case == "subject":
+            return self._subject(value, letters, "in_text" in cases)
+        if case == "topic":
             return self._topic(value, letters)
         if case == "attachment":
-            return {x for x, body in self.store.contents(letters) if body.attachments}.__contains__
+            return lambda letter: letter.has_attachments
         if case in _DATES:
             start, end = self._period(case, cases)
             return lambda x: x.headers.date is not None and start <= x.headers.date < end
@@ -105,13 +109,25 @@ class Sieve:
         self.doubts.append(f"{name} has no address in the address book. The name fits {some}.")
         return tuple(found)
 
+    def _subject(self, text: str, letters: Sequence[Letter], in_text: bool) -> Test:
+        words = [[word] for word in self.wording.content_words(text)]
+        if in_text:
+            return self.store.search(letters, words, "subject body files").__contains__
+        found = self.store.search(letters, words, "subject")
+        if not found and (found := self.store.search(letters, words, "body")):
+            self.doubts.append(f"No subject has {text!r}, so the text was searched.")
+        return found.__contains__
+
     def _topic(self, topic: str, letters: Sequence[Letter]) -> Test:
-        words = self.wording.content_words(topic)
-        found = {letter for letter in letters if has_words(letter.headers.subject, words)}
+        """A search looks everywhere. "The invoice" is first of all one with that in its heading."""
+        stems = ((x, x.removesuffix("s") or x) for x in self.wording.content_words(topic))
+        words = [[word, stem, f"{stem}s"] for word, stem in stems]
+        if self.is_survey:
+            return self.store.search(letters, words).__contains__
+        found, where = self.store.search(letters, words, "subject senders"), "subject or sender"
         if not found:
-            found = {x for x, body in self.store.contents(letters) if has_words(body.text, words)}
-            if found:
-                self.doubts.append(f"No subject has {topic!r}, so the text was searched.")
+            found, where = self.store.search(letters, words), "text or the name of a file"
+        self.doubts.append(f"{topic!r} is taken to mean messages with that in the {where}.")
         return found.__contains__
 
     def _period(
@@ -148,5 +164,9 @@ def _recurs(date: str) -> bool:
 def has_words(text: str, words: Iterable[str]) -> bool:
     """Whether `text` has each word, in any case. "Art" is not in "party", but 会 is in 会议."""
     folded = fold(text)
-    patterns = (f"(?<!{_SPACED}){re.escape(fold(word))}(?!{_SPACED})" for word in words)
-    return all(re.search(pattern, folded) for pattern in patterns)
+    return all(_whole_word(word).search(folded) for word in words)
+
+
+@functools.lru_cache
+def _whole_word(word: str) -> re.Pattern[str]:
+    return re.compile(f"(?<!{SPACED}){re.escape(fold(word))}(?!{SPACED})")

@@ -1,10 +1,9 @@
-"""The address book: a CSV file, with plain column names or those of common exports."""
+"""The address book: vCards, or a CSV file with plain column names or those of common exports."""
 
 import csv
+import functools
 import io
-import os
 import re
-import shutil
 import tempfile
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
@@ -12,7 +11,9 @@ from pathlib import Path
 import attrs
 
 from multipar import CommandError, DomainError
-from multipar.formats.source import decode, exact_codec
+from multipar.core import Place
+from multipar.domains.mail.files import replace
+from multipar.formats.source import decode, exact_codec, read_text
 from multipar.formats.table import find_header, read_table
 from multipar.text import fold
 
@@ -23,10 +24,18 @@ _COLUMNS = {
     "last": r"(last|family) name|surname",
     "nickname": r"nickname",
     "email": r"(primary |secondary |work |home )?e?-?mail( \d)?( address| - value)?",
-    "phone": r"(\w+ )?(tele)?phone( \d)?( number| - value)?|mobile( number)?",
+    "phone": r"(\w+ )?(tele)?phone( \d)?( number| - value)?|(mobile|cell|(\w+ )?fax)( number)?",
     "address": r"(postal |home )?address( \d - formatted)?",
     "birthday": r"birthday",
 }
+# The kind of a phone, by the words of its column or label. The first that fits counts.
+_LINES = {
+    "fax": "fax",
+    "mobile": "mobile|cell|iphone",
+    "work": "work|business|company",
+    "home": "home",
+}
+_NO_DATE = re.compile(r"0+[/.-]0+[/.-]0+")
 _HEADINGS = ("name", "email", "e-mail", "first name", "full name", "display name")
 _NEW_FILE = b"name,email,phone\n"
 _ADDRESS = re.compile(r"[^\s<>,;:]+@[^\s<>,;:]+")
@@ -39,6 +48,8 @@ class Contact:
     name: str
     details: Mapping[str, tuple[str, ...]]
     nicknames: tuple[str, ...] = ()
+    lines: Mapping[str, tuple[str, ...]] = attrs.field(factory=dict)
+    """The phones of each kind: mobile, work, home, fax, and "" for those of no stated kind."""
 
     @property
     def emails(self) -> tuple[str, ...]:
@@ -54,8 +65,15 @@ class AddressBook:
     """The contacts in a file, which need not exist yet."""
 
     def __init__(self, path: Path) -> None:
-        self._path = path
+        self.path = path
         self.contacts = _read(path)
+
+    def reload(self) -> None:
+        """Read the file again."""
+        try:
+            self.contacts = _read(self.path)
+        except DomainError as error:
+            raise CommandError(str(error)) from None
 
     def find(self, name: str) -> list[Contact]:
         """Those with this address or whole name, or failing that, with this as a part of it."""
@@ -63,51 +81,55 @@ class AddressBook:
         exact = [c for c in self.contacts if key in map(fold, (c.name, *c.emails))]
         return exact or [c for c in self.contacts if key in map(fold, c.short_names())]
 
-    def add(self, fields: Mapping[str, str]) -> None:
-        """Add a row. All that is in the file stays, down to its encoding and line endings."""
-        path = self._path.resolve()
+    def add(self, fields: Mapping[str, str]) -> bytes | None:
+        """Add a row or a card, and give the file as it was. All of that stays, byte for byte."""
+        self.reload()
+        path = self.path.resolve()
         path.parent.mkdir(0o700, parents=True, exist_ok=True)
+        before = path.read_bytes() if path.exists() else None
         try:
-            before = _read(path)
-            data = _with_row(path.read_bytes() if _has_text(path) else _NEW_FILE, fields, str(path))
-            with tempfile.TemporaryDirectory(prefix=".contacts-", dir=path.parent) as scratch:
-                after = _read(_written(Path(scratch, path.name), data))
-                if not {e for c in before for e in c.emails} <= {
-                    e for c in after for e in c.emails
-                }:
-                    raise CommandError(f"A row cannot be added to {path} without harming others.")
-                if path.exists():
-                    shutil.copymode(path, Path(scratch, path.name))
-                os.replace(Path(scratch, path.name), path)
+            if _is_vcard(path):
+                from multipar.domains.mail.vcards import with_card
+
+                data = with_card(before or b"", fields)
+            else:
+                data = _with_row(before or _NEW_FILE, fields, str(path))
+            with tempfile.TemporaryDirectory(prefix="multipar-") as scratch:
+                Path(scratch, path.name).write_bytes(data)
+                after = _read(Path(scratch, path.name))
         except DomainError as error:
             raise CommandError(str(error)) from None
+        if not {e for c in self.contacts for e in c.emails} <= {e for c in after for e in c.emails}:
+            raise CommandError(f"A contact cannot be added to {path} without harming others.")
+        replace(path, data)
         self.contacts = after
+        return before
 
 
 def _has_text(path: Path) -> bool:
     return path.exists() and path.stat().st_size > 0
 
 
-def _written(path: Path, data: bytes) -> Path:
-    path.touch(0o600)
-    with path.open("wb") as file:
-        file.write(data)
-        file.flush()
-        os.fsync(file.fileno())
-    return path
+def _is_vcard(path: Path) -> bool:
+    """What a file holds decides. Only for one that holds nothing does its name."""
+    if text := _has_text(path) and read_text(path).strip():
+        return bool(re.search("^BEGIN:VCARD", text, re.IGNORECASE | re.MULTILINE))
+    return path.suffix.lower() in (".vcf", ".vcard")
 
 
+@functools.cache
 def _field(column: str) -> str | None:
     name = " ".join(column.replace("_", " ").lower().split())
     return next((field for field, names in _COLUMNS.items() if re.fullmatch(names, name)), None)
 
 
 def _read(path: Path) -> list[Contact]:
-    """Rows with one name are one person, whose addresses are all kept."""
+    """Rows or cards with one name are one person, whose addresses are all kept."""
     people: dict[str, dict[str, list[str]]] = {}
-    for row in read_table(path, _HEADINGS) if _has_text(path) else ():
-        values: dict[str, list[str]] = {field: [] for field in _COLUMNS}
-        for field, value in _values(row.cells):
+    records = _records(path) if _has_text(path) else []
+    for record in records:
+        values: dict[str, list[str]] = {field: [] for field in (*_COLUMNS, *_LINES, "")}
+        for field, value in _values(record):
             values[field].append(value)
         name = " ".join(
             values["name"][:1] or values["first"] + values["last"] or values["email"][:1]
@@ -116,19 +138,40 @@ def _read(path: Path) -> list[Contact]:
             person = people.setdefault(name, {})
             for field, found in values.items():
                 person.setdefault(field, []).extend(found)
+    if records and not people:
+        raise DomainError("no name or address can be found in this file.", Place(str(path)))
     return [
-        Contact(name, _details(person), tuple(person["nickname"]))
-        for name, person in people.items()
+        Contact(name, _details(p), tuple(p["nickname"]), {x: tuple(p[x]) for x in (*_LINES, "")})
+        for name, p in people.items()
     ]
 
 
-def _values(cells: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+def _records(path: Path) -> list[list[tuple[str, str, str]]]:
+    """The values of each row or card, with their fields and labels."""
+    if _is_vcard(path):
+        from multipar.domains.mail.vcards import cards  # Its library is slow to import.
+
+        return list(cards(read_text(path).rstrip(), str(path)))
+    return [list(_cells(row.cells)) for row in read_table(path, _HEADINGS)]
+
+
+def _cells(cells: Mapping[str, str]) -> Iterator[tuple[str, str, str]]:
     for column, cell in cells.items():
-        field = _field(column)
-        if field == "email" or (field == "address" and "@" in cell):
-            yield from (("email", address) for address in _ADDRESS.findall(cell))
-        elif field and cell:
-            yield field, " ".join(cell.split())
+        if cell and (field := _field(column)):
+            stem = column.removesuffix("Value")
+            yield field, cell, cells.get(f"{stem}Label") or cells.get(f"{stem}Type") or column
+
+
+def _values(record: Iterable[tuple[str, str, str]]) -> Iterator[tuple[str, str]]:
+    for field, text, label in record:
+        value = " ".join(text.split())
+        if field == "email" or (field == "address" and "@" in value):
+            yield from (("email", address) for address in _ADDRESS.findall(value))
+        elif value and not (field == "birthday" and _NO_DATE.fullmatch(value)):
+            yield field, value
+            if field == "phone":
+                kinds = (kind for kind, words in _LINES.items() if re.search(words, label.lower()))
+                yield next(kinds, ""), value
 
 
 def _details(person: Mapping[str, Iterable[str]]) -> dict[str, tuple[str, ...]]:

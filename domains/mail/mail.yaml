@@ -18,17 +18,26 @@ rules:
     "(a new|this|that) <email>"]
   way: [name, number, phone, phone number, address, email, e mail, email address, email id, contact email]
   called: [named, called, "by the name [of]", with the name, under the name]
-  # The back end reads these four, to learn how many messages are meant, and among which.
+  containing: ["containing [the word[s]]", mentioning, "that (mention|mentions|contain|contains)",
+    "with the word[s]"]
+  attaching: [attaching, "[and] attach [the file[s]]", "with [the] (attachment[s]|file[s])"]
+  # The back end reads these six, to learn how many messages are meant, and among which.
   single: [message, it, one, "(the|this|that|an) (email|e mail|mail|reply|response)"]
   several: [<mails>, <mailbox>, them, these, those, ones, replies, responses, everything,
     "(my|new|unread) mail"]
   pointing: [them, these, those]
   by_age: [oldest, earliest]
+  among: [the one, the ones]
+  named: [<mail>, <mails>, <mailbox>, them, these, those]
 
 fillers:
   # An application fills these two at run time.
   contacts: []
   own_folders: []
+  # Only where all talk is of mail is "the invoice" a message, and "search for pizza" a command.
+  # The shell puts any name and any text in place of these two.
+  topics: []
+  search_text: []
 
   address: {pattern: {regex: '[^\s@<>,;]+@[^\s@<>,;]+', spoken: yes}}
   person: {one_of: [address, {name: {known: contacts}}]}
@@ -40,6 +49,12 @@ fillers:
   phone: {pattern: '\+?\(?\d[\d()./ -]{4,}\d'}
   subject: {text: {guarded: yes}}
   body: {text: {rest: yes}}
+  # With a dot or a slash, a word is a file's name. One with an @ is an address.
+  file: {pattern: '[^@]*(\.[A-Za-z]\w{0,7}|/[^@/]+)'}
+  path: {pattern: '.+'}
+  place: {number: {low: 1, high: 1000}}
+  several: {number: {low: 2, high: 1000}}
+  end: [{value: 1, say: [first]}, {value: -1, say: [last]}]
   date: {date: }
   age: {date: {age: yes}}
   date_range:
@@ -54,11 +69,11 @@ fillers:
   standard_folders:
     - {value: Inbox, say: ["<mailbox> [folder]"]}
     - {value: Archive, say: ["archive[s] [folder]"]}
-    - {value: Sent, say: ["sent (folder|items|box|mail folder)"]}
-    - {value: Outbox, say: ["outbox [folder]"]}
+    - {value: Sent, say: ["sent (folder|items|box|mail folder|mail|messages)"]}
+    - {value: Outbox, say: ["outbox [folder]", unsent messages]}
     - {value: Drafts, say: ["drafts [folder]"]}
-    - {value: Trash, say: ["(trash|bin|deleted items) [folder]"]}
-    - {value: Junk, say: ["(junk|spam) [folder]"]}
+    - {value: Trash, say: ["(trash|bin|deleted items|deleted messages) [folder]"]}
+    - {value: Junk, say: ["(junk|spam) [folder]", "junk <email>"]}
   folder: {one_of: [standard_folders, own_folders]}
   any_folder: {name: {known: folder}}
   status:
@@ -82,9 +97,11 @@ fillers:
            needs: [from, mine, subject, folder, date, since, status, position, recent]}
         - {say: ["sent (<email>|messages|emails|mails|message)"], sets: {folder: Sent}}
         - "received (<email>|emails|mails|message|messages)"
+        - {say: ["draft[s]"], sets: {folder: Drafts}}
+        - {say: [<among>], needs: [from, subject, contents, date, attachment]}
         - {say: [items], needs: [folder]}
         - {say: [<mailbox>], sets: {folder: Inbox}}
-        - {say: [anything, something, everything], needs: [from, subject, folder]}
+        - {say: [anything, something, everything], needs: [from, subject, contents, folder]}
         - {say: ["(anything|something) new"], sets: {status: [unread]}, needs: [from, folder]}
       cases:
         from:
@@ -105,10 +122,15 @@ fillers:
           any_of: yes
         subject:
           filler: subject
-          markers: [about, regarding, concerning, re, "(pertaining|relating|related) to", mentioning,
-            "that (mention|mentions)",
-            "[with [the|a]] subject [line] [of]", on the subject of, titled, entitled, containing]
+          markers: [about, regarding, concerning, re, "(pertaining|relating|related) to",
+            "[with [the|a]] subject [line] [of]", on the subject of, titled, entitled]
           negatable: yes
+        contents:
+          filler: {forms: [{say: "<containing> {subject:subject}", sets: {in_text: true}}]}
+          positions: [bare]
+          merge: yes
+          negatable: yes
+        topic: {filler: topics, positions: [adjective, head]}
         folder: {filler: folder, markers: [in, from, "on", inside], negatable: yes}
         named_folder: {filler: any_folder, markers: ["(in|from) [the|my] folder"], into: folder}
         date:
@@ -142,6 +164,18 @@ fillers:
               - - {value: -1, say: [previous]}
                 - {value: 1, say: [oldest, earliest]}
         number: {filler: {number: {low: 1, high: 1000}}, markers: [number], positions: [bare], into: position}
+        places: {filler: {places: }, markers: [numbers], positions: [bare, head]}
+        next: {filler: [{value: true, say: [next]}], positions: [adjective, head]}
+        # These stand in place of the noun. check.py lists them as the cases that they mean.
+        lone: {filler: place, positions: [head]}
+        nth: {filler: {ordinal: }, positions: [head]}
+        ranked: {filler: {superlative: [newest, oldest]}, positions: [head]}
+        stretch: {filler: {forms: ["{end:position} {several:count}"]}, positions: [head]}
+        whole: {filler: [all, everything], positions: [head]}
+        shelved:
+          filler:
+            one_of: [folder, [{value: Sent, say: [sent]}], {forms: ["{own_folders} folder", "folder {folder}"]}]
+          positions: [head]
         recent:
           filler:
             - {value: true, say: [latest, recent, newest, "most (recent|current)", current]}
@@ -158,6 +192,13 @@ fillers:
       asides: ["[to] me", <came>, waiting, "(is|are) there", yet, so far, available, at all, to read,
         "(in|on) [my|the] (account|accounts|phone|email|e mail|gmail|mail)",
         "in (his|her|their) <mail>", "[to] my <mail>", "from (anyone|anybody|someone)", "i (should|need to) (read|see|know about)", coming in]
+
+  attachments:
+    noun:
+      heads: ["attachment[s]", "[attached] file[s]"]
+      cases:
+        part: {filler: {ordinal: }}
+        all: {filler: ["all [of]", both], silent: yes}
 
   # The message that is being written.
   draft:
@@ -179,13 +220,15 @@ fillers:
         - <book>
         - {say: ["(information|info|details|detail|profile)"], needs: [friend, owner, book]}
         - {say: ["<way> and [the] <way>", "(last|first|full) name"], needs: [friend, owner, book]}
-        - say: ["[contact] (phone|telephone|mobile|cell|cellphone|cell phone|mobile phone|fax) (number|numbers|no)",
-            "contact (number|numbers)"]
+        - say: ["[contact] (phone|telephone) (number|numbers|no)", "contact (number|numbers)"]
           sets: {field: phone}
-        - say: ["(number|numbers|phone|mobile|cell)"]
-          sets: {field: phone}
-          needs: [friend, owner, book]
-        - {say: ["(home|work|office|business) (number|phone)"], sets: {field: phone}}
+        - {say: ["(number|numbers|phone)"], sets: {field: phone}, needs: [friend, owner, book]}
+        - say: ["[contact] (mobile|cell|cellphone|cell phone|mobile phone) (number|numbers|no)"]
+          sets: {field: phone, line: mobile}
+        - {say: ["(mobile|cell) [phone]"], sets: {field: phone, line: mobile}, needs: [friend, owner, book]}
+        - {say: ["[contact] fax (number|numbers|no)"], sets: {field: phone, line: fax}}
+        - {say: ["home (number|phone|phone number)"], sets: {field: phone, line: home}}
+        - {say: ["(work|office|business) (number|phone|phone number)"], sets: {field: phone, line: work}}
         - say: ["[contact] <email> (address|addresses|id|ids)", contact email]
           sets: {field: email}
         - {say: ["[street|mailing|postal] address"], sets: {field: address}, needs: [friend, owner, book]}
@@ -265,8 +308,15 @@ frames:
         filler: subject
         markers: [about, regarding, concerning, re, "[with [the|a]] subject [line] [of|as|is]",
           titled, entitled, "(asking|ask [him|her|them]) about"]
-      # Known, so that it is never respelled to "cc", which would show the hidden recipient.
-      bcc: &bcc {filler: [], markers: [bcc], question: "There are no blind copies. Say never mind."}
+      bcc: &bcc
+        filler: person
+        markers: [bcc, "[with a] (bcc|blind copy) to", "blind (copy|copying|cc)"]
+        repeatable: yes
+      attach: &attach
+        filler: {forms: ["<attaching> {path}", "[with] {file} [attached]"]}
+        repeatable: yes
+      text_file: &text_file {filler: file, markers: ["with the (text|body|content[s]) (from|of|in)"]}
+      editor: &editor {markers: ["(in|with|using) [the|my|an] editor"]}
       purpose: {filler: {text: {strict: yes}}, markers: [for, "on"], into: subject}
       body: &body
         filler: body
@@ -295,6 +345,9 @@ frames:
       to: {filler: recipient, markers: [to], positions: [indirect], repeatable: yes}
       cc: *cc
       bcc: *bcc
+      attach: *attach
+      text_file: *text_file
+      editor: *editor
       body: *body
 
   forward:
@@ -308,7 +361,60 @@ frames:
         repeatable: yes, question: "Who should get it?"}
       cc: *cc
       bcc: *bcc
+      attach: *attach
+      text_file: *text_file
+      editor: *editor
       body: *body
+
+  amend:
+    description: Add to the message that you are writing.
+    examples: [attach report.pdf, bcc Cy, edit the text]
+    heads:
+      - {say: ["attach [the file[s]]"], needs: [attach]}
+      - {say: ["[add] cc"], sets: {header: cc}, needs: [people]}
+      - {say: ["[add] bcc"], sets: {header: bcc}, needs: [people]}
+      - {say: ["(set|change) the subject"], needs: [subject]}
+      - {say: ["edit (it|[the] (text|body))"], sets: {editor: true}}
+    cases:
+      attach: {filler: file, repeatable: yes}
+      people: {filler: person, repeatable: yes}
+      subject: {filler: {forms: ["to {body}"]}}
+
+  add_line:
+    description: Add a line to the message that you are writing.
+    examples: [add a line saying see you there]
+    heads: [{say: ["add [a|another] line"], needs: [body]}]
+    cases:
+      body: {filler: body, markers: ["saying [that]"], positions: [bare]}
+
+  post:
+    description: Send what waits in Drafts or the Outbox.
+    examples: [send the outbox, send draft 2]
+    heads: [{say: ["send [off|out]", flush, "send (what|whatever) (is|waits) [waiting] in"],
+      needs: [message.folder, message.shelved]}]
+    cases:
+      message: {filler: message, required: yes}
+
+  search:
+    description: Look in every folder but Trash and Junk, as in "search for invoice".
+    harmless: yes
+    heads: [{say: ["search [everywhere|[my|the|all] (<email>|<mails>)] for", search], needs: [topic]}]
+    cases:
+      topic: {filler: search_text}
+
+  list_folders:
+    description: List the folders.
+    examples: [list folders]
+    harmless: yes
+    heads: ["[show|list|display] [me] [all] [my|the] [<email>] folders"]
+    questions: ["(what|which|how many) folders [are there|do i have]"]
+
+  make_folder:
+    description: Make a folder.
+    examples: [create a folder called Receipts]
+    heads: [{say: ["(create|make|add) [a|the] [new] folder", new folder], needs: [folder]}]
+    cases:
+      folder: {filler: any_folder, markers: [<called>, for], positions: [bare]}
 
   list:
     description: List messages.
@@ -335,6 +441,9 @@ frames:
     harmless: yes
     heads:
       - {say: ["read [out|aloud]", "open [up]", "play [back]", hear, listen to, print], needs: [message]}
+      - {say: [next], sets: {message: {}, next: true}}
+      - {say: [next unread], sets: {message: {status: [unread]}, next: true}}
+      - {say: [previous], sets: {message: {}, next: false}}
     questions:
       - {say: ["what (is|was) (the|my)", what does, what did,
           "(when|who) (is|was) (the|my)"], needs: [message]}
@@ -355,9 +464,25 @@ frames:
     description: Move messages to the trash.
     examples: [delete the messages from Bo]
     destructive: yes
-    heads: [delete, remove, erase, trash, discard, "throw (away|out)", get rid of]
+    heads: [delete, remove, erase, trash, discard, "throw (away|out)", get rid of,
+      {say: [empty], needs: [message.folder, message.shelved]}]
     cases:
       message: {filler: message, required: yes}
+
+  restore:
+    description: Put messages from the trash back where they were.
+    examples: [restore the message from Bo]
+    heads:
+      - {say: [restore, undelete, recover, "(put|bring|move) back"], needs: [message]}
+      - {say: [unarchive], sets: {source: Archive}}
+    cases:
+      message: {filler: message, required: yes}
+      folder: {filler: any_folder, markers: ["(to|into) [the|my]"]}
+
+  undo:
+    description: Take back the last change.
+    examples: [undo]
+    heads: ["undo [that|it|this|[the|my] last (change|command|action|move|delete)]"]
 
   move:
     description: Move messages to a folder.
@@ -365,18 +490,30 @@ frames:
     heads:
       - {say: [move, put, file, transfer], needs: [message]}
       - {say: [archive], sets: {folder: Archive}}
+      - {say: [mark], needs: [spam]}
     cases:
       message: {filler: message, required: yes}
       folder: &to_folder
         filler: any_folder
         markers: ["(to|into|in|under) [[the|my|a] folder [<called>]]"]
         required: yes
+      spam: {filler: [{value: Junk, say: [spam, junk]}], markers: [as], into: folder}
     asides: [folder]
+
+  save_attachments:
+    description: Save the files of messages, by default in the current directory.
+    examples: [save the attachments of message 2 to ~/Downloads]
+    heads: [{say: [save, download, extract], needs: [files, name]}]
+    cases:
+      files: {filler: attachments, merge: yes}
+      name: {filler: file}
+      message: {filler: message, markers: [from, of, in, "on"]}
+      directory: {filler: {forms: ["(to|into|under) [the|my] [folder|directory] {path}"]}}
 
   save:
     description: Keep a copy of messages in a folder.
     examples: [save the message from Ana]
-    heads: [save, {say: [store], needs: [message]}]
+    heads: [save, {say: [store, copy], needs: [message]}]
     cases:
       message: {filler: message, required: yes}
       folder: {<<: *to_folder, required: no}

@@ -3,25 +3,28 @@
 The lenient `compat32` parser is used, since the strict one raises on headers that real mail has.
 """
 
+import base64
 import contextlib
 import datetime
 import email
+import email.errors
 import email.parser
 import email.policy
 import email.utils
+import mimetypes
 import re
 from collections.abc import Iterator
 from email.message import Message
 from html.parser import HTMLParser
 from typing import Any, NamedTuple
 
-import attrs
-
 _BLOCKS = re.compile(r"br|p|div|tr|li|h\d|blockquote|table")
 # Newer Pythons give no address at all for a header with one flaw, such as an unquoted comma.
 _LENIENT: dict[str, Any] = (
     {"strict": False} if hasattr(email.utils, "supports_strict_parsing") else {}
 )
+_UNFOLDED = email.policy.compat32.clone(max_line_length=None)
+_WORD = re.compile(r"[A-Za-z0-9_.:-]{1,40}")
 _INVISIBLE = ("script", "style", "title")
 
 
@@ -35,14 +38,14 @@ class Address(NamedTuple):
         return f"{self.name} <{self.address}>" if self.name else self.address
 
 
-@attrs.frozen
-class Headers:
+class Headers(NamedTuple):
     """What is known of a message without reading its body. The date is in local time."""
 
     senders: tuple[Address, ...]
     reply_to: tuple[Address, ...]
     to: tuple[Address, ...]
     cc: tuple[Address, ...]
+    bcc: tuple[Address, ...]
     subject: str
     date: datetime.datetime | None
     identifier: str
@@ -55,6 +58,8 @@ class Attachment(NamedTuple):
     name: str
     content_type: str
     data: bytes
+    parameters: tuple[tuple[str, str], ...] = ()
+    """What a reader needs besides the type, such as the charset or an invitation's method."""
 
 
 class Content(NamedTuple):
@@ -73,49 +78,67 @@ def read_headers(data: bytes) -> Headers:
     def first(name: str) -> str:
         return fields.get(name, [""])[0]
 
-    senders, reply_to, to, cc = (
-        _addresses(fields.get(name, [])) for name in ("from", "reply-to", "to", "cc")
+    senders, reply_to, to, cc, bcc = (
+        _addresses(fields.get(name, [])) for name in ("from", "reply-to", "to", "cc", "bcc")
     )
     subject, date = _header_text(first("subject")), _local_time(first("date"))
     references = first("references") or first("in-reply-to")
-    return Headers(senders, reply_to, to, cc, subject, date, first("message-id"), references)
+    return Headers(senders, reply_to, to, cc, bcc, subject, date, first("message-id"), references)
 
 
 def read_content(data: bytes) -> Content:
     """The text of a message, made from HTML if it has no other, and its attachments."""
-    texts, attachments = [], []
     try:
-        parts = list(_leaves(email.message_from_bytes(data)))
-    except RecursionError:
+        return _content(list(_leaves(email.message_from_bytes(data))))
+    except (RecursionError, ValueError, LookupError, TypeError, email.errors.MessageError):
         return Content("", [Attachment("message.eml", "application/octet-stream", data)])
+
+
+def _content(parts: list[Message]) -> Content:
+    texts, attachments = [], []
     for part in parts:
-        kind, name = part.get_content_type(), _file_name(part)
-        is_inline = not name and part.get_content_disposition() != "attachment"
-        if is_inline and (kind in ("text/plain", "text/html") or kind.startswith("multipart/")):
+        kind = part.get_content_type()
+        if _is_text(part):
             text = _decoded(_payload(part), part.get_content_charset())
             texts.append(_html_text(text) if kind == "text/html" else text)
         else:
-            attachments.append(Attachment(name or kind, kind, _payload(part)))
+            name = _file_name(part) or f"attachment{mimetypes.guess_extension(kind) or ''}"
+            found = ((key, part.get_param(key)) for key in ("charset", "method"))
+            kept = tuple((k, v) for k, v in found if isinstance(v, str) and _WORD.fullmatch(v))
+            attachments.append(Attachment(name, kind, _payload(part), kept))
     return Content("\n".join(texts).replace("\r\n", "\n").strip("\n"), attachments)
 
 
+def _is_text(part: Message) -> bool:
+    kind = part.get_content_type()
+    is_readable = kind in ("text/plain", "text/html") or kind.startswith("multipart/")
+    return is_readable and part.get_content_disposition() != "attachment" and not _file_name(part)
+
+
 def _leaves(part: Message) -> Iterator[Message]:
+    """The parts that hold something. Of alternatives, one gives its text, and all their files."""
     children = part.get_payload() if part.is_multipart() else None
     if part.get_content_maintype() != "multipart" or not isinstance(children, list):
         yield part
         return
-    parts = [child for child in children if isinstance(child, Message)]
+    groups = [list(_leaves(child)) for child in children if isinstance(child, Message)]
     if part.get_content_subtype() == "alternative":
-        plain = [p for p in parts if p.get_content_type() == "text/plain" and _payload(p).strip()]
-        others = [p for p in parts if p.get_content_type() != "text/plain"]
-        parts = (plain or others)[:1]
-    for child in parts:
-        yield from _leaves(child)
+        texts = [[p for p in group if _is_text(p) and _payload(p).strip()] for group in groups]
+        plain = [text for text in texts if text and text[0].get_content_type() == "text/plain"]
+        files = [p for group in groups for p in group if not _is_text(p)]
+        groups = [next(filter(None, plain + texts), []), files]
+    for group in groups:
+        yield from group
 
 
 def _payload(part: Message) -> bytes:
     if part.is_multipart():
-        return part.as_bytes().partition(b"\n\n")[2]
+        data = part.as_bytes(policy=_UNFOLDED).partition(b"\n\n")[2]
+        # An attached message must not be encoded, but some programs do it.
+        if str(part.get("content-transfer-encoding")).strip().lower() == "base64":
+            with contextlib.suppress(ValueError):
+                return base64.b64decode(data)
+        return data
     payload = part.get_payload(decode=True)
     return payload if isinstance(payload, bytes) else b""
 
@@ -124,6 +147,8 @@ def _file_name(part: Message) -> str:
     # The strict parser alone reads names that are not ASCII, in each of their three forms.
     for header, value in part.raw_items():
         if header.lower() in ("content-disposition", "content-type"):
+            if "name" not in value.lower():
+                continue  # The strict parser is slow.
             with contextlib.suppress(ValueError, LookupError):
                 unfolded = _unescaped(" ".join(value.split()))
                 parameters = email.policy.default.header_factory(header, unfolded).params
@@ -151,7 +176,7 @@ def _header_text(value: str) -> str:
     if "=?" in value:
         with contextlib.suppress(ValueError, LookupError):
             value = str(email.policy.default.header_factory("subject", value))
-    return " ".join(value.split())
+    return " ".join(value.encode(errors="replace").decode().split())
 
 
 def _addresses(values: list[str]) -> tuple[Address, ...]:
@@ -166,7 +191,8 @@ def _local_time(value: str) -> datetime.datetime | None:
     try:
         date = email.utils.parsedate_to_datetime(value)
         # The zone -0000 is UTC, and comes back without a zone.
-        return date.replace(tzinfo=date.tzinfo or datetime.UTC).astimezone().replace(tzinfo=None)
+        instant = date.replace(tzinfo=date.tzinfo or datetime.UTC).timestamp()
+        return datetime.datetime.fromtimestamp(instant)
     except (ValueError, OverflowError, OSError):
         return None
 

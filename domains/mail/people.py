@@ -10,6 +10,7 @@ from multipar import CommandError, Confirm, Parse
 from multipar.dialogue import Choose, Output
 from multipar.domains.mail.contacts import AddressBook, Contact
 from multipar.domains.mail.drafts import checked, one_line
+from multipar.domains.mail.history import History
 from multipar.domains.mail.mime import Address
 
 ME, ALL = "me", "all"
@@ -30,6 +31,7 @@ class People:
 
     me: Address
     book: AddressBook
+    history: History
     changed: Callable[[], None]
     _picked: dict[str, Contact] = attrs.field(factory=dict)
     """Whom the user has picked for a name, in this command."""
@@ -80,6 +82,9 @@ class People:
             raise self._unknown(name)
         for contact in contacts:
             values = [v for f, some in contact.details.items() if field in (None, f) for v in some]
+            if line := parse.cases.get("line"):
+                # A number of no stated kind may be the one that is asked for.
+                values = [*(contact.lines.get(line) or contact.lines.get("", ()))]
             yield f"{contact.name}: {', '.join(values) or 'not listed'}"
 
     def add_contact(self, parse: Parse) -> str | Confirm:
@@ -90,9 +95,13 @@ class People:
         person = Address(name, address)
 
         def add() -> str:
-            self.book.add({field: value for field, value in fields.items() if value})
+            given = {field: value for field, value in fields.items() if value}
+            said = self.history.record(
+                f"Added {person} to the address book.",
+                lambda: self.history.wrote(self.book.path, self.book.add(given)),
+            )
             self.changed()
-            return f"Added {person} to the address book."
+            return said
 
         owners = self.book.find(address)
         if owners and not fields["phone"] and (not name or owners == self.book.find(name)):

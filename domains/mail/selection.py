@@ -12,10 +12,11 @@ from multipar.dialogue import Choose, Output
 from multipar.domains.mail.conditions import Sieve
 from multipar.domains.mail.folders import ANSWERED, FLAGGED, SEEN
 from multipar.domains.mail.people import ME, People
-from multipar.domains.mail.store import DRAFTS, INBOX, OUTBOX, SENT, TRASH, Letter, Store
+from multipar.domains.mail.store import Letter, Store, by_date
+from multipar.domains.mail.tree import DRAFTS, INBOX, JUNK, OUTBOX, SENT, TRASH
 from multipar.domains.mail.wording import Wording
 
-_PLACE = ("position", "count", "recent", "all")
+_PLACE = ("position", "places", "next", "count", "recent", "all")
 _SURVEYS = ("list", "count")
 _RECENT = 10
 _LONGEST_LISTING = 50
@@ -45,6 +46,8 @@ class Selector:
     _about: list[Letter] | None = None
     _about_by: Any = None
     _doubts: Sequence[str] = ()
+    _at: tuple[Letter, str] | None = None
+    """The message from which "next" goes on, with the folder that it was in."""
 
     def select(self, parse: Parse, cases: Mapping[str, Any] | None = None) -> Selection:
         """The messages of a command's `message`, or of `cases` if it has none."""
@@ -53,11 +56,14 @@ class Selector:
         if cases.keys() == {"count"} and self._listed and self.wording.is_singular(parse):
             cases = {"position": cases["count"]}  # "Read 5" is completed to "read 5 message".
         # A pronoun brings the earlier command's own record, and a repeated phrase only its equal.
-        if record is not None and record is self._about_by and self._about is not None:
+        is_same = record is self._about_by and not ("next" in cases and parse.frame == "read")
+        if record is not None and is_same and self._about is not None:
             selection = Selection(self._about, self._doubts, not self.wording.is_singular(parse))
         else:
             selection = self._with_number(parse, cases, self._resolve(parse, cases))
         self._about, self._about_by, self._doubts = selection.letters, record, selection.doubts
+        if selection.letters and (parse.frame not in _SURVEYS or is_one_place(cases)):
+            self._reach(selection.letters[-1])
         return selection
 
     def settle(
@@ -71,6 +77,7 @@ class Selector:
 
         def pick(letter: Letter) -> Output:
             self._about, self._doubts = [letter], ()
+            self._reach(letter)
             return self.people.asking(lambda: proceed(Selection([letter])))
 
         lines = [*found.doubts, *self.listing(parse, found.letters)]
@@ -81,7 +88,7 @@ class Selector:
         """Number some messages, so that "the second" can refer to them."""
         shown = letters[-_LONGEST_LISTING:]
         self._listed = {letter: letter.folder for letter in shown}
-        self._listed_by = _conditions(parse.cases.get("message", {}))
+        self._listed_by, self._at = _conditions(parse.cases.get("message", {})), None
         if len(letters) > len(shown):
             yield f"The latest {len(shown)} of {len(letters):,}:"
         yield from (f"{number:>2}  {summary(letter)}" for number, letter in enumerate(shown, 1))
@@ -90,37 +97,57 @@ class Selector:
         """The message of the last command, if it had just one."""
         return self._about[0] if self._about and len(self._about) == 1 else None
 
+    def _reach(self, letter: Letter) -> None:
+        if not self._at or self._at[0] is not letter:
+            self._at = letter, letter.folder
+
     def _with_number(self, parse: Parse, cases: Mapping[str, Any], found: Selection) -> Selection:
         """Decide whether the command asks for all that was found."""
         if "count" in cases:
             return found._replace(is_several=len(found.letters) <= cases["count"])
-        if "all" in cases or self.wording.is_plural(parse) or parse.frame in _SURVEYS:
+        if {"all", "places"} & {*cases} or self.wording.is_plural(parse) or parse.frame in _SURVEYS:
             return found._replace(is_several=True)
         if self.wording.is_singular(parse) or len(found.letters) < 2 or parse.frame == "read":
             return found
+        if "topic" in cases:
+            return found._replace(is_several=cases["topic"].endswith("s"))
         # "Delete Bo's mail" may mean one or all.
         doubts = [*found.doubts, f"{counted(found.letters)} match."]
         return found._replace(doubts=doubts, is_several=True)
 
     def _resolve(self, parse: Parse, cases: Mapping[str, Any]) -> Selection:
         conditions, is_survey = _conditions(cases), parse.frame in _SURVEYS
-        is_placed = "position" in cases and not (is_survey and "count" in cases)
+        if "next" in cases:
+            return self._next(parse, conditions, 1 if cases["next"] else -1)
+        is_placed = "places" in cases or (
+            "position" in cases and not (is_survey and "count" in cases)
+        )
         is_placed = is_placed and not self.wording.goes_by_age(parse)
         if is_placed and self._listed is not None and conditions in ({}, self._listed_by):
             return Selection(self._from_listing(self._listed, cases))
         is_one = not self.wording.is_plural(parse) and "all" not in cases
         is_bare = not cases and is_one and not is_survey
+        sieve = Sieve(self.store, self.people, self.wording, self.clock(), is_survey)
         if self._about is not None and (is_bare or self.wording.points_back(parse)):
             pool, where = self._about, ""
+        elif self._listed and self.wording.picks_from_listing(parse):
+            pool = [letter for letter, folder in self._listed.items() if letter.folder == folder]
+            where = " in the last listing"
         else:
-            names = self._folders(conditions)
-            pool, where = self.store.letters(names), f" in {' or '.join(names)}"
-        sieve = Sieve(self.store, self.people, self.wording, self.clock())
+            names = self._folders(parse, conditions)
+            pool = self.store.letters(names)
+            where = f" in {' or '.join(names)}" if len(names) <= 2 else " in any folder searched"
         letters = sieve.matching(pool, conditions)
-        if not cases and where and not is_survey and len(letters) > 1 and not is_one:
-            sieve.doubts.append(f"That is every message{where}.")
-        if "position" in cases:
+        if where and not is_survey and len(letters) > 1:
+            # After a listing, "mark all as read" may mean all that were listed.
+            is_vague = cases.keys() == {"all"} and not self.wording.names_mail(parse)
+            if (not cases and not is_one) or (is_vague and self._listed_by):
+                sieve.doubts.append(f"That is every message{where}.")
+        if "position" in cases or "places" in cases:
             letters = _at(letters, cases, f"that match{where}") if letters else []
+            is_number = "places" in cases or not self.wording.names_mail(parse)
+            if is_placed and is_number and cases.get("position", 1) > 0 and not conditions:
+                sieve.doubts.append(f"Nothing is listed, so 1 is the oldest message{where}.")
         elif "count" in cases and ("recent" in cases or parse.frame == "list"):
             letters = letters[-int(cases["count"]) :]
         elif "recent" in cases and (self.wording.is_singular(parse) or (is_one and not is_survey)):
@@ -133,21 +160,52 @@ class Selector:
 
     def _from_listing(self, listed: Mapping[Letter, str], cases: Mapping[str, Any]) -> list[Letter]:
         """Numbers stay as they were shown. "The last" is the last that is still there."""
-        letters = [x for x in listed if cases["position"] > 0 or x.folder == listed[x]]
+        is_from_end = min(cases.get("places") or [cases["position"]]) < 0
+        letters = [x for x in listed if not is_from_end or x.folder == listed[x]]
+        if is_from_end and max(cases.get("places", [0])) > 0:
+            letters = list(listed)
         return _at(letters, cases, "in the last listing")
 
-    def _folders(self, conditions: Mapping[str, Any]) -> list[str]:
-        denied = conditions.get("not", {}).get("folder")
+    def _next(self, parse: Parse, conditions: Mapping[str, Any], step: int) -> Selection:
+        """The neighbour of the message at hand: in the listing that has it, or else by date."""
+        at, folder = self._at or (None, INBOX)
+        if self._listed and (at is None or at in self._listed):
+            row, where = list(self._listed), " in the last listing"
+            present = {x for x in row if x.folder == self._listed[x]}
+        else:
+            present, where = set(self.store.letters([folder])), f" in {folder}"
+            row = sorted({*present, at} if at else present, key=by_date)
+        row = row[::step]
+        row = [x for x in (row[row.index(at) + 1 :] if at else row) if x in present]
+        sieve = Sieve(self.store, self.people, self.wording, self.clock(), parse.frame in _SURVEYS)
+        # With nothing at hand or listed, the next message is the first that has not been read.
+        wanted = conditions or ({} if at or self._listed else {"status": ["unread"]})
+        if not (row := sieve.matching(row, wanted)):
+            raise CommandError(f"There is no {'next' if step > 0 else 'previous'} message{where}.")
+        return Selection(row[:1], sieve.doubts)
+
+    def _folders(self, parse: Parse, conditions: Mapping[str, Any]) -> list[str]:
+        tree, denied = self.store.tree, conditions.get("not", {}).get("folder")
         for name in filter(None, (conditions.get("folder"), denied)):
-            if not self.store.named(name) and not self.store.is_standard(name):
-                known = ", ".join(self.store.paths())
-                raise CommandError(f"There is no folder {name}. There are {known}.")
+            if not tree.named(name) and not tree.is_standard(name):
+                raise CommandError(
+                    f"There is no folder {name}. There are {', '.join(tree.paths())}."
+                )
         if name := conditions.get("folder"):
-            return [self.store.named(name) or name]
+            return [tree.named(name) or name]
         if denied:
-            return [x for x in self.store.paths() if x not in (TRASH, self.store.named(denied))]
+            return [x for x in tree.paths() if x not in (TRASH, tree.named(denied))]
+        if parse.frame == "restore":
+            return [parse.cases.get("source", TRASH)]
+        if conditions.keys() == {"topic"} and parse.frame == "list":
+            return [x for x in tree.paths() if x not in (TRASH, JUNK)]
         is_outgoing = set(conditions.get("to", ())) - {ME} or ME in conditions.get("from", ())
         return [INBOX, SENT] if is_outgoing else [INBOX]
+
+
+def is_one_place(cases: Mapping[str, Any]) -> bool:
+    """Whether a description picks one message by where it stands."""
+    return "next" in cases or ("position" in cases and cases.get("count", 1) == 1)
 
 
 def _conditions(cases: Mapping[str, Any]) -> dict[str, Any]:
@@ -155,12 +213,17 @@ def _conditions(cases: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _at(letters: Sequence[Letter], cases: Mapping[str, Any], among: str) -> list[Letter]:
-    """The message at a position, or `count` of them from there towards the middle."""
+    """The messages at some places, or `count` of them from a position towards the middle."""
+    if places := cases.get("places"):
+        found = (_at(letters, {**cases, "position": x, "places": ()}, among) for x in places)
+        return [letter for (letter,) in found]
     position, count = int(cases["position"]), int(cases.get("count", 1))
     if "recent" in cases and position > 0:
         position = -position  # "The second newest".
     if not 0 < abs(position) <= len(letters):
-        raise CommandError(f"There is no such message among the {len(letters)} {among}.")
+        raise CommandError(
+            f"There is no such message ({abs(position)}) among the {len(letters)} {among}."
+        )
     if position > 0:
         return list(letters[position - 1 :][:count])
     return list(letters[: len(letters) + position + 1][-count:])

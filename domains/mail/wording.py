@@ -22,6 +22,14 @@ class Wording:
         """Whether the command is about messages that have just been dealt with."""
         return self._says(parse, "pointing")
 
+    def picks_from_listing(self, parse: Parse) -> bool:
+        """Whether the command picks among what was shown: "the one from Bo"."""
+        return self._says(parse, "among")
+
+    def names_mail(self, parse: Parse) -> bool:
+        """Whether the command has a word for its messages, which "archive 2" has not."""
+        return self._says(parse, "named")
+
     def goes_by_age(self, parse: Parse) -> bool:
         """Whether a place is one among all messages, as in "the oldest", and not in a listing."""
         return "recent" in parse.cases.get("message", {}) or self._says(parse, "by_age")
@@ -40,7 +48,8 @@ class Wording:
         """The words of this command. Each command of a compound has the whole for `corrected`."""
         sentence = parse.corrected
         # Free text, such as a subject or a body, says nothing about the messages.
-        for text in (parse.cases.get("body"), parse.cases.get("message", {}).get("subject")):
+        message = parse.cases.get("message", {})
+        for text in (parse.cases.get("body"), message.get("subject"), message.get("topic")):
             sentence = " ".join(sentence.rsplit(text, 1)) if text else sentence
         words = self._parser.words(sentence)
         joints = {m.end for at in range(len(words)) for m in words.exact(words.pack["then"], at)}

@@ -1,21 +1,23 @@
-"""The commands that send mail."""
+"""The commands that write mail."""
 
-import contextlib
 import functools
 from collections.abc import Sequence
 
 import attrs
+import click
 
-from multipar import CommandError, Confirm, Parse
+from multipar import CommandError, Confirm, DomainError, Parse
 from multipar.dialogue import Output
+from multipar.domains.mail import files
 from multipar.domains.mail.conditions import has_words
-from multipar.domains.mail.drafts import Draft, checked, in_full, prefixed, quotation
-from multipar.domains.mail.folders import ANSWERED, DRAFT, SEEN
+from multipar.domains.mail.delivery import Delivery
+from multipar.domains.mail.drafts import Draft, in_full, prefixed, quotation
 from multipar.domains.mail.mime import Address, Headers
 from multipar.domains.mail.people import ALL, ME, People
 from multipar.domains.mail.selection import Selection, Selector, counted, summary
-from multipar.domains.mail.smtp import Server
-from multipar.domains.mail.store import DRAFTS, OUTBOX, SENT, Letter, Store
+from multipar.domains.mail.store import Letter, Store
+from multipar.domains.mail.tree import OUTBOX
+from multipar.formats.source import read_text
 
 
 @attrs.define
@@ -25,7 +27,9 @@ class Writing:
     store: Store
     selector: Selector
     people: People
-    server: Server | None
+    delivery: Delivery
+    _open: tuple[Draft, Letter | None] | None = None
+    """The draft that was last shown and has not gone, with the message that it answers."""
 
     def send(self, parse: Parse) -> Output:
         """Write a new message."""
@@ -47,6 +51,28 @@ class Writing:
         found = self.selector.select(parse)
         return self.selector.settle(parse, found, functools.partial(self._forward, parse))
 
+    def amend(self, parse: Parse) -> Output:
+        """Add to the draft that was last shown, and show it again."""
+        if self._open is None:
+            raise CommandError("You are not writing a message. Start one first.")
+        (draft, answered), cases = self._open, parse.cases
+        if "people" in cases:
+            if "header" not in cases:
+                raise CommandError("Say cc or bcc to add a reader.")
+            people = [*getattr(draft, cases["header"]), *self.people.recipients(cases["people"])]
+            draft = attrs.evolve(draft, **{cases["header"]: list(dict.fromkeys(people))})
+        body = "\n".join(filter(None, (draft.body, cases.get("body"))))
+        draft = attrs.evolve(
+            draft,
+            subject=cases.get("subject", draft.subject),
+            attachments=[*draft.attachments, *map(files.attachment, cases.get("attach", ()))],
+            body=_edited(body) if "editor" in cases else body,
+        )
+        # The draft may be one that the user has said no to.
+        return attrs.evolve(self._offer(draft, (), answered), guess=True)
+
+    add_line = amend
+
     def _reply(self, parse: Parse, found: Selection) -> Confirm:
         (letter,) = found.letters
         names, headers = parse.cases.get("to", []), letter.headers
@@ -54,7 +80,7 @@ class Writing:
         draft = attrs.evolve(
             self._draft(parse, list(dict.fromkeys(to)) or self._authors(headers)),
             subject=prefixed("Re:", headers.subject),
-            quoted=quotation(headers, self.store.content(letter)),
+            quoted=quotation(headers, self.store.contents([letter])[letter]),
             answers=headers,
         )
         if ALL in names:
@@ -64,23 +90,29 @@ class Writing:
 
     def _forward(self, parse: Parse, found: Selection) -> Confirm:
         to = self.people.recipients(parse.cases["to"])
-        contents = dict(self.store.contents(found.letters))
+        contents = self.store.contents(found.letters)
+        parts = [part for content in contents.values() for part in content.attachments]
         texts = ("\n".join(in_full(x.headers, contents[x])) for x in found.letters)
         first, *more = found.letters
         draft = attrs.evolve(
-            self._draft(parse, to),
+            draft := self._draft(parse, to),
             subject=prefixed("Fwd:", counted(found.letters) if more else first.headers.subject),
             quoted="\n\n".join(f"---------- Forwarded message ----------\n{t}" for t in texts),
-            attachments=[part for content in contents.values() for part in content.attachments],
+            attachments=[*parts, *draft.attachments],
         )
         listed = map(summary, found.letters if more else ())
         offer = self._offer(draft, [*found.doubts, *_mass_mail(parse)])
         return attrs.evolve(offer, preview=[*listed, *offer.preview])
 
     def _draft(self, parse: Parse, to: Sequence[Address]) -> Draft:
-        cc = self.people.recipients(parse.cases.get("cc", ()))
-        subject, body = parse.cases.get("subject", ""), parse.cases.get("body", "")
-        return Draft(self.people.me, to, cc, subject, body)
+        cases = parse.cases
+        cc, bcc = (self.people.recipients(cases.get(header, ())) for header in ("cc", "bcc"))
+        attachments = [files.attachment(name) for name in cases.get("attach", ())]
+        texts = (cases.get("body"), _text_of(cases["text_file"]) if "text_file" in cases else "")
+        body = "\n".join(filter(None, texts))
+        body = _edited(body) if "editor" in cases else body
+        subject = cases.get("subject", "")
+        return Draft(self.people.me, to, cc, subject, body, attachments=attachments, bcc=bcc)
 
     def _is_me(self, person: Address) -> bool:
         return person.address.lower() == self.people.me.address.lower()
@@ -106,36 +138,29 @@ class Writing:
     ) -> Confirm:
         if not draft.to or not draft.recipients:
             raise CommandError("That message has no address to reply to.")
-        question = "Send it?" if self.server else f"Put it into the {OUTBOX}?"
-        preview = [*doubts, *draft.preview()]
-        return Confirm(question, lambda: self._deliver(draft, answered), preview, bool(doubts))
+        self._open = draft, answered
 
-    def _deliver(self, draft: Draft, answered: Letter | None) -> Output:
-        data = draft.to_bytes()
-        if self.server is None:
-            self.store.add(OUTBOX, data, SEEN)
-            lines = [f"It is in the {OUTBOX}. It was not sent, as no --smtp server is set."]
-        else:
-            lines = self._post(self.server, draft, data)
-        if answered:
-            with contextlib.suppress(CommandError, OSError):  # The reply is out all the same.
-                self.store.mark([answered], ANSWERED, True)
-        return lines
+        def deliver() -> Output:
+            self._open = None
+            return self.delivery.deliver(draft, answered)
 
-    def _post(self, server: Server, draft: Draft, data: bytes) -> list[str]:
-        """The draft is on the disk before the connection opens, so no failure can lose it."""
-        kept = self.store.add(DRAFTS, data, (SEEN, DRAFT))
-        try:
-            server.send(checked(draft.sender.address), draft.recipients, data)
-        except CommandError as error:
-            raise CommandError(f"{error} The draft is kept in {DRAFTS}.") from None
-        lines = [f"Sent to {', '.join(draft.recipients)}."]
-        try:
-            self.store.mark([kept], DRAFT, False)
-            self.store.move([kept], SENT)
-        except (CommandError, OSError) as error:
-            lines.append(f"Your copy stays in {DRAFTS}: {error}")
-        return lines
+        question = "Send it?" if self.delivery.server else f"Put it into the {OUTBOX}?"
+        return Confirm(question, deliver, [*doubts, *draft.preview()], bool(doubts))
+
+
+def _text_of(name: str) -> str:
+    try:
+        return read_text(files.expanded(name)).rstrip("\n")
+    except DomainError as error:
+        raise CommandError(str(error)) from None
+
+
+def _edited(text: str) -> str:
+    """The text as the user leaves it in $VISUAL or $EDITOR."""
+    try:
+        return (click.edit(text, require_save=False) or "").rstrip("\n")
+    except (click.ClickException, UnicodeError) as error:
+        raise CommandError(f"The text could not be edited: {error}") from None
 
 
 def _mass_mail(parse: Parse) -> list[str]:

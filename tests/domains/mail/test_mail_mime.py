@@ -46,7 +46,7 @@ def test_a_message_of_many_parts():
     headers, content = read_headers(MIXED), read_content(MIXED)
     assert headers.senders == (Address("Zoë, Z", "zoe@example.org"),)
     assert (headers.subject, content.text) == ("Café 会议", "plain")
-    assert [(name, data) for name, _, data in content.attachments] == [
+    assert [(part.name, part.data) for part in content.attachments] == [
         ("résumé.pdf", b"\0\1\2"),
         ("ä.eml", b"Subject: inner\n\ntext"),
     ]

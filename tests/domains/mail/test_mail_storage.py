@@ -9,12 +9,14 @@ from mail_helpers import Scratch, message
 
 from multipar import CommandError
 from multipar.domains.mail.store import Store
+from multipar.domains.mail.tree import Tree
 
 # Dies at the given step among those that touch the disk. A fork spares each try its imports.
 KILLED_MOVES = """
 import os, signal, sys
 from pathlib import Path
 from multipar.domains.mail.store import Store
+from multipar.domains.mail.tree import Tree
 
 def move(path, steps):
     def count(frame, event, function):
@@ -25,7 +27,7 @@ def move(path, steps):
             if steps < 0:
                 os.kill(os.getpid(), signal.SIGKILL)
 
-    store = Store(path)
+    store = Store(Tree(path))
     letters = store.letters(["Inbox"])[:2]
     sys.setprofile(count)
     store.move(letters, "Trash")
@@ -60,7 +62,7 @@ def test_a_kill_at_any_step_of_a_move_loses_no_message(tmp_path, kind):
             for lock in box.path.parent.rglob("*.lock"):
                 if not lock.read_bytes():
                     os.utime(lock, (0, 0))
-            store = Store(box.path)
+            store = Store(Tree(box.path))
             store.move(store.letters(["Inbox"]), "Trash")
             assert not box.raw() and whole(box) >= before
     assert steps > 10
@@ -70,7 +72,7 @@ def test_a_kill_at_any_step_of_a_move_loses_no_message(tmp_path, kind):
 def test_a_move_changes_no_byte_of_a_message(box):
     odd = b"X-Odd:   two  spaces\n\tfolded\nDate: 1 Jan 2001 10:00 +0000\n\n\xff\xfe\n>From me\n"
     box.add(odd)
-    store = Store(box.path)
+    store = Store(Tree(box.path))
     letters = store.letters(["Inbox"])[:1]
     store.move(letters, "Archive")
     assert box.raw("Archive")[0].replace(b"Status: O\n", b"") == odd
@@ -79,16 +81,16 @@ def test_a_move_changes_no_byte_of_a_message(box):
 def test_half_a_message_in_an_mbox_does_not_swallow_the_next(tmp_path):
     box = Scratch(tmp_path, "mbox")
     box.folder("Trash").write_bytes(b"From x Mon Jan  1 00:00:00 2001\nSubject: Half\n\nof a li")
-    store = Store(box.path)
+    store = Store(Tree(box.path))
     store.move(store.letters(["Inbox"])[:1], "Trash")
     assert box.subjects("Trash") == ["Bicycle", "Half"]
 
 
 def test_a_lock_of_a_living_program_is_respected(tmp_path, monkeypatch):
-    monkeypatch.setattr("multipar.domains.mail.folders._LOCK_SECONDS", 0)
+    monkeypatch.setattr("multipar.domains.mail.locks._LOCK_SECONDS", 0)
     box = Scratch(tmp_path, "mbox")
     (tmp_path / "mail.lock").write_text(str(os.getpid()))
-    store = Store(box.path)
+    store = Store(Tree(box.path))
     with pytest.raises(CommandError, match="locked"):
         store.move(store.letters(["Inbox"]), "Trash")
     assert len(box.raw()) == 5 and (tmp_path / "mail.lock").exists()
@@ -96,14 +98,14 @@ def test_a_lock_of_a_living_program_is_respected(tmp_path, monkeypatch):
 
 def test_identical_messages_are_two(box):
     box.add(*[message("Dee", "Twin", 50)] * 2)
-    store = Store(box.path)
+    store = Store(Tree(box.path))
     store.move(store.letters(["Inbox"])[:1], "Trash")
     assert box.subjects().count("Twin") == box.subjects("Trash").count("Twin") == 1
 
 
 def test_a_folder_that_is_a_link_to_the_inbox_takes_nothing(box):
     box.folder("Archive").symlink_to(box.path)
-    store = Store(box.path)
+    store = Store(Tree(box.path))
     with pytest.raises(CommandError, match="same folder"):
         store.move(store.letters(["Inbox"]), "Archive")
     assert len(box.raw()) == 5
@@ -111,11 +113,11 @@ def test_a_folder_that_is_a_link_to_the_inbox_takes_nothing(box):
 
 def test_a_directory_of_folders_and_what_is_no_mailbox(box, tmp_path):
     box.path.rename(tmp_path / "INBOX")
-    assert len(Store(tmp_path).letters(["Inbox"])) == 5
+    assert len(Store(Tree(tmp_path)).letters(["Inbox"])) == 5
     (tmp_path / "notes").write_text("Not mail.\n")
     with pytest.raises(CommandError, match="not a Maildir"):
-        Store(tmp_path / "notes")
-    store = Store(tmp_path)
+        Store(Tree(tmp_path / "notes"))
+    store = Store(Tree(tmp_path))
     with pytest.raises(FileExistsError):
         store.move(store.letters(["Inbox"]), "notes")
     assert (tmp_path / "notes").read_text() == "Not mail.\n"
@@ -131,6 +133,6 @@ def test_mail_that_comes_during_the_wait_for_a_lock_is_kept(tmp_path, monkeypatc
         (tmp_path / "mail.lock").unlink()
 
     monkeypatch.setattr("time.sleep", finish)
-    store = Store(box.path)
+    store = Store(Tree(box.path))
     store.move(store.letters(["Inbox"]), "Trash")
     assert box.subjects() == ["New"]

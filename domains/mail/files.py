@@ -1,0 +1,62 @@
+"""Files outside the mailbox: those that are attached, saved from a message, or replaced."""
+
+import itertools
+import mimetypes
+import os
+import re
+import shutil
+import tempfile
+from pathlib import Path
+
+from multipar import CommandError
+from multipar.domains.mail.mime import Attachment
+
+# Common servers take no more than this, and the whole message is built in memory.
+_LARGEST_BYTES = 100_000_000
+_LONGEST_NAME_BYTES = 200
+
+
+def expanded(name: str) -> Path:
+    """The path that the user means by a name, which may start with `~`."""
+    if "\0" in name:
+        raise CommandError(f"{name!r} cannot be a file's name.")
+    return Path(os.path.expanduser(name))
+
+
+def attachment(name: str) -> Attachment:
+    """A file, to go with a message."""
+    path = expanded(name)
+    if not path.is_file():
+        raise CommandError(f"There is no file {path.absolute()}.")
+    if path.stat().st_size > _LARGEST_BYTES:
+        raise CommandError(f"{path} is larger than the limit of {_LARGEST_BYTES:,} bytes.")
+    kind, compression = mimetypes.guess_type(path.absolute())
+    kind = kind if kind and not compression else "application/octet-stream"
+    return Attachment(os.fsencode(path.name).decode(errors="replace"), kind, path.read_bytes())
+
+
+def save(part: Attachment, directory: Path) -> Path:
+    """Write an attachment to a new file. Its sender chose its name, so that is made harmless."""
+    name = re.split(r"[/\\]", part.name)[-1]
+    name = "".join(c if c.isprintable() else "_" for c in name).lstrip(".- ") or "attachment"
+    stem, suffix = (text.encode(errors="replace") for text in os.path.splitext(name))
+    start, end = (x.decode(errors="ignore") for x in (stem[:_LONGEST_NAME_BYTES], suffix[:20]))
+    paths = (directory / f"{start}{f' ({n})' * (n > 1)}{end}" for n in itertools.count(1))
+    path = next(path for path in paths if not os.path.lexists(path))
+    path.touch(0o600, exist_ok=False)
+    path.write_bytes(part.data)
+    return path
+
+
+def replace(path: Path, data: bytes) -> None:
+    """Give a file new contents, whole or not at all."""
+    with tempfile.TemporaryDirectory(prefix=".multipar-", dir=path.parent) as scratch:
+        copy = Path(scratch, path.name)
+        copy.touch(0o600)
+        with copy.open("wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.exists():
+            shutil.copymode(path, copy)
+        copy.replace(path)

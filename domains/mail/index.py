@@ -1,0 +1,237 @@
+"""An SQLite index of headers and words. It holds nothing that the mailbox does not.
+
+Each use compares it with the folder, so what other programs do is noticed.
+"""
+
+import contextlib
+import datetime
+import functools
+import hashlib
+import json
+import os
+import re
+import sqlite3
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
+
+import click
+
+from multipar import CommandError
+from multipar.domains.mail.folders import Folder
+from multipar.domains.mail.mbox import Entry
+from multipar.domains.mail.mime import Address, Headers, read_content, read_headers
+from multipar.text import fold
+
+T = TypeVar("T")
+
+VERSION = 1
+EVERYWHERE = "subject senders body files"
+SPACED = "[0-9a-z\u00c0-\u06ff]"
+"""A letter or digit of a script that puts spaces between its words."""
+
+# Any other character is a token by itself, so a phrase finds "C++" and 会议 exactly.
+_TOKEN = re.compile(f"{SPACED}+|[^\\s\0-\x1f\"'\ud800-\udfff]")
+_SCHEMA = f"""
+    BEGIN IMMEDIATE;
+    CREATE TABLE IF NOT EXISTS messages (
+        id INTEGER PRIMARY KEY, folder, key, stamp, origin, has_attachments,
+        senders, reply_to, "to", cc, bcc, subject, date, identifier, "references",
+        UNIQUE (folder, key));
+    CREATE TABLE IF NOT EXISTS layouts (folder PRIMARY KEY, stamp, entries);
+    CREATE VIRTUAL TABLE IF NOT EXISTS words USING fts5 (
+        subject, senders, body, files,
+        tokenize = "ascii tokenchars '!#$%&()*+,-./:;<=>?@[\\]^_`{{|}}~'");
+    PRAGMA user_version = {VERSION};
+    COMMIT;
+"""
+_BATCH = 250
+_WAIT_SECONDS = 30
+
+
+class Indexed(NamedTuple):
+    """What is known of a message without opening it. `origin` is the folder it was moved from."""
+
+    headers: Headers
+    has_attachments: bool
+    origin: str | None = None
+
+
+def usual_place(mailbox: Path) -> Path:
+    """The file for the index of a mailbox."""
+    cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
+    name = hashlib.sha256(os.fsencode(mailbox.resolve())).hexdigest()[:16]
+    return cache / "multipar" / "mail" / f"{name}.sqlite"
+
+
+class Index:
+    """The index in the file at `path`. Where there can be no such file, it is kept in memory."""
+
+    def __init__(self, path: Path | None = None) -> None:
+        self._path = path
+        self._connection: sqlite3.Connection | None = None
+
+    def close(self) -> None:
+        """Let go of the file."""
+        if self._connection:
+            self._connection.close()
+        self._connection = None
+
+    def messages(self, path: Path, folder: Folder) -> dict[str, Indexed]:
+        """The messages of the folder that is open at `path`, by their keys."""
+
+        def read(db: sqlite3.Connection) -> dict[str, Indexed]:
+            _update(db, path, folder)
+            rows = db.execute("SELECT * FROM messages WHERE folder = ?", [_name(path)])
+            return {os.fsdecode(row[2]): _indexed(*row[4:]) for row in rows}
+
+        return self._run(read)
+
+    def search(
+        self, path: Path, folder: Folder, words: Iterable[Sequence[str]], columns: str
+    ) -> set[str]:
+        """The keys of the messages that have some form of each word, in any of the `columns`."""
+        either = (" OR ".join(f'"{_tokens(form)}"' for form in forms) for forms in words)
+        query = " AND ".join(f"{{{columns}}}: ({forms})" for forms in either)
+
+        def find(db: sqlite3.Connection) -> set[str]:
+            _update(db, path, folder)
+            rows = db.execute(
+                "SELECT key FROM messages WHERE folder = ? AND id IN (SELECT rowid FROM words(?))",
+                [_name(path), query],
+            )
+            return {os.fsdecode(key) for (key,) in rows}
+
+        return self._run(find)
+
+    def moved(self, origin: str, old: Path, new: Path, keys: list[tuple[str, str, int]]) -> None:
+        """Spare moved messages a second reading. Each has its old key, new key and new stamp."""
+        source, target, name = _name(old), _name(new), os.fsencode(origin)
+        self._write(
+            "UPDATE OR IGNORE messages SET folder = ?, key = ?, stamp = ?, origin = ? "
+            "WHERE folder = ? AND key = ?",
+            [(target, os.fsencode(b), stamp, name, source, os.fsencode(a)) for a, b, stamp in keys],
+        )
+
+    def layout(self, path: Path, stamp: str) -> list[Entry] | None:
+        """Where the messages of an mbox lie, if that was noted when it had this stamp."""
+        query = "SELECT entries FROM layouts WHERE folder = ? AND stamp = ?"
+        return self._run(
+            lambda db: next(
+                (json.loads(x) for (x,) in db.execute(query, [_name(path), stamp])), None
+            )
+        )
+
+    def keep_layout(self, path: Path, stamp: str, entries: list[Entry]) -> None:
+        """Note where the messages of an mbox lie."""
+        row = (_name(path), stamp, json.dumps(entries))
+        self._write("REPLACE INTO layouts VALUES (?, ?, ?)", [row])
+
+    def _write(self, statement: str, rows: list[Any]) -> None:
+        """Only time is saved by these notes, so no change to the mailbox fails for them."""
+        with contextlib.suppress(CommandError):
+            self._run(lambda db: db.executemany(statement, rows))
+
+    def _run(self, action: Callable[[sqlite3.Connection], T]) -> T:
+        """If the index turns out to be damaged, try with a new file, and then with none."""
+        for attempt in range(3):
+            try:
+                self._connection = self._connection or _connect(self._path)
+                with self._connection:
+                    return action(self._connection)
+            except (sqlite3.Error, ValueError, TypeError) as error:
+                problem = f"The index {self._path or 'in memory'} cannot be used: {error}."
+                if getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_BUSY:
+                    break
+                self.close()
+                for suffix in ("", "-journal") if self._path else ():
+                    with contextlib.suppress(OSError):
+                        os.remove(f"{self._path}{suffix}")
+                self._path = None if attempt else self._path
+        raise CommandError(problem)
+
+
+def _connect(path: Path | None) -> sqlite3.Connection:
+    try:
+        if path:
+            path.parent.mkdir(0o700, parents=True, exist_ok=True)
+            path.touch(0o600)
+            path.chmod(0o600)
+    except OSError:
+        path = None
+    db = sqlite3.connect(path or ":memory:", _WAIT_SECONDS)
+    try:
+        (version,) = db.execute("PRAGMA user_version").fetchone()
+        if not version:
+            db.executescript(_SCHEMA)
+        elif version != VERSION:
+            raise sqlite3.DatabaseError(f"it has format version {version}")
+    except sqlite3.Error:
+        db.close()
+        raise
+    return db
+
+
+def _update(db: sqlite3.Connection, path: Path, folder: Folder) -> None:
+    """Drop what has gone and read what is new, in batches, so that Ctrl-C loses little."""
+    name = _name(path)
+    known = set(db.execute("SELECT key, stamp FROM messages WHERE folder = ?", [name]))
+    present = {(key.encode(errors="surrogateescape"), folder.stamp(key)) for key in folder.flags()}
+    for key, _ in known - present:
+        mine = "FROM messages WHERE folder = ? AND key = ?"
+        db.execute(f"DELETE FROM words WHERE rowid = (SELECT id {mine})", [name, key])
+        db.execute(f"DELETE {mine}", [name, key])
+    for batch in _batches([os.fsdecode(key) for key, _ in sorted(present - known)], path):
+        for row, words in [read for key in batch if (read := _read(folder, key))]:
+            added = db.execute(
+                f"INSERT OR IGNORE INTO messages VALUES (NULL, ?{', ?' * 13})", [name, *row]
+            )
+            if added.rowcount:
+                insert = (
+                    "INSERT INTO words (rowid, subject, senders, body, files) VALUES (?,?,?,?,?)"
+                )
+                db.execute(insert, [added.lastrowid, *words])
+        db.commit()
+
+
+def _batches(keys: list[str], path: Path) -> Iterator[list[str]]:
+    label = f"Indexing {len(keys):,} messages in {click.format_filename(path.name)!r}"
+    batches = [keys[at : at + _BATCH] for at in range(0, len(keys), _BATCH)]
+    with click.progressbar(batches, label=label, file=sys.stderr, hidden=len(batches) < 2) as bar:
+        yield from bar
+
+
+def _read(folder: Folder, key: str) -> tuple[list[Any], list[str]] | None:
+    """A message's row and words, or None if another program has just taken it away."""
+    try:
+        data = folder.get(key).data
+    except FileNotFoundError:
+        return None
+    headers, (text, attachments) = read_headers(data), read_content(data)
+    people = (headers.senders, headers.reply_to, headers.to, headers.cc, headers.bcc)
+    date = headers.date and headers.date.timestamp()
+    row = [os.fsencode(key), folder.stamp(key), None, bool(attachments), *map(json.dumps, people)]
+    row += [headers.subject, date, headers.identifier, headers.references]
+    senders, files = map(str, headers.senders), (part.name for part in attachments)
+    return row, [*map(_tokens, (headers.subject, " ".join(senders), text, " ".join(files)))]
+
+
+def _indexed(origin: bytes | None, has_attachments: int, *row: Any) -> Indexed:
+    """The date is stored as an instant, since the local time zone may change."""
+    date = None if row[6] is None else datetime.datetime.fromtimestamp(row[6])
+    headers = Headers._make((*map(_people, row[:5]), row[5], date, *row[7:]))
+    return Indexed(headers, bool(has_attachments), os.fsdecode(origin) if origin else None)
+
+
+@functools.lru_cache(50_000)
+def _people(stored: str) -> tuple[Address, ...]:
+    return tuple(map(Address._make, json.loads(stored)))
+
+
+def _name(path: Path) -> bytes:
+    return os.fsencode(path.resolve())
+
+
+def _tokens(text: str) -> str:
+    return " ".join(_TOKEN.findall(fold(text)))
