@@ -16,7 +16,7 @@ from multipar.domains.mail.folders import split
 from multipar.domains.mail.mime import Address, Attachment, Content, Headers
 
 _POLICY = email.policy.default.clone(cte_type="7bit", refold_source="none")
-_ATOM = r"[A-Za-z0-9!#$%&'*+/=?^_`{|}~\u00a1-\U0010ffff-]+"
+_ATOM = r'[^\0- "(),.:;<>@[\\\]\x7f]+'
 _ADDRESS = re.compile(rf"{_ATOM}(\.{_ATOM})*@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)*")
 _MESSAGE_ID = re.compile(r"<[!-;=?-~]{1,900}>")
 _BREAKS = re.compile("[\\s\0-\x1f\x7f-\x9f]+")

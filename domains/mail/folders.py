@@ -36,8 +36,8 @@ class Folder(Protocol):
     def flags(self) -> Mapping[str, frozenset[str]]:
         """The flags of each message, by its key."""
 
-    def stamp(self, key: str) -> int:
-        """A number that changes if a message is rewritten under the same key."""
+    def stamps(self) -> Mapping[str, int]:
+        """For each key, a number that changes if its message is replaced."""
 
     def get(self, key: str) -> Stored:
         """A message."""

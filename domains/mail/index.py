@@ -33,19 +33,25 @@ SPACED = "[0-9a-z\u00c0-\u06ff]"
 
 # Any other character is a token by itself, so a phrase finds "C++" and 会议 exactly.
 _TOKEN = re.compile(f"{SPACED}+|[^\\s\0-\x1f\"'\ud800-\udfff]")
+_COLUMNS = """stamp, origin, has_attachments,
+    senders, reply_to, readers, cc, bcc, subject, date, identifier, thread"""
 _SCHEMA = f"""
     BEGIN IMMEDIATE;
     CREATE TABLE IF NOT EXISTS messages (
-        id INTEGER PRIMARY KEY, folder, key, stamp, origin, has_attachments,
-        senders, reply_to, "to", cc, bcc, subject, date, identifier, "references",
-        UNIQUE (folder, key));
+        id INTEGER PRIMARY KEY, {_COLUMNS}, key, folder, UNIQUE (folder, key));
     CREATE TABLE IF NOT EXISTS layouts (folder PRIMARY KEY, stamp, entries);
     CREATE VIRTUAL TABLE IF NOT EXISTS words USING fts5 (
-        subject, senders, body, files,
+        subject, senders, body, files, mark,
         tokenize = "ascii tokenchars '!#$%&()*+,-./:;<=>?@[\\]^_`{{|}}~'");
     PRAGMA user_version = {VERSION};
     COMMIT;
 """
+_ADD_ROW = f"INSERT OR IGNORE INTO messages VALUES (NULL{', ?' * 14})"
+_ADD_WORDS = "INSERT INTO words (rowid, subject, senders, body, files, mark) VALUES (?,?,?,?,?,'x')"
+# Some damage makes the words answer with nothing, and no error. Every message has the mark.
+_MISSING = "SELECT (SELECT count(*) FROM messages) - (SELECT count(*) FROM words('mark: x'))"
+# A file's name need not be UTF-8, so keys and folders are stored as bytes.
+_ERRORS = "surrogateescape"
 _BATCH = 250
 _WAIT_SECONDS = 30
 
@@ -71,47 +77,60 @@ class Index:
     def __init__(self, path: Path | None = None) -> None:
         self._path = path
         self._connection: sqlite3.Connection | None = None
+        self._compared: set[Path] = set()
 
     def close(self) -> None:
         """Let go of the file."""
         if self._connection:
             self._connection.close()
+        self._compared.clear()
         self._connection = None
 
     def messages(self, path: Path, folder: Folder) -> dict[str, Indexed]:
         """The messages of the folder that is open at `path`, by their keys."""
 
         def read(db: sqlite3.Connection) -> dict[str, Indexed]:
-            _update(db, path, folder)
-            rows = db.execute("SELECT * FROM messages WHERE folder = ?", [_name(path)])
-            return {os.fsdecode(row[2]): _indexed(*row[4:]) for row in rows}
+            rows = _rows(db, path)
+            if {key: row[0] for key, row in rows.items()} != folder.stamps():
+                _update(db, path, folder)
+                rows = _rows(db, path)
+            self._compared.add(path)
+            return {key: _indexed(row) for key, row in rows.items()}
 
         return self._run(read)
 
     def search(
-        self, path: Path, folder: Folder, words: Iterable[Sequence[str]], columns: str
+        self,
+        path: Path,
+        opened: Callable[[Path], contextlib.AbstractContextManager[Folder]],
+        words: Iterable[Sequence[str]],
+        columns: str,
     ) -> set[str]:
-        """The keys of the messages that have some form of each word, in any of the `columns`."""
+        """Among the last `messages`, the keys of those with some form of each word in `columns`."""
         either = (" OR ".join(f'"{_tokens(form)}"' for form in forms) for forms in words)
         query = " AND ".join(f"{{{columns}}}: ({forms})" for forms in either)
 
         def find(db: sqlite3.Connection) -> set[str]:
-            _update(db, path, folder)
+            if path not in self._compared:  # The index has just been made anew.
+                with opened(path) as folder:
+                    _update(db, path, folder)
+            if db.execute(_MISSING).fetchone() != (0,):
+                raise sqlite3.DatabaseError("it has lost words")
             rows = db.execute(
                 "SELECT key FROM messages WHERE folder = ? AND id IN (SELECT rowid FROM words(?))",
                 [_name(path), query],
             )
-            return {os.fsdecode(key) for (key,) in rows}
+            return {key.decode(errors=_ERRORS) for (key,) in rows}
 
         return self._run(find)
 
     def moved(self, origin: str, old: Path, new: Path, keys: list[tuple[str, str, int]]) -> None:
         """Spare moved messages a second reading. Each has its old key, new key and new stamp."""
-        source, target, name = _name(old), _name(new), os.fsencode(origin)
+        source, target, name = _name(old), _name(new), _bytes(origin)
         self._write(
             "UPDATE OR IGNORE messages SET folder = ?, key = ?, stamp = ?, origin = ? "
             "WHERE folder = ? AND key = ?",
-            [(target, os.fsencode(b), stamp, name, source, os.fsencode(a)) for a, b, stamp in keys],
+            [(target, _bytes(b), stamp, name, source, _bytes(a)) for a, b, stamp in keys],
         )
 
     def layout(self, path: Path, stamp: str) -> list[Entry] | None:
@@ -173,25 +192,24 @@ def _connect(path: Path | None) -> sqlite3.Connection:
     return db
 
 
+def _rows(db: sqlite3.Connection, path: Path) -> dict[str, Any]:
+    rows = db.execute(f"SELECT {_COLUMNS}, key FROM messages WHERE folder = ?", [_name(path)])
+    return {row[-1].decode(errors=_ERRORS): row for row in rows}
+
+
 def _update(db: sqlite3.Connection, path: Path, folder: Folder) -> None:
     """Drop what has gone and read what is new, in batches, so that Ctrl-C loses little."""
     name = _name(path)
     known = set(db.execute("SELECT key, stamp FROM messages WHERE folder = ?", [name]))
-    present = {(key.encode(errors="surrogateescape"), folder.stamp(key)) for key in folder.flags()}
+    present = {(_bytes(key), stamp) for key, stamp in folder.stamps().items()}
     for key, _ in known - present:
         mine = "FROM messages WHERE folder = ? AND key = ?"
         db.execute(f"DELETE FROM words WHERE rowid = (SELECT id {mine})", [name, key])
         db.execute(f"DELETE {mine}", [name, key])
-    for batch in _batches([os.fsdecode(key) for key, _ in sorted(present - known)], path):
+    for batch in _batches([key.decode(errors=_ERRORS) for key, _ in sorted(present - known)], path):
         for row, words in [read for key in batch if (read := _read(folder, key))]:
-            added = db.execute(
-                f"INSERT OR IGNORE INTO messages VALUES (NULL, ?{', ?' * 13})", [name, *row]
-            )
-            if added.rowcount:
-                insert = (
-                    "INSERT INTO words (rowid, subject, senders, body, files) VALUES (?,?,?,?,?)"
-                )
-                db.execute(insert, [added.lastrowid, *words])
+            if (added := db.execute(_ADD_ROW, [*row, name])).rowcount:
+                db.execute(_ADD_WORDS, [added.lastrowid, *words])
         db.commit()
 
 
@@ -210,18 +228,19 @@ def _read(folder: Folder, key: str) -> tuple[list[Any], list[str]] | None:
         return None
     headers, (text, attachments) = read_headers(data), read_content(data)
     people = (headers.senders, headers.reply_to, headers.to, headers.cc, headers.bcc)
-    date = headers.date and headers.date.timestamp()
-    row = [os.fsencode(key), folder.stamp(key), None, bool(attachments), *map(json.dumps, people)]
-    row += [headers.subject, date, headers.identifier, headers.references]
+    date = headers.date.timestamp() if headers.date else None
+    row: list[Any] = [folder.stamps()[key], None, bool(attachments), *map(json.dumps, people)]
+    row += [headers.subject, date, headers.identifier, headers.references, _bytes(key)]
     senders, files = map(str, headers.senders), (part.name for part in attachments)
     return row, [*map(_tokens, (headers.subject, " ".join(senders), text, " ".join(files)))]
 
 
-def _indexed(origin: bytes | None, has_attachments: int, *row: Any) -> Indexed:
+def _indexed(row: Any) -> Indexed:
     """The date is stored as an instant, since the local time zone may change."""
-    date = None if row[6] is None else datetime.datetime.fromtimestamp(row[6])
-    headers = Headers._make((*map(_people, row[:5]), row[5], date, *row[7:]))
-    return Indexed(headers, bool(has_attachments), os.fsdecode(origin) if origin else None)
+    _, origin, has_attachments, *people, subject, instant, identifier, references, _ = row
+    date = None if instant is None else datetime.datetime.fromtimestamp(instant)
+    headers = Headers._make((*map(_people, people), subject, date, identifier, references))
+    return Indexed(headers, bool(has_attachments), origin and origin.decode(errors=_ERRORS))
 
 
 @functools.lru_cache(50_000)
@@ -231,6 +250,10 @@ def _people(stored: str) -> tuple[Address, ...]:
 
 def _name(path: Path) -> bytes:
     return os.fsencode(path.resolve())
+
+
+def _bytes(text: str) -> bytes:
+    return text.encode(errors=_ERRORS)
 
 
 def _tokens(text: str) -> str:

@@ -195,10 +195,10 @@ fillers:
 
   attachments:
     noun:
-      heads: ["attachment[s]", "[attached] file[s]"]
+      heads: ["[its|their] (attachment[s]|[attached] file[s])"]
       cases:
         part: {filler: {ordinal: }}
-        all: {filler: ["all [of]", both], silent: yes}
+        all: {filler: [{value: true, say: ["all [of]", both]}]}
 
   # The message that is being written.
   draft:

@@ -15,6 +15,7 @@ from multipar.domains.mail.folders import Stored, sync
 
 # Sync programs put a message's number on the server into its name. It holds in one folder only.
 _SERVER_NUMBER = re.compile(r",(?:U|FMD5)=\w+")
+_LARGEST = 2**63  # Of the integers that SQLite stores.
 _KEYWORD = re.compile(r"^(1?\d|2[0-5]) (.+)", re.MULTILINE)
 
 
@@ -42,13 +43,13 @@ class _Maildir:
                     name = entry.name.partition(":")[0]
                     key = _SERVER_NUMBER.sub("", name) if "=" in name else name
                     key = name if key in self._files else key
-                    self._files[key], self._stamps[key] = entry.path, entry.inode()
+                    self._files[key], self._stamps[key] = entry.path, entry.inode() % _LARGEST
 
     def flags(self) -> Mapping[str, frozenset[str]]:
         return {key: _flags(file) for key, file in self._files.items()}
 
-    def stamp(self, key: str) -> int:
-        return self._stamps[key] % 2**63
+    def stamps(self) -> Mapping[str, int]:
+        return self._stamps
 
     def get(self, key: str) -> Stored:
         with open(self._files[key], "rb") as file:
@@ -70,7 +71,7 @@ class _Maildir:
             if message.arrived is not None:
                 os.utime(scratch, (message.arrived, message.arrived))
             os.fsync(file.fileno())
-        self._stamps[key] = scratch.stat().st_ino
+        self._stamps[key] = scratch.stat().st_ino % _LARGEST
         self._files[key] = str(scratch.rename(self._file(key, flags, "cur" if flags else "new")))
         return key
 
@@ -80,6 +81,7 @@ class _Maildir:
 
     def remove(self, key: str) -> None:
         os.remove(self._files.pop(key))
+        del self._stamps[key]
 
     def _file(self, name: str, flags: frozenset[str], directory: str) -> Path:
         info = f":2,{''.join(sorted(flags))}" if directory == "cur" else ""

@@ -82,14 +82,15 @@ class _Mbox:
         self._layout, self._is_changed = layout, False
         self._twins: dict[str, int] = collections.defaultdict(int)
         self._entries = {self._key(entry[0]): entry for entry in layout if entry[0]}
+        self._stamps = dict.fromkeys(self._entries, 0)
         self._edits: dict[int, frozenset[str] | None] = {}
         """The new flags of the message that starts at each offset, or None if it is to go."""
 
     def flags(self) -> Mapping[str, frozenset[str]]:
         return {key: _shared(entry[3]) for key, entry in self._entries.items()}
 
-    def stamp(self, key: str) -> int:
-        return 0
+    def stamps(self) -> Mapping[str, int]:
+        return self._stamps
 
     def get(self, key: str) -> Stored:
         return self._read(self._entries[key])._replace(key=key)
@@ -105,7 +106,7 @@ class _Mbox:
         self._file.write(raw := _written(message))
         self._layout.append(entry := _entry(raw, end))
         self._entries[key := self._key(entry[0])] = entry
-        self._is_changed = True
+        self._stamps[key], self._is_changed = 0, True
         return key
 
     def set_flags(self, key: str, flags: frozenset[str]) -> None:
@@ -113,6 +114,7 @@ class _Mbox:
 
     def remove(self, key: str) -> None:
         self._edits[self._entries.pop(key)[1]] = None
+        del self._stamps[key]
 
     def save(self) -> None:
         if self._edits:

@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime
+import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 import attrs
 
 from multipar import CommandError
+from multipar.chart.collector import collector_paused
 from multipar.domains.mail import maildir, mbox
 from multipar.domains.mail.folders import TRASHED, Folder, Stored
 from multipar.domains.mail.index import EVERYWHERE, Index
@@ -41,8 +43,9 @@ class Store:
     def letters(self, names: Iterable[str]) -> list[Letter]:
         """The messages of some folders, the oldest first."""
         paths = self.tree.paths()
-        found = [x for name in sorted(paths.keys() & names) for x in self._scan(name, paths[name])]
-        return sorted(found, key=by_date)
+        with collector_paused():
+            found = (self._scan(name, paths[name]) for name in sorted(paths.keys() & names))
+            return sorted(itertools.chain.from_iterable(found), key=by_date)
 
     def flags(self, name: str) -> list[frozenset[str]]:
         """The flags of each message of a folder, which need no index."""
@@ -56,8 +59,7 @@ class Store:
         found: set[Letter] = set()
         for group in _by_folder(letters):
             if path := self.tree.paths().get(group[0].folder):
-                with self._opened(path) as folder:
-                    keys = self._index.search(path, folder, words, columns)
+                keys = self._index.search(path, self._opened, words, columns)
                 found.update(letter for letter in group if letter.key in keys)
         return found
 
@@ -120,7 +122,7 @@ class Store:
                 for letter in group:
                     source.remove(letter.key)
             self._note("move", group, name, keys)
-            moves = [(x.key, key, folder.stamp(key)) for x, key in zip(group, keys, strict=True)]
+            moves = [(x.key, key, folder.stamps()[key]) for x, key in zip(group, keys, strict=True)]
             self._index.moved(origin, self.tree.paths()[origin], target, moves)
             for letter, key in zip(group, keys, strict=True):
                 self._letters.pop((origin, letter.key), None)

@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Sequence
+from typing import Any
 
 import attrs
 import click
@@ -60,7 +61,8 @@ class Writing:
             if "header" not in cases:
                 raise CommandError("Say cc or bcc to add a reader.")
             people = [*getattr(draft, cases["header"]), *self.people.recipients(cases["people"])]
-            draft = attrs.evolve(draft, **{cases["header"]: list(dict.fromkeys(people))})
+            header: dict[str, Any] = {cases["header"]: list(dict.fromkeys(people))}
+            draft = attrs.evolve(draft, **header)
         body = "\n".join(filter(None, (draft.body, cases.get("body"))))
         draft = attrs.evolve(
             draft,

@@ -57,3 +57,59 @@ def test_a_new_contact_is_known_at_once(maildir, talk):
     assert "To: Deirdre <dee@example.org>" in say("send a message to Deidre saying hi")
     assert "already" in say("no", "add dee@example.org to my contacts")
     assert "4 contacts" in say("show my contacts")
+
+
+CARDS = (
+    "BEGIN:VCARD\r\nVERSION:3.0\r\nFN:Ana North\r\nNICKNAME:Annie\r\n"
+    "item1.EMAIL;TYPE=INTERNET:ana@exam\r\n ple.org\r\nTEL;TYPE=CELL:555-0101\r\n"
+    "TEL;TYPE=work,voice:555-0102\r\nPHOTO;ENCODING=b:not base\r\n 64\r\n"
+    "ADR:;;1 Example Street;Town;;;\r\nEND:VCARD\r\n\r\n"
+    "BEGIN:VCARD\r\nVERSION:2.1\r\nN;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:South;Zo=C3=AB\r\n"
+    "TEL;HOME:555-0103\r\nEND:VCARD"
+)
+
+
+def test_vcards_are_read_and_written(maildir, talk, tmp_path):
+    (path := tmp_path / "c.vcf").write_bytes(CARDS.encode())
+    say = talk(maildir, "--contacts", path)
+    assert say("what is Annie's mobile number") == "Ana North: 555-0101\n"
+    assert say("what is Ana's address") == "Ana North: 1 Example Street, Town\n"
+    assert say("what is Zoë's home number") == "Zoë South: 555-0103\n"
+    say('add "Dee; Jr" with the address dee@example.org to my contacts')
+    assert path.read_bytes().startswith(f"{CARDS}\r\nBEGIN:VCARD\r\n".encode())
+    found = [(contact.name, contact.emails) for contact in AddressBook(path).contacts]
+    assert found[::2] == [("Ana North", ("ana@example.org",)), ("Dee; Jr", ("dee@example.org",))]
+
+
+def test_a_new_file_is_of_the_kind_that_its_name_says(tmp_path):
+    AddressBook(tmp_path / "c.vcf").add({"email": "bo@example.org"})
+    assert "\nEMAIL:bo@example.org\n" in (tmp_path / "c.vcf").read_text()
+
+
+@pytest.mark.parametrize(
+    ("text", "problem"),
+    [
+        (f"{CARDS}\nBo,bo@example.org\n", r"c\.vcf:19.*not a vCard"),
+        ("BEGIN:VCARD\nno colon\nEND:VCARD\n", r"c\.vcf:1.*not a vCard"),
+        ("email;\nnothing of the kind\n", "no name or address"),
+        ("Shopping list\n", "no header line"),
+    ],
+)
+def test_a_file_that_is_not_understood_is_not_written_to(tmp_path, text, problem):
+    book = AddressBook(path := tmp_path / "c.vcf")
+    path.write_bytes(text.encode())
+    with pytest.raises(CommandError, match=problem):
+        book.add({"email": "dee@example.org"})
+    assert path.read_bytes() == text.encode()
+
+
+def test_an_outlook_export(maildir, talk):
+    (maildir.home / "contacts.csv").write_text(
+        "First Name,Business Phone,Business Fax,Home Phone,Mobile Phone,Birthday,E-mail Address\n"
+        "Ana,555-0101,555-0102,555-0103,555-0104,0/0/00,ana@example.org\nBo,555-0105,,,,,\n"
+    )
+    say = talk(maildir)
+    assert say("what is Ana's mobile number") == "Ana: 555-0104\n"
+    assert say("what is Ana's work phone number") == "Ana: 555-0101\n"
+    assert say("what is Ana's birthday") == "Ana: not listed\n"
+    assert say("what is Bo's mobile number") == "Bo: not listed\n"

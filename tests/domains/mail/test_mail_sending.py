@@ -1,5 +1,6 @@
 import email
 import email.policy
+import smtplib
 import socket
 
 import click
@@ -55,14 +56,20 @@ def test_tls_is_verified(maildir, talk, smtp, certificate, monkeypatch, security
 
 @pytest.mark.filterwarnings("ignore:Session.login_data")
 @pytest.mark.parametrize("password", ["secret", "sécret", "wrong", "wröng"])
+@pytest.mark.parametrize("lacking", ["PLAIN", "LOGIN"])
 def test_the_password_comes_from_the_environment(
-    maildir, talk, smtp, certificate, monkeypatch, password
+    maildir, talk, smtp, certificate, monkeypatch, password, lacking
 ):
     def check(server, session, envelope, mechanism, login):
         is_right = login.login == b"sam" and login.password.decode().endswith("cret")
         return AuthResult(success=is_right, handled=False)
 
-    server = smtp(tls_context=certificate[1], auth_required=True, authenticator=check)
+    server = smtp(
+        tls_context=certificate[1],
+        auth_required=True,
+        authenticator=check,
+        auth_exclude_mechanism=[lacking],
+    )
     monkeypatch.setenv("SSL_CERT_FILE", str(certificate[0]))
     monkeypatch.setenv("MULTIPAR_SMTP_PASSWORD", password)
     shown = talk(maildir, "--smtp", server.address, "--smtp-user", "sam")(SEND, "yes")
@@ -167,3 +174,103 @@ def test_a_reply_to_someone_with_several_messages_asks(maildir, talk):
     assert "Subject: Re: Party\n\nagreed" in talk(maildir)(
         "reply to Ana saying agreed", "the first"
     )
+
+
+def test_a_blind_copy_is_in_the_envelope_and_ones_own_copy_only(box, talk, smtp):
+    server = smtp()
+    say = talk(box, "--smtp", server.address, *PLAIN)
+    assert "Bcc: Bo <bo@example.org>" in say("send a message to Ana bcc Bo saying hi")
+    say("yes")
+    (envelope,) = server.received
+    assert envelope.rcpt_tos == ["ana@example.org", "bo@example.org"]
+    assert b"bo@" not in envelope.content and box.messages("Sent")[0]["Bcc"]
+    assert "bo@" not in say("forward the message in the sent folder to Ana")
+
+
+def test_what_waits_in_the_outbox_or_in_drafts_is_sent(box, talk, smtp):
+    say = talk(box)
+    say(SEND, "yes", "send a message to Bo bcc Ana about tea", "yes")
+    assert "no --smtp server" in say("send the outbox")
+    private = "Bcc: bo@example.org,\n ana@example.org\nX-Mozilla-Draft-Info: x\n"
+    box.add(message("Sam", "Early", 2), message("Sam", "Late", 1, headers=private), folder="Drafts")
+    server = smtp()
+    say = talk(box, "--smtp", server.address, *PLAIN)
+    assert say("send the outbox").endswith("Send 2 messages?")
+    say("yes", "show drafts", "send draft 2", "yes")
+    assert sorted(len(envelope.rcpt_tos) for envelope in server.received) == [1, 2, 3]
+    assert set(parsed(server.received[-1])) == {"Date", "From", "To", "Subject", "Message-ID"}
+    assert (box.subjects("Sent"), box.subjects("Drafts")) == (["Late", "lunch", "tea"], ["Early"])
+    assert not box.raw("Outbox")
+
+
+@pytest.mark.parametrize(
+    ("address", "is_offered", "expected"),
+    [
+        ("a@straße.example", False, ["a@xn--strae-oqa.example"]),
+        ("zoë@Bücher.example", True, ["zoë@xn--bcher-kva.example"]),
+        ("zoë@example.org", False, []),
+    ],
+)
+def test_addresses_that_are_not_ascii(maildir, talk, smtp, address, is_offered, expected):
+    server = smtp(enable_SMTPUTF8=is_offered)
+    shown = talk(maildir, "--smtp", server.address, *PLAIN)(f"email {address} saying hi", "yes")
+    assert [to for envelope in server.received for to in envelope.rcpt_tos] == expected
+    assert all(f"To: {expected[0]}".encode() in x.content for x in server.received)
+    assert ("does not offer SMTPUTF8" in shown) == (not expected)
+
+
+NESTED = """From: dee@example.org
+Subject: Nested
+Content-Type: multipart/alternative; boundary=a
+
+--a
+
+plain
+--a
+Content-Type: multipart/mixed; boundary=b
+
+--b
+Content-Type: text/html
+
+<p>rich</p>
+--b
+Content-Type: application/pdf; name=a.pdf
+
+PDF
+--b
+Content-Type: message/rfc822
+
+Subject: inner
+Content-Type: text/plain; charset=utf-8
+
+café
+--b--
+--a
+Content-Type: text/calendar; method=REQUEST; charset=utf-8
+
+BEGIN:VCALENDAR
+--a--
+""".encode()
+
+
+def test_forwarding_keeps_the_files_of_every_alternative(maildir, talk, smtp):
+    maildir.add(NESTED)
+    server = smtp()
+    talk(maildir, "--smtp", server.address, *PLAIN)("forward the message about nested to Bo", "yes")
+    sent = parsed(server.received[0])
+    pdf, inner, calendar = sent.iter_attachments()
+    assert "rich" not in sent.get_body().get_content() and pdf.get_content() == b"PDF"
+    assert inner.get_content_type() == "message/rfc822"
+    assert inner.get_content().get_content().strip() == "café"
+    assert (calendar.get_param("method"), calendar.get_content()) == ("REQUEST", "BEGIN:VCALENDAR")
+
+
+def test_the_server_has_ten_minutes_to_accept_a_message(maildir, talk, smtp, monkeypatch):
+    def data(self, message, real=smtplib.SMTP.data):
+        waits.append(self.sock.gettimeout())
+        return real(self, message)
+
+    waits = []
+    monkeypatch.setattr(smtplib.SMTP, "data", data)
+    talk(maildir, "--smtp", smtp().address, *PLAIN)(SEND, "yes")
+    assert waits == [600]
