@@ -12,7 +12,7 @@ from pathlib import Path
 
 import click
 
-from multipar import CommandError, Dialogue, Domain, FreeText, Name, Values
+from multipar import CommandError, Dialogue, Domain, FreeText, Name, OneOf, Values
 from multipar.domains.journal import Journal
 from multipar.domains.mail.contacts import AddressBook
 from multipar.domains.mail.delivery import Delivery
@@ -28,9 +28,9 @@ from multipar.domains.mail.store import Store
 from multipar.domains.mail.tree import Tree
 from multipar.domains.mail.wording import Wording
 from multipar.domains.mail.writing import Writing
+from multipar.text.notation import expand
 
 _PASSWORD = "MULTIPAR_SMTP_PASSWORD"
-_ANY_WORDS = {"topics": Name(longest=3), "search_text": FreeText()}
 _SAMPLE_DATE = re.compile(rb"(?<=^Date: ).*", re.MULTILINE)
 
 
@@ -104,12 +104,14 @@ def _bind(
 ) -> None:
     def teach_parser() -> None:
         lists = {"contacts": people.names(), "own_folders": store.tree.own_names()}
-        dialogue.parser.set_lists({**lists, **_ANY_WORDS})
+        dialogue.parser.set_lists({**lists, **any_words})
 
     def look_again() -> None:
         book.reload()
         teach_parser()
 
+    also = Values(expand("<also_topics>", dialogue.parser.domain.all_rules))
+    any_words = {"topics": OneOf(Name(longest=3), also), "search_text": FreeText()}
     history = History(store, journal, look_again)
     people = People(me, book, history, teach_parser)
     selector = Selector(store, people, Wording(dialogue.parser))

@@ -1,4 +1,4 @@
-"""The mail domain's own check of each parse."""
+"""The mail domain's own check of each parse: short ways to name messages, as in "delete 2"."""
 
 import itertools
 from typing import Any
@@ -8,17 +8,20 @@ import attrs
 from multipar.model import Caseframe, Parse, Reading, Record, Ruling, Words
 
 # The cases that stand in place of the noun, and are listed as the cases that they mean.
-_SHORT = ("lone", "nth", "ranked", "stretch", "whole", "shelved")
-_NOUNLESS = (*_SHORT, "topic", "places", "next")
+_SHORT = ("lone", "nth", "ranked", "stretch", "whole", "shelved", "qualifier")
+_NOUNLESS = {*_SHORT, "topic", "places", "next"}
+_TOPICS = {"topic", "qualifier"}
 _ASKED = ("open", "unknown", "named")
 _WAITING = ("Drafts", "Outbox")
 
 
 def check(parse: Parse, words: Words) -> Ruling:
     """Spell out short ways to name messages, and refuse them where they prove too little."""
-    commands = [*map(_stepped, (attrs.evolve(parse.reading, then=()), *parse.reading.then))]
-    plain = [_plain(command, words) for command in commands]
-    shortness = max(map(_shortness, commands))
+    commands = [*map(_with_verb, (attrs.evolve(parse.reading, then=()), *parse.reading.then))]
+    # A pronoun brings an earlier command's own record, and the back end knows it by that.
+    records = {id(m): m for command in words.earlier[:1] if (m := command.cases.get("message"))}
+    shortness = max(0 if id(x.cases.get("message")) in records else _shortness(x) for x in commands)
+    plain = [_plain(command, words, records) for command in commands]
     if not all(plain) or (shortness and _is_far_fetched(parse, words)):
         return Ruling(refuse=True)
     first, *later = filter(None, plain)
@@ -32,70 +35,106 @@ def _message(command: Reading) -> dict[str, Any]:
     return dict(message) if type(message) is Record else {}
 
 
-def _stepped(command: Reading) -> Reading:
-    """As a verb, "next" says of its message what it says as an adjective."""
+def _with_verb(command: Reading) -> Reading:
+    """The openings "next" and "anything new" say something of the message."""
     cases = dict(command.cases)
-    if "next" not in cases or type(cases["message"]) is not Record:
+    if not {"next", "unread"} & {*cases} or type(cases["message"]) is not Record:
         return command
-    message = Record({**cases["message"], "next": cases.pop("next")})
-    return attrs.evolve(command, cases={**cases, "message": message})
+    said = {"next": cases.pop("next")} if "next" in cases else {"status": ("unread",)}
+    cases.pop("unread", None)
+    return attrs.evolve(command, cases={**cases, "message": Record({**said, **cases["message"]})})
 
 
 def _shortness(command: Reading) -> int:
-    """A reading that names its messages is better than a short one, and that than a search."""
-    return 2 if command.frame == "search" else int(any(x in _message(command) for x in _NOUNLESS))
+    """The rank of a way to name messages. With a noun it is 0, the best.
+
+    A folder beats a topic of the same name. A search beats either alone ("search for receipts"),
+    but not with more said of it ("search for receipts from Bo").
+    """
+    cases = _message(command).keys()
+    if command.frame == "search":
+        return 3
+    if not cases & _NOUNLESS:
+        return 0
+    return 1 + ("topic" in cases) + 3 * (cases <= {"shelved", *_TOPICS})
 
 
 def _is_far_fetched(parse: Parse, words: Words) -> bool:
     """With no word for mail, the rest has to be clear: "the latest podcast" is no message."""
-    roles = {repair.role for repair in parse.repairs}
-    if "ellipsis" in roles:
+    cases, costs = _message(parse.reading).keys(), words.costs
+    repairs = {name for repair in parse.repairs for name in (repair.kind, repair.role)}
+    if "ellipsis" in repairs:
         return True  # After "archive 1", "messages 2 to 5" is no order to archive them.
+    if cases & _TOPICS and repairs & {"head", "unknown", "split"}:
+        return True
     if _mail_words(words):
-        return "topic" in _message(parse.reading) and bool(roles & {"head", "unknown"})
-    if words.is_in(0, "wh") and "shelved" not in _message(parse.reading):
+        return False
+    if words.is_in(0, "wh") and "shelved" not in cases:
         return True  # "What is 2 plus 4?"
-    costs = words.costs
     return any(
-        (repair.increment or 0)
-        >= (costs.borrowed_word if repair.kind in _ASKED else costs.real_word)
-        for repair in parse.repairs
+        (x.increment or 0) >= (costs.borrowed_word if x.kind in _ASKED else costs.real_word)
+        for x in parse.repairs
     )
 
 
-def _plain(command: Reading, words: Words) -> Reading | None:
+def _plain(command: Reading, words: Words, records: dict[int, Any]) -> Reading | None:
     """The command in the cases that the back end knows, or None if it makes no sense."""
     if command.frame == "search":
-        if any(start <= at < end for at in _mail_words(words) for start, end in command.free):
+        if any(_is_free(command, start) for start in _mail_words(words)):
             return None  # "Search for mesages from Bo".
         return attrs.evolve(command, frame="list", cases={"message": Record(command.cases)})
-    cases = _message(command)
-    if not cases:
+    if not (said := _message(command)):
         return command
-    if "lone" in cases and (cases.keys() - {"lone", "folder"} or _is_count(words)):
+    record = command.cases["message"]
+    if id(record) not in records:
+        cases = _spelled_out(command, words)
+        records[id(record)] = record if cases == said else cases and Record(cases)
+    if not (message := records[id(record)]):
         return None
-    if "position" in cases and {"whole", "ranked"} & {
-        *itertools.takewhile("position".__ne__, cases)
-    }:
-        return None  # In "all 3" and "the oldest 3", the number is no place.
+    if command.frame == "post" and (message.get("folder") not in _WAITING or "to" in message):
+        return None
+    is_opening = command.frame == "read" and said.keys() == {"shelved"}  # "Open the Work folder".
+    frame = "list" if is_opening else command.frame
+    return attrs.evolve(command, frame=frame, cases={**command.cases, "message": message})
+
+
+def _spelled_out(command: Reading, words: Words) -> dict[str, Any] | None:
+    cases = _message(command)
+    if _is_no_message(command, words):
+        return None
+    if "shelved" in cases and cases["shelved"] == command.cases.get("folder"):
+        cases["topic"] = cases.pop("shelved")  # "Move the receipts to Receipts".
+    if "qualifier" in cases:
+        parts = (*cases.pop("qualifier"), cases.get("topic", ""))
+        cases["topic"] = " ".join(map(str, parts)).strip()
     for case in filter(cases.__contains__, _SHORT):
         meant = _meaning(case, cases.pop(case), cases)
         if any(cases.setdefault(key, value) != value for key, value in meant.items()):
             return None
     places = cases.get("places")
-    if places and (
-        type(places) is not tuple or len(places) < 2 or {"position", "count"} & {*cases}
-    ):
-        return None
-    if "attachment" in cases and _shortness(command) and not _says_with(words):
-        return None  # "The first attachment" is no message.
-    if "topic" in cases and "from_contacts" in cases:
-        return None  # "Remove Dee from my contacts".
-    if command.frame == "post" and (cases.get("folder") not in _WAITING or "to" in cases):
-        return None
-    if cases == _message(command):
-        return command
-    return attrs.evolve(command, cases={**command.cases, "message": Record(cases)})
+    # One place is a `position`, which another case reads.
+    is_list = type(places) is tuple and len(places) > 1 and not {"position", "count"} & {*cases}
+    return cases if places is None or is_list else None
+
+
+def _is_no_message(command: Reading, words: Words) -> bool:
+    cases = _message(command)
+    own = [at for at in range(len(words)) if not _is_free(command, words[at].start)]
+    if "lone" in cases:
+        # In "those two", "the one" and "2 from Bo", the number is no place.
+        return bool(cases.keys() - {"lone", "folder"}) or any(
+            words.is_in(at, "pro_form")
+            or (words.is_in(at, "determiner") and words.fillers("place", at + 1))
+            for at in own
+        )
+    if "position" in cases and {"whole", "ranked"} & {
+        *itertools.takewhile("position".__ne__, cases)
+    }:
+        return True  # Nor is it in "all 3" and "the oldest 3", unlike "the third oldest".
+    if "attachment" in cases and cases.keys() & _NOUNLESS:
+        # "The first attachment" is no message, but "the first with attachments" is.
+        return not any(words.is_any(at, ("with", "having", "has", "have")) for at in own)
+    return "topic" in cases and "from_contacts" in cases  # "Remove Dee from my contacts".
 
 
 def _meaning(case: str, value: Any, others: dict[str, Any]) -> dict[str, Any]:
@@ -105,27 +144,15 @@ def _meaning(case: str, value: Any, others: dict[str, Any]) -> dict[str, Any]:
             return {"recent": True, **count}
         return {"position": others.get("position", 1), **count}
     if case == "whole":
-        return (
-            {}
-            if value == "everything" and {"from", "subject", "folder"} & {*others}
-            else {"all": True}
-        )
-    return (
-        dict(value) if case == "stretch" else {"folder" if case == "shelved" else "position": value}
-    )
+        is_noun = value == "everything" and {"from", "subject", "folder"} & {*others}
+        return {} if is_noun else {"all": True}
+    if case == "stretch":
+        return dict(value)
+    return {"folder" if case == "shelved" else "position": value}
 
 
-def _is_count(words: Words) -> bool:
-    """Whether a number alone is no place: "those two", "the one"."""
-    return any(
-        words.is_in(at, "pro_form")
-        or (words.is_in(at, "determiner") and words.fillers("place", at + 1))
-        for at in range(len(words) - 1)
-    ) or words.is_in(len(words) - 1, "pro_form")
-
-
-def _says_with(words: Words) -> bool:
-    return any(words.is_any(at, ("with", "having", "has", "have")) for at in range(len(words)))
+def _is_free(command: Reading, offset: int) -> bool:
+    return any(start <= offset < end for start, end in command.free)
 
 
 def _mail_words(words: Words) -> list[int]:

@@ -79,6 +79,8 @@ class Sieve:
             return self._subject(value, letters, "in_text" in cases)
         if case == "topic":
             return self._topic(value, letters)
+        if case == "file_name":
+            return self.store.search(letters, self._forms(value), "files").__contains__
         if case == "attachment":
             return lambda letter: letter.has_attachments
         if case in _DATES:
@@ -120,8 +122,7 @@ class Sieve:
 
     def _topic(self, topic: str, letters: Sequence[Letter]) -> Test:
         """A search looks everywhere. "The invoice" is first of all one with that in its heading."""
-        stems = ((x, x.removesuffix("s") or x) for x in self.wording.content_words(topic))
-        words = [[word, stem, f"{stem}s"] for word, stem in stems]
+        words = self._forms(topic)
         if self.is_survey:
             return self.store.search(letters, words).__contains__
         found, where = self.store.search(letters, words, "subject senders"), "subject or sender"
@@ -129,6 +130,11 @@ class Sieve:
             found, where = self.store.search(letters, words), "text or the name of a file"
         self.doubts.append(f"{topic!r} is taken to mean messages with that in the {where}.")
         return found.__contains__
+
+    def _forms(self, text: str) -> list[list[str]]:
+        """Each word, in the singular and the plural."""
+        stems = ((x, x.removesuffix("s") or x) for x in self.wording.content_words(text))
+        return [[word, stem, f"{stem}s"] for word, stem in stems]
 
     def _period(
         self, case: str, cases: Mapping[str, Any]

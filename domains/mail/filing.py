@@ -11,7 +11,7 @@ import attrs
 from multipar import CommandError, Confirm, Parse
 from multipar.dialogue import Output
 from multipar.domains.mail import files
-from multipar.domains.mail.conditions import STATUSES
+from multipar.domains.mail.conditions import STATUSES, has_words
 from multipar.domains.mail.drafts import in_full
 from multipar.domains.mail.folders import SEEN
 from multipar.domains.mail.history import History
@@ -194,7 +194,9 @@ class Filing:
         name, place = cases.get("name"), cases.get("part")
         contents = self.store.contents(found.letters).values()
         parts = [part for content in contents for part in content.attachments]
-        parts = [part for part in parts if not name or fold(part.name) == fold(name)]
+        if name:
+            exact = [part for part in parts if fold(part.name) == fold(name)]
+            parts = exact or [x for x in parts if has_words(x.name, name.removesuffix("s").split())]
         if place:
             parts = parts[place - (place > 0) :][: abs(place) <= len(parts)]
         if not parts:

@@ -21,6 +21,9 @@ rules:
   containing: ["containing [the word[s]]", mentioning, "that (mention|mentions|contain|contains)",
     "with the word[s]"]
   attaching: [attaching, "[and] attach [the file[s]]", "with [the] (attachment[s]|file[s])"]
+  # Words of this file that can be a topic too: "the report".
+  also_topics: ["(report|invitation|reminder|note|summary|review|test|list|update)[s]",
+    daily, weekly, monthly, birthday, work, office, business, phone, account, card]
   # The back end reads these six, to learn how many messages are meant, and among which.
   single: [message, it, one, "(the|this|that|an) (email|e mail|mail|reply|response)"]
   several: [<mails>, <mailbox>, them, these, those, ones, replies, responses, everything,
@@ -28,7 +31,7 @@ rules:
   pointing: [them, these, those]
   by_age: [oldest, earliest]
   among: [the one, the ones]
-  named: [<mail>, <mails>, <mailbox>, them, these, those]
+  named: [folder, <mail>, <mails>, <mailbox>, them, these, those]
 
 fillers:
   # An application fills these two at run time.
@@ -130,7 +133,11 @@ fillers:
           positions: [bare]
           merge: yes
           negatable: yes
-        topic: {filler: topics, positions: [adjective, head]}
+        topic: {filler: topics, positions: [head]}
+        qualifier: {filler: topics, repeatable: yes}
+        file_name:
+          filler: {forms: ["with [a|an|the] {topics} (attachment[s]|attached|file[s])"]}
+          positions: [bare]
         folder: {filler: folder, markers: [in, from, "on", inside], negatable: yes}
         named_folder: {filler: any_folder, markers: ["(in|from) [the|my] folder"], into: folder}
         date:
@@ -167,7 +174,7 @@ fillers:
         places: {filler: {places: }, markers: [numbers], positions: [bare, head]}
         next: {filler: [{value: true, say: [next]}], positions: [adjective, head]}
         # These stand in place of the noun. check.py lists them as the cases that they mean.
-        lone: {filler: place, positions: [head]}
+        lone: {filler: {forms: ["[number] {place}"]}, positions: [head]}
         nth: {filler: {ordinal: }, positions: [head]}
         ranked: {filler: {superlative: [newest, oldest]}, positions: [head]}
         stretch: {filler: {forms: ["{end:position} {several:count}"]}, positions: [head]}
@@ -198,6 +205,7 @@ fillers:
       heads: ["[its|their] (attachment[s]|[attached] file[s])"]
       cases:
         part: {filler: {ordinal: }}
+        name: {filler: topics}
         all: {filler: [{value: true, say: ["all [of]", both]}]}
 
   # The message that is being written.
@@ -359,6 +367,7 @@ frames:
       message: {filler: message, required: yes}
       to: {filler: recipient, markers: ["[on] to"], positions: [indirect], required: yes,
         repeatable: yes, question: "Who should get it?"}
+      self: {filler: [{value: me, say: to me}], into: to, repeatable: yes}
       cc: *cc
       bcc: *bcc
       attach: *attach
@@ -398,9 +407,10 @@ frames:
   search:
     description: Look in every folder but Trash and Junk, as in "search for invoice".
     harmless: yes
-    heads: [{say: ["search [everywhere|[my|the|all] (<email>|<mails>)] for", search], needs: [topic]}]
+    heads: [{say: ["search [everywhere|[my|the|all] (<email>|<mails>)]"], needs: [topic]}]
     cases:
-      topic: {filler: search_text}
+      topic: {filler: {forms: ["for {search_text}"]}}
+      folder: {filler: folder, markers: [in], positions: [bare]}
 
   list_folders:
     description: List the folders.
@@ -426,6 +436,7 @@ frames:
           "[give me an] update (on|about|of)", "(inform|notify|update) me (of|about|on)"],
          needs: [message]}
     questions:
+      - {say: ["[is there] anything (new|unread)"], sets: {message: {}, unread: true}}
       - {say: [<exists>, "(what|which) [are|were]", "(has|have|did|was|were) any", "(has|have|did) (the|my)", "i (have|got|received) any", is any,
           are any, "what is (in|new in)"], needs: [message]}
       - {say: ["(is there|any) [a] (reply|response)"], sets: {message: {}}}
@@ -433,7 +444,7 @@ frames:
       message: {filler: message, required: yes}
     asides: [me, us, "(the|a) list of", "[my|the] (<email>|<mails>|<mailbox>|gmail) for",
       "my (email|emails|mail|inbox) [to see] if (there (is|are)|i (have|got))",
-      "and (tell me|let me know|show me)", "[the] <field> (of|from|in|and)", "[the] status of", or not]
+      "and (tell me|let me know|show me)", "[the] <field> (of|from|in|and)", "[the] status of", or not, what is in]
 
   read:
     description: Show what a message says.
@@ -441,9 +452,9 @@ frames:
     harmless: yes
     heads:
       - {say: ["read [out|aloud]", "open [up]", "play [back]", hear, listen to, print], needs: [message]}
-      - {say: [next], sets: {message: {}, next: true}}
+      - {say: ["next [one]"], sets: {message: {}, next: true}}
       - {say: [next unread], sets: {message: {status: [unread]}, next: true}}
-      - {say: [previous], sets: {message: {}, next: false}}
+      - {say: ["previous [one]"], sets: {message: {}, next: false}}
     questions:
       - {say: ["what (is|was) (the|my)", what does, what did,
           "(when|who) (is|was) (the|my)"], needs: [message]}
@@ -464,8 +475,8 @@ frames:
     description: Move messages to the trash.
     examples: [delete the messages from Bo]
     destructive: yes
-    heads: [delete, remove, erase, trash, discard, "throw (away|out)", get rid of,
-      {say: [empty], needs: [message.folder, message.shelved]}]
+    heads: [delete, remove, erase, trash, bin, discard, "throw (away|out)", get rid of,
+      {say: [empty, "clear [out]"], needs: [message.folder, message.shelved]}]
     cases:
       message: {filler: message, required: yes}
 
@@ -473,7 +484,7 @@ frames:
     description: Put messages from the trash back where they were.
     examples: [restore the message from Bo]
     heads:
-      - {say: [restore, undelete, recover, "(put|bring|move) back"], needs: [message]}
+      - {say: [restore, undelete, recover, "(put|bring|move|get) back"], needs: [message]}
       - {say: [unarchive], sets: {source: Archive}}
     cases:
       message: {filler: message, required: yes}
@@ -482,7 +493,7 @@ frames:
   undo:
     description: Take back the last change.
     examples: [undo]
-    heads: ["undo [that|it|this|[the|my] last (change|command|action|move|delete)]"]
+    heads: ["[oops] undo [that|it|this|[the|my] last (change|command|action|move|delete|thing|one)]"]
 
   move:
     description: Move messages to a folder.
@@ -490,23 +501,26 @@ frames:
     heads:
       - {say: [move, put, file, transfer], needs: [message]}
       - {say: [archive], sets: {folder: Archive}}
-      - {say: [mark], needs: [spam]}
+      - {say: [mark, flag, report], needs: [spam]}
+      - {say: [send], needs: [shelf]}
     cases:
       message: {filler: message, required: yes}
       folder: &to_folder
         filler: any_folder
-        markers: ["(to|into|in|under) [[the|my|a] folder [<called>]]"]
+        markers: ["(to|into|in|under) [[the|my|a] [new] folder [<called>]]"]
         required: yes
       spam: {filler: [{value: Junk, say: [spam, junk]}], markers: [as], into: folder}
+      shelf: {filler: {forms: ["to [the|my] {standard_folders}"]}, into: folder}
     asides: [folder]
 
   save_attachments:
     description: Save the files of messages, by default in the current directory.
     examples: [save the attachments of message 2 to ~/Downloads]
-    heads: [{say: [save, download, extract], needs: [files, name]}]
+    heads: [{say: [save, download, extract], needs: [files, name, word]}]
     cases:
       files: {filler: attachments, merge: yes}
       name: {filler: file}
+      word: {filler: {forms: ["[the|its] {topics:name} (from|of|in) {message:message}"]}, merge: yes}
       message: {filler: message, markers: [from, of, in, "on"]}
       directory: {filler: {forms: ["(to|into|under) [the|my] [folder|directory] {path}"]}}
 
@@ -525,7 +539,7 @@ frames:
     heads:
       - mark
       - {say: [flag, star], sets: {status: flagged}, needs: [message]}
-      - {say: [unflag, unstar], sets: {status: unflagged}}
+      - {say: [unflag, unstar, "(remove|clear) [the] (flag|star)[s] (from|on)"], sets: {status: unflagged}}
     cases:
       message: {filler: message, required: yes}
       status:
@@ -533,6 +547,7 @@ frames:
         markers: [as]
         positions: [bare]
         required: yes
+    asides: ["for (follow up|later)"]
 
   find_contact:
     description: Look someone up in the address book.

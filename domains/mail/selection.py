@@ -56,8 +56,7 @@ class Selector:
         if cases.keys() == {"count"} and self._listed and self.wording.is_singular(parse):
             cases = {"position": cases["count"]}  # "Read 5" is completed to "read 5 message".
         # A pronoun brings the earlier command's own record, and a repeated phrase only its equal.
-        is_same = record is self._about_by and not ("next" in cases and parse.frame == "read")
-        if record is not None and is_same and self._about is not None:
+        if record is not None and record is self._about_by and self._about is not None:
             selection = Selection(self._about, self._doubts, not self.wording.is_singular(parse))
         else:
             selection = self._with_number(parse, cases, self._resolve(parse, cases))
@@ -138,6 +137,11 @@ class Selector:
             pool = self.store.letters(names)
             where = f" in {' or '.join(names)}" if len(names) <= 2 else " in any folder searched"
         letters = sieve.matching(pool, conditions)
+        is_own = cases.keys() <= {"folder", "all"} and not self.store.tree.is_standard(
+            cases.get("folder", INBOX)
+        )
+        if is_own and not is_survey and not self.wording.names_mail(parse):
+            sieve.doubts.append(f"That is taken to mean the folder {cases['folder']}.")
         if where and not is_survey and len(letters) > 1:
             # After a listing, "mark all as read" may mean all that were listed.
             is_vague = cases.keys() == {"all"} and not self.wording.names_mail(parse)

@@ -121,3 +121,32 @@ def test_the_text_can_be_written_in_an_editor(maildir, talk, tmp_path, monkeypat
     monkeypatch.setenv("VISUAL", str(editor))
     talk(maildir)("send a message to Ana in the editor", "yes")
     assert [sent.get_content() for sent in maildir.messages("Outbox")] == ["One\nTwo\n"]
+
+
+def test_a_pronoun_keeps_a_message_that_had_a_short_name(maildir, talk):
+    say = talk(maildir)
+    say("archive the oldest and then flag it")
+    assert maildir.flagged("F") == [] and listed(say("show flagged mail in Archive")) == ["Bicycle"]
+    assert listed(say("show my messages", "next", "read it")) == ["Party"]
+    assert listed(say("what does it say")) == ["Party"]
+
+
+def test_a_word_may_be_a_folder_or_a_topic(maildir, talk):
+    maildir.add(message("Bo", "Ladder receipt", 2), message("Cy", "Weekly newsletter", 3))
+    maildir.add(message("Bo", "Bicycle"), folder="Receipts")
+    say = talk(maildir)
+    assert listed(say("search for receipts")) == ["Ladder"]
+    assert say("open the Receipts folder").startswith(" 1  N ")
+    assert "taken to mean the folder" in say("archive the receipts")
+    say("no", "move the receipts to Receipts", "yes", "delete the weekly newsletter", "yes")
+    assert maildir.subjects("Receipts") == ["Bicycle", "Ladder receipt"]
+    assert maildir.subjects("Trash") == ["Weekly newsletter"]
+
+
+def test_attachments_are_found_by_a_word_of_their_name(maildir, talk, tmp_path):
+    maildir.add(MIXED)
+    say = talk(maildir)
+    assert say("count messages with pdf attachments").startswith("1 message")
+    assert say("count messages with zip attachments").startswith("0 messages")
+    shown = say(f"save the pdf from the message about café to {tmp_path}")
+    assert shown == f"Saved 1 file in {tmp_path}.\n    résumé.pdf\n"
