@@ -5,7 +5,7 @@ from typing import Any
 
 import attrs
 
-from multipar.model import Caseframe, Parse, Reading, Record, Ruling, Words
+from multipar.model import Caseframe, Parse, Reading, Record, Ruling, Values, Words
 
 # The cases that stand in place of the noun, and are listed as the cases that they mean.
 _SHORT = ("lone", "nth", "ranked", "stretch", "whole", "shelved", "qualifier")
@@ -17,6 +17,8 @@ _WAITING = ("Drafts", "Outbox")
 
 def check(parse: Parse, words: Words) -> Ruling:
     """Spell out short ways to name messages, and refuse them where they prove too little."""
+    if any(repair.role == "marker" and repair.text == "bcc" for repair in parse.repairs):
+        return Ruling(refuse=True)  # A blind copy is never supposed.
     commands = [*map(_with_verb, (attrs.evolve(parse.reading, then=()), *parse.reading.then))]
     # A pronoun brings an earlier command's own record, and the back end knows it by that.
     records = {id(m): m for command in words.earlier[:1] if (m := command.cases.get("message"))}
@@ -26,8 +28,12 @@ def check(parse: Parse, words: Words) -> Ruling:
         return Ruling(refuse=True)
     first, *later = filter(None, plain)
     # "Work phone number" says more as one phrase than with "work" passed over.
-    rank = () if first.is_fragment else (shortness, "line" not in first.cases)
-    return Ruling(reading=attrs.evolve(first, then=tuple(later)), rank=rank)
+    rank = (shortness, "line" not in first.cases)
+    has_rivals = first.frame == "find_contact" or not isinstance(
+        words.domain.filler("topics"), Values
+    )
+    is_ranked = has_rivals and not first.is_fragment
+    return Ruling(reading=attrs.evolve(first, then=tuple(later)), rank=rank if is_ranked else ())
 
 
 def _message(command: Reading) -> dict[str, Any]:
@@ -120,9 +126,17 @@ def _spelled_out(command: Reading, words: Words) -> dict[str, Any] | None:
 def _is_no_message(command: Reading, words: Words) -> bool:
     cases = _message(command)
     own = [at for at in range(len(words)) if not _is_free(command, words[at].start)]
+    if command.frame == "reply" and cases.keys() & _TOPICS:
+        return not any(words.is_in(at, "determiner") for at in own)  # "Reply thanks".
+    if (
+        "ranked" in cases
+        and "count" not in cases["ranked"]
+        and cases.keys() - {"ranked", "position"}
+    ):
+        return True  # "The latest from Ana" has its noun left out, and is read so.
     if "lone" in cases:
-        # In "those two", "the one" and "2 from Bo", the number is no place.
-        return bool(cases.keys() - {"lone", "folder"}) or any(
+        # In "those two" and "the one", the number is no place.
+        return any(
             words.is_in(at, "pro_form")
             or (words.is_in(at, "determiner") and words.fillers("place", at + 1))
             for at in own

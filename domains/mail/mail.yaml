@@ -55,6 +55,7 @@ fillers:
   # With a dot or a slash, a word is a file's name. One with an @ is an address.
   file: {pattern: '[^@]*(\.[A-Za-z]\w{0,7}|/[^@/]+)'}
   path: {pattern: '.+'}
+  places: {places: }
   place: {number: {low: 1, high: 1000}}
   several: {number: {low: 2, high: 1000}}
   end: [{value: 1, say: [first]}, {value: -1, say: [last]}]
@@ -171,10 +172,8 @@ fillers:
               - - {value: -1, say: [previous]}
                 - {value: 1, say: [oldest, earliest]}
         number: {filler: {number: {low: 1, high: 1000}}, markers: [number], positions: [bare], into: position}
-        places: {filler: {places: }, markers: [numbers], positions: [bare, head]}
         next: {filler: [{value: true, say: [next]}], positions: [adjective, head]}
         # These stand in place of the noun. check.py lists them as the cases that they mean.
-        lone: {filler: {forms: ["[number] {place}"]}, positions: [head]}
         nth: {filler: {ordinal: }, positions: [head]}
         ranked: {filler: {superlative: [newest, oldest]}, positions: [head]}
         stretch: {filler: {forms: ["{end:position} {several:count}"]}, positions: [head]}
@@ -199,6 +198,16 @@ fillers:
       asides: ["[to] me", <came>, waiting, "(is|are) there", yet, so far, available, at all, to read,
         "(in|on) [my|the] (account|accounts|phone|email|e mail|gmail|mail)",
         "in (his|her|their) <mail>", "[to] my <mail>", "from (anyone|anybody|someone)", "i (should|need to) (read|see|know about)", coming in]
+
+  # Messages by their numbers alone. As cases of the noun, numbers would be tried after every word.
+  numbered:
+    forms:
+      - "[number] {place:lone}"
+      - "[the|<mail>|<mails>] [number[s]] {places:places}"
+      - "{place:lone} (in|from) [the|my] {folder:folder}"
+      - "[<mails>] {places:places} (in|from) [the|my] {folder:folder}"
+      - {say: "drafts {places:places}", sets: {folder: Drafts}}
+  messages: {one_of: [message, numbered]}
 
   attachments:
     noun:
@@ -349,7 +358,7 @@ frames:
       - "(send|write) [a|an|this] <email> (to reply|in reply|in response)"
       - "reply (by|via|with an) <email>"
     cases:
-      message: {filler: message, markers: [to, for, "on"], positions: [bare]}
+      message: {filler: messages, markers: [to, for, "on"], positions: [bare]}
       to: {filler: recipient, markers: [to], positions: [indirect], repeatable: yes}
       cc: *cc
       bcc: *bcc
@@ -364,7 +373,7 @@ frames:
     heads: [forward, {say: ["pass (on|along)", resend], needs: [message]},
       {say: [send], needs: [message.from, message.position, message.recent]}]
     cases:
-      message: {filler: message, required: yes}
+      message: {filler: messages, required: yes}
       to: {filler: recipient, markers: ["[on] to"], positions: [indirect], required: yes,
         repeatable: yes, question: "Who should get it?"}
       self: {filler: [{value: me, say: to me}], into: to, repeatable: yes}
@@ -402,7 +411,7 @@ frames:
     heads: [{say: ["send [off|out]", flush, "send (what|whatever) (is|waits) [waiting] in"],
       needs: [message.folder, message.shelved]}]
     cases:
-      message: {filler: message, required: yes}
+      message: {filler: messages, required: yes}
 
   search:
     description: Look in every folder but Trash and Junk, as in "search for invoice".
@@ -441,7 +450,7 @@ frames:
           are any, "what is (in|new in)"], needs: [message]}
       - {say: ["(is there|any) [a] (reply|response)"], sets: {message: {}}}
     cases:
-      message: {filler: message, required: yes}
+      message: {filler: messages, required: yes}
     asides: [me, us, "(the|a) list of", "[my|the] (<email>|<mails>|<mailbox>|gmail) for",
       "my (email|emails|mail|inbox) [to see] if (there (is|are)|i (have|got))",
       "and (tell me|let me know|show me)", "[the] <field> (of|from|in|and)", "[the] status of", or not, what is in]
@@ -459,7 +468,7 @@ frames:
       - {say: ["what (is|was) (the|my)", what does, what did,
           "(when|who) (is|was) (the|my)"], needs: [message]}
     cases:
-      message: {filler: message, required: yes}
+      message: {filler: messages, required: yes}
     asides: ["[to] me", aloud, out loud, out, say, about, from, "[the] <field> (of|from|in|and)"]
 
   count:
@@ -469,7 +478,7 @@ frames:
     heads: [{say: [count, "(show|tell|give) [me] the number of", number of], needs: [message]}]
     questions: [{say: [<how_many>], needs: [message]}]
     cases:
-      message: {filler: message, required: yes}
+      message: {filler: messages, required: yes}
 
   delete:
     description: Move messages to the trash.
@@ -478,7 +487,7 @@ frames:
     heads: [delete, remove, erase, trash, bin, discard, "throw (away|out)", get rid of,
       {say: [empty, "clear [out]"], needs: [message.folder, message.shelved]}]
     cases:
-      message: {filler: message, required: yes}
+      message: {filler: messages, required: yes}
 
   restore:
     description: Put messages from the trash back where they were.
@@ -487,7 +496,7 @@ frames:
       - {say: [restore, undelete, recover, "(put|bring|move|get) back"], needs: [message]}
       - {say: [unarchive], sets: {source: Archive}}
     cases:
-      message: {filler: message, required: yes}
+      message: {filler: messages, required: yes}
       folder: {filler: any_folder, markers: ["(to|into) [the|my]"]}
 
   undo:
@@ -504,7 +513,7 @@ frames:
       - {say: [mark, flag, report], needs: [spam]}
       - {say: [send], needs: [shelf]}
     cases:
-      message: {filler: message, required: yes}
+      message: {filler: messages, required: yes}
       folder: &to_folder
         filler: any_folder
         markers: ["(to|into|in|under) [[the|my|a] [new] folder [<called>]]"]
@@ -520,8 +529,8 @@ frames:
     cases:
       files: {filler: attachments, merge: yes}
       name: {filler: file}
-      word: {filler: {forms: ["[the|its] {topics:name} (from|of|in) {message:message}"]}, merge: yes}
-      message: {filler: message, markers: [from, of, in, "on"]}
+      word: {filler: {forms: ["[the|its] {topics:name} (from|of|in) {messages:message}"]}, merge: yes}
+      message: {filler: messages, markers: [from, of, in, "on"]}
       directory: {filler: {forms: ["(to|into|under) [the|my] [folder|directory] {path}"]}}
 
   save:
@@ -529,7 +538,7 @@ frames:
     examples: [save the message from Ana]
     heads: [save, {say: [store, copy], needs: [message]}]
     cases:
-      message: {filler: message, required: yes}
+      message: {filler: messages, required: yes}
       folder: {<<: *to_folder, required: no}
     asides: [folder]
 
@@ -541,7 +550,7 @@ frames:
       - {say: [flag, star], sets: {status: flagged}, needs: [message]}
       - {say: [unflag, unstar, "(remove|clear) [the] (flag|star)[s] (from|on)"], sets: {status: unflagged}}
     cases:
-      message: {filler: message, required: yes}
+      message: {filler: messages, required: yes}
       status:
         filler: {one_of: [status, [{value: unread, say: not read}]]}
         markers: [as]
@@ -560,8 +569,9 @@ frames:
       - {say: [find, look up, "search [for]"], needs: [known]}
       - {say: [call, dial, phone, ring, contact], needs: [known, detail]}
     questions:
-      - {say: [<what_is>, <exists>, <how_many>, which, what, "(when|where|who) (is|are)", do you have],
+      - {say: [<what_is>, <exists>, <how_many>, which, what, "(when|where) (is|are)", who are, do you have],
          needs: [detail, book]}
+      - {say: [who is], needs: [detail.contact, book]}
       - {say: [what is], needs: [email]}
       - {say: ["how (can|do) i (contact|reach|call|dial|email)"], needs: [contact]}
       - {say: ["(who|where|how old) is", what do you know about], needs: [familiar]}

@@ -56,7 +56,7 @@ def test_every_case_of_a_message_is_known_to_the_back_end(mail):
     assert {case.key for case in cases if not case.silent and not case.merge} == {
         *("from", "to", "subject", "folder", "status", "attachment", "from_contacts"),
         *("date", "since", "after", "before", "position", "recent", "count", "all"),
-        *("topic", "places", "next", "file_name", *_SHORT),
+        *("topic", "next", "file_name", *{*_SHORT} - {"lone"}),
     }
 
 
