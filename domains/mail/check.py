@@ -5,7 +5,7 @@ from typing import Any
 
 import attrs
 
-from multipar.model import Caseframe, Parse, Reading, Record, Ruling, Values, Words
+from multipar.model import Caseframe, Gap, Parse, Reading, Record, Ruling, Values, Words
 
 # The cases that stand in place of the noun, and are listed as the cases that they mean.
 _SHORT = ("lone", "nth", "ranked", "stretch", "whole", "shelved", "qualifier")
@@ -126,6 +126,10 @@ def _spelled_out(command: Reading, words: Words) -> dict[str, Any] | None:
 def _is_no_message(command: Reading, words: Words) -> bool:
     cases = _message(command)
     own = [at for at in range(len(words)) if not _is_free(command, words[at].start)]
+    if "shelved" in cases and any(type(value) is Gap for value in cases.values()):
+        return True  # "Archive it" is a command, and no answer to "Which message?".
+    if command.frame == "reply" and "whole" in cases:
+        return True  # "Reply to all" names people.
     if command.frame == "reply" and cases.keys() & _TOPICS:
         return not any(words.is_in(at, "determiner") for at in own)  # "Reply thanks".
     if (

@@ -150,3 +150,18 @@ def test_attachments_are_found_by_a_word_of_their_name(maildir, talk, tmp_path):
     assert say("count messages with zip attachments").startswith("0 messages")
     shown = say(f"save the pdf from the message about café to {tmp_path}")
     assert shown == f"Saved 1 file in {tmp_path}.\n    résumé.pdf\n"
+
+
+def test_a_number_answers_which_message(maildir, talk):
+    say = talk(maildir)
+    assert say("show my messages", "delete").endswith("Which message?")
+    say("2 and 3", "yes")
+    assert maildir.subjects("Trash") == ["Modern art", "Party"]
+
+
+def test_the_words_of_a_reply_are_no_topic(mail, maildir, talk):
+    assert "Re: Ladder\n\nparty time\n" in talk(maildir)(
+        "read the ladder", "send reply 'party time' to Bo"
+    )
+    assert mail.parse("reply to all saying yes").parses[0].cases == {"to": ["all"], "body": "yes"}
+    assert mail.parse("reply to all saying yes").status == "ok"
