@@ -9,7 +9,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from email.message import EmailMessage
 
 import attrs
-import idna
 
 from multipar import CommandError
 from multipar.domains.mail.folders import split
@@ -123,9 +122,11 @@ def checked(address: str) -> str:
     """An address in the form that servers take. Its domain follows IDNA 2008, which keeps ß."""
     local, _, domain = unicodedata.normalize("NFC", address).rpartition("@")
     try:
-        plain = (
-            f"{local}@{domain if domain.isascii() else idna.encode(domain, uts46=True).decode()}"
-        )
+        if not domain.isascii():
+            import idna  # Its tables are slow to load.
+
+            domain = idna.encode(domain, uts46=True).decode()
+        plain = f"{local}@{domain}"
     except UnicodeError:
         plain = ""
     if not _ADDRESS.fullmatch(plain) or "=?" in plain or not plain.isprintable():

@@ -14,7 +14,7 @@ import sqlite3
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 import click
 
@@ -56,12 +56,8 @@ _BATCH = 250
 _WAIT_SECONDS = 30
 
 
-class Indexed(NamedTuple):
-    """What is known of a message without opening it. `origin` is the folder it was moved from."""
-
-    headers: Headers
-    has_attachments: bool
-    origin: str | None = None
+Indexed: TypeAlias = tuple[Headers, bool, str | None]
+"""A message's headers, whether it has attachments, and the folder that it was moved from."""
 
 
 def usual_place(mailbox: Path) -> Path:
@@ -237,10 +233,11 @@ def _read(folder: Folder, key: str) -> tuple[list[Any], list[str]] | None:
 
 def _indexed(row: Any) -> Indexed:
     """The date is stored as an instant, since the local time zone may change."""
-    _, origin, has_attachments, *people, subject, instant, identifier, references, _ = row
+    _, origin, has_files, senders, reply_to, to, cc, bcc, subject, instant, own, thread, _ = row
     date = None if instant is None else datetime.datetime.fromtimestamp(instant)
-    headers = Headers._make((*map(_people, people), subject, date, identifier, references))
-    return Indexed(headers, bool(has_attachments), origin and origin.decode(errors=_ERRORS))
+    people = _people(senders), _people(reply_to), _people(to), _people(cc), _people(bcc)
+    headers = Headers._make((*people, subject, date, own, thread))
+    return headers, bool(has_files), origin and origin.decode(errors=_ERRORS)
 
 
 @functools.lru_cache(50_000)

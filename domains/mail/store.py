@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime
+import gc
 import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -16,6 +17,8 @@ from multipar.domains.mail.folders import TRASHED, Folder, Stored
 from multipar.domains.mail.index import EVERYWHERE, Index
 from multipar.domains.mail.mime import Content, Headers, read_content, read_headers
 from multipar.domains.mail.tree import TRASH, Tree
+
+_MANY = 5000
 
 
 @attrs.define(eq=False, on_setattr=attrs.setters.NO_OP)
@@ -42,10 +45,13 @@ class Store:
 
     def letters(self, names: Iterable[str]) -> list[Letter]:
         """The messages of some folders, the oldest first."""
-        paths = self.tree.paths()
+        paths, known = self.tree.paths(), len(self._letters)
         with collector_paused():
             found = (self._scan(name, paths[name]) for name in sorted(paths.keys() & names))
-            return sorted(itertools.chain.from_iterable(found), key=by_date)
+            letters = sorted(itertools.chain.from_iterable(found), key=by_date)
+            if len(self._letters) - known > _MANY:
+                gc.freeze()  # They last as long as the shell, so the collector need not walk them.
+        return letters
 
     def flags(self, name: str) -> list[frozenset[str]]:
         """The flags of each message of a folder, which need no index."""
