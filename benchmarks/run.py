@@ -28,6 +28,7 @@ def main():
         "chart_idlp": [],
         "chart_parallel": [],
         "batch": [],
+        "mail_index": [],
     }
     if unknown := set(arguments.names) - set(benchmarks):
         options.error(

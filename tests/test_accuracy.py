@@ -21,6 +21,10 @@ FLOORS = {
     "home/ru/noisy": (97.5, 1),
     "home/en/wild": (53.6, 9),
     "home/en/refuse": (76.6, 1),
+    "values/en/times": (80, 4),
+    "values/de/times": (81, 2),
+    "values/en/durations": (80, 0),
+    **{f"values/{code}/numbers": (95, 0) for code in ("de", "en", "es", "fr", "it", "nl")},
     **{f"home/{code}/clean": (100, 0) for code in ("ar", "de", "en", "fi", "fr", "ru", "th")},
     "home/zh-CN/clean": (100, 0),
 }
@@ -45,18 +49,8 @@ def test_floor(outcomes, name):
     assert counts["wrong"] <= most_wrong, counts
 
 
-@pytest.mark.parametrize(
-    "name",
-    [
-        "cases",
-        "twin-frames",
-        "twin-templates",
-        "negation-by-prefix",
-        "too-for-to",
-        "plus-respelled-away",
-        "all-but",
-        "emoji",
-    ],
-)
-def test_pitfalls_are_right_or_asked_about(outcomes, name):
-    assert outcomes(f"pitfalls/{name}").keys() <= {"right", "asks"}
+def test_pitfalls_are_right_or_asked_about(outcomes, shared_data):
+    names = [path.stem for path in (shared_data / "pitfalls").glob("*.jsonl")]
+    failing = [n for n in names if not outcomes(f"pitfalls/{n}").keys() <= {"right", "asks"}]
+    assert names
+    assert not failing

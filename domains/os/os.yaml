@@ -155,7 +155,7 @@ fillers:
       - {say: ["{top:top} (downloads|ones)"], sets: {type: file}}
       - "{globs:glob} [{ignoring_case}] [extension|format|type] {several}"
       - "{globs:glob} {genre}"
-      - {say: ["{kind_of_file:glob} [<regular>] files"], sets: {type: file, any_case: true}}
+      - {say: ["{kind_of_file:glob} [<regular>] files"], sets: {type: file}}
       - {say: ["{kind_of_file:glob} files/directories"]}
       - {say: ["{kind_of_directory:glob} <dirs>"], sets: {type: directory}}
       - {say: ["{topic:glob} [files]"], sets: {type: file, any_case: true}}

@@ -76,8 +76,8 @@ def _keeps_name_whole(one: Account, other: Account) -> bool:
 def _read_as_time(account: Account) -> int:
     """The language's rules of time read much, so the domain's own words for it come first."""
     uses = (use for use in account.uses if use.role == "value")
-    spans = [(use.start, use.end) for use in uses if isinstance(use.filler, When | Date)]
-    return len({offset for span in spans for offset in range(*span)})
+    times = [account.positions(u.start, u.end) for u in uses if isinstance(u.filler, When | Date)]
+    return len({at for time in times for at in time if not account.words.is_in(at, "article")})
 
 
 def _attaches_higher(one: Account, other: Account) -> bool:

@@ -159,7 +159,7 @@ def test_ones_are_among_what_the_last_command_was_about(talk):
     ("command", "stray"),
     [
         ("email Ana", "Perfect"),
-        ("reply to the last message saying yes", "undo"),
+        ("reply to the last message saying yes", "rewind"),
         ("email Ana about tea", "zorp blip"),
     ],
 )

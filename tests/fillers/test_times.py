@@ -172,6 +172,7 @@ def test_schedules(language, text, rule):
         ("7:15 tonight", "19:15", "03-01T19:15"),
         ("tomorrow morning", "tomorrow morning", "03-02T06:00"),
         ("yesterday at 5pm", "yesterday 17:00", "02-28T17:00"),
+        ("last wek", "last week", "02-22T00:00"),
         ("next friday", "next friday", "03-12T00:00"),
         ("in 3 days", "in 3 days", "03-04T00:00"),
         ("may 2026", "2026-05", "2026-05-01T00:00"),
@@ -182,6 +183,11 @@ def test_dates_have_names(text, name, start):
     assert read(text, Date) == ("ok", [name])
     period = Date.period(name, datetime.datetime.fromisoformat(NOW["now"]))
     assert period[0].isoformat().endswith(f"{start}:00")
+
+
+def test_an_article_does_not_settle_which_week_is_meant():
+    status, names = read("the last week", Date)
+    assert (status, sorted(names)) == ("ambiguous", ["last week", "past 1 weeks"])
 
 
 @pytest.mark.parametrize("kind", [Date, When])

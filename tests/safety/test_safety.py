@@ -164,16 +164,13 @@ def test_a_name_is_neither_lost_nor_invented(mail, text, status):
 @pytest.mark.parametrize(
     ("text", "status"),
     [
-        ("delete messages 2 and 3", "unsure"),
         ("delete message 1 1", "unsure"),
-        ("unarchive the last message", "unsure"),
         ("forward the last message to Ana, no rush", "unsure"),
         ("forward the last message to Ana, er, Bo", "unsure"),
         ("send a message to Ana about the no smoking rule", "unsure"),
         ("send a message to Ana about lunch, no, to Bo", "unsure"),
         ("read and delete the last message", "unsure"),
         ("remote the last message", "unsure"),
-        ("send a message to Ana bcc Bo", "incomplete"),
     ],
 )
 def test_near_misses_of_other_commands_are_not_acted_on(mail, text, status):

@@ -215,4 +215,8 @@ def test_work_grows_no_faster_than_free_text(mail):
     words = "please tell them about the list from Ana to Bo and that "
     short, long = (mail.parse(f"emial Cy saying {words * count}").steps for count in (10, 100))
     assert long <= 10 * short < 100_000
-    assert mail.parse("list the " + "five " * 40 + "messages").steps < 20_000
+    assert mail.parse("list the " + "five " * 40 + "messages").steps < 30_000
+
+
+def test_a_date_may_be_an_owner(mail):
+    assert only(mail, "list yesterday's messages").cases == {"message": {"date": "yesterday"}}

@@ -17,6 +17,7 @@ LONGEST = 16
 _ATOM = re.compile(r"\d+|[^\W\d_]+(?:\.[^\W\d_]\b)*|\S")
 _FUNCTION_WORDS = ("minor", "preposition", "determiner")
 _LONGEST_LEAD = 4
+_SHORT_FORM = 3
 
 
 def phrases_at(words: Words, rule: str, at: int) -> list[Branch]:
@@ -60,7 +61,7 @@ class _Atoms(Words):
                 atoms.append(Token("-", "-", token.start - 1, token.start, glued=True))
             self._starts.append(len(atoms))
             atoms += _cut(token)
-            if not (words.is_glued(at + 1) and words.key(at + 1).isalnum()):
+            if not words.is_glued(at + 1) or words.key(at + 1) in words.pack.clitics:
                 self._ends[len(atoms)] = at + 1
         rules = rules_of(words.domain.language, words.costs)
         super().__init__(words.text, rules, {}, tokens=atoms)
@@ -109,10 +110,17 @@ class _Atoms(Words):
     def _allowed_at(self, at: int) -> list[Variant]:
         key = self.key(at)
         if not (self.vocabulary.means_something(key) or key in self._whole.vocabulary):
-            return [v for v in super().variants(at) if cost_of(v.repairs) < self.costs.real_word]
+            return [variant for variant in super().variants(at) if self._is_likely(variant)]
         if self.key(at + 1) and self.vocabulary.means_something(key + self.key(at + 1)):
             return [variant for variant in super().variants(at) if _keeps_letters(variant)]
         return [Variant((key,), at + 1)] if key else []
+
+    def _is_likely(self, variant: Variant) -> bool:
+        """A real word is no slip here, and "wek" is none for the short form "wed"."""
+        is_short = any(len(k) <= _SHORT_FORM and k not in self.pack.words for k in variant.keys)
+        return not variant.repairs or (
+            cost_of(variant.repairs) < self.costs.real_word and not is_short
+        )
 
     @cached_property
     def _openings(self) -> list[set[str]]:

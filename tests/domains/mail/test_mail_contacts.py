@@ -54,7 +54,7 @@ def test_a_new_contact_is_known_at_once(maildir, talk):
     assert "not in the address book" in say("what is Deirdre's email address")
     say("add Deirdre with the address dee@example.org and phone 555-0105 to my contacts")
     assert say("what is Deirdre's phone number") == "Deirdre: 555-0105\n"
-    assert "To: Deirdre <dee@example.org>" in say("send a message to Deidre saying hi")
+    assert "To: Deirdre <dee@example.org>" in say("send a message to Dierdre saying hi")
     assert "already" in say("no", "add dee@example.org to my contacts")
     assert "4 contacts" in say("show my contacts")
 

@@ -73,7 +73,8 @@ def test_the_sample_is_a_scratch_copy(multipar, tmp_path):
     (scratch := tmp_path / "scratch").mkdir()
     script = "count my messages\ndelete all messages\ncount my messages\n"
     for _ in range(2):
-        done = multipar("shell", "mail", "--yes", stdin=script, TMPDIR=str(scratch))
+        homes = {"TMPDIR": str(scratch), "XDG_STATE_HOME": str(tmp_path / "state")}
+        done = multipar("shell", "mail", "--yes", stdin=script, **homes)
         assert done.returncode == 0 and "scratch copy" in done.stderr
         assert done.stdout.startswith("7 messages") and done.stdout.endswith(
             "0 messages in Inbox.\n"
