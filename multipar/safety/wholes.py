@@ -100,7 +100,9 @@ def _loses_rest(account: Account, use: Use, whole: range) -> bool:
 
 
 def _is_spare(account: Account, at: int) -> bool:
-    """Whether a word that says nothing was passed over, or any word was taken back."""
+    """Whether a word is an ending, was passed over as saying nothing, or was taken back."""
+    if account.words.is_in(at, "possessive"):
+        return True
     start = account.words[at].start
     over = (repair for repair in account.repairs if repair.start <= start < repair.end)
     return any(r.text == "" and r.role != "unknown" for r in over)

@@ -22,7 +22,7 @@ find Ana's files that are newer than plan.md | find . -type f -newer plan.md -us
 find links of the group staff in ~ and two levels down | find ~ -maxdepth 3 -type l -group staff
 find files that are not empty and without mode 644 | find . -type f ! -empty ! -perm 644
 find files containing "x y" | find . -type f -exec grep -qsF -e 'x y' {} \; -print
-find the qcow files | find . -type f -iname '*.qcow'
+find the qcow files | find . -type f -name '*.qcow'
 find the CVS folders and delete them | find . -mindepth 1 -type d -name CVS -delete
 find the pdf file in src | find src -type f -iname '*.pdf'
 list | ls .
