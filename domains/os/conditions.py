@@ -53,7 +53,7 @@ _SPANS = {
     "months": ("time", 30),
     "years": ("time", 365),
 }
-_RELATIVE = re.compile(r"(past )?(\d+) (\w+)( ago)?")
+_RELATIVE = re.compile(rf"(past )?(\d+) ({'|'.join(_SPANS)})( ago)?")
 
 
 class AnyCase(str):

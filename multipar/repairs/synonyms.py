@@ -43,21 +43,18 @@ def signs(words: Matcher, at: int) -> Iterator[Variant]:
     """A sign as its words, and words as their sign, whichever the domain has: "&" and "and"."""
     key, knows = words.key(at), words.vocabulary.means_something
     found: list[tuple[int, str]] = []
-    for sign, phrases in words.pack.symbols.items():
-        for spoken in phrases:
-            said = key_of(spoken).split()
-            if sign in key and all(map(knows, said)):
-                # "$5" is said as "5 dollars", and "Disney+" as "Disney plus".
-                rest = key.removeprefix(sign) if read_digits(key[1:]) else key.removesuffix(sign)
-                found += [(at + 1, f"{rest} {spoken}".strip())] if rest != key else []
-            for start, whole in ((at, sign), (at + 1, key + sign)):
-                end = start + len(said)
-                if (
-                    words.key(start) == said[0]
-                    and knows(whole)
-                    and [*map(words.key, range(start, end))] == said
-                ):
-                    found.append((end, words.vocabulary.written(whole) or whole))
+    following = words.key(at + 1)
+    for sign, spoken, said in words.pack.symbols:
+        if sign in key and all(map(knows, said)):
+            # "$5" is said as "5 dollars", and "Disney+" as "Disney plus".
+            rest = key.removeprefix(sign) if read_digits(key[1:]) else key.removesuffix(sign)
+            found += [(at + 1, f"{rest} {spoken}".strip())] if rest != key else []
+        for start, whole in (
+            ((at, sign), (at + 1, key + sign)) if said[0] in (key, following) else ()
+        ):
+            end = start + len(said)
+            if knows(whole) and [*map(words.key, range(start, end))] == said:
+                found.append((end, words.vocabulary.written(whole) or whole))
     return (rewritten(words, "sign", at, end, text, words.costs.synonym) for end, text in found)
 
 

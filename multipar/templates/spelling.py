@@ -166,10 +166,12 @@ class Speller:
         """The numbers that start at a letter: in digits, in whole words, or within one word."""
         if filler.digits and not step.letters[offset].isalpha():
             self._digits(item, hole, filler, step, offset, found)
-        grammar, after = numerals_of(self.words, filler), item.node[hole]
-        if not (filler.words and grammar and after):
+        grammar, rest = numerals_of(self.words, filler), step.letters[offset:]
+        if rest[0].isalpha() and not grammar.may_start(rest):
             return
-        key = step.letters[offset:].partition(SPACE)[0]
+        if not (filler.words and grammar and item.node[hole]):
+            return
+        key = rest.partition(SPACE)[0]
         if not (offset or step.repairs) and grammar.is_part(self.words.key(step.at)):
             found += self.numbers(item, hole, filler, exact=True)
         for number, words, letters, is_ordinal in grammar.read((key,)) if key.isalpha() else ():

@@ -13,6 +13,7 @@ from multipar.text.numbers import is_fraction, read_digits
 
 _MOST_DECIMALS = 12
 _REMEMBERED = 4096
+_OPENING = 2
 _TOP = 10**18
 _NUMBERS = ("cardinal", "stem", "ordinal", "scale")
 
@@ -57,6 +58,7 @@ class Numerals:
         self.counts_in_twenties = bool(style.get("counts_in_twenties"))
         self.groups_with_comma = groups_with_comma
         self._longest = max(map(len, self.pieces), default=0)
+        self._openings = {piece[:_OPENING] for piece in self.pieces}
         self.read = functools.lru_cache(_REMEMBERED)(self._read)
         self.scales_in = functools.lru_cache(_REMEMBERED)(self._scales_in)
         self.is_part = functools.lru_cache(_REMEMBERED)(self._is_part)
@@ -67,6 +69,10 @@ class Numerals:
     def is_number(self, key: str) -> bool:
         """Whether a word is by itself a number or an ordinal."""
         return self.is_part(key) and any(found.words for found in self.read((key,)))
+
+    def may_start(self, text: str) -> bool:
+        """Whether a piece starts with the first letters of a text. Few words get past this."""
+        return text[:_OPENING] in self._openings or text[:1] in self._openings
 
     def starts(self, key: str, letter: int) -> Iterator[tuple[int, Piece]]:
         """Each piece that starts at a letter of a word, with the letter after it."""
@@ -87,7 +93,8 @@ class Numerals:
 
     def _read(self, keys: tuple[str, ...]) -> tuple[Numeral, ...]:
         """Every number that these words start with, the whole or a beginning of it."""
-        return tuple(_Reading(self, keys).numerals())
+        is_possible = not keys[0].isalpha() or any(self.starts(keys[0], 0))
+        return tuple(_Reading(self, keys).numerals()) if is_possible else ()
 
 
 class _Reading:

@@ -153,9 +153,10 @@ class Pack:
         return self.compile(entries, self.rules, "synonym")
 
     @functools.cached_property
-    def symbols(self) -> dict[str, list[str]]:
-        """The ways to say each sign, such as "&", by its key."""
-        return {key_of(sign): spoken for sign, spoken in self._symbols.items()}
+    def symbols(self) -> list[tuple[str, str, list[str]]]:
+        """The key of each sign, such as "&", with a way to say it and the keys of that."""
+        pairs = ((sign, spoken) for sign, phrases in self._symbols.items() for spoken in phrases)
+        return [(key_of(sign), spoken, key_of(spoken).split()) for sign, spoken in pairs]
 
     @functools.cached_property
     def numerals(self) -> Numerals:

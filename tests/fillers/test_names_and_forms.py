@@ -32,7 +32,7 @@ def test_strict_lists_stay_strict_when_refilled():
     parser = Parser(Domain("test", [frame], {"states": Values(exact=True, case_sensitive=True)}))
     parser.set_lists({"states": Values(["IN", "Texas"])})
     statuses = [parser.parse(f"go to {text}").status for text in ("IN", "in", "Texas", "Texsa")]
-    assert [status == "ok" for status in statuses] == [True, False, True, False]
+    assert statuses == ["ok", "rejected", "ok", "incomplete"]
 
 
 def test_a_listed_name_is_not_cut_up_among_cases():

@@ -219,7 +219,7 @@ def test_two_cases_share_their_days(text, readings):
 def test_a_spare_number_is_no_hour():
     cases = [Case("sum", Number(), required=True), Case("when", When(), positions=["bare"])]
     bank = Parser(Domain("bank", [Caseframe("pay", ["pay"], cases)]))
-    assert bank.parse("pay twenty twenty", NOW).status != "ok"
+    assert bank.parse("pay twenty twenty", NOW).status == "unsure"
     assert bank.parse("pay 20 friday", NOW).parses[0].cases["sum"] == 20
 
 

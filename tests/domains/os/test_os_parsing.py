@@ -212,3 +212,8 @@ def test_a_description_is_no_destination(parser):
 def test_a_command_that_lacks_its_files_is_not_about_all_files(parser):
     result = parser.parse("delete")
     assert (result.status, result.parses[0].details) == ("incomplete", {"command": "rm -r"})
+
+
+def test_a_date_in_seconds_is_a_moment(parser):
+    [parse] = parser.parse("find files modified on 30 seconds ago").parses
+    assert "-newermt" in parse.details["command"]
