@@ -43,6 +43,7 @@ _EMOJI = f"{_PICTURE}(?:[\ufe0f\U0001f3fb-\U0001f3ff]|\u200d{_PICTURE})*"
 _WORD_LIST = re.compile(r"[^\W\d_]+(?:[,;][^\W\d_]+)+|[^,;@]+@[^,;@]+(?:[,;][^,;@]+@[^,;@]+)+")
 _COMPOUND = re.compile(r"[^\W_]+(?:[-‐‑][^\W_]+)+")
 _MEASURE = re.compile(r"([-+−–]?(?:\d+(?:[.,]\d+)?|\.\d+))([^\W\d_]+|[%％°][^\W\d_]?|[$€£℃℉])")
+_SIGNED_WORD = re.compile(r"([^\W\d_]+(?:-[^\W\d_]+)*)(%|°[CFcf]?)")
 _CLITIC = re.compile(r"(.+)(['’ʼ´][^\W\d_]+)")
 
 
@@ -138,6 +139,9 @@ def _parts(
         yield from _beside_emoji(word, clitics, contractions)
     elif not word.isascii() and re.search(_HAS_UNSPACED, word):
         yield from ((*part.span(), False) for part in re.finditer(_UNSPACED_PART, word))
+    elif signed := _SIGNED_WORD.fullmatch(word):
+        yield from _parts(signed[1], (), ())
+        yield *signed.span(2), True
     elif _WORD_LIST.fullmatch(word):
         yield from ((*part.span(), False) for part in re.finditer(r"[^,;]+", word))
     elif _COMPOUND.fullmatch(word) and any(character.isalpha() for character in word):

@@ -156,3 +156,9 @@ def test_units_as_signs(reader, text, status):
     result = Parser(Domain("units", [frame])).parse(f"set {text}")
     assert result.status == status
     assert [parse.cases for parse in result.parses] == [{"value": 21}] * (status == "ok")
+
+
+def test_a_sign_may_be_glued_to_a_number_word():
+    frames = [Caseframe("dim", templates="dim to {level}[ ]%")]
+    result = Parser(Domain("lamp", frames, {"level": Number(0, 100)})).parse("dim to thirty-eight%")
+    assert (result.status, result.level, result.parses[0].cases) == ("ok", 0, {"level": 38})
