@@ -14,7 +14,7 @@ FLOORS = {
     "mail/heard": (56, 8),
     "mail/refuse": (95.7, 0),
     "os/typed": (84.7, 43),
-    "os/refuse": (96.2, 1),
+    "os/refuse": (98.5, 1),
     "home/en/noisy": (95.6, 2),
     "home/de/noisy": (98, 0),
     "home/fr/noisy": (96.7, 0),

@@ -17,7 +17,9 @@ from multipar.fillers.times.fields import (
 from multipar.fillers.times.lengths import shifted
 from multipar.fillers.times.moments import moments
 
-_OWN = ("from", "until", "lasting")
+OWN = frozenset({"from", "until", "lasting", "unmarked"})
+"""The fields of a range itself."""
+
 _COARSER = ("month", "year", "yy", "century", "span", "step")
 
 
@@ -25,7 +27,7 @@ def periods_of(fields: Fields, setting: Setting) -> list[Period]:
     """Each period that a moment or a range may mean."""
     if "from" not in fields:
         return moments(fields, setting)
-    around = {name: value for name, value in fields.items() if name not in _OWN}
+    around = {name: value for name, value in fields.items() if name not in OWN}
     if around.keys() & (CLOCK | {"now"}) or not around.keys().isdisjoint(fields["from"]):
         return []
     if "day" in fields["from"] and not around.keys() <= set(_COARSER) | TIME_OF_DAY:
@@ -33,8 +35,10 @@ def periods_of(fields: Fields, setting: Setting) -> list[Period]:
     first = around | dict(fields["from"])
     if "lasting" in fields:
         return list(_lasting(first, fields["lasting"], setting))
+    # "3-15" may as well be a date.
+    is_bare = "unmarked" in fields and first.keys() | fields["until"].keys() <= {"hour", "padded"}
     return [
-        Period(one.start, end, one.grain, True, one.is_doubtful or other.is_doubtful)
+        Period(one.start, end, one.grain, True, is_bare or one.is_doubtful or other.is_doubtful)
         for one, other in ends(first, fields["until"], setting)
         if one.start < (end := other.start if other.grain in ("minute", "second") else other.end)
     ]
@@ -53,7 +57,8 @@ def _lasting(first: Fields, length: Fields, setting: Setting) -> Iterator[Period
 def ends(first: Fields, last: Fields, setting: Setting) -> Iterator[tuple[Period, Period]]:
     """Each pair of periods that two ends may mean. The last is the nearest after the first."""
     for start, end in shared(first, last):
-        if "now" in end or end.get("days") == 0 or setting.direction < 0:
+        is_fixed = "now" in end or end.get("days") == 0 or "year" in end.keys() - start.keys()
+        if is_fixed or setting.direction < 0:
             for other in moments(end, setting):
                 found = moments(start, _from(other, setting, start, -1))
                 yield from ((one, other) for one in found[:1])
@@ -96,7 +101,9 @@ def _completed(own: Fields, other: Fields, is_first: bool) -> dict[str, Any] | N
     if has_clock(own) and not day_of(own):
         if not (has_clock(other) or "now" in other or "part" in other):
             return None
-        taken = day_of(other) if has_clock(other) else {}
+        # The day of "3pm to 4pm tomorrow" is that of both, unlike that of "3pm to tomorrow 4pm".
+        is_shared = not is_first or next(iter(other)) in TIME_OF_DAY
+        taken = day_of(other) if has_clock(other) and is_shared else {}
         fields |= {} if "by" in taken and not is_first else taken
         if "part" in other and minutes_of(lit := {"part": other["part"]} | fields):
             fields = lit

@@ -176,7 +176,7 @@ def _lacks(need: str | None, fields: Fields, period: Period) -> bool:
     if need == "time":
         return period.grain not in ("minute", "second")
     said = [fields, *(fields[end] for end in ("from", "until") if end in fields)]
-    has_day = any(day_of(each).keys() - {"from", "until", "lasting"} for each in said)
+    has_day = any(day_of(each).keys() - ranges.OWN for each in said)
     return need == "day" and (not has_day or period.grain in ("week", "month", "quarter", "year"))
 
 

@@ -16,6 +16,7 @@
 #                                its start, middle or end
 #   by, within, sign, base       a duration after (1) or before (-1) a base, or up to there
 #   from, until, lasting         the ends of a range or a schedule, or its duration
+#   unmarked                     no word such as "from" opens the range
 #   large, middle, small         the lengths of a duration, each with `count`, `unit` and `more`
 #   every, on1, on2..., times    a schedule's duration, weekdays from `first` to `last`, and count
 #   uneven                       a schedule that no rule can hold
@@ -32,7 +33,7 @@ figures:
   day_ordinal: {ordinal: [1, 31]}
   month_digits: {digits: '0?[1-9]|1[0-2]'}
   place: {ordinal: [-1, 5]}
-  whole_year: {digits: '[1-9]\d{3}', words: [1000, 9999]}
+  whole_year: {digits: '[1-9]\d{3}', words: [1600, 2999]}
   near_year: {digits: '(19|20)\d\d', words: [1900, 2099]}
   week_number: {digits: '[1-4]?\d|5[0-3]', words: [1, 53]}
   two_digits: {digits: '\d\d'}
@@ -92,7 +93,7 @@ rules:
   period:
     - "{month:month} [-|/] {near_year:year}"
     - "{near_year:year} (-|/) {month_digits:month}"
-    - "{month_digits:month} / {near_year:year}"
+    - "{month_digits:month} (-|/) {near_year:year}"
   offset: []
 
   # A moment is up to four pieces, in any order, which must not contradict each other.
@@ -105,7 +106,7 @@ rules:
   weak: ["{weak_clock} [{rest}]", "{month:month}", "{near_year:year}"]
 
   end: ["{moment}", "{weak}", ["{day_number:day}", {bare: true}], "{day_ordinal:day}"]
-  range: ["{end:from} <until> {end:until}"]
+  range: [["{end:from} <until> {end:until}", {unmarked: true}]]
   start: ["{moment}", "{led} [{rest}]"]
   when: ["{start}", "{range} [{rest}]", "{start} {range}"]
 

@@ -8,12 +8,13 @@ figures:
   quarter_number: {digits: '[1-4]', ordinal: [1, 4]}
 
 phrases:
-  at: "at|@|by|around|about|approximately|at (about|around|exactly|approximately)"
+  at: "at|@|by|around|about|approximately|exactly|at (about|around|exactly|approximately)|right at"
   since: in|during|since|until|till|before|after|from|by|for|of
   until: "to|until|till|til|through|thru|up to|-"
   joining: to|until|till|til|through|thru|and|or|-
   glue: of|for|-
   about: about|around|roughly|approximately|exactly|just
+  twelve: "(12|twelve) [<oclock>]"
   oclock: oclock|o clock
   every: every|each
   sample_date: today
@@ -78,12 +79,14 @@ rules:
     - ["half {hour}", {past: 30}]
   hour_or_noon: ["{hour} [<oclock>]", "{noon}"]
   noon:
-    - ["[12|twelve] (noon|midday|mid day)", "noonish", {hour: 12, half: 12}]
-    - ["[12|twelve] (midnight|mid night)", {hour: 0, midnight: true}]
+    - ["[<twelve>] (noon|midday|mid day)", "noonish", {hour: 12, half: 12}]
+    - ["[<twelve>] (midnight|mid night)", {hour: 0, midnight: true}]
   clock:
     - "{noon}"
+    - ["12 : 00 (noon|midday)", {hour: 12, half: 12}]
+    - ["12 : 00 midnight", {hour: 0, midnight: true}]
     - "{hour} (<oclock>|ish)"
-    - "{padded_hhmm:hhmm} (hours|hrs|h)"
+    - ["({padded_hhmm:hhmm}|{hour} : {sixty:minute}) (hours|hrs)", {padded: true}]
     - "{minutes:past} [min[ute][s]] (past|after) {hour_or_noon}"
     - "{minutes:to} min[ute][s] (to|of|till|before) {hour_or_noon}"
     - "{fives:to} (to|till|before) {noon}"
@@ -151,6 +154,7 @@ rules:
     - "{named_day} [-] {month:month} [[of|in] {year}]"
     - "({named_day}|[the] {day_number:day}) (of|in) {big_month}"
     - "the {day_ordinal:day}"
+    - "{named_day} {step:step} {span:span}"
     - "{which:which} {day_digits:left} / {day_digits:right}"
     - ["{count:turns} {weekdays:weekday} (from now|later)", "in {count:turns} {weekdays:weekday}",
        {sign: 1}]
@@ -161,7 +165,7 @@ rules:
   quarter: ["q {quarter_number:quarter}", "[the] {quarter_number:quarter} (quarter|qtr)"]
   period:
     - "{step:step} {span:span}"
-    - ["[the] weekend", {span: weekend, step: 0}]
+    - ["[this|the] [coming|upcoming] weekend", {span: weekend, step: 0}]
     - ["the {span:span} after next", {step: 2}]
     - ["the {span:span} before last", {step: -2}]
     - "{which:which} {month:month}"
@@ -175,8 +179,9 @@ rules:
     - "{near_year:year} [-] {quarter}"
     - "[the] {place:week} week (of|in) {big_month}"
     - "[the] {edge:edge} of ({big_month}|{near_year:year})"
+    - ["mid {month:month}", {edge: middle}]
     - ["[the] end of [the] day", "[the] eod", {days: 0, edge: end}]
-    - ["[the] end of {days:days}", {edge: end}]
+    - ["[the] end of [[the] day] {any_day}", {edge: end}]
     - ["[the] (last|past|previous) {duration:within}", {sign: -1}]
     - ["(the last|[the|this] past) {last_unit:within}", {sign: -1}]
     - ["last hour", {within: {large: {count: 1, unit: hour}}, sign: -1}]
@@ -191,7 +196,8 @@ rules:
     - ["{duration:by} (ago|back|earlier)", "{duration:by} (before|prior to) {base:base}", {sign: -1}]
     - ["the (day|night) after {base:base}", {by: {large: {count: 1, unit: day}}, sign: 1}]
     - ["{duration:by} on {date:base}", {sign: 1}]
-    - ["this time tomorrow", {by: {large: {count: 24, unit: hour}}, sign: 1}]
+    - ["(this|[the] same) time tomorrow", "tomorrow at (this|the same) time",
+       {by: {large: {count: 24, unit: hour}}, sign: 1}]
     - ["the day before {base:base}", {by: {large: {count: 1, unit: day}}, sign: -1}]
 
   piece:
@@ -199,14 +205,16 @@ rules:
     - "{tonight}"
     - "[early|late] {any_day} [early|late] {part:part}"
     - "the {part:part} of {date}"
+    - "({tonight}|{any_day} {part:part}) {weak_clock}"
     - ["[right|just] now", "at (the|this) [present|very] (moment|minute|time)", "at present",
+       "immediately", "right away",
        {now: true}]
   led:
     - "(on {date}|by {any_day}) [{part:part}]"
     - "on the {part:part} of {date}"
-    - "(in|during) ({period}|{month:month}|{near_year:year})"
+    - "(in|during) ({period}|{month:month}|{near_year:year}|{hundreds:century} {spoken_yy:yy})"
     - "(on|at|over|by) {period}"
-  weak: ["{day_ordinal:day}"]
+  weak: ["{day_ordinal:day}", "{hundreds:century} {spoken_yy:yy}"]
 
   end: [["{hour} a", {half: 0}]]
   range:
