@@ -34,11 +34,15 @@ def _values(reading: Reading) -> Iterator[Any]:
 
 
 def _gatherings(words: Words) -> Iterator[Branch]:
-    fillers = [filler for filler in words.domain.time_fillers if isinstance(filler, When | Repeat)]
     parts = list(_parts(words)) if len(words) <= _LONGEST else []
-    for (start, middle), (later, end) in zip(parts[:1], parts[1:][-1:], strict=False):
-        view = words.view((0, middle), (later, end), (middle, later), (end, len(words)))
-        for filler in fillers if middle < later else ():
+    if len(parts) < 2:
+        return
+    (start, middle), (later, end) = parts[0], parts[-1]
+    if middle == later:
+        return
+    view = words.view((0, middle), (later, end), (middle, later), (end, len(words)))
+    for filler in words.domain.time_fillers:
+        if isinstance(filler, When | Repeat):
             found = (branch.value for branch in view.fillers(filler, start) if _is_sure(branch))
             if values := frozenset(f.value for f in found if f.end == middle + end - later):
                 yield Branch(0, (view, filler, values))

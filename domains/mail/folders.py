@@ -4,6 +4,7 @@ Messages are handled as bytes and never parsed and written again, so signatures 
 """
 
 import contextlib
+import functools
 import os
 import re
 from collections.abc import Mapping
@@ -14,6 +15,9 @@ SEEN, FLAGGED, ANSWERED, DRAFT, TRASHED = "SFRDT"
 """Flags, by their letters in a Maildir."""
 
 BLANK_LINE = re.compile(rb"\n(?=\r?\n)")
+
+flag_set = functools.cache(frozenset[str])
+"""Flags from their letters. All messages with the same letters share one set."""
 
 
 class Stored(NamedTuple):

@@ -1,7 +1,6 @@
 """A folder that is a Maildir, as Dovecot, mbsync and mutt keep it."""
 
 import contextlib
-import functools
 import os
 import re
 import string
@@ -11,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from multipar import CommandError
-from multipar.domains.mail.folders import Stored, sync
+from multipar.domains.mail.folders import Stored, flag_set, sync
 
 # Sync programs put a message's number on the server into its name. It holds in one folder only.
 _SERVER_NUMBER = re.compile(r",(?:U|FMD5)=\w+")
@@ -125,8 +124,5 @@ class _Maildir:
         return letter
 
 
-_shared = functools.cache(frozenset[str])
-
-
 def _flags(file: str) -> frozenset[str]:
-    return _shared(file[file.rfind(os.sep) :].partition(":2,")[2])
+    return flag_set(file[file.rfind(os.sep) :].partition(":2,")[2])

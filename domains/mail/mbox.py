@@ -3,7 +3,6 @@
 import calendar
 import collections
 import contextlib
-import functools
 import hashlib
 import os
 import re
@@ -23,6 +22,7 @@ from multipar.domains.mail.folders import (
     SEEN,
     TRASHED,
     Stored,
+    flag_set,
     split,
     sync,
 )
@@ -42,7 +42,6 @@ _ENVELOPE = rb"From (?:\S+ +\w{3} \w{3} +\d+ \d+:\d\d|.*\n[!-9;-~]+:)"
 _NEXT = re.compile(rb"\n(?=%s)" % _ENVELOPE)
 _END = re.compile(rb"[\r\n]*(?=%s|\Z)" % _ENVELOPE)
 _CHUNK = 1 << 20
-_shared = functools.cache(frozenset[str])
 
 
 class Layouts(Protocol):
@@ -87,7 +86,7 @@ class _Mbox:
         """The new flags of the message that starts at each offset, or None if it is to go."""
 
     def flags(self) -> Mapping[str, frozenset[str]]:
-        return {key: _shared(entry[3]) for key, entry in self._entries.items()}
+        return {key: flag_set(entry[3]) for key, entry in self._entries.items()}
 
     def stamps(self) -> Mapping[str, int]:
         return self._stamps
@@ -140,7 +139,7 @@ class _Mbox:
         envelope, _, data = (_STATUS.sub(b"", head) + body).partition(b"\n")
         if data.endswith((b"\n\n", b"\n\r\n")):
             data = data[:-1].removesuffix(b"\r")
-        return Stored(data, _shared(flags), arrived=_arrival(envelope), envelope=envelope)
+        return Stored(data, flag_set(flags), arrived=_arrival(envelope), envelope=envelope)
 
     def _rewrite(self) -> os.stat_result:
         """Put an edited copy in the file's place, with the same owner, group and mode."""

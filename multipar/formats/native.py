@@ -37,7 +37,7 @@ from multipar.model import (
     When,
 )
 from multipar.text import load_pack
-from multipar.text.notation import Rule, escape, has_notation, parse_expression, walk
+from multipar.text.notation import Rule, Slot, escape, has_notation, parse_expression, walk
 
 VERSION = 1
 
@@ -294,8 +294,9 @@ class _Reader:
     def _form(self, node: Node, what: str) -> Form:
         head = self._head(node, what, ("say", "sets"))
         form = Head(head) if isinstance(head, str) else head
-        for name in Forms(form.say).parts():
-            self._filler(Node(name, node.place), what)
+        for part in (part for phrase in form.say for part in walk(parse_expression(phrase))):
+            if isinstance(part, Slot):
+                self._filler(Node(part.filler, node.place), what)
         return Form(form.say, sets=form.sets)
 
     def _name(self, node: Node, what: str) -> Name:

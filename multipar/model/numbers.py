@@ -83,3 +83,8 @@ def inline_range(name: str) -> Number | None:
     """The filler that a slot such as `{1..10}` or `{0..100,5}` spells out."""
     match = _INLINE_RANGE.fullmatch(name)
     return Number(int(match[1]), int(match[2]), step=int(match[3] or 1)) if match else None
+
+
+ANY_NUMBER = Number(step=None)
+ANY_ORDINAL = Ordinal()
+"""Readings are kept by filler, so whoever looks for any number shares these two."""

@@ -9,14 +9,12 @@ from typing import Any
 from multipar.core import Branch, Call, StrategyError, charge
 from multipar.model.domain import Domain
 from multipar.model.fillers import Filler, Found, OneOf
-from multipar.model.numbers import Number
+from multipar.model.numbers import ANY_NUMBER
 from multipar.model.readings import Reading
 from multipar.model.records import freeze
 from multipar.repairs import RepairTable
 from multipar.text import Token, Use, key_of
 from multipar.text.spans import Role
-
-_ANY_NUMBER = Number(step=None)
 
 
 class Words(RepairTable):
@@ -84,7 +82,7 @@ class Words(RepairTable):
         return Use("value", *self.span(at, found.end), value=found.value, filler=filler)
 
     def values_at(self, at: int) -> Iterator[tuple[Hashable, int]]:
-        for kind in (_ANY_NUMBER, *self.domain.lists):
+        for kind in (ANY_NUMBER, *self.domain.lists):
             found = self.fillers(kind, at)
             yield from ((kind, b.value.end) for b in found if b.increment < self.costs.real_word)
 

@@ -26,14 +26,15 @@ class Audit:
         account = Account.of(self._words, outcome)
         if any(True for _ in unaccounted(account)) or _has_refused_repair(account):
             return None
-        if wholes.is_cut(account):
+        time_doubt = wholes.doubt_of(account)
+        if time_doubt is None:
             return None
         if account.repairs or account.reading.then:
             account = with_doubts(account)
             if evidence.is_lacking(account):
                 return None
             account = account.doubted(max(evidence.doubt_of(account), free_text.doubt_of(account)))
-        return self._checked(account.doubted(wholes.doubt_of(account)))
+        return self._checked(account.doubted(time_doubt))
 
     def _checked(self, account: Account) -> Account | None:
         check = self._words.domain.check

@@ -6,35 +6,33 @@ from multipar.fillers.numbers import read_numbers
 from multipar.fillers.times.fields import Fields, day_of, has_clock
 from multipar.fillers.times.phrases import LONGEST, phrases_at
 from multipar.model import Case, Date, FreeText, Number, Ordinal, Repeat, Values, When, Words
+from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
 from multipar.model.times import TimeFiller
 from multipar.safety.account import Account
 from multipar.text import REVERSING, Doubt, Use
 
-_ANY_NUMBER = Number(step=None)
-_ORDINAL = Ordinal()
 _LONGEST_NUMBER = 8
 _LONGEST_ENDING = 3
 
 
-def is_cut(account: Account) -> bool:
-    """Whether a reading takes a piece of a longer number or time, or leaves a time in its text."""
-    values = [use for use in account.uses if use.role == "value"]
-    if any(
-        _is_piece_of_number(account, u) for u in values if isinstance(u.filler, Number | Ordinal)
-    ):
-        return True
-    times = [use for use in values if isinstance(use.filler, TimeFiller)]
-    return any(_is_piece_of_time(account, u) or _takes_from_text(account, u) for u in times) or any(
-        _swallowed(account)
-    )
+def doubt_of(account: Account) -> Doubt | None:
+    """The doubt of a time inside free text, and of a guard between the text and a time.
 
-
-def doubt_of(account: Account) -> Doubt:
-    """The doubt of a time inside free text, and of a guard between the text and a time."""
-    if not (account.texts and account.words.domain.time_fillers):
-        return Doubt.NONE
-    is_unclear = any(True for _ in _swallowed(account)) or _has_guard_beside_time(account)
+    None refuses a reading that cuts a number or a time, or leaves its own time in its text.
+    """
+    if any(_is_cut(account, use) for use in account.uses if use.role == "value"):
+        return None
+    swallowed = list(_swallowed(account))
+    if any(swallowed):
+        return None
+    is_unclear = account.texts and (swallowed or _has_guard_beside_time(account))
     return Doubt.GRAVE if is_unclear else Doubt.NONE
+
+
+def _is_cut(account: Account, use: Use) -> bool:
+    if isinstance(use.filler, TimeFiller):
+        return _is_piece_of_time(account, use) or _takes_from_text(account, use)
+    return isinstance(use.filler, Number | Ordinal) and _is_piece_of_number(account, use)
 
 
 def _is_piece_of_number(account: Account, use: Use) -> bool:
@@ -43,7 +41,7 @@ def _is_piece_of_number(account: Account, use: Use) -> bool:
     if not own or not (is_part(words.key(own.start - 1)) or is_part(words.key(own.stop))):
         return False
     for start in range(max(0, own.start - _LONGEST_NUMBER), own.start + 1):
-        found = (*read_numbers(words, start, _ANY_NUMBER, True), *words.fillers(_ORDINAL, start))
+        found = (*read_numbers(words, start, ANY_NUMBER, True), *words.fillers(ANY_ORDINAL, start))
         for end in {b.value.end for b in found if not b.increment and b.value.end >= own.stop}:
             if _loses_rest(account, use, range(start, end)):
                 return True
@@ -52,15 +50,17 @@ def _is_piece_of_number(account: Account, use: Use) -> bool:
 
 def _is_piece_of_time(account: Account, use: Use) -> bool:
     words, own = account.words, account.positions(use.start, use.end)
-    rules = (
-        ("when", "lasting", "schedule") if isinstance(use.filler, When | Repeat) else ("moment",)
-    )
+    rules = ["moment"]
+    if isinstance(use.filler, When | Repeat):
+        rules = ["when", "lasting"]
+        if _cases(account, use.start, Repeat):
+            rules.append("schedule")
     return any(
         _loses_rest(account, use, range(start, end))
         for start in range(max(0, own.start - LONGEST), own.start + 1)
         for rule in rules
         for end, _ in _phrases(words, rule, start)
-        if end >= own.stop and (rule != "schedule" or _cases(account, use.start, Repeat))
+        if end >= own.stop
     )
 
 

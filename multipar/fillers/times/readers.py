@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Iterator, Mapping
 
-from multipar.core import Branch
+from multipar.core import Branch, per_search
 from multipar.fillers.times import between, ranges
 from multipar.fillers.times.fields import Fields, Period, Setting, day_of, has_clock
 from multipar.fillers.times.lengths import seconds_of
@@ -57,11 +57,13 @@ def _when(filler: When, words: Words, at: int) -> Iterator[Branch]:
 def _date(filler: Date, words: Words, at: int) -> Iterator[Branch]:
     if not any(_may_be_date(words, near) for near in range(at, at + _LONGEST_LEAD)):
         return  # The rules are not even loaded.
-    for branch in phrases_at(words, "duration", at) if filler.age else ():
-        if length := length_name(branch.value.value):
-            yield branch.to(Found(f"{length} ago", branch.value.end))
+    if filler.age:
+        for branch in phrases_at(words, "duration", at):
+            if length := length_name(branch.value.value):
+                yield branch.to(Found(f"{length} ago", branch.value.end))
+        return
     order = filler.order or words.pack.date_order
-    for branch in () if filler.age else _with_weak(words, filler, at):
+    for branch in _with_weak(words, filler, at):
         fields, end, _ = branch.value
         said = between.halves(words, at, end, fields)
         names = (name for each in said or [fields] for name in names_of(each, order))
@@ -86,6 +88,7 @@ def _repeat(filler: Repeat, words: Words, at: int) -> Iterator[Branch]:
             yield from (branch.to(Found(rule, end)) for rule in rules)
 
 
+@per_search
 def _setting_of(words: Words, filler: When | Repeat) -> Setting:
     """The local time, and the filler's settings."""
     own = filler if isinstance(filler, When) else When(order=filler.order)

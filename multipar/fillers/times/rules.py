@@ -16,13 +16,12 @@ from multipar.model import (
     Form,
     Forms,
     Found,
-    Number,
-    Ordinal,
     Value,
     Values,
     Words,
 )
 from multipar.model.forms import slot_of
+from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
 from multipar.model.times import TimeFiller
 from multipar.model.words import read
 from multipar.repairs import Costs
@@ -33,8 +32,6 @@ from multipar.text.packs import read_file
 NUMBER = ""
 
 _MOST_ATOMS = 3
-_ANY_NUMBER = Number(step=None)
-_ORDINAL = Ordinal()
 
 
 @attrs.frozen(eq=False, kw_only=True)
@@ -57,9 +54,9 @@ def _figure(figure: _Figure, words: Words, at: int) -> Iterator[Branch]:
             yield from (Branch(0, Found(number, end)) for number in numbers)
     if figure.ordinal:
         low, high = figure.ordinal
-        yield from (b for b in words.fillers(_ORDINAL, at) if low <= b.value.value <= high)
+        yield from (b for b in words.fillers(ANY_ORDINAL, at) if low <= b.value.value <= high)
     if figure.words and (is_word or figure.fractions):
-        for branch in words.fillers(_ANY_NUMBER, at):
+        for branch in words.fillers(ANY_NUMBER, at):
             number = branch.value.value
             if figure.words[0] <= number <= figure.words[1]:
                 yield from [branch] * (figure.fractions or isinstance(number, int))
