@@ -89,7 +89,7 @@ def _is_hassil(document: Node) -> bool:
 
 
 def _imported(reference: str) -> Domain:
-    """The domain that a module holds, or that a function in it returns."""
+    """The domain that a module holds, or that a function in it returns, or an app's."""
     module_name, _, name = reference.partition(":")
     # A console script, unlike `python -m`, does not look in the current folder by itself.
     if not module_name.startswith("multipar.") and "" not in sys.path:
@@ -102,9 +102,10 @@ def _imported(reference: str) -> Domain:
         advice = suggest(name, (n for n in vars(module) if not n.startswith("_")))
         raise DomainError(f"module {module_name!r} has no {name!r}.{advice}")
     found = getattr(module, name)
-    domain = found() if callable(found) else found
+    made = found() if callable(found) else found
+    domain = getattr(made, "domain", made)
     if not isinstance(domain, Domain):
-        raise DomainError(f"{reference} is a {type(domain).__name__}, not a Domain.")
+        raise DomainError(f"{reference} is a {type(made).__name__}, not a Domain.")
     return domain
 
 

@@ -10,7 +10,7 @@ ROOT = Path(__file__).parents[1]
 # A layer may import from those before it. Any other module of multipar/ is "top".
 LAYERS = [
     *("core", "text", "repairs", "chart", "model", "fillers", "templates"),
-    *("strategies", "safety", "formats", "top", "domains"),
+    *("sounds", "learning", "strategies", "safety", "formats", "top", "domains"),
 ]
 
 

@@ -34,7 +34,7 @@ def _overview(domain: Domain) -> Iterator[str]:
 def _examples(domain: Domain, frame: Caseframe) -> list[str]:
     heads = domain.index(frame).commands((*frame.heads[:1], *frame.questions[:1]))
     templates = [_plainest(domain, template) for template in frame.templates[:_MOST_WORDINGS]]
-    return [*frame.examples] or templates or [text for text, _ in heads[:1]]
+    return [e.text for e in frame.marked] or templates or [text for text, _ in heads[:1]]
 
 
 def _plainest(domain: Domain, template: Template) -> str:

@@ -1,6 +1,7 @@
 """Caseframes: what can be asked for, and the words that mark each part."""
 
 from collections.abc import Container, Iterable, Iterator
+from functools import cached_property
 from typing import Any
 
 import attrs
@@ -9,6 +10,7 @@ from multipar.core import DomainError, Place, suggest
 from multipar.model.fillers import Filler, as_record, as_tuple
 from multipar.model.records import Record
 from multipar.model.templates import Template
+from multipar.text.marks import Example, read_example
 
 POSITIONS = ("bare", "indirect", "adjective", "possessive", "head")
 
@@ -116,6 +118,7 @@ class Caseframe(Filler):
     """It is what people mean when they name its object and no verb."""
     description: str = attrs.field(default="", kw_only=True)
     examples: tuple[str, ...] = attrs.field(default=(), converter=as_tuple, kw_only=True)
+    """Sentences that mean it. Their values may be marked up: `fly to [Oslo](city)`."""
     place: Place | None = attrs.field(default=None, kw_only=True)
 
     def __attrs_post_init__(self) -> None:
@@ -124,6 +127,14 @@ class Caseframe(Filler):
 
     def __repr__(self) -> str:
         return f"<frame {self.name}>"
+
+    @cached_property
+    def marked(self) -> tuple[Example, ...]:
+        """The examples, each as its sentence and its marks."""
+        try:
+            return tuple(map(read_example, self.examples))
+        except DomainError as error:
+            raise DomainError(f"in frame {self.name!r}, {error.message}", self.place) from None
 
     def mistakes(self, by_grammar: Container[str] = ()) -> Iterator[DomainError]:
         """What is wrong within this frame. A grammar stands for the frames in `by_grammar`."""

@@ -52,7 +52,7 @@ def _is_in_example(account: Account, at: int) -> bool:
     words = account.words
     frame = words.domain.frame(account.command_at(words[at].start)[0].frame)
     said = [words.key(at - 1), words.key(at), words.key(at + 1)]
-    for example in frame.examples if frame and not words.is_number(at) else ():
+    for example, _ in frame.marked if frame and not words.is_number(at) else ():
         keys = ["", *(token.key for token in words.pack.tokenize(example)), ""]
         if any(keys[start : start + len(said)] == said for start in range(len(keys))):
             return True

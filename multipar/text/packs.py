@@ -41,7 +41,6 @@ class Pack:
             self._classes[name] = [*self._classes.get(name, ()), *map(escape, wake_words)]
         self._numbers: Mapping[str, Any] = data.get("numbers", {})
         self._symbols: Mapping[str, list[str]] = data.get("symbols", {})
-        self._texts: Mapping[str, str] = data.get("texts", {})
         self._verbs: Mapping[str, Any] = data.get("verbs", {})
         self._compiled: dict[str, Phrases[Any]] = {}
         self._singles: dict[str, Collection[str]] = {}
@@ -138,6 +137,10 @@ class Pack:
     def conjugate(self, phrase: str) -> list[str]:
         """A verb phrase in all its forms."""
         return [phrase, *filter(None, (self.inflect(phrase, form) for form in self._verbs))]
+
+    @functools.cached_property
+    def _texts(self) -> Mapping[str, str]:
+        return read_file("texts", self.language, "BaseLoader")
 
     @functools.cached_property
     def words(self) -> dict[str, str]:

@@ -142,7 +142,7 @@ def _place_of(domain: Domain, values: Values) -> Place | None:
 def check_examples(parser: Parser) -> Iterator[Finding]:
     """Each example, as `help` shows it, that is not understood as its frame."""
     for frame in parser.domain.frames:
-        for text in frame.examples:
+        for text, _ in frame.marked:
             result = parser.parse(text)
             if result.status != "ok" or result.parses[0].frame != frame.name:
                 is_other = result.status == "ok"

@@ -157,7 +157,7 @@ class Sampler:
     def _probes(self, filler: Filler) -> list[str]:
         """The stock words, and those of the domain's examples, that a filler reads."""
         if filler not in self._probed:
-            examples = (example for frame in self._domain.frames for example in frame.examples)
+            examples = (text for frame in self._domain.frames for text, _ in frame.marked)
             self._probed[filler] = [
                 word
                 for word in (*_PROBES, *(word for text in examples for word in text.split()))
