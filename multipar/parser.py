@@ -11,10 +11,13 @@ from multipar import completion
 from multipar.chart.engines import ENGINES, check_engine
 from multipar.core import BudgetExhausted, Call, Event, Limits, search
 from multipar.core.errors import WorkerError
+from multipar.extras import imported
 from multipar.model import Domain, Parse, Reading, Repeat, Result, When, Words
 from multipar.model.times import now_in, zone_named
 from multipar.safety.verdict import decide
 from multipar.strategies import sentence, strategies_for
+from multipar.strategies.alternatives import alternatives
+from multipar.text.alternatives import Alternative, Alternatives, ranked
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -26,7 +29,8 @@ class Parser:
     """Parses sentences of one domain. It keeps nothing between them, so threads may share it.
 
     `max_level` overrides the domain's level limit. `engine` names the recovery engine for its
-    grammars, and `jobs` the workers of the parallel one.
+    grammars, and `jobs` the workers of the parallel one. `heard` says that the texts come from a
+    speech recogniser.
     """
 
     def __init__(
@@ -37,6 +41,7 @@ class Parser:
         limits: Limits = Limits(),
         engine: str = ENGINES[0],
         jobs: int | None = None,
+        heard: bool = False,
     ) -> None:
         if not isinstance(domain, Domain):
             raise TypeError(f"Parser takes a Domain, not {domain!r:.60}. Try Parser(load(...)).")
@@ -49,7 +54,9 @@ class Parser:
         self.max_level = domain.costs.max_level if max_level is None else max_level
         self.limits = limits
         self._engine = engine
-        self._strategies = strategies_for(domain, engine, jobs)
+        self._strategies = strategies_for(domain, engine, jobs, is_heard=heard)
+        if heard:
+            imported("multipar.sounds.beam", "speech", "hearing").prepare(domain)
         _ = domain.vocabulary  # Compiled now, so that a mistake raises here and not in `parse`.
 
     def set_lists(self, lists: Mapping[str, Any]) -> None:
@@ -60,7 +67,7 @@ class Parser:
 
     def parse(
         self,
-        text: str,
+        text: str | Alternatives,
         context: Mapping[str, Any] | None = None,
         *,
         earlier: Sequence[Parse] = (),
@@ -68,20 +75,26 @@ class Parser:
     ) -> Result:
         """Read one sentence. Whatever the text is, the answer is a `Result` and not an exception.
 
-        `context` is what templates may require. `earlier` holds the commands that pronouns and
-        fragments may refer to, the latest first. `trace` gets every event of the search.
+        `text` may be a speech recogniser's n-best list. `context` is what templates may require.
+        `earlier` holds the commands that pronouns and fragments may refer to, the latest first.
+        `trace` gets every event of the search.
         """
         started = time.perf_counter()
-        if reason := self._objection(text) or self._objection_to(context or {}):
-            result = Result(text, "error", reason=reason)
-        else:
+        choices = [Alternative(text, 0)] if isinstance(text, str) else ranked(text)
+        objections = (self._objection(choice.text) for choice in choices)
+        if reason := next(filter(None, objections), None) or self._objection_to(context or {}):
+            result = Result(choices[0].text, "error", reason=reason)
+        elif isinstance(text, str) or self.domain.is_bare_grammar:
             readings = [parse.reading for parse in earlier]
-            result = self.run(self.words(text, context, readings), trace=trace)
+            result = self.run(self.words(choices[0].text, context, readings), trace=trace)
+        else:
+            words = self._transcripts(choices, context, [parse.reading for parse in earlier])
+            result = self.run(words, alternatives(words), trace)
         return attrs.evolve(result, ms=(time.perf_counter() - started) * 1000)
 
     def parse_many(
         self,
-        sentences: Iterable[str | tuple[str, Mapping[str, Any] | None]],
+        sentences: Iterable[str | tuple[str | Alternatives, Mapping[str, Any] | None]],
         *,
         jobs: int | None = None,
         executor: "Executor | None" = None,
@@ -135,6 +148,20 @@ class Parser:
         finally:
             run.close()
         return attrs.evolve(result, steps=run.steps)
+
+    def _transcripts(
+        self, choices: list[Alternative], context: Mapping[str, Any] | None, earlier: list[Reading]
+    ) -> Words:
+        """The words of the likeliest transcript that has any, with the others as alternatives."""
+        cost = self.domain.costs.alternative
+        every = {
+            self.words(text, context, earlier): round(cost * halvings, 2)
+            for text, halvings in choices
+        }
+        usable = {words: cost for words, cost in every.items() if words and cost <= self.max_level}
+        for words in usable:
+            words.alternatives = usable
+        return next(iter(usable or every))
 
     def _objection(self, text: str) -> str | None:
         say, limits = self.domain.pack.say, self.limits

@@ -14,6 +14,7 @@ from multipar.strategies.declarative import declarative
 from multipar.strategies.ellipsis import ellipsis
 from multipar.strategies.gathered import gathered
 from multipar.strategies.headless import headless
+from multipar.strategies.heard import heard
 from multipar.strategies.imperative import imperative
 from multipar.strategies.noun_phrase import noun_phrase
 from multipar.strategies.padded import padded
@@ -33,6 +34,7 @@ __all__ = [
     "ellipsis",
     "gathered",
     "headless",
+    "heard",
     "imperative",
     "noun_phrase",
     "padded",
@@ -48,7 +50,7 @@ __all__ = [
 
 
 def strategies_for(
-    domain: Domain, engine: str = ENGINES[0], jobs: int | None = None
+    domain: Domain, engine: str = ENGINES[0], jobs: int | None = None, *, is_heard: bool = False
 ) -> dict[str, Callable[..., Call]]:
     """The built-in strategies that have work to do in a domain, with the domain's own changes."""
     commands = domain.commands
@@ -72,6 +74,8 @@ def strategies_for(
         useful.append(gathered)
     if domain.frames:
         useful += (conjunction, ellipsis)
+    if is_heard:
+        useful.append(heard)
     table: dict[str, Callable[..., Call] | None] = {strategy.name: strategy for strategy in useful}
     if domain.grammar:
         table[chart.name] = partial(chart, engine=engine, jobs=jobs)

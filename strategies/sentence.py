@@ -6,6 +6,8 @@ from multipar.strategies.pieces.own import own_reading
 
 PHRASES = frozenset({"noun_phrase", "chart_phrase"})
 """The names in a domain's table of strategies that read a phrase, not a whole sentence."""
+SEARCHING = frozenset({"heard", "learned"})
+"""The strategies that cost too much to run again on each rewriting of a sentence."""
 
 
 @strategy

@@ -10,8 +10,9 @@ from multipar.batch.stream import Parsing, answer, answers, progress_bar
 from multipar.batch.workers import borrowed, processes
 from multipar.formats.requests import Request
 from multipar.model import Result
+from multipar.text.alternatives import Alternatives, ranked
 
-Input: TypeAlias = str | tuple[str, Mapping[str, Any] | None]
+Input: TypeAlias = str | tuple[str | Alternatives, Mapping[str, Any] | None]
 
 
 def results(
@@ -44,4 +45,6 @@ def _as_request(sentence: Input) -> Request:
             return Request(sentence)
         case (str() as text, Mapping() | None as context):
             return Request(text, context)
+        case (list() as alternatives, Mapping() | None as context):
+            return Request(ranked(alternatives)[0].text, context, alternatives=alternatives)
     raise TypeError(f"parse_many takes texts or (text, context) pairs, not {sentence!r:.60}.")

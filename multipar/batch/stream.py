@@ -15,6 +15,7 @@ import attrs
 from multipar.core.errors import WorkerError
 from multipar.formats.requests import Request
 from multipar.model import Result
+from multipar.text.alternatives import Alternatives
 
 T = TypeVar("T")
 
@@ -50,7 +51,7 @@ class Workers(Protocol[T]):
 class Parsing(Protocol):
     """What a batch needs of a `Parser`."""
 
-    def parse(self, text: str, context: Mapping[str, Any] | None = None) -> Result:
+    def parse(self, text: str | Alternatives, context: Mapping[str, Any] | None = None) -> Result:
         """Read one sentence."""
 
 
@@ -58,7 +59,7 @@ def answer(parser: Parsing, request: Request) -> Result:
     """The result for one request."""
     if request.mistake:
         return Result(request.text, "error", reason=request.mistake)
-    return parser.parse(request.text, request.context)
+    return parser.parse(request.alternatives or request.text, request.context)
 
 
 def work(answerer: Answerer[T], chunk: Chunk) -> Done[T]:

@@ -112,6 +112,7 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
         default=ENGINES[0],
         help="How grammars recover from errors. With parallel, --jobs counts its workers.",
     )
+    @click.option("--heard", is_flag=True, help="The text comes from a speech recogniser.")
     @functools.wraps(command)
     def run(
         domain: str,
@@ -119,12 +120,15 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
         limits: Limits,
         lists: tuple[str, ...],
         engine: str,
+        heard: bool,
         **arguments: Any,
     ) -> Any:
         jobs = _engine_jobs(arguments) if engine == "parallel" else None
         with collector_paused():
             loaded = _with_lists(_load(domain, limits), lists, limits)
-            parser = Parser(loaded, max_level=max_level, limits=limits, engine=engine, jobs=jobs)
+            parser = Parser(
+                loaded, max_level=max_level, limits=limits, engine=engine, jobs=jobs, heard=heard
+            )
             # The domain lives as long as the process, so the collector need never walk it.
             gc.freeze()
         return command(parser, **arguments)

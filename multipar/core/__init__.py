@@ -9,6 +9,7 @@ from multipar.core.errors import (
     DomainError,
     MultiparError,
     Place,
+    SetupError,
     StrategyError,
     suggest,
 )
@@ -27,6 +28,7 @@ __all__ = [
     "Outcome",
     "Place",
     "Search",
+    "SetupError",
     "Split",
     "Steps",
     "Strategy",

@@ -21,6 +21,10 @@ class WorkerError(MultiparError):
     """A worker of the parallel engine died. The next sentence starts new ones."""
 
 
+class SetupError(MultiparError):
+    """An extra, a model or a voice is missing. The message says how to get it."""
+
+
 @attrs.frozen
 class Place:
     """A position in a file. Lines and columns count from 1; 0 means unknown."""

@@ -33,7 +33,8 @@ def _is_as_listed(filler: Values, words: Words, entry: Value, branch: Branch, at
         return False
     capitals = [c for token in tokens for c in token.text if c.isupper()]
     wordings = (found for phrase in entry.say for found in words.domain.spellings(phrase))
-    return not filler.case_sensitive or any(
+    is_any_case = words.is_heard or not filler.case_sensitive
+    return is_any_case or any(
         capitals == [c for _, word in wording for c in word if c.isupper()]
         and (branch.repair or [key for key, _ in wording] == [token.key for token in tokens])
         for wording in wordings

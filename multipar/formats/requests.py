@@ -7,6 +7,7 @@ from typing import Any, BinaryIO, NamedTuple
 
 from multipar.core import Limits
 from multipar.formats.source import read_lines, undecodable
+from multipar.text.alternatives import Alternatives, ranked
 
 # JSON may spend 12 characters on one, and a line also holds a context and other fields.
 _LONGEST_ESCAPE = 12
@@ -21,6 +22,8 @@ class Request(NamedTuple):
     text: str
     context: Mapping[str, Any] | None = None
     mistake: str | None = None
+    alternatives: Alternatives = ()
+    """A recogniser's n-best list, of which `text` is the likeliest."""
 
 
 def read_requests(stream: BinaryIO, limits: Limits = Limits()) -> Iterator[Request]:
@@ -43,11 +46,14 @@ def _request(line: str, longest: int) -> Request:
     if not _is_json(line):
         return Request(line)
     fields = _decoded(line)
-    if not isinstance(fields, dict) or not isinstance(fields.get("text"), str):
+    if not isinstance(fields, dict) or not isinstance(fields.get("text"), str | list):
         raise ValueError(f'this JSON has no string named "text". Write {_SHAPE}.')
     if not isinstance(fields.get("context"), dict | None):
         raise ValueError(f'"context" is not an object. Write {_SHAPE}.')
-    return Request(fields["text"], fields.get("context"))
+    text, context = fields["text"], fields.get("context")
+    if isinstance(text, list):
+        return Request(ranked(text)[0].text, context, alternatives=text)
+    return Request(text, context)
 
 
 def _is_json(line: str) -> bool:

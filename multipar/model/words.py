@@ -15,6 +15,7 @@ from multipar.model.records import freeze
 from multipar.repairs import RepairTable
 from multipar.text import Token, Use, key_of
 from multipar.text.spans import Role
+from multipar.text.tokens import unpunctuated, without_quotes
 
 
 class Words(RepairTable):
@@ -35,7 +36,11 @@ class Words(RepairTable):
     ) -> None:
         self.is_whole = tokens is None
         """Whether these are all the tokens of `text`, in their order."""
-        if tokens is None:
+        self.is_heard = "heard" in strategies and "heard" not in domain.strategies
+        """Whether the text comes from a speech recogniser."""
+        if tokens is None and self.is_heard:
+            tokens = unpunctuated(domain.pack.tokenize(without_quotes(text)))
+        elif tokens is None:
             tokens = _split(text) if domain.is_bare_grammar else domain.pack.tokenize(text)
         super().__init__(text, tokens, domain.vocabulary, domain.costs, domain.courtesies)
         charge(len(tokens))
@@ -43,6 +48,8 @@ class Words(RepairTable):
         self.strategies = strategies
         self.context: Mapping[str, Any] = context or {}
         self.earlier = earlier
+        self.alternatives: Mapping[Words, float] = {}
+        """If these are of an n-best list, all its transcripts, each with its increment."""
         self.views: dict[tuple[Any, ...], Words] = {}
         self.readings: dict[tuple[Filler | str, int], list[Branch]] = {}
         """Each filler that was looked for, where, and what was found."""

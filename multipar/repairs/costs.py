@@ -28,6 +28,10 @@ class Costs:
     spacing: float = _cost(1)
     abbreviation: float = _cost(2)
     sound_alike: float = _cost(2)
+    misheard: float = _cost(0.5)
+    """For each edit in the sounds of a transcript, on top of one `sound_alike`."""
+    alternative: float = _cost(1)
+    """For a transcript of an n-best list that is half as likely as the first."""
     retraction: float = _cost(2)
     synonym: float = _cost(2)
     function_word: float = _cost(2)

@@ -28,6 +28,7 @@ class Account:
     @classmethod
     def of(cls, words: Words, outcome: Outcome) -> "Account":
         """The account of an outcome. Words that were taken back are not used for anything."""
+        words = next((note for note in outcome.notes if isinstance(note, Words)), words)
         repairs = sorted(repairs_on(outcome), key=lambda repair: repair.span)
         retracted = [repair for repair in repairs if repair.kind == "retracted"]
         uses = (

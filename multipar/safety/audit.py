@@ -4,7 +4,7 @@ import attrs
 
 from multipar.core import Outcome, StrategyError
 from multipar.model import Ruling, Words
-from multipar.safety import evidence, free_text, wholes
+from multipar.safety import evidence, free_text, hearing, rivals, wholes
 from multipar.safety.account import Account
 from multipar.safety.doubts import with_doubts
 from multipar.safety.guards import unaccounted
@@ -26,19 +26,20 @@ class Audit:
         account = Account.of(self._words, outcome)
         if any(True for _ in unaccounted(account)) or _has_refused_repair(account):
             return None
-        time_doubt = wholes.doubt_of(account)
-        if time_doubt is None:
+        time_doubt, sound_doubt = wholes.doubt_of(account), hearing.doubt_of(account)
+        if time_doubt is None or sound_doubt is None:
             return None
         if account.repairs or account.reading.then:
             account = with_doubts(account)
             if evidence.is_lacking(account):
                 return None
             account = account.doubted(max(evidence.doubt_of(account), free_text.doubt_of(account)))
-        return self._checked(account.doubted(time_doubt))
+        doubt = max(time_doubt, sound_doubt, rivals.doubt_of(account))
+        return self._checked(account.doubted(doubt))
 
     def _checked(self, account: Account) -> Account | None:
-        check = self._words.domain.check
-        ruling = check(plain_parse(account), self._words) if check else None
+        check = account.words.domain.check
+        ruling = check(plain_parse(account), account.words) if check else None
         if ruling is None:
             return account
         if not isinstance(ruling, Ruling):

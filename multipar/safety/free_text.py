@@ -68,7 +68,8 @@ def may_hide_slip(account: Account) -> bool:
 def unrivalled(accounts: list[Account]) -> Iterator[Account]:
     """Without the readings whose free text hides a slip, and doubting those where it may."""
     for account in accounts:
-        contests = [(rival, _read_by(account, rival)) for rival in accounts if account.reading.free]
+        rivals = (rival for rival in accounts if rival.words is account.words)
+        contests = [(rival, _read_by(account, rival)) for rival in rivals if account.reading.free]
         contests = [(rival, repairs) for rival, repairs in contests if repairs]
         if not any(_corrects(account, rival, repairs) for rival, repairs in contests):
             yield account.doubted(Doubt.GRAVE) if contests and account.texts else account

@@ -41,6 +41,8 @@ def _command(
     then: tuple[Parse, ...] = (),
 ) -> Parse:
     cases, details = thaw(reading.cases), thaw(reading.details)
+    if account.words.alternatives:
+        details["heard"] = account.words.text
     uses = [
         use
         for use in dict.fromkeys(account.uses)

@@ -20,7 +20,7 @@ def settled(accounts: Sequence[Account]) -> list[Account]:
     for _, alike in itertools.groupby(_likeliest(ordered), key=_later):
         least = min((_unread(account)[0] for account in kept), default=math.inf)
         kept += (a for a in _preferred(list(alike)) if _unread(a)[0] < least)
-    kept += [a for a in ordered if any(_are_opposite(a, winner) for winner in kept)]
+    kept += [a for a in ordered if any(are_opposite(a, winner) for winner in kept)]
     meanings: dict[object, Account] = {}
     for account in kept:
         meanings.setdefault(account.reading.meaning, account)
@@ -93,7 +93,7 @@ def _attaches_higher(one: Account, other: Account) -> bool:
     return values == other_values and depth < other_depth and len(changed) > 1
 
 
-def _are_opposite(one: Account, other: Account) -> bool:
+def are_opposite(one: Account, other: Account) -> bool:
     """Rule 5: whether two readings differ by a pair of opposites."""
     if one.repairs == other.repairs:
         return False

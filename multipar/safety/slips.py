@@ -7,6 +7,7 @@ from rapidfuzz.distance import OSA, Prefix
 from multipar.model import Name, Syntax, Values
 from multipar.repairs import Vocabulary
 from multipar.safety.account import Account
+from multipar.safety.hearing import is_misheard
 from multipar.text import REVERSING, Doubt, Repair, Use, key_of
 
 _SHORT = 4
@@ -15,7 +16,8 @@ _SHORTEST_PART = 3
 
 def is_unknown_value(account: Account, repair: Repair) -> bool:
     """Rule 3: whether a real word was respelled to a whole listed value, "theater" to "heater"."""
-    if repair.kind not in ("respelled", "sound_alike") or not _is_other_word(account, repair):
+    is_respelled = repair.kind in ("respelled", "sound_alike") and not is_misheard(repair)
+    if not (is_respelled and _is_other_word(account, repair)):
         return False
     is_whole = any((use.start, use.end) == repair.span for use in _listed_values(account, repair))
     return is_whole and not _is_in_name(account, repair)
@@ -25,7 +27,7 @@ def of_respelling(account: Account, repair: Repair) -> Doubt:
     """The doubt of a repair that changes letters."""
     words, typed, meant = account.words, *_letters(account, repair)
     vocabulary, pack = words.vocabulary, words.pack
-    if meant.isdecimal() or meant in pack.homophones.get(typed, ()):
+    if is_misheard(repair) or meant.isdecimal() or meant in pack.homophones.get(typed, ()):
         return Doubt.NONE
     if (
         _symbols(typed) != _symbols(meant)

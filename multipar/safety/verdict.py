@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from multipar.core import Outcome, Search
 from multipar.model import Domain, Parse, Result, Words, thaw
-from multipar.safety import free_text, questions
+from multipar.safety import free_text, questions, rivals
 from multipar.safety.account import Account, repairs_on
 from multipar.safety.audit import Audit
 from multipar.safety.parses import make_parse
@@ -27,12 +27,23 @@ def decide(words: Words, run: Search) -> Result:
         # Once a sentence is known to be flawed, free text may not hide a further slip.
         run.max_level = min(limit, first.level + 2 * words.costs.respelling)
         accounts = list(free_text.unrivalled([*accounts, *filter(None, map(audit, run))]))
-    return _answer(words, [account for account in accounts if account.level == accounts[0].level])
+    level = accounts[0].level
+    best = settled([a for a in accounts if a.level == level and a.words is accounts[0].words])
+    answer = _answer(best)
+    for is_question in (False, True):
+        reach = rivals.reach(best[0], is_question)
+        if not reach or (is_question and answer.status == "ok"):
+            break
+        run.max_level = min(limit, level + reach)
+        accounts += filter(None, map(audit, run))
+        answer = _answer(rivals.with_rivals(best, accounts, is_question))
+    return answer
 
 
-def _answer(words: Words, accounts: Sequence[Account]) -> Result:
-    domain, level = words.domain, accounts[0].level
-    parses = tuple(map(make_parse, settled(accounts)))
+def _answer(accounts: Sequence[Account]) -> Result:
+    words, level = accounts[0].words, accounts[0].level
+    domain = words.domain
+    parses = tuple(map(make_parse, accounts))
     complete = [parse for parse in parses if not parse.reading.has_gaps]
     best = (complete or parses)[0]
     if not complete and len({parse.frame for parse in parses}) == 1:

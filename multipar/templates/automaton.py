@@ -5,12 +5,13 @@ literal before it. A `Node` is a set of threads. Nothing is expanded: thirty opt
 are thirty states, and a permutation gets a state for each subset that some sentence reaches.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TypeAlias
 
 from multipar.templates.letters import JOINT, MINUS, SPACE, letters_of
 from multipar.text import notation
 from multipar.text.parts import Group, Hole, Part, Parts, parts_in_turn
+from multipar.text.tokens import is_unspaced
 
 # Past this many nodes, they are all dropped and made again as needed, so that memory stays flat.
 _MOST_NODES = 60_000
@@ -39,7 +40,10 @@ class Node(dict[str | Hole, "Node | None"]):
     A symbol is a letter, a `Hole`, `SPACE` for the end of a word, or `JOINT` for what may be one.
     """
 
-    __slots__ = ("_automaton", "_loose", "_next_words", "_tight", "ends", "holes", "onward")
+    __slots__ = (
+        *("_automaton", "_loose", "_next_words", "_tight", "_words"),
+        *("ends", "holes", "onward"),
+    )
     __hash__ = object.__hash__  # type: ignore[assignment]
     __eq__ = object.__eq__
 
@@ -50,6 +54,7 @@ class Node(dict[str | Hole, "Node | None"]):
         self._tight = tight
         self._loose = loose
         self._next_words: list[tuple[str, Node]] | None = None
+        self._words: dict[str, list[_Thread]] | None = None
         self.onward: dict[str | Hole, list[_Thread]] = {}
         """The threads that each symbol moves on."""
         self.ends: Sequence[int] = ()
@@ -80,6 +85,34 @@ class Node(dict[str | Hole, "Node | None"]):
         for letter in letters:
             node = node and node[letter]
         return node
+
+    @property
+    def words(self) -> Mapping[str, Sequence[_Thread]]:
+        """Every word that may come next. It makes far fewer nodes than spelling each one would."""
+        if self._words is None:
+            words: dict[str, list[_Thread]] = {}
+            for word, thread in self._word_ends():
+                if word.strip(JOINT):
+                    words.setdefault(word.strip(JOINT), []).append(thread)
+            self._words = words
+        return self._words
+
+    def after_word(self, word: str) -> "Node":
+        """Where one of `words` leads."""
+        node = self._automaton.node((), self.words[word])
+        assert node is not None
+        return node
+
+    def _word_ends(self) -> Iterator[tuple[str, _Thread]]:
+        yield from (("", thread) for thread in self.onward.get(SPACE, ()))
+        for letter in self.letters:
+            for text, state in self.onward[letter]:
+                word, space, rest = (letter + text).partition(SPACE)
+                # A script without spaces would make one word of each whole sentence.
+                if space or is_unspaced(word):
+                    yield word, (rest, state)
+                elif following := self._automaton.node([("", state)], ()):
+                    yield from ((word + more, thread) for more, thread in following._word_ends())
 
     def ends_ahead(self) -> set[int]:
         """The entries that may yet be completed from here."""
@@ -115,6 +148,9 @@ class Automaton:
                 state = state.edges.get(step) or state.edges.setdefault(step, _State({}))
             state.ends += (number,)
         self._forget()
+
+    def __contains__(self, node: Node) -> bool:
+        return node._automaton is self
 
     def _forget(self) -> None:
         self._nodes: dict[tuple[frozenset[_Thread], frozenset[_Thread]], Node] = {}

@@ -24,7 +24,7 @@ from multipar.text.phrases import END
 
 _LEAST = 1e-12
 _MOST_AT_ONE_PLACE = 8
-_NOT_MOVES = ("courtesy", "unsure_level", "max_level")
+_NOT_MOVES = ("courtesy", "misheard", "alternative", "unsure_level", "max_level")
 
 
 @attrs.define

@@ -1,7 +1,7 @@
 """Cutting a sentence into tokens that keep their offsets."""
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
 from multipar.text.folding import fold
@@ -80,6 +80,20 @@ def tokenize(
         else:
             tokens += _unquoted(word, start, clitics, contractions)
     return tuple(tokens)
+
+
+def without_quotes(text: str) -> str:
+    """A text with a space for each quotation mark, so that its offsets stay."""
+    return re.sub(r"""["“”„«»`]|(?<!\w)['‘’]|['‘’](?!\w)""", " ", text)
+
+
+def unpunctuated(tokens: Iterable[Token]) -> tuple[Token, ...]:
+    """Tokens without the capitals and punctuation that a speech recogniser has only guessed."""
+    return tuple(
+        token._replace(text=token.text.lower() if token.text.isalpha() else token.text, trail="")
+        for token in tokens
+        if token.text.strip(_CLOSERS)
+    )
 
 
 def _quoted(text: str, start: int, unclosed: set[str]) -> Token | None:

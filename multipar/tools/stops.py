@@ -12,7 +12,7 @@ from multipar.strategies.noun_phrase import through_head
 from multipar.strategies.pieces.cases import one_case, remaining_cases
 from multipar.strategies.pieces.opening import opened
 from multipar.strategies.pieces.values import case_values
-from multipar.strategies.sentence import PHRASES
+from multipar.strategies.sentence import PHRASES, SEARCHING
 from multipar.text.notation import expand
 from multipar.tools.trace import Trace, arguments
 
@@ -21,16 +21,9 @@ END = ""
 
 _STEPS = 50_000
 # These start in the middle of a sentence, so they get far without having read what came before.
-_SCANNING = PHRASES | {
-    "reordered",
-    "declarative",
-    "headless",
-    "padded",
-    "parted",
-    "conjunction",
-    "respaced",
-    "reworded",
-}
+_SCANNING = PHRASES | SEARCHING
+_SCANNING |= {"reordered", "declarative", "headless", "padded", "parted"}
+_SCANNING |= {"conjunction", "respaced", "reworded"}
 
 
 class Stop(NamedTuple):

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
-from multipar.core import Branch, Split, Steps, strategy
+from multipar.core import Branch, Split, Steps, charge, per_search, search, strategy
 from multipar.model import Reading, Words
-from multipar.repairs import Variant, branch_for
-from multipar.strategies.sentence import PHRASES, sentence
+from multipar.repairs import Variant, branch_for, repairs_of
+from multipar.strategies.sentence import PHRASES, SEARCHING, sentence
 from multipar.text import overlaps
 from multipar.text.numbers import read_digits
 
@@ -23,7 +23,30 @@ def rewritings(words: Words, at: int, variants: Iterable[Variant]) -> Iterator[B
 @strategy
 def read_again(view: Words, *without: str) -> Steps[Reading]:
     """The readings of a changed sentence. Templates take these repairs from the table directly."""
-    reading: Reading = yield sentence(view, PHRASES | {"template", *without})
-    if any(overlaps((t.start, t.end), reading.free) for t in view.tokens if t.supplied):
-        yield Split()  # Free text is what was typed, so nothing in it is rewritten.
+    reading: Reading = yield sentence(view, PHRASES | SEARCHING | {"template", *without})
+    if _rewrites_free_text(view, reading):
+        yield Split()
     return reading
+
+
+@per_search
+def readings_within(view: Words, most: float) -> list[Branch]:
+    """A branch to each reading of a changed sentence that adds no more than `most`.
+
+    A sentence has many such changes, and repairing each of them up to the level limit would
+    multiply the work.
+    """
+    run = search(sentence(view, PHRASES | SEARCHING | {"conjunction"}), most)
+    branches = [
+        Branch(found.level, found.value, sum(map(repairs_of, found.branches), ()), found.notes)
+        for found in run
+        if not _rewrites_free_text(view, found.value)
+    ]
+    run.close()
+    charge(run.steps)
+    return branches
+
+
+def _rewrites_free_text(view: Words, reading: Reading) -> bool:
+    """Free text is what was typed, so nothing in it may be rewritten."""
+    return any(overlaps((t.start, t.end), reading.free) for t in view.tokens if t.supplied)

@@ -1,0 +1,95 @@
+"""Rivals above the lowest level. An estimate has no exact level, so a slightly dearer one counts.
+
+An *estimate* is a reading by ear or by example. The transcripts of an n-best list are rivals too.
+"""
+
+import itertools
+from collections.abc import Iterator, Sequence
+
+from multipar.model import Words
+from multipar.model.numbers import ANY_NUMBER
+from multipar.safety.account import Account
+from multipar.safety.hearing import is_misheard
+from multipar.safety.preferences import are_opposite, settled
+from multipar.text import REVERSING, Doubt
+
+_MOST_OFFERED = 5
+# In edits of sound. A question is asked anyway, so it may as well offer more.
+_NEARLY_AS_CLOSE = 0.65
+_FOR_OPPOSITES = 1
+_WORTH_OFFERING = 2
+_NEARLY_AS_LIKELY = 1.6
+"""In halvings: about a third as likely."""
+
+
+def reach(best: Account, is_question: bool) -> float:
+    """How far above the lowest level a rival may be."""
+    return max(_for_estimates(best, is_question, True), _for_transcripts(best.words))
+
+
+def with_rivals(best: list[Account], found: Sequence[Account], is_question: bool) -> list[Account]:
+    """The best accounts, and then each rival with another meaning, the nearest first."""
+    meanings = {account.reading.meaning: account for account in best}
+    # Preferences settle the readings of one sentence, and each estimate is another sentence.
+    for _, alike in itertools.groupby(_rivals(best[0], found, is_question), key=_sentence):
+        for account in settled(list(alike)):
+            if len(meanings) < _MOST_OFFERED:
+                meanings.setdefault(account.reading.meaning, account)
+    return list(meanings.values())
+
+
+def doubt_of(account: Account) -> Doubt:
+    """Another transcript may have no reading, and still show that this one has lost a word."""
+    words = account.words
+    for other, cost in words.alternatives.items():
+        lead = words.alternatives[words] - cost
+        if (lead >= -_for_transcripts(words) and _reversals(other) - _reversals(words)) or (
+            lead > 0 and _numbers(other) - _numbers(words)
+        ):
+            return Doubt.GRAVE
+    return Doubt.NONE
+
+
+def _for_estimates(best: Account, is_question: bool, is_opposite: bool) -> float:
+    if not (best.level and best.words.is_heard):
+        return 0
+    # What a repair of typing costs says little about sounds: "and lock" is "unlock".
+    if is_question or not _is_estimate(best):
+        return best.words.costs.misheard * _WORTH_OFFERING
+    return best.words.costs.misheard * (_FOR_OPPOSITES if is_opposite else _NEARLY_AS_CLOSE)
+
+
+def _for_transcripts(words: Words) -> float:
+    return words.costs.alternative * _NEARLY_AS_LIKELY if words.alternatives else 0
+
+
+def _rivals(best: Account, found: Sequence[Account], is_question: bool) -> Iterator[Account]:
+    lowest = {best.words: best.level}
+    for account in sorted(found, key=lambda account: (account.level, _sentence(account))):
+        gap, words = account.level - best.level, account.words
+        is_other = (
+            words is not best.words and lowest.setdefault(words, account.level) == account.level
+        )
+        if (is_other and gap <= _for_transcripts(words)) or (
+            _is_estimate(account)
+            and gap <= _for_estimates(best, is_question, are_opposite(best, account))
+        ):
+            yield account
+
+
+def _is_estimate(account: Account) -> bool:
+    return any(map(is_misheard, account.repairs))
+
+
+def _sentence(account: Account) -> tuple[str, list[tuple[int, int, str]]]:
+    return account.words.text, [(r.start, r.end, r.text or "") for r in account.repairs]
+
+
+def _reversals(words: Words) -> set[str | None]:
+    """The classes of a transcript's words that can turn a command into its contrary."""
+    return {words.pack.guards.get(token.key) for token in words.tokens} & {*REVERSING}
+
+
+def _numbers(words: Words) -> set[float]:
+    found = (branch for at in range(len(words)) for branch in words.fillers(ANY_NUMBER, at))
+    return {branch.value.value for branch in found if not branch.increment}

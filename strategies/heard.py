@@ -1,0 +1,86 @@
+"""What a speech recogniser made of a command: "Activate kitchen pants", "Time or status?"."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+import attrs
+
+from multipar.core import Branch, Split, Steps, per_search, strategy
+from multipar.model import Reading, Words
+from multipar.sounds.limits import Nearness, tolerance
+from multipar.strategies.pieces.rewriting import readings_within
+from multipar.text import Repair
+
+# The modules for sounds need an extra, so they are imported when first used.
+if TYPE_CHECKING:
+    from multipar.sounds.rewriting import Change
+
+_LONGEST = 40
+# Increments are multiples of this, so that they add up exactly.
+_STEP = 1 / 32
+
+
+class _Candidate(NamedTuple):
+    changes: tuple["Change", ...]
+    noise: float
+    """What it costs to pass over the noise that stays in the sentence."""
+
+
+@strategy
+def heard(words: Words) -> Steps[Reading]:
+    """Read each sentence of the domain that sounds like this one, the nearest first."""
+    # Paying first keeps a clean sentence from looking for any.
+    yield Split(Branch(words.costs.sound_alike, None))
+    candidates = _candidates(words)
+    chosen: _Candidate = yield Split(*candidates)
+    # Words that fit as they were heard are not changed, any more than in a clean sentence.
+    smaller = (b.value for b in candidates if set(b.value.changes) < set(chosen.changes))
+    is_needless = any(_readings(words, candidate) for candidate in smaller)
+    reading: Reading = yield Split(*() if is_needless else _readings(words, chosen))
+    # A template's rank compares readings of one sentence, and each candidate is another.
+    return attrs.evolve(reading, rank=(), source=(chosen, reading.source))
+
+
+def _readings(words: Words, candidate: _Candidate) -> list[Branch]:
+    for change in reversed(candidate.changes):
+        words = words.replaced(change.start, change.end, change.text)
+    return readings_within(words, candidate.noise)
+
+
+@per_search
+def _candidates(words: Words) -> list[Branch]:
+    """A branch to each sentence that sounds like this one, with its repairs."""
+    from multipar.sounds.beam import nearest
+    from multipar.sounds.pieces import Stretch
+    from multipar.sounds.rewriting import changes, nearness
+
+    limits, costs = tolerance(words.domain), words.costs
+    branches: dict[tuple[Change, ...], Branch] = {}
+    trusted = None
+    for edits, pieces in nearest(words) if len(words) <= _LONGEST else ():
+        found = tuple(changes(words, pieces))
+        if (
+            not found
+            or found in branches
+            or (near := nearness(words, pieces, found)) is Nearness.FAR
+        ):
+            continue
+        kept = [piece for piece in pieces if isinstance(piece, Stretch)]
+        # What the nearest one takes as it was heard is free, and the others pay the difference.
+        trusted = sum(piece.cost for piece in kept) if trusted is None else trusted
+        increment = round(costs.misheard * max(edits - trusted, 0) / _STEP) * _STEP
+        increment += costs.unknown_word if limits.is_loose and near is Nearness.POSSIBLE else 0
+        candidate = _Candidate(found, sum(piece.increment or 0 for piece in kept))
+        branches[found] = Branch(increment, candidate, tuple(_repairs(words, found, increment)))
+        if len(branches) == limits.candidates:
+            break
+    return list(branches.values())
+
+
+def _repairs(words: Words, changes: tuple["Change", ...], increment: float) -> Iterator[Repair]:
+    """The repairs share the increment by their distances. The last has the fixed part too."""
+    total = sum(change.distance for change in changes) or 1
+    shares = [increment * change.distance / total // _STEP * _STEP for change in changes[:-1]]
+    shares.append(words.costs.sound_alike + increment - sum(shares))
+    for (start, end, text, *_), share in zip(changes, shares, strict=True):
+        yield words.repair("sound_alike", start, end, text, share, role="heard")
