@@ -7,7 +7,7 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
 from multipar.model import Reading, Words
-from multipar.sounds.limits import Nearness, tolerance
+from multipar.sounds.limits import tolerance
 from multipar.strategies.pieces.rewriting import readings_within
 from multipar.text import Repair
 
@@ -52,27 +52,20 @@ def _candidates(words: Words) -> list[Branch]:
     """A branch to each sentence that sounds like this one, with its repairs."""
     from multipar.sounds.beam import nearest
     from multipar.sounds.pieces import Stretch
-    from multipar.sounds.rewriting import changes, nearness
+    from multipar.sounds.rewriting import changes, is_possible
 
-    limits, costs = tolerance(words.domain), words.costs
     branches: dict[tuple[Change, ...], Branch] = {}
     trusted = None
     for edits, pieces in nearest(words) if len(words) <= _LONGEST else ():
         found = tuple(changes(words, pieces))
-        if (
-            not found
-            or found in branches
-            or (near := nearness(words, pieces, found)) is Nearness.FAR
-        ):
-            continue
-        kept = [piece for piece in pieces if isinstance(piece, Stretch)]
-        # What the nearest one takes as it was heard is free, and the others pay the difference.
-        trusted = sum(piece.cost for piece in kept) if trusted is None else trusted
-        increment = round(costs.misheard * max(edits - trusted, 0) / _STEP) * _STEP
-        increment += costs.unknown_word if limits.is_loose and near is Nearness.POSSIBLE else 0
-        candidate = _Candidate(found, sum(piece.increment or 0 for piece in kept))
-        branches[found] = Branch(increment, candidate, tuple(_repairs(words, found, increment)))
-        if len(branches) == limits.candidates:
+        if found and found not in branches and is_possible(words, pieces, found):
+            kept = [piece for piece in pieces if isinstance(piece, Stretch)]
+            # What the nearest one takes as it was heard is free, and the others pay the difference.
+            trusted = sum(piece.cost for piece in kept) if trusted is None else trusted
+            increment = round(words.costs.misheard * max(edits - trusted, 0) / _STEP) * _STEP
+            candidate = _Candidate(found, sum(piece.increment or 0 for piece in kept))
+            branches[found] = Branch(increment, candidate, tuple(_repairs(words, found, increment)))
+        if len(branches) == tolerance(words.domain).candidates:
             break
     return list(branches.values())
 

@@ -6,6 +6,7 @@ from multipar.model import Values
 from multipar.safety.account import Account
 from multipar.sounds.limits import Nearness, tolerance
 from multipar.text import REVERSING, Doubt, Repair, Span, apply_repairs, overlaps
+from multipar.text.tokens import is_unspaced
 
 _SAME = 0.3
 """Words that are no more edits apart than this sound the same."""
@@ -18,7 +19,7 @@ def is_misheard(repair: Repair) -> bool:
 
 def doubt_of(account: Account) -> Doubt | None:
     """The doubt of all that a reading has taken by ear. None refuses it."""
-    repairs = [repair for repair in account.repairs if is_misheard(repair)]
+    repairs = [repair for repair in account.repairs if _goes_by_sound(account, repair)]
     if not repairs:
         return Doubt.NONE
     if any(_loses(account, r, account.words.pack.guards.get, ("negation",)) for r in repairs):
@@ -38,20 +39,31 @@ def doubt_of(account: Account) -> Doubt | None:
     return Doubt.SLIGHT if is_sure else Doubt.GRAVE
 
 
+def _goes_by_sound(account: Account, repair: Repair) -> bool:
+    """A recogniser makes no typos, so in a transcript a respelled real word has to sound alike."""
+    words = account.words
+    if repair.kind == "respelled" and words.is_heard:
+        return words.vocabulary.is_word(account.typed(repair))
+    return is_misheard(repair)
+
+
 def _is_rash(account: Account, repair: Repair) -> bool:
     """Whether one repair changes what matters too much to act on, however near it sounds."""
     words, (old, new) = account.words, _keys(account, repair)
     edits, sounds = _measured(account, repair.span, [repair])
     if any(words.vocabulary.are_opposite(one, other) for one in old for other in new):
         return True
-    numbers = [any(_is_number(account, key) for key in keys) for keys in (old, new)]
-    if any(numbers):
+    is_listed = any(_listed(account, [repair]))
+    marks = [[_tells_apart(account, key, is_listed) for key in keys] for keys in (old, new)]
+    if any(map(any, marks)):
         # "For" may be 4, and "5" five. But "400" is not "for 100", however alike they sound.
-        return edits > _SAME or (all(numbers) and not all(_is_number(account, k) for k in new))
+        return edits > _SAME or (all(map(any, marks)) and not all(marks[1]))
     if _loses(account, repair, words.vocabulary.guard, ("negation",)):
         return True
-    is_guarded = _loses(account, repair, words.pack.guards.get, (*REVERSING, "time", "past"))
-    return is_guarded and tolerance(words.domain).of_value(edits, sounds) > Nearness.NEAR
+    # A word that makes sense as it stands was probably said.
+    makes_sense = _loses(account, repair, words.pack.guards.get, (*REVERSING, "time", "past"))
+    makes_sense |= bool(old) and any(map(words.synonyms, account.positions(*repair.span)))
+    return makes_sense and tolerance(words.domain).of_value(edits, sounds) > Nearness.NEAR
 
 
 def _keys(account: Account, repair: Repair) -> tuple[list[str], list[str]]:
@@ -69,8 +81,10 @@ def _loses(
     return not (old - new).isdisjoint(classes)
 
 
-def _is_number(account: Account, key: str) -> bool:
-    return any(map(str.isnumeric, key)) or account.words.pack.numerals.is_number(key)
+def _tells_apart(account: Account, key: str, is_listed: bool) -> bool:
+    """Whether a word is a number or, in a listed value, a lone letter: "pump 2", "bell A"."""
+    is_letter = is_listed and len(key) == 1 and not is_unspaced(key)
+    return is_letter or any(map(str.isnumeric, key)) or account.words.pack.numerals.is_number(key)
 
 
 def _listed(account: Account, repairs: list[Repair]) -> Iterator[Span]:

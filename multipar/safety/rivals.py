@@ -22,6 +22,12 @@ _NEARLY_AS_LIKELY = 1.6
 """In halvings: about a third as likely."""
 
 
+def standing(account: Account) -> float:
+    """An account's level, but a doubtful estimate gives way to the next few levels."""
+    is_weak = account.doubt > Doubt.SLIGHT and any(map(is_misheard, account.repairs))
+    return account.level + account.words.costs.unknown_filler * is_weak
+
+
 def reach(best: Account, is_question: bool) -> float:
     """How far above the lowest level a rival may be."""
     return max(_for_estimates(best, is_question, True), _for_transcripts(best.words))
@@ -51,12 +57,11 @@ def doubt_of(account: Account) -> Doubt:
 
 
 def _for_estimates(best: Account, is_question: bool, is_opposite: bool) -> float:
-    if not (best.level and best.words.is_heard):
-        return 0
+    edits: float = _FOR_OPPOSITES if is_opposite else _NEARLY_AS_CLOSE
     # What a repair of typing costs says little about sounds: "and lock" is "unlock".
-    if is_question or not _is_estimate(best):
-        return best.words.costs.misheard * _WORTH_OFFERING
-    return best.words.costs.misheard * (_FOR_OPPOSITES if is_opposite else _NEARLY_AS_CLOSE)
+    if is_question or (is_opposite and not _is_estimate(best)):
+        edits = _WORTH_OFFERING
+    return best.words.costs.misheard * edits if best.level and best.words.is_heard else 0
 
 
 def _for_transcripts(words: Words) -> float:
@@ -70,11 +75,18 @@ def _rivals(best: Account, found: Sequence[Account], is_question: bool) -> Itera
         is_other = (
             words is not best.words and lowest.setdefault(words, account.level) == account.level
         )
-        if (is_other and gap <= _for_transcripts(words)) or (
-            _is_estimate(account)
-            and gap <= _for_estimates(best, is_question, are_opposite(best, account))
-        ):
+        if is_other and gap <= _for_transcripts(words):
             yield account
+        elif _is_estimate(account):
+            is_opposite = are_opposite(best, account)
+            counts = (
+                is_question
+                or is_opposite
+                or _is_estimate(best)
+                or standing(account) == account.level
+            )
+            if counts and gap <= _for_estimates(best, is_question, is_opposite):
+                yield account
 
 
 def _is_estimate(account: Account) -> bool:

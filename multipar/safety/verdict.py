@@ -17,26 +17,33 @@ def decide(words: Words, run: Search) -> Result:
     limit, audit = run.max_level, Audit(words)
     if words.domain.is_bare_grammar:
         return _diagnosed(words, run)
-    first = next(filter(None, map(audit, run)), None)
-    if first is None:
+    found: list[Account] = []
+
+    def search_to(level: float) -> None:
+        run.max_level = min(limit, level)
+        found.extend(filter(None, map(audit, run)))
+
+    for account in filter(None, map(audit, run)):
+        found.append(account)
+        run.max_level = min(run.max_level, rivals.standing(account))
+    if not found:
         reason = audit.reasons[0] if audit.reasons else questions.for_failure(words, limit)
         return Result(words.text, "rejected", reason=reason)
-    run.max_level = first.level
-    accounts = [first, *filter(None, map(audit, run))]
-    if first.level and any(map(free_text.may_hide_slip, accounts)):
+    first = min(found, key=rivals.standing)
+    if first.level and any(free_text.may_hide_slip(a) for a in found if a.level == first.level):
         # Once a sentence is known to be flawed, free text may not hide a further slip.
-        run.max_level = min(limit, first.level + 2 * words.costs.respelling)
-        accounts = list(free_text.unrivalled([*accounts, *filter(None, map(audit, run))]))
-    level = accounts[0].level
-    best = settled([a for a in accounts if a.level == level and a.words is accounts[0].words])
+        search_to(first.level + 2 * words.costs.respelling)
+        found[:] = free_text.unrivalled(found)
+        first = min(found, key=rivals.standing)
+    level = rivals.standing(first)
+    best = settled([a for a in found if rivals.standing(a) == level and a.words is first.words])
     answer = _answer(best)
     for is_question in (False, True):
-        reach = rivals.reach(best[0], is_question)
+        reach = rivals.reach(first, is_question)
         if not reach or (is_question and answer.status == "ok"):
             break
-        run.max_level = min(limit, level + reach)
-        accounts += filter(None, map(audit, run))
-        answer = _answer(rivals.with_rivals(best, accounts, is_question))
+        search_to(first.level + reach)
+        answer = _answer(rivals.with_rivals(best, found, is_question))
     return answer
 
 

@@ -35,8 +35,6 @@ class Tolerance(NamedTuple):
     """How many beginnings are kept."""
     candidates: int
     """How many sentences are read."""
-    is_loose: bool
-    """Whether a sentence that is not near is as poor a guess as skipping a word."""
 
     def of_sentence(self, edits: float, sounds: int, has_free_text: bool) -> Nearness:
         """For all the changes to a command that has so many sounds outside its free text."""
@@ -55,11 +53,11 @@ class Tolerance(NamedTuple):
 
 _FOR_TEMPLATES = Tolerance(
     sentence=(0.24, 0.42), change=(0.33, 0.46), value=(0.25, 0.4),
-    other_word=0.15, lag=2.5, width=40, candidates=16, is_loose=False,
+    other_word=0.15, lag=2.5, width=40, candidates=16,
 )  # fmt: skip
 _FOR_CASEFRAMES = Tolerance(
     sentence=(0.17, 0.27), change=(0.22, 0.33), value=(0.22, 0.33),
-    other_word=0.4, lag=1.5, width=14, candidates=4, is_loose=True,
+    other_word=0.4, lag=1.5, width=14, candidates=4,
 )  # fmt: skip
 
 

@@ -23,15 +23,15 @@ class Change(NamedTuple):
     """How many sounds the longer of the two has."""
 
 
-def nearness(words: Words, pieces: Sequence[Piece], found: Sequence[Change]) -> Nearness:
-    """The best that the audit could say of these changes, before the sentence is read."""
+def is_possible(words: Words, pieces: Sequence[Piece], found: Sequence[Change]) -> bool:
+    """Whether the audit could pass these changes, so that the sentence is worth reading."""
     kept = (piece for piece in pieces if isinstance(piece, Stretch) and piece.is_free)
     free = {at for stretch in kept for at in range(stretch.start, stretch.end)}
     read = " ".join(words[at].text for at in range(len(words)) if at not in free)
     edits, sounds = sum(change.distance for change in found), sounds_of(words.pack.language, read)
     limits = tolerance(words.domain)
     whole = limits.of_sentence(edits, len(sounds), bool(free))
-    return max(whole, *(limits.of_change(c.distance, c.sounds) for c in found))
+    return max(whole, *(limits.of_change(c.distance, c.sounds) for c in found)) < Nearness.FAR
 
 
 def changes(words: Words, pieces: Sequence[Piece]) -> Iterator[Change]:
