@@ -11,6 +11,7 @@ from multipar.core import DomainError, Limits, Place, Strategy, suggest
 from multipar.formats.cfg import read_grammar
 from multipar.formats.native import read_domain
 from multipar.formats.nodes import Node, parse_nodes
+from multipar.formats.rasa import is_rasa, read_rasa
 from multipar.formats.source import read_text
 from multipar.model import Domain
 
@@ -71,12 +72,14 @@ def document_domain(
     documents: list[Node], path: Path, strategies: Iterable[Strategy[...]], limits: Limits
 ) -> Domain:
     """The domain that the documents from `path` describe."""
+    if any(map(is_rasa, documents)):
+        return read_rasa(path.stem, documents)
     if any(map(_is_hassil, documents)):
         from multipar.formats.hassil import read_hassil
 
         return read_hassil(path.stem, documents, limits)
     if len(documents) > 1:
-        raise DomainError("only hassil files can be loaded as a folder.", Place(str(path)))
+        raise DomainError("only hassil and Rasa files can be loaded as a folder.", Place(str(path)))
     return read_domain(documents[0], {strategy.name: strategy for strategy in strategies}, limits)
 
 

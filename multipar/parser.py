@@ -1,5 +1,6 @@
 """The parser: one search for each sentence, and all and only the parses of its lowest level."""
 
+import os
 import re
 import time
 from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
@@ -22,6 +23,8 @@ from multipar.text.alternatives import Alternative, Alternatives, ranked
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
+    from multipar.learning.learner import Learner
+
 _CONTROL = re.compile("[\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff]")
 
 
@@ -30,7 +33,8 @@ class Parser:
 
     `max_level` overrides the domain's level limit. `engine` names the recovery engine for its
     grammars, and `jobs` the workers of the parallel one. `heard` says that the texts come from a
-    speech recogniser.
+    speech recogniser. `learn` turns on the understanding of paraphrases: it is True, or a model's
+    name or folder, or a function that gives a vector for each of a list of texts.
     """
 
     def __init__(
@@ -42,6 +46,7 @@ class Parser:
         engine: str = ENGINES[0],
         jobs: int | None = None,
         heard: bool = False,
+        learn: bool | str | os.PathLike[str] | Callable[[list[str]], Any] = False,
     ) -> None:
         if not isinstance(domain, Domain):
             raise TypeError(f"Parser takes a Domain, not {domain!r:.60}. Try Parser(load(...)).")
@@ -54,7 +59,15 @@ class Parser:
         self.max_level = domain.costs.max_level if max_level is None else max_level
         self.limits = limits
         self._engine = engine
-        self._strategies = strategies_for(domain, engine, jobs, is_heard=heard)
+        self._learner: Learner | None = None
+        if learn or (
+            domain.frames and not (domain.grammar or any(f.has_wording for f in domain.frames))
+        ):
+            module = imported("multipar.learning.learner", "learn", "learning from examples")
+            self._learner = module.Learner(domain, learn or True)
+        self._strategies = strategies_for(
+            domain, engine, jobs, is_heard=heard, learner=self._learner
+        )
         if heard:
             imported("multipar.sounds.beam", "speech", "hearing").prepare(domain)
         _ = domain.vocabulary  # Compiled now, so that a mistake raises here and not in `parse`.

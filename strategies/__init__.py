@@ -3,6 +3,7 @@
 import importlib
 from collections.abc import Callable
 from functools import partial
+from typing import TYPE_CHECKING
 
 import multipar.fillers  # noqa: F401  Registers the readers that `Words.fillers` calls.
 from multipar.chart import ENGINES
@@ -25,6 +26,9 @@ from multipar.strategies.respaced import respaced
 from multipar.strategies.reworded import reworded
 from multipar.strategies.sentence import sentence
 from multipar.strategies.template import template
+
+if TYPE_CHECKING:
+    from multipar.learning.learner import Learner
 
 __all__ = [
     "chart",
@@ -50,7 +54,12 @@ __all__ = [
 
 
 def strategies_for(
-    domain: Domain, engine: str = ENGINES[0], jobs: int | None = None, *, is_heard: bool = False
+    domain: Domain,
+    engine: str = ENGINES[0],
+    jobs: int | None = None,
+    *,
+    is_heard: bool = False,
+    learner: "Learner | None" = None,
 ) -> dict[str, Callable[..., Call]]:
     """The built-in strategies that have work to do in a domain, with the domain's own changes."""
     commands = domain.commands
@@ -81,5 +90,9 @@ def strategies_for(
         table[chart.name] = partial(chart, engine=engine, jobs=jobs)
     if any(isinstance(filler, Syntax) for filler in domain.all_fillers):
         table[chart_phrase.name] = partial(chart_phrase, engine=engine, jobs=jobs)
+    if learner:
+        from multipar.strategies.learned import learned
+
+        table[learned.name] = partial(learned, learner=learner)
     table |= domain.strategies
     return {name: strategy for name, strategy in table.items() if strategy is not None}

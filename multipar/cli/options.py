@@ -113,6 +113,8 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
         help="How grammars recover from errors. With parallel, --jobs counts its workers.",
     )
     @click.option("--heard", is_flag=True, help="The text comes from a speech recogniser.")
+    @click.option("--learn", is_flag=True, help="Understand paraphrases of the domain's examples.")
+    @click.option("--model", metavar="NAME", help="Learn with this model or folder.")
     @functools.wraps(command)
     def run(
         domain: str,
@@ -121,13 +123,21 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
         lists: tuple[str, ...],
         engine: str,
         heard: bool,
+        learn: bool,
+        model: str | None,
         **arguments: Any,
     ) -> Any:
         jobs = _engine_jobs(arguments) if engine == "parallel" else None
         with collector_paused():
             loaded = _with_lists(_load(domain, limits), lists, limits)
             parser = Parser(
-                loaded, max_level=max_level, limits=limits, engine=engine, jobs=jobs, heard=heard
+                loaded,
+                max_level=max_level,
+                limits=limits,
+                engine=engine,
+                jobs=jobs,
+                heard=heard,
+                learn=model or learn,
             )
             # The domain lives as long as the process, so the collector need never walk it.
             gc.freeze()

@@ -119,6 +119,8 @@ class Caseframe(Filler):
     description: str = attrs.field(default="", kw_only=True)
     examples: tuple[str, ...] = attrs.field(default=(), converter=as_tuple, kw_only=True)
     """Sentences that mean it. Their values may be marked up: `fly to [Oslo](city)`."""
+    paraphrases: tuple[str, ...] = attrs.field(default=(), converter=as_tuple, kw_only=True)
+    """Further examples, which only learning uses."""
     place: Place | None = attrs.field(default=None, kw_only=True)
 
     def __attrs_post_init__(self) -> None:
@@ -131,8 +133,21 @@ class Caseframe(Filler):
     @cached_property
     def marked(self) -> tuple[Example, ...]:
         """The examples, each as its sentence and its marks."""
+        return self._read(self.examples)
+
+    @property
+    def lessons(self) -> tuple[Example, ...]:
+        """The examples and the paraphrases, each as its sentence and its marks."""
+        return self.marked + self._read(self.paraphrases)
+
+    @property
+    def has_wording(self) -> bool:
+        """Whether there are written rules for saying it, and not only examples."""
+        return bool(self.heads or self.questions or self.templates)
+
+    def _read(self, examples: tuple[str, ...]) -> tuple[Example, ...]:
         try:
-            return tuple(map(read_example, self.examples))
+            return tuple(map(read_example, examples))
         except DomainError as error:
             raise DomainError(f"in frame {self.name!r}, {error.message}", self.place) from None
 
@@ -142,8 +157,8 @@ class Caseframe(Filler):
         problems = [
             f"has two cases named {n!r}." for n in dict.fromkeys(names) if names.count(n) > 1
         ]
-        if not (self.heads or self.questions or self.templates or self.name in by_grammar):
-            problems.append("has no heads, questions or templates, so nothing can mean it.")
+        if not (self.has_wording or self.examples or self.name in by_grammar):
+            problems.append("has no heads, questions, templates or examples, so nothing means it.")
         if self.destructive and (self.harmless or self.implied):
             problems.append("is destructive, so it cannot be harmless or implied.")
         for head in (*self.heads, *self.questions):

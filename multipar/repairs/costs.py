@@ -43,6 +43,8 @@ class Costs:
     open_case: float = _cost(6)
     borrowed_word: float = _cost(7)
     missing_head: float = _cost(7)
+    paraphrase: float = _cost(7.5)
+    """For a sure one. It grows by up to a third as the model's confidence falls."""
 
     unsure_level: float = _cost(11)
     """From this level on, a parse is not acted on unasked."""

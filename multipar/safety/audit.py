@@ -4,13 +4,14 @@ import attrs
 
 from multipar.core import Outcome, StrategyError
 from multipar.model import Ruling, Words
-from multipar.safety import evidence, free_text, hearing, rivals, wholes
+from multipar.safety import evidence, free_text, hearing, paraphrases, rivals, wholes
 from multipar.safety.account import Account
 from multipar.safety.doubts import with_doubts
 from multipar.safety.guards import unaccounted
 from multipar.safety.parses import plain_parse
 from multipar.safety.skips import skips_pronoun_for_context
 from multipar.safety.slips import is_unknown_value
+from multipar.text import Doubt
 
 
 class Audit:
@@ -24,18 +25,28 @@ class Audit:
     def __call__(self, outcome: Outcome) -> Account | None:
         """The outcome's account with its doubts; None if it is refused."""
         account = Account.of(self._words, outcome)
-        if any(True for _ in unaccounted(account)) or _has_refused_repair(account):
+        if _has_refused_repair(account):
             return None
-        time_doubt, sound_doubt = wholes.doubt_of(account), hearing.doubt_of(account)
-        if time_doubt is None or sound_doubt is None:
+        if precedent := paraphrases.precedent_of(account):
+            doubts = (paraphrases.doubt_of(account, precedent), wholes.doubt_of(account))
+            return self._judged(with_doubts(account), *doubts)
+        if any(True for _ in unaccounted(account)):
             return None
-        if account.repairs or account.reading.then:
+        doubts = (wholes.doubt_of(account), hearing.doubt_of(account))
+        if None not in doubts and (account.repairs or account.reading.then):
             account = with_doubts(account)
             if evidence.is_lacking(account):
                 return None
             account = account.doubted(max(evidence.doubt_of(account), free_text.doubt_of(account)))
-        doubt = max(time_doubt, sound_doubt, rivals.doubt_of(account))
-        return self._checked(account.doubted(doubt))
+        return self._judged(account, *doubts)
+
+    def _judged(self, account: Account, *doubts: Doubt | None) -> Account | None:
+        """The account with these doubts, if none of them is a refusal and the domain agrees."""
+        if None in doubts:
+            return None
+        return self._checked(
+            account.doubted(max(rivals.doubt_of(account), *filter(None, doubts), Doubt.NONE))
+        )
 
     def _checked(self, account: Account) -> Account | None:
         check = account.words.domain.check

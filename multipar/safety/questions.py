@@ -31,6 +31,8 @@ def describe_repair(repair: Repair) -> str:
     words = repair.kind.replace("_", " ")
     if repair.text:
         words += f": {repair.text}" if repair.text[0] == '"' else f': "{repair.text}"'
+    if repair.example:
+        words += f': like "{repair.example}"'
     if repair.category and repair.category != repair.text:
         words += f" ({repair.category})"
     return words if repair.increment is None else f"{words} +{repair.increment:g}"

@@ -6,10 +6,11 @@ An *estimate* is a reading by ear or by example. The transcripts of an n-best li
 import itertools
 from collections.abc import Iterator, Sequence
 
-from multipar.model import Words
+from multipar.model import Reading, Words, leaves
 from multipar.model.numbers import ANY_NUMBER
 from multipar.safety.account import Account
 from multipar.safety.hearing import is_misheard
+from multipar.safety.paraphrases import precedent_of
 from multipar.safety.preferences import are_opposite, settled
 from multipar.text import REVERSING, Doubt
 
@@ -24,12 +25,14 @@ _NEARLY_AS_LIKELY = 1.6
 
 def standing(account: Account) -> float:
     """An account's level, but a doubtful estimate gives way to the next few levels."""
-    is_weak = account.doubt > Doubt.SLIGHT and any(map(is_misheard, account.repairs))
+    is_weak = account.doubt > Doubt.SLIGHT and _is_estimate(account)
     return account.level + account.words.costs.unknown_filler * is_weak
 
 
 def reach(best: Account, is_question: bool) -> float:
     """How far above the lowest level a rival may be."""
+    if _for_paraphrases(best, is_question):
+        return max(best.words.costs.paraphrase * 4 / 3 + 0.25 - best.level, 0.25)
     return max(_for_estimates(best, is_question, True), _for_transcripts(best.words))
 
 
@@ -70,13 +73,19 @@ def _for_transcripts(words: Words) -> float:
 
 def _rivals(best: Account, found: Sequence[Account], is_question: bool) -> Iterator[Account]:
     lowest = {best.words: best.level}
-    for account in sorted(found, key=lambda account: (account.level, _sentence(account))):
+    paraphrases = sorted(filter(_is_paraphrase, found), key=_sentence)
+    for account in sorted(found, key=_sentence):
         gap, words = account.level - best.level, account.words
         is_other = (
             words is not best.words and lowest.setdefault(words, account.level) == account.level
         )
         if is_other and gap <= _for_transcripts(words):
             yield account
+        elif _is_paraphrase(account):
+            # Beside a reading by the rules, only the likeliest counts, if it says something new.
+            is_news = account is paraphrases[0] and not _says_less(account.reading, best.reading)
+            if _for_paraphrases(best, is_question) and (is_news or _is_paraphrase(best)):
+                yield account
         elif _is_estimate(account):
             is_opposite = are_opposite(best, account)
             counts = (
@@ -90,11 +99,32 @@ def _rivals(best: Account, found: Sequence[Account], is_question: bool) -> Itera
 
 
 def _is_estimate(account: Account) -> bool:
-    return any(map(is_misheard, account.repairs))
+    return _is_paraphrase(account) or any(map(is_misheard, account.repairs))
 
 
-def _sentence(account: Account) -> tuple[str, list[tuple[int, int, str]]]:
-    return account.words.text, [(r.start, r.end, r.text or "") for r in account.repairs]
+def _says_less(one: Reading, other: Reading) -> bool:
+    return (
+        one.frame == other.frame
+        and set(leaves(one.cases)) <= set(leaves(other.cases))
+        and not other.has_gaps
+    )
+
+
+def _is_paraphrase(account: Account) -> bool:
+    return precedent_of(account) is not None
+
+
+def _for_paraphrases(best: Account, is_question: bool) -> float:
+    """A question that only asks for a missing case has understood the sentence."""
+    gaps = [gap.reason for command, _ in best.commands for _, gap in command.gaps()]
+    is_understood = gaps and "unknown" not in gaps and best.doubt <= Doubt.SLIGHT
+    may_offer = is_question and best.level and "learned" in best.words.strategies
+    return best.words.costs.max_level if may_offer and not is_understood else 0
+
+
+def _sentence(account: Account) -> tuple[float, str, list[tuple[int, int, str]]]:
+    changes = [(repair.start, repair.end, repair.text or "") for repair in account.repairs]
+    return account.level, account.words.text, changes
 
 
 def _reversals(words: Words) -> set[str | None]:

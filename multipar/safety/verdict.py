@@ -40,10 +40,9 @@ def decide(words: Words, run: Search) -> Result:
     answer = _answer(best)
     for is_question in (False, True):
         reach = rivals.reach(first, is_question)
-        if not reach or (is_question and answer.status == "ok"):
-            break
-        search_to(first.level + reach)
-        answer = _answer(rivals.with_rivals(best, found, is_question))
+        if reach and not (is_question and answer.status == "ok"):
+            search_to(first.level + reach)
+            answer = _answer(rivals.with_rivals(best, found, is_question))
     return answer
 
 

@@ -28,16 +28,20 @@ class _NoValue(Exception):
     """A slot has no value that suits the template."""
 
 
-def samples(domain: Domain, template: Template, seed: int = 0) -> Iterator[Sample]:
+def samples(
+    domain: Domain, template: Template, seed: int = 0, are_marked: bool = False
+) -> Iterator[Sample]:
     """Different sentences of a template, the plainest first, until it seems to have no more.
 
     Free text is the name of its case. Slots that need any other open filler give no sentence.
+    If values `are_marked` up, as in an example, the name of their case stands in for those too.
     """
     entry = next(entry for entry in domain.templates.entries if entry.template is template)
     chance, seen, failures = random.Random(seed), set[str](), 0
+    sampler = _MarkingSampler if are_marked else _Sampler
     while failures < _MOST_FAILURES:
         try:
-            sample = _Sampler(domain, entry, chance, is_plain=not (seen or failures)).sample()
+            sample = sampler(domain, entry, chance, is_plain=not (seen or failures)).sample()
         except _NoValue:
             sample = None
         if sample is None or not sample.text or sample.text in seen:
@@ -106,3 +110,12 @@ class _Sampler:
             spelled = spell_numbers(filler.language or self._domain.language, [number])
             wordings = [text for text, _ in spelled] or wordings
         return str(self._pick(wordings))
+
+
+class _MarkingSampler(_Sampler):
+    def _filled(self, hole: Hole) -> str:
+        try:
+            text = super()._filled(hole)
+        except _NoValue:
+            text = hole.case.replace("_", " ")
+        return f"[{text}]({hole.case})"

@@ -24,6 +24,8 @@ class Mark(NamedTuple):
     start: int
     end: int
     value: Any = None
+    entity: str = ""
+    """The kind of value, where the case is one of its roles."""
 
 
 class Example(NamedTuple):
@@ -35,7 +37,7 @@ class Example(NamedTuple):
     def __str__(self) -> str:
         """The sentence with its marks written in."""
         text = self.text
-        for case, start, end, value in sorted(self.marks, key=lambda mark: -mark.start):
+        for case, start, end, value, _ in sorted(self.marks, key=lambda mark: -mark.start):
             fields = json.dumps({"entity": case, "value": value}, ensure_ascii=False)
             label = f"({case})" if value is None else fields
             text = f"{text[:start]}[{text[start:end]}]{label}{text[end:]}"
@@ -47,16 +49,16 @@ def read_example(marked: str) -> Example:
     text, marks, done = "", [], 0
     for found in _MARK.finditer(marked):
         text += marked[done : found.start()]
-        case, value = _label(found)
-        marks.append(Mark(case, len(text), len(text) + len(found["text"]), value))
+        case, *rest = _label(found)
+        marks.append(Mark(case, len(text), len(text) + len(found["text"]), *rest))
         text, done = text + found["text"], found.end()
     return Example(text + marked[done:], tuple(marks))
 
 
-def _label(found: re.Match[str]) -> tuple[str, Any]:
-    """A mark's case and value. A role is a case of its own. Of several labels, the first counts."""
+def _label(found: re.Match[str]) -> tuple[str, Any, str]:
+    """A mark's case, value and entity. A role is a case. Of several labels, the first counts."""
     if found["case"]:
-        return found["case"].strip(), found["value"]
+        return found["case"].strip(), found["value"], ""
     try:
         fields = json.loads(found["fields"])
     except ValueError:
@@ -65,4 +67,4 @@ def _label(found: re.Match[str]) -> tuple[str, Any]:
     case = fields.get("role") or fields.get("entity")
     if not isinstance(case, str):
         raise DomainError(f'the mark {found[0]!r:.80} names no "entity".')
-    return case, fields.get("value")
+    return case, fields.get("value"), str(fields.get("entity")) if fields.get("role") else ""

@@ -11,7 +11,7 @@ Span: TypeAlias = tuple[int, int]
 """The characters from one offset up to another."""
 
 Role: TypeAlias = Literal[
-    "head", "head_end", "named", "marker", "value", "case", "command", "context"
+    "head", "head_end", "named", "marker", "value", "case", "command", "context", "example"
 ]
 
 
@@ -26,7 +26,8 @@ class Use(NamedTuple):
     A `head`, `head_end` (the "on" of "turn it on"), `marker` or `value` accounts for its words, and
     so does a word that a domain's own strategy has `named`.
     A `case` or `command` only groups the uses inside it. `context` spans a command that took the
-    value of a case from the caller's context.
+    value of a case from the caller's context. `example` spans a paraphrase, and its value is the
+    `Precedent` that the frame's examples set.
     """
 
     role: Role
@@ -73,6 +74,8 @@ class Repair:
     moved_to: int | None = None
     role: str = attrs.field(default="", kw_only=True, repr=False, eq=False)
     """What skipped or omitted words were taken for, such as "noise" or "marker"."""
+    example: str | None = attrs.field(default=None, kw_only=True, repr=False)
+    """The sentence that a paraphrase is nearest to."""
 
     @property
     def span(self) -> Span:
@@ -88,6 +91,7 @@ class Repair:
             "as": self.text or None,
             "category": self.category,
             "moved_to": self.moved_to,
+            "example": self.example,
             "increment": self.increment,
         }
         # Every error of a grammar has a category, even if that of an extra word is null.

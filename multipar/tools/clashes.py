@@ -12,11 +12,11 @@ from multipar.parser import Parser
 from multipar.safety.questions import describe
 from multipar.strategies import sentence
 from multipar.strategies.sentence import PHRASES
+from multipar.templates.sentences import Sample
 from multipar.templates.walk import Walk
 from multipar.text import Span
 from multipar.text.phrases import END
 from multipar.tools.findings import Finding
-from multipar.tools.samples import Sample
 
 _STEPS = 20_000
 _NOT_WHOLE = PHRASES | {"conjunction", "parted"}

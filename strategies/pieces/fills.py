@@ -53,12 +53,13 @@ def joined(first: tuple[Fill, ...], rest: tuple[Fill, ...]) -> Steps[tuple[Fill,
     charge(2 * (len(first) + len(rest)))
     for early in first:
         for late in rest:
-            if _clash(early, late):
+            if clash(early, late):
                 yield Split()
     return first + tuple(fill for fill in rest if fill not in first)
 
 
-def _clash(early: Fill, late: Fill) -> bool:
+def clash(early: Fill, late: Fill) -> bool:
+    """Whether two fills give one case values that cannot stand together."""
     if early.case is None or late.case is None or early.case.key != late.case.key:
         return False
     if early.negated != late.negated:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from multipar.core import Branch, Split, Steps, charge, per_search, search, strategy
+from multipar.core import Branch, Call, Split, Steps, charge, per_search, search, strategy
 from multipar.model import Reading, Words
 from multipar.repairs import Variant, branch_for, repairs_of
 from multipar.strategies.sentence import PHRASES, SEARCHING, sentence
@@ -36,11 +36,16 @@ def readings_within(view: Words, most: float) -> list[Branch]:
     A sentence has many such changes, and repairing each of them up to the level limit would
     multiply the work.
     """
-    run = search(sentence(view, PHRASES | SEARCHING | {"conjunction"}), most)
+    found = results_within(sentence(view, PHRASES | SEARCHING | {"conjunction"}), most)
+    return [branch for branch in found if not _rewrites_free_text(view, branch.value)]
+
+
+def results_within(call: Call, most: float) -> list[Branch]:
+    """A branch to each result of a call that adds no more than `most`."""
+    run = search(call, most)
     branches = [
         Branch(found.level, found.value, sum(map(repairs_of, found.branches), ()), found.notes)
         for found in run
-        if not _rewrites_free_text(view, found.value)
     ]
     run.close()
     charge(run.steps)

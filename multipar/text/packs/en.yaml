@@ -52,6 +52,7 @@ classes:
   determiner: [<article>, this, that, these, those, some, any, "(some|any) of", your]
   own: [my, our]
   negating: [non, not]
+  cancelling: [avoid, undo, cancel, stop, quit, forget, forbid, prevent, refuse, abort]
   possessive: ["'s"]
   pronoun: [it, them, this, that, these, those, "(this|that) one", the same,
     "all [of] (them|these|those)", them all]

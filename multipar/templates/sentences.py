@@ -1,9 +1,9 @@
-"""Sentences that a domain's caseframes and grammars accept, to try the parser on."""
+"""Sentences that a domain's caseframes and grammars accept, to try the parser on and learn from."""
 
 import itertools
 import random
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from multipar.core import Place
@@ -11,6 +11,7 @@ from multipar.fillers.times.rules import sample_of
 from multipar.model import (
     Case,
     Caseframe,
+    Domain,
     Filler,
     Forms,
     Head,
@@ -20,9 +21,9 @@ from multipar.model import (
     Syntax,
     Template,
     Values,
+    Words,
 )
 from multipar.model.times import TimeFiller
-from multipar.parser import Parser
 from multipar.templates import sampling
 from multipar.text import notation
 
@@ -45,6 +46,7 @@ class Sample(NamedTuple):
     place: Place | None
     context: Mapping[str, Any] | None = None
     template: Template | None = None
+    head: Head | None = None
 
 
 class _Unsayable(Exception):
@@ -56,17 +58,23 @@ def _first_word(worded: tuple[str, Head]) -> str:
 
 
 class Sampler:
-    """Makes the same sentences on every run."""
+    """Makes the same sentences on every run.
 
-    def __init__(self, parser: Parser) -> None:
-        self._parser = parser
-        self._domain = parser.domain
+    `probes` are tried as the values of open fillers. Values `are_marked` up as in an example.
+    """
+
+    def __init__(
+        self, domain: Domain, probes: Sequence[str] = _PROBES, are_marked: bool = False
+    ) -> None:
+        self._domain = domain
+        self._stock = probes
+        self._are_marked = are_marked
         self._chance = random.Random(0)
         self._probed: dict[Filler, list[str]] = {}
 
     def samples(self) -> Iterator[Sample]:
         """Sentences for every head and template, and for the grammar."""
-        return itertools.chain(self._of_heads(), self._of_templates(), self._of_grammar())
+        return itertools.chain(self.of_heads(), self._of_templates(), self._of_grammar())
 
     def _of_templates(self) -> Iterator[Sample]:
         owned = [(frame, template) for frame in self._domain.frames for template in frame.templates]
@@ -77,7 +85,7 @@ class Sampler:
             for text, context in itertools.islice(sampling.samples(self._domain, template), share):
                 yield Sample(text, frame.name, template.place or frame.place, context, template)
 
-    def _of_heads(self) -> Iterator[Sample]:
+    def of_heads(self) -> Iterator[Sample]:
         """The barest sentence for each head, and some fuller ones."""
         worded = {
             frame: self._domain.index(frame).commands((*frame.heads, *frame.questions))
@@ -92,7 +100,7 @@ class Sampler:
             fuller = [(self._pick(heads), True) for _ in range(_FULLER) if heads]
             for (wording, head), is_fuller in [(head, False) for head in heads] + fuller:
                 for text in self._attempt(self._command, frame, wording, head, is_fuller):
-                    yield Sample(text, frame.name, frame.place)
+                    yield Sample(text, frame.name, frame.place, head=head)
 
     def _of_grammar(self) -> Iterator[Sample]:
         if (syntax := self._domain.grammar) and self._domain.frames:
@@ -137,7 +145,13 @@ class Sampler:
     def _value(self, reference: Filler | str, room: int) -> str:
         if not room:
             raise _Unsayable
-        match filler := self._domain.filler(reference):
+        filler = self._domain.filler(reference)
+        text = self._text(filler, room)
+        is_simple = not isinstance(filler, Forms | OneOf | Caseframe | Syntax)
+        return f"[{text}](value)" if self._are_marked and is_simple else text
+
+    def _text(self, filler: Filler, room: int) -> str:
+        match filler:
             case Values() | Forms():
                 return self._phrase(self._pick(self._pick(filler.entries).say), room - 1)
             case OneOf():
@@ -160,8 +174,8 @@ class Sampler:
             examples = (text for frame in self._domain.frames for text, _ in frame.marked)
             self._probed[filler] = [
                 word
-                for word in (*_PROBES, *(word for text in examples for word in text.split()))
-                if any(not b.increment for b in self._parser.words(word).fillers(filler, 0))
+                for word in (*self._stock, *(word for text in examples for word in text.split()))
+                if any(not b.increment for b in Words(word, self._domain, {}).fillers(filler, 0))
             ]
         return self._probed[filler]
 

@@ -1,0 +1,218 @@
+# Wordings that mail.yaml has no rule for. Only --learn uses them.
+nlu:
+- intent: send
+  examples: |
+    - I need to get a message to Ana
+    - let Bo know by email
+    - get a note off to my manager
+    - fire off a quick mail to Cy
+    - can you put together an email for Ana
+    - I'd like to write something to my sister
+    - start a fresh message addressed to Bo
+    - could you drop Ana a line
+    - get in touch with Cy by mail
+    - send a request to Bo
+    - send the details to my boss
+    - mail the invitation to Ana
+    - send this to ana@example.org
+    - write to the team about the schedule
+    - I have to email Bo the address
+    - shoot my brother a message
+    - message Cy the directions
+    - help me compose a letter to my landlord
+    - a new email for Ana please
+    - send a thank you note to Bo
+    - email a reminder to my colleague
+    - send Ana the meeting notes
+    - I want this sent to Cy
+    - dictate an email to my mother
+    - contact Bo by email about the invoice
+    - send my greetings to Ana
+    - tell Bo in an email
+    - open a blank email and address it to Cy
+    - send a message to Ana with the agenda
+    - write up an invitation and mail it to my friends
+- intent: reply
+  examples: |
+    - get back to Ana
+    - write back to Bo's message
+    - I want to answer that email
+    - send an answer to Cy
+    - give Ana a response
+    - respond to what Bo wrote
+    - answer the mail that came from Cy
+    - send something back to Ana
+    - I owe Bo a reply
+    - open Ana's message and answer it
+    - shoot a reply to my boss
+    - tell Cy thanks in a reply
+    - acknowledge the email from Bo
+    - pull up Bo's mail and write a response
+    - follow up on Ana's message
+    - send this as a reply to Cy
+- intent: forward
+  examples: |
+    - pass this message on to Bo
+    - share that email with Ana
+    - let Cy have a copy of this mail
+    - send Ana's message along to Bo
+    - relay the message from Cy to my boss
+    - Bo should see this email too
+    - redirect that mail to Ana
+    - hand the message over to Cy
+- intent: list
+  examples: |
+    - anything waiting in my inbox?
+    - what came in today?
+    - has anybody written to me?
+    - have I heard from Ana?
+    - did Bo get back to me?
+    - is there something from Cy in my mail?
+    - I'm expecting a message from Ana, has it arrived?
+    - what's new in my mailbox?
+    - catch me up on my email
+    - see whether Bo has replied
+    - look through my inbox for a message from Cy
+    - any word from my boss?
+    - who has been emailing me?
+    - give me an overview of my unread mail
+    - run through the latest messages
+    - did I miss any emails?
+    - am I up to date with my mail?
+    - bring up everything Ana has sent me
+    - let me see the most recent items in my inbox
+    - tell me when there is mail from Bo
+    - is my inbox empty?
+    - what did I receive this morning?
+    - were there any new messages overnight?
+    - I wonder whether Cy has sent anything
+    - take a look at my email
+    - find the mail about the invoice
+    - who sent the last message?
+    - what are the subjects of my new emails?
+    - get me the latest update on my incoming mail
+    - has a reply come in from Ana yet?
+    - which emails have I not opened?
+    - scan my account for fresh messages
+    - notify me of new emails from Bo
+    - did anything important land in my inbox?
+    - mail from my sister
+- intent: read
+  examples: |
+    - what does Ana's message say?
+    - what did Bo write?
+    - let me hear the newest email
+    - go through the message from Cy for me
+    - speak my last mail out loud
+    - tell me what is in that email
+    - I'd like to see the full text of the message
+    - what was the latest email about?
+    - recite the unread message
+    - what time does Ana mention in her email?
+    - open up the one from my boss
+    - give me the contents of the first message
+- intent: count
+  examples: |
+    - what is the total of my unread emails?
+    - tally up the messages from Ana
+    - how full is my inbox?
+    - how much mail is waiting?
+    - how often has Bo emailed me?
+    - give me a count of today's messages
+- intent: delete
+  examples: |
+    - wipe that message
+    - I'm finished with this email, toss it
+    - dump the mail from Bo
+    - chuck the spam
+    - purge the messages from Cy
+    - ditch that email
+    - clean out the junk mail
+- intent: restore
+  examples: |
+    - get that message out of the trash
+    - rescue the mail from Ana from the bin
+    - I want the deleted email back
+    - retrieve the message that I threw away
+- intent: move
+  examples: |
+    - shift this message into Archive
+    - sort the mail from Bo into Receipts
+    - that email belongs in Junk
+    - drag the last message to Drafts
+    - relocate Ana's mail to Work
+    - stash this email in Archive
+- intent: mark
+  examples: |
+    - treat this message as unread
+    - set the mail from Ana to read
+    - label that email as important
+    - make the last message unread again
+    - highlight the email from Bo as urgent
+- intent: list_folders
+  examples: |
+    - what mail folders exist?
+    - how is my mailbox organised?
+    - name my email folders
+- intent: make_folder
+  examples: |
+    - I need a mail folder named Receipts
+    - set up a folder called Travel
+    - start a new folder for Invoices
+- intent: save_attachments
+  examples: |
+    - grab the attachment from that message
+    - put the attached files on my disk
+    - I need the file that came with Ana's email
+    - pull the attachments out of the last mail
+- intent: find_contact
+  examples: |
+    - how do I get hold of Ana?
+    - what number can I reach Bo on?
+    - where does Cy live?
+    - I need Ana's details
+    - is Bo in my address book?
+    - what do I have saved for Cy?
+    - look Ana up for me
+    - got a phone number for my dentist?
+    - which email address does Bo use?
+    - tell me about my contact Cy
+    - what information is there on Ana?
+    - remind me of Bo's home address
+    - when is Cy's birthday?
+    - is this the right number for Ana?
+    - does Bo still have the same address?
+    - where does Ana work?
+    - pull up the card for my boss
+    - dig out the mobile number of Cy
+    - who do I have in my contacts?
+    - how many people are in my phone book?
+    - show the phone and email of Bo
+    - search my contacts for someone named Ana
+    - do I know anyone called Cy?
+    - what is the surname of my contact Bo?
+    - give me all you have on Ana
+    - I want to call Bo, what is his number?
+    - when did I last talk to Cy?
+    - what city is Ana in?
+    - read me the contact information of my sister
+    - find the person with this email address in my contacts
+    - what is the area code of Bo's number?
+    - check the contact list for Cy's work phone
+- intent: add_contact
+  examples: |
+    - remember ana@example.org for me
+    - I have a new address for Bo, bo@example.org
+    - put cy@example.org in my address book
+    - Ana should be in my contacts
+    - keep this email address
+    - make an entry for Bo in my contacts
+    - note down ana@example.org as Ana's email
+    - get this person into my contact list
+    - a new contact with the address cy@example.org
+    - store the sender as a contact
+    - add this email to the contacts
+    - register Bo's new email in the phone book
+    - bo@example.org, save to contacts
+    - attach this email address to Ana's contact
+    - I'd like a new email added to my contact list

@@ -1,0 +1,142 @@
+"""The readings of a paraphrase for one frame: by its cases, or by its templates."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from multipar.core import Branch, Steps, per_search, strategy
+from multipar.learning.lessons import Act, act_of
+from multipar.model import Domain, Head, Reading, Words
+from multipar.repairs import branch_for
+from multipar.strategies.pieces.fills import Fill, reading_of
+from multipar.strategies.pieces.rewriting import results_within
+from multipar.strategies.pieces.spotting import spotted
+from multipar.templates import meanings
+from multipar.templates.spotting import Spotter
+
+# These modules need an extra, so `Parser` imports them when it is asked to learn.
+if TYPE_CHECKING:
+    from multipar.learning.confidence import Judgement
+    from multipar.learning.encoders import Encoded
+    from multipar.learning.learner import Learner
+
+# Probabilities of a tagging.
+_SURE_TAGGING = 0.62
+_POSSIBLE_TAGGING = 0.01
+# Scores of an act.
+_SURE_ACT = 0.15
+_POSSIBLE_ACT = 0.06
+_MARGIN_OF_ACTS = 0.12
+
+
+class Guess(NamedTuple):
+    """A branch to a reading, with the repairs and uses of its values."""
+
+    branch: Branch
+    act: Act
+    confidence: float
+    is_clear: bool
+    """Whether it is clearly the best reading of its frame."""
+    values: int = 0
+    """How many of its words a template's slot takes, and nothing else could explain."""
+
+
+def by_cases(
+    words: Words, learner: "Learner", judged: "Judgement", encoded: "Encoded"
+) -> Iterator[Guess]:
+    """A reading for each likely way to tag the sentence."""
+    act, (best, second, *_) = next(iter(judged.acts)), (*judged.acts.values(), -1)
+    chances: dict[Reading, float] = defaultdict(float)
+    branches: dict[Reading, Branch] = {}
+    for probability, stretches in learner.taggings(words, encoded, judged.frame):
+        fills, parts = spotted(words, judged.frame, stretches)
+        for whole in results_within(_assembled(words, act, fills), words.costs.max_level):
+            chances[whole.value] += probability
+            branches.setdefault(whole.value, branch_for(whole.value, whole, *parts))
+    for reading, chance in chances.items():
+        if chance >= _POSSIBLE_TAGGING:
+            is_clear = chance >= _SURE_TAGGING and best - second >= _MARGIN_OF_ACTS
+            yield Guess(branches[reading], act, judged.score * chance, is_clear)
+
+
+@strategy
+def _assembled(words: Words, act: Act, fills: tuple[Fill, ...]) -> Steps[Reading]:
+    """If every head of a frame needs some case, so does a paraphrase, unless it is harmless."""
+    heads = (*act.frame.heads, *act.frame.questions)
+    is_needy = all(head.needs for head in heads) and not act.frame.harmless
+    needs = [need for head in heads for need in head.needs] if is_needy else []
+    return (yield from reading_of(words, act.frame, Head((), sets=act.sets, needs=needs), fills))
+
+
+def by_templates(words: Words, learner: "Learner", judged: "Judgement") -> Iterator[Guess]:
+    """The readings of the frame's templates that take the most values, by their acts' scores."""
+    numbers = words.domain.compiled(_templates_of_acts, None)
+    # An example names a frame and none of its templates, so it speaks for them all.
+    shared = sum(score for act, score in judged.acts.items() if act not in numbers)
+    guesses: dict[Hashable, Guess] = {}
+    scores: dict[Hashable, float] = defaultdict(lambda: shared)
+    for act, score in judged.acts.items():
+        if act in numbers and score + shared > 0:
+            for meaning, guess in _fitting(words, learner, act, numbers[act]).items():
+                guesses.setdefault(meaning, guess)
+                scores[meaning] += score
+    most = max((guess.values for guess in guesses.values()), default=0)
+    scores = {meaning: s for meaning, s in scores.items() if guesses[meaning].values == most}
+    first, second = sorted([*scores.values(), 0, 0], reverse=True)[:2]
+    for meaning, score in scores.items():
+        if score >= max(first / 2, _POSSIBLE_ACT):
+            is_clear = score >= _SURE_ACT and score - second >= min(_MARGIN_OF_ACTS, first / 2)
+            yield guesses[meaning]._replace(confidence=score, is_clear=is_clear)
+
+
+def _fitting(
+    words: Words, learner: "Learner", act: Act, numbers: list[int]
+) -> dict[Hashable, Guess]:
+    """The readings of an act's templates that fit the sentence best, by their meanings."""
+    fits = [(_fit(words, learner, act, c), c) for c in _spotter(words).candidates(numbers)]
+    best, found = max((fit for fit, _ in fits), default=(0,)), dict[Hashable, Guess]()
+    for candidate in (candidate for fit, candidate in fits if fit == best):
+        reading = meanings.reading(words, candidate)
+        uses = (use for use in meanings.uses(words, candidate) if use.role != "head")
+        branch = branch_for(reading, *candidate.repairs, *uses)
+        found.setdefault(reading.meaning, Guess(branch, act, 0, False, best[0]))
+    return found
+
+
+def _fit(
+    words: Words, learner: "Learner", act: Act, candidate: meanings.Candidate
+) -> tuple[int, ...]:
+    """More words that only a value explains, then no gap, more words, and usual neighbours."""
+    neighbours = learner.wording(act).neighbours
+    taken = [
+        (
+            fill.hole.case,
+            [at for at, t in enumerate(words.tokens) if fill.start <= t.start < fill.end],
+        )
+        for fill in candidate.fills
+    ]
+    inside = [at for _, own in taken for at in own]
+    return (
+        sum(words.is_number(at) or words.domain.is_only_listed(words.key(at)) for at in inside),
+        not candidate.has_gaps,
+        len(inside),
+        # The word after a value is often its unit, and so says more.
+        sum(
+            ((-1, words.key(own[0] - 1)) in neighbours[case])
+            + 2 * ((1, words.key(own[-1] + 1)) in neighbours[case])
+            for case, own in taken
+            if own
+        ),
+    )
+
+
+@per_search
+def _spotter(words: Words) -> Spotter:
+    return Spotter(words)
+
+
+def _templates_of_acts(domain: Domain, _: None) -> dict[Act, list[int]]:
+    numbers = defaultdict(list)
+    for number, entry in enumerate(domain.templates.entries):
+        numbers[act_of(entry)].append(number)
+    return dict(numbers)
