@@ -64,6 +64,8 @@ def _paraphrases(words: Words, learner: "Learner") -> list[Branch]:
 def _guesses(words: Words, learner: "Learner", encoded: "Encoded") -> Iterator[Guess]:
     """The guesses of every frame. A frame that has no place for a value is no rival."""
     judgements = learner.judge(words, encoded)
+    if judgements and judgements[0].is_sure and not judgements[0].frame.templates:
+        del judgements[1:]
     found = {
         judged.frame: list(
             by_templates(words, learner, judged)

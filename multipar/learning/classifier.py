@@ -95,10 +95,10 @@ def _features(keys: Sequence[str]) -> list[str]:
 
 def _ridge(inputs: Vectors, targets: Vectors) -> tuple[Vectors, Vectors]:
     """The weights, and each row's share in its own fit. The smaller Gram matrix is inverted."""
-    rows, columns = inputs.shape
-    if rows <= columns:
-        inverse = np.linalg.inv(inputs @ inputs.T + _RIDGE * np.eye(rows, dtype=np.float32))
+    is_wide = inputs.shape[0] <= inputs.shape[1]
+    gram = inputs @ inputs.T if is_wide else inputs.T @ inputs
+    inverse = np.linalg.inv(gram + _RIDGE * np.eye(len(gram))).astype(np.float32)
+    if is_wide:
         return inputs.T @ (inverse @ targets), 1 - _RIDGE * inverse.diagonal()
-    inverse = np.linalg.inv(inputs.T @ inputs + _RIDGE * np.eye(columns, dtype=np.float32))
     projected = inputs @ inverse
     return projected.T @ targets, np.einsum("ij,ij->i", projected, inputs)

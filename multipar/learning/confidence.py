@@ -20,7 +20,7 @@ _LEAST_MARGIN = 0.115
 _MOST_MARGIN = 0.3
 _WRONG_SHARE = 0.02
 """A frame's margin is raised until no more of what it would be sure of is another's."""
-_FAMILIAR, _FOREIGN = 0.6, 0.38
+_FAMILIAR, _FOREIGN = 0.6, 0.42
 """The thresholds of familiarity for a frame whose examples are as alike as `_USUAL_LIKENESS`."""
 _USUAL_LIKENESS = 0.7
 _SHARE_OF_LIKENESS = 0.25
@@ -104,7 +104,13 @@ class Calibration:
                     if other != number and score - totals[other] < self._margin(number, other)
                 )
                 found.append(
-                    Judgement(self.frames[number], score, acts, familiarity >= _FAMILIAR, rivals)
+                    Judgement(
+                        self.frames[number],
+                        score,
+                        acts,
+                        familiarity + _EASE_IF_HARMLESS * self.frames[number].harmless >= _FAMILIAR,
+                        rivals,
+                    )
                 )
         return found
 
@@ -123,7 +129,6 @@ class Calibration:
         nearest = np.sort(self._vectors[self._frames_of_lessons == frame] @ vector)[-_NEIGHBOURS:]
         cosine = max(nearest.mean(), (self._centres[self._owners == frame] @ vector).max())
         shift = _SHARE_OF_LIKENESS * (self._likenesses[frame] - _USUAL_LIKENESS)
-        shift -= _EASE_IF_HARMLESS * self.frames[frame].harmless
         return float(self._rescaled(cosine) - shift + _SHARE_OF_SCORE * min(totals[frame], 1))
 
     def _likeness(self, vectors: Vectors) -> float:

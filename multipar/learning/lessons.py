@@ -15,8 +15,9 @@ from multipar.templates import sampling
 from multipar.templates.sentences import Sampler
 from multipar.text.marks import Example, Mark, read_example
 
-_SAMPLES_OF_AN_ACT = 48
-_WORTH, _WORTH_BESIDE_EXAMPLES = 48, 10
+# Where there are examples, samples only fill in what those leave out.
+_SAMPLES, _SAMPLES_BESIDE_EXAMPLES = 48, 20
+_WORTH, _WORTH_BESIDE_EXAMPLES = 48, 8
 """The samples of a frame's only act weigh as much as this many examples, and more acts share."""
 _VARIATIONS = 2
 _ENOUGH_TO_TAG = 300
@@ -51,13 +52,12 @@ def lessons_of(domain: Domain) -> list[Lesson]:
     """The same lessons on every run."""
     samples: dict[Act, dict[str, None]] = defaultdict(dict)
     for act, text in (*_of_heads(domain), *_of_templates(domain)):
-        if len(samples[act]) < _SAMPLES_OF_AN_ACT:
+        if len(samples[act]) < (_SAMPLES_BESIDE_EXAMPLES if _has_examples(act) else _SAMPLES):
             samples[act][text] = None
     acts = Counter(act.frame for act in samples)
-    lessons = []
+    lessons: list[Lesson] = []
     for act, texts in samples.items():
-        # Where there are examples, samples only fill in what those leave out.
-        worth = _WORTH_BESIDE_EXAMPLES if act.frame.paraphrases or act.frame.examples else _WORTH
+        worth = _WORTH_BESIDE_EXAMPLES if _has_examples(act) else _WORTH
         weight = min(1, worth / math.sqrt(acts[act.frame]) / len(texts))
         lessons += (Lesson(act, *read_example(text), weight=weight) for text in texts)
     for frame in domain.frames:
@@ -88,6 +88,10 @@ def varied(examples: Sequence[Lesson], others: Sequence[Lesson]) -> Iterator[Les
         yield lesson._replace(text=text + lesson.text[done:], marks=tuple(marks))
 
 
+def _has_examples(act: Act) -> bool:
+    return bool(act.frame.examples or act.frame.paraphrases)
+
+
 def _of_heads(domain: Domain) -> Iterator[tuple[Act, str]]:
     frames = {frame.name: frame for frame in domain.frames}
     for sample in Sampler(domain, _PROBES, are_marked=True).of_heads():
@@ -102,7 +106,7 @@ def _of_templates(domain: Domain) -> Iterator[tuple[Act, str]]:
         streams[act_of(entry)].append(sampling.samples(domain, entry.template, seed, True))
     for act, own in streams.items():
         turns = (sample for turn in itertools.zip_longest(*own) for sample in turn if sample)
-        yield from ((act, sample.text) for sample in itertools.islice(turns, _SAMPLES_OF_AN_ACT))
+        yield from ((act, sample.text) for sample in itertools.islice(turns, _SAMPLES))
 
 
 def _act_in(domain: Domain, frame: Caseframe, text: str) -> Act:
