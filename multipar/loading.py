@@ -11,7 +11,7 @@ from multipar.core import DomainError, Limits, Place, Strategy, suggest
 from multipar.formats.cfg import read_grammar
 from multipar.formats.native import read_domain
 from multipar.formats.nodes import Node, parse_nodes
-from multipar.formats.rasa import is_rasa, read_rasa
+from multipar.formats.rasa import is_rasa, read_rasa, with_examples
 from multipar.formats.source import read_text
 from multipar.model import Domain
 
@@ -40,6 +40,18 @@ def load(
     if is_grammar(path):
         return grammar_domain(read_text(path, limits), path)
     return document_domain(read_documents(path, limits), path, strategies, limits)
+
+
+def with_examples_from(
+    domain: Domain, paths: Iterable[str | os.PathLike[str]], limits: Limits = Limits()
+) -> Domain:
+    """A domain with the examples in these files or folders of Rasa's format.
+
+    A file that does not exist yet has none, so that a dialogue can start it.
+    """
+    present = (path for path in map(Path, paths) if path.exists() or not path.parent.is_dir())
+    documents = [document for path in present for document in read_documents(path, limits)]
+    return with_examples(domain, documents) if documents else domain
 
 
 def is_path(source: str) -> bool:

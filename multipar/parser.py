@@ -59,14 +59,13 @@ class Parser:
         self.max_level = domain.costs.max_level if max_level is None else max_level
         self.limits = limits
         self._engine = engine
-        self._learner: Learner | None = None
-        if learn or (
-            domain.frames and not (domain.grammar or any(f.has_wording for f in domain.frames))
-        ):
+        self.learner: Learner | None = None
+        """The model that was trained on the domain's examples, if it learns."""
+        if learn or domain.has_only_examples:
             module = imported("multipar.learning.learner", "learn", "learning from examples")
-            self._learner = module.Learner(domain, learn or True)
+            self.learner = module.Learner(domain, learn or True)
         self._strategies = strategies_for(
-            domain, engine, jobs, is_heard=heard, learner=self._learner
+            domain, engine, jobs, is_heard=heard, learner=self.learner
         )
         if heard:
             imported("multipar.sounds.beam", "speech", "hearing").prepare(domain)

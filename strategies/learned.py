@@ -79,7 +79,9 @@ def _guesses(words: Words, learner: "Learner", encoded: "Encoded") -> Iterator[G
     beaten = {frame for frame in found if frame.templates and values[frame] < most}
     for judged in judgements:
         is_ahead = judged.rivals <= beaten and judged.score >= judgements[0].score / 2
-        for guess in found[judged.frame]:
+        # Doubts about the cases of a frame that is itself unlikely are not worth a choice.
+        own = sorted(found[judged.frame], key=lambda guess: -guess.confidence)
+        for guess in own if judged is judgements[0] else own[:1]:
             is_clear = guess.is_clear and judged.is_familiar and is_ahead
             yield guess._replace(is_clear=is_clear and judged.frame not in beaten)
 

@@ -12,8 +12,7 @@ import attrs
 
 from multipar import CommandError, DomainError
 from multipar.core import Place
-from multipar.domains.mail.files import replace
-from multipar.formats.source import decode, exact_codec, read_text
+from multipar.formats.source import decode, exact_codec, read_text, replace
 from multipar.formats.table import find_header, read_table
 from multipar.text import fold
 

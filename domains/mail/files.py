@@ -4,8 +4,6 @@ import itertools
 import mimetypes
 import os
 import re
-import shutil
-import tempfile
 from pathlib import Path
 
 from multipar import CommandError
@@ -46,17 +44,3 @@ def save(part: Attachment, directory: Path) -> Path:
     path.touch(0o600, exist_ok=False)
     path.write_bytes(part.data)
     return path
-
-
-def replace(path: Path, data: bytes) -> None:
-    """Give a file new contents, whole or not at all."""
-    with tempfile.TemporaryDirectory(prefix=".multipar-", dir=path.parent) as scratch:
-        copy = Path(scratch, path.name)
-        copy.touch(0o600)
-        with copy.open("wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        if path.exists():
-            shutil.copymode(path, copy)
-        copy.replace(path)

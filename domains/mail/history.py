@@ -13,9 +13,9 @@ import attrs
 from multipar import CommandError, Confirm, Parse
 from multipar.dialogue import Output
 from multipar.domains.journal import Change, Journal
-from multipar.domains.mail.files import replace
 from multipar.domains.mail.store import Letter, Store
 from multipar.domains.mail.tree import DRAFTS
+from multipar.formats.source import replace
 
 
 @attrs.define

@@ -14,7 +14,7 @@ from multipar.chart import ENGINES, GrammarWarning
 from multipar.chart.collector import collector_paused
 from multipar.cli.terminal import printable
 from multipar.core import Limits, suggest
-from multipar.loading import load
+from multipar.loading import load, with_examples_from
 from multipar.model import Domain, Values
 from multipar.parser import Parser
 
@@ -115,6 +115,12 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
     @click.option("--heard", is_flag=True, help="The text comes from a speech recogniser.")
     @click.option("--learn", is_flag=True, help="Understand paraphrases of the domain's examples.")
     @click.option("--model", metavar="NAME", help="Learn with this model or folder.")
+    @click.option(
+        "--examples",
+        multiple=True,
+        metavar="FILE",
+        help="Learn from these examples too. The shell adds what you confirm to the last FILE.",
+    )
     @functools.wraps(command)
     def run(
         domain: str,
@@ -125,11 +131,13 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
         heard: bool,
         learn: bool,
         model: str | None,
+        examples: tuple[str, ...],
         **arguments: Any,
     ) -> Any:
         jobs = _engine_jobs(arguments) if engine == "parallel" else None
         with collector_paused():
             loaded = _with_lists(_load(domain, limits), lists, limits)
+            loaded = with_examples_from(loaded, examples, limits)
             parser = Parser(
                 loaded,
                 max_level=max_level,
@@ -137,7 +145,7 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
                 engine=engine,
                 jobs=jobs,
                 heard=heard,
-                learn=model or learn,
+                learn=model or learn or bool(examples),
             )
             # The domain lives as long as the process, so the collector need never walk it.
             gc.freeze()

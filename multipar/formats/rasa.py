@@ -36,12 +36,14 @@ def read_rasa(name: str, documents: Sequence[Node]) -> Domain:
     return Domain(name, frames, language=language or "en")
 
 
+def examples_in(documents: Sequence[Node]) -> dict[str, set[str]]:
+    """Each intent's examples, as they are written."""
+    return {intent: set(examples) for intent, examples in _only_examples(documents).intents.items()}
+
+
 def with_examples(domain: Domain, documents: Sequence[Node]) -> Domain:
     """A domain whose frames have the intents' examples as paraphrases."""
-    for document in documents:
-        if not (is_rasa(document) or document.is_empty):
-            raise document.error("a file of examples has its intents under 'nlu'.")
-    data, names = _Data(documents), [frame.name for frame in domain.frames]
+    data, names = _only_examples(documents), [frame.name for frame in domain.frames]
     for intent in (intent for intent in data.intents if intent not in names):
         raise DomainError(
             f"there is no frame {intent!r}.{suggest(intent, names)}", data.place(intent)
@@ -53,6 +55,13 @@ def with_examples(domain: Domain, documents: Sequence[Node]) -> Domain:
         for frame in domain.frames
     )
     return attrs.evolve(domain, frames=frames)
+
+
+def _only_examples(documents: Sequence[Node]) -> "_Data":
+    for document in documents:
+        if not (is_rasa(document) or document.is_empty):
+            raise document.error("a file of examples has its intents under 'nlu'.")
+    return _Data(documents)
 
 
 class _Data:

@@ -1,10 +1,11 @@
-"""Bytes to text: the one place where files are decoded."""
+"""The one place where files are decoded, and where one is replaced."""
 
 import codecs
 import io
 import os
 import re
 from collections.abc import Iterator
+from pathlib import Path
 from typing import BinaryIO
 
 from multipar.core import DomainError, Limits, Place
@@ -89,6 +90,23 @@ def exact_codec(data: bytes) -> str:
     if encoding in ("utf-16", "utf-32"):
         return f"{encoding}-{'le' if data.startswith(codecs.BOM_UTF16_LE) else 'be'}"
     return encoding.removesuffix("-sig")
+
+
+def replace(path: Path, data: bytes) -> None:
+    """Give a file new contents, whole or not at all."""
+    import shutil
+    import tempfile
+
+    with tempfile.TemporaryDirectory(prefix=".multipar-", dir=path.parent) as scratch:
+        copy = Path(scratch, path.name)
+        copy.touch(0o600)
+        with copy.open("wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.exists():
+            shutil.copymode(path, copy)
+        copy.replace(path)
 
 
 def _encoding(head: bytes) -> str:

@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 from multipar.fillers.times.phrases import phrases_at
 from multipar.model import Case, Found, FreeText, Name, OneOf, Words
 
+_STRESS = 3
+"""A clue counts as often as it is given, and a case's own filler is the best there is."""
 _CLASSES = ("preposition", "determiner", "minor", "ordinal")
 
 
@@ -26,6 +28,7 @@ def clues_of(words: Words, cases: Sequence[Case]) -> list[list[str]]:
             f"starts {words.key(at)[:3]}",
             f"ends {words.key(at)[-3:]}",
             "any",
+            *[look for look in dict.fromkeys(looks[at]) if look.startswith("case ")] * _STRESS,
         ]
         for at in range(len(words))
     ]
@@ -59,5 +62,5 @@ def _read(words: Words, cases: Sequence[Case]) -> Iterator[tuple[str, int, int]]
         for kind in words.domain.kinds(case.filler):
             for at in () if isinstance(kind, FreeText | Name | OneOf) else range(len(words)):
                 for branch in words.fillers(kind, at):
-                    if type(branch.value) is Found and not branch.increment:
+                    if type(branch.value) is Found and branch.increment <= words.costs.respelling:
                         yield f"case {case.name}", at, branch.value.end

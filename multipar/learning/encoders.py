@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
 import numpy as np
+import onnxruntime
+import tokenizers
 from numpy.typing import ArrayLike, NDArray
 
 from multipar.core import SetupError
@@ -63,9 +65,6 @@ class OnnxEncoder:
     """A transformer in ONNX format, from a folder or from huggingface.co."""
 
     def __init__(self, name: str) -> None:
-        import onnxruntime
-        import tokenizers
-
         self._name = name
         self._files = _file(name, _ONNX_FILES), _file(name, [_TOKENIZER_FILE])
         options = onnxruntime.SessionOptions()

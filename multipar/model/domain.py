@@ -123,6 +123,12 @@ class Domain:
         """Whether the domain is a grammar with no meanings."""
         return self.grammar is not None and not self.frames
 
+    @property
+    def has_only_examples(self) -> bool:
+        """Whether nothing but examples says how its frames are asked for."""
+        has_rules = self.grammar or self.strategies or any(f.has_wording for f in self.frames)
+        return bool(self.frames) and not has_rules
+
     def frame(self, name: str | None) -> Caseframe | None:
         """The command of this name."""
         return next((frame for frame in self.frames if frame.name == name), None)

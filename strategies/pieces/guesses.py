@@ -8,7 +8,7 @@ from multipar.core import Branch, Steps, per_search, strategy
 from multipar.learning.lessons import Act, act_of
 from multipar.model import Domain, Head, Reading, Words
 from multipar.repairs import branch_for
-from multipar.strategies.pieces.fills import Fill, reading_of
+from multipar.strategies.pieces.fills import Fill, nominal_of, reading_of
 from multipar.strategies.pieces.rewriting import results_within
 from multipar.strategies.pieces.spotting import spotted
 from multipar.templates import meanings
@@ -61,11 +61,14 @@ def by_cases(
 
 @strategy
 def _assembled(words: Words, act: Act, fills: tuple[Fill, ...]) -> Steps[Reading]:
-    """If every head of a frame needs some case, so does a paraphrase, unless it is harmless."""
-    heads = (*act.frame.heads, *act.frame.questions)
-    is_needy = all(head.needs for head in heads) and not act.frame.harmless
+    """A harmless frame may leave its nouns unsaid. Another needs what all of its heads need."""
+    frame, sets = act.frame, dict(act.sets)
+    heads = (*frame.heads, *frame.questions)
+    is_needy = all(head.needs for head in heads) and not frame.harmless
     needs = [need for head in heads for need in head.needs] if is_needy else []
-    return (yield from reading_of(words, act.frame, Head((), sets=act.sets, needs=needs), fills))
+    if frame.harmless:
+        sets = {c.key: {} for c in frame.cases if c.required and nominal_of(words, c)} | sets
+    return (yield from reading_of(words, frame, Head((), sets=sets, needs=needs), fills))
 
 
 def by_templates(words: Words, learner: "Learner", judged: "Judgement") -> Iterator[Guess]:
