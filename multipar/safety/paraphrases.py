@@ -4,7 +4,7 @@ A word that could matter passes only where the frame's examples set a precedent 
 """
 
 from multipar.learning.precedents import Precedent, Wording, class_of, is_question, setting_at
-from multipar.model import Caseframe, Words
+from multipar.model import Caseframe, FreeText, Name, Values, Words
 from multipar.safety.account import Account
 from multipar.text import REVERSING, Doubt
 
@@ -41,7 +41,7 @@ def doubt_of(account: Account, precedent: Precedent) -> Doubt | None:
     ):
         return Doubt.GRAVE
     may_lose = frame.has_wording and (frame.cases or frame.templates)
-    return _of_lost_values(words, precedent.frame, unread) if may_lose else Doubt.NONE
+    return _of_lost_values(account, frame, precedent.frame, unread) if may_lose else Doubt.NONE
 
 
 def _asks_instead(words: Words, frame: Caseframe, wording: Wording) -> bool:
@@ -110,20 +110,26 @@ def _tells_apart(words: Words, key: str, own: Wording, other: Wording) -> bool:
     return key in own.words and key not in other.words and key not in words.pack.words
 
 
-def _of_lost_values(words: Words, wording: Wording, unread: list[int]) -> Doubt:
+def _of_lost_values(
+    account: Account, frame: Caseframe, wording: Wording, unread: list[int]
+) -> Doubt:
     """New words may be a name, a value of the domain, or one that no list has."""
-    new = [
-        at
-        for at in unread
-        if not (words.key(at) in wording.words or words.key(at) in words.pack.words)
-    ]
+    words = account.words
+    content = [at for at in range(len(words)) if words.key(at) not in words.pack.words]
+    new = [at for at in unread if words.key(at) not in wording.words and at in content]
     if any(_is_value(words, at) for at in new):
         return Doubt.GRAVE
     unknown = [at for at in new if not (words.key(at) in words.vocabulary or words.synonyms(at))]
-    is_noun = any(
-        words.is_in(at - 1, name) for at in unknown for name in ("determiner", "preposition")
-    )
-    return Doubt.REAL if is_noun or len(unknown) > 1 else Doubt.NONE
+    is_noun = any(words.is_in(at - 1, c) for at in unknown for c in ("determiner", "preposition"))
+    is_lost = is_noun and _has_room(account, frame)
+    return Doubt.REAL if is_lost or 2 * len(unknown) > len(content) else Doubt.NONE
+
+
+def _has_room(account: Account, frame: Caseframe) -> bool:
+    """Whether a case that words can fill is still empty. Templates always have one."""
+    empty = (case for case in frame.cases if case.key not in account.reading.cases)
+    kinds = (kind for case in empty for kind in account.words.domain.kinds(case.filler))
+    return bool(frame.templates) or any(isinstance(k, Values | Name | FreeText) for k in kinds)
 
 
 def _is_value(words: Words, at: int) -> bool:
