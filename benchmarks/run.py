@@ -22,6 +22,7 @@ def main():
         "home": [data / "home"],
         "chart_nltk": sorted(data.glob("chart/*/")),
         "caseframes": [data],
+        "estimates": [data],
         "home_scaling": [data / "home"],
         "home_languages": [],
         "chart_papers": [],

@@ -1,5 +1,6 @@
 """A domain's trained model, and what it makes of a sentence."""
 
+import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, TypeVar
@@ -17,6 +18,7 @@ from multipar.learning.precedents import Precedent, Wording
 from multipar.learning.store import Arrays, cached
 from multipar.learning.tagger import Evidence, Stretch, Tagger
 from multipar.model import Case, Caseframe, Domain, Words
+from multipar.text import key_of
 
 Model = TypeVar("Model", Classifier, Tagger)
 
@@ -108,7 +110,9 @@ class Learner:
 
     def _are_opposite(self, one: Wording, other: Wording) -> bool:
         ours, theirs = one.words.keys() - other.words.keys(), other.words.keys() - one.words.keys()
-        return any(self._domain.vocabulary.are_opposite(a, b) for a in ours for b in theirs)
+        listed = {*self._domain.pack.polar, *map(key_of, itertools.chain(*self._domain.opposites))}
+        pairs = ((a, b) for a in ours for b in theirs if a in listed or a in b or b in a)
+        return any(itertools.starmap(self._domain.vocabulary.are_opposite, pairs))
 
     def _content(self) -> str:
         """All that training depends on. Fillers are clues for the tagger."""

@@ -6,6 +6,8 @@ An *estimate* is a reading by ear or by example. The transcripts of an n-best li
 import itertools
 from collections.abc import Iterator, Sequence
 
+import attrs
+
 from multipar.model import Reading, Words, leaves
 from multipar.model.numbers import ANY_NUMBER
 from multipar.safety.account import Account
@@ -15,36 +17,24 @@ from multipar.safety.preferences import are_opposite, settled
 from multipar.text import REVERSING, Doubt
 
 _MOST_OFFERED = 5
-# In edits of sound. A question is asked anyway, so it may as well offer more.
+# In edits of sound. Where a question is asked anyway, it may as well offer more.
 _NEARLY_AS_CLOSE = 0.65
 _FOR_OPPOSITES = 1
 _WORTH_OFFERING = 2
 _NEARLY_AS_LIKELY = 1.6
-"""In halvings: about a third as likely."""
+"""In halvings of a transcript's chance: about a third as likely."""
+_DEAREST_PARAPHRASE = 1.36
+"""As a multiple of the cheapest."""
 
 
 def standing(account: Account) -> float:
-    """An account's level, but a doubtful estimate gives way to the next few levels."""
-    is_weak = account.doubt > Doubt.SLIGHT and _is_estimate(account)
-    return account.level + account.words.costs.unknown_filler * is_weak
-
-
-def reach(best: Account, is_question: bool) -> float:
-    """How far above the lowest level a rival may be."""
-    if _for_paraphrases(best, is_question):
-        return max(best.words.costs.paraphrase * 4 / 3 + 0.25 - best.level, 0.25)
-    return max(_for_estimates(best, is_question, True), _for_transcripts(best.words))
-
-
-def with_rivals(best: list[Account], found: Sequence[Account], is_question: bool) -> list[Account]:
-    """The best accounts, and then each rival with another meaning, the nearest first."""
-    meanings = {account.reading.meaning: account for account in best}
-    # Preferences settle the readings of one sentence, and each estimate is another sentence.
-    for _, alike in itertools.groupby(_rivals(best[0], found, is_question), key=_sentence):
-        for account in settled(list(alike)):
-            if len(meanings) < _MOST_OFFERED:
-                meanings.setdefault(account.reading.meaning, account)
-    return list(meanings.values())
+    """An account's level. A doubtful estimate gives way to what the next few levels may bring."""
+    costs = account.words.costs
+    if account.doubt <= Doubt.SLIGHT:
+        return account.level
+    if _is_paraphrase(account):
+        return account.level + costs.function_word
+    return account.level + costs.real_word * _is_by_ear(account)
 
 
 def doubt_of(account: Account) -> Doubt:
@@ -52,74 +42,94 @@ def doubt_of(account: Account) -> Doubt:
     words = account.words
     for other, cost in words.alternatives.items():
         lead = words.alternatives[words] - cost
-        if (lead >= -_for_transcripts(words) and _reversals(other) - _reversals(words)) or (
-            lead > 0 and _numbers(other) - _numbers(words)
-        ):
+        has_reversal = lead >= -_transcripts_reach(words) and _reversals(other) - _reversals(words)
+        if has_reversal or (lead > 0 and _numbers(other) - _numbers(words)):
             return Doubt.GRAVE
     return Doubt.NONE
 
 
-def _for_estimates(best: Account, is_question: bool, is_opposite: bool) -> float:
-    edits: float = _FOR_OPPOSITES if is_opposite else _NEARLY_AS_CLOSE
-    # What a repair of typing costs says little about sounds: "and lock" is "unlock".
-    if is_question or (is_opposite and not _is_estimate(best)):
-        edits = _WORTH_OFFERING
-    return best.words.costs.misheard * edits if best.level and best.words.is_heard else 0
+@attrs.frozen
+class Rivals:
+    """The rivals of the `best` account, which by itself would be acted on or `is_question`."""
+
+    best: Account
+    is_question: bool
+
+    @property
+    def level(self) -> float:
+        """The highest at which there may be one."""
+        words, level = self.best.words, self.best.level
+        highest = level + max(self._sounds_reach(is_opposite=True), _transcripts_reach(words))
+        return max(highest, self._wants_paraphrases * _DEAREST_PARAPHRASE * words.costs.paraphrase)
+
+    def after(self, best: list[Account], found: Sequence[Account]) -> list[Account]:
+        """The best accounts, and then each rival with another meaning, the nearest first."""
+        found = sorted(found, key=_sentence)
+        rivals = {*self._transcripts(found), *self._by_ear(found), *self._paraphrases(found)}
+        meanings = {account.reading.meaning: account for account in best}
+        # Preferences settle the readings of one sentence, and each estimate is another sentence.
+        for _, alike in itertools.groupby(filter(rivals.__contains__, found), key=_sentence):
+            for account in settled(list(alike)):
+                if len(meanings) < _MOST_OFFERED:
+                    meanings.setdefault(account.reading.meaning, account)
+        return list(meanings.values())
+
+    def _transcripts(self, found: Sequence[Account]) -> Iterator[Account]:
+        """The cheapest readings of each other transcript."""
+        lowest: dict[Words, float] = {}
+        for account in (account for account in found if account.words is not self.best.words):
+            is_near = account.level <= self.best.level + _transcripts_reach(account.words)
+            if is_near and account.level == lowest.setdefault(account.words, account.level):
+                yield account
+
+    def _by_ear(self, found: Sequence[Account]) -> Iterator[Account]:
+        """A doubtful one does not hold up a plain reading, unless it is the opposite of that."""
+        for account in filter(_is_by_ear, found):
+            is_opposite = are_opposite(self.best, account)
+            is_weak = account.doubt > Doubt.SLIGHT and not _is_by_ear(self.best)
+            is_near = account.level <= self.best.level + self._sounds_reach(is_opposite)
+            if is_near and (self.is_question or is_opposite or not is_weak):
+                yield account
+
+    def _paraphrases(self, found: Sequence[Account]) -> list[Account]:
+        """Beside a reading by the rules, only the likeliest counts, if it says something new."""
+        every = list(filter(_is_paraphrase, found)) if self._wants_paraphrases else []
+        if _is_paraphrase(self.best):
+            return every
+        return [first for first in every[:1] if not _says_less(first.reading, self.best.reading)]
+
+    def _sounds_reach(self, is_opposite: bool) -> float:
+        words, edits = self.best.words, _FOR_OPPOSITES if is_opposite else _NEARLY_AS_CLOSE
+        # What a repair of typing costs says little about sounds: "and lock" is "unlock".
+        if self.is_question or (is_opposite and not _is_by_ear(self.best)):
+            edits = _WORTH_OFFERING
+        return words.costs.misheard * edits if self.best.level and words.is_heard else 0
+
+    @property
+    def _wants_paraphrases(self) -> bool:
+        """A question that only asks for a missing case has understood the sentence."""
+        best = self.best
+        if not (self.is_question and best.level and "learned" in best.words.strategies):
+            return False
+        gaps = [gap.reason for command, _ in best.commands for _, gap in command.gaps()]
+        return not gaps or "unknown" in gaps or best.doubt > Doubt.SLIGHT
 
 
-def _for_transcripts(words: Words) -> float:
+def _transcripts_reach(words: Words) -> float:
     return words.costs.alternative * _NEARLY_AS_LIKELY if words.alternatives else 0
 
 
-def _rivals(best: Account, found: Sequence[Account], is_question: bool) -> Iterator[Account]:
-    lowest = {best.words: best.level}
-    paraphrases = sorted(filter(_is_paraphrase, found), key=_sentence)
-    for account in sorted(found, key=_sentence):
-        gap, words = account.level - best.level, account.words
-        is_other = (
-            words is not best.words and lowest.setdefault(words, account.level) == account.level
-        )
-        if is_other and gap <= _for_transcripts(words):
-            yield account
-        elif _is_paraphrase(account):
-            # Beside a reading by the rules, only the likeliest counts, if it says something new.
-            is_news = account is paraphrases[0] and not _says_less(account.reading, best.reading)
-            if _for_paraphrases(best, is_question) and (is_news or _is_paraphrase(best)):
-                yield account
-        elif _is_estimate(account):
-            is_opposite = are_opposite(best, account)
-            counts = (
-                is_question
-                or is_opposite
-                or _is_estimate(best)
-                or standing(account) == account.level
-            )
-            if counts and gap <= _for_estimates(best, is_question, is_opposite):
-                yield account
-
-
-def _is_estimate(account: Account) -> bool:
-    return _is_paraphrase(account) or any(map(is_misheard, account.repairs))
-
-
-def _says_less(one: Reading, other: Reading) -> bool:
-    return (
-        one.frame == other.frame
-        and set(leaves(one.cases)) <= set(leaves(other.cases))
-        and not other.has_gaps
-    )
+def _is_by_ear(account: Account) -> bool:
+    return any(map(is_misheard, account.repairs))
 
 
 def _is_paraphrase(account: Account) -> bool:
     return precedent_of(account) is not None
 
 
-def _for_paraphrases(best: Account, is_question: bool) -> float:
-    """A question that only asks for a missing case has understood the sentence."""
-    gaps = [gap.reason for command, _ in best.commands for _, gap in command.gaps()]
-    is_understood = gaps and "unknown" not in gaps and best.doubt <= Doubt.SLIGHT
-    may_offer = is_question and best.level and "learned" in best.words.strategies
-    return best.words.costs.max_level if may_offer and not is_understood else 0
+def _says_less(one: Reading, other: Reading) -> bool:
+    is_alike = one.frame == other.frame and not other.has_gaps
+    return is_alike and set(leaves(one.cases)) <= set(leaves(other.cases))
 
 
 def _sentence(account: Account) -> tuple[float, str, list[tuple[int, int, str]]]:

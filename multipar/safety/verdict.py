@@ -39,10 +39,10 @@ def decide(words: Words, run: Search) -> Result:
     best = settled([a for a in found if rivals.standing(a) == level and a.words is first.words])
     answer = _answer(best)
     for is_question in (False, True):
-        reach = rivals.reach(first, is_question)
-        if reach and not (is_question and answer.status == "ok"):
-            search_to(first.level + reach)
-            answer = _answer(rivals.with_rivals(best, found, is_question))
+        others = rivals.Rivals(first, is_question)
+        if others.level > first.level and not (is_question and answer.status == "ok"):
+            search_to(others.level)
+            answer = _answer(others.after(best, found))
     return answer
 
 

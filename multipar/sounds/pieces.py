@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from multipar.core import charge
-from multipar.model import Found, Words
+from multipar.model import Filler, Found, Number, Words
 from multipar.sounds.limits import tolerance
 from multipar.sounds.network import Network, Source
 from multipar.sounds.phones import sounds_of
@@ -122,23 +122,30 @@ class Pieces(list[Piece]):
     def _pieces_of(self, source: Source | None) -> Iterable[Piece]:
         if isinstance(source, Node):
             return source.words
-        stretches = list(self._stretches(source))
+        stretches = list(self._noise() if source is None else self._values(source))
         self.stretches[source] = set(stretches)
         return stretches
 
-    def _stretches(self, source: Source | None) -> Iterator[Stretch]:
-        words, starts = self._words, self.transcript.starts
-        assert not isinstance(source, Node)
+    def _noise(self) -> Iterator[Stretch]:
+        words = self._words
         for at in range(len(words)):
-            if source is None:
-                for skip in (*words.skips(at, strays=False), *words.requests(at)):
-                    if skip.increment <= words.costs.noise:
-                        cost = _NOISE * (starts[skip.value] - starts[at]) if skip.increment else 0
-                        yield Stretch(at, skip.value, cost, skip.increment)
+            for skip in (*words.skips(at, strays=False), *words.requests(at)):
+                if skip.increment <= words.costs.noise:
+                    cost = _NOISE * self._length(at, skip.value) if skip.increment else 0
+                    yield Stretch(at, skip.value, cost, skip.increment)
+
+    def _values(self, filler: Filler) -> Iterator[Stretch]:
+        words = self._words
+        for at in range(len(words)):
+            # Looking for misspelled numbers at every word, for every range, would be slow.
+            if isinstance(filler, Number) and not words.is_number(at):
                 continue
-            for branch in words.fillers(source, at):
+            for branch in words.fillers(filler, at):
                 if type(found := branch.value) is Found and not branch.increment:
                     is_name = found.end == at + 1 and words.looks_like_name(at)
                     rate = _TRUSTED if found.free and not is_name else 0
-                    cost = rate * (starts[found.end] - starts[at])
+                    cost = rate * self._length(at, found.end)
                     yield Stretch(at, found.end, cost, is_free=bool(found.free))
+
+    def _length(self, start: int, end: int) -> int:
+        return self.transcript.starts[end] - self.transcript.starts[start]
