@@ -71,9 +71,9 @@ def _candidates(words: Words) -> list[Branch]:
 
 
 def _repairs(words: Words, changes: tuple["Change", ...], increment: float) -> Iterator[Repair]:
-    """The repairs share the increment by their distances. The last has the fixed part too."""
-    total = sum(change.distance for change in changes) or 1
-    shares = [increment * change.distance / total // _STEP * _STEP for change in changes[:-1]]
-    shares.append(words.costs.sound_alike + increment - sum(shares))
+    """The repairs share the whole cost by their distances."""
+    cost, total = words.costs.sound_alike + increment, sum(c.distance + 1 for c in changes)
+    shares = [cost * (change.distance + 1) / total // _STEP * _STEP for change in changes[:-1]]
+    shares.append(cost - sum(shares))
     for (start, end, text, *_), share in zip(changes, shares, strict=True):
         yield words.repair("sound_alike", start, end, text, share, role="heard")

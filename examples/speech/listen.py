@@ -1,23 +1,25 @@
 """From sound to action: a WAV file, Whisper, then multipar.
 
 pip install 'multipar[speech]' -r examples/speech/requirements.txt
-python examples/speech/listen.py examples/home.yaml command.wav
+python examples/speech/listen.py examples/pizza.yaml command.wav
 """
 
 import sys
 
 import soundfile
 import soxr
-from transformers import WhisperForConditionalGeneration, WhisperProcessor
+from transformers import WhisperForConditionalGeneration, WhisperProcessor, logging
 
 import multipar
 
 MODEL = "openai/whisper-tiny"
 RATE = 16_000
+LONGEST = 48  # Tokens. In noise, Whisper may repeat itself without end.
 
 
 class Recogniser:
     def __init__(self, language):
+        logging.set_verbosity_error()
         self.language = language.partition("-")[0]
         self.processor = WhisperProcessor.from_pretrained(MODEL)
         self.model = WhisperForConditionalGeneration.from_pretrained(MODEL)
@@ -26,7 +28,7 @@ class Recogniser:
         """The text of each sound, given as its samples and their rate."""
         samples = [soxr.resample(sound, rate, RATE) for sound, rate in sounds]
         features = self.processor(samples, sampling_rate=RATE, return_tensors="pt")
-        tokens = self.model.generate(**features, language=self.language, max_new_tokens=40)
+        tokens = self.model.generate(**features, language=self.language, max_length=LONGEST)
         return [t.strip() for t in self.processor.batch_decode(tokens, skip_special_tokens=True)]
 
 

@@ -26,6 +26,8 @@ class Wording:
         self.size = len(lessons)
         self.words = Counter[str]()
         """How many lessons have each word."""
+        self.value_words: set[str] = set()
+        """The words inside the marked values."""
         self.settings: dict[str, set[Setting]] = defaultdict(set)
         """Where each guard word stands."""
         self.has_spare_values = False
@@ -43,6 +45,7 @@ class Wording:
         tokens, marked = pack.tokenize(lesson.text), [(m.start, m.end) for m in lesson.marks]
         keys = ["" if overlaps((t.start, t.end), marked) else t.key for t in tokens]
         self.words.update(set(keys) - {""})
+        self.value_words.update(t.key for t, key in zip(tokens, keys, strict=True) if not key)
         self.has_questions |= is_question(pack, keys)
         for at, key in enumerate(keys):
             if guard := class_of(pack, key):

@@ -5,11 +5,12 @@ from collections.abc import Callable, Iterable, Iterator
 from multipar.model import Values
 from multipar.safety.account import Account
 from multipar.sounds.limits import Nearness, tolerance
-from multipar.text import REVERSING, Doubt, Repair, Span, apply_repairs, overlaps
+from multipar.text import Doubt, Repair, Span, apply_repairs, overlaps
 from multipar.text.tokens import is_unspaced
 
+# In edits of sound.
 _SAME = 0.3
-"""Words that are no more edits apart than this sound the same."""
+_ALMOST_THE_SAME = 1
 
 
 def is_misheard(repair: Repair) -> bool:
@@ -58,10 +59,14 @@ def _is_rash(account: Account, repair: Repair) -> bool:
     if any(map(any, marks)):
         # "For" may be 4, and "5" five. But "400" is not "for 100", however alike they sound.
         return edits > _SAME or (all(map(any, marks)) and not all(marks[1]))
-    if _loses(account, repair, words.vocabulary.guard, ("negation",)):
+    if _loses(account, repair, words.vocabulary.guard, ("negation",)) or _loses(
+        account, repair, words.pack.guards.get, ("exception",)
+    ):
         return True
+    if _loses(account, repair, words.pack.guards.get, ("condition",)):
+        return edits > _ALMOST_THE_SAME  # "Time or status" is "timer status".
     # A word that makes sense as it stands was probably said.
-    makes_sense = _loses(account, repair, words.pack.guards.get, (*REVERSING, "time", "past"))
+    makes_sense = _loses(account, repair, words.pack.guards.get, ("time", "past"))
     makes_sense |= bool(old) and any(map(words.synonyms, account.positions(*repair.span)))
     return makes_sense and tolerance(words.domain).of_value(edits, sounds) > Nearness.NEAR
 

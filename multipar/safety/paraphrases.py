@@ -38,10 +38,22 @@ def doubt_of(account: Account, precedent: Precedent) -> Doubt | None:
         not all(_is_shown(words, frame, precedent.frame, at) for at in unread)
         or (0 not in idle and _asks_instead(words, frame, precedent.frame))
         or _may_be_opposite(words, precedent, unread)
+        or (precedent.is_tagged and _hides_guard(account, precedent.frame))
     ):
         return Doubt.GRAVE
     may_lose = frame.has_wording and (frame.cases or frame.templates)
     return _of_lost_values(account, frame, precedent.frame, unread) if may_lose else Doubt.NONE
+
+
+def _hides_guard(account: Account, wording: Wording) -> bool:
+    """A tagger may run a value on over "unless I say so". In a title, such a word has a capital."""
+    words = account.words
+    inside = (words[at] for span in account.reading.free for at in account.positions(*span))
+    return any(
+        words.pack.guards.get(token.key) in REVERSING and token.key not in wording.value_words
+        for token in inside
+        if not token.text[0].isupper()
+    )
 
 
 def _asks_instead(words: Words, frame: Caseframe, wording: Wording) -> bool:
@@ -71,9 +83,10 @@ def _is_shown(words: Words, frame: Caseframe, wording: Wording, at: int) -> bool
     if guard == "time":
         return key in wording.words or wording.has_spare_values
     if guard not in REVERSING:
-        # With no rules and no cases, a frame has nothing that "all" or "first" could change.
-        is_idle = wording.has_questions if guard == "past" else not frame.has_wording
-        return key in wording.words or is_idle
+        if guard == "past":
+            return not wording.words.keys().isdisjoint(pack.singles("past"))
+        # With no rules, a frame has nothing that "all" or "first" could change.
+        return key in wording.words or not frame.has_wording
     ours = setting_at(pack, keys, at)
     theirs = wording.settings.get(ours.word, ())
     if ours.word == "negation":

@@ -48,7 +48,7 @@ class Tolerance(NamedTuple):
 
     def of_value(self, edits: float, sounds: int) -> Nearness:
         """For words that are taken for a listed value, and may as well name something unlisted."""
-        return _nearness(edits, self.value, sounds + _ALLOWANCE, sounds + _ALLOWANCE)
+        return _nearness(edits, self.value, sounds + _ALLOWANCE / 3, sounds + _ALLOWANCE)
 
 
 _FOR_TEMPLATES = Tolerance(

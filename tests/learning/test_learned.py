@@ -117,6 +117,8 @@ def test_a_foreign_request_is_rejected(library, text):
         "block my card if it is used",
         "send me a replacement card in 3 days",
         "stop the hold on Hamlet",
+        "did you block my card?",
+        "renew Emma unless reserved",
         "tell me what I have to pay and what are your opening hours",
     ],
 )

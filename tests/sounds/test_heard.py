@@ -140,6 +140,13 @@ def test_what_must_not_be_acted_on(greenhouse, text):
     assert greenhouse.parse(text).status != "ok"
 
 
+@pytest.mark.parametrize("topping", ["without ham", "with jam"])
+def test_an_exception_or_an_unlisted_value_is_not_heard_away(topping):
+    parser = Parser(load(HERE.parents[1] / "examples" / "pizza.yaml"), heard=True)
+    assert parser.parse("bring a large pizza with ham to table for").status == "ok"
+    assert parser.parse(f"bring a large pizza {topping} to table for").status != "ok"
+
+
 def test_a_destructive_command_is_never_taken_by_ear_unasked(bank):
     result = bank.parse("terminate save things")
     assert (result.status, meanings(result)) == ("unsure", [("close", {"account": "savings"})])
