@@ -44,7 +44,7 @@ def with_names(domain, count):
 def many_examples(path, frames, examples):
     """A file of made-up sentences, in which each frame has some words of its own."""
     chance, blocks = random.Random(0), []
-    words = sorted({word for word in path.read_text("utf-8").split()})
+    words = sorted(set(path.read_text("utf-8").split()))
     words = [word for word in words if word.isalpha()]
     for number in range(frames):
         own = chance.sample(words, 4)

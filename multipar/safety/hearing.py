@@ -55,7 +55,8 @@ def _is_rash(account: Account, repair: Repair) -> bool:
     if any(words.vocabulary.are_opposite(one, other) for one in old for other in new):
         return True
     is_listed = any(_listed(account, [repair]))
-    marks = [[_tells_apart(account, key, is_listed) for key in keys] for keys in (old, new)]
+    lost = [key for key in old if key not in words.pack.singles("article")]
+    marks = [[_tells_apart(account, key, is_listed) for key in keys] for keys in (lost, new)]
     if any(map(any, marks)):
         # "For" may be 4, and "5" five. But "400" is not "for 100", however alike they sound.
         return edits > _SAME or (all(map(any, marks)) and not all(marks[1]))
@@ -67,7 +68,8 @@ def _is_rash(account: Account, repair: Repair) -> bool:
         return edits > _ALMOST_THE_SAME  # "Time or status" is "timer status".
     # A word that makes sense as it stands was probably said.
     makes_sense = _loses(account, repair, words.pack.guards.get, ("time", "past"))
-    makes_sense |= bool(old) and any(map(words.synonyms, account.positions(*repair.span)))
+    others = (at for at in account.positions(*repair.span) if words.key(at) not in words.vocabulary)
+    makes_sense |= bool(old) and any(map(words.synonyms, others))
     return makes_sense and tolerance(words.domain).of_value(edits, sounds) > Nearness.NEAR
 
 

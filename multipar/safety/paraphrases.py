@@ -82,12 +82,13 @@ def _is_shown(words: Words, frame: Caseframe, wording: Wording, at: int) -> bool
         return key in wording.words or not _is_negation(words, at)
     if guard == "time":
         return key in wording.words or wording.has_spare_values
+    ours = setting_at(pack, keys, at)
+    if guard == "past" and ours.is_leading:
+        past = (s for word in pack.singles("past") for s in wording.settings.get(word, ()))
+        return any(setting.is_leading for setting in past)
     if guard not in REVERSING:
-        if guard == "past":
-            return not wording.words.keys().isdisjoint(pack.singles("past"))
         # With no rules, a frame has nothing that "all" or "first" could change.
         return key in wording.words or not frame.has_wording
-    ours = setting_at(pack, keys, at)
     theirs = wording.settings.get(ours.word, ())
     if ours.word == "negation":
         # "Don't want" says little without the word after it.

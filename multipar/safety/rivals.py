@@ -19,7 +19,7 @@ from multipar.text import REVERSING, Doubt
 _MOST_OFFERED = 5
 # In edits of sound. Where a question is asked anyway, it may as well offer more.
 _NEARLY_AS_CLOSE = 0.65
-_FOR_OPPOSITES = 1
+_FOR_OPPOSITES = 0.95
 _WORTH_OFFERING = 2
 _NEARLY_AS_LIKELY = 1.6
 """In halvings of a transcript's chance: about a third as likely."""
