@@ -40,6 +40,8 @@ classes:
   pronoun: [es, ihn, sie, das, "dies[e|en|es]"]
   preposition: [in, im, ins, an, am, auf, zu, zum, zur, für, von, vom, mit, bei, beim, um, über,
     unter, aus]
+  before_amount: [auf, für]
+  before_choice: [auf, zu, zur, zum, für, in, im, mit]
   omissible: [in, im, auf, für, von, vom, um, zum, zur, mit, ist, sind, und, der, die, das, den, dem]
   particle: [an, aus, ein, ab, zu, hoch, runter]
   and: [und, sowie]

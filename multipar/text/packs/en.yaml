@@ -61,6 +61,8 @@ classes:
   pro_form: [one, ones]
   preposition: [to, from, for, in, into, "on", onto, at, by, with, about, of, under, over, through,
     via, inside, within, as, than, "off", out, up, down, between]
+  before_amount: [to, for]
+  before_choice: [to, for, in, "on", at, with]
   omissible: [to, in, for, of, by, at, "on", from, with, is, are, it, the, a, an, and]
   particle: ["on", "off", out, up, down]
   and: [and, and also, as well as, plus, "&"]
@@ -94,7 +96,8 @@ classes:
   what_is: ["(what|which) (is|are|was|were)"]
   how_many: ["how (many|much) [of]", "what is the number of"]
   correction: ["no", "no no", no wait, no sorry, "[no] i (mean|meant)", sorry, "sorry i (mean|meant)",
-    "[or] rather", "[no] make (that|it)", scratch that, "[no] actually", oops, wait, correction]
+    "[or] rather", "[no] make (that|it)", "[no] change (that|it) to", scratch that,
+    "[no] actually", oops, wait, correction]
   clause_start: [i, we, you, he, she, it, they, there, im, ive, ill, id, its, lets, what, whats,
     where, how, who, can, could, will, would, are, is, see you, thanks, thank, happy, hello, hi,
     dear, sorry, congratulations, good, "yes", thanking, inviting, wishing, confirming]

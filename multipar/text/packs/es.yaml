@@ -37,6 +37,8 @@ classes:
   article: [el, la, los, las, "un[a]", "mi[s]", "nuestr(o|a)[s]"]
   pronoun: [lo, la, los, las, eso, esto]
   preposition: [a, al, de, del, en, para, por, con, sobre, hacia, bajo]
+  before_amount: [a, para]
+  before_choice: [a, al, para, en, con]
   omissible: [a, al, de, del, en, para, por, con, es, está, "y", el, la, los, las, un]
   and: ["y", e, y también]
   or: [o, u]

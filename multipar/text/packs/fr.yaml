@@ -33,6 +33,8 @@ classes:
   article: [le, la, les, "un[e]", des, du, mon, ma, mes, notre, nos]
   pronoun: [le, la, les, ça, cela]
   preposition: [à, au, aux, de, du, dans, en, sur, pour, par, avec, vers, sous, chez]
+  before_amount: [à, pour]
+  before_choice: [à, au, pour, dans, en, sur, avec]
   omissible: [à, au, de, du, dans, en, sur, pour, est, sont, et, le, la, les, un]
   and: [et, ainsi que]
   or: [ou]

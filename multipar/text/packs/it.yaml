@@ -33,6 +33,8 @@ classes:
   pronoun: [lo, la, li, le, "quest(o|a)", "quell(o|a)"]
   preposition: [a, al, allo, alla, ai, di, del, dello, della, dei, da, dal, dalla, in, nel, nello,
     nella, su, sul, sulla, per, con, tra, fra]
+  before_amount: [a, per]
+  before_choice: [a, al, alla, per, in, nel, nella, con]
   omissible: [a, al, di, del, della, da, in, nel, nella, sul, per, con, e, il, la, le, un]
   particle: [su, giù]
   and: [e, ed, e anche]

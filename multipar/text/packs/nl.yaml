@@ -35,6 +35,8 @@ classes:
   article: [de, het, een, mijn, onze]
   pronoun: [het, hem, ze, die, dat, deze, dit]
   preposition: [in, op, aan, naar, van, voor, met, bij, om, over, onder, uit]
+  before_amount: [op, voor]
+  before_choice: [naar, op, voor, in, met]
   omissible: [in, op, naar, van, voor, met, is, zijn, en, de, het, een]
   particle: [aan, uit, af, open, dicht, omhoog, omlaag]
   and: [en, en ook]

@@ -28,6 +28,8 @@ classes:
   article: [ten, ta, tę, te, mój, "moj(a|e|ą)", "nasz[a|e|ą]"]
   pronoun: [to, go, ją, je]
   preposition: [w, we, na, do, z, ze, o, od, dla, przy, nad, pod, u]
+  before_amount: [na, dla]
+  before_choice: [do, na, dla, w]
   omissible: [w, na, do, z, o, dla, jest, są, i]
   and: [i, oraz]
   or: [lub, albo]
