@@ -8,7 +8,7 @@ from multipar.model import Case, Caseframe, Found, Gap, Words
 from multipar.model.index import FrameIndex
 from multipar.repairs import branch_for
 from multipar.strategies.pieces.clause import subject_and_verb
-from multipar.strategies.pieces.fills import STRAY, Fill, Filled, is_numeric, joined
+from multipar.strategies.pieces.fills import STRAY, Fill, Filled, is_numeric, is_text, joined
 from multipar.strategies.pieces.unmarked import is_evident, may_lack_marker
 from multipar.strategies.pieces.values import case_values, first_values
 
@@ -83,7 +83,8 @@ def one_case(
     if start.supplied and not may_lack_marker(words, frame, case, start.at, found.end):
         yield Split()
     is_guess = start.supplied and not is_evident(words, case, start.at, found)
-    may_repeat = linked or not (start.expected or start.supplied)
+    # Nothing shows where one free text ends and the next begins.
+    may_repeat = linked or not (start.expected or start.supplied or is_text(words, case))
     fill = Fill(case, found.value, found.free, negated, may_repeat)
     return Filled((STRAY, fill) if is_guess else (fill,), found.end)
 
