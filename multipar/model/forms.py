@@ -79,6 +79,10 @@ class Forms(Filler):
         """The fillers whose value may be that of a whole form."""
         return [filler for filler, field in self._slots if not field]
 
+    def rows(self) -> Iterator[tuple[list[str], Record]]:
+        """The pieces of each wording, with the fields that it implies."""
+        return ((row, f.sets) for f in self.entries for phrase in f.say for row in _rows(phrase))
+
     def samples(self, rules: Mapping[str, str]) -> Iterator[str]:
         """The plainest wording of each form, with the slots in capitals."""
         for phrase in (phrase for form in self.entries for phrase in form.say):

@@ -51,6 +51,11 @@ class When(Dated):
     zone: str | None = attrs.field(default=None, validator=_is_zone)
 
 
+@attrs.frozen(eq=False, kw_only=True)
+class TimeOfDay(When):
+    """A `When` whose day is of no account, and is not shown."""
+
+
 @attrs.frozen(eq=False)
 class Duration(TimeFiller):
     """A length of time in seconds. A month counts as 30 days, and a year as 365."""

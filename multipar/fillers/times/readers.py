@@ -34,7 +34,7 @@ _YEAR_DIGITS = 4
 
 @read.register
 def _when(filler: When, words: Words, at: int) -> Iterator[Branch]:
-    setting = _setting_of(words, filler)
+    setting = setting_of(words, filler)
     meant = {
         branch: between.periods(words, at, branch.value.end, branch.value.value, setting)
         or ranges.periods_of(branch.value.value, setting)
@@ -81,7 +81,7 @@ def _duration(_: Duration, words: Words, at: int) -> Iterator[Branch]:
 def _repeat(filler: Repeat, words: Words, at: int) -> Iterator[Branch]:
     for branch in phrases_at(words, "schedule", at):
         fields, end, _ = branch.value
-        rules = list(rules_for(fields, _setting_of(words, filler)))
+        rules = list(rules_for(fields, setting_of(words, filler)))
         if rules and "part" in fields and not has_clock(fields):
             yield _partial(words, branch, at, "time")
         else:
@@ -89,7 +89,7 @@ def _repeat(filler: Repeat, words: Words, at: int) -> Iterator[Branch]:
 
 
 @per_search
-def _setting_of(words: Words, filler: When | Repeat) -> Setting:
+def setting_of(words: Words, filler: When | Repeat) -> Setting:
     """The local time, and the filler's settings."""
     own = filler if isinstance(filler, When) else When(order=filler.order)
     zone = zone_named(words.context.get("timezone") or own.zone)
