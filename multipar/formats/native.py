@@ -38,12 +38,13 @@ from multipar.model import (
 )
 from multipar.text import load_pack
 from multipar.text.notation import Rule, Slot, escape, has_notation, parse_expression, walk
+from multipar.text.texts import check_text
 
 VERSION = 1
 
 _DOMAIN_KEYS = (
     *("multipar", "name", "language", "rules", "fillers", "frames", "grammar"),
-    *("skip_words", "wake_words", "opposites", "costs", "strategies"),
+    *("skip_words", "wake_words", "opposites", "costs", "strategies", "texts"),
 )
 _FRAME_FLAGS = ("destructive", "harmless", "implied")
 _NOUN_KEYS = ("heads", "cases", "asides", "description")
@@ -90,6 +91,7 @@ class _Reader:
             "fillers": self._each(fillers, self._named_filler),
             "frames": self._each(part["frames"].mapping("'frames'"), self._frame).values(),
             "strategies": self._each(part["strategies"].mapping("'strategies'"), self._override),
+            "texts": self._each(part["texts"].mapping("'texts'"), _text),
             "costs": self._costs(part["costs"]),
             "skip_words": part["skip_words"].texts("'skip_words'"),
             "wake_words": part["wake_words"].texts("'wake_words'"),
@@ -321,7 +323,7 @@ class _Reader:
     def _strategy(self, node: Node) -> Callable[..., Call]:
         name = node.text("a strategy's name")
         if name not in self.strategies:
-            advice = suggest(name, self.strategies) or " Pass it to load(..., strategies=[...])."
+            advice = suggest(name, self.strategies) or _how_to_pass(name, node.place.file)
             raise node.error(f"there is no strategy named {name!r}.{advice}")
         return self.strategies[name]
 
@@ -344,11 +346,24 @@ _LIST_FLAGS = ("exact", "case_sensitive")
 _TEXT_FLAGS = ("rest", "guarded", "strict")
 
 
+def _how_to_pass(strategy: str, file: str) -> str:
+    return (
+        f" A file imports no code. Put `domain = load({file!r}, strategies=[{strategy}])` in a"
+        " module such as my_domain.py, and give that as the DOMAIN:"
+        " multipar check my_domain:domain"
+    )
+
+
 def _places(rules: dict[str, Node], fillers: dict[str, Node], opposites: Node) -> dict[str, Place]:
     nodes = {f"<{name}>": node for name, node in rules.items()}
     nodes |= {f"{{{name}}}": node for name, node in fillers.items()}
     nodes |= {"/".join(node.texts("'opposites'")): node for node in opposites.items("'opposites'")}
     return {name: node.key_place or node.place for name, node in nodes.items()}
+
+
+def _text(name: str, node: Node) -> str:
+    check_text(name, text := node.text(f"the text {name!r}"))
+    return text
 
 
 def _flags(fields: Mapping[str, Node], names: tuple[str, ...]) -> dict[str, Any]:

@@ -20,6 +20,7 @@ from multipar.repairs import Costs, Lexicon, Vocabulary
 from multipar.text import Pack, Phrases, key_of, load_pack
 from multipar.text.notation import escape, expand
 from multipar.text.phrases import Spelling
+from multipar.text.texts import check_text
 
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
@@ -58,6 +59,8 @@ class Domain:
     """Courtesies, beside those of the language pack, that may be passed over anywhere."""
     wake_words: tuple[str, ...] = attrs.field(default=(), converter=as_tuple, kw_only=True)
     """The names that people call the listener by, which are noise."""
+    texts: Mapping[str, str] = attrs.field(factory=dict, converter=_as_dict, kw_only=True)
+    """Texts for end users by name, in place of those of the language pack."""
     opposites: tuple[tuple[str, str], ...] = attrs.field(
         default=(), converter=as_tuple, kw_only=True
     )
@@ -81,6 +84,8 @@ class Domain:
         found = list(mistakes(self.name, self.language, self.frames, self.fillers, self.grammar))
         if found:
             raise DomainError(found[0].message, found[0].place, found[1:])
+        for name, text in self.texts.items():
+            check_text(name, text)
 
     def __repr__(self) -> str:
         return f"<domain {self.name}>"
@@ -171,6 +176,10 @@ class Domain:
         """The words of each wording of a phrase."""
         return self.compiled(_spellings, phrase)
 
+    def plainest(self, phrase: str) -> str:
+        """The wording of a phrase that has no optional words, and each first choice."""
+        return next(iter(expand(phrase, self.all_rules)), "")
+
     def is_only_listed(self, key: str) -> bool:
         """Whether a word is no head, marker or other part of the frames themselves."""
         return key not in self.frame_words
@@ -183,7 +192,7 @@ class Domain:
     @cached_property
     def pack(self) -> Pack:
         """The language pack."""
-        return load_pack(self.language, self.wake_words)
+        return load_pack(self.language, self.wake_words, tuple(self.texts.items()))
 
     @cached_property
     def all_rules(self) -> Mapping[str, str]:

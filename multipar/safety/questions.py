@@ -1,12 +1,26 @@
-"""Describes a reading, and picks the question or refusal for it from the language pack."""
+"""Describes a reading, and picks the question for it from the language pack."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
-from multipar.model import Case, Domain, Parse, Words
-from multipar.text import Repair
+import attrs
+
+from multipar.model import Case, Date, Domain, Duration, Name, Number, Parse, Repeat, Values, When
+from multipar.model.times import TimeFiller, TimeOfDay
+from multipar.safety.spoken import spoken
+from multipar.text import Repair, key_of
 
 _MOST_CHOICES = 5
+_ASKED_BY_NAME = ("who", "what", "where", "when", "count")
+_ASKED_BY_KIND: dict[type, str] = {
+    When: "when",
+    TimeOfDay: "when",
+    Date: "when",
+    Duration: "duration",
+    Repeat: "repeat",
+    Name: "who",
+    Number: "count",
+}
 
 
 def describe(parse: Parse) -> str:
@@ -38,35 +52,48 @@ def describe_repair(repair: Repair) -> str:
     return words if repair.increment is None else f"{words} +{repair.increment:g}"
 
 
-def for_failure(words: Words, max_level: float) -> str:
-    """The reason for a `rejected` sentence, with the words that may be to blame."""
-    reason = words.pack.say("nothing_fits", domain=words.domain.name, level=max_level)
-    # Templates and grammars keep their words elsewhere than in the vocabulary.
-    tokens = words.tokens if words.domain.commands.verbs else ()
-    unknown = [
-        f'"{token.text}"'
-        for token in tokens
-        if token.text.isalpha() and token.text.islower() and not token.quoted
-        if token.key not in words.vocabulary and not words.vocabulary.guesses(token.key)
-    ]
-    names = ", ".join(list(dict.fromkeys(unknown))[:_MOST_CHOICES])
-    return f"{reason} {words.pack.say('unknown_words', words=names)}" if unknown else reason
+def as_said(domain: Domain, parse: Parse) -> str:
+    """A parse as a command: in the user's own words, mended, where they show all of it."""
+    if parse.reading.is_fragment or "example" in parse.details:
+        return spoken(domain, parse.reading)
+    return parse.corrected
 
 
 def for_doubt(domain: Domain, parse: Parse) -> str:
     """The question for an `unsure` parse."""
-    command = describe(parse) if parse.reading.is_fragment else f'"{parse.corrected.rstrip(".?!")}"'
-    return domain.pack.say("did_you_mean", command=command)
+    return domain.pack.say("did_you_mean", command=_quoted(domain, as_said(domain, parse)))
 
 
 def for_choice(domain: Domain, parses: Sequence[Parse]) -> str:
     """The question for an `ambiguous` sentence."""
-    shown = parses[:_MOST_CHOICES]
-    names = [f'"{parse.corrected}"' for parse in shown]
-    if len(set(names)) < len(names) or shown[0].reading.is_fragment:
-        names = [describe(parse) for parse in shown]
+    names = (_quoted(domain, name) for name in told_apart(domain, parses))
     *choices, last = (f"({number}) {name}" for number, name in enumerate(names, 1))
     return domain.pack.say("choice", choices=", ".join(choices), last=last)
+
+
+def told_apart(domain: Domain, parses: Sequence[Parse]) -> list[str]:
+    """The choices that are offered, in the plainest wording that differs for each."""
+
+    def described(parse: Parse) -> str:
+        frame = domain.frame(parse.frame)
+        about = frame and (frame.description.partition("\n")[0] or frame.name.replace("_", " "))
+        return f"{spoken(domain, parse.reading)} – {about}"
+
+    wordings: tuple[Callable[[Parse], str], ...] = (
+        lambda parse: as_said(domain, parse),
+        lambda parse: spoken(domain, parse.reading),
+        lambda parse: spoken(domain, parse.reading, exact=True),
+        described,
+    )
+    for wording in wordings:
+        names = [wording(parse) for parse in parses[:_MOST_CHOICES]]
+        if len(set(names)) == len(names):
+            break
+    return names
+
+
+def _quoted(domain: Domain, command: str) -> str:
+    return domain.pack.quoted(command.rstrip(".?!"))
 
 
 def for_diagnoses(domain: Domain, parses: Sequence[Parse]) -> str:
@@ -77,15 +104,34 @@ def for_diagnoses(domain: Domain, parses: Sequence[Parse]) -> str:
 
 def for_gap(domain: Domain, parse: Parse) -> str:
     """The question for the first open case of an `incomplete` parse."""
+    say = domain.pack.say
     command, (path, gap) = next((c, gap) for c in (parse, *parse.then) for gap in c.reading.gaps())
-    case = case_at(domain, command.frame, path)
-    name = path[-1].replace("_", " ")
-    asked = case.question if case and case.question else domain.pack.say("missing", case=name)
-    if gap.reason == "missing":
-        return asked
     if gap.reason == "partial":
-        return domain.pack.say(f"no_{gap.hint}")
-    return domain.pack.say(gap.reason, case=name, text=gap.text, hint=gap.hint, question=asked)
+        return say(f"no_{gap.hint}")
+    case, name = case_at(domain, command.frame, path), path[-1].replace("_", " ").strip()
+    unnamed = _question_without_name(domain, case, name)
+    asked = (case and case.question) or unnamed or say("missing", case=name)
+    if gap.reason != "missing":
+        text = "unknown_word" if unnamed and gap.reason == "unknown" else gap.reason
+        return say(text, case=name, text=gap.text, hint=gap.hint, question=asked)
+    if asked is not unnamed:
+        return asked
+    so_far = spoken(domain, attrs.evolve(command.reading, then=()))
+    return say("so_far", command=domain.pack.quoted(so_far), question=asked)
+
+
+def _question_without_name(domain: Domain, case: Case | None, name: str) -> str | None:
+    """How to ask for a case whose name is no noun, such as "who" or "to", or for a time."""
+    pack, kinds = domain.pack, domain.kinds(case.filler if case else None)
+    if name in _ASKED_BY_NAME:
+        return pack.say(f"ask_{name}")
+    if any(isinstance(k, Values) and k.entries and k.entries[0].value is True for k in kinds):
+        return pack.say("yes_or_no", case=name.capitalize())
+    is_noun = not any(key_of(name) in pack.singles(words) for words in ("wh", "preposition"))
+    for kind in kinds:
+        if isinstance(kind, TimeFiller) or (not is_noun and type(kind) in _ASKED_BY_KIND):
+            return pack.say(f"ask_{_ASKED_BY_KIND[type(kind)]}")
+    return None if is_noun else pack.say("ask_what")
 
 
 def case_at(domain: Domain, frame_name: str | None, path: Sequence[str]) -> Case | None:

@@ -4,7 +4,7 @@ import functools
 from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
 from fractions import Fraction
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 import yaml
 
@@ -15,6 +15,8 @@ from multipar.text.spans import Role
 from multipar.text.tokens import Token, key_of, tokenize
 
 T = TypeVar("T")
+Texts: TypeAlias = tuple[tuple[str, str], ...]
+"""Texts for end users in place of the language's, each with its name."""
 
 GUARDS = ("negation", "exception", "condition", "time", "quantity", "past")
 """The classes of words that are never skipped or respelled away."""
@@ -32,10 +34,15 @@ class Pack:
     """
 
     def __init__(
-        self, language: str, data: Mapping[str, Any], wake_words: tuple[str, ...] = ()
+        self,
+        language: str,
+        data: Mapping[str, Any],
+        wake_words: tuple[str, ...] = (),
+        texts: Texts = (),
     ) -> None:
         self.language = language
         self._wake_words = wake_words
+        self._own_texts = texts
         self._classes: dict[str, Any] = dict(data.get("classes", {}))
         for name in ("vocative", "noise") if wake_words else ():
             self._classes[name] = [*self._classes.get(name, ()), *map(escape, wake_words)]
@@ -71,7 +78,7 @@ class Pack:
         self._reversing = tuple(map(key_of, data.get("reversing_prefixes", ())))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return load_pack, (self.language, self._wake_words)
+        return load_pack, (self.language, self._wake_words, self._own_texts)
 
     def __getitem__(self, name: str) -> Phrases[Any]:
         """The phrases of a class. In a list, each has the class's name as its value."""
@@ -93,6 +100,21 @@ class Pack:
     def say(self, name: str, /, **fields: object) -> str:
         """A text for end users, with its fields filled in. English stands in for a missing one."""
         return (self._texts.get(name) or load_pack("en")._texts[name]).format(**fields)
+
+    def quoted(self, text: str) -> str:
+        """A text in the language's quotation marks, or in its others if it holds those itself."""
+        is_nested = not set(self.say("quoted", text="")).difference(" ").isdisjoint(text)
+        return self.say("inner_quoted" if is_nested else "quoted", text=text)
+
+    def listed(self, texts: Iterable[str]) -> str:
+        """Several texts as one: "a, b and c"."""
+        *others, last = list(texts) or [""]
+        return self.say("all_of", others=", ".join(others), last=last) if others else last
+
+    def word_for(self, name: str, value: Hashable) -> str:
+        """The plainest phrase for a value of a class that is a mapping, or else the value."""
+        phrases = (phrase for phrase, meant in self._entries(name) if meant == value)
+        return next((expand(phrase, self.rules)[0] for phrase in phrases), str(value))
 
     def tokenize(self, text: str) -> tuple[Token, ...]:
         """The tokens of a sentence in this language."""
@@ -140,7 +162,7 @@ class Pack:
 
     @functools.cached_property
     def _texts(self) -> Mapping[str, str]:
-        return read_file("texts", self.language, "BaseLoader")
+        return read_file("texts", self.language, "BaseLoader") | dict(self._own_texts)
 
     @functools.cached_property
     def words(self) -> dict[str, str]:
@@ -201,14 +223,19 @@ def _rewrites(table: Mapping[str, str]) -> dict[str, tuple[str, ...]]:
     return {key_of(short): tuple(key_of(full).split()) for short, full in table.items()}
 
 
-def load_pack(language: str, wake_words: tuple[str, ...] = ()) -> Pack:
+def load_pack(language: str, wake_words: tuple[str, ...] = (), texts: Texts = ()) -> Pack:
     """The pack of a language, or of its family ("de" for "de-CH"), or an empty one."""
-    return _pack(language, wake_words)
+    return _pack(language, wake_words, texts)
 
 
 @functools.cache
-def _pack(language: str, wake_words: tuple[str, ...]) -> Pack:
-    return Pack(language, read_file(".", language, "BaseLoader"), wake_words)
+def _pack(language: str, wake_words: tuple[str, ...], texts: Texts) -> Pack:
+    return Pack(language, read_file(".", language, "BaseLoader"), wake_words, texts)
+
+
+def languages(folder: str) -> list[str]:
+    """The languages that a folder of the packs has a file for."""
+    return sorted(path.stem for path in (_FOLDER / folder).glob("*.yaml"))
 
 
 def read_file(folder: str, language: str, loader: str = "SafeLoader") -> dict[str, Any]:

@@ -14,6 +14,7 @@ from multipar.safety import verdict
 from multipar.safety.audit import Audit
 from multipar.safety.parses import make_parse
 from multipar.safety.questions import describe_repair
+from multipar.safety.refusals import refusal
 from multipar.strategies import sentence
 from multipar.text import Doubt, key_of
 from multipar.tools import walks
@@ -76,6 +77,7 @@ def explain(parser: Parser, text: str, context: Mapping[str, Any] | None = None)
     """Parse a sentence, and search on for what else it might have been."""
     events: list[Event] = []
     result = parser.parse(text, context, trace=events.append)
+    result = attrs.evolve(result, reason=_technical_reason(parser, result, context, events))
     explanation = Explanation(parser.domain, result, Trace(events))
     if result.status == "gave_up":
         return attrs.evolve(explanation, notes=(_BUDGET_ADVICE,))
@@ -90,6 +92,18 @@ def explain(parser: Parser, text: str, context: Mapping[str, Any] | None = None)
     notes = (*_about_templates(words, result), *_obstacles(words, stops[0].at if stops else 0))
     remarks = tuple(_stop_remarks(words, stops))
     return attrs.evolve(explanation, rivals=_nearest(parser, words), stops=remarks, notes=notes)
+
+
+def _technical_reason(
+    parser: Parser, result: Result, context: Mapping[str, Any] | None, events: list[Event]
+) -> str | None:
+    """In place of what end users are told, what happened to the search."""
+    if result.status == "gave_up":
+        level = max((event.level for event in events if event.kind == "run"), default=0)
+        return f"No answer within {parser.limits.steps:,} steps; the level was {level}."
+    if result.status == "rejected" and result.reason == refusal(parser.words(result.text, context)):
+        return f"Nothing in {parser.domain.name} fits this within level {parser.max_level}."
+    return result.reason
 
 
 def repair_remarks(parse: Parse) -> list[Remark]:

@@ -1,5 +1,6 @@
 """`multipar check`."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -232,3 +233,15 @@ def test_the_exit_status_tells_notes_from_faults_from_errors(multipar, tmp_path)
 @pytest.mark.parametrize("name", ["mail", "os"])
 def test_the_built_in_domains_are_clean(name):
     assert [finding.message for finding in check(name) if finding.kind != "note"] == []
+
+
+def test_a_custom_filler_names_the_command_that_works(multipar, tmp_path):
+    (tmp_path / "d.yaml").write_text(
+        "multipar: 1\nframes: {roll: {heads: roll, cases: {dice: {filler: {custom: dice}}}}}\n"
+    )
+    advice = multipar("check", "d.yaml").stdout
+    line, module, command = re.search(r"`(.*)`.* (\w+\.py).*: multipar (.*)", advice).groups()
+    (tmp_path / module).write_text(
+        f"from multipar import *\n@strategy\ndef dice(words, at):\n    yield Split()\n{line}\n"
+    )
+    assert multipar(*command.split()).stdout == "No mistakes found.\n"

@@ -1,30 +1,65 @@
-# The questions and refusals that end users see, by name.
+# All that end users are told, by name. A domain's `texts` replaces any of them.
+
+# Pieces.
+quoted: '"{text}"'
+inner_quoted: "'{text}'"
+blank: …
+all_of: "{others} and {last}"
+sequence: "{first}, then {later}"
+denied: not {text}
+
+# Refusals.
 no_words: There are no words to read.
-nothing_fits: Nothing in {domain} fits this within level {level}.
-unknown_words: "Unknown words: {words}."
-gave_up: No answer within {steps:,} steps; the level was {level}.
+not_understood: I did not understand {words}.
+nearest: You could say {command}.
+gave_up: That is too hard for me to work out. Please say it more simply.
 too_many_characters: The text is longer than the limit of {limit:,} characters.
 too_many_words: The text has more than the limit of {limit:,} words.
 control_character: The text has a control character, U+{code:04X}, at offset {offset}.
 undecodable_byte: The text has an undecodable byte, U+{code:04X}, at offset {offset}.
+bad_now: The context's "now" is no ISO time, such as 2027-03-02T16:00, but {value!r:.60}.
+bad_timezone: The context's "timezone" is no name of a zone, such as Europe/Oslo, but {value!r:.60}.
+only_datetime: I need a single time here, not {words}.
+only_date: I need just one day here, not {words}.
+only_time: I need just a time of day here, not {words}.
+
+# Questions.
 did_you_mean: Did you mean {command}?
 choice: Do you mean {choices} or {last}?
 missing: Which {case}?
+so_far: I have {command} so far. {question}
+ask_who: Who?
+ask_what: What?
+ask_where: Where?
+ask_when: When?
+ask_count: How many?
+ask_duration: For how long?
+ask_repeat: How often?
+yes_or_no: "{case}: yes or no?"
 unknown: I don't know the {case} "{text}". {question}
+unknown_word: I don't know "{text}". {question}
 out_of_range: "{text} is out of range ({hint}). {question}"
 unresolved: I don't know what "{text}" refers to. {question}
 no_time: At what time?
 no_day: On which day?
-bad_now: The context's "now" is no ISO time, such as 2027-03-02T16:00, but {value!r:.60}.
-bad_timezone: The context's "timezone" is no name of a zone, such as Europe/Oslo, but {value!r:.60}.
 range: "{low} to {high}"
+whole: whole numbers
 whole_range: whole numbers, {low} to {high}
 stepped_range: "{low} to {high} in steps of {step}"
+
+# Dialogue.
+understood: "Understood: {command}"
 nothing_done: Nothing was done.
 no_answer: That does not answer the question.
+changed: Something has changed since I asked.
+expired: That question is no longer open, so nothing was done. Please say the command again.
+interrupted: Interrupted.
 needs_yes: "{question} Not done: nobody is there to ask. This needs --yes."
 needs_user: "{question} Not done: nobody is there to ask. --yes never covers a repaired command
   or a guess."
+
+# Help.
+welcome: Type help for the commands. Tab completes, and Ctrl-D leaves.
 more_help: Type help and a name for more about it.
 type_a_sentence: Type a sentence.
 help_heads: "starts with: {heads}"
@@ -32,3 +67,19 @@ help_example: "for example: {example}"
 help_required: required
 help_markers: after {markers}
 help_values: such as {values}
+
+# Times. A text with "|" is a list.
+day: on {weekday} {day} {month} {year}
+clock: at {hour12}:{minute} {meridiem}
+moment: "{day} {clock}"
+period: from {start} to {end}
+until: until {day}
+on_weekdays: on {weekdays}
+every: every {length}
+times: "{count} times"
+meridiems: am|pm
+weekdays: Monday|Tuesday|Wednesday|Thursday|Friday|Saturday|Sunday
+months: January|February|March|April|May|June|July|August|September|October|November|December
+unit: second|minute|hour|day|week|month|year
+units: seconds|minutes|hours|days|weeks|months|years
+frequencies: every second|every minute|every hour|every day|every week|every month|every year

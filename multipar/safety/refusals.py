@@ -1,0 +1,142 @@
+"""What a rejected sentence is told: the words to blame, and the nearest thing that can be said."""
+
+import itertools
+from collections.abc import Iterator, Set
+from typing import Any, NamedTuple
+
+from multipar.model import (
+    Caseframe,
+    Custom,
+    Domain,
+    Found,
+    FreeText,
+    Gap,
+    Name,
+    Reading,
+    Values,
+    Words,
+)
+from multipar.repairs import cost_of
+from multipar.safety.spoken import Phraser, spoken, wording_of
+from multipar.text import REVERSING
+
+_MOST_WORDS = 30
+_MOST_BLAMED = 4
+_LONGEST_QUOTE = 60
+
+
+class _Sayable(NamedTuple):
+    """A way to ask for a frame, by the keys of its words. A head has no `text` of its own."""
+
+    frame: Caseframe
+    keys: frozenset[str]
+    text: str | None = None
+
+
+def refusal(words: Words) -> str:
+    """The reason for a `rejected` sentence."""
+    pack, nearest = words.pack, _nearest(words)
+    stretches = [words.slice(*run) for run in _runs(_blamed(words, nearest))] or [words.text]
+    short = (text[:_LONGEST_QUOTE] + "…" * (len(text) > _LONGEST_QUOTE) for text in stretches)
+    quoted = [pack.quoted(text) for text in dict.fromkeys(short)]
+    reason = pack.say("not_understood", words=pack.listed(quoted[:_MOST_BLAMED]))
+    if nearest is None:
+        return reason
+    command = nearest.text or sample(words.domain, nearest.frame, words)
+    return f"{reason} {pack.say('nearest', command=pack.quoted(command))}"
+
+
+def sample(domain: Domain, frame: Caseframe, words: Words | None = None) -> str:
+    """A frame's command with the listed values that `words` has, and its required cases."""
+    cases: dict[str, Any] = {}
+    for case in frame.cases:
+        lists = [kind for kind in domain.kinds(case.filler) if isinstance(kind, Values)]
+        said = [value for values in lists for value in _values_in(words, values)] if words else []
+        said = [value for value in said if value not in cases.values()]
+        if case.required or (said and not case.silent):
+            firsts = [entry.value for values in lists for entry in values.entries[:1]]
+            nouns: list[Any] = [{} for _ in domain.nouns(case.filler)]
+            cases.setdefault(case.key, [*said, *nouns, *firsts, Gap("missing")][0])
+    return spoken(domain, Reading(frame.name, cases))
+
+
+def _values_in(words: Words, values: Values) -> Iterator[Any]:
+    for at in range(min(len(words), _MOST_WORDS)):
+        for branch in words.fillers(values, at):
+            if type(branch.value) is Found and branch.increment <= words.costs.respelling:
+                yield branch.value.value
+
+
+def _nearest(words: Words) -> _Sayable | None:
+    """The most similar wording of the command that is named first, or else of any."""
+    said: dict[str, int] = {}
+    for at in reversed(range(min(len(words), _MOST_WORDS))):
+        slips = (v for v in words.variants(at) if cost_of(v.repairs) <= words.costs.respelling)
+        said |= {key: at for variant in slips for key in variant.keys}
+    sayables = words.domain.compiled(_sayables, None)
+    whole = (each for each in sayables if each.keys and each.keys <= said.keys())
+    places = sorted(((min(said[k] for k in s.keys), s.frame) for s in whole), key=lambda p: -p[0])
+    named = {frame: at for at, frame in places}
+
+    def nearness(sayable: _Sayable) -> tuple[float, ...]:
+        frame, keys, text = sayable
+        if shared := len(keys & said.keys()):
+            return 1, -named.get(frame, _MOST_WORDS), shared, shared / len(keys), bool(text)
+        return 0, not frame.destructive, bool(text), -len(keys) or -_MOST_WORDS
+
+    return max(sayables, key=nearness, default=None)
+
+
+def _sayables(domain: Domain, _: None) -> list[_Sayable]:
+    """These hold no listed values, so they outlive the lists."""
+    minor = {*domain.pack.singles("minor"), *domain.pack.singles("negation")}
+    minor -= domain.commands.verbs.root.keys()
+
+    def keys(text: str) -> frozenset[str]:
+        return frozenset(key for key, _ in domain.pack.spell(text) if key not in minor)
+
+    found: list[_Sayable] = []
+    for frame in domain.frames:
+        found += (_Sayable(frame, keys(text), text) for text, _ in frame.marked)
+        heads = domain.index(frame).commands((*frame.heads, *frame.questions))
+        found += (_Sayable(frame, keys(text)) for text, _ in heads)
+    for entry in domain.templates.entries:
+        text = wording_of(Phraser(domain), entry, {}).text
+        found.append(_Sayable(entry.frame, keys(text), text))
+    return found
+
+
+def _blamed(words: Words, nearest: _Sayable | None) -> Set[int]:
+    """The positions of the negations and unknown words, or else of the other guard words."""
+    vocabulary, domain = words.vocabulary, words.domain
+    foreign = [
+        at
+        for at in range(min(len(words), _MOST_WORDS))
+        if words.key(at) and not vocabulary.means_something(words.key(at))
+    ]
+    if domain.grammar and domain.is_bare_grammar:
+        return {at for at in foreign if words.key(at) not in domain.grammar.grammar.tables.lexicon}
+    guards = {at: guard for at in foreign if (guard := vocabulary.guard(words.key(at)))}
+    reversing = {at for at, guard in guards.items() if guard in REVERSING}
+    cases = nearest.frame.cases if nearest else ()
+    kinds = (kind for case in cases for kind in domain.kinds(case.filler))
+    if guards and any(isinstance(kind, FreeText | Custom) for kind in kinds):
+        return reversing or guards.keys()  # Unknown words may be its values.
+    has_names = any(isinstance(filler, Name) for filler in domain.all_fillers)
+    names = {at for at in foreign if has_names and words.looks_like_name(at)}
+    return reversing | {at for at in foreign if _is_unknown(words, at)} - names or guards.keys()
+
+
+def _is_unknown(words: Words, at: int) -> bool:
+    costs = (cost_of(variant.repairs) for variant in words.variants(at))
+    is_known = words.key(at) in words.vocabulary or any(
+        0 < c <= words.costs.respelling for c in costs
+    )
+    return words.key(at).isalpha() and not is_known
+
+
+def _runs(positions: Set[int]) -> Iterator[tuple[int, int]]:
+    """The start and end of each run of neighbours."""
+    for _, run in itertools.groupby(enumerate(sorted(positions)), lambda pair: pair[1] - pair[0]):
+        ats = [at for _, at in run]
+        yield ats[0], ats[-1] + 1

@@ -1,0 +1,172 @@
+"""Caseframes and their values in words: a head, and each case after its marker."""
+
+import datetime
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import attrs
+
+from multipar.model import (
+    Case,
+    Caseframe,
+    Domain,
+    Duration,
+    Filler,
+    Forms,
+    Gap,
+    Head,
+    Number,
+    OneOf,
+    Ordinal,
+    Record,
+    Repeat,
+    Values,
+    When,
+)
+from multipar.model.forms import slot_of
+from multipar.model.times import Dated, TimeOfDay
+from multipar.safety.spoken import times
+from multipar.strategies.pieces.fills import NEGATED
+
+
+@attrs.frozen
+class Phraser:
+    """Puts meanings into words. If it is `exact`, quotes show where each value ends."""
+
+    domain: Domain
+    exact: bool = False
+
+    def frame(self, frame: Caseframe, cases: Mapping[str, Any]) -> str:
+        """A command or a noun phrase. Its head says what no case can."""
+        unsaid = cases.keys() - {case.key for case in frame.cases}
+        heads = (h for h in (*frame.heads, *frame.questions) if h.sets.items() <= cases.items())
+        head = max(heads, key=lambda head: len(unsaid & head.sets.keys()), default=Head(()))
+        rest = {key: value for key, value in cases.items() if key not in head.sets}
+        index, known = self.domain.index(frame), _by_key(frame)
+        adjectives = [case for case in index.adjectives if case not in index.bare]
+        first = {key: rest.pop(key) for key in list(rest) if known.get(key) in adjectives}
+        name = self.domain.plainest(head.say[0]) if head.say else ""
+        parts = filter(None, (*self.cases(frame, first), name, *self.cases(frame, rest)))
+        blank = self.domain.pack.say("blank")
+        return re.sub(rf"(?:{re.escape(blank)} )+(?={re.escape(blank)})", "", " ".join(parts))
+
+    def cases(self, frame: Caseframe, cases: Mapping[str, Any]) -> Iterator[str]:
+        """Each of a frame's cases: counts and objects, those with markers, and then times."""
+        known = _by_key(frame)
+        order = {
+            key: (
+                self._is_time(case),
+                self._is_marked(frame, case),
+                type(cases.get(key)) is not int,
+            )
+            for key, case in known.items()
+        }
+        for key in sorted(cases, key=lambda key: order.get(key, (False, True, True))):
+            if key in known:
+                yield self._case(frame, known[key], cases[key])
+            elif key == NEGATED:
+                denied = self.cases(frame, cases[key])
+                yield from (self.domain.pack.say("denied", text=text) for text in denied)
+            else:
+                merged = OneOf(*(case.filler for case in frame.cases if case.merge and case.filler))
+                yield self.value(merged, Record({key: cases[key]}))
+
+    def value(self, filler: Filler | str | None, value: Any) -> str:
+        """What a filler would read as this value or list of values, or else the value itself."""
+        pack = self.domain.pack
+        if type(value) is Gap:
+            return value.text if value.reason == "partial" else pack.say("blank")
+        if filler and (text := self._read_as(filler, value)):
+            return pack.say("inner_quoted", text=text) if self.exact else text
+        if type(value) is tuple:
+            return pack.listed(self.value(filler, item) for item in value)
+        if isinstance(value, Mapping):
+            fields = ((name.replace("_", " "), item) for name, item in value.items())
+            return " ".join(n if v is True else f"{n} {self.value(None, v)}" for n, v in fields)
+        return str(value)
+
+    def _read_as(self, filler: Filler | str, value: Any) -> str | None:
+        """Words that this filler reads as the value, if it has any."""
+        pack, kind = self.domain.pack, self.domain.filler(filler)
+        match kind, value:
+            case OneOf(), _:
+                return next(filter(None, (self._read_as(k, value) for k in kind.options)), None)
+            case Values(), _:
+                said = (entry.say[0] for entry in kind.entries if entry.value == value)
+                return next(map(self.domain.plainest, said), None)
+            case Forms(), _:
+                return next(filter(None, (self._form(*row, value) for row in kind.rows())), None)
+            case Caseframe(), Mapping() if _can_say(kind, value):
+                return Phraser(self.domain).frame(kind, value)
+            case TimeOfDay(), {"start": start}:
+                return times.clock(pack, datetime.datetime.fromisoformat(start).time())
+            case When(), {"start": _, "grain": _}:
+                return times.when(pack, value)
+            case Duration(), int() | float():
+                return times.duration(pack, value)
+            case Repeat(), str() if value.startswith("FREQ="):
+                return times.schedule(pack, value)
+            case Ordinal(), int():
+                return pack.word_for("ordinal", value)
+            case Number(), int() | float():
+                return f"{value / kind.multiplier:.15g}"
+        is_open = not isinstance(kind, Caseframe | When | Duration | Ordinal | Number)
+        return value if is_open and isinstance(value, str) else None
+
+    def _form(self, pieces: list[str], sets: Record, value: Any) -> str | None:
+        """A form with the value's fields in its slots. A slot with no name takes all the rest."""
+        fields = dict(value) if isinstance(value, Mapping) else {}
+        if any(fields.pop(name, None) != implied for name, implied in sets.items()):
+            return None
+        slots = [slot_of(piece) for piece in pieces]
+        named = {slot: fields.pop(slot[1], None) for slot in slots if slot and slot[1]}
+        rest = Record(fields) or None if isinstance(value, Mapping) else value
+        said: list[str | None] = []
+        for piece, slot in zip(pieces, slots, strict=True):
+            is_optional = piece[0] + piece[-1] == "[]"
+            if slot is None:
+                said += [] if is_optional else [self.domain.plainest(piece)]
+                continue
+            own, rest = (named[slot], rest) if slot in named else (rest, None)
+            if own is not None or not is_optional:
+                items = own if type(own) is tuple else (own,)
+                texts = [self._read_as(slot[0], item) or "" for item in items]
+                said.append(self.domain.pack.listed(texts) if all(texts) else None)
+        return None if rest is not None or None in said else " ".join(filter(None, said))
+
+    def _case(self, frame: Caseframe, case: Case, value: Any) -> str:
+        marker = self.domain.plainest(case.markers[0]) if case.markers else ""
+        if case.filler is None:
+            return marker
+        text = self.value(case.filler, value)
+        if not self._is_marked(frame, case):
+            return text
+        # A time brings its own preposition, which gives way to a marker that cannot be left out.
+        if self._is_time(case):
+            bare = times.bare(self.domain.pack, text)
+            return text if "bare" in case.positions else f"{marker} {bare}"
+        return f"{marker} {text}"
+
+    def _is_marked(self, frame: Caseframe, case: Case) -> bool:
+        """Whether a case is best said after its marker."""
+        if not case.markers or case in self.domain.index(frame).adjectives:
+            return False
+        name = case.name.replace("_", " ")
+        is_label = case.markers[0] == name and name not in self.domain.pack.singles("preposition")
+        return not (is_label and {"bare", "indirect"} & {*case.positions})
+
+    def _is_time(self, case: Case) -> bool:
+        return any(isinstance(kind, Dated) for kind in self.domain.kinds(case.filler))
+
+
+def _by_key(frame: Caseframe) -> dict[str, Case]:
+    """The case that says each key of a frame's meaning: that of its name, or else the first."""
+    cases = [case for case in frame.cases if not (case.silent or case.merge)]
+    return {case.key: case for case in reversed(cases)} | {c.key: c for c in cases if not c.into}
+
+
+def _can_say(noun: Caseframe, cases: Mapping[str, Any]) -> bool:
+    implied = (key for head in noun.heads for key in head.sets)
+    others = cases.keys() - {*_by_key(noun), *implied, NEGATED}
+    return not others or any(case.merge for case in noun.cases)

@@ -1,0 +1,72 @@
+# Polish, translated from en.yaml by a language model.
+quoted: „{text}”
+inner_quoted: «{text}»
+blank: …
+all_of: "{others} i {last}"
+sequence: "{first}, potem {later}"
+denied: nie {text}
+no_words: Nie ma żadnych słów do odczytania.
+not_understood: "Nie rozumiem: {words}."
+nearest: Możesz powiedzieć na przykład {command}.
+gave_up: To dla mnie zbyt skomplikowane. Powiedz to prościej.
+too_many_characters: Tekst przekracza limit znaków, który wynosi {limit}.
+too_many_words: Tekst przekracza limit słów, który wynosi {limit}.
+control_character: Tekst zawiera znak sterujący U+{code:04X} na pozycji {offset}.
+undecodable_byte: Tekst zawiera nieczytelny bajt U+{code:04X} na pozycji {offset}.
+bad_now: W kontekście "now" nie jest czasem ISO, takim jak 2027-03-02T16:00, lecz {value!r:.60}.
+bad_timezone: W kontekście "timezone" nie jest strefą, taką jak Europe/Oslo, lecz {value!r:.60}.
+only_datetime: Potrzebuję tu jednego terminu, a nie {words}.
+only_date: Potrzebuję tu tylko jednego dnia, a nie {words}.
+only_time: Potrzebuję tu tylko godziny, a nie {words}.
+did_you_mean: Czy chodzi o {command}?
+choice: Czy chodzi o {choices} czy o {last}?
+missing: Co mam przyjąć jako „{case}”?
+so_far: Na razie mam {command}. {question}
+ask_who: Kto?
+ask_what: Co?
+ask_where: Gdzie?
+ask_when: Kiedy?
+ask_count: Ile?
+ask_duration: Jak długo?
+ask_repeat: Jak często?
+yes_or_no: "{case}: tak czy nie?"
+unknown: Nie znam „{text}” jako „{case}”. {question}
+unknown_word: Nie znam „{text}”. {question}
+out_of_range: "{text} jest poza zakresem ({hint}). {question}"
+unresolved: Nie wiem, do czego odnosi się „{text}”. {question}
+no_time: O której godzinie?
+no_day: Którego dnia?
+range: od {low} do {high}
+whole: liczby całkowite
+whole_range: liczby całkowite, od {low} do {high}
+stepped_range: od {low} do {high} co {step}
+understood: "Rozumiem: {command}"
+nothing_done: Nic nie zostało zrobione.
+no_answer: To nie jest odpowiedź na pytanie.
+changed: Od mojego pytania coś się zmieniło.
+expired: To pytanie jest już nieaktualne, więc nic nie zostało zrobione. Powtórz polecenie.
+interrupted: Przerwano.
+needs_yes: "{question} Nie wykonano: nikt nie może odpowiedzieć. Potrzebne jest --yes."
+needs_user: "{question} Nie wykonano: nikt nie może odpowiedzieć. --yes nigdy nie obejmuje poprawionego polecenia ani domysłu."
+welcome: Wpisz pomoc, aby zobaczyć polecenia. Tab uzupełnia, a Ctrl-D kończy.
+more_help: Wpisz pomoc i nazwę, aby dowiedzieć się więcej.
+type_a_sentence: Wpisz zdanie.
+help_heads: "zaczyna się od: {heads}"
+help_example: "na przykład: {example}"
+help_required: wymagane
+help_markers: po {markers}
+help_values: na przykład {values}
+day: "{day} {month} {year}"
+clock: o {hour}:{minute}
+moment: "{day} {clock}"
+period: od {start} do {end}
+until: do {day}
+on_weekdays: "w dni: {weekdays}"
+every: co {length}
+times: "{count} razy"
+meridiems: przed południem|po południu
+weekdays: poniedziałek|wtorek|środa|czwartek|piątek|sobota|niedziela
+months: stycznia|lutego|marca|kwietnia|maja|czerwca|lipca|sierpnia|września|października|listopada|grudnia
+unit: s|min|godz.|dzień|tydzień|miesiąc|rok
+units: s|min|godz.|dni|tyg.|mies.|l.
+frequencies: co sekundę|co minutę|co godzinę|codziennie|co tydzień|co miesiąc|co rok
