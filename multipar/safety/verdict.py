@@ -9,6 +9,7 @@ from multipar.safety.account import Account, repairs_on
 from multipar.safety.audit import Audit
 from multipar.safety.parses import make_parse
 from multipar.safety.preferences import settled
+from multipar.safety.refusals import refusal
 from multipar.text import Doubt
 
 
@@ -27,7 +28,7 @@ def decide(words: Words, run: Search) -> Result:
         found.append(account)
         run.max_level = min(run.max_level, rivals.standing(account))
     if not found:
-        reason = audit.reasons[0] if audit.reasons else questions.for_failure(words, limit)
+        reason = audit.reasons[0] if audit.reasons else refusal(words)
         return Result(words.text, "rejected", reason=reason)
     first = min(found, key=rivals.standing)
     if first.level and any(free_text.may_hide_slip(a) for a in found if a.level == first.level):
@@ -74,9 +75,9 @@ def is_doubtful(domain: Domain, parse: Parse) -> bool:
 
 def _diagnosed(words: Words, run: Search) -> Result:
     """A bare grammar means nothing, so it has no audit: each diagnosis is a parse, in its rank."""
-    limit, first = run.max_level, next(run, None)
+    first = next(run, None)
     if first is None:
-        return Result(words.text, "rejected", reason=questions.for_failure(words, limit))
+        return Result(words.text, "rejected", reason=refusal(words))
     run.max_level = first.level
     parses = tuple(_diagnosis(words, outcome) for outcome in (first, *run))
     about_all = thaw(first.value.details).get("answer", {})
