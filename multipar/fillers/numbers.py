@@ -45,6 +45,7 @@ def out_of_range(words: Words, filler: Number, span: Span) -> tuple[Gap, Repair]
     low, high = ("…" if bound is None else bound for bound in (filler.low, filler.high))
     name = "range" if filler.step is None or filler.fractions else "whole_range"
     name = name if filler.step in (1, None) else "stepped_range"
+    name = "whole" if name == "whole_range" and low == high == "…" else name
     hint = words.pack.say(name, low=low, high=high, step=filler.step)
     gap = Gap("out_of_range", words.text[slice(*span)], hint)
     return gap, Repair("out_of_range", *span, None, words.costs.unknown_filler)
