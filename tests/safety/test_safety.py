@@ -79,7 +79,8 @@ def test_foreign_requests_are_rejected(mail, text):
 
 
 def test_a_rejection_names_the_words_that_nothing_explains(mail):
-    assert mail.parse("never delete the frobbed mesage").reason.endswith('words: "frobbed".')
+    reason = mail.parse("never delete the frobbed mesage").reason
+    assert reason.startswith('I did not understand "never" and "frobbed".')
 
 
 def test_words_of_the_domain_are_not_noise(house):
