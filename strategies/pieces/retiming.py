@@ -1,0 +1,129 @@
+"""A new time keeps what it does not say of the old: after "tomorrow at 5pm", "9 am" is tomorrow."""
+
+import datetime
+from collections.abc import Mapping
+from typing import Any
+
+import attrs
+
+from multipar.core import Branch, Split, Steps
+from multipar.fillers.times.fields import day_of
+from multipar.fillers.times.phrases import phrases_at
+from multipar.fillers.times.readers import setting_of
+from multipar.model import Caseframe, Domain, Gap, Record, When, Words
+from multipar.model.times import TimeOfDay
+
+_NEAR = datetime.timedelta(hours=3)
+"""A bare hour that is this close to the old time is in its half of the day."""
+_EARLY = {6: 6, 18: 1}
+"""People say "one in the morning" and "five in the evening", some hours before these start."""
+_EXACT = ("minute", "second")
+
+
+def retimed(
+    words: Words, frame: Caseframe, old: Mapping[str, Any], new: Mapping[str, Any]
+) -> Steps[Record]:
+    """The `old` cases with the `new` ones over them."""
+    cases = {**old, **new}
+    for case in frame.cases:
+        filler = words.domain.filler(case.filler) if case.filler else None
+        if isinstance(filler, When) and case.key in new and _is_time(old.get(case.key)):
+            times = _times(words, filler, old[case.key], new[case.key])
+            cases[case.key] = yield Split(*(Branch(0, time) for time in times))
+    return Record(cases)
+
+
+def says_day(words: Words, at: int, end: int) -> bool:
+    """Whether the time from `at` up to `end` is more than a time of day."""
+    found = (b.value for rule in ("when", "weak") for b in phrases_at(words, rule, at))
+    said = [phrase.value for phrase in found if phrase.end == end]
+    halves = ([f[half] for half in ("from", "until") if half in f] or [f] for f in said)
+    return bool(said) and all(any(map(day_of, parts)) for parts in halves)
+
+
+def _is_time(value: Any) -> bool:
+    return value.reason == "partial" if type(value) is Gap else type(value) is Record
+
+
+def _times(words: Words, filler: When, old: Any, new: Any) -> list[Any]:
+    """What `new` may come to mean after `old`."""
+    if not _is_time(new) or (type(old) is type(new) is Gap and old.hint == new.hint):
+        return [new]
+    olds = _read(words, filler, old.text)[1] if type(old) is Gap else [old]
+    has_day, rivals = _read(words, filler, _text_of(words, filler, new))
+    news = rivals if type(new) is Gap else [new]
+    if has_day and isinstance(filler, TimeOfDay):
+        return [new]
+    if has_day:
+        are_days = all(each["grain"] == "day" and "end" not in each for each in news)
+        exact = [each for each in olds if each["grain"] in _EXACT]
+        return [_on_day(time, day) for time in exact for day in news if are_days] or [new]
+    if any(each["grain"] not in ("day", "hour", *_EXACT) for each in olds):
+        return [] if type(old) is Gap else [new]
+    if all(each["grain"] not in _EXACT for each in news):
+        return [time for each in olds for time in _in_part_of_day(each, news[0], new)]
+    now = setting_of(words, filler).now if filler.prefer == "future" else datetime.datetime.min
+    kept = [
+        _on_day(time, day) for day in olds for time in news if _is_likely(time, rivals, day, now)
+    ]
+    # "5pm" is today only because it is still to come, which "9 am" may not be.
+    return [new if _start(time) < now and type(old) is type(new) else time for time in kept]
+
+
+def _text_of(words: Words, filler: When, value: Any) -> str:
+    """The words that a time was read from."""
+    if type(value) is Gap:
+        return value.text
+    views = (words, *(view for view in words.views.values() if type(view) is Words))
+    found = (
+        view.slice(at, branch.value.end)
+        for view in views
+        for at in range(len(view))
+        for branch in view.readings.get((filler, at), ())
+        if branch.value.value == value
+    )
+    return max(found, key=len, default="")
+
+
+def _read(words: Words, filler: When, text: str) -> tuple[bool, list[Record]]:
+    """Whether a time by itself says its day, and what it may mean if nothing is asked of it."""
+    alone = Words(text, words.domain, words.strategies, words.context)
+    found = alone.fillers(words.domain.compiled(_needing_nothing, filler), 0)
+    values = [branch.value.value for branch in found if branch.value.end == len(alone)]
+    return not values or says_day(alone, 0, len(alone)), values
+
+
+def _needing_nothing(_: Domain, filler: When) -> When:
+    return attrs.evolve(filler, need=None)
+
+
+def _is_likely(time: Record, rivals: list[Record], old: Record, now: datetime.datetime) -> bool:
+    """Of the two that "8" may be, one that is near the old time, or else one that is to come."""
+    margin = _NEAR if old["grain"] in _EXACT else datetime.timedelta()
+    first, last = _start(old) - margin, _start(old, "end") + margin
+    starts = [_start(_on_day(rival, old)) for rival in rivals or [time]]
+    near = [start for start in starts if old["grain"] != "day" and first <= start <= last]
+    return _start(_on_day(time, old)) in (near or [s for s in starts if s >= now] or starts)
+
+
+def _in_part_of_day(old: Record, part: Record, new: Any) -> list[Any]:
+    """ "In the morning" leaves a time that is in it as it is, and otherwise keeps only its day."""
+    part = _on_day(part, old)
+    first = _start(part) - datetime.timedelta(hours=_EARLY.get(_start(part).hour, 0))
+    if old["grain"] in _EXACT and first <= _start(old) < _start(part, "end"):
+        return [old]
+    if type(new) is Gap and new.hint == "time":
+        return [attrs.evolve(new, text=f"{_start(old).date()} {new.text}")]
+    return [part]
+
+
+def _on_day(time: Record, day: Record) -> Record:
+    shift = _start(day).date() - _start(time).date()
+    moved = {
+        end: (_start(time, end) + shift).isoformat() for end in ("start", "end") if end in time
+    }
+    return Record({**time, **moved})
+
+
+def _start(time: Record, end: str = "start") -> datetime.datetime:
+    return datetime.datetime.fromisoformat(time.get(end, time["start"]))
