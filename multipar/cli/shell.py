@@ -13,9 +13,9 @@ from multipar.cli.options import context_option, with_parser
 from multipar.cli.terminal import printable, styled
 from multipar.dialogue import Dialogue, Reply
 from multipar.dialogue.answers import is_only
-from multipar.dialogue.help import help_for
 from multipar.formats.source import read_lines, undecodable
 from multipar.parser import Parser
+from multipar.text import Pack
 
 
 @click.command("shell", context_settings={"ignore_unknown_options": True})
@@ -73,11 +73,8 @@ def _converse(dialogue: Dialogue, lines: Iterable[str]) -> int:
         words = dialogue.parser.words(line[: dialogue.parser.limits.characters])
         if is_only(words, "leaving") and dialogue.parser.parse(line).level != 0:
             break
-        if (lines_of_help := help_for(words)) and dialogue.parser.parse(line).level != 0:
-            _show(Reply(lines=lines_of_help))
-            continue
         reply = _turn(dialogue, line)
-        _show(reply)
+        _show(reply, dialogue.parser.domain.pack)
         failed = failed or reply.failed
     return int(failed or dialogue.is_waiting)
 
@@ -90,17 +87,23 @@ def _turn(dialogue: Dialogue, line: str) -> Reply:
     except KeyboardInterrupt:
         if not dialogue.attended:
             raise
-        return Reply(lines=["Interrupted."], failed=True)
+        return Reply(lines=[dialogue.parser.domain.pack.say("interrupted")], failed=True)
 
 
-def _show(reply: Reply) -> None:
+def _show(reply: Reply, pack: Pack) -> None:
     if reply.understood:
-        click.echo(styled(f"Understood: {reply.understood}", fg="cyan"))
-    for line in reply.lines:
+        click.echo(styled(pack.say("understood", command=reply.understood), fg="cyan"))
+    for line in reply.lines or _as_lines(reply.value):
         click.echo(printable(line.expandtabs()))
     if reply.question:
         click.echo(styled(reply.question, fg="yellow"))
     sys.stdout.flush()
+
+
+def _as_lines(value: Any) -> list[str]:
+    """A handler's value that is no text. Each item of a list has a line."""
+    items = value if isinstance(value, list | tuple) else [] if value is None else [value]
+    return [line for item in items for line in str(item).splitlines()]
 
 
 def _piped(parser: Parser) -> Iterator[str]:
@@ -112,7 +115,7 @@ def _typed(dialogue: Dialogue) -> Iterator[str]:
 
     name = printable(dialogue.parser.domain.name)
     session = session_for(dialogue, _history_file(name))
-    click.echo(styled("Type help for the commands. Tab completes, and Ctrl-D leaves.", dim=True))
+    click.echo(styled(dialogue.parser.domain.pack.say("welcome"), dim=True))
     while True:
         try:
             yield session.prompt("? " if dialogue.is_waiting else f"{name}> ")

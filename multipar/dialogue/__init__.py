@@ -2,5 +2,15 @@
 
 from multipar.dialogue.conversation import Dialogue
 from multipar.dialogue.replies import Choose, CommandError, Confirm, Handler, Output, Reply
+from multipar.dialogue.state import StateError
 
-__all__ = ["Choose", "CommandError", "Confirm", "Dialogue", "Handler", "Output", "Reply"]
+__all__ = [
+    "Choose",
+    "CommandError",
+    "Confirm",
+    "Dialogue",
+    "Handler",
+    "Output",
+    "Reply",
+    "StateError",
+]

@@ -1,18 +1,31 @@
-"""Understanding what people say when the parser has asked them something."""
+"""Understanding what people say when the parser has asked them something, or has just acted."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, TypeVar
+from collections.abc import Sequence
 
 import attrs
 
-from multipar.core import Branch, Split, Steps, strategy
+from multipar.core import Branch, Call, Split, Steps, strategy
 from multipar.fillers.times.phrases import clock_marker
-from multipar.model import Number, OneOf, Ordinal, Parse, Reading, Result, Words
+from multipar.model import (
+    Case,
+    Filler,
+    FreeText,
+    Gap,
+    Number,
+    OneOf,
+    Ordinal,
+    Parse,
+    Reading,
+    Result,
+    Values,
+    Words,
+)
 from multipar.parser import Parser
-from multipar.safety.questions import case_at, describe
+from multipar.safety.questions import case_at, told_apart
+from multipar.safety.spoken import spoken
 from multipar.strategies.answer import answer
-
-T = TypeVar("T")
+from multipar.strategies.correction import correction, opening_of
+from multipar.strategies.pieces.changes import changed
 
 _PLACE = OneOf(Ordinal(), Number(1, 99))
 _PADDING = ("article", "courtesy", "noise", "pro_form", "minor")
@@ -32,77 +45,120 @@ def is_only(words: Words, name: str) -> bool:
     return seen
 
 
-def chosen(words: Words, parses: Sequence[Parse]) -> Parse | None:
-    """The one of several parses that is picked by its place, or by words that only it has."""
-    if parse := placed(words, parses):
-        return parse
+def is_refusal(words: Words, asked: Result | None) -> bool:
+    """Whether the words are a no. To "Which sauce?", a listed "none" is not."""
+    lists = (kind for kind in _wanted(words, asked) if isinstance(kind, Values))
+    listed = (match for kind in lists for match in words.exact(words.domain.phrases(kind), 0))
+    return is_only(words, "refusal") and not any(match.end == len(words) for match in listed)
+
+
+def wants_text(words: Words, asked: Result) -> bool:
+    """Whether the question is for free text, so that any words could answer it."""
+    return any(isinstance(kind, FreeText) for kind in _wanted(words, asked)[:1])
+
+
+def _wanted(words: Words, asked: Result | None) -> tuple[Filler, ...]:
+    case = _open_case(words, asked.parses[0])[2] if asked and asked.status == "incomplete" else None
+    return words.domain.kinds(case.filler if case else None)
+
+
+def chosen(parser: Parser, words: Words, parses: Sequence[Parse]) -> Parse | None:
+    """The parse that is picked by its place, by words that only it has, or by one of its values."""
+    if (index := placed(words, len(parses))) is not None:
+        return parses[index]
     said = {words[at].key for at in _content(words)}
-    fitting = [parse for parse in parses if said and said <= _keys(words, parse)]
+    names = [*told_apart(words.domain, parses), *[""] * len(parses)]
+    fitting = [p for p, name in zip(parses, names, strict=False) if said <= _keys(words, p, name)]
+    if said and len(fitting) == 1:
+        return fitting[0]
+    return among(parser.run(words, _restated(words, tuple(p.reading for p in parses))), parses)
+
+
+def among(result: Result, parses: Sequence[Parse]) -> Parse | None:
+    """The only one of `parses` that a result means too."""
+    meant = {parse.reading.meaning for parse in result.parses if result.status != "unsure"}
+    fitting = [parse for parse in parses if parse.reading.meaning in meant]
     return fitting[0] if len(fitting) == 1 else None
 
 
-def placed(words: Words, options: Sequence[T]) -> T | None:
-    """The option that is picked by its place: "the second", "2", "the last one"."""
+@strategy
+def _restated(words: Words, readings: tuple[Reading, ...]) -> Steps[Reading]:
+    reading: Reading = yield Split(*(Branch(0, changed(words, each, 0)) for each in readings))
+    return reading
+
+
+def placed(words: Words, count: int) -> int | None:
+    """The index that is picked by its place: "the second", "2", "the last one"."""
     content = _content(words)
     for branch in words.fillers(_PLACE, content[0]) if content else ():
         place, end, _ = branch.value
-        if end > content[-1] and isinstance(place, int) and 0 < abs(place) <= len(options):
-            return options[place - 1 if place > 0 else place]
+        if end > content[-1] and isinstance(place, int) and 0 < abs(place) <= count:
+            return place - 1 if place > 0 else count + place
     return None
 
 
 def _content(words: Words) -> list[int]:
-    content = [at for at in range(len(words)) if not any(words.is_in(at, p) for p in _PADDING)]
-    return content or [at for at in range(len(words)) if words.is_in(at, "numeral")]
+    positions = range(len(words))
+    content = [at for at in positions if not any(words.is_in(at, p) for p in _PADDING)]
+    return content or [at for at in positions if words.is_number(at) or words.is_in(at, "meridiem")]
 
 
-def _keys(words: Words, parse: Parse) -> set[str]:
-    text = f"{parse.corrected} {describe(parse).replace('_', ' ')}"
-    return {token.key.strip("()") for token in words.pack.tokenize(text)}
+def _keys(words: Words, parse: Parse, name: str) -> set[str]:
+    frame = (parse.frame or "").replace("_", " ")
+    text = f"{parse.corrected} {name} {spoken(words.domain, parse.reading)} {frame}"
+    return {token.key for token in words.pack.tokenize(text)}
 
 
-def filled(
-    parser: Parser, asked: Parse, sentence: str, words: Words, context: Mapping[str, Any]
-) -> Result | None:
-    """The command `asked`, from `sentence`, with `words` in its first gap."""
-    commands = (asked.reading, *asked.reading.then)
-    index, (path, gap) = next((i, gap) for i, c in enumerate(commands) for gap in c.gaps())
+def corrected(parser: Parser, words: Words, readings: Sequence[Reading]) -> Result | None:
+    """What the words make of one of these commands, if they are a correction."""
+    if not opening_of(words) or is_only(words, "refusal"):
+        return None
+    return _found(parser, words, correction(words, tuple(readings)))
+
+
+def filled(parser: Parser, asked: Result, words: Words) -> Result | None:
+    """The command that was `asked` about, with `words` in its first gap."""
+    parse = asked.parses[0]
+    index, (path, gap), case = _open_case(words, parse)
+    commands = (parse.reading, *parse.reading.then)
     frame = parser.domain.frame(commands[index].frame)
-    case = case_at(parser.domain, commands[index].frame, path)
-    if gap.reason == "partial":
-        return _completed(parser, asked, sentence, words, context)
-    if frame and frame.templates and not frame.heads:
-        # Which values suit a template depends on their context, so it has to see the whole.
-        return _spliced(parser, asked, sentence, words.text, context)
-    if case is None:
-        # A grammar's cases are known only to the grammar, so that has to see the whole too.
-        return _spliced(parser, asked, sentence, words.text, context)
-    result = parser.run(words, _answered(words, commands, index, path, case))
-    return result if result.parses else None
+    # Which values suit a template depends on their context, and only a grammar knows its cases.
+    if case is None or (frame and frame.templates and not frame.heads):
+        return _spliced(parser, asked, words, words.text)
+    result = _found(parser, words, _answered(words, commands, index, path, case))
+    if result is None and gap.reason == "partial":
+        # The answer goes behind the part of a schedule that was said. A bare hour needs its "at".
+        texts = (words.text, f"{clock_marker(words)} {words.text}")
+        results = filter(None, (_spliced(parser, asked, words, text) for text in texts))
+        return min(results, key=lambda r: (r.status == "incomplete", r.level or 0), default=None)
+    return result
+
+
+def _open_case(words: Words, parse: Parse) -> tuple[int, tuple[tuple[str, ...], Gap], Case | None]:
+    """The first gap: the index of its command, its path, and its case."""
+    commands = (parse.reading, *parse.reading.then)
+    index, gap = next((i, gap) for i, command in enumerate(commands) for gap in command.gaps())
+    return index, gap, case_at(words.domain, commands[index].frame, gap[0])
 
 
 @strategy
 def _answered(
-    words: Words, commands: tuple[Reading, ...], index: int, path: tuple[str, ...], case: Any
+    words: Words, commands: tuple[Reading, ...], index: int, path: tuple[str, ...], case: Case
 ) -> Steps[Reading]:
-    command: Reading = yield Split(Branch(0, answer(words, commands[index], path, case)))
+    command: Reading = yield answer(words, commands[index], path, case)
     commands = (*commands[:index], command, *commands[index + 1 :])
-    return attrs.evolve(commands[0], then=commands[1:], free=command.free)
+    return attrs.evolve(commands[0], then=commands[1:], free=command.free, is_fragment=True)
 
 
-def _completed(
-    parser: Parser, asked: Parse, sentence: str, words: Words, context: Mapping[str, Any]
-) -> Result | None:
-    """The answer goes behind the part of the time that was said. A bare hour needs its "at"."""
-    texts = (words.text, f"{clock_marker(words)} {words.text}")
-    results = filter(None, (_spliced(parser, asked, sentence, text, context) for text in texts))
-    return min(results, key=lambda r: (r.status == "incomplete", r.level or 0), default=None)
+def _found(parser: Parser, words: Words, call: Call) -> Result | None:
+    result = parser.run(words, call)
+    return result if result.parses else None
 
 
-def _spliced(
-    parser: Parser, asked: Parse, sentence: str, text: str, context: Mapping[str, Any]
-) -> Result | None:
-    gap = next((r for r in asked.repairs if r.kind in ("open", "unknown", "out_of_range")), None)
+def _spliced(parser: Parser, asked: Result, words: Words, text: str) -> Result | None:
+    """The sentence that was asked about, read again with `text` in its gap."""
+    parse, sentence = asked.parses[0], asked.text
+    gap = next((r for r in parse.repairs if r.kind in ("open", "unknown", "out_of_range")), None)
     if gap is None:
         return None
     parts = (
@@ -110,5 +166,5 @@ def _spliced(
         text.strip().rstrip(".!"),
         sentence[gap.end :].lstrip(),
     )
-    result = parser.parse(" ".join(filter(None, parts)), context)
-    return result if any(parse.frame == asked.frame for parse in result.parses) else None
+    result = parser.parse(" ".join(filter(None, parts)), words.context)
+    return result if any(other.frame == parse.frame for other in result.parses) else None

@@ -1,30 +1,28 @@
-"""The turns of one user's conversation, and the question that is open between them."""
+"""One user's conversation: it takes each turn, and has the handlers carry out what that means."""
 
 import functools
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any
 
 import attrs
 
 from multipar.core import DomainError, suggest
-from multipar.dialogue import answers
+from multipar.dialogue import fingerprints, outputs
+from multipar.dialogue.memory import Memory, Suspended
+from multipar.dialogue.outputs import Wait
 from multipar.dialogue.replies import Choose, CommandError, Confirm, Handler, Output, Reply
-from multipar.model import Parse, Result, Words
+from multipar.dialogue.state import restored, saved
+from multipar.dialogue.turns import Grant, Order, Turn
+from multipar.model import Parse, thaw
 from multipar.parser import Parser
-from multipar.safety import questions, verdict
+from multipar.safety.questions import describe
 
-
-@attrs.frozen
-class _Suspended:
-    """A command that waits for a yes or a choice, and the rest of its compound."""
-
-    confirm: Confirm | Choose
-    later: Sequence[Parse]
-    is_repaired: bool
+if TYPE_CHECKING:
+    import asyncio
 
 
 class Dialogue:
-    """One user's conversation with a domain.
+    """One user's conversation with a domain. It goes on from a `state`, if it is given one.
 
     `assume_yes` answers a handler's `Confirm` for a command that needed no repair. Where nobody
     is `attended`, as in a script, any other `Confirm` is refused.
@@ -37,6 +35,7 @@ class Dialogue:
         *,
         assume_yes: bool = False,
         attended: bool = True,
+        state: Mapping[str, Any] | None = None,
     ) -> None:
         if not isinstance(parser, Parser):
             raise TypeError(f"Dialogue takes a Parser, not {parser!r:.60}. Try Parser(domain).")
@@ -44,12 +43,14 @@ class Dialogue:
         self.context = dict(context or {})
         self.assume_yes = assume_yes
         self.attended = attended
+        self.prepare: Callable[[Parser], object] | None = None
+        """Gets the parser before each turn, to bring its lists up to date."""
         self._handlers: dict[str | None, Handler] = {}
-        self._earlier: tuple[Parse, ...] = ()
-        self._pending: Result | _Suspended | None = None
+        self._memory = Memory() if state is None else restored(parser.domain, state)
+        self._lock: asyncio.Lock | None = None
 
     def bind(self, frame: str, handler: Handler) -> None:
-        """Have `handler(parse)` carry out a frame. It returns text, lines, a `Confirm` or None."""
+        """Have `handler(parse)` carry out a frame. It may be async, and return any value."""
         if self.parser.domain.frame(frame) is None:
             names = (known.name for known in self.parser.domain.frames)
             raise DomainError(f"there is no frame {frame!r} to bind.{suggest(frame, names)}")
@@ -58,148 +59,135 @@ class Dialogue:
     @property
     def is_waiting(self) -> bool:
         """Whether a question is open."""
-        return self._pending is not None
+        return self._memory.pending is not None
 
     def cancel(self) -> None:
         """Drop the open question, and with it the command."""
-        self._pending = None
+        self._memory.pending = None
 
     def complete(self, text: str) -> list[str]:
         """What may come next in `text`, at this point of the conversation."""
-        return self.parser.complete(text, self.context, earlier=self._earlier)
+        return self._prepared().complete(text, self.context, earlier=self._memory.earlier)
 
     def say(self, text: str) -> Reply:
-        """Take one turn: a command, or an answer to the open question."""
-        pending, self._pending = self._pending, None
-        result = self.parser.parse(text, self.context, earlier=self._earlier)
-        if pending is None or result.status == "error":
-            return self._respond(result)
-        words = self.parser.words(text, self.context, [p.reading for p in self._earlier])
-        if answers.is_only(words, "refusal"):
-            return Reply(lines=[words.pack.say("nothing_done")])
-        if isinstance(pending, _Suspended):
-            if action := _granted(pending.confirm, words):
-                return self._resume(action, pending)
-        elif reply := self._answer(pending, words, result):
-            return reply
-        if not result.parses:
-            return self._ask_again(pending)
-        # A new command takes the place of the one that was asked about, which is never done.
-        return attrs.evolve(self._respond(result), failed=True)
+        """Take one turn: a command, a correction, or an answer to the open question."""
+        return outputs.finished(self._turn(text, outputs.blocked_on))
 
-    def _answer(self, asked: Result, words: Words, command: Result) -> Reply | None:
-        """The reply, if the words answer the question and are not better read as a `command`."""
-        if asked.status == "unsure":
-            return (
-                self._accept(asked, asked.parses[0])
-                if answers.is_only(words, "agreement")
-                else None
-            )
-        if command.status == "ok" and command.level == 0:
-            return None
-        if asked.status == "ambiguous":
-            parse = answers.chosen(words, asked.parses)
-            return self._accept(asked, parse) if parse else None
-        first = asked.parses[0]
-        result = answers.filled(self.parser, first, asked.text, words, self.context)
-        if result is None or (
-            command.parses and result.text == words.text and _is_better(command, result)
-        ):
-            return None
-        if result.status == "ok" and verdict.is_doubtful(self.parser.domain, first):
-            result = attrs.evolve(
-                result,
-                status="unsure",
-                question=questions.for_doubt(self.parser.domain, result.parses[0]),
-            )
-        return self._respond(result, questions.describe(result.parses[0]))
+    async def say_async(self, text: str) -> Reply:
+        """`say`, with async handlers in the caller's event loop. Turns are taken one at a time."""
+        import asyncio
 
-    def _accept(self, asked: Result, parse: Parse) -> Reply:
-        """Go on with a parse that the user has picked."""
-        is_open = parse.reading.has_gaps
-        question = questions.for_gap(self.parser.domain, parse) if is_open else None
-        status: Any = "incomplete" if is_open else "ok"
-        result = attrs.evolve(asked, status=status, parses=(parse,), question=question)
-        return self._respond(
-            result, parse.corrected if parse.repairs else questions.describe(parse)
-        )
+        self._lock = self._lock or asyncio.Lock()
+        async with self._lock:
+            return await self._turn(text, outputs.awaited)
 
-    def _respond(self, result: Result, understood: str | None = None) -> Reply:
-        if result.question:
-            self._pending = result
-            return Reply(question=result.question, result=result)
-        if result.status != "ok":
-            return Reply(lines=[result.reason or ""], failed=True, result=result)
-        parse = result.parses[0]
-        reply = Reply(understood or (parse.corrected if parse.repairs else None), result=result)
-        first = attrs.evolve(parse, then=(), reading=attrs.evolve(parse.reading, then=()))
-        self._carry_out((first, *parse.then), reply.understood is not None, reply)
-        return reply
+    def state(self) -> dict[str, Any]:
+        """The open question and the last command, as JSON data. The context is no part of it."""
+        memory, waiting = self._memory, self._memory.pending
+        if isinstance(waiting, Suspended) and waiting.asked and waiting.is_first:
+            seal = self._seal(waiting.commands[0], waiting.asked)
+            memory = attrs.evolve(memory, pending=attrs.evolve(waiting, seal=seal))
+        return saved(self.parser.domain, memory)
 
-    def _ask_again(self, pending: Result | _Suspended) -> Reply:
-        self._pending = pending
-        question = pending.question if isinstance(pending, Result) else pending.confirm.question
-        return Reply(lines=[self.parser.domain.pack.say("no_answer")], question=question)
+    def _prepared(self) -> Parser:
+        if self.prepare:
+            self.prepare(self.parser)
+        return self.parser
 
-    def _resume(self, action: Callable[[], Output], waiting: _Suspended) -> Reply:
-        reply = Reply()
-        if self._perform(action, waiting.later, waiting.is_repaired, reply):
-            self._carry_out(waiting.later, waiting.is_repaired, reply)
-        return reply
-
-    def _carry_out(self, commands: Sequence[Parse], is_repaired: bool, reply: Reply) -> None:
-        for done, command in enumerate(commands, 1):
-            self._earlier = (command,)
-            handler = self._handlers.get(command.frame, questions.describe)
-            if not self._perform(
-                functools.partial(handler, command), commands[done:], is_repaired, reply
-            ):
-                return
-
-    def _perform(
-        self, action: Callable[[], Output], later: Sequence[Parse], is_repaired: bool, reply: Reply
-    ) -> bool:
-        """Run an action into `reply`, and say whether it is finished."""
+    async def _turn(self, text: str, wait: Wait) -> Reply:
+        meaning = Turn(self._prepared(), self._memory, self.context).read(text)
+        if isinstance(meaning, Reply):
+            return meaning
+        reply = meaning.reply if isinstance(meaning, Order) else Reply()
         try:
-            output = action()
-            while isinstance(output, Confirm | Choose):
-                reply.lines += output.preview
-                if isinstance(output, Choose) or not self.assume_yes or is_repaired or output.guess:
-                    self._suspend(_Suspended(output, later, is_repaired), reply)
-                    return False
-                output = output.action()
-            if isinstance(output, Mapping) or not isinstance(output, Iterable | None):
-                raise TypeError(
-                    f"a handler returns text, lines, a Confirm or None, not {output!r:.60}"
-                )
-            for line in output.split("\n") if isinstance(output, str) else output or ():
-                reply.lines.append(line)  # One by one, so that an error keeps what came before it.
+            if isinstance(meaning, Order):
+                await self._carry_out(meaning.commands, reply.understood is not None, reply, wait)
+                reply.failed |= meaning.drops_another
+            else:
+                await self._resume(meaning, reply, wait)
         except (CommandError, OSError) as error:
             reply.lines.append(_explain(error))
             reply.failed = True
-        return not reply.failed
+        return reply
 
-    def _suspend(self, waiting: _Suspended, reply: Reply) -> None:
-        if self.attended:
-            self._pending, reply.question = waiting, waiting.confirm.question
+    async def _carry_out(
+        self, commands: tuple[Parse, ...], is_repaired: bool, reply: Reply, wait: Wait
+    ) -> None:
+        """Run commands in order, until one asks or fails."""
+        self._memory.earlier, self._memory.is_latest = commands[:1], True
+        output = await outputs.output_of(self._call(commands[0]), wait)
+        await self._settle(output, commands, is_repaired, reply, wait)
+
+    async def _resume(self, grant: Grant, reply: Reply, wait: Wait) -> None:
+        waiting, say = grant.waiting, self.parser.domain.pack.say
+        command, asked = waiting.commands[0], waiting.asked
+        if asked is None:
+            # An action is code, which no state holds. The handler has to come to the same one.
+            if not (waiting.seal or "").startswith(fingerprints.of_handler(self._handler(command))):
+                raise CommandError(say("expired"))
+            asked = _kept(await outputs.output_of(self._call(command), wait))
+            if (
+                not isinstance(asked, Confirm | Choose)
+                or self._seal(command, asked) != waiting.seal
+            ):
+                reply.lines.append(say("changed"))
+                return await self._settle(asked, waiting.commands, True, reply, wait)
+        action = asked.actions[grant.choice] if isinstance(asked, Choose) else asked.action
+        output = await outputs.output_of(action, wait)
+        return await self._settle(output, waiting.commands, waiting.is_repaired, reply, wait, False)
+
+    async def _settle(
+        self,
+        output: Output,
+        commands: tuple[Parse, ...],
+        is_repaired: bool,
+        reply: Reply,
+        wait: Wait,
+        is_first: bool = True,
+    ) -> None:
+        """Go on from what the first of `commands` has returned."""
+        while isinstance(output := _kept(output), Confirm | Choose):
+            reply.lines += output.preview
+            is_sure = isinstance(output, Confirm) and not (is_repaired or output.guess)
+            if isinstance(output, Confirm) and is_sure and self.assume_yes:
+                output, is_first = await outputs.output_of(output.action, wait), False
+                continue
+            if not self.attended:
+                name = "needs_yes" if is_sure else "needs_user"
+                raise CommandError(self.parser.domain.pack.say(name, question=output.question))
+            reply.question = output.question
+            self._memory.pending = Suspended(
+                commands=commands,
+                is_repaired=is_repaired,
+                question=output.question,
+                choices=len(output.actions) if isinstance(output, Choose) else 0,
+                asked=output,
+                is_first=is_first,
+            )
             return
-        is_sure = not (
-            waiting.is_repaired or isinstance(waiting.confirm, Choose) or waiting.confirm.guess
-        )
-        name = "needs_yes" if is_sure else "needs_user"
-        reply.lines.append(self.parser.domain.pack.say(name, question=waiting.confirm.question))
-        reply.failed = True
+        await outputs.show(output, reply, wait)
+        self._memory.done = None if commands[1:] else thaw(commands[0].reading.cases)
+        if commands[1:]:
+            await self._carry_out(commands[1:], is_repaired, reply, wait)
+
+    def _handler(self, command: Parse) -> Handler:
+        return self._handlers.get(command.frame, describe)
+
+    def _call(self, command: Parse) -> Callable[[], Output]:
+        """A handler with its command, which says what it `corrects` if that has been done."""
+        if (done := self._memory.done) is not None:
+            command = attrs.evolve(command, details={**command.details, "corrects": done})
+        return functools.partial(self._handler(command), command)
+
+    def _seal(self, command: Parse, asked: Confirm | Choose) -> str:
+        handler = self._handler(command)
+        return fingerprints.of_handler(handler) + fingerprints.of_question(asked, handler)
 
 
-def _granted(asked: Confirm | Choose, words: Words) -> Callable[[], Output] | None:
-    """The action that the words agree to, or pick."""
-    if isinstance(asked, Choose):
-        return answers.placed(words, asked.actions)
-    return asked.action if answers.is_only(words, "agreement") else None
-
-
-def _is_better(command: Result, answer: Result) -> bool:
-    return command.status == "ok" and (command.level or 0) <= (answer.level or 0)
+def _kept(output: Output) -> Output:
+    """An output whose preview, if it has one, can be read more than once."""
+    is_question = isinstance(output, Confirm | Choose)
+    return attrs.evolve(output, preview=tuple(output.preview)) if is_question else output
 
 
 def _explain(error: Exception) -> str:

@@ -1,11 +1,12 @@
-"""The shell's `help`, made from the domain."""
+"""The answer to "help", made from the domain."""
 
 from collections.abc import Iterator
 
+from multipar.dialogue.answers import is_only
 from multipar.model import Caseframe, Domain, Forms, Template, Values, Words
+from multipar.safety.refusals import sample
 from multipar.templates.sampling import samples
 from multipar.text import key_of
-from multipar.text.notation import expand
 
 _MOST_WORDINGS = 5
 
@@ -17,7 +18,7 @@ def help_for(words: Words) -> list[str]:
     if not asked and not words.is_any(0, ["?"]):
         return []
     topic = [words.key(at) for at in range(max(asked, 1), len(words))]
-    if not topic:
+    if not topic or is_only(words, "help"):
         return list(_overview(domain))
     named = [frame for frame in domain.frames if key_of(frame.name) == "_".join(topic)]
     frames = named or dict.fromkeys(frame for frame, _ in domain.commands.verbs.get(topic))
@@ -27,26 +28,28 @@ def help_for(words: Words) -> list[str]:
 def _overview(domain: Domain) -> Iterator[str]:
     width = max((len(frame.name) for frame in domain.frames), default=0)
     for frame in domain.frames:
-        yield f"{frame.name:{width}}  {next(iter(_examples(domain, frame)), frame.description)}"
+        example = [domain.pack.quoted(text) for text in examples_of(domain, frame)[:1]]
+        about = " ".join((*frame.description.splitlines()[:1], *example))
+        yield f"{frame.name:{width}}  {about}"
     yield domain.pack.say("more_help" if domain.frames else "type_a_sentence")
 
 
-def _examples(domain: Domain, frame: Caseframe) -> list[str]:
-    heads = domain.index(frame).commands((*frame.heads[:1], *frame.questions[:1]))
+def examples_of(domain: Domain, frame: Caseframe) -> list[str]:
+    """Sentences that mean a frame: its own examples, or else ones that are made from it."""
     templates = [_plainest(domain, template) for template in frame.templates[:_MOST_WORDINGS]]
-    return [e.text for e in frame.marked] or templates or [text for text, _ in heads[:1]]
+    return [e.text for e in frame.marked] or templates or [sample(domain, frame)]
 
 
 def _plainest(domain: Domain, template: Template) -> str:
-    return next((sample.text for sample in samples(domain, template)), template.text)
+    return next((found.text for found in samples(domain, template)), template.text)
 
 
 def _details(domain: Domain, frame: Caseframe) -> Iterator[str]:
-    yield f"{frame.name}: {frame.description}".rstrip(": ")
+    yield from f"{frame.name}: {frame.description}".rstrip(": ").splitlines()
     if heads := domain.index(frame).commands((*frame.heads, *frame.questions)):
         yield "  " + domain.pack.say("help_heads", heads=_some([text for text, _ in heads]))
     yield from _cases(domain, frame, "  ", {frame})
-    for example in _examples(domain, frame):
+    for example in examples_of(domain, frame):
         yield "  " + domain.pack.say("help_example", example=example)
 
 
@@ -56,12 +59,11 @@ def _cases(domain: Domain, frame: Caseframe, indent: str, seen: set[Caseframe]) 
         if case.silent or case.into or "head" in case.positions:
             continue
         kinds = list(domain.kinds(case.filler))
-        markers = [expand(marker, domain.all_rules)[0] for marker in case.markers]
-        values = [str(e.value) for k in kinds if isinstance(k, Values) for e in k.entries[:9]]
+        markers = [domain.plainest(marker) for marker in case.markers]
+        listed = [e for kind in kinds if isinstance(kind, Values) for e in kind.entries[:9]]
+        values = [domain.plainest(entry.say[0]) for entry in listed if entry.say]
         if kinds and isinstance(kinds[0], Forms):
-            values = [
-                sample for sample in kinds[0].samples(domain.all_rules) if not sample.isupper()
-            ]
+            values = [text for text in kinds[0].samples(domain.all_rules) if not text.isupper()]
         facts = [say("help_required")] * case.required
         facts += [say("help_markers", markers=_some(markers))] * bool(markers)
         facts += [say("help_values", values=_some(values))] * (len(values) > 1)

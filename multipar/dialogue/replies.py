@@ -1,14 +1,15 @@
 """What handlers give a dialogue, and what a dialogue gives its user."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import attrs
 
 from multipar.core import MultiparError
 from multipar.model import Parse, Result
 
-Output: TypeAlias = "str | Iterable[str] | Confirm | Choose | None"
+Output: TypeAlias = Any
+"""Text, lines, a `Confirm`, a `Choose` or any other value, or something to await for one."""
 Handler: TypeAlias = Callable[[Parse], Output]
 
 
@@ -50,3 +51,5 @@ class Reply:
     """Whether something that was asked for was not done."""
     result: Result | None = None
     """The parser's answer, if this turn had one."""
+    value: Any = None
+    """What the last handler or action of this turn returned. A generator's items are a list."""

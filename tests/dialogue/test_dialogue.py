@@ -176,5 +176,5 @@ def test_unknown_words_beside_a_value_are_no_fragment():
 
 
 def test_a_fragment_with_no_opening_is_asked_about_as_a_whole(talk):
-    assert talk("email Ana", "to Bo").question == "Did you mean send (to: Bo)?"
+    assert talk("email Ana", "to Bo").question == 'Did you mean "send to Bo"?'
     assert len(talk.done) == 1
