@@ -7,6 +7,7 @@ _root = _os.path.dirname(__path__[0])
 if not _os.path.isdir(_os.path.join(__path__[0], "strategies")):
     __path__.append(_root)
 
+from multipar.app import App, Arg
 from multipar.core import (
     Branch,
     DomainError,
@@ -16,7 +17,7 @@ from multipar.core import (
     search,
     strategy,
 )
-from multipar.dialogue import CommandError, Confirm, Dialogue
+from multipar.dialogue import CommandError, Confirm, Dialogue, StateError
 from multipar.loading import load
 from multipar.model import (
     Case,
@@ -45,6 +46,8 @@ from multipar.parser import Parser
 from multipar.text import Repair
 
 __all__ = [
+    "App",
+    "Arg",
     "Branch",
     "Case",
     "Caseframe",
@@ -73,6 +76,7 @@ __all__ = [
     "Result",
     "Ruling",
     "Split",
+    "StateError",
     "Value",
     "Values",
     "When",

@@ -1,5 +1,7 @@
+import socket
 import subprocess
 import sys
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import pytest
@@ -48,3 +50,38 @@ def test_a_free_order_grammar():
 def test_reminders():
     folder = EXAMPLES / "reminders"
     assert assert_cases(folder / "reminders.yaml", folder / "cases.jsonl").passed
+
+
+@contextmanager
+def bot(file):
+    """Gives a function to chat with. At the end the bot is killed, with no chance to save."""
+    with ExitStack() as stack:
+        command = [sys.executable, EXAMPLES / "bot.py", file, "0"]
+        process = stack.enter_context(subprocess.Popen(command, stdout=subprocess.PIPE))
+        stack.callback(process.kill)
+        address, chats = ("127.0.0.1", int(process.stdout.readline().split()[-1])), {}
+
+        def say(user, text):
+            if user not in chats:
+                connection = stack.enter_context(socket.create_connection(address, 60))
+                chats[user] = stack.enter_context(connection.makefile("rw"))
+                print(user, file=chats[user])
+            print(text, file=chats[user], flush=True)
+            return list(iter(lambda: chats[user].readline().strip(), ""))
+
+        yield say
+
+
+def test_the_bot_serves_several_users_and_survives_a_restart_in_a_question(tmp_path):
+    with bot(tmp_path / "bot.db") as say:
+        assert say("ana", "remind me on 2 March 2047 at 5pm")[0].endswith("What?")
+        say("bo", "remind me to vote on 3 March 2047 at 8am")
+        assert say("bo", "clear my reminders") == ["2047-03-03 08:00 vote", "Delete these?"]
+    with bot(tmp_path / "bot.db") as say:
+        assert say("cy", "yes")[0].startswith("I did not understand")
+        assert say("ana", "call mum") == ["I will remind you to call mum on 2047-03-02 17:00."]
+        assert say("bo", "yes") == ["Deleted."]
+    with bot(tmp_path / "bot.db") as say:
+        say("ana", "no, 9 am")
+        assert say("ana", "show my remindrs") == ["2047-03-02 09:00 call mum"]
+        assert say("bo", "show my reminders") == ["You have no reminders."]

@@ -1,0 +1,178 @@
+"""Makes a case of each parameter: its filler, its markers, and where it may stand without one."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import attrs
+
+from multipar.app import kinds
+from multipar.app.lessons import Lessons
+from multipar.app.parameters import Parameter
+from multipar.core import DomainError
+from multipar.model import Case, Filler, FreeText, Number, Value, Values, When
+from multipar.model.times import TimeFiller
+from multipar.text import key_of
+from multipar.text.notation import escape, expand
+
+
+class Slot(NamedTuple):
+    """A parameter, its case, and the way from one value of that to the parameter's type."""
+
+    parameter: Parameter
+    case: Case
+    convert: Callable[[Any], Any]
+
+
+@attrs.define
+class CaseMaker:
+    """Makes the slots of one command, and adds to its `lessons` the asides that they need."""
+
+    parameters: Sequence[Parameter]
+    lessons: Lessons
+    is_destructive: bool
+
+    def slots(self) -> list[Slot]:
+        """The required ones first, since a frame's first bare case is its object."""
+        slots: list[Slot] = []
+        for parameter in sorted(self.parameters, key=lambda p: not p.is_required):
+            try:
+                filler, convert = self._kind(parameter)
+                slots.append(Slot(parameter, self._case(parameter, filler, slots), convert))
+            except DomainError as error:
+                raise parameter.error(error.message) from None
+        return [slot._replace(case=self._with_prepositions(slot, slots)) for slot in slots]
+
+    def _kind(self, parameter: Parameter) -> kinds.Kind:
+        given, pack = parameter.filler, self.lessons.pack
+        if parameter.type is bool:
+            if parameter.is_list or given or parameter.arg.values:
+                raise DomainError("is a bool, which can have markers and a question, and no more.")
+            taught = (text for text, _ in self.lessons.wordings[parameter.case])
+            said = [*parameter.arg.markers, *taught] or [parameter.words]
+            return kinds.Kind(kinds.truth(said, pack, parameter.is_required), bool)
+        own, convert = kinds.kind_of(parameter.type, pack)
+        if parameter.arg.values:
+            if given or parameter.type is not str:
+                raise DomainError("has a function for its values, so it must be a plain str.")
+            return kinds.Kind(Values(), convert)
+        if given and not kinds.suits(given, own, parameter.type):
+            raise DomainError(f"has the filler {given!r:.60}, whose values are not of its type.")
+        filler = given or own
+        if isinstance(given, When) and isinstance(own, When):
+            filler = attrs.evolve(own, **attrs.asdict(given, filter=lambda _, v: v is not None))
+        elif isinstance(filler, Values):
+            filler = attrs.evolve(filler, entries=self._entries(parameter, filler))
+        elif isinstance(filler, FreeText) and not given:
+            # "Eggs but not milk" is no item, and "all but one" no name of a thing to destroy.
+            filler = FreeText(guarded=parameter.is_list, strict=self.is_destructive)
+        return kinds.Kind(filler, convert)
+
+    def _entries(self, parameter: Parameter, values: Values) -> list[Value]:
+        """A list's values with their synonyms and plurals, and a noun after them: "todo list"."""
+        taught = [(t, v) for t, v in self.lessons.wordings[parameter.case] if v is not None]
+        for _, value in taught:
+            if all(str(entry.value) != str(value) for entry in values.entries):
+                raise DomainError(f"cannot be {value!r}, as an example has it.")
+        pack, entries = self.lessons.pack, []
+        nouns = self.lessons.endings.pop(parameter.case, [])
+        nouns += [parameter.words] * self._is_noun(parameter)
+        is_counted = any(other.type is int for other in self.parameters)
+        for entry in values.entries:
+            said = [*entry.say, *(text for text, value in taught if str(value) == str(entry.value))]
+            said += filter(None, [kinds.plural(text, pack) for text in said if is_counted])
+            said += [f"({text}) {noun}" for text in said for noun in nouns]
+            entries.append(attrs.evolve(entry, say=said))
+        return entries
+
+    def _case(self, parameter: Parameter, filler: Filler, earlier: list[Slot]) -> Case:
+        markers = self._given_markers(parameter)
+        is_preposition = key_of(parameter.words) in self.lessons.pack.singles("preposition")
+        is_marked = bool(markers) or (is_preposition and parameter.type is not bool)
+        is_shown_bare = parameter.case in self.lessons.bare
+        # Of two numbers or texts in a row, nothing would tell which is which.
+        rivals = [s for s in earlier if s.case.positions and _are_alike(s, parameter, filler)]
+        # A time brings its own preposition.
+        is_bare = not rivals and (is_shown_bare or not is_marked or isinstance(filler, When))
+        # A text may well start with its name, and only an unmarked object can be an unknown one.
+        is_object = parameter.is_required and not any(slot.case.positions for slot in earlier)
+        is_plain = isinstance(filler, FreeText) or (is_object and isinstance(filler, Values))
+        is_named = self._is_noun(parameter) and not (is_bare and is_plain)
+        if parameter.type is not bool and (is_preposition or is_named):
+            markers = list(dict.fromkeys([*markers, parameter.words]))
+        if not (is_bare or markers):
+            raise DomainError(
+                f"cannot be told from {rivals[0].parameter.name!r}. "
+                'Give it a marker, as in Annotated[str, Arg("about")].'
+            )
+        return Case(
+            parameter.case,
+            filler,
+            markers,
+            required=parameter.is_required,
+            repeatable=parameter.is_list,
+            positions=["bare"] * is_bare,
+            question=parameter.arg.question,
+        )
+
+    def _with_prepositions(self, slot: Slot, slots: list[Slot]) -> Case:
+        """A bare case with no markers of its own may follow a preposition that no other has."""
+        parameter, case, _ = slot
+        if not case.positions or parameter.type is bool or self._given_markers(parameter):
+            return case
+        cases = [other.case for other in slots if other.parameter.type is not bool]
+        # In "add room 5" and "add shopping bags", all the words are the text.
+        gives_way = not case.required and any(
+            isinstance(other.filler, FreeText) and other.positions for other in cases
+        )
+        match case.filler:
+            case Number() if gives_way:
+                return attrs.evolve(case, positions="indirect")
+            case Number() | TimeFiller():
+                spare = self._spare(slots, "before_amount")
+            case Values() if gives_way and (
+                spare := self._spare(slots, "before_choice", "omissible")
+            ):
+                return attrs.evolve(case, markers=(*spare, *case.markers), positions=())
+            case Values() if all(isinstance(other.filler, Values) for other in cases):
+                self.lessons.asides += self._spare(slots, "before_choice")
+                return case
+            case Values() if case.markers or any(isinstance(c.filler, FreeText) for c in cases):
+                spare = self._spare(slots, "before_choice")
+            case _:
+                return case
+        return attrs.evolve(case, markers=(*case.markers, *spare))
+
+    def _spare(self, slots: list[Slot], *classes: str) -> list[str]:
+        """The prepositions of some classes of the pack that are neither a marker nor a flag."""
+        pack = self.lessons.pack
+        phrases = [marker for slot in slots for marker in slot.case.markers]
+        phrases += (slot.parameter.words for slot in slots if slot.parameter.type is bool)
+        taken = {key_of(text) for phrase in phrases for text in expand(phrase, pack.rules)}
+        keys = dict.fromkeys(key for name in classes for key in pack.singles(name))
+        free = (key for key in keys if key in pack.singles("preposition") and key not in taken)
+        return [escape(pack.words[key]) for key in free]
+
+    def _given_markers(self, parameter: Parameter) -> list[str]:
+        """Those of its `Arg` and of the examples. A flag's own are its value."""
+        for marker in parameter.arg.markers:
+            try:
+                expand(marker, self.lessons.pack.rules)
+            except DomainError as error:
+                raise DomainError(f"has the marker {marker!r}: {error.message}") from None
+        own = () if parameter.type is bool else parameter.arg.markers
+        return [*own, *self.lessons.markers[parameter.case]]
+
+    def _is_noun(self, parameter: Parameter) -> bool:
+        return key_of(parameter.words) not in self.lessons.pack.words
+
+
+def _are_alike(slot: Slot, parameter: Parameter, filler: Filler) -> bool:
+    """Whether the same words could fill an earlier slot and this parameter."""
+    other = slot.case.filler
+    if isinstance(filler, Values) and isinstance(other, Values):
+        is_same_list = parameter.arg.values and parameter.arg.values is slot.parameter.arg.values
+        said = {phrase for entry in other.entries for phrase in entry.say}
+        return bool(is_same_list) or any(said.intersection(e.say) for e in filler.entries)
+    if isinstance(filler, When) and isinstance(other, When):
+        return filler.need == other.need
+    return type(filler) is type(other)

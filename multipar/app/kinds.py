@@ -1,0 +1,124 @@
+"""The filler for each type of parameter, and the way from that filler's value back to the type."""
+
+import datetime
+import enum
+import pathlib
+import typing
+from collections.abc import Callable, Iterable
+from typing import Any, Literal, NamedTuple
+
+from multipar.core import DomainError, Split, Steps, strategy
+from multipar.model import (
+    Custom,
+    Duration,
+    Filler,
+    Found,
+    FreeText,
+    Number,
+    Pattern,
+    Value,
+    Values,
+    When,
+    Words,
+)
+from multipar.model.times import TimeFiller, TimeOfDay
+from multipar.text import Pack, key_of
+from multipar.text.notation import escape
+
+SUPPORTED = "Literal, Enum, int, float, bool, str, datetime, date, time, timedelta or Path"
+
+
+class Kind(NamedTuple):
+    """How one type is read, and how the value that was read becomes one of that type."""
+
+    filler: Filler
+    convert: Callable[[Any], Any]
+
+
+def kind_of(annotation: Any, pack: Pack) -> Kind:
+    """The kind of any type but `bool`, whose words are those of its parameter."""
+    if typing.get_origin(annotation) is Literal:
+        return _choices(typing.get_args(annotation), pack)
+    if isinstance(annotation, enum.EnumType):
+        return _choices(annotation, pack)
+    if isinstance(annotation, type) and issubclass(annotation, pathlib.PurePath):
+        return Kind(_PATH, annotation)
+    if not isinstance(annotation, type) or annotation not in _KINDS:
+        raise DomainError(f"has the type {annotation!r}. Use {SUPPORTED}, or a list of one.")
+    return _KINDS[annotation]()
+
+
+def truth(wordings: Iterable[str], pack: Pack, is_asked: bool) -> Values:
+    """True for any of some phrases, and false for their denial or opposite."""
+    yes = list(wordings)
+    denial = "<denial>" if pack.first("denial") else escape(pack.first("negation"))
+    no = [f"{denial} ({phrase})" for phrase in yes if denial]
+    no += (word for word in sorted(pack.polar) if any(pack.are_opposite(word, y) for y in yes))
+    if is_asked and pack.first("agreement"):
+        yes, no = [*yes, pack.first("agreement")], [*no, pack.first("refusal")]
+    return Values([Value(True, yes), Value(False, no)])
+
+
+def plural(phrase: str, pack: Pack) -> str | None:
+    """A phrase with a regular plural ending, which in English is that of a verb's third person."""
+    first, space, last = phrase.rpartition(" ")
+    ending = pack.inflect(last, "third_person") if last.isalpha() and last[-1] != "s" else None
+    return ending and f"{first}{space}{ending}"
+
+
+def suits(filler: Filler, own: Filler, annotation: Any) -> bool:
+    """Whether a filler gives values that the type's `own` could have given."""
+    if isinstance(own, FreeText | Custom):
+        return not isinstance(filler, Number | When | Duration)
+    if annotation is int and isinstance(filler, Number):
+        parts = (filler.step, filler.low or 0, filler.multiplier, *filler.fractions)
+        return all(part is not None and part % 1 == 0 for part in parts)
+    if isinstance(own, Values) and isinstance(filler, Values):
+        return {e.value for e in filler.entries} <= {e.value for e in own.entries}
+    return isinstance(own, Number | TimeFiller) and isinstance(own, type(filler))
+
+
+def _choices(choices: Iterable[Any], pack: Pack) -> Kind:
+    """A member of an `Enum` is listed by its value if that is text, and else by its name."""
+    meant, entries = {}, []
+    for choice in (choice for choice in choices if choice is not None):
+        names = [choice]
+        if isinstance(choice, enum.Enum):
+            names = [choice.value] * isinstance(choice.value, str) + [choice.name.lower()]
+        if not isinstance(names[0], str | int) or not key_of(str(names[0])).strip():
+            raise DomainError(f"has the choice {choice!r}, which cannot be said.")
+        meant[names[0]] = choice
+        said = [str(name).replace("_", " ") for name in names]
+        said += [pack.word_for("cardinal", choice)] * (type(choice) is int)
+        entries.append(Value(names[0], map(escape, dict.fromkeys(said))))
+    if not entries:
+        raise DomainError("has nothing to choose from.")
+    return Kind(Values(entries), meant.__getitem__)
+
+
+def _start(value: Any) -> datetime.datetime:
+    return datetime.datetime.fromisoformat(value["start"])
+
+
+@strategy
+def _path(words: Words, at: int) -> Steps[Found]:
+    """One word, or a stretch in quotes. Any word could name a file, but hardly "everything"."""
+    found: Found = yield Split(*words.fillers(_WORD, at))
+    if words.key(at) in words.pack.words and found.end == at + 1:
+        yield Split()
+    is_evident = words[at].quoted or not found.value.isalpha()
+    return found if is_evident else found._replace(free=(words.span(at, found.end),))
+
+
+_WORD = Pattern(".+")
+_PATH = Custom(_path)
+# Each parameter has a filler of its own, so that "it" is never another parameter's value.
+_KINDS: dict[type, Callable[[], Kind]] = {
+    int: lambda: Kind(Number(), int),
+    float: lambda: Kind(Number(step=None), float),
+    str: lambda: Kind(FreeText(), str),
+    datetime.datetime: lambda: Kind(When(need="time"), _start),
+    datetime.date: lambda: Kind(When(need="day"), lambda value: _start(value).date()),
+    datetime.time: lambda: Kind(TimeOfDay(need="time"), lambda value: _start(value).time()),
+    datetime.timedelta: lambda: Kind(Duration(), lambda value: datetime.timedelta(seconds=value)),
+}
