@@ -10,7 +10,7 @@ from multipar.formats.source import read_lines, undecodable
 from multipar.text.alternatives import Alternatives, ranked
 
 # JSON may spend 12 characters on one, and a line also holds a context and other fields.
-_LONGEST_ESCAPE = 12
+LONGEST_ESCAPE = 12
 _ROOM_FOR_FIELDS = 2_000_000
 _JSON_START = re.compile(r'\{|\[\s*([{"]|$)|"\w+"\s*:')
 _SHAPE = '{"text": "...", "context": {...}}'
@@ -28,7 +28,7 @@ class Request(NamedTuple):
 
 def read_requests(stream: BinaryIO, limits: Limits = Limits()) -> Iterator[Request]:
     """Exactly one request for each line, as it arrives."""
-    longest = _LONGEST_ESCAPE * limits.characters + _ROOM_FOR_FIELDS
+    longest = LONGEST_ESCAPE * limits.characters + _ROOM_FOR_FIELDS
     for number, line in enumerate(read_lines(stream, longest), 1):
         try:
             request = _request(line, longest)
@@ -41,10 +41,15 @@ def read_requests(stream: BinaryIO, limits: Limits = Limits()) -> Iterator[Reque
 def _request(line: str, longest: int) -> Request:
     if len(line) > longest:
         raise ValueError(f"this is longer than the limit of {longest:,} characters for a line.")
+    if _is_json(line) or undecodable(line):
+        return json_request(line)
+    return Request(line)
+
+
+def json_request(line: str) -> Request:
+    """The request in a JSON object. A `ValueError` says what is wrong with it."""
     if reason := undecodable(line):
         raise ValueError(reason)
-    if not _is_json(line):
-        return Request(line)
     fields = _decoded(line)
     if not isinstance(fields, dict) or not isinstance(fields.get("text"), str | list):
         raise ValueError(f'this JSON has no string named "text". Write {_SHAPE}.')
