@@ -1,9 +1,11 @@
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+from browser import Browser
 
 from multipar import Parser, load
 
@@ -44,6 +46,15 @@ def multipar(tmp_path):
         )
 
     return run
+
+
+@pytest.fixture(scope="module")
+def browser(tmp_path_factory):
+    if not (program := shutil.which("chromium")):
+        pytest.skip("chromium is not installed")
+    opened = Browser(program, tmp_path_factory.mktemp("profile"))
+    yield opened
+    opened.close()
 
 
 @pytest.fixture(scope="session", autouse=True)

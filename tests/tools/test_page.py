@@ -1,9 +1,6 @@
 """The page of `multipar explain --html`, in a real browser."""
 
-import shutil
-
 import pytest
-from browser import Browser
 
 from multipar import Branch, Caseframe, Domain, Parser, Reading, Split, load, strategy
 from multipar.core import per_search
@@ -11,15 +8,6 @@ from multipar.tools.explanation import explain
 from multipar.tools.page import render_page
 
 MARKUP = "</script><img src=x onerror=\"document.title='run'\"><!-- <script> &amp; $data <b>"
-
-
-@pytest.fixture(scope="module")
-def browser(tmp_path_factory):
-    if not (program := shutil.which("chromium")):
-        pytest.skip("chromium is not installed")
-    opened = Browser(program, tmp_path_factory.mktemp("profile"))
-    yield opened
-    opened.close()
 
 
 @pytest.fixture
