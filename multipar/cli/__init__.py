@@ -11,7 +11,7 @@ from multipar.cli.terminal import printable
 from multipar.core import DomainError, MultiparError
 
 # Each command is in the module of its name, imported when called, so that `parse` starts quickly.
-_COMMANDS = ("parse", "batch", "shell", "explain", "check", "test")
+_COMMANDS = ("parse", "batch", "shell", "serve", "explain", "check", "test")
 
 
 class _Commands(click.Group):

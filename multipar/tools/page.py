@@ -15,7 +15,7 @@ from string import Template
 from typing import Any
 
 from multipar.core import Event
-from multipar.model import Gap, Parse
+from multipar.model import Gap, Parse, Result
 from multipar.repairs import repairs_of
 from multipar.tools.explanation import Explanation, Remark, repair_remarks
 from multipar.tools.labels import label
@@ -51,6 +51,15 @@ def render_page(explanation: Explanation) -> str:
     )
 
 
+def render_readings(result: Result) -> str:
+    """A section for each of a result's first parses, with its repairs under their words."""
+    sections = []
+    for number, parse in enumerate(result.parses[:_MOST_PARSES], 1):
+        title = f"Reading {number} of {len(result.parses)}" if result.parses[1:] else "Reading"
+        sections.append(f"<section><h2>{title}</h2>{_reading(result.text, parse)}</section>")
+    return "\n".join(sections)
+
+
 def _text(value: object) -> str:
     """Text that is no markup, and whose control characters can be seen."""
     return html.escape(_UNSEEN.sub(lambda c: c[0].encode("unicode_escape").decode(), str(value)))
@@ -58,9 +67,7 @@ def _text(value: object) -> str:
 
 def _sections(explanation: Explanation) -> Iterator[str]:
     text, parses = explanation.result.text, explanation.result.parses
-    for number, parse in enumerate(parses[:_MOST_PARSES], 1):
-        title = f"Reading {number} of {len(parses)}" if parses[1:] else "Reading"
-        yield f"<section><h2>{title}</h2>{_reading(text, parse)}</section>"
+    yield render_readings(explanation.result)
     if explanation.stops:
         yield f"<section><h2>Where it stopped</h2>{_sentence(text, explanation.stops)}</section>"
     if explanation.rivals:
