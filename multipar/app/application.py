@@ -12,7 +12,7 @@ from multipar.app.check import check
 from multipar.app.commands import Command, command_of
 from multipar.core import DomainError
 from multipar.dialogue import Dialogue
-from multipar.model import Case, Domain, Values
+from multipar.model import Case, Costs, Domain, Values
 from multipar.parser import Parser
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -53,6 +53,8 @@ class App:
             name,
             language=language,
             texts=texts or {},
+            # "Order two teas" lacks its table, and is no order for table two.
+            costs={"open_case": Costs().missing_marker - 1},
             check=functools.partial(check, self._commands),
             backend=self._backend,
         )
@@ -117,12 +119,15 @@ class App:
             lists.setdefault(name, _LiveList(source))
             return attrs.evolve(case, filler=name)
 
-        cases = [listed(c, p.arg.values) if p.arg.values else c for p, c, _ in command.slots]
+        sources = {p.case: p.arg.values for p, _, _ in command.slots if p.arg.values}
+        cases = [
+            listed(c, sources[c.name]) if c.name in sources else c for c in command.frame.cases
+        ]
         frame = attrs.evolve(command.frame, cases=cases)
         if frame.name in self._commands:
             advice = "Give one of them another name=."
             raise DomainError(f"there are two commands named {frame.name!r}. {advice}", frame.place)
-        fillers = {name: Values() for name in lists}
+        fillers = {**self._domain.fillers, **command.fillers, **{n: Values() for n in lists}}
         domain = attrs.evolve(self._domain, frames=(*self._domain.frames, frame), fillers=fillers)
         domain.index(frame).commands(frame.questions)  # A mistake in a phrase raises here.
         self._domain, self._lists, self._parser = domain, lists, None

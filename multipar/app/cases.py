@@ -9,7 +9,7 @@ from multipar.app import kinds
 from multipar.app.lessons import Lessons
 from multipar.app.parameters import Parameter
 from multipar.core import DomainError
-from multipar.model import Case, Filler, FreeText, Number, Value, Values, When
+from multipar.model import Case, Filler, Forms, FreeText, Number, OneOf, Value, Values, When
 from multipar.model.times import TimeFiller
 from multipar.text import key_of
 from multipar.text.notation import escape, expand
@@ -41,6 +41,19 @@ class CaseMaker:
             except DomainError as error:
                 raise parameter.error(error.message) from None
         return [slot._replace(case=self._with_prepositions(slot, slots)) for slot in slots]
+
+    def counted(self, slot: Slot, name: str) -> list[Case]:
+        """A number's case, which also reads "4 guests". The domain has the number under `name`."""
+        parameter, case, _ = slot
+        nouns = [parameter.words] * self._is_noun(parameter)
+        nouns += self.lessons.endings.pop(parameter.case, [])
+        if not nouns:
+            return [attrs.evolve(case, filler=name)]
+        form = Forms([f"{{{name}}} {noun}" for noun in nouns])
+        # A command is worded by the first option, and "4 guests" says more than "4".
+        filler = OneOf(form, name) if nouns[0].endswith("s") else OneOf(name, form)
+        anywhere = Case(f"{case.name} counted", form, into=case.name, repeatable=case.repeatable)
+        return [attrs.evolve(case, filler=filler), *[anywhere] * ("bare" not in case.positions)]
 
     def _kind(self, parameter: Parameter) -> kinds.Kind:
         given, pack = parameter.filler, self.lessons.pack

@@ -3,7 +3,8 @@
 import functools
 import inspect
 import itertools
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import attrs
@@ -13,7 +14,7 @@ from multipar.app.lessons import Lessons
 from multipar.app.parameters import SUPPLIED, Parameter, parameters_of
 from multipar.core import DomainError, Place, suggest
 from multipar.dialogue import Dialogue
-from multipar.model import Caseframe, Parse
+from multipar.model import Case, Caseframe, Filler, Number, Parse
 from multipar.text import Pack
 from multipar.text.notation import escape, expand
 
@@ -26,6 +27,8 @@ class Command:
 
     function: Callable[..., Any]
     frame: Caseframe
+    fillers: Mapping[str, Filler]
+    """The fillers that its frame refers to by name."""
     slots: Sequence[Slot]
     supplied: Sequence[Parameter]
 
@@ -69,18 +72,27 @@ def command_of(
         cases = [parameter for parameter in parameters if parameter.type not in SUPPLIED]
         frame = Caseframe(name, description=inspect.getdoc(function) or "", place=place, **options)
         lessons = _lessons(frame, heads or [escape(name.replace("_", " ").strip())], cases, pack)
-        slots = CaseMaker(cases, lessons, frame.destructive).slots()
+        maker = CaseMaker(cases, lessons, frame.destructive)
+        slots = maker.slots()
     except DomainError as error:
         raise DomainError(f"in the command {name!r}, {error.message}", place) from None
+    made: list[Case] = []
+    fillers: dict[str, Filler] = {}
+    for slot in slots:
+        if isinstance(slot.case.filler, Number):
+            fillers[key := re.sub(r"\W", "_", f"{name} {slot.case.name}")] = slot.case.filler
+            made += maker.counted(slot, key)
+        else:
+            made.append(slot.case)
     frame = attrs.evolve(
         frame,
         heads=lessons.heads,
-        cases=[slot.case for slot in slots],
+        cases=made,
         asides=dict.fromkeys(
             itertools.chain(frame.asides, lessons.asides, *lessons.endings.values())
         ),
     )
-    return Command(function, frame, slots, [p for p in parameters if p.type in SUPPLIED])
+    return Command(function, frame, fillers, slots, [p for p in parameters if p.type in SUPPLIED])
 
 
 def _lessons(frame: Caseframe, heads: Sequence[str], cases: list[Parameter], pack: Pack) -> Lessons:

@@ -87,6 +87,25 @@ def test_examples_teach_heads_markers_and_synonyms(talk):
     assert talk("fly Oslo Rome", app=app).value is None
 
 
+def test_a_number_goes_to_the_case_whose_words_it_has(talk):
+    app = App("inn")
+
+    @app.command
+    def book(adults: int, children: int = 0):
+        return adults, children
+
+    @app.command
+    def order(drink: Literal["tea"], table: Annotated[int, Arg("to table")], count: int = 1):
+        return count, table
+
+    assert talk("book 3 children, 2 adults", app=app).value == (2, 3)
+    assert talk("book for 2 adults and 3 children", app=app).value == (2, 3)
+    assert talk("book 3 children", app=app).value is None
+    assert talk("book", "2 adults", app=app).understood == "book 2 adults"
+    assert talk("order two teas", app=app).question == "Which table?"
+    assert talk("order two teas", "7", app=app).value == (2, 7)
+
+
 def test_annotated_adds_markers_a_question_and_a_filler(talk):
     app = App("logs")
 
