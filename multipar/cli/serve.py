@@ -1,6 +1,5 @@
 """`multipar serve`."""
 
-import importlib.util
 import socket
 import threading
 import time
@@ -9,6 +8,7 @@ import click
 
 from multipar.cli.options import with_parser
 from multipar.cli.terminal import printable
+from multipar.extras import imported
 from multipar.parser import Parser
 from multipar.server.reloading import Reloader
 
@@ -43,12 +43,8 @@ def command(parser: Parser, host: str, port: int, names: tuple[str, ...]) -> Non
       multipar serve mail --port 8000
       curl localhost:8000/parse -d '{"text": "forwrd the last mesage to Ana"}'
     """
-    if not all(map(importlib.util.find_spec, ("starlette", "uvicorn"))):
-        raise click.UsageError("serve needs a web server: pip install 'multipar[serve]'")
-    import uvicorn
-
-    from multipar.server.routes import application
-
+    uvicorn = imported("uvicorn", "serve", "serving")
+    routes = imported("multipar.server.routes", "serve", "serving")
     context = click.get_current_context()
 
     def build() -> Parser:
@@ -59,7 +55,7 @@ def command(parser: Parser, host: str, port: int, names: tuple[str, ...]) -> Non
     reloader = Reloader(parser, build, context.params["domain"], context.params["lists"])
     parser.parse("?")  # Compiling is no part of the first answer's `ms`.
     config = uvicorn.Config(
-        application(reloader, (host, *names)),
+        routes.application(reloader, (host, *names)),
         log_level="warning",
         ws="none",
         lifespan="off",

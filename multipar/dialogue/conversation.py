@@ -16,6 +16,7 @@ from multipar.dialogue.turns import Grant, Order, Turn
 from multipar.model import Parse, thaw
 from multipar.parser import Parser
 from multipar.safety.questions import describe
+from multipar.text.alternatives import Alternatives
 
 if TYPE_CHECKING:
     import asyncio
@@ -69,11 +70,11 @@ class Dialogue:
         """What may come next in `text`, at this point of the conversation."""
         return self._prepared().complete(text, self.context, earlier=self._memory.earlier)
 
-    def say(self, text: str) -> Reply:
+    def say(self, text: str | Alternatives) -> Reply:
         """Take one turn: a command, a correction, or an answer to the open question."""
         return outputs.finished(self._turn(text, outputs.blocked_on))
 
-    async def say_async(self, text: str) -> Reply:
+    async def say_async(self, text: str | Alternatives) -> Reply:
         """`say`, with async handlers in the caller's event loop. Turns are taken one at a time."""
         import asyncio
 
@@ -94,7 +95,7 @@ class Dialogue:
             self.prepare(self.parser)
         return self.parser
 
-    async def _turn(self, text: str, wait: Wait) -> Reply:
+    async def _turn(self, text: str | Alternatives, wait: Wait) -> Reply:
         meaning = Turn(self._prepared(), self._memory, self.context).read(text)
         if isinstance(meaning, Reply):
             return meaning

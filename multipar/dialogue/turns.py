@@ -13,6 +13,7 @@ from multipar.model import Parse, Result, Words
 from multipar.parser import Parser
 from multipar.safety import questions, verdict
 from multipar.text import Doubt, Repair
+from multipar.text.alternatives import Alternatives
 
 
 class Order(NamedTuple):
@@ -43,13 +44,13 @@ class Turn:
         self._memory = memory
         self._context = context
 
-    def read(self, text: str) -> Meaning:
+    def read(self, text: str | Alternatives) -> Meaning:
         """A reply, if that is all there is to do, or else what is to be carried out."""
         memory, pending = self._memory, self._memory.pending
         command = self._parser.parse(text, self._context, earlier=memory.earlier)
         if command.status == "error":
             return self._aside([command.reason or ""], failed=True, result=command)
-        words = self._parser.words(text, self._context, [p.reading for p in memory.earlier])
+        words = self._parser.words(command.text, self._context, [p.reading for p in memory.earlier])
         if command.level != 0 and (lines := help_for(words)):
             return self._aside(lines)
         if pending and answers.is_refusal(words, pending if isinstance(pending, Result) else None):

@@ -49,7 +49,9 @@ components:
       type: object
       required: [text]
       properties:
-        text: {type: string}
+        text:
+          type: [string, array]
+          description: A sentence, or a speech recogniser's n-best list.
         context:
           type: [object, "null"]
           description: What the application knows, such as `now` or `area`.

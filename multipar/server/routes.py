@@ -15,6 +15,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import HTMLResponse, Response
 from starlette.routing import Route
 
+from multipar.batch.stream import answer
 from multipar.dialogue.help import examples_of
 from multipar.formats import requests
 from multipar.parser import Parser
@@ -67,8 +68,8 @@ class _Service:
         self._threads = ThreadPoolExecutor(_THREADS, "parse")
 
     async def parse(self, request: Request) -> Response:
-        parser, (text, context, _) = await self._asked(request)
-        return _json((await self._in_thread(parser.parse, text, context)).to_json())
+        parser, asked = await self._asked(request)
+        return _json((await self._in_thread(answer, parser, asked)).to_json())
 
     async def health(self, _: Request) -> Response:
         parser, version, mistakes = self._reloader.loaded
@@ -81,7 +82,7 @@ class _Service:
 
     async def explain(self, request: Request) -> Response:
         parser = self._reloader.loaded.parser
-        text, context, _ = _read(request.query_params.get("request", ""))
+        text, context, *_ = _read(request.query_params.get("request", ""))
         page = await self._in_thread(lambda: render_page(explain(parser, text, context)))
         return HTMLResponse(page, headers=_HEADERS)
 
@@ -110,7 +111,7 @@ def _read(text: str) -> requests.Request:
 
 def _preview(parser: Parser, asked: requests.Request) -> dict[str, Any]:
     """What the playground shows: for a sentence its readings, and for none some examples."""
-    text, context, _ = asked
+    text, context, *_ = asked
     completions = parser.complete(text, context)[:_MOST_COMPLETIONS]
     if not text.strip():
         frames = parser.domain.frames[:_MOST_EXAMPLES]

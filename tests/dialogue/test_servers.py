@@ -243,3 +243,9 @@ def test_a_thousand_dialogues_share_one_parser_in_a_few_kilobytes_each():
         assert tracemalloc.get_traced_memory()[0] / len(some) < 5000
     finally:
         tracemalloc.stop()
+
+
+def test_a_turn_may_be_a_recognisers_n_best_list():
+    dialogue = cafe().dialogue()
+    assert dialogue.say(["zzz qqq", "order two"]).question == "Which drink?"
+    assert dialogue.say(["tea", "sea"]).value == ("tea", 2)
