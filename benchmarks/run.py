@@ -29,6 +29,7 @@ def main():
         "chart_idlp": [],
         "chart_parallel": [],
         "batch": [],
+        "serve": [],
         "mail_index": [],
     }
     if unknown := set(arguments.names) - set(benchmarks):
