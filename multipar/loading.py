@@ -37,6 +37,9 @@ def load(
             return _imported(f"multipar.domains.{source}:load")
         return _imported(source) if re.fullmatch(r"[\w.]+:\w+", source) else _offered(source)
     path = Path(source)
+    if path.suffix == ".py":
+        advice = f"Name the app or the domain in it, as in {path.stem}:app."
+        raise DomainError(f"Python code is not loaded by its path. {advice}", Place(str(path)))
     if is_grammar(path):
         return grammar_domain(read_text(path, limits), path)
     return document_domain(read_documents(path, limits), path, strategies, limits)
