@@ -111,27 +111,34 @@ class App:
         return dialogue
 
     def _add(self, command: Command) -> None:
-        lists = dict(self._lists)
+        name, lists = command.frame.name, dict(self._lists)
+        if name in self._commands:
+            problem = f"there are two commands named {name!r}. Give one of them another name=."
+            raise DomainError(problem, command.frame.place)
+        sources = {parameter.case: parameter.arg.values for parameter, _, _ in command.slots}
 
-        def listed(case: Case, source: Callable[[], Iterable[Any]]) -> Case:
-            known = (name for name, live in lists.items() if live.source == source)
-            name = next(known, f"{command.frame.name}_{case.name}")
-            lists.setdefault(name, _LiveList(source))
-            return attrs.evolve(case, filler=name)
+        def shared(case: Case) -> Case:
+            """Commands with the same list share its filler, so that "it" can pass between them."""
+            if source := sources.get(case.name):
+                known = (key for key, live in lists.items() if live.source == source)
+                lists.setdefault(key := next(known, f"{name}_{case.name}"), _LiveList(source))
+                return attrs.evolve(case, filler=key)
+            if not isinstance(own := case.filler, Values):
+                return case
+            fixed = (other for other in self._domain.lists if not self._domain.name_of(other))
+            same = (
+                o
+                for o in fixed
+                if attrs.astuple(o, recurse=False) == attrs.astuple(own, recurse=False)
+            )
+            return attrs.evolve(case, filler=next(same, own))
 
-        sources = {p.case: p.arg.values for p, _, _ in command.slots if p.arg.values}
-        cases = [
-            listed(c, sources[c.name]) if c.name in sources else c for c in command.frame.cases
-        ]
-        frame = attrs.evolve(command.frame, cases=cases)
-        if frame.name in self._commands:
-            advice = "Give one of them another name=."
-            raise DomainError(f"there are two commands named {frame.name!r}. {advice}", frame.place)
-        fillers = {**self._domain.fillers, **command.fillers, **{n: Values() for n in lists}}
+        frame = attrs.evolve(command.frame, cases=map(shared, command.frame.cases))
+        fillers = {**self._domain.fillers, **command.fillers, **{key: Values() for key in lists}}
         domain = attrs.evolve(self._domain, frames=(*self._domain.frames, frame), fillers=fillers)
         domain.index(frame).commands(frame.questions)  # A mistake in a phrase raises here.
         self._domain, self._lists, self._parser = domain, lists, None
-        self._commands[frame.name] = command
+        self._commands[name] = command
 
     def _connect(self, dialogue: Dialogue) -> None:
         for command in self._commands.values():

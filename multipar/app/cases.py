@@ -117,6 +117,8 @@ class CaseMaker:
                 f"cannot be told from {rivals[0].parameter.name!r}. "
                 'Give it a marker, as in Annotated[str, Arg("about")].'
             )
+        is_plural = isinstance(filler, Number) and parameter.words.endswith("s")
+        how_many = self.lessons.pack.say("how_many", case=parameter.words) if is_plural else None
         return Case(
             parameter.case,
             filler,
@@ -124,7 +126,7 @@ class CaseMaker:
             required=parameter.is_required,
             repeatable=parameter.is_list,
             positions=["bare"] * is_bare,
-            question=parameter.arg.question,
+            question=parameter.arg.question or how_many,
         )
 
     def _with_prepositions(self, slot: Slot, slots: list[Slot]) -> Case:
@@ -134,9 +136,8 @@ class CaseMaker:
             return case
         cases = [other.case for other in slots if other.parameter.type is not bool]
         # In "add room 5" and "add shopping bags", all the words are the text.
-        gives_way = not case.required and any(
-            isinstance(other.filler, FreeText) and other.positions for other in cases
-        )
+        has_text = any(isinstance(other.filler, FreeText) and other.positions for other in cases)
+        gives_way = has_text and not case.required
         match case.filler:
             case Number() if gives_way:
                 return attrs.evolve(case, positions="indirect")
@@ -149,7 +150,7 @@ class CaseMaker:
             case Values() if all(isinstance(other.filler, Values) for other in cases):
                 self.lessons.asides += self._spare(slots, "before_choice")
                 return case
-            case Values() if case.markers or any(isinstance(c.filler, FreeText) for c in cases):
+            case Values() if case.markers or has_text:
                 spare = self._spare(slots, "before_choice")
             case _:
                 return case

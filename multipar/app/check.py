@@ -1,12 +1,13 @@
 """The check of an app's domain: what a function's parameters cannot hold is not acted on."""
 
 import datetime
+import itertools
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from multipar.app.commands import Command
 from multipar.fillers.times.readers import setting_of
-from multipar.model import Parse, Ruling, When, Words
+from multipar.model import Case, Gap, Parse, Ruling, When, Words
 from multipar.strategies.pieces.retiming import says_day
 
 
@@ -23,25 +24,31 @@ def _excesses(command: Command, parse: Parse, words: Words) -> Iterator[str]:
     """To drop the end of a range, the hour of a `date` or the day of a `time` would be a guess."""
     has_date = any(slot.parameter.type is datetime.date for slot in command.slots)
     for parameter, case, _ in command.slots:
-        if not isinstance(case.filler, When) or case.name not in parse.cases:
+        if not isinstance(case.filler, When):
             continue
-        values, spans = parse.cases[case.name], parse.spans.get(case.name)
-        values, spans = (values, spans) if parameter.is_list else ([values], [spans])
-        for value, span in zip(values, spans or [None] * len(values), strict=True):
-            if parameter.type is datetime.date:  # "Tonight" is a way to say today.
+        for value, text in _said(parse, case, words):
+            if type(value) is Gap:
+                fits = parameter.type is not datetime.time or not says_day(words, value.text)
+            elif parameter.type is datetime.date:  # "Tonight" is a way to say today.
                 fits = value["grain"] == "hour" or (value["grain"] == "day" and "end" not in value)
+            elif parameter.type is datetime.time and text and says_day(words, text):
+                fits = "end" not in value and not has_date and _is_next(words, case.filler, value)
             else:
                 fits = "end" not in value
-            if parameter.type is datetime.time and span and _has_day(words, span):
-                fits = fits and not has_date and _is_next(words, case.filler, value)
             if not fits:
-                said = words.pack.quoted(words.text[slice(*span)] if span else words.text)
+                said = words.pack.quoted(text or words.text)
                 yield words.pack.say(f"only_{parameter.type.__name__}", words=said)
 
 
-def _has_day(words: Words, span: list[int]) -> bool:
-    inside = [at for at, token in enumerate(words.tokens) if span[0] <= token.start < span[1]]
-    return says_day(words, inside[0], inside[-1] + 1)
+def _said(parse: Parse, case: Case, words: Words) -> Iterator[tuple[Any, str]]:
+    """Each whole or partial time of a case, with its words if they are in this sentence."""
+    gaps = (gap for path, gap in parse.reading.gaps() if path == (case.name,))
+    yield from ((gap, gap.text) for gap in gaps if gap.reason == "partial")
+    values, spans = parse.cases.get(case.name, []), parse.spans.get(case.name, [])
+    if isinstance(values, dict):
+        values, spans = [values], [spans]
+    for value, span in itertools.zip_longest(values, spans):
+        yield value, words.text[slice(*span)] if span else ""
 
 
 def _is_next(words: Words, filler: When, value: dict[str, Any]) -> bool:

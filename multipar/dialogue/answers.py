@@ -49,7 +49,9 @@ def is_refusal(words: Words, asked: Result | None) -> bool:
     """Whether the words are a no. To "Which sauce?", a listed "none" is not."""
     lists = (kind for kind in _wanted(words, asked) if isinstance(kind, Values))
     listed = (match for kind in lists for match in words.exact(words.domain.phrases(kind), 0))
-    return is_only(words, "refusal") and not any(match.end == len(words) for match in listed)
+    rest = words.view((opening_of(words), len(words)))  # "Actually, never mind."
+    is_no = is_only(words, "refusal") or is_only(rest, "refusal")
+    return is_no and not any(match.end == len(words) for match in listed)
 
 
 def wants_text(words: Words, asked: Result) -> bool:
@@ -111,7 +113,7 @@ def _keys(words: Words, parse: Parse, name: str) -> set[str]:
 
 def corrected(parser: Parser, words: Words, readings: Sequence[Reading]) -> Result | None:
     """What the words make of one of these commands, if they are a correction."""
-    if not opening_of(words) or is_only(words, "refusal"):
+    if not opening_of(words) or is_refusal(words, None):
         return None
     return _found(parser, words, correction(words, tuple(readings)))
 

@@ -65,7 +65,7 @@ class Turn:
             command = correction
         elif isinstance(pending, Result) and (meaning := self._answer(pending, words, command)):
             return meaning
-        if pending and not command.parses:
+        if pending and not _is_meant(command):
             return self._aside([words.pack.say("no_answer")])
         memory.is_latest, memory.done = False, None if command.parses else memory.done
         new = self._respond(command)
@@ -119,8 +119,11 @@ class Turn:
         if asked.status == "unsure":
             is_yes = answers.is_only(words, "agreement")
             return self._accept(asked, asked.parses[0]) if is_yes else None
+        is_plain = command.parses and all(r.kind == "open" for r in command.parses[0].repairs)
+        if is_plain and (choice := self._answer_or_command(asked, words, command)):
+            return choice
         if command.status == "ok" and command.level == 0:
-            return self._answer_or_command(asked, words, command)
+            return None
         if asked.status == "ambiguous":
             parse = answers.chosen(self._parser, words, asked.parses)
             return self._accept(asked, parse) if parse else None
@@ -181,6 +184,12 @@ def _grant(waiting: Suspended, words: Words) -> Grant | None:
         return Grant(waiting) if answers.is_only(words, "agreement") else None
     index = answers.placed(words, waiting.choices)
     return None if index is None else Grant(waiting, index)
+
+
+def _is_meant(command: Result) -> bool:
+    """Whether words are a command. A bare value more likely fails to answer the question."""
+    is_verbless = any(r.role == "head" for parse in command.parses for r in parse.repairs)
+    return command.status == "ok" or (bool(command.parses) and not is_verbless)
 
 
 def _is_better(command: Result, other: Result) -> bool:

@@ -14,7 +14,6 @@ _MOST_CHOICES = 5
 _ASKED_BY_NAME = ("who", "what", "where", "when", "count")
 _ASKED_BY_KIND: dict[type, str] = {
     When: "when",
-    TimeOfDay: "when",
     Date: "when",
     Duration: "duration",
     Repeat: "repeat",
@@ -123,6 +122,10 @@ def for_gap(domain: Domain, parse: Parse) -> str:
 def _question_without_name(domain: Domain, case: Case | None, name: str) -> str | None:
     """How to ask for a case whose name is no noun, such as "who" or "to", or for a time."""
     pack, kinds = domain.pack, domain.kinds(case.filler if case else None)
+    if any(isinstance(kind, TimeOfDay) for kind in kinds):
+        return pack.say("no_time")
+    if any(isinstance(kind, When) and kind.need == "day" for kind in kinds):
+        return pack.say("no_day")
     if name in _ASKED_BY_NAME:
         return pack.say(f"ask_{name}")
     if any(isinstance(k, Values) and k.entries and k.entries[0].value is True for k in kinds):

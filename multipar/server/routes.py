@@ -29,8 +29,8 @@ T = TypeVar("T")
 _ROOM_FOR_CONTEXT = 100_000
 _MOST_EXAMPLES = 6
 _MOST_COMPLETIONS = 24
-# Python runs one thread at a time. A few keep a slow sentence from holding up all the others.
-_THREADS = 4
+# Python runs one thread at a time. A second keeps a slow sentence from holding up the others.
+_THREADS = 2
 _HEADERS = {"Cache-Control": "no-store", "X-Content-Type-Options": "nosniff"}
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; "

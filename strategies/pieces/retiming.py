@@ -33,12 +33,13 @@ def retimed(
     return Record(cases)
 
 
-def says_day(words: Words, at: int, end: int) -> bool:
-    """Whether the time from `at` up to `end` is more than a time of day."""
-    found = (b.value for rule in ("when", "weak") for b in phrases_at(words, rule, at))
-    said = [phrase.value for phrase in found if phrase.end == end]
+def says_day(words: Words, text: str) -> bool:
+    """Whether the text of a time is more than a time of day."""
+    alone = _alone(words, text)
+    found = (b.value for rule in ("when", "weak") for b in phrases_at(alone, rule, 0))
+    said = [phrase.value for phrase in found if phrase.end == len(alone)]
     halves = ([f[half] for half in ("from", "until") if half in f] or [f] for f in said)
-    return bool(said) and all(any(map(day_of, parts)) for parts in halves)
+    return all(any(map(day_of, parts)) for parts in halves)
 
 
 def _is_time(value: Any) -> bool:
@@ -49,25 +50,30 @@ def _times(words: Words, filler: When, old: Any, new: Any) -> list[Any]:
     """What `new` may come to mean after `old`."""
     if not _is_time(new) or (type(old) is type(new) is Gap and old.hint == new.hint):
         return [new]
-    olds = _read(words, filler, old.text)[1] if type(old) is Gap else [old]
-    has_day, rivals = _read(words, filler, _text_of(words, filler, new))
+    text = _text_of(words, filler, new)
+    olds = _read(words, filler, old.text) if type(old) is Gap else [old]
+    rivals = _read(words, filler, text)
     news = rivals if type(new) is Gap else [new]
-    if has_day and isinstance(filler, TimeOfDay):
-        return [new]
-    if has_day:
-        are_days = all(each["grain"] == "day" and "end" not in each for each in news)
-        exact = [each for each in olds if each["grain"] in _EXACT]
-        return [_on_day(time, day) for time in exact for day in news if are_days] or [new]
+    has_days = not isinstance(filler, TimeOfDay)
+    if not rivals or says_day(words, text):
+        days = [day for day in news if has_days and day["grain"] == "day" and "end" not in day]
+        return [_on_day(t, day) for t in olds if t["grain"] in _EXACT for day in days] or [new]
     if any(each["grain"] not in ("day", "hour", *_EXACT) for each in olds):
         return [] if type(old) is Gap else [new]
-    if all(each["grain"] not in _EXACT for each in news):
-        return [time for each in olds for time in _in_part_of_day(each, news[0], new)]
+    if news[0]["grain"] not in _EXACT:
+        return [_in_part_of_day(each, news[0], new, has_days) for each in olds]
     now = setting_of(words, filler).now if filler.prefer == "future" else datetime.datetime.min
-    kept = [
-        _on_day(time, day) for day in olds for time in news if _is_likely(time, rivals, day, now)
-    ]
+    kept = [_kept_day(t, day) for day in olds for t in news if _is_likely(t, rivals, day, now)]
     # "5pm" is today only because it is still to come, which "9 am" may not be.
-    return [new if _start(time) < now and type(old) is type(new) else time for time in kept]
+    is_past = type(old) is type(new) and any(_start(time) < now for time in kept)
+    return [new] if kept and (is_past or not has_days) else kept
+
+
+def _kept_day(time: Record, old: Record) -> Record:
+    """A time of day on the old day. Midnight is the end of that."""
+    moved = _on_day(time, old)
+    is_end = _start(time).time() == datetime.time() and _start(old).hour not in range(1, 12)
+    return _shifted(moved, datetime.timedelta(days=is_end and old != moved))
 
 
 def _text_of(words: Words, filler: When, value: Any) -> str:
@@ -85,12 +91,15 @@ def _text_of(words: Words, filler: When, value: Any) -> str:
     return max(found, key=len, default="")
 
 
-def _read(words: Words, filler: When, text: str) -> tuple[bool, list[Record]]:
-    """Whether a time by itself says its day, and what it may mean if nothing is asked of it."""
-    alone = Words(text, words.domain, words.strategies, words.context)
+def _read(words: Words, filler: When, text: str) -> list[Record]:
+    """What the text of a time may mean, if no part of it is asked for."""
+    alone = _alone(words, text)
     found = alone.fillers(words.domain.compiled(_needing_nothing, filler), 0)
-    values = [branch.value.value for branch in found if branch.value.end == len(alone)]
-    return not values or says_day(alone, 0, len(alone)), values
+    return [branch.value.value for branch in found if branch.value.end == len(alone)]
+
+
+def _alone(words: Words, text: str) -> Words:
+    return Words(text, words.domain, words.strategies, words.context)
 
 
 def _needing_nothing(_: Domain, filler: When) -> When:
@@ -101,24 +110,27 @@ def _is_likely(time: Record, rivals: list[Record], old: Record, now: datetime.da
     """Of the two that "8" may be, one that is near the old time, or else one that is to come."""
     margin = _NEAR if old["grain"] in _EXACT else datetime.timedelta()
     first, last = _start(old) - margin, _start(old, "end") + margin
-    starts = [_start(_on_day(rival, old)) for rival in rivals or [time]]
+    starts = [_start(_kept_day(rival, old)) for rival in rivals]
     near = [start for start in starts if old["grain"] != "day" and first <= start <= last]
-    return _start(_on_day(time, old)) in (near or [s for s in starts if s >= now] or starts)
+    return _start(_kept_day(time, old)) in (near or [s for s in starts if s >= now] or starts)
 
 
-def _in_part_of_day(old: Record, part: Record, new: Any) -> list[Any]:
-    """ "In the morning" leaves a time that is in it as it is, and otherwise keeps only its day."""
+def _in_part_of_day(old: Record, part: Record, new: Any, has_days: bool) -> Any:
+    """A part of the day leaves a time that is in it as it is, and otherwise keeps only its day."""
     part = _on_day(part, old)
     first = _start(part) - datetime.timedelta(hours=_EARLY.get(_start(part).hour, 0))
     if old["grain"] in _EXACT and first <= _start(old) < _start(part, "end"):
-        return [old]
+        return old
     if type(new) is Gap and new.hint == "time":
-        return [attrs.evolve(new, text=f"{_start(old).date()} {new.text}")]
-    return [part]
+        return attrs.evolve(new, text=f"{_start(old).date()} " * has_days + new.text)
+    return part
 
 
 def _on_day(time: Record, day: Record) -> Record:
-    shift = _start(day).date() - _start(time).date()
+    return _shifted(time, _start(day).date() - _start(time).date())
+
+
+def _shifted(time: Record, shift: datetime.timedelta) -> Record:
     moved = {
         end: (_start(time, end) + shift).isoformat() for end in ("start", "end") if end in time
     }

@@ -101,9 +101,25 @@ def test_a_number_goes_to_the_case_whose_words_it_has(talk):
     assert talk("book 3 children, 2 adults", app=app).value == (2, 3)
     assert talk("book for 2 adults and 3 children", app=app).value == (2, 3)
     assert talk("book 3 children", app=app).value is None
+    assert talk("book", app=app).question == "How many adults?"
     assert talk("book", "2 adults", app=app).understood == "book 2 adults"
     assert talk("order two teas", app=app).question == "Which table?"
     assert talk("order two teas", "7", app=app).value == (2, 7)
+
+
+def test_it_stands_for_the_choice_of_another_command(talk):
+    app = App("gym")
+
+    @app.command
+    def book(sport: Literal["yoga", "boxing"], friend: Annotated[str, Arg("with")]):
+        return sport, friend
+
+    @app.command
+    def drop(sport: Literal["yoga", "boxing"]):
+        return sport
+
+    assert talk("book with Bo", "yoga", app=app).understood == "book yoga with Bo"
+    assert talk("book yoga with Bo", "drop it", app=app).value == "yoga"
 
 
 def test_annotated_adds_markers_a_question_and_a_filler(talk):
@@ -231,6 +247,7 @@ def test_every_command_of_the_command_line_takes_an_app(multipar, tmp_path):
     (tmp_path / "cases.yaml").write_text("- {text: order tea, frame: order, cases: {drink: tea}}")
     answer = json.loads(multipar("parse", "cafe:app", "ordr 2 tea", "--json").stdout)
     assert answer["parses"][0]["cases"] == {"drink": "tea", "count": 2}
+    assert "as in cafe:app" in multipar("parse", "cafe.py", "order tea").stderr
     batch = multipar("batch", "cafe:app", "-", "--jobs", 2, stdin="ordr 2 tea\n")
     assert json.loads(batch.stdout)["parses"] == answer["parses"]
     shell = multipar("shell", "cafe:app", stdin="order 2\ntea\n")

@@ -21,6 +21,9 @@ def march(day, hour):
         (["order two teas", "no, coffee", "sorry, I meant 3"], ("coffee", 3, False)),
         (["order two", "no, change that to 3", "tea"], ("tea", 3, False)),
         ([REMIND, "no, 9 am"], ("vote", march(2, 9))),
+        ([REMIND, "no, midnight"], ("vote", march(3, 0))),
+        (["wake me at 7pm", "no, in the morning", "6"], time(6)),
+        (["book a table tomorrow at 7pm", "no, friday"], (date(2027, 3, 5), time(19), 2)),
         ([REMIND, "no 9 am"], ("vote", march(2, 9))),
         ([REMIND, "no, friday"], ("vote", march(5, 17))),
         ([REMIND, "no, friday at noon"], ("vote", march(5, 12))),
@@ -55,6 +58,7 @@ def test_a_correction_changes_the_open_or_the_last_command(talk, turns, value):
         [REMIND, "actually make it 11"],
         ["wake me at 7am", "no, friday"],
         ["set a timer for 2 hours", "make it 90"],
+        ["wake me on friday", "7am"],
         ["no, 9 am"],
     ],
 )
@@ -97,6 +101,19 @@ def test_a_text_that_is_also_a_command_is_asked_about(talk):
     turns = ("remind me at 5pm", "call mum")
     assert talk(*turns).question.endswith('at 5:00 pm" or (2) "call mum"?')
     assert [talk(*turns, place).value for place in "12"] == [("call mum", march(1, 17)), "mum"]
+
+
+def test_a_command_with_a_gap_is_not_taken_for_text_unasked(talk):
+    assert talk("add", "set timer").question.startswith('Do you mean (1) "add set timer" or')
+
+
+def test_a_value_for_some_other_command_does_not_drop_the_question(talk):
+    assert talk("set timer", "5").question.endswith("For how long?")
+
+
+def test_second_thoughts_are_no_new_value(talk):
+    assert talk("order", "actually, never mind").lines == ["Nothing was done."]
+    assert talk("call Ana", "actually, never mind").question is None
 
 
 def test_an_answer_that_replaces_another_value_is_asked_about(talk):

@@ -29,6 +29,7 @@ ask_when: Wann?
 ask_count: Wie viele?
 ask_duration: Wie lange?
 ask_repeat: Wie oft?
+how_many: Wie viele {case}?
 yes_or_no: "{case}: ja oder nein?"
 unknown: Für „{case}“ kenne ich „{text}“ nicht. {question}
 unknown_word: „{text}“ kenne ich nicht. {question}

@@ -35,6 +35,7 @@ ask_when: When?
 ask_count: How many?
 ask_duration: For how long?
 ask_repeat: How often?
+how_many: How many {case}?
 yes_or_no: "{case}: yes or no?"
 unknown: I don't know the {case} "{text}". {question}
 unknown_word: I don't know "{text}". {question}

@@ -29,6 +29,7 @@ ask_when: ¿Cuándo?
 ask_count: ¿Cuántos?
 ask_duration: ¿Durante cuánto tiempo?
 ask_repeat: ¿Con qué frecuencia?
+how_many: ¿Cuántos {case}?
 yes_or_no: "{case}: ¿sí o no?"
 unknown: No conozco «{text}» como «{case}». {question}
 unknown_word: No conozco «{text}». {question}

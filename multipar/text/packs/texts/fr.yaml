@@ -29,6 +29,7 @@ ask_when: Quand ?
 ask_count: Combien ?
 ask_duration: Pendant combien de temps ?
 ask_repeat: À quelle fréquence ?
+how_many: Combien de {case} ?
 yes_or_no: "{case} : oui ou non ?"
 unknown: Je ne connais pas « {text} » pour « {case} ». {question}
 unknown_word: Je ne connais pas « {text} ». {question}

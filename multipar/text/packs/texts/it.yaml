@@ -29,6 +29,7 @@ ask_when: Quando?
 ask_count: Quanti?
 ask_duration: Per quanto tempo?
 ask_repeat: Ogni quanto?
+how_many: Quanti {case}?
 yes_or_no: "{case}: sì o no?"
 unknown: Non conosco «{text}» come «{case}». {question}
 unknown_word: Non conosco «{text}». {question}

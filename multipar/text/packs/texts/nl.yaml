@@ -29,6 +29,7 @@ ask_when: Wanneer?
 ask_count: Hoeveel?
 ask_duration: Hoe lang?
 ask_repeat: Hoe vaak?
+how_many: Hoeveel {case}?
 yes_or_no: "{case}: ja of nee?"
 unknown: Voor “{case}” ken ik “{text}” niet. {question}
 unknown_word: Ik ken “{text}” niet. {question}

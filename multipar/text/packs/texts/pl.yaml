@@ -29,6 +29,7 @@ ask_when: Kiedy?
 ask_count: Ile?
 ask_duration: Jak długo?
 ask_repeat: Jak często?
+how_many: "Ile: {case}?"
 yes_or_no: "{case}: tak czy nie?"
 unknown: Nie znam „{text}” jako „{case}”. {question}
 unknown_word: Nie znam „{text}”. {question}

@@ -29,6 +29,7 @@ ask_when: Когда?
 ask_count: Сколько?
 ask_duration: На какое время?
 ask_repeat: Как часто?
+how_many: "Сколько: {case}?"
 yes_or_no: "{case}: да или нет?"
 unknown: Я не знаю «{text}» в качестве «{case}». {question}
 unknown_word: Я не знаю «{text}». {question}
