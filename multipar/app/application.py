@@ -115,7 +115,7 @@ class App:
         if name in self._commands:
             problem = f"there are two commands named {name!r}. Give one of them another name=."
             raise DomainError(problem, command.frame.place)
-        sources = {parameter.case: parameter.arg.values for parameter, _, _ in command.slots}
+        sources = {parameter.case: parameter.arg.values for parameter, _, _ in command.bindings}
 
         def shared(case: Case) -> Case:
             """Commands with the same list share its filler, so that "it" can pass between them."""

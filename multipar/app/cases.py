@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import attrs
 
 from multipar.app import kinds
-from multipar.app.lessons import Lessons
 from multipar.app.parameters import Parameter
+from multipar.app.phrasing import Phrasing
 from multipar.core import DomainError
 from multipar.model import Case, Filler, Forms, FreeText, Number, OneOf, Value, Values, When
 from multipar.model.times import TimeFiller
@@ -15,7 +15,7 @@ from multipar.text import key_of
 from multipar.text.notation import escape, expand
 
 
-class Slot(NamedTuple):
+class Binding(NamedTuple):
     """A parameter, its case, and the way from one value of that to the parameter's type."""
 
     parameter: Parameter
@@ -25,28 +25,28 @@ class Slot(NamedTuple):
 
 @attrs.define
 class CaseMaker:
-    """Makes the slots of one command, and adds to its `lessons` the asides that they need."""
+    """Makes the bindings of one command, and adds to its `phrasing` the asides that they need."""
 
     parameters: Sequence[Parameter]
-    lessons: Lessons
+    phrasing: Phrasing
     is_destructive: bool
 
-    def slots(self) -> list[Slot]:
+    def bindings(self) -> list[Binding]:
         """The required ones first, since a frame's first bare case is its object."""
-        slots: list[Slot] = []
+        made: list[Binding] = []
         for parameter in sorted(self.parameters, key=lambda p: not p.is_required):
             try:
                 filler, convert = self._kind(parameter)
-                slots.append(Slot(parameter, self._case(parameter, filler, slots), convert))
+                made.append(Binding(parameter, self._case(parameter, filler, made), convert))
             except DomainError as error:
                 raise parameter.error(error.message) from None
-        return [slot._replace(case=self._with_prepositions(slot, slots)) for slot in slots]
+        return [each._replace(case=self._with_prepositions(each, made)) for each in made]
 
-    def counted(self, slot: Slot, name: str) -> list[Case]:
+    def counted(self, binding: Binding, name: str) -> list[Case]:
         """A number's case, which also reads "4 guests". The domain has the number under `name`."""
-        parameter, case, _ = slot
+        parameter, case, _ = binding
         nouns = [parameter.words] * self._is_noun(parameter)
-        nouns += self.lessons.endings.pop(parameter.case, [])
+        nouns += self.phrasing.endings.pop(parameter.case, [])
         if not nouns:
             return [attrs.evolve(case, filler=name)]
         form = Forms([f"{{{name}}} {noun}" for noun in nouns])
@@ -56,11 +56,11 @@ class CaseMaker:
         return [attrs.evolve(case, filler=filler), *[anywhere] * ("bare" not in case.positions)]
 
     def _kind(self, parameter: Parameter) -> kinds.Kind:
-        given, pack = parameter.filler, self.lessons.pack
+        given, pack = parameter.filler, self.phrasing.pack
         if parameter.type is bool:
             if parameter.is_list or given or parameter.arg.values:
                 raise DomainError("is a bool, which can have markers and a question, and no more.")
-            taught = (text for text, _ in self.lessons.wordings[parameter.case])
+            taught = (text for text, _ in self.phrasing.wordings[parameter.case])
             said = [*parameter.arg.markers, *taught] or [parameter.words]
             return kinds.Kind(kinds.truth(said, pack, parameter.is_required), bool)
         own, convert = kinds.kind_of(parameter.type, pack)
@@ -82,12 +82,12 @@ class CaseMaker:
 
     def _entries(self, parameter: Parameter, values: Values) -> list[Value]:
         """A list's values with their synonyms and plurals, and a noun after them: "todo list"."""
-        taught = [(t, v) for t, v in self.lessons.wordings[parameter.case] if v is not None]
+        taught = [(t, v) for t, v in self.phrasing.wordings[parameter.case] if v is not None]
         for _, value in taught:
             if all(str(entry.value) != str(value) for entry in values.entries):
                 raise DomainError(f"cannot be {value!r}, as an example has it.")
-        pack, entries = self.lessons.pack, []
-        nouns = self.lessons.endings.pop(parameter.case, [])
+        pack, entries = self.phrasing.pack, []
+        nouns = self.phrasing.endings.pop(parameter.case, [])
         nouns += [parameter.words] * self._is_noun(parameter)
         is_counted = any(other.type is int for other in self.parameters)
         for entry in values.entries:
@@ -97,17 +97,17 @@ class CaseMaker:
             entries.append(attrs.evolve(entry, say=said))
         return entries
 
-    def _case(self, parameter: Parameter, filler: Filler, earlier: list[Slot]) -> Case:
+    def _case(self, parameter: Parameter, filler: Filler, earlier: list[Binding]) -> Case:
         markers = self._given_markers(parameter)
-        is_preposition = key_of(parameter.words) in self.lessons.pack.singles("preposition")
+        is_preposition = key_of(parameter.words) in self.phrasing.pack.singles("preposition")
         is_marked = bool(markers) or (is_preposition and parameter.type is not bool)
-        is_shown_bare = parameter.case in self.lessons.bare
+        is_shown_bare = parameter.case in self.phrasing.bare
         # Of two numbers or texts in a row, nothing would tell which is which.
-        rivals = [s for s in earlier if s.case.positions and _are_alike(s, parameter, filler)]
+        rivals = [b for b in earlier if b.case.positions and _are_alike(b, parameter, filler)]
         # A time brings its own preposition.
         is_bare = not rivals and (is_shown_bare or not is_marked or isinstance(filler, When))
         # A text may well start with its name, and only an unmarked object can be an unknown one.
-        is_object = parameter.is_required and not any(slot.case.positions for slot in earlier)
+        is_object = parameter.is_required and not any(binding.case.positions for binding in earlier)
         is_plain = isinstance(filler, FreeText) or (is_object and isinstance(filler, Values))
         is_named = self._is_noun(parameter) and not (is_bare and is_plain)
         if parameter.type is not bool and (is_preposition or is_named):
@@ -118,7 +118,7 @@ class CaseMaker:
                 'Give it a marker, as in Annotated[str, Arg("about")].'
             )
         is_plural = isinstance(filler, Number) and parameter.words.endswith("s")
-        how_many = self.lessons.pack.say("how_many", case=parameter.words) if is_plural else None
+        how_many = self.phrasing.pack.say("how_many", case=parameter.words) if is_plural else None
         return Case(
             parameter.case,
             filler,
@@ -129,12 +129,12 @@ class CaseMaker:
             question=parameter.arg.question or how_many,
         )
 
-    def _with_prepositions(self, slot: Slot, slots: list[Slot]) -> Case:
+    def _with_prepositions(self, binding: Binding, bindings: list[Binding]) -> Case:
         """A bare case with no markers of its own may follow a preposition that no other has."""
-        parameter, case, _ = slot
+        parameter, case, _ = binding
         if not case.positions or parameter.type is bool or self._given_markers(parameter):
             return case
-        cases = [other.case for other in slots if other.parameter.type is not bool]
+        cases = [other.case for other in bindings if other.parameter.type is not bool]
         # In "add room 5" and "add shopping bags", all the words are the text.
         has_text = any(isinstance(other.filler, FreeText) and other.positions for other in cases)
         gives_way = has_text and not case.required
@@ -142,25 +142,25 @@ class CaseMaker:
             case Number() if gives_way:
                 return attrs.evolve(case, positions="indirect")
             case Number() | TimeFiller():
-                spare = self._spare(slots, "before_amount")
+                spare = self._spare(bindings, "before_amount")
             case Values() if gives_way and (
-                spare := self._spare(slots, "before_choice", "omissible")
+                spare := self._spare(bindings, "before_choice", "omissible")
             ):
                 return attrs.evolve(case, markers=(*spare, *case.markers), positions=())
             case Values() if all(isinstance(other.filler, Values) for other in cases):
-                self.lessons.asides += self._spare(slots, "before_choice")
+                self.phrasing.asides += self._spare(bindings, "before_choice")
                 return case
             case Values() if case.markers or has_text:
-                spare = self._spare(slots, "before_choice")
+                spare = self._spare(bindings, "before_choice")
             case _:
                 return case
         return attrs.evolve(case, markers=(*case.markers, *spare))
 
-    def _spare(self, slots: list[Slot], *classes: str) -> list[str]:
+    def _spare(self, bindings: list[Binding], *classes: str) -> list[str]:
         """The prepositions of some classes of the pack that are neither a marker nor a flag."""
-        pack = self.lessons.pack
-        phrases = [marker for slot in slots for marker in slot.case.markers]
-        phrases += (slot.parameter.words for slot in slots if slot.parameter.type is bool)
+        pack = self.phrasing.pack
+        phrases = [marker for binding in bindings for marker in binding.case.markers]
+        phrases += (parameter.words for parameter in self.parameters if parameter.type is bool)
         taken = {key_of(text) for phrase in phrases for text in expand(phrase, pack.rules)}
         keys = dict.fromkeys(key for name in classes for key in pack.singles(name))
         free = (key for key in keys if key in pack.singles("preposition") and key not in taken)
@@ -170,21 +170,21 @@ class CaseMaker:
         """Those of its `Arg` and of the examples. A flag's own are its value."""
         for marker in parameter.arg.markers:
             try:
-                expand(marker, self.lessons.pack.rules)
+                expand(marker, self.phrasing.pack.rules)
             except DomainError as error:
                 raise DomainError(f"has the marker {marker!r}: {error.message}") from None
         own = () if parameter.type is bool else parameter.arg.markers
-        return [*own, *self.lessons.markers[parameter.case]]
+        return [*own, *self.phrasing.markers[parameter.case]]
 
     def _is_noun(self, parameter: Parameter) -> bool:
-        return key_of(parameter.words) not in self.lessons.pack.words
+        return key_of(parameter.words) not in self.phrasing.pack.words
 
 
-def _are_alike(slot: Slot, parameter: Parameter, filler: Filler) -> bool:
-    """Whether the same words could fill an earlier slot and this parameter."""
-    other = slot.case.filler
+def _are_alike(binding: Binding, parameter: Parameter, filler: Filler) -> bool:
+    """Whether the same words could fill an earlier binding and this parameter."""
+    other = binding.case.filler
     if isinstance(filler, Values) and isinstance(other, Values):
-        is_same_list = parameter.arg.values and parameter.arg.values is slot.parameter.arg.values
+        is_same_list = parameter.arg.values and parameter.arg.values is binding.parameter.arg.values
         said = {phrase for entry in other.entries for phrase in entry.say}
         return bool(is_same_list) or any(said.intersection(e.say) for e in filler.entries)
     if isinstance(filler, When) and isinstance(other, When):

@@ -22,8 +22,8 @@ def check(commands: Mapping[str | None, Command], parse: Parse, words: Words) ->
 
 def _excesses(command: Command, parse: Parse, words: Words) -> Iterator[str]:
     """To drop the end of a range, the hour of a `date` or the day of a `time` would be a guess."""
-    has_date = any(slot.parameter.type is datetime.date for slot in command.slots)
-    for parameter, case, _ in command.slots:
+    has_date = any(binding.parameter.type is datetime.date for binding in command.bindings)
+    for parameter, case, _ in command.bindings:
         if not isinstance(case.filler, When):
             continue
         for value, text in _said(parse, case, words):

@@ -9,9 +9,9 @@ from typing import Any
 
 import attrs
 
-from multipar.app.cases import CaseMaker, Slot
-from multipar.app.lessons import Lessons
+from multipar.app.cases import Binding, CaseMaker
 from multipar.app.parameters import SUPPLIED, Parameter, parameters_of
+from multipar.app.phrasing import Phrasing
 from multipar.core import DomainError, Place, suggest
 from multipar.dialogue import Dialogue
 from multipar.model import Case, Caseframe, Filler, Number, Parse
@@ -29,7 +29,7 @@ class Command:
     frame: Caseframe
     fillers: Mapping[str, Filler]
     """The fillers that its frame refers to by name."""
-    slots: Sequence[Slot]
+    bindings: Sequence[Binding]
     supplied: Sequence[Parameter]
 
     @functools.cached_property
@@ -43,7 +43,7 @@ class Command:
             call.arguments |= {
                 p.name: dialogue if p.type is Dialogue else parse for p in self.supplied
             }
-            for parameter, case, convert in self.slots:
+            for parameter, case, convert in self.bindings:
                 if case.name in parse.cases:
                     value = parse.cases[case.name]
                     typed = list(map(convert, value)) if parameter.is_list else convert(value)
@@ -71,34 +71,38 @@ def command_of(
         parameters = list(parameters_of(function, names))
         cases = [parameter for parameter in parameters if parameter.type not in SUPPLIED]
         frame = Caseframe(name, description=inspect.getdoc(function) or "", place=place, **options)
-        lessons = _lessons(frame, heads or [escape(name.replace("_", " ").strip())], cases, pack)
-        maker = CaseMaker(cases, lessons, frame.destructive)
-        slots = maker.slots()
+        phrasing = _phrasing(frame, heads or [escape(name.replace("_", " ").strip())], cases, pack)
+        maker = CaseMaker(cases, phrasing, frame.destructive)
+        bindings = maker.bindings()
     except DomainError as error:
         raise DomainError(f"in the command {name!r}, {error.message}", place) from None
     made: list[Case] = []
     fillers: dict[str, Filler] = {}
-    for slot in slots:
-        if isinstance(slot.case.filler, Number):
-            fillers[key := re.sub(r"\W", "_", f"{name} {slot.case.name}")] = slot.case.filler
-            made += maker.counted(slot, key)
+    for binding in bindings:
+        if isinstance(binding.case.filler, Number):
+            fillers[key := re.sub(r"\W", "_", f"{name} {binding.case.name}")] = binding.case.filler
+            made += maker.counted(binding, key)
         else:
-            made.append(slot.case)
+            made.append(binding.case)
     frame = attrs.evolve(
         frame,
-        heads=lessons.heads,
+        heads=phrasing.heads,
         cases=made,
         asides=dict.fromkeys(
-            itertools.chain(frame.asides, lessons.asides, *lessons.endings.values())
+            itertools.chain(frame.asides, phrasing.asides, *phrasing.endings.values())
         ),
     )
-    return Command(function, frame, fillers, slots, [p for p in parameters if p.type in SUPPLIED])
+    return Command(
+        function, frame, fillers, bindings, [p for p in parameters if p.type in SUPPLIED]
+    )
 
 
-def _lessons(frame: Caseframe, heads: Sequence[str], cases: list[Parameter], pack: Pack) -> Lessons:
+def _phrasing(
+    frame: Caseframe, heads: Sequence[str], cases: list[Parameter], pack: Pack
+) -> Phrasing:
     if not all(isinstance(head, str) and expand(head, pack.rules) for head in heads):
         raise DomainError('each head must be a phrase. Write command("order", "bring").')
-    lessons, names = Lessons(pack, list(heads)), [parameter.case for parameter in cases]
+    phrasing, names = Phrasing(pack, list(heads)), [parameter.case for parameter in cases]
     for example in frame.marked:
         for mark in example.marks:
             if mark.case not in names:
@@ -106,5 +110,5 @@ def _lessons(frame: Caseframe, heads: Sequence[str], cases: list[Parameter], pac
                 raise DomainError(problem + suggest(mark.case, names))
         # Without marks, nothing tells the head from the values.
         if example.marks or not cases:
-            lessons.learn(example)
-    return lessons
+            phrasing.learn(example)
+    return phrasing

@@ -84,8 +84,9 @@ def _text_of(words: Words, filler: When, value: Any) -> str:
     found = (
         view.slice(at, branch.value.end)
         for view in views
-        for at in range(len(view))
-        for branch in view.readings.get((filler, at), ())
+        for (read, at), branches in view.readings.items()
+        if words.domain.filler(read) is filler
+        for branch in branches
         if branch.value.value == value
     )
     return max(found, key=len, default="")

@@ -5,7 +5,18 @@ from typing import Literal
 
 import pytest
 
-from multipar import App, CommandError, Confirm, Dialogue, Parse
+from multipar import (
+    App,
+    Case,
+    Caseframe,
+    CommandError,
+    Confirm,
+    Dialogue,
+    Domain,
+    Parse,
+    Parser,
+    When,
+)
 
 REMIND = "remind me to vote tomorrow at 5pm"
 
@@ -180,3 +191,11 @@ def test_help_leaves_the_question_open(talk):
     assert reply.lines[0].split() == ["order", "Order", "a", "drink.", '"order', 'tea"']
     assert reply.question == "Which drink?"
     assert talk("order two", "help bring", "tea").value == ("tea", 2, False)
+
+
+def test_a_time_with_a_named_filler_keeps_its_day():
+    frame = Caseframe("wake", ["wake me"], [Case("when", "moment")])
+    parser = Parser(Domain("d", [frame], {"moment": When()}))
+    dialogue = Dialogue(parser, {"now": "2027-03-01T09:30"})
+    dialogue.say("wake me on friday at 5pm")
+    assert dialogue.say("no, 6pm").understood == "wake me on Friday 5 March 2027 at 6:00 pm"

@@ -8,7 +8,7 @@ from typing import Literal
 import pytest
 
 from multipar import App, Caseframe, Dialogue, Domain, DomainError, Limits, Parser, load
-from multipar.model import Reading, Template
+from multipar.model import Reading
 from multipar.safety.spoken import spoken
 from multipar.text.packs import languages, read_file
 from multipar.tools.explanation import explain
@@ -139,8 +139,7 @@ def test_a_command_as_it_would_be_said_means_that_command(domain, text):
 
 def test_a_frame_without_heads_is_said_by_an_example_with_the_right_values():
     examples = ["take me away", "fly to [Oslo](city) on [monday](day)"]
-    go = Template("go home", sets={"city": "home"})
-    domain = Domain("d", [Caseframe("fly", templates=go, examples=examples)])
+    domain = Domain("d", [Caseframe("fly", examples=examples)])
     reading = Reading("fly", {"city": "Rome", "day": "friday"})
     assert spoken(domain, reading) == "fly to Rome on friday"
 

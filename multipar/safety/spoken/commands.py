@@ -34,7 +34,7 @@ def _by_example(phraser: Phraser, frame: Caseframe, cases: Mapping[str, Any]) ->
         return " ".join((name, *phraser.cases(frame, cases)))
     text, marks = min(frame.marked, key=lambda e: len({m.case for m in e.marks} ^ cases.keys()))
     fillers, others = {case.key: case.filler for case in frame.cases}, dict(cases)
-    for case, start, end, _ in reversed(marks):
+    for case, start, end, *_ in reversed(marks):
         value = phraser.value(fillers.get(case), others.pop(case, Gap("missing")))
         text = f"{text[:start]}{value}{text[end:]}"
     return ", ".join((text, *phraser.cases(frame, others)))

@@ -76,7 +76,8 @@ class Phraser:
         """What a filler would read as this value or list of values, or else the value itself."""
         pack = self.domain.pack
         if type(value) is Gap:
-            return value.text if value.reason == "partial" else pack.say("blank")
+            is_shown = value.reason == "partial" or (self.exact and value.text)
+            return value.text if is_shown else pack.say("blank")
         if filler and (text := self._read_as(filler, value)):
             return pack.say("inner_quoted", text=text) if self.exact else text
         if type(value) is tuple:

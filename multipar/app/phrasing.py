@@ -15,7 +15,7 @@ _SPARE = ("article", "courtesy", "and")
 
 
 @attrs.define
-class Lessons:
+class Phrasing:
     """The phrases of one command. Each example adds the words around its marks."""
 
     pack: Pack
@@ -32,7 +32,7 @@ class Lessons:
     def learn(self, example: Example) -> None:
         """In "add [eggs](item) to the [todo](list) list", "to" is a marker and "list" an ending."""
         tokens, done, last = self.pack.tokenize(example.text), 0, None
-        for case, start, end, value in example.marks:
+        for case, start, end, value, *_ in example.marks:
             between = [token for token in tokens if done <= token.start and token.end <= start]
             words = self._trimmed(between if last else self._after_head(between))
             self.wordings[case].append((escape(example.text[start:end]), value))
