@@ -22,6 +22,7 @@ from multipar.text import REVERSING
 
 _MOST_WORDS = 30
 _MOST_BLAMED = 4
+_MOST_HEADS = 40
 _LONGEST_QUOTE = 60
 
 
@@ -99,11 +100,12 @@ def _sayables(domain: Domain, _: None) -> list[_Sayable]:
     for frame in domain.frames:
         found += (_Sayable(frame, keys(text), text) for text, _ in frame.marked)
         heads = domain.index(frame).commands((*frame.heads, *frame.questions))
-        found += (_Sayable(frame, keys(text)) for text, _ in heads)
+        shortest = sorted((text for text, _ in heads), key=lambda text: text.count(" "))
+        found += (_Sayable(frame, keys(text)) for text in shortest[:_MOST_HEADS])
     for entry in domain.templates.entries:
         text = wording_of(Phraser(domain), entry, {}).text
         found.append(_Sayable(entry.frame, keys(text), text))
-    return found
+    return list(dict.fromkeys(found))
 
 
 def _blamed(words: Words, nearest: _Sayable | None) -> Set[int]:
