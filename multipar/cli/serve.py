@@ -52,7 +52,8 @@ def command(parser: Parser, host: str, port: int, names: tuple[str, ...]) -> Non
             made: Parser = with_parser(lambda parser, **_: parser)(**context.params)
         return made
 
-    reloader = Reloader(parser, build, context.params["domain"], context.params["lists"])
+    others = (*context.params["lists"], *context.params["examples"])
+    reloader = Reloader(parser, build, context.params["domain"], others)
     parser.parse("?")  # Compiling is no part of the first answer's `ms`.
     config = uvicorn.Config(
         routes.application(reloader, (host, *names)),

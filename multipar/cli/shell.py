@@ -45,7 +45,8 @@ def command(
       echo "count the files" | multipar shell os --root .
     """
     attended = sys.stdin.isatty()
-    dialogue = Dialogue(parser, context, assume_yes=yes, attended=attended)
+    examples = (None, *click.get_current_context().params["examples"])[-1]
+    dialogue = Dialogue(parser, context, assume_yes=yes, attended=attended, examples=examples)
     with _backend(dialogue, ["--help"] if show_options else list(arguments)) as backend:
         if greeting := backend.command.invoke(backend):
             click.echo(styled(greeting, dim=True), err=not attended)

@@ -1,6 +1,7 @@
 """One user's conversation: it takes each turn, and has the handlers carry out what that means."""
 
 import functools
+import os
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -12,6 +13,7 @@ from multipar.dialogue.memory import Memory, Suspended
 from multipar.dialogue.outputs import Wait
 from multipar.dialogue.replies import Choose, CommandError, Confirm, Handler, Output, Reply
 from multipar.dialogue.state import restored, saved
+from multipar.dialogue.teaching import keep_paraphrase
 from multipar.dialogue.turns import Grant, Order, Turn
 from multipar.model import Parse, thaw
 from multipar.parser import Parser
@@ -26,7 +28,8 @@ class Dialogue:
     """One user's conversation with a domain. It goes on from a `state`, if it is given one.
 
     `assume_yes` answers a handler's `Confirm` for a command that needed no repair. Where nobody
-    is `attended`, as in a script, any other `Confirm` is refused.
+    is `attended`, as in a script, any other `Confirm` is refused. Each paraphrase that the user
+    confirms is added to the file `examples`.
     """
 
     def __init__(
@@ -37,6 +40,7 @@ class Dialogue:
         assume_yes: bool = False,
         attended: bool = True,
         state: Mapping[str, Any] | None = None,
+        examples: str | os.PathLike[str] | None = None,
     ) -> None:
         if not isinstance(parser, Parser):
             raise TypeError(f"Dialogue takes a Parser, not {parser!r:.60}. Try Parser(domain).")
@@ -44,6 +48,7 @@ class Dialogue:
         self.context = dict(context or {})
         self.assume_yes = assume_yes
         self.attended = attended
+        self.examples = examples
         self.prepare: Callable[[Parser], object] | None = None
         """Gets the parser before each turn, to bring its lists up to date."""
         self._handlers: dict[str | None, Handler] = {}
@@ -100,6 +105,8 @@ class Dialogue:
         if isinstance(meaning, Reply):
             return meaning
         reply = meaning.reply if isinstance(meaning, Order) else Reply()
+        if isinstance(meaning, Order) and meaning.is_picked:
+            self._learn_from(reply)
         try:
             if isinstance(meaning, Order):
                 await self._carry_out(meaning.commands, reply.understood is not None, reply, wait)
@@ -110,6 +117,14 @@ class Dialogue:
             reply.lines.append(_explain(error))
             reply.failed = True
         return reply
+
+    def _learn_from(self, reply: Reply) -> None:
+        """A file that cannot be written is no reason not to carry the command out."""
+        if self.examples and reply.result:
+            try:
+                keep_paraphrase(self.examples, self.parser.domain, reply.result)
+            except (DomainError, OSError) as error:
+                reply.lines.append(_explain(error))
 
     async def _carry_out(
         self, commands: tuple[Parse, ...], is_repaired: bool, reply: Reply, wait: Wait

@@ -49,7 +49,7 @@ def _details(domain: Domain, frame: Caseframe) -> Iterator[str]:
     if heads := domain.index(frame).commands((*frame.heads, *frame.questions)):
         yield "  " + domain.pack.say("help_heads", heads=_some([text for text, _ in heads]))
     yield from _cases(domain, frame, "  ", {frame})
-    for example in examples_of(domain, frame):
+    for example in examples_of(domain, frame)[:_MOST_WORDINGS]:
         yield "  " + domain.pack.say("help_example", example=example)
 
 

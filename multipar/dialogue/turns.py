@@ -23,6 +23,8 @@ class Order(NamedTuple):
     commands: tuple[Parse, ...]
     drops_another: bool = False
     """Whether they take the place of a command that was asked about."""
+    is_picked: bool = False
+    """Whether the user has just said that the first is what their sentence meant."""
 
 
 class Grant(NamedTuple):
@@ -154,7 +156,8 @@ class Turn:
             parse = attrs.evolve(parse, reading=attrs.evolve(parse.reading, is_fragment=True))
         if not parse.reading.has_gaps:
             picked = attrs.evolve(asked, status="ok", parses=(parse,), question=None)
-            return self._respond(picked, is_shown=True)
+            order = self._respond(picked, is_shown=True)
+            return order._replace(is_picked=True) if isinstance(order, Order) else order
         question = questions.for_gap(self._domain, parse)
         return self._respond(
             attrs.evolve(asked, status="incomplete", parses=(parse,), question=question)

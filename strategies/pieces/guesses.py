@@ -20,9 +20,9 @@ if TYPE_CHECKING:
     from multipar.learning.encoders import Encoded
     from multipar.learning.learner import Learner
 
-# Probabilities of a tagging.
+# A tagging's probability, and its share of the likeliest one's.
 _SURE_TAGGING = 0.62
-_POSSIBLE_TAGGING = 0.01
+_POSSIBLE_TAGGING = 0.05
 # Scores of an act.
 _SURE_ACT = 0.15
 _POSSIBLE_ACT = 0.06
@@ -54,7 +54,7 @@ def by_cases(
             chances[whole.value] += probability
             branches.setdefault(whole.value, branch_for(whole.value, whole, *parts))
     for reading, chance in chances.items():
-        if chance >= _POSSIBLE_TAGGING:
+        if chance >= _POSSIBLE_TAGGING * max(chances.values()):
             is_clear = chance >= _SURE_TAGGING and best - second >= _MARGIN_OF_ACTS
             yield Guess(branches[reading], act, judged.score * chance, is_clear)
 

@@ -14,6 +14,7 @@ import pytest
 from multipar import (
     Case,
     Caseframe,
+    Dialogue,
     Domain,
     DomainError,
     MultiparError,
@@ -319,6 +320,26 @@ def test_cross_validation_finds_a_mislabelled_example(multipar, tmp_path):
     assert done.returncode == 1
     assert "fines as lost_card: 1 of 9" in done.stdout
     assert '"I have lost my card" is under fines, but like lost_card' in done.stdout
+
+
+def test_a_confirmed_paraphrase_is_kept_and_learned(multipar, tmp_path):
+    def shell(*lines):
+        return multipar("shell", LIBRARY, "--examples", "mine.yml", stdin="\n".join(lines)).stdout
+
+    shell("I want Emma", "never mind", "renew Emma")
+    assert not (tmp_path / "mine.yml").exists()
+    assert "Do you mean" in shell("I want Emma", "the second", "I want Ulysses", "the second")
+    [frame] = load(tmp_path / "mine.yml").frames
+    assert (frame.name, frame.examples[-1]) == ("reserve", "I want [Emma](title)")
+    assert shell("I want Hamlet").splitlines()[-1] == "reserve (title: Hamlet)"
+
+
+def test_a_file_that_cannot_be_written_does_not_stop_the_command(library, tmp_path):
+    dialogue = Dialogue(library, examples=tmp_path / "missing" / "mine.yml")
+    dialogue.say("I want Emma")
+    *problems, done = dialogue.say("the first").lines
+    assert (len(problems), done) == (1, "renew (title: Emma)")
+    assert "No such file" in problems[0]
 
 
 def test_leaving_out_agrees_with_training_without():

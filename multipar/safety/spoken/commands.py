@@ -32,7 +32,9 @@ def _by_example(phraser: Phraser, frame: Caseframe, cases: Mapping[str, Any]) ->
     if not frame.marked:
         name = frame.description or frame.name.replace("_", " ")
         return " ".join((name, *phraser.cases(frame, cases)))
-    text, marks = min(frame.marked, key=lambda e: len({m.case for m in e.marks} ^ cases.keys()))
+    # A short one has the fewest details that the user did not say.
+    examples = sorted(frame.marked, key=lambda e: (any(map(str.isdigit, e.text)), len(e.text)))
+    text, marks = min(examples, key=lambda e: len({m.case for m in e.marks} ^ cases.keys()))
     fillers, others = {case.key: case.filler for case in frame.cases}, dict(cases)
     for case, start, end, *_ in reversed(marks):
         value = phraser.value(fillers.get(case), others.pop(case, Gap("missing")))
