@@ -13,6 +13,7 @@ import tokenizers
 from numpy.typing import ArrayLike, NDArray
 
 from multipar.core import SetupError
+from multipar.learning.store import remembered
 from multipar.text import Token
 
 DEFAULT_MODEL = "Xenova/all-MiniLM-L6-v2"
@@ -146,6 +147,11 @@ def _file(model: str, names: Sequence[str]) -> Path:
         if found := next((path for path in paths if path.is_file()), None):
             return found
         raise SetupError(f"the folder {model!r} has no {' or '.join(names)}.")
+    # Importing the hub's library takes longer than loading the model.
+    return remembered(f"{model} {names}", lambda: _downloaded(model, names))
+
+
+def _downloaded(model: str, names: Sequence[str]) -> Path:
     from huggingface_hub import hf_hub_download
 
     cause = ""

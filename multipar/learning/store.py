@@ -21,8 +21,7 @@ Arrays: TypeAlias = dict[str, NDArray[Any]]
 def cached(content: str, train: Callable[[], Arrays]) -> Arrays:
     """What `train` gave for this content. A file that is missing or damaged is made again."""
     digest = hashlib.sha256(content.encode(errors="replace")).hexdigest()
-    root = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
-    path = root / "multipar" / "learned" / f"{_VERSION}-{digest[:32]}.npz"
+    path = _folder() / f"{_VERSION}-{digest[:32]}.npz"
     # Damage shows as an error of zipfile, zlib, NumPy or the disk.
     with suppress(Exception), open(path, "rb") as file, np.load(file, allow_pickle=False) as stored:
         arrays = dict(stored)
@@ -34,6 +33,23 @@ def cached(content: str, train: Callable[[], Arrays]) -> Arrays:
     with suppress(OSError):  # Without a cache, only the next start is slower.
         _save(path, {**arrays, "contents": np.array([digest, *arrays])})
     return arrays
+
+
+def remembered(name: str, find: Callable[[], Path]) -> Path:
+    """The file that `find` last gave for this name, for as long as that is there."""
+    link = _folder() / hashlib.sha256(name.encode(errors="replace")).hexdigest()[:32]
+    if link.is_file():
+        return link.readlink()
+    found = find()
+    with suppress(OSError):
+        link.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        link.unlink(missing_ok=True)
+        link.symlink_to(found)
+    return found
+
+
+def _folder() -> Path:
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "multipar", "learned")
 
 
 def _save(path: Path, arrays: Arrays) -> None:

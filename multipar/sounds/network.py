@@ -9,6 +9,7 @@ from typing import TypeAlias
 import attrs
 
 from multipar.model import Caseframe, Domain, Filler, Forms, Name, Number, OneOf, Values
+from multipar.model.numbers import ANY_NUMBER
 from multipar.sounds.outlines import outline
 from multipar.sounds.phones import sounds_of
 from multipar.templates.automaton import Node
@@ -16,6 +17,7 @@ from multipar.templates.letters import JOINT, SPACE
 from multipar.templates.listings import automaton_of, listing
 
 _DEEPEST = 3
+_MOST_NUMBERS = 200
 # Past this many states, the network is dropped and made again, so that memory stays flat.
 _MOST_STATES = 20_000
 
@@ -148,7 +150,9 @@ def _sources(domain: Domain, reference: Filler | str) -> Iterator[Source]:
         case Values(exact=False):
             yield listing(domain, filler).automaton.root
         case Number():
-            yield from (listing(domain, filler).automaton.root, filler)
+            # A recogniser writes a long number in digits, so a wide range needs only short ones.
+            spelled = filler if len(filler.members()) <= _MOST_NUMBERS else ANY_NUMBER
+            yield from (listing(domain, spelled).automaton.root, filler)
         case OneOf() | Name():
             yield from (source for part in filler.parts() for source in _sources(domain, part))
             yield from [filler] * isinstance(filler, Name)

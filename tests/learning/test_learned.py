@@ -285,7 +285,8 @@ def test_a_language_that_the_model_lacks():
 
 
 def test_with_no_network_the_message_says_what_to_do(multipar, tmp_path):
-    done = multipar("parse", LIBRARY, "hi", HF_HUB_OFFLINE="1", HF_HUB_CACHE=str(tmp_path))
+    empty = dict.fromkeys(("HF_HUB_CACHE", "XDG_CACHE_HOME"), str(tmp_path))
+    done = multipar("parse", LIBRARY, "hi", HF_HUB_OFFLINE="1", **empty)
     assert done.returncode == 2
     assert "could not be downloaded" in done.stderr and "--model FOLDER" in done.stderr
 

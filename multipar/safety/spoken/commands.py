@@ -7,6 +7,7 @@ from typing import Any
 from multipar.model import Caseframe, Domain, Gap, Reading
 from multipar.safety.spoken.phrases import Phraser
 from multipar.safety.spoken.templates import by_templates
+from multipar.text.marks import Example
 
 
 def spoken(domain: Domain, reading: Reading, exact: bool = False) -> str:
@@ -32,11 +33,15 @@ def _by_example(phraser: Phraser, frame: Caseframe, cases: Mapping[str, Any]) ->
     if not frame.marked:
         name = frame.description or frame.name.replace("_", " ")
         return " ".join((name, *phraser.cases(frame, cases)))
-    # A short one has the fewest details that the user did not say.
-    examples = sorted(frame.marked, key=lambda e: (any(map(str.isdigit, e.text)), len(e.text)))
+    examples = phraser.domain.compiled(_plainest_first, frame)
     text, marks = min(examples, key=lambda e: len({m.case for m in e.marks} ^ cases.keys()))
     fillers, others = {case.key: case.filler for case in frame.cases}, dict(cases)
     for case, start, end, *_ in reversed(marks):
         value = phraser.value(fillers.get(case), others.pop(case, Gap("missing")))
         text = f"{text[:start]}{value}{text[end:]}"
     return ", ".join((text, *phraser.cases(frame, others)))
+
+
+def _plainest_first(_: Domain, frame: Caseframe) -> list[Example]:
+    """A short example has the fewest details that the user did not say."""
+    return sorted(frame.marked, key=lambda e: (any(map(str.isdigit, e.text)), len(e.text)))
