@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 
 import attrs
 
+from multipar.model import Caseframe, Number, Reading, leaves
 from multipar.model.times import TimeFiller
 from multipar.safety import skips, slips
 from multipar.safety.account import Account
@@ -26,6 +27,8 @@ def _of_omission(account: Account, repair: Repair) -> Doubt:
     match repair.role:
         case "minor":
             return Doubt.NONE
+        case "marker" if frame and _needs_no_marker_elsewhere(account, frame, command, repair):
+            return Doubt.REAL
         case "marker":
             return max(
                 (Doubt.SLIGHT, *_of_unmarked(account, repair.end, _is_required(account, repair)))
@@ -41,6 +44,25 @@ def _of_omission(account: Account, repair: Repair) -> Doubt:
             # In a compound, "and" has already shown that the fragment goes with the last command.
             return Doubt.SLIGHT if start else Doubt.REAL
     return Doubt.NONE if frame and frame.implied and not repair.start else Doubt.REAL
+
+
+def _needs_no_marker_elsewhere(
+    account: Account, frame: Caseframe, command: Reading, repair: Repair
+) -> bool:
+    """Whether an empty case takes the number as it stands: "order two teas" names no table."""
+    words, at = account.words, account.positions(repair.end, repair.end).start
+    if not words.is_number(at):
+        return False
+    domain, filled = words.domain, {name for path, _ in leaves(command.cases) for name in path}
+    nouns = (noun for case in frame.cases for noun in domain.nouns(case.filler))
+    indexes = map(domain.index, (frame, *nouns))
+    empty = (
+        c for index in indexes for c in (*index.bare, *index.adjectives) if c.key not in filled
+    )
+    kinds = (
+        kind for case in empty for kind in domain.kinds(case.filler) if isinstance(kind, Number)
+    )
+    return any(not branch.increment for kind in kinds for branch in words.fillers(kind, at))
 
 
 def _is_required(account: Account, repair: Repair) -> bool:

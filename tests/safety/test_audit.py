@@ -213,3 +213,15 @@ def test_free_text_needs_a_head_that_is_no_other_real_word():
     parser = Parser(Domain("radio", [frame], {"text": FreeText()}, language="fr"))
     assert parser.parse("mest du jazz").status == "ok"
     assert parser.parse("mots du jour").status == "unsure"
+
+
+def test_a_number_that_an_empty_case_takes_gets_no_marker_unasked():
+    cases = [
+        Case("count", Number(1, 9)),
+        Case("dish", Values(["calzones"]), required=True),
+        Case("table", Number(1, 20), "for table", required=True),
+    ]
+    parser = Parser(Domain("cafe", [Caseframe("order", "order", cases)]))
+    assert parser.parse("order two calzones").status == "unsure"
+    result = parser.parse("order calzones 12")
+    assert (result.status, result.parses[0].cases) == ("ok", {"dish": "calzones", "table": 12})
