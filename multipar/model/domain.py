@@ -64,6 +64,10 @@ class Domain:
     opposites: tuple[tuple[str, str], ...] = attrs.field(
         default=(), converter=as_tuple, kw_only=True
     )
+    synonyms: Mapping[str, Any] = attrs.field(factory=dict, converter=_as_dict, kw_only=True)
+    """What the domain says, with other phrases for it, beside those of the language pack."""
+    responses: Mapping[str, Any] = attrs.field(factory=dict, converter=_as_dict, kw_only=True)
+    """The `responses` of a hassil file, which `multipar.responses` renders."""
     costs: Costs = attrs.field(factory=Costs, converter=_as_costs, kw_only=True)
     strategies: Mapping[str, Callable[..., Call] | None] = attrs.field(
         factory=dict, converter=_by_name, kw_only=True
