@@ -99,8 +99,13 @@ class Repair:
         return {name: v for name, v in fields.items() if v is not None or name in always}
 
 
-def apply_repairs(text: str, repairs: Iterable[Repair]) -> str:
-    """The sentence as it was read. A repair inside a deleted span has no effect."""
+def apply_repairs(text: str, repairs: Iterable[Repair], part: Span | None = None) -> str:
+    """The sentence, or a part of it, as it was read. A repair in a deleted span has no effect."""
+    if part is not None:
+        first, last = part
+        inside = (r for r in repairs if first <= r.start < r.end <= last and r.moved_to is None)
+        shifted = [attrs.evolve(r, start=r.start - first, end=r.end - first) for r in inside]
+        return apply_repairs(text[first:last], shifted)
     cells = list(text)
     inserted: dict[int, str] = {}
     # Short spans go first, so that a longer one overwrites or carries what lies within it.
