@@ -25,13 +25,16 @@ class Reading:
     """The later commands of a compound."""
     is_fragment: bool = attrs.field(default=False, kw_only=True)
     """Whether part of it comes from an earlier turn, so that its words do not show all of it."""
+    effect: Hashable = attrs.field(default=None, kw_only=True, repr=False)
+    """What it does, if a domain's check knows that. Readings with one effect have one meaning."""
     source: Hashable = attrs.field(default=None, kw_only=True, repr=False)
     """Who made it. Equal readings are delivered only once, and the audit may refuse that one."""
 
     @property
     def meaning(self) -> Hashable:
         """What must differ for two readings to be ambiguous."""
-        return self.frame, self.cases, tuple(later.meaning for later in self.then)
+        own = self.cases if self.effect is None else self.effect
+        return self.frame, own, tuple(later.meaning for later in self.then)
 
     @property
     def has_gaps(self) -> bool:
