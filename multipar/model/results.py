@@ -48,6 +48,8 @@ class Ruling:
 
     refuse: bool | str = False
     """Drop the parse. A text is the reason that the user gets if nothing else fits."""
+    final: bool = False
+    """The refused parse is what was meant, so its reason is a better answer than any question."""
     doubt: Doubt = attrs.field(default=Doubt.NONE, converter=Doubt)
     """Doubt it at least this much."""
     rank: tuple[float, ...] = attrs.field(default=(), converter=as_tuple)

@@ -4,6 +4,7 @@ import attrs
 
 from multipar.core import Outcome, StrategyError
 from multipar.model import Ruling, Words
+from multipar.repairs import cost_of
 from multipar.safety import evidence, free_text, hearing, paraphrases, rivals, wholes
 from multipar.safety.account import Account
 from multipar.safety.doubts import with_doubts
@@ -11,7 +12,7 @@ from multipar.safety.guards import unaccounted
 from multipar.safety.parses import plain_parse
 from multipar.safety.skips import skips_pronoun_for_context
 from multipar.safety.slips import is_unknown_value
-from multipar.text import Doubt
+from multipar.text import Doubt, apply_repairs
 
 
 class Audit:
@@ -21,6 +22,8 @@ class Audit:
         self._words = words
         self.reasons: list[str] = []
         """What the domain's check gave as its reasons for refusing."""
+        self.final: tuple[float, str] | None = None
+        """The level and the reason of the first refusal of what was surely meant."""
 
     def __call__(self, outcome: Outcome) -> Account | None:
         """The outcome's account with its doubts; None if it is refused."""
@@ -44,9 +47,19 @@ class Audit:
         """The account with these doubts, if none of them is a refusal and the domain agrees."""
         if None in doubts:
             return None
+        if unsuited := next((r for r in account.repairs if r.kind == "unsuited"), None):
+            name = apply_repairs(account.words.text, account.repairs, unsuited.span)
+            if account.wording:
+                self._refuse(account, account.words.pack.say("unsuited", name=name), True)
+            return None
         return self._checked(
             account.doubted(max(rivals.doubt_of(account), *filter(None, doubts), Doubt.NONE))
         )
+
+    def _refuse(self, account: Account, reason: str, is_final: bool) -> None:
+        self.reasons.append(reason)
+        if is_final and not self.final and account.doubt < Doubt.REAL:
+            self.final = cost_of(tuple(r for r in account.repairs if r.kind != "unsuited")), reason
 
     def _checked(self, account: Account) -> Account | None:
         check = account.words.domain.check
@@ -56,7 +69,8 @@ class Audit:
         if not isinstance(ruling, Ruling):
             raise StrategyError(f"a domain's check returns a Ruling or None, not {ruling!r:.60}.")
         if ruling.refuse:
-            self.reasons += [ruling.refuse] if isinstance(ruling.refuse, str) else []
+            if isinstance(ruling.refuse, str):
+                self._refuse(account, ruling.refuse, ruling.final)
             return None
         reading = ruling.reading or account.reading
         reading = (

@@ -153,6 +153,7 @@ _RULES: dict[str, Callable[[Account, Repair], Doubt]] = {
     "repeated": skips.of_repetition,
     "retracted": _of_retraction,
     "synonym": lambda *_: Doubt.SLIGHT,
+    "described": lambda *_: Doubt.SLIGHT,
     "omitted": _of_omission,
     "reordered": _of_move,
     "named": _of_naming,

@@ -3,7 +3,7 @@
 from multipar.safety.account import Account
 from multipar.text import Doubt, Span
 
-_GAPS = ("unknown", "out_of_range", "open")
+_GAPS = ("unknown", "out_of_range", "open", "described", "unsuited")
 
 
 def is_lacking(account: Account) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from multipar.core import Outcome, Search
-from multipar.model import Domain, Parse, Result, Words, thaw
+from multipar.model import Costs, Domain, Parse, Result, Words, thaw
 from multipar.safety import free_text, questions, rivals
 from multipar.safety.account import Account, repairs_on
 from multipar.safety.audit import Audit
@@ -44,7 +44,17 @@ def decide(words: Words, run: Search) -> Result:
         if others.level > first.level and not (is_question and answer.status == "ok"):
             search_to(others.level)
             answer = _answer(others.after(best, found))
+    if audit.final and _is_far_fetched(answer, audit.final[0], words.costs):
+        return Result(words.text, "rejected", reason=audit.final[1])
     return answer
+
+
+def _is_far_fetched(result: Result, level: float, costs: Costs) -> bool:
+    """Whether an answer is no match for a reading that was understood and refused at `level`."""
+    above = (result.level or 0) - level
+    if result.parses[0].reading.has_gaps:
+        return above >= 0
+    return above >= (costs.unknown_filler if result.status == "unsure" else costs.borrowed_word)
 
 
 def _answer(accounts: Sequence[Account]) -> Result:
