@@ -32,7 +32,7 @@ def of_respelling(account: Account, repair: Repair) -> Doubt:
     if (
         _symbols(typed) != _symbols(meant)
         or _drops_prefix(account, typed, meant)
-        or _has_graver_rival(vocabulary, typed, repair)
+        or (_has_graver_rival(vocabulary, typed, repair) and not _outdoes_rivals(account, repair))
         or (typed in vocabulary and typed not in pack.words)
         or (typed in pack.persons and meant in pack.guards)
     ):
@@ -45,7 +45,7 @@ def of_respelling(account: Account, repair: Repair) -> Doubt:
         return Doubt.SLIGHT if all(k in pack.words for k in _keys(repair)) else Doubt.REAL
     is_far = OSA.distance(typed, meant) > 1 or repair.kind == "sound_alike"
     is_slight = is_far or vocabulary.is_word(typed) or len(_keys(repair)) > 1
-    if not pack.has_guards:
+    if not pack.has_guards and (vocabulary.is_word(typed) or not _is_in_long_name(account, repair)):
         # A negation is often a short word, or two letters more, and here none is known.
         return Doubt.REAL if is_slight or is_short_word(account, repair) else Doubt.NONE
     if is_far and typed[0] != meant[0]:
@@ -107,6 +107,11 @@ def _listed_values(account: Account, repair: Repair) -> list[Use]:
     return [use for use in uses if use.role == "value" and isinstance(use.filler, Values | Syntax)]
 
 
+def _is_in_long_name(account: Account, repair: Repair) -> bool:
+    """Whether a listed value's earlier words lead up to a repair, as they would to no negation."""
+    return any(use.start < repair.start for use in _listed_values(account, repair))
+
+
 def _is_other_word(account: Account, repair: Repair) -> bool:
     """Whether what was typed is a word of the language, and no mere form of what was meant."""
     vocabulary, typed, meant = (
@@ -152,6 +157,19 @@ def _drops_prefix(account: Account, typed: str, meant: str) -> bool:
     if prefix == typed or prefix == meant[: len(prefix)]:
         return False
     return len(prefix) > 1 or not pack.has_guards or prefix in pack.singles("negation")
+
+
+def _outdoes_rivals(account: Account, repair: Repair) -> bool:
+    """Whether a key was only struck twice ("onn"), or the word has to be the verb ("clse")."""
+    typed, meant = _letters(account, repair)
+    if any(typed == meant[: at + 1] + meant[at:] for at in range(len(meant))):
+        return True
+    vocabulary = account.words.vocabulary
+    rivals = [word for guess in vocabulary.guesses(typed) for word in guess.keys]
+    return account.wording == list(account.positions(*repair.span)) and not any(
+        vocabulary.pack.guards.get(word) == "negation" or vocabulary.are_opposite(word, meant)
+        for word in rivals
+    )
 
 
 def _has_graver_rival(vocabulary: Vocabulary, typed: str, repair: Repair) -> bool:
