@@ -13,7 +13,7 @@ from multipar.model.numbers import ANY_NUMBER
 from multipar.model.readings import Reading
 from multipar.model.records import freeze
 from multipar.repairs import RepairTable
-from multipar.text import Token, Use, key_of
+from multipar.text import Phrases, Token, Use, key_of
 from multipar.text.spans import Role
 from multipar.text.tokens import unpunctuated, without_quotes
 
@@ -93,12 +93,19 @@ class Words(RepairTable):
             found = self.fillers(kind, at)
             yield from ((kind, b.value.end) for b in found if b.increment < self.costs.real_word)
 
+    def known_synonyms(self) -> Sequence[Phrases[str]]:
+        return self.pack.synonyms, self.domain.compiled(_own_synonyms, None)
+
     def sole_names(self) -> Sequence[Mapping[str, str]]:
         return self.domain.sole_names
 
     def is_always_optional(self, key: str) -> bool:
         templates = self.domain.templates
         return key in templates.words and key in templates.always_optional
+
+    def is_only_in_templates(self, key: str) -> bool:
+        lists = map(self.domain.phrases, self.domain.lists)
+        return key in self.domain.templates.words and not any(key in each.words for each in lists)
 
     def copy_for(self, reader: str) -> "Words":
         """The same words, with a record of their own of what `reader` asks for."""
@@ -171,6 +178,11 @@ def read(filler: Filler, words: Words, at: int) -> Iterable[Branch]:
     Each module of `multipar.fillers` registers the reader of its kind here.
     """
     raise StrategyError(f"nothing reads a {type(filler).__name__}. Use Custom(your_strategy).")
+
+
+def _own_synonyms(domain: Domain, _: None) -> Phrases[str]:
+    entries = ((said, meant) for meant, phrases in domain.synonyms.items() for said in phrases)
+    return domain.pack.compile(entries, domain.pack.rules, "synonym")
 
 
 def _split(text: str) -> list[Token]:
