@@ -114,4 +114,6 @@ def _lengths(words: Words, case: Case, at: int, old: Any) -> Iterator[Branch]:
 def _sort(words: Words, case: Case, value: Any) -> set[Record]:
     """What sort of thing a listed value is. A command for one sort need not suit another."""
     lists = (kind for kind in words.domain.kinds(case.filler) if isinstance(kind, Values))
-    return {e.context for kind in lists for e in kind.entries if e.context and e.value == value}
+    contexts = (e.context for kind in lists for e in kind.entries if e.context and e.value == value)
+    # A list in a context only describes the value further.
+    return {Record({k: v for k, v in c.items() if type(v) is not tuple}) for c in contexts}
