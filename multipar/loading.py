@@ -4,13 +4,14 @@ import importlib
 import os
 import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import Any, TypeAlias
 
 from multipar.core import DomainError, Limits, Place, Strategy, suggest
 from multipar.formats.cfg import read_grammar
 from multipar.formats.native import read_domain
-from multipar.formats.nodes import Node, parse_nodes
+from multipar.formats.nodes import Node, Report, node_of, parse_nodes
 from multipar.formats.rasa import is_rasa, read_rasa, with_examples
 from multipar.formats.source import read_text
 from multipar.model import Domain
@@ -18,31 +19,46 @@ from multipar.model import Domain
 _BUILT_IN = ("mail", "os")
 _DATA_SUFFIXES = (".yaml", ".yml", ".json")
 _ENTRY_POINTS = "multipar.domains"
+_HASSIL_KEYS = {"intents", "lists", "expansion_rules"}
+
+Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 
 
 def load(
-    source: str | os.PathLike[str],
+    source: Source | Sequence[Source],
     *,
     strategies: Iterable[Strategy[...]] = (),
     limits: Limits = Limits(),
+    report: Report | None = None,
 ) -> Domain:
     """Load a domain.
 
     `source` is "mail", "os", the name under which an installed package offers a domain,
-    "package.module:name", or the path of a domain file, a hassil file or folder, or a grammar.
+    "package.module:name", or the path of a domain file, a hassil file or folder, a home or a
+    grammar. A mapping stands for a file with that content, and a list merges hassil sources.
     `strategies` are those that a domain file may name; a file never imports code by itself.
+    `report` gets each mistake in a hassil file, sentence, rule or list, which is then left out.
     """
     if isinstance(source, str) and not is_path(source):
         if source in _BUILT_IN:
             return _imported(f"multipar.domains.{source}:load")
         return _imported(source) if re.fullmatch(r"[\w.]+:\w+", source) else _offered(source)
-    path = Path(source)
+    sources: Sequence[Any] = source if isinstance(source, list | tuple) else [source]
+    if not (sources and all(isinstance(one, str | os.PathLike | Mapping) for one in sources)):
+        raise TypeError(f"load takes a name, a path, a mapping or a list, not {source!r:.60}.")
+    path = Path("data" if isinstance(sources[0], Mapping) else sources[0])
     if path.suffix == ".py":
         advice = f"Name the app or the domain in it, as in {path.stem}:app."
         raise DomainError(f"Python code is not loaded by its path. {advice}", Place(str(path)))
-    if is_grammar(path):
+    if is_grammar(path) and len(sources) == 1:
         return grammar_domain(read_text(path, limits), path)
-    return document_domain(read_documents(path, limits), path, strategies, limits)
+    documents: list[Node] = []
+    for one in sources:
+        if isinstance(one, Mapping):
+            documents.append(node_of(one, "data", limits))
+        else:
+            documents += read_documents(Path(one), limits, report)
+    return document_domain(documents, path, strategies, limits, report)
 
 
 def with_examples_from(
@@ -72,7 +88,7 @@ def grammar_domain(text: str, path: Path) -> Domain:
     return Domain(path.stem, grammar=read_grammar(text, str(path)))
 
 
-def read_documents(path: Path, limits: Limits) -> list[Node]:
+def read_documents(path: Path, limits: Limits, report: Report | None = None) -> list[Node]:
     """The YAML or JSON documents at `path`, which may be a folder."""
     files = [path]
     if path.is_dir():
@@ -80,30 +96,45 @@ def read_documents(path: Path, limits: Limits) -> list[Node]:
         files = sorted(f for f in found if not any(p[0] == "." for p in f.relative_to(path).parts))
     if not files:
         raise DomainError("this folder has no YAML or JSON file.", Place(str(path)))
-    return [parse_nodes(read_text(file, limits), str(file), limits) for file in files]
+    return list(_readable(files, limits, report))
+
+
+def _readable(files: list[Path], limits: Limits, report: Report | None) -> Iterator[Node]:
+    for file in files:
+        try:
+            yield parse_nodes(read_text(file, limits), str(file), limits)
+        except DomainError as error:
+            if report is None:
+                raise
+            report(error)
 
 
 def document_domain(
-    documents: list[Node], path: Path, strategies: Iterable[Strategy[...]], limits: Limits
+    documents: list[Node],
+    path: Path,
+    strategies: Iterable[Strategy[...]],
+    limits: Limits,
+    report: Report | None = None,
 ) -> Domain:
     """The domain that the documents from `path` describe."""
     if any(map(is_rasa, documents)):
         return read_rasa(path.stem, documents)
-    if any(map(_is_hassil, documents)):
-        from multipar.formats.hassil import read_hassil
-
-        return read_hassil(path.stem, documents, limits)
+    if any(_has_keys(document, {"home", *_HASSIL_KEYS}) for document in documents):
+        # hassil is Home Assistant's format, so its files get the words of homes too.
+        home = importlib.import_module("multipar.domains.home.reading")
+        domain: Domain = home.read(path.stem, documents, limits, report)
+        return domain
+    if not documents:
+        raise DomainError("no file could be read.", Place(str(path)))
     if len(documents) > 1:
         raise DomainError("only hassil and Rasa files can be loaded as a folder.", Place(str(path)))
     return read_domain(documents[0], {strategy.name: strategy for strategy in strategies}, limits)
 
 
-def _is_hassil(document: Node) -> bool:
+def _has_keys(document: Node, wanted: set[str]) -> bool:
+    """Whether a document has any of these keys, and is no domain file of our own."""
     keys = set(document.content) if isinstance(document.content, dict) else set()
-    return bool(keys & {"intents", "lists", "expansion_rules"}) and not keys & {
-        "multipar",
-        "frames",
-    }
+    return bool(keys & wanted) and not keys & {"multipar", "frames"}
 
 
 def _imported(reference: str) -> Domain:

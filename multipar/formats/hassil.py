@@ -9,19 +9,25 @@ import attrs
 from multipar.core import DomainError, Limits, Place
 from multipar.formats.hassil_cases import CaseFinder
 from multipar.formats.hassil_lists import read_list
-from multipar.formats.nodes import Node
+from multipar.formats.nodes import Node, Report
 from multipar.model import Caseframe, Domain, Filler, Record, Template, Values
 from multipar.text import load_pack
-from multipar.text.notation import parse_expression
+from multipar.text.notation import expand, parse_expression
 
 
-def read_hassil(name: str, roots: Sequence[Node], limits: Limits = Limits()) -> Domain:
-    """The domain in these files together. Their mappings are merged, and their lists joined."""
-    merged = Node({}, roots[0].place)
-    for root in roots:
-        fields = root.mapping("a hassil file")
-        merged = _merged(merged, attrs.evolve(root, content=fields))
-    return _Reader(limits).domain(name, merged)
+def read_hassil(
+    name: str,
+    roots: Sequence[Node],
+    limits: Limits = Limits(),
+    report: Report | None = None,
+    **extras: Any,
+) -> Domain:
+    """The domain in these files together, with `extras` as further arguments of `Domain`.
+
+    The files' mappings are merged, and their lists joined.
+    """
+    reader = _Reader(limits, report)
+    return reader.domain(name, reader.merged(roots), extras)
 
 
 def _merged(old: Node, new: Node) -> Node:
@@ -40,25 +46,41 @@ class _Reader:
     """Reads on after a mistake, so that one error can list them all."""
 
     limits: Limits
+    report: Report | None
     mistakes: list[DomainError] = attrs.field(factory=list)
     rules: dict[str, str] = attrs.field(factory=dict)
     ignore_whitespace: bool = False
+    best_slot_name: str | None = None
+    best_metadata_key: str | None = None
 
-    def domain(self, name: str, root: Node) -> Domain:
+    def merged(self, roots: Sequence[Node]) -> Node:
+        merged = Node({}, roots[0].place)
+        for root in roots:
+            with self._noting(root.place):
+                merged = _merged(merged, attrs.evolve(root, content=root.mapping("a hassil file")))
+        self._hand_over_mistakes()
+        return merged
+
+    def domain(self, name: str, root: Node, extras: Mapping[str, Any]) -> Domain:
         fields = root.mapping("a hassil file")
         for key in ("language", "intents"):
             if key not in fields or fields[key].is_empty:
                 raise root.error(f"a hassil grammar needs {key!r}.")
-        language, settings = fields["language"].text("'language'"), _part(fields, "settings")
-        if "ignore_whitespace" in settings:
-            self.ignore_whitespace = settings["ignore_whitespace"].flag("'ignore_whitespace'")
+        language = fields["language"].text("'language'")
+        self._settings(_part(fields, "settings"))
         rules, lists = _part(fields, "expansion_rules"), _part(fields, "lists")
         self.rules = self._rules(rules)
         fillers = self._lists(lists)
         intents = _part(fields, "intents")
         templates = {intent: self._intent(intent, node) for intent, node in intents.items()}
-        self._raise_mistakes()
-        finder = CaseFinder(load_pack(language), self.rules, fillers)
+        responses = self._responses(_part(fields, "responses"))
+        pack = load_pack(language)
+        all_rules = {**pack.rules, **self.rules}
+        fillers = self._sound_lists(fillers, lists, all_rules) if self.report else fillers
+        finder = CaseFinder(pack, all_rules, fillers)
+        if self.report:
+            templates = {key: [*self._sound(found, finder)] for key, found in templates.items()}
+        self._hand_over_mistakes()
         frames = [
             Caseframe(
                 intent, (), finder.cases(found), templates=found, place=intents[intent].key_place
@@ -82,12 +104,41 @@ class _Reader:
                 wake_words=fields["wake_words"].texts("'wake_words'")
                 if "wake_words" in fields
                 else (),
+                responses=responses,
                 places=places,
+                **extras,
             )
         self._raise_mistakes()
         self._compile(domain, root.place)
         self._raise_mistakes()
         return domain
+
+    def _settings(self, settings: Mapping[str, Node]) -> None:
+        if node := settings.get("ignore_whitespace"):
+            self.ignore_whitespace = node.flag("'ignore_whitespace'")
+        if node := settings.get("best_slot_name"):
+            self.best_slot_name = node.text("'best_slot_name'")
+        if node := settings.get("best_metadata_key"):
+            self.best_metadata_key = node.text("'best_metadata_key'")
+
+    def _sound(self, templates: list[Template], finder: CaseFinder) -> Iterator[Template]:
+        """The templates whose rules are all there."""
+        for template in templates:
+            with self._noting(template.place):
+                finder.check(template)
+                yield template
+
+    def _sound_lists(
+        self, fillers: dict[str, Filler], nodes: dict[str, Node], rules: dict[str, str]
+    ) -> dict[str, Filler]:
+        """The lists whose rules are all there."""
+        sound = {}
+        for name, filler in fillers.items():
+            with self._noting(nodes[name].place):
+                for entry in filler.entries if isinstance(filler, Values) else ():
+                    expand("|".join(entry.say), rules)
+                sound[name] = filler
+        return sound
 
     def _compile(self, domain: Domain, place: Place) -> None:
         """Index the templates and lists now, while their mistakes can be given a place."""
@@ -99,12 +150,18 @@ class _Reader:
                     domain.phrases(filler)
 
     @contextmanager
-    def _noting(self, place: Place) -> Iterator[None]:
+    def _noting(self, place: Place | None) -> Iterator[None]:
         try:
             yield
         except DomainError as error:
             found = (error, *error.others)
             self.mistakes += (DomainError(e.message, e.place or place) for e in found)
+
+    def _hand_over_mistakes(self) -> None:
+        """Report the mistakes so far, whose parts have been left out, or else raise them."""
+        while self.report and self.mistakes:
+            self.report(self.mistakes.pop(0))
+        self._raise_mistakes()
 
     def _raise_mistakes(self) -> None:
         if self.mistakes:
@@ -121,7 +178,7 @@ class _Reader:
         return text
 
     def _rules(self, nodes: Mapping[str, Node]) -> dict[str, str]:
-        rules = dict.fromkeys(nodes, "")
+        rules = {}
         for name, node in nodes.items():
             with self._noting(node.place):
                 rules[name] = self._notation(node, "a rule")
@@ -133,6 +190,16 @@ class _Reader:
             with self._noting(node.place):
                 lists[name] = read_list(name, node, self.limits)
         return lists
+
+    def _responses(self, sections: Mapping[str, Node]) -> dict[str, Any]:
+        responses: dict[str, Any] = {"errors": {}, "intents": {}}
+        for intent, node in _part(sections, "intents").items():
+            with self._noting(node.place):
+                responses["intents"][intent] = _texts(node, f"the responses of {intent!r}")
+        if "errors" in sections:
+            with self._noting(sections["errors"].place):
+                responses["errors"] = _texts(sections["errors"], "'errors'")
+        return responses
 
     def _intent(self, name: str, node: Node) -> list[Template]:
         templates: list[Template] = []
@@ -160,7 +227,11 @@ class _Reader:
             "rules": self._rules(_part(fields, "expansion_rules")),
             "fillers": self._lists(_part(fields, "lists")),
             "ignore_whitespace": self.ignore_whitespace,
+            "best_case": self.best_slot_name,
+            "priority": fields["priority"].number("'priority'") if "priority" in fields else 0,
         }
+        if self.best_metadata_key:
+            shared["priority"] += bool(_record(fields, "metadata").get(self.best_metadata_key))
         for sentence in fields["sentences"].items("'sentences'"):
             with self._noting(sentence.place):
                 text = self._notation(sentence, "a sentence")
@@ -169,6 +240,11 @@ class _Reader:
 
 def _part(fields: Mapping[str, Node], key: str) -> dict[str, Node]:
     return fields[key].mapping(repr(key)) if key in fields else {}
+
+
+def _texts(node: Node, what: str) -> dict[str, str]:
+    items = node.mapping(what).items()
+    return {key: "" if item.is_empty else item.text(f"each of {what}") for key, item in items}
 
 
 def _record(fields: Mapping[str, Node], key: str) -> Record:

@@ -61,6 +61,10 @@ class CaseFinder:
             for name, used in fillers.items()
         ]
 
+    def check(self, template: Template) -> None:
+        """Raise if a template uses a rule that is unknown or never ends."""
+        self._scope(template).resolve(template.text)
+
     def _best(self, counts: Counter[str]) -> list[str]:
         words = [word for word, _ in counts.most_common() if len(word) > 1 and word.isalpha()]
         if prepositions := self._pack.singles("preposition"):

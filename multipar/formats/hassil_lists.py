@@ -36,7 +36,9 @@ def read_list(name: str, node: Node, limits: Limits = Limits()) -> Filler:
     what = f"list {name!r}"
     fields = {"values": node} if isinstance(node.content, list) else node.mapping(what)
     if "values" in fields:
-        return Values(_value(item, what, limits) for item in fields["values"].items(what))
+        is_literal = _is_literal(fields, False)
+        items = fields["values"].items(what)
+        return Values(_value(item, what, limits, is_literal) for item in items)
     if "range" in fields:
         return _range(fields["range"], what)
     if "wildcard" in fields and fields["wildcard"].flag("'wildcard'"):
@@ -44,10 +46,16 @@ def read_list(name: str, node: Node, limits: Limits = Limits()) -> Filler:
     raise node.error(f"{what} needs 'values', 'range' or 'wildcard: true'.")
 
 
-def _value(node: Node, what: str, limits: Limits) -> Value:
+def _is_literal(fields: dict[str, Node], default: bool) -> bool:
+    allowed = fields.get("allow_template")
+    return not allowed.flag("'allow_template'") if allowed else default
+
+
+def _value(node: Node, what: str, limits: Limits, is_literal: bool) -> Value:
     if not isinstance(node.content, dict):
         text = node.text(f"each value of {what}")
-        return Value(None if _is_template(text) else text, _wording(node, what, limits))
+        is_text = is_literal or not _is_template(text)
+        return Value(text if is_text else None, _wording(node, what, limits, is_literal))
     fields = node.content
     if "value" in fields:
         return read_values(Node([node], node.place), what).entries[0]
@@ -59,16 +67,17 @@ def _value(node: Node, what: str, limits: Limits) -> Value:
         if key in fields
     }
     value = fields["out"].data() if "out" in fields else None
-    return Value(value, _wording(fields["in"], what, limits), **extras)
+    wording = _wording(fields["in"], what, limits, _is_literal(fields, is_literal))
+    return Value(value, wording, **extras)
 
 
 def _is_template(text: str) -> bool:
     return has_notation(text.replace(";", "").replace("\\", ""))
 
 
-def _wording(node: Node, what: str, limits: Limits) -> str:
+def _wording(node: Node, what: str, limits: Limits, is_literal: bool) -> str:
     text = node.text(f"each 'in' of {what}")
-    if not _is_template(text):
+    if is_literal or not _is_template(text):
         return escape(text)
     try:
         expression = parse_expression(text, limits.nesting)

@@ -6,7 +6,8 @@ are words. Tags are ignored: nothing in a file can make this module run code.
 
 import json
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
+from decimal import Decimal
 from typing import Any, TypeAlias
 
 import attrs
@@ -20,6 +21,8 @@ _CONSTANTS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 Content: TypeAlias = "str | list[Node] | dict[str, Node]"
+Report: TypeAlias = Callable[[DomainError], object]
+"""Gets each mistake in a part of a file that can be left out, in place of an exception."""
 
 
 @attrs.define(eq=False)
@@ -121,6 +124,33 @@ def parse_nodes(text: str, name: str, limits: Limits = Limits()) -> Node:
         at = stray.start() if stray else 0
         place = Place(name, text.count("\n", 0, at) + 1, at - text.rfind("\n", 0, at))
         raise DomainError(f"the character {text[at : at + 1]!r} is not text.", place) from None
+
+
+def node_of(data: Any, name: str, limits: Limits = Limits()) -> Node:
+    """Plain data as a document. The place of a value is the way to it: `name.lists.area[2]`."""
+
+    def node(value: Any, place: Place, depth: int) -> Node:
+        if depth > limits.nesting:
+            message = f"values are nested more than {limits.nesting} deep (nesting)."
+            raise DomainError(message, Place(name))
+        content: Content
+        if isinstance(value, Mapping):
+            content = {
+                str(key): node(item, Place(f"{place}.{key}"), depth + 1)
+                for key, item in value.items()
+            }
+        elif isinstance(value, list | tuple):
+            content = [node(v, Place(f"{place}[{n}]"), depth + 1) for n, v in enumerate(value)]
+        elif isinstance(value, str):
+            content = value
+        elif isinstance(value, int | float | None):
+            written = f"{Decimal(repr(value)):f}" if type(value) is float else json.dumps(value)
+            return Node(written, place, True, place)
+        else:
+            raise DomainError(f"a {type(value).__name__} is no plain data.", place)
+        return Node(content, place, key_place=place)
+
+    return node(data, Place(name), 1)
 
 
 def _as_yaml(text: str) -> str:

@@ -66,6 +66,8 @@ class Value:
 def _entries(values: "Iterable[str | Value] | Mapping[Any, Any]") -> tuple[Value, ...]:
     if isinstance(values, Mapping) and list(values) == ["values"]:
         return _entries(values["values"])
+    if isinstance(values, Mapping) and set(values) == {"values", "allow_template"}:
+        return tuple(_entry(value, values["allow_template"]) for value in values["values"])
     if isinstance(values, Mapping):
         return tuple(
             Value(value, (escape(str(value)), *as_tuple(synonyms or ())))
@@ -74,7 +76,7 @@ def _entries(values: "Iterable[str | Value] | Mapping[Any, Any]") -> tuple[Value
     return tuple(map(_entry, as_tuple(values)))
 
 
-def _entry(value: Any) -> Value:
+def _entry(value: Any, allow_template: bool = True) -> Value:
     if isinstance(value, Value):
         return value
     if not isinstance(value, Mapping):
@@ -82,7 +84,8 @@ def _entry(value: Any) -> Value:
     if not isinstance(value.get("in"), str):
         raise DomainError(f"the listed value {value!r:.80} has no text under 'in'.")
     context, metadata = value.get("context"), value.get("metadata")
-    return Value(value.get("out"), value["in"], context=context, metadata=metadata)
+    say = value["in"] if value.get("allow_template", allow_template) else escape(value["in"])
+    return Value(value.get("out"), say, context=context, metadata=metadata)
 
 
 @attrs.frozen(eq=False, repr=False)
@@ -90,6 +93,7 @@ class Values(Filler):
     """A closed list: of texts, of `Value`s, or a mapping from each value to its synonyms.
 
     hassil's forms will do too: `{"in": ..., "out": ...}` for a value, `{"values": [...]}` for all.
+    In either, `"allow_template": False` says that "in" is plain text.
     An `exact` list's values are never repaired. A `case_sensitive` one's must have their capitals.
     """
 

@@ -29,6 +29,10 @@ class Template:
     """If there are any, the sentence must have one of these words."""
     details: Record = attrs.field(default=None, converter=as_record, kw_only=True)
     """Further fields of the parse, such as `response`."""
+    priority: float = attrs.field(default=0, kw_only=True)
+    """Of the templates that fit a clean sentence, those with the highest come first."""
+    best_case: str | None = attrs.field(default=None, kw_only=True)
+    """Next comes the reading with the longest listed value in this case."""
     rules: Mapping[str, str] = attrs.field(factory=dict, kw_only=True)
     """Rules that only this template sees. They hide the domain's, as `fillers` do."""
     fillers: Mapping[str, Filler] = attrs.field(factory=dict, kw_only=True)

@@ -67,6 +67,25 @@ def candidate(
     return Candidate(number, entry, fills, repairs, implied)
 
 
+def unsuited(
+    words: Words,
+    number: int,
+    entry: ResolvedTemplate,
+    fills: tuple[FilledSlot, ...],
+    repairs: Repairs,
+) -> list[Candidate]:
+    """The candidate for a template that a listed value does not suit. The audit says so."""
+    if any(fill.kind in ("gap", "free") for fill in fills) or any(
+        repair.kind in ("described", "synonym") for repair in repairs
+    ):
+        return []
+    for fill in fills:
+        if fill.kind == "listed" and entry.conflicts(fill.value.context):
+            repair = Repair("unsuited", fill.start, fill.end, None, words.costs.runner_up)
+            return [Candidate(number, entry, fills, (*repairs, repair))]
+    return []
+
+
 def _implied(
     entry: ResolvedTemplate, fills: tuple[FilledSlot, ...], contexts: list[Mapping[str, Any]]
 ) -> tuple[tuple[str, Any], ...] | None:
@@ -114,8 +133,11 @@ def _touches(words: Words, repair: Repair, fill: FilledSlot) -> bool:
     return not any(character.isalnum() for character in between)
 
 
-def rank(words: Words, index: TemplateIndex, found: Candidate) -> tuple[int, ...]:
-    """Fewer wildcards, then more literal text, then less wildcard text. Accents frame these."""
+def rank(words: Words, index: TemplateIndex, found: Candidate) -> tuple[float, ...]:
+    """hassil's order: priority, the best case, fewer wildcards, more literal text, less free text.
+
+    Accents frame these.
+    """
     text, free = words.text, found.free
     spans = [(fill.start, fill.end) for fill in found.fills if fill.kind != "numeral"]
     spans += [(repair.start, repair.end) for repair in found.repairs if repair.text == ""]
@@ -123,11 +145,22 @@ def rank(words: Words, index: TemplateIndex, found: Candidate) -> tuple[int, ...
     return (
         sum(fill.kind == "pronoun" for fill in found.fills),
         _misaccented_words(words, index, found) if index.homographs else 0,
+        -found.entry.template.priority,
+        -_best_length(found),
         len(free),
         not_literal,
         sum(end - start for start, end in free),
         sum(_is_misaccented(words, fill) for fill in found.fills if fill.kind == "listed"),
     )
+
+
+def _best_length(found: Candidate) -> int:
+    """How long the value of the best case is; -1 if there is none, or only free text."""
+    template = found.entry.template
+    for fill in reversed(found.fills):
+        if fill.hole.case == template.best_case:
+            return -1 if fill.kind == "free" else fill.end - fill.start
+    return 0 if template.best_case in template.sets else -1
 
 
 def _misaccented_words(words: Words, index: TemplateIndex, found: Candidate) -> int:
@@ -151,12 +184,14 @@ def _accents(text: str) -> set[str]:
     return set(filter(unicodedata.combining, unicodedata.normalize("NFD", text)))
 
 
-def reading(words: Words, found: Candidate, preference: tuple[int, ...] = ()) -> Reading:
+def reading(words: Words, found: Candidate, preference: tuple[float, ...] = ()) -> Reading:
     """What a candidate means."""
     frame, template = found.entry.frame, found.entry.template
-    cases = dict(_cases(words, found))
+    pairs = list(_cases(words, found))
+    cases = dict(pairs)
     cases |= {name: value for name, value in template.sets.items() if name not in cases}
     extras = {
+        "repeated": _repeated(pairs) if len(pairs) > len(dict(pairs)) else None,
         "captures": {f.hole.case: _said(words, found, f) for f in found.fills if f.hole.capture},
         "case_metadata": {
             fill.hole.case: fill.value.metadata
@@ -175,6 +210,12 @@ def reading(words: Words, found: Candidate, preference: tuple[int, ...] = ()) ->
         details=details,
         source=found.number,
     )
+
+
+def _repeated(pairs: list[tuple[str, Any]]) -> dict[str, list[Any]]:
+    """All the values of each case that got several. As in hassil, the case keeps the last."""
+    values = {name: [value for other, value in pairs if other == name] for name, _ in pairs}
+    return {name: each for name, each in values.items() if len(set(each)) > 1}
 
 
 def uses(words: Words, found: Candidate) -> Iterator[Use]:
@@ -221,10 +262,5 @@ def _value(words: Words, found: Candidate, fill: FilledSlot) -> Any:
 
 def _said(words: Words, found: Candidate, fill: FilledSlot) -> str:
     """The words of a fill, with their slips corrected."""
-    start, end = fill.start, fill.end
-    inside = [
-        Repair(repair.kind, repair.start - start, repair.end - start, repair.text)
-        for repair in found.repairs
-        if start <= repair.start < repair.end <= end and fill.kind != "free"
-    ]
-    return apply_repairs(words.text[start:end], inside)
+    repairs = () if fill.kind == "free" else found.repairs
+    return apply_repairs(words.text, repairs, (fill.start, fill.end))

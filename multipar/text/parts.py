@@ -18,6 +18,8 @@ from multipar.text.notation import (
 
 _NESTING = Limits().nesting
 _DEEPEST = 2 * _NESTING
+_MOST_TURNS = 12
+"""How deep a recursive rule is unrolled."""
 
 
 @attrs.frozen(eq=False)
@@ -75,13 +77,16 @@ class Scope:
         self._rules = rules
         self._filler_of = filler_of
         self._spaced = spaced
-        self._resolved: dict[str, Part] = {}
+        self._resolved: dict[tuple[str, int], Part | None] = {}
 
     def resolve(self, text: str) -> Part:
         """The part that a piece of notation stands for."""
-        return self._part(parse_expression(text.strip(), _NESTING), (), 0)
+        part = self._part(parse_expression(text.strip(), _NESTING), (), 0)
+        assert part is not None
+        return part
 
-    def _part(self, expression: Expression, inside: tuple[str, ...], depth: int) -> Part:
+    def _part(self, expression: Expression, inside: tuple[str, ...], depth: int) -> Part | None:
+        """None if the expression cannot do without a further turn of a recursive rule."""
         if depth > _DEEPEST:
             raise DomainError(f"rules and brackets are nested more than {_DEEPEST} deep.")
         if isinstance(expression, str):
@@ -92,17 +97,23 @@ class Scope:
         if isinstance(expression, Rule):
             return self._rule(expression.name, inside, depth)
         parts = [self._part(part, inside, depth + 1) for part in expression.parts]
-        return self._parts.group(type(expression), parts)
+        possible = [part for part in parts if part is not None]
+        if len(possible) < (1 if isinstance(expression, Choice) else len(parts)):
+            return None
+        return self._parts.group(type(expression), possible)
 
-    def _rule(self, name: str, inside: tuple[str, ...], depth: int) -> Part:
-        if name not in self._resolved:
-            if name in inside:
-                raise DomainError(f"the rule <{name}> refers to itself.")
+    def _rule(self, name: str, inside: tuple[str, ...], depth: int) -> Part | None:
+        turns = len(inside) + 1 - len({*inside, name})
+        if turns >= _MOST_TURNS:
+            return None
+        if (name, turns) not in self._resolved:
             if name not in self._rules:
                 raise DomainError(f"there is no rule <{name}>.{suggest(name, self._rules)}")
             expression = parse_expression(self._rules[name].strip(), _NESTING)
-            self._resolved[name] = self._part(expression, (*inside, name), depth + 1)
-        return self._resolved[name]
+            self._resolved[name, turns] = self._part(expression, (*inside, name), depth + 1)
+        if self._resolved[name, turns] is None and not turns:
+            raise DomainError(f"the rule <{name}> refers to itself, and never ends.")
+        return self._resolved[name, turns]
 
 
 def parts_in_turn(part: Part) -> tuple[Part, ...]:
