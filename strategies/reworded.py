@@ -1,10 +1,13 @@
-"""Synonyms, and words that are taken back: "shut off the fan, no, the pump"."""
+"""Synonyms, parts of names, and words that are taken back: "shut off the fan, no, the pump"."""
 
 from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
+from multipar.fillers.descriptions import descriptions
 from multipar.model import Reading, Words
+from multipar.repairs import Variant
 from multipar.strategies.pieces.rewriting import read_again, rewritings
+from multipar.text import key_of
 
 _MOST_REWORDINGS = 2
 _MOST_CANDIDATES = 6
@@ -30,4 +33,12 @@ def _rewordings(words: Words, start: int) -> Iterator[Branch]:
     for at in range(start, min(len(words), _LONGEST)):
         for retraction in words.retractions(at):
             yield retraction.to((at, words.view((0, at), (retraction.value, len(words)))))
-        yield from rewritings(words, at, words.synonyms(at))
+        yield from rewritings(words, at, [*words.synonyms(at), *_sole_names(words, at)])
+
+
+def _sole_names(words: Words, at: int) -> Iterator[Variant]:
+    """The whole name for each description here that fits just one."""
+    found = [each for values in words.domain.lists for each in descriptions(words, values, at)]
+    for _, end, repairs in found:
+        if sum(other.end == end for other in found) == 1:
+            yield Variant(tuple(key_of(repairs[-1].text or "").split()), end, repairs)

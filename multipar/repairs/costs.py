@@ -22,6 +22,7 @@ class Costs:
 
     courtesy: float = _cost(0)
     noise: float = _cost(1)
+    runner_up: float = _cost(1)
     repetition: float = _cost(1)
     respelling: float = _cost(1)
     """For each edit."""
@@ -35,6 +36,8 @@ class Costs:
     retraction: float = _cost(2)
     synonym: float = _cost(2)
     function_word: float = _cost(2)
+    description: float = _cost(2)
+    coordination: float = _cost(2)
     real_word: float = _cost(3)
     reordering: float = _cost(3)
     unknown_filler: float = _cost(4)

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from multipar.core import Branch
+from multipar.repairs.branches import repairs_of
 from multipar.repairs.matching import Matcher
-from multipar.text import Phrases
+from multipar.text import Phrases, Repair, key_of
 from multipar.text.tokens import is_emoji
 
 _LONGEST_REPEAT = 6
@@ -37,6 +38,7 @@ def noise(words: Matcher, at: int, courtesies: Phrases[Any]) -> Iterator[Branch]
                 continue
             if branch.repair is None:
                 meaningful = end == at + 1 and words.vocabulary.means_something(key)
+                meaningful &= not (at == 0 and words.is_in(at, "greeting"))
                 if phrases is courtesies or not (meaningful or _is_modifier(words, at)):
                     yield skip(words, at, end, cost, "noise")
             elif _is_misspelled_noise(words, at, end, branch):
@@ -130,8 +132,15 @@ def _cost_of_restart(words: Matcher, at: int, again: int) -> float | None:
 def requests(words: Matcher, at: int) -> Iterator[Branch]:
     """The ways of asking that may open a command: "I need you to"."""
     for name in ("request", "wish"):
-        for _, end in words.exact(words.pack[name], at):
-            yield skip(words, at, end, words.costs.noise, name)
+        for branch in words.match(words.pack[name], at):
+            if all(_is_shorthand(words, repair) for repair in repairs_of(branch)):
+                yield skip(words, at, branch.value.end, words.costs.noise + branch.increment, name)
+
+
+def _is_shorthand(words: Matcher, repair: Repair) -> bool:
+    """Whether a repair only writes out one of the language's short forms, such as "u"."""
+    typed = key_of(words.text[repair.start : repair.end])
+    return words.pack.abbreviations.get(typed) == tuple(key_of(repair.text or "").split())
 
 
 def strays(words: Matcher, at: int) -> Iterator[Branch]:

@@ -1,21 +1,23 @@
-"""Other words for what a domain says: the pack's synonyms, a kind for a name, a digit, a sign."""
+"""Other words for what a domain says: synonyms, a kind for a name, a digit, a sign."""
 
 import functools
 from collections.abc import Iterator, Mapping, Sequence
 
 from multipar.repairs.matching import Matcher
 from multipar.repairs.slips import Variant, rewritten
-from multipar.text import key_of
+from multipar.text import Phrases, key_of
 from multipar.text.numbers import read_digits, spell_numbers
 
 _LARGEST_IN_NAMES = 20
 
 
-def synonyms(words: Matcher, at: int, sole_names: Sequence[Mapping[str, str]]) -> Iterator[Variant]:
+def synonyms(
+    words: Matcher, at: int, known: Sequence[Phrases[str]], sole_names: Sequence[Mapping[str, str]]
+) -> Iterator[Variant]:
     """The phrase here in other words. `sole_names` gives the only listed thing of each kind."""
     costs = words.costs
     phrases = [(words.key(at), at + 1, costs.synonym)]
-    for branch in words.match(words.pack.synonyms, at) if words.pack.synonyms else ():
+    for branch in (branch for each in known if each for branch in words.match(each, at)):
         text, end = branch.value
         if branch.increment <= costs.respelling and not words.is_glued(end):
             phrases.append((text, end, costs.synonym + branch.increment))

@@ -39,12 +39,20 @@ class RepairTable(Matcher, ABC):
         """The kind and the end of each value of the domain that starts here, slips allowed."""
 
     @abstractmethod
+    def known_synonyms(self) -> Sequence[Phrases[str]]:
+        """What the domain says in place of each phrase, by the pack's word and by its own."""
+
+    @abstractmethod
     def sole_names(self) -> Sequence[Mapping[str, str]]:
         """For each list, the name of each value that is the only one of its kind, by that kind."""
 
     @abstractmethod
     def is_always_optional(self, key: str) -> bool:
         """Whether the domain knows a word only as one that may be left out."""
+
+    @abstractmethod
+    def is_only_in_templates(self, key: str) -> bool:
+        """Whether a word is in the wording of templates, and in no list."""
 
     def skips(self, at: int, strays: bool = True) -> list[Branch]:
         """A branch for each way to pass over what stands here, to the position after it.
@@ -62,6 +70,8 @@ class RepairTable(Matcher, ABC):
                 found = list(skips.noise(self, at, self.courtesies))
                 if self.is_in(at, "noise") and self.is_always_optional(self.key(at)):
                     found.append(skips.skip(self, at, at + 1, self.costs.noise, "noise"))
+                elif self.is_in(at, "noise") and self.is_only_in_templates(self.key(at)):
+                    found.append(skips.skip(self, at, at + 1, self.costs.function_word, "hedge"))
             self._skips[at, strays] = found
         return found
 
@@ -97,7 +107,7 @@ class RepairTable(Matcher, ABC):
         """The phrase here in other words."""
         if at not in self._synonyms:
             self._synonyms[at] = [
-                *synonyms(self, at, self.sole_names()),
+                *synonyms(self, at, self.known_synonyms(), self.sole_names()),
                 *as_digits(self, at),
                 *signs(self, at),
             ]

@@ -13,6 +13,7 @@ _BY_ROLE = {
     "request": Doubt.NONE,
     "wish": Doubt.SLIGHT,
     "address": Doubt.SLIGHT,
+    "hedge": Doubt.SLIGHT,
     "emoji": Doubt.SLIGHT,
     "padding": Doubt.REAL,
 }

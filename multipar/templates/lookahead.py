@@ -56,7 +56,7 @@ class Lookahead:
     def _accounted_for(self) -> set[int]:
         """The positions inside synonyms and corrections."""
         words, found = self.words, set[int]()
-        for phrases in (words.pack.synonyms, words.pack["correction"]):
+        for phrases in (*words.known_synonyms(), words.pack["correction"]):
             for at in (at for at in range(len(words)) if words.key(at) in phrases.root):
                 found.update(p for _, end in words.exact(phrases, at) for p in range(at, end))
         return found

@@ -23,10 +23,10 @@ def walk_from(words: Words, start: Item | None) -> Walk:
 
 @per_search
 def readings_at(walk: Walk, level: float) -> list[Branch]:
-    """A branch to each reading of a level. The level has been paid for, so they add nothing."""
+    """A branch to each reading of a level. That is paid for, so only runners-up add anything."""
     return [
-        Branch(0, meant, found.repairs or None, tuple(uses(walk.words, found)))
-        for found, meant in (_confirmed(walk, level) if level else _preferred(walk))
+        Branch(cost, meant, found.repairs or None, tuple(uses(walk.words, found)))
+        for found, meant, cost in (_confirmed(walk, level) if level else _preferred(walk))
     ]
 
 
@@ -38,14 +38,19 @@ def _candidates(walk: Walk, level: float) -> list[Candidate]:
     )
 
 
-def _preferred(walk: Walk) -> Iterator[tuple[Candidate, Reading]]:
-    """The clean candidates that hassil ranks best."""
-    ranked = [(found, rank(walk.words, walk.index, found)) for found in _candidates(walk, 0)]
-    best = min((own for _, own in ranked), default=())
-    return ((found, reading(walk.words, found, best)) for found, own in ranked if own == best)
+def _preferred(walk: Walk) -> Iterator[tuple[Candidate, Reading, float]]:
+    """The clean candidates that hassil ranks best, and the others if a check may refuse those."""
+    words = walk.words
+    ranked = [(found, rank(words, walk.index, found)) for found in _candidates(walk, 0)]
+    winner, best = min(ranked, key=lambda pair: pair[1], default=(None, ()))
+    for found, own in ranked:
+        if own == best:
+            yield found, reading(words, found, own), 0
+        elif words.domain.check and winner and found.free == winner.free:
+            yield found, reading(words, found, own), words.costs.runner_up
 
 
-def _confirmed(walk: Walk, level: float) -> Iterator[tuple[Candidate, Reading]]:
+def _confirmed(walk: Walk, level: float) -> Iterator[tuple[Candidate, Reading, float]]:
     """The candidates whose corrected sentence, read afresh, has their meaning."""
     words, by_text = walk.words, defaultdict(list)
     for candidate in _candidates(walk, level):
@@ -53,16 +58,18 @@ def _confirmed(walk: Walk, level: float) -> Iterator[tuple[Candidate, Reading]]:
     for count, (text, alike) in enumerate(by_text.items()):
         meanings = None
         for candidate in alike:
-            meant = reading(words, candidate)
+            meant, cost = reading(words, candidate), 0.0
             if text is not None and count < _MOST_CHECKED and _can_be_checked(candidate):
                 meanings = _clean_meanings(words, text) if meanings is None else meanings
                 if meant.meaning not in meanings:
                     continue
-            yield candidate, meant
+                cost = meanings[meant.meaning]
+            yield candidate, meant, cost
 
 
 def _can_be_checked(found: Candidate) -> bool:
-    return not found.has_gaps and all(fill.kind != "found" for fill in found.fills)
+    is_suited = all(repair.kind != "unsuited" for repair in found.repairs)
+    return is_suited and not found.has_gaps and all(fill.kind != "found" for fill in found.fills)
 
 
 def _corrected(words: Words, repairs: Repairs) -> str | None:
@@ -82,6 +89,8 @@ def _corrected(words: Words, repairs: Repairs) -> str | None:
     return apply_repairs(words.text, [*edits, *repairs])
 
 
-def _clean_meanings(words: Words, text: str) -> set[object]:
+def _clean_meanings(words: Words, text: str) -> dict[object, float]:
+    """What a text means with no repair, and what each meaning costs."""
     again = Words(text, words.domain, words.strategies, words.context, words.earlier)
-    return {meant.meaning for _, meant in _preferred(Walk(again))} if again else set()
+    found = sorted(_preferred(Walk(again)), key=lambda each: -each[2]) if again else []
+    return {meant.meaning: cost for _, meant, cost in found}

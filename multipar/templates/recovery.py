@@ -8,6 +8,7 @@ import functools
 from collections.abc import Callable, Iterable, Iterator
 
 from multipar.core import Branch
+from multipar.fillers.descriptions import descriptions
 from multipar.fillers.lists import unknown_values
 from multipar.fillers.numbers import numerals_of
 from multipar.model import Gap, Number, Values, Words
@@ -42,6 +43,7 @@ class Recovery:
         self._slips_at = _spelled(lambda at: [*_contractions(words, at), *words.slips(at)])
         self._double_slips_at = _spelled(words.double_slips)
         self._synonyms_at = _spelled(words.synonyms)
+        self._descriptions = functools.cache(functools.partial(descriptions, words))
         self._costs = costs = words.costs
         slip = min(costs.respelling, costs.spacing, costs.noise, costs.repetition)
         self._mending: list[tuple[float, Move]] = [
@@ -51,6 +53,7 @@ class Recovery:
         self._rewording: list[tuple[float, Move]] = [
             (min(costs.function_word, costs.unknown_word, costs.retraction), self._strays),
             (costs.synonym, self._synonyms),
+            (costs.description, self._described),
         ]
         self._marking: list[tuple[float, Move]] = [(costs.missing_marker, self._omitted_marker)]
         self._guessing: list[tuple[float, Move]] = [
@@ -121,6 +124,16 @@ class Recovery:
 
     def _synonyms(self, item: Item, _: Repairs) -> Iterator[Arrival]:
         return self._read(item, self._synonyms_at(item.at))
+
+    def _described(self, item: Item, _: Repairs) -> Iterator[Arrival]:
+        """A listed name, of which only a part was said, or more."""
+        for hole in item.node.holes:
+            for filler in self._speller.sources.fillers(hole):
+                for value, end, repairs in self._descriptions(filler, item.at):
+                    span = self._words.span(item.at, end)
+                    fill = FilledSlot(hole, "listed", value, *span, filler)
+                    if after := self._speller.filled(item, fill, end):
+                        yield after, repairs
 
     def _digits_and_signs(self, item: Item, _: Repairs) -> Iterator[Arrival]:
         """Inside a listed name, the only other words are a digit for a numeral, and a sign."""

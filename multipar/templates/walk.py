@@ -16,7 +16,7 @@ from multipar.repairs import Repairs, cost_of
 from multipar.templates.automaton import Node
 from multipar.templates.items import FilledSlot, Item, MovedWords, PendingSlot
 from multipar.templates.listings import automaton_of
-from multipar.templates.meanings import Candidate, candidate
+from multipar.templates.meanings import Candidate, candidate, unsuited
 from multipar.templates.recovery import Move, Recovery, is_guess
 from multipar.templates.spelling import Arrival, Speller
 from multipar.text.parts import Hole
@@ -56,7 +56,8 @@ class Walk:
         self._done = -math.inf
         self._least_cost = words.domain.compiled(_least_cost, None)
         self._courtesies = _courtesies(words)
-        self._crowds: dict[Hashable, int] = defaultdict(int)
+        self._crowds: dict[Hashable, set[Hashable]] = defaultdict(set)
+        self._text_starts: dict[Node, int] = defaultdict(int)
         self._reached: set[Item | PendingSlot] = set()
 
     def at(self, level: float) -> LevelWork:
@@ -140,10 +141,15 @@ class Walk:
                     current.arrivals.append((arrival, repairs))
 
     def _is_crowded(self, item: Item) -> bool:
-        """Whether enough cheaper repairs have led to this place, with other values on the way."""
-        place = (item.at, item.node, item.open_slot and item.open_slot.node, item.moved)
-        self._crowds[place] += 1
-        return self._crowds[place] > _MOST_AT_ONE_PLACE
+        """Whether enough cheaper repairs have led to this place, with other values on the way.
+
+        Rivals for the same words count as one: to drop some would make another look certain.
+        """
+        crowd = self._crowds[item.at, item.node, item.open_slot and item.open_slot.node, item.moved]
+        way = (self._done, *((fill.hole, fill.start, fill.end) for fill in item.fills))
+        if len(crowd) < _MOST_AT_ONE_PLACE:
+            crowd.add(way)
+        return way not in crowd
 
     def _follow_moved_words(self, item: Item, repairs: Repairs) -> bool:
         """Turn to the words held back, or back from them. True if the item can also go on."""
@@ -188,8 +194,8 @@ class Walk:
             for r in repairs
         ):
             return False
-        self._crowds[node] += 1
-        return self._crowds[node] <= _MOST_AT_ONE_PLACE
+        self._text_starts[node] += 1
+        return self._text_starts[node] <= _MOST_AT_ONE_PLACE
 
     def _pronouns(self, item: Item) -> Iterator[Arrival]:
         """A pronoun in a list's slot is the value that the last command had in that case."""
@@ -207,11 +213,14 @@ class Walk:
                 yield from (entry for entry in filler.entries if entry.value == value)
 
     def _finish(self, item: Item, repairs: Repairs) -> None:
-        for number in () if item.open_slot else item.node.ends:
-            found = candidate(self.words, number, self.index.entries[number], item.fills, repairs)
-            if found is not None:
-                level = self._done + cost_of(found.repairs[len(repairs) :])
-                self._levels[level].candidates.append(found)
+        words, ends = self.words, () if item.open_slot else item.node.ends
+        entries = [(number, self.index.entries[number]) for number in ends]
+        fitting = list(filter(None, (candidate(words, *e, item.fills, repairs) for e in entries)))
+        if entries and not fitting and not any(is_guess(words, repair) for repair in repairs):
+            fitting += unsuited(words, *entries[0], item.fills, repairs)
+        for found in fitting:
+            level = self._done + cost_of(found.repairs[len(repairs) :])
+            self._levels[level].candidates.append(found)
 
 
 def _least_cost(domain: Domain, _: None) -> float:

@@ -70,8 +70,7 @@ def test_faults_are_mended(workshop, meaning, text, expected, kinds):
     ("text", "status"),
     [
         ("start press 5", "incomplete"),
-        ("start press", "incomplete"),
-        ("start lathe", "incomplete"),
+        ("start press", "ambiguous"),
         ("start press 44", "incomplete"),
         ("countdown for 91 minutes", "incomplete"),
         ("countdown for -5 minutes", "incomplete"),

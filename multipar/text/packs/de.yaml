@@ -30,9 +30,13 @@ classes:
     1000000000: ["milliarde[n]"], 1000000000000: ["billion[en]"]}
 
   courtesy: [bitte, für mich]
-  noise: [danke, vielen dank, danke schön, hallo, hey, hi, ok, okay, also, äh, ähm, öh, hm, hmm, ach,
-    na, naja, ja, mal, doch, halt, eben, einfach, eigentlich, vielleicht, schnell, sofort, jetzt,
-    gleich, gerne, auch, wieder, dann, irgendwie, quasi, sozusagen, <vocative>]
+  noise: [danke, vielen dank, danke schön, also, äh, ähm, öh, hm, hmm, ach, na, naja, ja, mal, doch,
+    halt, eben, einfach, eigentlich, vielleicht, schnell, sofort, jetzt, gleich, gerne, auch,
+    wieder, dann, irgendwie, quasi, sozusagen, <greeting>, kurz, gern, nochmal, bitte schön,
+    dankeschön, "danke (dir|sehr)", besten dank, "(sei|seien sie) so (gut|nett|lieb)", wenn möglich,
+    "wenn (es|das) geht", "wenn du (kannst|magst|willst)", wenn es dir nichts ausmacht,
+    "wenn du so (nett|lieb) wärst", freundlicherweise, netterweise, ein bisschen, <vocative>]
+  greeting: [hey, hi, hallo, he, huhu, moin, servus, ok, okay, "guten (morgen|tag|abend)"]
   vocative: [alexa, siri, google, jarvis, computer]
   minor: [<article>, ich, mir, du, uns, es, ist, sind, und, da, denn]
 
@@ -50,7 +54,12 @@ classes:
   auxiliary: [ist, sind, hat, haben]
   wh: [was, wann, wo, wie, wer, "welche[r|s|n]"]
   request: ["(kannst|könntest|würdest) du", "(können|könnten|würden) sie", "ich (möchte|will)",
-    lass uns]
+    lass uns, "(magst|willst) du", "(sei|seien sie) so (gut|nett|lieb) und",
+    "(wärst|bist) du so (gut|nett|lieb) [und]", "ich (würde|hätte) gern[e]", "wir (möchten|wollen)",
+    "du (kannst|sollst|könntest)", tu mir den gefallen und, "(ist|wäre) es möglich"]
+  wish: ["ich (brauche|wünsche)"]
+  embedding: ["(sag[e]|verrat[e]) mir [ob]", "weißt du [ob]", "(prüf[e]|schau[e]|guck) [nach] [ob]",
+    "(kannst|könntest) du [mir] (sagen|prüfen|nachsehen) [ob]", "ich (möchte|will) wissen [ob]"]
   correction: [nein, nee, nein warte, "[nein] ich (meine|meinte)", "[nein] (besser|lieber)",
     entschuldigung, sorry, ups, quatsch]
   ordinal: {1: ["erste[n|r|s|m]"], 2: ["zweite[n|r|s|m]"], 3: ["dritte[n|r|s|m]"], 4: ["vierte[n|r|s|m]"],

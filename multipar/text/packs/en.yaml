@@ -34,15 +34,19 @@ classes:
 
   # Words that may be passed over.
   courtesy: [please, for me]
-  noise: [kindly, thanks, thank you, thank you very much, cheers, <greeting>,
-    alright, all right, well, so, oh, ah, uh, uhh, um, umm, uhm, er, erm, hmm, hm, eh, huh, yeah,
-    yes, yep, just, actually, basically, really, simply, maybe, perhaps, possibly, probably, like,
-    kind of, sort of, a little, "a [little] bit", slightly, kinda, you know, i think, i guess, i suppose, now, right now, right away,
-    straight away, at once, asap, as soon as possible, immediately, quickly, quick, real quick,
-    currently, also, too, as well, again, then, anyway, if possible, if you can, if you could,
-    if you please, if you don't mind, will you, would you, dude, buddy, mate, darn, damn, damned,
-    bloody, stupid, silly, freaking, fucking, wretched, good morning, good evening, <vocative>]
-  greeting: [hey, hi, hello, yo, ok, okay]
+  noise: [kindly, thanks, thank you, thank you very much, cheers, <greeting>, alright, all right,
+    well, so, oh, ah, uh, uhh, um, umm, uhm, er, erm, hmm, hm, eh, huh, yeah, yes, yep, just,
+    actually, basically, really, simply, maybe, perhaps, possibly, probably, like, kind of, sort of,
+    a little, "a [little] bit", slightly, kinda, you know, i think, i guess, i suppose, now,
+    right now, right away, straight away, at once, asap, as soon as possible, immediately, quickly,
+    quick, real quick, currently, also, too, as well, again, then, anyway, if possible, if you can,
+    if you could, if you please, "if you (don't|do not|wouldn't|would not) mind", if you would,
+    "if that is (ok|okay|alright)", "if it is not too much trouble",
+    "(when|whenever) you (can|get a chance|have a (moment|second))", "be so kind",
+    "thanks (a lot|so much|in advance)", thank you so much, many thanks, good afternoon, will you,
+    would you, dude, buddy, mate, darn, damn, damned, bloody, stupid, silly, freaking, fucking,
+    wretched, good morning, good evening, <vocative>]
+  greeting: [hey, hi, hello, yo, ok, okay, "(hey|hi|hello) there", excuse me]
   vocative: [alexa, siri, google, cortana, echo, jarvis, assistant, computer]
   minor: [<article>, i, me, you, we, us, your, it, its, there, here, is, are, am, be, been, do,
     does, have, has, and, of, up, that, which, what, some, any, still, yet, already, ever, very]
@@ -81,7 +85,11 @@ classes:
     "(i|we) (want|need|would like|wish|would love) [you] to", "(i|we) (have|got) to",
     "(want|need|would like) to", "i (wanna|gotta)", "you (can|should|must|need to|have to)",
     let us, let me, "help me [to]", "go [ahead] and", "try (to|and)", time to, "(be|make) sure to",
-    "is it possible to"]
+    "is it possible to", "(would|will) it be possible to", "(would|could) you be so kind as to",
+    "do me a (favor|favour) and", "i (wonder|was wondering|am wondering) (if|whether) you (can|could|would)",
+    "it would be (great|nice) if you could", "(i would|i'd) (appreciate it|like it) if you (could|would)",
+    "do you think you (can|could)", i'd like you to]
+  suggestion: ["[would|do] you mind", mind, "(how|what) about"]
   wish: ["(i|we) (want|need|would like)", "(have|get)", "(can|could|may) i (have|get)"]
   obligation: ["(should|must|can|shall) be", "(needs|need|has|have|ought|is|are) to be"]
   to_be: [to be]
@@ -154,6 +162,10 @@ verbs:
       break: broken, draw: drawn, feed: fed, lend: lent, spend: spent, split: split, hang: hung,
       scan: scanned, skip: skipped, ship: shipped, plan: planned, log: logged, tag: tagged,
       pin: pinned, zip: zipped, transfer: transferred, submit: submitted, hear: heard, see: seen, hide: hidden, cut: cut, let: let, pay: paid, do: done}
+  gerund:
+    endings: [[e, ing], ["", ing]]
+    irregular: {set: setting, shut: shutting, put: putting, stop: stopping, dim: dimming,
+      skip: skipping, run: running, get: getting}
   past:
     irregular: {write: wrote, get: got, give: gave, take: took, throw: threw, run: ran, see: saw}
   third_person:
@@ -165,7 +177,7 @@ contractions: {whats: what is, wheres: where is, whens: when is, whos: who is, h
   dont: do not, doesnt: does not, didnt: did not, isnt: is not, arent: are not, wasnt: was not,
   werent: were not, hasnt: has not, havent: have not}
 
-abbreviations: {pls: please, plz: please, thx: thanks, u: you, ur: your, r: are, n: and, w: with,
+abbreviations: {pls: please, plz: please, thx: thanks, u: you, cld: could, wld: would, ur: your, r: are, n: and, w: with,
   msg: message, msgs: messages, fwd: forward, fw: forward, del: delete, subj: subject, abt: about,
   frm: from, addr: address, num: number, info: information, dir: directory, dirs: directories,
   tmrw: tomorrow, yday: yesterday, temp: temperature, vol: volume, sec: second, secs: seconds,
@@ -211,7 +223,6 @@ synonyms:
   turn off: ["(switch|power|shut|cut|put|flip|flick) off", "(shut|power) down", shutdown, put out,
     disable, kill, extinguish]
   turn: [switch, flip, flick, put, set, adjust]
-  light: [lights]
   "on": ["[to be] (turned|switched) on"]
   "off": ["[to be] (turned|switched|shut) off"]
   start: [begin, run, initiate, launch, activate, operate, "(turn|switch|power|put) on",
@@ -223,30 +234,6 @@ synonyms:
   down: [lower, quieter, softer, low]
   maximum: [full, "(maximum|max|highest) (level|setting)"]
   "100": ["[the] (maximum|max|full|highest|loudest) [level|setting|volume]"]
-  brightness: ["light[s] [level|intensity]", lighting, intensity]
-  volume: [sound, audio, music, loudness, "speaker[s]", "(sound|volume) level",
-    "(speaker[s]|media|music|audio|sound) [player] volume", "speaker[s] sound",
-    "(volume|sound) [level] (of|on|from|in|for) [the|my|your] (speaker[s]|music|media|audio) [player]"]
-  volume up: [louder, "(speak|talk|be) [a (little|bit)] louder", "(speak|talk) (up|loud|loudly)",
-    "(make|turn) it louder"]
-  volume down: [quieter, softer, "(speak|talk|be) [a (little|bit)] (quieter|softer|lower)", "quiet down",
-    "(speak|talk) (quietly|softly)", "(make|turn) it (quieter|softer)"]
-  music: ["sound[s]", audio, volume, "speaker[s]", "speaker[s] (volume|sound)",
-    "(sound|volume|audio) (of|on|from) [the|my|your] speaker[s]"]
-  mute: [silence, hush, shush, shut up, "[be|go|stay] (quiet|silent)", "(silent|quiet|mute) mode",
-    "((turn|switch|shut|cut) off|shut[ ]down|kill) [the|my|your] (sound[s]|audio|volume)",
-    "[turn|switch] [the|my|your] (sound[s]|audio|volume) off", "(go|be) (on|to) mute",
-    "(set|put|turn|change|place) [the|my|your] [sound|audio|volume|speaker[s]] (to|on) (mute|silent)",
-    mute yourself]
-  unmute: [unmute yourself]
-  color: ["colour[s]", colors, hue]
-  lights: ["[smart] [light] bulb[s]", "(smart|room) (light|lamp)[s]",
-    "[light|lights|lamp|lighting] (color|colour)[s]", "colour[s] of [the|my] light[s]"]
-  in here: ["in (this|my) room"]
-  vacuum: ["[robot|robotic|robo] (vacuum|vac|hoover|roomba) [cleaner] [robot|bot]",
-    "[robot] cleaner [robot]", cleaning robot, vacuum cleaning]
-  start vacuum: ["[turn|switch|put|get] [the|my] [robot] (vacuum|hoover|roomba) [cleaner] (on|going)",
-    "(start|begin) (vacuuming|hoovering|cleaning)"]
 
 reversing_prefixes: [un, de, dis, non, in]
 opposites: [on off, in out, up down, open close, open closed, open shut, start stop, play pause,

@@ -28,9 +28,13 @@ classes:
     1000000000000: [billón, billones]}
 
   courtesy: [por favor, porfa, para mí]
-  noise: [gracias, muchas gracias, hola, oye, hey, ok, vale, bueno, pues, eh, em, mmm, este, a ver,
-    o sea, simplemente, "quizá[s]", tal vez, rápido, ahora, ahora mismo, ya, inmediatamente, también,
-    entonces, un poco, <vocative>]
+  noise: [gracias, muchas gracias, vale, bueno, pues, eh, em, mmm, este, a ver, o sea, simplemente,
+    "quizá[s]", tal vez, rápido, ahora, ahora mismo, ya, inmediatamente, también, entonces, un poco,
+    <greeting>, mil gracias, te lo agradezco, porfi, si puedes, si es posible,
+    "si no (te|le) importa", si no es molestia, si eres tan amable, cuando puedas, amablemente,
+    enseguida, un momento, venga, anda, <vocative>]
+  greeting: [hola, oye, oiga, hey, ok, buenas, buenos días, "buenas (tardes|noches)", disculpa,
+    perdona]
   vocative: [alexa, siri, google, jarvis, ordenador]
   minor: [<article>, yo, me, tú, nos, es, está, están, "y", de, que]
 
@@ -45,7 +49,12 @@ classes:
   then: ["y", y luego, y después]
   auxiliary: [es, son, está, están, hay]
   wh: [qué, cuándo, dónde, cómo, quién, "cuál[es]", "cuánt(o|a)[s]"]
-  request: ["puede[s]", "podría[s]", quiero, quisiera, necesito, me gustaría, haz el favor de]
+  request: ["puede[s]", "podría[s]", quiero, quisiera, necesito, me gustaría, haz el favor de,
+    "me (puedes|podrías)", pueden, "(quiero|quisiera|necesito|me gustaría) que", te importaría,
+    "(es|sería) posible", serías tan amable de, hazme el favor de, vamos a, hay que]
+  wish: [quería]
+  embedding: ["(dime|dígame) [si]", "sabes [si]", "(comprueba|revisa|mira) [si]",
+    "(puedes|podrías) (decirme|comprobar) [si]", "(quiero|quisiera) saber [si]"]
   correction: ["no", no espera, "[no] (quiero|quise) decir", "[no] mejor [dicho]", "[no] perdón", digo]
   ordinal: {1: ["primer[o|a]"], 2: ["segund(o|a)"], 3: ["tercer[o|a]"], 4: ["cuart(o|a)"],
     5: ["quint(o|a)"], 6: ["sext(o|a)"], 7: ["séptim(o|a)"], 8: ["octav(o|a)"], 9: ["noven(o|a)"],

@@ -24,9 +24,14 @@ classes:
     1000000000000: ["billion[s]"]}
 
   courtesy: ["s'il (te|vous) plaît", stp, svp, pour moi]
-  noise: [merci, merci beaucoup, bonjour, bonsoir, salut, hé, ok, "d'accord", euh, heu, hum, ben, bah,
-    bon, alors, donc, voilà, juste, simplement, peut-être, en fait, du coup, genre, vite,
-    maintenant, tout de suite, immédiatement, aussi, un peu, <vocative>]
+  noise: [merci, merci beaucoup, "d'accord", euh, heu, hum, ben, bah, bon, alors, donc, voilà,
+    juste, simplement, peut-être, en fait, du coup, genre, vite, maintenant, tout de suite,
+    immédiatement, aussi, un peu, <greeting>, merci bien, "merci d'avance",
+    "je (te|vous) (prie|remercie)", si possible, "si c'est possible", "si tu (peux|veux)",
+    si tu veux bien, "si vous (pouvez|voulez bien)", "si (ça|cela) ne (te|vous) dérange pas",
+    "(sois|soyez) gentil", gentiment, rapidement, un instant, un moment, là, allez, hein,
+    <vocative>]
+  greeting: [bonjour, bonsoir, salut, coucou, hé, hey, ok, dis, dis donc, "(excuse|excusez) moi"]
   vocative: [alexa, siri, google, jarvis, ordinateur]
   minor: [<article>, je, moi, me, tu, nous, il, est, sont, et, de, que]
 
@@ -42,7 +47,15 @@ classes:
   auxiliary: [est, sont, a, ont]
   wh: [quoi, quand, comment, qui, combien, "quel[s|le|les]"]
   request: ["(peux|pourrais|veux) tu", "(pouvez|pourriez) vous", "tu (peux|pourrais)",
-    "je (veux|voudrais)", "j'aimerais", merci de, veuillez]
+    "je (veux|voudrais)", "j'aimerais", merci de, veuillez, "(voudrais|veux) tu bien", voudrais tu,
+    "(voulez|voudriez) vous [bien]", tu veux bien, "vous (pouvez|pourriez)",
+    "est ce que (tu (peux|pourrais)|vous (pouvez|pourriez))", "(est|serait) il possible de",
+    "je (souhaite|souhaiterais)", "(je (veux|voudrais)|j'aimerais) que tu", "il (faut|faudrait)",
+    prière de]
+  wish: ["j'ai besoin de"]
+  embedding: ["(dis|dites) moi [si]", "(sais tu|savez vous|tu sais) [si]",
+    "(vérifie|vérifiez|regarde) [si]", "(peux|pourrais) tu (me dire|vérifier) [si]",
+    "(je voudrais|j'aimerais) savoir [si]"]
   correction: [non, non attends, "[non] je (veux|voulais) dire", "[non|ou] plutôt", "[non] pardon",
     oups]
   ordinal: {1: [premier, première], 2: [deuxième], 3: [troisième], 4: [quatrième], 5: [cinquième],

@@ -23,9 +23,12 @@ classes:
     1000000: ["milion(e|i)"], 1000000000: ["miliard(o|i)"], 1000000000000: ["bilion(e|i)"]}
 
   courtesy: ["per (favore|piacere|cortesia)", per me]
-  noise: [grazie, grazie mille, ciao, ehi, hey, ok, ehm, eh, mmm, beh, allora, dunque, cioè, tipo,
-    senti, semplicemente, magari, forse, gentilmente, subito, adesso, immediatamente, anche, pure,
-    "un po'", <vocative>]
+  noise: [grazie, grazie mille, ehm, eh, mmm, beh, allora, dunque, cioè, tipo, senti, semplicemente,
+    magari, forse, gentilmente, subito, adesso, immediatamente, anche, pure, "un po'", <greeting>,
+    grazie tante, ti ringrazio, ti prego, cortesemente, se puoi, "se [è] possibile",
+    "se non (ti|le) dispiace", se non è un problema, quando puoi, un attimo, un momento,
+    velocemente, <vocative>]
+  greeting: [ciao, ehi, hey, ok, salve, buongiorno, buonasera, scusa, scusami]
   vocative: [alexa, siri, google, jarvis, computer]
   minor: [<article>, io, mi, tu, ci, e, sono, di, che]
 
@@ -42,7 +45,12 @@ classes:
   then: [e, poi, e poi, e dopo]
   auxiliary: [è, sono, ha, hanno]
   wh: [cosa, quando, dove, come, chi, "qual[e|i]", "quant(o|a|i|e)"]
-  request: [puoi, potresti, può, voglio, vorrei, ti prego di]
+  request: [puoi, potresti, può, voglio, vorrei, ti prego di, "mi (puoi|potresti)", potrebbe,
+    potete, "(voglio|vorrei) che [tu]", "ti dispiace[rebbe]", "(è|sarebbe) possibile",
+    saresti così gentile da, "fammi il (favore|piacere) di", mi piacerebbe, bisogna]
+  wish: [ho bisogno di, mi serve]
+  embedding: ["(dimmi|mi dica) [se]", "sai [se]", "(controlla|verifica|guarda) [se]",
+    "(puoi|potresti) (dirmi|controllare) [se]", "(voglio|vorrei) sapere [se]"]
   correction: ["no", no aspetta, "[no] volevo dire", "[no] anzi", "[no] scusa", o meglio]
   ordinal: {1: ["prim(o|a)"], 2: ["second(o|a)"], 3: ["terz(o|a)"], 4: ["quart(o|a)"],
     5: ["quint(o|a)"], 6: ["sest(o|a)"], 7: ["settim(o|a)"], 8: ["ottav(o|a)"], 9: [nono, nona],

@@ -26,9 +26,12 @@ classes:
     1000000000: [miljard], 1000000000000: [biljoen]}
 
   courtesy: [alsjeblieft, alstublieft, aub, voor mij, voor me]
-  noise: [bedankt, "dank (je|u) [wel]", dankjewel, hallo, hoi, hé, hey, ok, oké, eh, ehm, uh, uhm, nou,
-    dus, even, eventjes, eens, gewoon, eigenlijk, misschien, graag, snel, nu, meteen, direct, ook,
-    weer, dan, toch, <vocative>]
+  noise: [bedankt, "dank (je|u) [wel]", dankjewel, eh, ehm, uh, uhm, nou, dus, even, eventjes, eens,
+    gewoon, eigenlijk, misschien, graag, snel, nu, meteen, direct, ook, weer, dan, toch, <greeting>,
+    "(willen|kunnen)", effe, gauw, dankuwel, alvast bedankt, hartelijk dank, indien mogelijk,
+    "als (het|dat) (kan|lukt|mogelijk is)", "als je (wilt|wil|kunt|kan)", als je het niet erg vindt,
+    als het niet te veel moeite is, "wees zo (goed|vriendelijk|lief)", een beetje, hoor, <vocative>]
+  greeting: [hallo, hoi, hé, hey, hee, hi, ok, oké, "goede(morgen|middag|navond)"]
   vocative: [alexa, siri, google, jarvis, computer]
   minor: [<article>, ik, me, mij, je, ons, er, is, zijn, en, van]
 
@@ -44,7 +47,13 @@ classes:
   then: [en, en dan, daarna, en daarna]
   auxiliary: [is, zijn, staat, staan, heeft]
   wh: [wat, wanneer, waar, hoe, wie, "welk[e]", hoeveel]
-  request: ["(kun|kan|wil|zou) (je|jij)", "(kunt|wilt|zou) u", ik wil, laten we]
+  request: ["(kun|kan|wil|zou) (je|jij)", "(kunt|wilt|zou) u", ik wil, laten we, "(kan|wil) u",
+    "(je|jij) (kunt|kan|mag|moet)", "ik zou [graag] willen dat je", "ik wil [graag] dat je",
+    "(we|wij) willen", is het mogelijk om, "(wees|ben je) zo (goed|vriendelijk|lief) (en|om)",
+    doe me een plezier en]
+  wish: [ik zou graag]
+  embedding: ["(zeg|vertel) (me|mij) [of]", "weet (je|jij|u) [of]", "(controleer|kijk|check) [of]",
+    "(kun|kan) je [me|mij] (zeggen|vertellen|kijken) [of]", "ik wil weten [of]"]
   correction: [nee, nee wacht, "[nee] ik (bedoel|bedoelde)", "[nee] sorry", of liever, oeps]
   ordinal: {1: [eerste], 2: [tweede], 3: [derde], 4: [vierde], 5: [vijfde], -1: [laatste]}
   ordinal_suffix: [e, de, ste]

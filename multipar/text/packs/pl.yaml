@@ -20,8 +20,12 @@ classes:
     "(trzy|cztery)sta", "(pięć|sześć|siedem|osiem|dziewięć)set", "tysiąc[e]", tysięcy]
 
   courtesy: [proszę, poproszę, dla mnie]
-  noise: [dzięki, dziękuję, cześć, hej, halo, ok, okej, dobra, "no", więc, yyy, eee, hm, hmm, po prostu,
-    może, właściwie, szybko, teraz, natychmiast, od razu, też, także, znowu, trochę, <vocative>]
+  noise: [dzięki, dziękuję, dobra, "no", więc, yyy, eee, hm, hmm, po prostu, może, właściwie,
+    szybko, teraz, natychmiast, od razu, też, także, znowu, trochę, <greeting>, dziękuję bardzo,
+    z góry dziękuję, bardzo proszę, proszę cię, "(jeśli|jeżeli) (możesz|można)", jeśli to możliwe,
+    jeśli to nie problem, jeśli łaska, "bądź tak (miły|miła|dobry|dobra)", łaskawie, uprzejmie,
+    na chwilę, weź, <vocative>]
+  greeting: [cześć, hej, halo, witaj, ok, okej, dzień dobry, dobry wieczór, słuchaj]
   vocative: [alexa, siri, google, jarvis, komputer]
   minor: [<article>, ja, mi, nam, to, jest, są, i]
 
@@ -36,7 +40,11 @@ classes:
   then: [i, "(i|a) potem", "(i|a) następnie"]
   auxiliary: [jest, są, czy]
   wh: [co, kiedy, gdzie, jak, kto, ile, "jak(i|a|ie)", "któr(y|a|e)"]
-  request: ["[czy] (możesz|mógłbyś|mogłabyś)", chcę, "chciał[a]bym"]
+  request: ["[czy] (możesz|mógłbyś|mogłabyś)", chcę, "chciał[a]bym", "czy (można|da się)",
+    "[czy] (może|mógłby|mogłaby) (pan|pani)", "(chcę|chciał[a]bym) (żebyś|abyś)",
+    "bądź tak (miły|miła|dobry|dobra) i", trzeba]
+  wish: [potrzebuję]
+  embedding: ["powiedz [mi]", "[czy] wiesz", sprawdź, "(chcę|chciał[a]bym) wiedzieć"]
   correction: [nie, nie czekaj, "[nie] [to] znaczy", "[nie] przepraszam", "[a] raczej"]
   ordinal: {1: ["pierwsz(y|a|e|ą)"], 2: ["drug(i|a|ie|ą)"], 3: ["trzeci[a|e|ą]"],
     4: ["czwart(y|a|e|ą)"], 5: ["piąt(y|a|e|ą)"], -1: ["ostatni[a|e|ą]"]}
