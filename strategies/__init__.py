@@ -12,6 +12,7 @@ from multipar.model import Domain, Repeat, Syntax, When
 from multipar.strategies.chart import chart, chart_phrase
 from multipar.strategies.conjunction import conjunction
 from multipar.strategies.declarative import declarative
+from multipar.strategies.distributed import distributed
 from multipar.strategies.ellipsis import ellipsis
 from multipar.strategies.gathered import gathered
 from multipar.strategies.headless import headless
@@ -26,6 +27,7 @@ from multipar.strategies.respaced import respaced
 from multipar.strategies.reworded import reworded
 from multipar.strategies.sentence import sentence
 from multipar.strategies.template import template
+from multipar.strategies.wrapped import wrapped
 
 if TYPE_CHECKING:
     from multipar.learning.learner import Learner
@@ -35,6 +37,7 @@ __all__ = [
     "chart_phrase",
     "conjunction",
     "declarative",
+    "distributed",
     "ellipsis",
     "gathered",
     "headless",
@@ -50,6 +53,7 @@ __all__ = [
     "sentence",
     "strategies_for",
     "template",
+    "wrapped",
 ]
 
 
@@ -74,7 +78,7 @@ def strategies_for(
         useful.append(question)
     if domain.templates.entries:
         importlib.import_module("multipar.templates.readings")  # Not in the first sentence's time.
-        useful.append(template)
+        useful += (template, wrapped)
     if domain.frames and (
         commands.verbs or commands.questions or domain.grammar or domain.strategies
     ):
@@ -82,7 +86,7 @@ def strategies_for(
     if any(isinstance(filler, When | Repeat) for filler in domain.time_fillers):
         useful.append(gathered)
     if domain.frames:
-        useful += (conjunction, ellipsis)
+        useful += (conjunction, distributed, ellipsis)
     if is_heard:
         useful.append(heard)
     table: dict[str, Callable[..., Call] | None] = {strategy.name: strategy for strategy in useful}
