@@ -1,0 +1,100 @@
+"""What a home knows about a reading that its templates do not: the devices that it reaches."""
+
+import attrs
+
+from multipar.domains.home.answers import no_device
+from multipar.domains.home.commands import Command, resolved, speakers_area
+from multipar.domains.home.home import Devices
+from multipar.domains.home.reach import intents
+from multipar.fillers.descriptions import descriptions
+from multipar.model import Parse, Reading, Ruling, Values, Words
+from multipar.text import Doubt, key_of
+
+_WRAPPERS = ("request", "wish", "noise")
+
+
+def check(parse: Parse, words: Words) -> Ruling | None:
+    """Refuse what reaches no device, and give the rest their `targets` and their effect."""
+    names = words.domain.fillers["name"]
+    if not isinstance(names, Devices):
+        return None
+    if _takes_question_for_command(parse, words):
+        return Ruling(refuse=True)
+    if refusal := _refusal_of_unknown(parse, words, names):
+        return refusal
+    home = names.home
+    commands = [resolved(home, words, one, parse.repairs) for one in (parse, *parse.then)]
+    for reading, devices, _ in commands:
+        if devices == []:
+            reason = no_device(words.domain, home, reading.frame or "", reading.cases)
+            return Ruling(refuse=reason, final=True)
+    doubt = max(command.doubt for command in commands)
+    if any(c.is_destructive and _is_doubted(c, parse, words) for c in commands):
+        doubt = Doubt.REAL
+    first, *then = (command.with_effect() for command in commands)
+    reading = attrs.evolve(first, then=tuple(then))
+    # Of two devices that the words fit equally, people mean the one in their room.
+    here = speakers_area(home, words)
+    rank = *_rank_of_gaps(reading, words), sum(_is_named_elsewhere(c, here) for c in commands)
+    return Ruling(doubt=doubt, rank=rank, reading=reading)
+
+
+def _is_doubted(command: Command, parse: Parse, words: Words) -> bool:
+    """Whether a repair has any doubt. To call a cover by its class, "the gate", leaves none."""
+    classes = {device.device_class for device in command.devices or ()}
+    names = words.domain.fillers.get("cover_classes")
+    for repair in (repair for repair in parse.repairs if repair.doubt):
+        keys = key_of(words.text[repair.start : repair.end]).split()
+        said = words.domain.phrases(names).get(keys) if isinstance(names, Values) else ()
+        if repair.kind not in ("described", "synonym") or classes != {v.value for v in said}:
+            return True
+    return False
+
+
+def _rank_of_gaps(reading: Reading, words: Words) -> tuple[bool, float]:
+    """A complete reading comes first, and of those with a gap, that of the foremost template."""
+    if not (reading.has_gaps and isinstance(reading.source, int)):
+        return reading.has_gaps, 0
+    return True, -words.domain.templates.entries[reading.source].template.priority
+
+
+def _is_named_elsewhere(command: Command, here: str | None) -> bool:
+    devices = command.devices if here and "name" in command.reading.cases else None
+    return any(device.area != here for device in devices or ())
+
+
+def _takes_question_for_command(parse: Parse, words: Words) -> bool:
+    """Whether repairs have made a command of what was put as a question."""
+    repairs = [repair for repair in parse.repairs if repair.increment]
+    if not repairs or all(c.frame in intents()["questions"] for c in (parse, *parse.then)):
+        return False
+    if (
+        words[len(words) - 1].trail[-1:] in ("?", "？")
+        and max(r.doubt for r in repairs) >= Doubt.REAL
+    ):
+        return True
+    lost = [r for r in repairs if r.text != "" or r.role not in _WRAPPERS]
+    return any(
+        _asks(words, at) and r.start <= token.start < r.end and r.kind != "repeated"
+        for at, token in enumerate(words.tokens)
+        for r in lost
+    )
+
+
+def _asks(words: Words, at: int) -> bool:
+    return words.is_in(at, "wh") or words.is_in(at, "auxiliary")
+
+
+def _refusal_of_unknown(parse: Parse, words: Words, names: Devices) -> Ruling | None:
+    """Words that the home does know are not asked about as an unknown value."""
+    for repair in (repair for repair in parse.repairs if repair.kind == "unknown"):
+        inside = [at for at, t in enumerate(words.tokens) if repair.start <= t.start < repair.end]
+        at, end = inside[0], inside[-1] + 1
+        lists = map(words.domain.phrases, words.domain.lists)
+        if any(match.end == end for phrases in lists for match in words.exact(phrases, at)):
+            return Ruling(refuse=True)
+        fitting = [found for found in descriptions(words, names, at) if found.end == end]
+        if len(fitting) == 1 and end == len(words):
+            name = fitting[0].repairs[-1].text
+            return Ruling(refuse=words.pack.say("unsuited", name=name), final=True)
+    return None
