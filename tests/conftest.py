@@ -9,6 +9,9 @@ from browser import Browser
 
 from multipar import Parser, load
 
+# These have an environment of their own: `make test-home-assistant`.
+collect_ignore = ["home_assistant"]
+
 
 @pytest.fixture(scope="session")
 def shared_data():
