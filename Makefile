@@ -2,7 +2,13 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint types
+# Home Assistant's tests need Python 3.13, and an environment of their own.
+HA_PYTHON ?= $(firstword $(wildcard $(shell pyenv root 2>/dev/null)/versions/3.13*/bin/python) python3.13)
+HA_VENV := build/home-assistant
+PACKED := dist/home-assistant
+MANIFEST := custom_components/multipar/manifest.json
+
+.PHONY: demo test lint types component test-home-assistant
 
 demo: $(VENV)/.runs
 	$(BIN)/multipar parse mail "plese forwrd the last mesage form Ana to Bo, no, Cy"
@@ -21,6 +27,24 @@ types: $(VENV)/.develops
 	cp -R strategies domains build/typed/multipar/
 	cd build/typed && $(abspath $(BIN))/mypy --config-file ../../pyproject.toml \
 		--cache-dir ../../.mypy_cache -p multipar
+
+# The custom component with our wheel inside, as a folder and as a zip file.
+component: | $(BIN)/pip
+	rm -rf $(PACKED) build/lib && mkdir -p $(PACKED)
+	tar --create --exclude __pycache__ custom_components | tar --extract --directory $(PACKED)
+	$(BIN)/pip wheel --quiet --no-deps --wheel-dir $(PACKED)/custom_components/multipar .
+	cd $(PACKED) && $(abspath $(BIN))/python -m zipfile --create multipar.zip custom_components
+
+test-home-assistant: component $(HA_VENV)/.tests
+	$(HA_VENV)/bin/pytest tests/home_assistant
+
+# pip would backtrack for a long time among Home Assistant's pins.
+$(HA_VENV)/.tests: tests/home_assistant/requirements.txt $(MANIFEST) | $(BIN)/pip
+	$(BIN)/pip install --quiet uv
+	$(HA_PYTHON) -m venv --clear --without-pip $(HA_VENV)
+	$(BIN)/python -c 'import json; print(*json.load(open("$(MANIFEST)"))["requirements"], sep="\n")' \
+		| $(BIN)/uv pip install --quiet --python $(HA_VENV) -r $< -r -
+	touch $@
 
 $(BIN)/pip:
 	$(PYTHON) -m venv $(VENV)
