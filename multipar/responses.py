@@ -1,14 +1,13 @@
 """Rendering the `responses` of a hassil file, which are Jinja templates."""
 
 import functools
-from typing import TYPE_CHECKING, Any
+from types import ModuleType
+from typing import Any
 
-from multipar.core import DomainError, MultiparError
+from multipar.core import DomainError
+from multipar.extras import imported
 from multipar.model import Domain, Parse, Result
 from multipar.text import apply_repairs
-
-if TYPE_CHECKING:
-    from jinja2 import Template
 
 __all__ = ["render"]
 
@@ -45,18 +44,14 @@ def render_text(template: str, /, **variables: Any) -> str:
     """A template rendered in Jinja's sandbox, on one line. Variables are never read as Jinja."""
     if not template:
         return ""
+    sandbox = imported("jinja2.sandbox", "home", "a response")
     try:
-        return " ".join(_compiled(template).render(variables).split())
-    except ImportError:
-        raise MultiparError("responses need Jinja. Install multipar[home].") from None
+        return " ".join(_compiled(sandbox, template).render(variables).split())
     except Exception as error:  # A template may fail in any way that Python can.
         raise DomainError(f"the response {template!r:.80} cannot be rendered: {error}.") from None
 
 
 @functools.lru_cache(256)
-def _compiled(template: str) -> "Template":
-    from jinja2.sandbox import ImmutableSandboxedEnvironment
-
-    return ImmutableSandboxedEnvironment(extensions=["jinja2.ext.loopcontrols"]).from_string(
-        template
-    )
+def _compiled(sandbox: ModuleType, template: str) -> Any:
+    environment = sandbox.ImmutableSandboxedEnvironment(extensions=["jinja2.ext.loopcontrols"])
+    return environment.from_string(template)

@@ -8,7 +8,7 @@ from multipar.domains.home.home import Devices
 from multipar.domains.home.reach import intents
 from multipar.fillers.descriptions import descriptions
 from multipar.model import Parse, Reading, Ruling, Values, Words
-from multipar.text import Doubt, key_of
+from multipar.text import Doubt, key_of, overlaps
 
 _WRAPPERS = ("request", "wish", "noise")
 
@@ -64,25 +64,20 @@ def _is_named_elsewhere(command: Command, here: str | None) -> bool:
 
 
 def _takes_question_for_command(parse: Parse, words: Words) -> bool:
-    """Whether repairs have made a command of what was put as a question."""
-    repairs = [repair for repair in parse.repairs if repair.increment]
-    if not repairs or all(c.frame in intents()["questions"] for c in (parse, *parse.then)):
+    """Whether repairs have made a command of what was put as a question, and not as a request."""
+    if all(command.frame in intents()["questions"] for command in (parse, *parse.then)):
         return False
-    if (
-        words[len(words) - 1].trail[-1:] in ("?", "？")
-        and max(r.doubt for r in repairs) >= Doubt.REAL
-    ):
+    changes = [repair for repair in parse.repairs if repair.role not in _WRAPPERS]
+    is_request = any(r.role in _WRAPPERS and r.start == words[0].start for r in parse.repairs)
+    is_guess = any(repair.doubt >= Doubt.REAL or repair.kind == "unknown" for repair in changes)
+    if is_guess and not is_request and words.text.rstrip().endswith(("?", "？")):
         return True
-    lost = [r for r in repairs if r.text != "" or r.role not in _WRAPPERS]
+    lost = [repair.span for repair in changes if repair.increment and repair.kind != "repeated"]
     return any(
-        _asks(words, at) and r.start <= token.start < r.end and r.kind != "repeated"
-        for at, token in enumerate(words.tokens)
-        for r in lost
+        (words.is_in(at, "wh") or words.is_in(at, "auxiliary"))
+        and overlaps(words.span(at, at + 1), lost)
+        for at in range(len(words))
     )
-
-
-def _asks(words: Words, at: int) -> bool:
-    return words.is_in(at, "wh") or words.is_in(at, "auxiliary")
 
 
 def _refusal_of_unknown(parse: Parse, words: Words, names: Devices) -> Ruling | None:

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from multipar.core import DomainError, Limits, suggest
+from multipar.core import Limits, suggest
 from multipar.domains.home.check import check
 from multipar.domains.home.home import PLACES, read_home
 from multipar.domains.home.language import language_data
+from multipar.extras import imported
 from multipar.formats.hassil import read_hassil
 from multipar.formats.nodes import Node, Report, node_of
 from multipar.model import Domain
@@ -64,18 +65,15 @@ def _fields(node: Node) -> dict[str, Node]:
 
 def _packaged(language: Node) -> dict[str, Any]:
     """Home Assistant's sentences for a language, or else for its family."""
-    try:
-        from home_assistant_intents import get_intents, get_languages
-    except ImportError:
-        message = "a home needs Home Assistant's sentences. Install multipar[home]."
-        raise DomainError(message, language.place) from None
-    known, code = {code.lower(): code for code in get_languages()}, language.text("'language'")
+    package = imported("home_assistant_intents", "home", "a home")
+    known = {code.lower(): code for code in package.get_languages()}
+    code = language.text("'language'")
     wanted = code.lower().replace("_", "-")
     found = known.get(wanted) or known.get(wanted.partition("-")[0])
-    if not (found and (packaged := get_intents(found))):
+    if not (found and (packaged := package.get_intents(found))):
         advice = suggest(code, known.values())
         raise language.error(f"Home Assistant has no sentences in {code!r}.{advice}")
-    return packaged
+    return dict(packaged)
 
 
 def _further(packaged: dict[str, Any]) -> dict[str, Any]:

@@ -13,7 +13,7 @@ MINUS = "−"
 
 # A point, comma or colon between digits belongs to the number, as does the point of ".5".
 _PUNCTUATION = re.compile(
-    r"""[-_'";!?¿¡…—–―()\[\]{}|«»“”„。、؟،।]|(?<!\d)[,:]|(?<=[^\d\s])\.|[.,:](?!\d)"""
+    r"""[-_'";!?¿¡…—–―()\[\]«»“”„。、؟،।]|(?<!\d)[,:]|(?<=[^\d\s])\.|[.,:](?!\d)"""
 )
 _SIGN = re.compile(r"(?<!\w)-(?=\.?\d)")
 _WHITE = re.compile(r"\s")
