@@ -25,6 +25,8 @@ def check(parse: Parse, words: Words) -> Ruling | None:
     home = names.home
     commands = [resolved(home, words, one, parse.repairs) for one in (parse, *parse.then)]
     for reading, devices, _ in commands:
+        if devices == [] and reading.has_gaps:
+            return Ruling(refuse=True)
         if devices == []:
             reason = no_device(words.domain, home, reading.frame or "", reading.cases)
             return Ruling(refuse=reason, final=True)

@@ -53,8 +53,10 @@ def resolved(home: Home, words: Words, parse: Parse, repairs: Repairs) -> Comman
     reading = parse.reading
     gaps = {path: gap.reason for path, gap in reading.gaps()}
     if gaps:
-        is_open = gaps == {("area",): "missing"}
-        return _without_area(home, words, reading) if is_open else Command(reading, None)
+        if gaps == {("area",): "missing"}:
+            return _without_area(home, words, reading)
+        # Nothing is worth asking about a kind of device that the home does not have.
+        return Command(reading, [] if reached(home, parse.frame or "", {}) == [] else None)
     command = _command(home, reading)
     here = plain_value(words.context.get("area"))
     if command.devices == [] and "area" not in parse.spans and reading.cases.get("area") == here:

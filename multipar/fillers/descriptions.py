@@ -125,7 +125,7 @@ def _cost(words: Words, run: _Run, value: Value, wordings: list[set[str]]) -> fl
         return words.costs.description
     if _is_label(words.key(run.end)) and any(map(_is_label, wordings[0] - keys)):
         return None  # "lathe Y" is not a part of "lathe X" and a stray letter.
-    telling = {key for key in keys if not _is_label(key)} - words.pack.words.keys()
+    telling = {key for key in keys if key[1:] and not key.isdigit()} - words.pack.words.keys()
     if len(telling) > 1 or any(map(words.domain.is_only_listed, telling)):
         return words.costs.description
     # A word of the commands, such as "door", may name a thing of some kind, as a last resort.

@@ -16,8 +16,8 @@ DEFAULT = conversation.HOME_ASSISTANT_AGENT
 KITCHEN_ON = ["turn_on light.counter", "turn_on light.kitchen"]
 
 
-@pytest.mark.parametrize(("language", "count"), [("en", 2), ("nl", 1)])
-async def test_clean_sentences_do_what_they_do_with_the_default_agent(home, language, count):
+@pytest.mark.parametrize(("language", "step"), [("en", 1), ("fr", 3)])
+async def test_clean_sentences_do_what_they_do_with_the_default_agent(home, language, step):
     from custom_components.multipar.snapshot import snapshot
     from multipar import load
     from multipar.templates.sampling import samples
@@ -30,7 +30,7 @@ async def test_clean_sentences_do_what_they_do_with_the_default_agent(home, lang
     packaged = [
         t for frame in frames for t in frame.templates if "assistant-intents" in str(t.place)
     ]
-    texts = [s.text for t in packaged for s in itertools.islice(samples(domain, t), 1, 1 + count)]
+    texts = [s.text for t in packaged[::step] for s in itertools.islice(samples(domain, t), 1, 3)]
     compared, different = 0, []
     for text, area in zip(texts, itertools.cycle(["Kitchen", "Study", None, "Attic"])):
         home.conversation_id = None
@@ -38,7 +38,6 @@ async def test_clean_sentences_do_what_they_do_with_the_default_agent(home, lang
             compared += 1
             if (done := await home.say(text, area, language=language)) != expected:
                 different.append((text, area, expected, done, home.speech))
-    print(f"{language}: {compared} compared, {len(different)} differ")
     assert compared > 50
     assert not different
 

@@ -53,6 +53,7 @@ def effects(parser, text, area=None):
         ("set the temperature to 20", None, "ClimateSetTemperature climate.study"),
         # Parts of names, kinds and areas.
         ("start Roborock", None, "VacuumStart vacuum.robot"),
+        ("start the s7", None, "VacuumStart vacuum.robot"),
         ("send the roborock vacuum home", None, "VacuumReturnToBase vacuum.robot"),
         ("turn off the study TV", None, "TurnOff media_player.tv"),
         ("pause the sonos in the kitchen", None, "MediaPause media_player.radio"),
@@ -121,6 +122,11 @@ def test_a_refusal_names_what_cannot_be_done(cottage, text, named):
 )
 def test_a_question_is_never_offered_as_a_command(cottage, text):
     assert {parse.frame for parse in cottage.parse(text).parses} <= {"HassGetState"}
+
+
+def test_nothing_is_asked_about_a_kind_that_the_home_lacks(cottage):
+    frames = {parse.frame for parse in cottage.parse("start the dishwasher").parses}
+    assert frames == {"HassTurnOn", "HassVacuumStart"}
 
 
 def test_readings_with_one_effect_are_one(cottage):
