@@ -8,10 +8,10 @@ import attrs
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading, Words
 from multipar.repairs import branch_for, cost_of
-from multipar.strategies.sentence import PHRASES, sentence
+from multipar.strategies.sentence import PHRASES, SEARCHING, sentence
 from multipar.text import Use
 
-_WITHOUT = PHRASES | {"conjunction", "distributed", "ellipsis", "headless"}
+_WITHOUT = PHRASES | SEARCHING | {"conjunction", "distributed", "ellipsis", "headless"}
 _LONGEST = 30
 _LONGEST_VALUE = 5
 _MOST_LISTS = 16
@@ -22,7 +22,8 @@ Runs = tuple[tuple[int, int], ...]
 @strategy
 def distributed(words: Words) -> Steps[Reading]:
     """Read the sentence once for each value of a list in it. That gives a compound."""
-    joints = [at for at in range(len(words)) if len(words) <= _LONGEST and words.is_in(at, "and")]
+    ands, tokens = words.pack.singles("and"), words.tokens if len(words) <= _LONGEST else ()
+    joints = [at for at, token in enumerate(tokens) if token.key in ands]
     # Paying first keeps a clean sentence from looking any further.
     last = yield Split(*(Branch(words.costs.coordination, at) for at in joints[-1:]))
     lists = itertools.islice(_lists(words, last), _MOST_LISTS)

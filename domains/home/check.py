@@ -74,7 +74,12 @@ def _takes_question_for_command(parse: Parse, words: Words) -> bool:
     is_guess = any(repair.doubt >= Doubt.REAL or repair.kind == "unknown" for repair in changes)
     if is_guess and not is_request and words.text.rstrip().endswith(("?", "？")):
         return True
-    lost = [repair.span for repair in changes if repair.increment and repair.kind != "repeated"]
+    # A paraphrase covers the whole sentence, in which only the first word shows a question.
+    lost = [
+        words.span(0, 1) if repair.kind == "paraphrased" else repair.span
+        for repair in changes
+        if repair.increment and repair.kind != "repeated"
+    ]
     return any(
         (words.is_in(at, "wh") or words.is_in(at, "auxiliary"))
         and overlaps(words.span(at, at + 1), lost)
@@ -83,7 +88,11 @@ def _takes_question_for_command(parse: Parse, words: Words) -> bool:
 
 
 def _refusal_of_unknown(parse: Parse, words: Words, names: Devices) -> Ruling | None:
-    """Words that the home does know are not asked about as an unknown value."""
+    """Words that the home does know are not asked about as an unknown device."""
+    if any(
+        path[-1] in ("area", "floor") for c in (parse, *parse.then) for path, _ in c.reading.gaps()
+    ):
+        return None
     for repair in (repair for repair in parse.repairs if repair.kind == "unknown"):
         inside = [at for at, t in enumerate(words.tokens) if repair.start <= t.start < repair.end]
         at, end = inside[0], inside[-1] + 1

@@ -14,7 +14,7 @@ _MOST_PIECES = 6
 # Too many words are one slip from a shorter piece.
 _SHORTEST_MISSPELLED = 6
 # A description that fits more values finds none: to offer some would make one look certain.
-_MOST_FITTING = 40
+_MOST_FITTING = 24
 
 
 class Description(NamedTuple):

@@ -189,9 +189,10 @@ def reading(words: Words, found: Candidate, preference: tuple[float, ...] = ()) 
     frame, template = found.entry.frame, found.entry.template
     pairs = list(_cases(words, found))
     cases = dict(pairs)
+    repeated = _repeated(pairs) if len(pairs) > len(cases) else None
     cases |= {name: value for name, value in template.sets.items() if name not in cases}
     extras = {
-        "repeated": _repeated(pairs) if len(pairs) > len(dict(pairs)) else None,
+        "repeated": repeated,
         "captures": {f.hole.case: _said(words, found, f) for f in found.fills if f.hole.capture},
         "case_metadata": {
             fill.hole.case: fill.value.metadata

@@ -2,7 +2,7 @@
 
 import itertools
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 
 from multipar.core import Branch, per_search
 from multipar.model import Reading, Words
@@ -15,9 +15,22 @@ from multipar.text import Repair, apply_repairs
 _MOST_CHECKED = 8
 
 
-@per_search
 def walk_from(words: Words, start: Item | None) -> Walk:
     """The walk of a sentence from its beginning, or from the end of a filler."""
+    pronouns = words.pack["pronoun"].root
+    if not (words.is_whole or any(token.key in pronouns for token in words.tokens)):
+        # The second half of a compound reads the same after each reading of the first.
+        words = _views().setdefault((words.text, *words.tokens, *words.seams), words)
+    return _walk(words, start)
+
+
+@per_search
+def _views() -> dict[Hashable, Words]:
+    return {}
+
+
+@per_search
+def _walk(words: Words, start: Item | None) -> Walk:
     return Walk(words, start)
 
 

@@ -79,13 +79,16 @@ class Recovery:
             return (
                 self._mending * self._lookahead.looks_flawed(item.at) + self._marking * is_anchored
             )
-        if guesses >= _MOST_GUESSES or (
+        # Each name that a description fits would repeat every guess.
+        is_described = any(repair.kind == "described" for repair in repairs)
+        if guesses + is_described >= _MOST_GUESSES or (
             repairs and self._lookahead.unknown_from(item.at) >= TOO_MANY_UNKNOWN
         ):
             return self._mending
         # A guess that by itself makes the parse `unsure` gives only far-fetched questions.
         room = self._costs.unsure_level - cost_of(repairs)
-        bolder = self._rewording + self._guessing + self._supplying * (not guesses)
+        guessing = self._marking if is_described else self._guessing
+        bolder = self._rewording + guessing + self._supplying * (not guesses)
         return self._mending + [(cost, move) for cost, move in bolder if cost < room]
 
     def _count_guesses(self, repairs: Repairs) -> int:
@@ -125,15 +128,15 @@ class Recovery:
     def _synonyms(self, item: Item, _: Repairs) -> Iterator[Arrival]:
         return self._read(item, self._synonyms_at(item.at))
 
-    def _described(self, item: Item, _: Repairs) -> Iterator[Arrival]:
+    def _described(self, item: Item, repairs: Repairs) -> Iterator[Arrival]:
         """A listed name, of which only a part was said, or more."""
-        for hole in item.node.holes:
+        for hole in () if self._count_guesses(repairs) else item.node.holes:
             for filler in self._speller.sources.fillers(hole):
-                for value, end, repairs in self._descriptions(filler, item.at):
+                for value, end, more in self._descriptions(filler, item.at):
                     span = self._words.span(item.at, end)
                     fill = FilledSlot(hole, "listed", value, *span, filler)
                     if after := self._speller.filled(item, fill, end):
-                        yield after, repairs
+                        yield after, more
 
     def _digits_and_signs(self, item: Item, _: Repairs) -> Iterator[Arrival]:
         """Inside a listed name, the only other words are a digit for a numeral, and a sign."""

@@ -213,11 +213,12 @@ class Walk:
                 yield from (entry for entry in filler.entries if entry.value == value)
 
     def _finish(self, item: Item, repairs: Repairs) -> None:
-        words, ends = self.words, () if item.open_slot else item.node.ends
-        entries = [(number, self.index.entries[number]) for number in ends]
-        fitting = list(filter(None, (candidate(words, *e, item.fills, repairs) for e in entries)))
-        if entries and not fitting and not any(is_guess(words, repair) for repair in repairs):
-            fitting += unsuited(words, *entries[0], item.fills, repairs)
+        words, entries, ends = self.words, self.index.entries, item.node.ends
+        if item.open_slot or not ends:
+            return
+        fitting = [c for n in ends if (c := candidate(words, n, entries[n], item.fills, repairs))]
+        if not (fitting or any(is_guess(words, repair) for repair in repairs)):
+            fitting = unsuited(words, ends[0], entries[ends[0]], item.fills, repairs)
         for found in fitting:
             level = self._done + cost_of(found.repairs[len(repairs) :])
             self._levels[level].candidates.append(found)
