@@ -17,8 +17,8 @@ _MOST_CHECKED = 8
 
 def walk_from(words: Words, start: Item | None) -> Walk:
     """The walk of a sentence from its beginning, or from the end of a filler."""
-    pronouns = words.pack["pronoun"].root
-    if not (words.is_whole or any(token.key in pronouns for token in words.tokens)):
+    pronouns = words.pack["pronoun"]
+    if not (words.is_whole or any(words.exact(pronouns, at) for at in range(len(words)))):
         # The second half of a compound reads the same after each reading of the first.
         words = _views().setdefault((words.text, *words.tokens, *words.seams), words)
     return _walk(words, start)
