@@ -44,6 +44,7 @@ synonyms:
   in here: ["in (this|my) room"]
   vacuum: ["[robot|robotic|robo] (vacuum|vac|hoover|roomba) [cleaner] [robot|bot]",
     "[robot] cleaner [robot]", cleaning robot, vacuum cleaning]
+  stop vacuum: ["(stop|finish) (vacuuming|hoovering)"]
   start vacuum: ["[turn|switch|put|get] [the|my] [robot] (vacuum|hoover|roomba) [cleaner] (on|going)",
     "(start|begin) (vacuuming|hoovering|cleaning)"]
 
@@ -244,7 +245,7 @@ sentences:
     - sentences: ["(resume|continue|unpause) [playing] [<home_music>] [on] <home_device>", "play <home_device>"]
       requires_context: *player
     - sentences: ["(resume|continue|unpause) [playing] ([<home_music>] (in|on) <home_area>|<home_area> <home_music>)"]
-    - sentences: ["(resume|continue|unpause) (playing [<home_music>]|<home_music>)"]
+    - sentences: ["(resume|continue|unpause) (playing [<home_music>]|<home_music>)", "turn [the] music back on"]
       requires_context: *speakers_area
 
   # With the priority of the packaged sentences, "play the next song" is no search for that title.

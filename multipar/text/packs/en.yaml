@@ -223,8 +223,8 @@ synonyms:
   turn off: ["(switch|power|shut|cut|put|flip|flick) off", "(shut|power) down", shutdown, put out,
     disable, kill, extinguish]
   turn: [switch, flip, flick, put, set, adjust]
-  "on": ["[to be] (turned|switched) on"]
-  "off": ["[to be] (turned|switched|shut) off"]
+  "on": ["[to be] (turned|switched) on", back on]
+  "off": ["[to be] (turned|switched|shut) off", back off]
   start: [begin, run, initiate, launch, activate, operate, "(turn|switch|power|put) on",
     "(start|power|fire) up"]
   set: [switch, adjust, alter, modify, put]
