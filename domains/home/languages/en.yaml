@@ -61,6 +61,7 @@ rules:
   home_set: (set|change|adjust|turn|put|make|bring)
   home_percent: "[[ ]%| percent]"
   home_half: half[[ ]way]
+  home_fully: (fully|completely|all the way)
   home_dim: (<home_set>|dim|brighten|lower|raise)
   home_music: "[<home_the>] (music|playback|song|track|audio|media|sound)"
   home_on_player: (on|from|for) <home_device>
@@ -83,7 +84,8 @@ sentences:
       requires_context: {domain: [light, switch, fan]}
     - sentences: ["(illuminate|light up) <home_device>"]
       requires_context: {domain: light}
-    - sentences: ["<home_device> (open|up)", "(roll|pull|put) (up;<home_device>)"]
+    - sentences: ["<home_device> (open|up)", "(roll|pull|put) (up;<home_device>)",
+        "(<home_fully>;open <home_device>)"]
       requires_context: {domain: cover}
       response: cover
     - sentences: ["(lock up|secure|bolt) <home_device>", "lock <home_device> up"]
@@ -115,7 +117,8 @@ sentences:
       requires_context: {domain: [switch, fan]}
     - sentences: ["(turn|switch|put) (out;<home_device>)", "<home_device> out"]
       requires_context: {domain: light}
-    - sentences: ["<home_device> (close|down)", "(roll|pull|put) (down;<home_device>)"]
+    - sentences: ["<home_device> (close|down)", "(roll|pull|put) (down;<home_device>)",
+        "(<home_fully>;close <home_device>)"]
       requires_context: {domain: cover}
       response: cover
     - sentences:
@@ -123,7 +126,7 @@ sentences:
         - unlock ([<home_all>|<home_the>] <home_locks> <home_in>|[<home_all>] <home_place> <home_locks>)
       slots: {domain: lock}
       response: lock
-    - sentences: ["<home_all> <home_lights> (off|out)"]
+    - sentences: ["(<home_all> <home_lights> (off|out)|<home_lights> (off|out) everywhere)"]
       slots: {domain: light}
       response: light_all
     - sentences: ["(turn|switch) (off;<home_lights_there>)", "<home_lights_there> off"]
@@ -226,6 +229,12 @@ sentences:
     - sentences: ["(is|are) [any] (<home_lights_there> {on_off_states:state}|[the] <home_lights> {on_off_states:state} <home_in>)"]
       slots: {domain: light}
       response: any
+    - sentences: ["are <home_the> <home_locks> {lock_states:state}"]
+      slots: {domain: lock}
+      response: all
+    - sentences: ["are <home_the> {cover_classes:device_class} {cover_states:state}"]
+      slots: {domain: cover}
+      response: all
 
   HassTimerStatus:
     - sentences:
@@ -293,6 +302,10 @@ sentences:
         - (start|begin) (cleaning|vacuuming) with <home_device>
         - "[tell|ask|have|let|make] <home_device> [to] (start [cleaning|vacuuming]|clean|vacuum)"
       requires_context: &vacuum {domain: vacuum}
+
+  HassVacuumCleanArea:
+    - sentences: ["(tell|ask|have|let|make|send) <home_device> [to] (clean|vacuum) <home_area>"]
+      requires_context: *vacuum
 
   HassVacuumReturnToBase:
     - sentences:
