@@ -26,6 +26,7 @@ from multipar.safety.spoken import spoken
 from multipar.strategies.answer import answer
 from multipar.strategies.correction import correction, opening_of
 from multipar.strategies.pieces.changes import changed
+from multipar.text import overlaps
 
 _PLACE = OneOf(Ordinal(), Number(1, 99))
 _PADDING = ("article", "courtesy", "noise", "pro_form", "minor")
@@ -62,6 +63,13 @@ def wants_text(words: Words, asked: Result) -> bool:
 def _wanted(words: Words, asked: Result | None) -> tuple[Filler, ...]:
     case = _open_case(words, asked.parses[0])[2] if asked and asked.status == "incomplete" else None
     return words.domain.kinds(case.filler if case else None)
+
+
+def is_bare_value(words: Words, command: Result) -> bool:
+    """Whether a command is nothing but a value, which after a question is no command."""
+    spans = command.parses[0].spans.values() if command.parses else ()
+    said = [(span[0], span[1]) for span in spans if type(span) is list and type(span[0]) is int]
+    return bool(said) and all(overlaps(words.span(at, at + 1), said) for at in _content(words))
 
 
 def chosen(parser: Parser, words: Words, parses: Sequence[Parse]) -> Parse | None:
@@ -169,4 +177,10 @@ def _spliced(parser: Parser, asked: Result, words: Words, text: str) -> Result |
         sentence[gap.end :].lstrip(),
     )
     result = parser.parse(" ".join(filter(None, parts)), words.context)
-    return result if any(other.frame == parse.frame for other in result.parses) else None
+    # The value may decide the command: a lamp is turned on, and a vacuum is started.
+    is_clear = result.status == "ok" and not (
+        result.parses[0].then or result.parses[0].reading.free
+    )
+    return (
+        result if is_clear or any(other.frame == parse.frame for other in result.parses) else None
+    )

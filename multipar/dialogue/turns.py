@@ -67,7 +67,7 @@ class Turn:
             command = correction
         elif isinstance(pending, Result) and (meaning := self._answer(pending, words, command)):
             return meaning
-        if pending and not _is_meant(command):
+        if pending and (not _is_meant(command) or answers.is_bare_value(words, command)):
             return self._aside([words.pack.say("no_answer")])
         memory.is_latest, memory.done = False, None if command.parses else memory.done
         new = self._respond(command)
@@ -124,7 +124,11 @@ class Turn:
         is_plain = command.parses and all(r.kind == "open" for r in command.parses[0].repairs)
         if is_plain and (choice := self._answer_or_command(asked, words, command)):
             return choice
-        if command.status == "ok" and command.level == 0:
+        if (
+            command.level == 0
+            and command.status == "ok"
+            and not answers.is_bare_value(words, command)
+        ):
             return None
         if asked.status == "ambiguous":
             parse = answers.chosen(self._parser, words, asked.parses)
