@@ -53,11 +53,16 @@ def _is_doubted(command: Command, parse: Parse, words: Words) -> bool:
     return False
 
 
-def _rank_of_gaps(reading: Reading, words: Words) -> tuple[bool, float]:
-    """A complete reading comes first, and of those with a gap, that of the foremost template."""
+def _rank_of_gaps(reading: Reading, words: Words) -> tuple[float, ...]:
+    """A complete reading comes first, and of those with a gap, that of the foremost template.
+
+    One is enough to ask about an unknown name, since the answer decides which intent is meant.
+    """
     if not (reading.has_gaps and isinstance(reading.source, int)):
-        return reading.has_gaps, 0
-    return True, -words.domain.templates.entries[reading.source].template.priority
+        return reading.has_gaps, 0, 0
+    priority = words.domain.templates.entries[reading.source].template.priority
+    is_unknown = any((path, gap.reason) == (("name",), "unknown") for path, gap in reading.gaps())
+    return True, -priority, reading.source * is_unknown
 
 
 def _is_named_elsewhere(command: Command, here: str | None) -> bool:

@@ -125,8 +125,7 @@ def test_a_question_is_never_offered_as_a_command(cottage, text):
 
 
 def test_nothing_is_asked_about_a_kind_that_the_home_lacks(cottage):
-    frames = {parse.frame for parse in cottage.parse("start the dishwasher").parses}
-    assert frames == {"HassTurnOn", "HassVacuumStart"}
+    assert {parse.frame for parse in cottage.parse("stop").parses} == {"HassMediaPause"}
 
 
 def test_readings_with_one_effect_are_one(cottage):
@@ -163,10 +162,25 @@ def test_a_dialogue(cottage):
         ("desk lamp", "HassTurnOn ['light.desk']"),
         ("and the pendant", "HassTurnOn ['light.hall']"),
         ("turn it off", "HassTurnOff ['light.hall']"),
+        # By itself, a name turns its device on.
+        ("turn off the", None),
+        ("desk lamp", "HassTurnOff ['light.desk']"),
+        ("turn off the kitchen", None),
+        ("counter strip", "HassTurnOff ['light.counter']"),
+        ("start the dishwasher", None),
+        ("roborock", "HassVacuumStart ['vacuum.robot']"),
         ("turn on the spot", None),
         ("attic", "HassTurnOn ['light.attic']"),
     ]:
         assert dialogue.say(text).lines == ([expected] if expected else []), text
+
+
+def test_a_name_that_does_not_answer_a_question_is_no_command(cottage):
+    dialogue, done = Dialogue(cottage), []
+    dialogue.bind("HassTurnOn", done.append)
+    assert dialogue.say("unlock the").question
+    assert dialogue.say("pendant").question
+    assert not done
 
 
 def test_the_home_changes_with_its_lists(cottage):
