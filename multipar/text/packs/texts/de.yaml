@@ -35,6 +35,7 @@ unknown: Für „{case}“ kenne ich „{text}“ nicht. {question}
 unknown_word: „{text}“ kenne ich nicht. {question}
 out_of_range: "{text} liegt nicht im erlaubten Bereich ({hint}). {question}"
 unresolved: Ich weiß nicht, worauf sich „{text}“ bezieht. {question}
+unsuited: „{name}“ kann das nicht.
 no_time: Um wie viel Uhr?
 no_day: An welchem Tag?
 range: "{low} bis {high}"

@@ -41,7 +41,7 @@ unknown: I don't know the {case} "{text}". {question}
 unknown_word: I don't know "{text}". {question}
 out_of_range: "{text} is out of range ({hint}). {question}"
 unresolved: I don't know what "{text}" refers to. {question}
-unsuited: "{name} cannot do that."
+unsuited: '"{name}" cannot do that.'
 no_time: At what time?
 no_day: On which day?
 range: "{low} to {high}"

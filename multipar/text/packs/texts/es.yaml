@@ -35,6 +35,7 @@ unknown: No conozco «{text}» como «{case}». {question}
 unknown_word: No conozco «{text}». {question}
 out_of_range: "{text} está fuera del rango ({hint}). {question}"
 unresolved: No sé a qué se refiere «{text}». {question}
+unsuited: «{name}» no puede hacer eso.
 no_time: ¿A qué hora?
 no_day: ¿Qué día?
 range: de {low} a {high}

@@ -35,6 +35,7 @@ unknown: Je ne connais pas « {text} » pour « {case} ». {question}
 unknown_word: Je ne connais pas « {text} ». {question}
 out_of_range: "{text} est hors limites ({hint}). {question}"
 unresolved: Je ne sais pas à quoi « {text} » se rapporte. {question}
+unsuited: « {name} » ne peut pas faire cela.
 no_time: À quelle heure ?
 no_day: Quel jour ?
 range: de {low} à {high}

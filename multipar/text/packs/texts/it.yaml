@@ -35,6 +35,7 @@ unknown: Non conosco «{text}» come «{case}». {question}
 unknown_word: Non conosco «{text}». {question}
 out_of_range: "{text} è fuori dai limiti ({hint}). {question}"
 unresolved: Non so a che cosa si riferisca «{text}». {question}
+unsuited: «{name}» non può farlo.
 no_time: A che ora?
 no_day: In che giorno?
 range: da {low} a {high}

@@ -35,6 +35,7 @@ unknown: Voor “{case}” ken ik “{text}” niet. {question}
 unknown_word: Ik ken “{text}” niet. {question}
 out_of_range: "{text} valt buiten het bereik ({hint}). {question}"
 unresolved: Ik weet niet waar “{text}” naar verwijst. {question}
+unsuited: “{name}” kan dat niet.
 no_time: Hoe laat?
 no_day: Op welke dag?
 range: "{low} tot {high}"

@@ -35,6 +35,7 @@ unknown: Nie znam „{text}” jako „{case}”. {question}
 unknown_word: Nie znam „{text}”. {question}
 out_of_range: "{text} jest poza zakresem ({hint}). {question}"
 unresolved: Nie wiem, do czego odnosi się „{text}”. {question}
+unsuited: „{name}” tego nie potrafi.
 no_time: O której godzinie?
 no_day: Którego dnia?
 range: od {low} do {high}

@@ -35,6 +35,7 @@ unknown: Я не знаю «{text}» в качестве «{case}». {question}
 unknown_word: Я не знаю «{text}». {question}
 out_of_range: "{text} вне допустимого диапазона ({hint}). {question}"
 unresolved: Я не знаю, к чему относится «{text}». {question}
+unsuited: «{name}» этого не умеет.
 no_time: Во сколько?
 no_day: В какой день?
 range: от {low} до {high}
