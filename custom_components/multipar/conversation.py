@@ -21,6 +21,7 @@ from homeassistant.helpers.entity_platform import AddEntitiesCallback
 
 from multipar import Dialogue, MultiparError, Parse
 from multipar.dialogue import Reply
+from multipar.domains.home.answers import error_text
 
 from .acting import carry_out, failure
 from .const import DOMAIN, EXTRAS
@@ -101,16 +102,18 @@ class MultiparAgent(ConversationEntity):
     async def _response(
         self, said: ConversationInput, dialogue: Dialogue, reply: Reply, commands: list[Parse]
     ) -> intent.IntentResponse:
+        domain = dialogue.parser.domain
         if not (commands and reply.result):
             text = " ".join([*reply.lines, reply.question or ""]).strip()
             if reply.failed and not reply.question:
+                # Without a pack our refusals are English, and Home Assistant's are not.
+                text = text if domain.pack.has_guards else error_text(domain, "no_intent")
                 return failure(said, _Code.NO_INTENT_MATCH, text)
             response = intent.IntentResponse(language=said.language)
             response.async_set_speech(text)
             return response
         done: list[intent.IntentResponse] = []
         for command in commands:
-            domain = dialogue.parser.domain
             done.append(await carry_out(self.hass, said, domain, reply.result, command))
             if done[-1].error_code:
                 break

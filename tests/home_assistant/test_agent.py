@@ -124,6 +124,13 @@ async def test_home_assistants_refusals_are_spoken(home):
     assert home.speech == expected
 
 
+async def test_a_language_without_a_pack_is_refused_in_its_own_words(home):
+    await home.say("blorp", agent=DEFAULT, language="fi")
+    expected = home.speech
+    await home.say("blorp", language="fi")
+    assert home.speech == expected
+
+
 async def test_only_exposed_entities_are_known(home):
     assert await home.say("turn on the kettle") == ["turn_on switch.kettle"]
     for entity_id in ("switch.kettle", "light.counter"):
