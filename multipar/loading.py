@@ -30,15 +30,31 @@ def load(
     strategies: Iterable[Strategy[...]] = (),
     limits: Limits = Limits(),
     report: Report | None = None,
+    examples: Iterable[str | os.PathLike[str]] = (),
 ) -> Domain:
     """Load a domain.
 
     `source` is "mail", "os", the name under which an installed package offers a domain,
-    "package.module:name", or the path of a domain file, a hassil file or folder, a home or a
-    grammar. A mapping stands for a file with that content, and a list merges hassil sources.
+    "package.module:name", or the path of a domain file, a hassil or Rasa file or folder, a home or
+    a grammar. A mapping stands for a file with that content, and a list merges hassil sources.
     `strategies` are those that a domain file may name; a file never imports code by itself.
     `report` gets each mistake in a hassil file, sentence, rule or list, which is then left out.
+    `examples` are files in Rasa's format to learn from. One that does not exist yet has none, so
+    that a dialogue can start it.
     """
+    domain = _loaded(source, strategies, limits, report)
+    paths = map(Path, [examples] if isinstance(examples, str | os.PathLike) else examples)
+    present = (path for path in paths if path.exists() or not path.parent.is_dir())
+    documents = [document for path in present for document in read_documents(path, limits)]
+    return with_examples(domain, documents) if documents else domain
+
+
+def _loaded(
+    source: Source | Sequence[Source],
+    strategies: Iterable[Strategy[...]],
+    limits: Limits,
+    report: Report | None,
+) -> Domain:
     if isinstance(source, str) and not is_path(source):
         if source in _BUILT_IN:
             return _imported(f"multipar.domains.{source}:load")
@@ -59,18 +75,6 @@ def load(
         else:
             documents += read_documents(Path(one), limits, report)
     return document_domain(documents, path, strategies, limits, report)
-
-
-def with_examples_from(
-    domain: Domain, paths: Iterable[str | os.PathLike[str]], limits: Limits = Limits()
-) -> Domain:
-    """A domain with the examples in these files or folders of Rasa's format.
-
-    A file that does not exist yet has none, so that a dialogue can start it.
-    """
-    present = (path for path in map(Path, paths) if path.exists() or not path.parent.is_dir())
-    documents = [document for path in present for document in read_documents(path, limits)]
-    return with_examples(domain, documents) if documents else domain
 
 
 def is_path(source: str) -> bool:

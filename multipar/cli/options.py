@@ -3,6 +3,7 @@
 import functools
 import gc
 import json
+import os
 import warnings
 from collections.abc import Callable
 from typing import Any
@@ -14,7 +15,7 @@ from multipar.chart import ENGINES, GrammarWarning
 from multipar.chart.collector import collector_paused
 from multipar.cli.terminal import printable
 from multipar.core import Limits, suggest
-from multipar.loading import load, with_examples_from
+from multipar.loading import load
 from multipar.model import Domain, Values
 from multipar.parser import Parser
 
@@ -55,12 +56,13 @@ def _text(context: click.Context, parameter: click.Parameter, text: str) -> str:
     return text.encode("utf-8", "surrogateescape").decode("utf-8", "surrogateescape")
 
 
-def _load(source: str, limits: Limits) -> Domain:
+def _load(source: str, limits: Limits, examples: tuple[str, ...]) -> Domain:
     """Load a domain, and show the first few of its warnings."""
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", GrammarWarning)
-        domain = load(source, limits=limits)
+        domain = load(source, limits=limits, examples=examples)
     lines = [str(warning.message) for warning in caught]
+    lines += (f"{file} does not exist yet." for file in examples if not os.path.exists(file))
     if len(lines) > _MOST_WARNINGS:
         lines[_MOST_WARNINGS:] = [f"and {len(lines) - _MOST_WARNINGS} more."]
     for line in lines:
@@ -136,8 +138,7 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
     ) -> Any:
         jobs = _engine_jobs(arguments) if engine == "parallel" else None
         with collector_paused():
-            loaded = _with_lists(_load(domain, limits), lists, limits)
-            loaded = with_examples_from(loaded, examples, limits)
+            loaded = _with_lists(_load(domain, limits, examples), lists, limits)
             parser = Parser(
                 loaded,
                 max_level=max_level,

@@ -6,7 +6,6 @@ import pytest
 
 from multipar import DomainError, Pattern, Values, load
 from multipar.formats.examples import add_example
-from multipar.loading import with_examples_from
 from multipar.text.marks import Example, Mark, read_example
 
 NLU = """\
@@ -111,9 +110,9 @@ def test_mistakes_have_their_place(file, body, message):
         load(file)
 
 
-def test_examples_for_a_frame_that_the_domain_lacks(file, mail):
+def test_examples_for_a_frame_that_the_domain_lacks(file):
     with pytest.raises(DomainError, match="there is no frame 'travel/book'"):
-        with_examples_from(mail.domain, [file])
+        load("mail", examples=[file])
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
