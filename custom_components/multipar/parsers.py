@@ -53,7 +53,9 @@ class Parsers:
     def _parser(self, domain: Domain) -> Parser:
         try:
             return Parser(domain, **self._options)
-        except MultiparError as error:
+        except Exception as error:  # Other integrations choose the versions of these packages.
+            if not self._options:
+                raise
             _LOGGER.warning("Going on without %s: %s", " and ".join(self._options), error)
             return Parser(domain)
 

@@ -53,3 +53,18 @@ async def test_only_a_chosen_option_reaches_the_parser(home, option):
     with patch("custom_components.multipar.parsers.Parser", parser):
         assert await home.say("turn on the kettle") == ["turn_on switch.kettle"]
     assert given == [{option: True}]
+
+
+async def test_the_agent_goes_on_without_an_option_that_fails(home, caplog):
+    from multipar import Parser
+
+    def parser(domain, **options):
+        if options:
+            raise AttributeError("a package has changed")
+        return Parser(domain)
+
+    home.hass.config_entries.async_update_entry(home.entry, options={"learn": True})
+    await home.hass.async_block_till_done()
+    with patch("custom_components.multipar.parsers.Parser", parser):
+        assert await home.say("turn on the kettle") == ["turn_on switch.kettle"]
+    assert "a package has changed" in caplog.text
