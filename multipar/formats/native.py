@@ -44,11 +44,12 @@ VERSION = 1
 
 _DOMAIN_KEYS = (
     *("multipar", "name", "language", "rules", "fillers", "frames", "grammar"),
-    *("skip_words", "wake_words", "opposites", "costs", "strategies", "texts"),
+    *("skip_words", "wake_words", "opposites", "synonyms", "costs", "strategies", "texts"),
 )
 _FRAME_FLAGS = ("destructive", "harmless", "implied")
 _NOUN_KEYS = ("heads", "cases", "asides", "description")
-_FRAME_KEYS = (*_NOUN_KEYS, *_FRAME_FLAGS, "questions", "templates", "examples")
+_EXAMPLE_KEYS = ("examples", "paraphrases")
+_FRAME_KEYS = (*_NOUN_KEYS, *_FRAME_FLAGS, *_EXAMPLE_KEYS, "questions", "templates")
 _TEMPLATE_KEYS = ("say", "sets", "requires", "excludes", "keywords", "details")
 _CASE_FLAGS = ("required", "repeatable", "any_of", "negatable", "merge", "silent")
 _CASE_KEYS = (*_CASE_FLAGS, "filler", "markers", "positions", "verbs", "into", "question")
@@ -92,6 +93,9 @@ class _Reader:
             "frames": self._each(part["frames"].mapping("'frames'"), self._frame).values(),
             "strategies": self._each(part["strategies"].mapping("'strategies'"), self._override),
             "texts": self._each(part["texts"].mapping("'texts'"), _text),
+            "synonyms": self._each(
+                part["synonyms"].mapping("'synonyms'"), lambda key, n: self._phrases(n, repr(key))
+            ),
             "costs": self._costs(part["costs"]),
             "skip_words": part["skip_words"].texts("'skip_words'"),
             "wake_words": part["wake_words"].texts("'wake_words'"),
@@ -162,6 +166,7 @@ class _Reader:
         what = f"frame {name!r}"
         fields = node.mapping(what, keys)
         cases = fields["cases"].mapping(f"the cases of {what}") if "cases" in fields else {}
+        examples = {key: fields[key].texts(repr(key)) for key in _EXAMPLE_KEYS if key in fields}
         return Caseframe(
             name,
             self._heads(fields.get("heads"), what),
@@ -172,7 +177,8 @@ class _Reader:
             description=fields["description"].text("'description'")
             if "description" in fields
             else "",
-            examples=fields["examples"].texts("'examples'") if "examples" in fields else (),
+            examples=examples.get("examples", ()),
+            paraphrases=examples.get("paraphrases", ()),
             place=node.key_place,
             **_flags(fields, _FRAME_FLAGS),
         )

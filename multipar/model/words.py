@@ -8,7 +8,7 @@ from typing import Any
 
 from multipar.core import Branch, Call, StrategyError, charge
 from multipar.model.domain import Domain
-from multipar.model.fillers import Filler, Found, OneOf
+from multipar.model.fillers import Filler, Found, OneOf, as_tuple
 from multipar.model.numbers import ANY_NUMBER
 from multipar.model.readings import Reading
 from multipar.model.records import freeze
@@ -181,8 +181,10 @@ def read(filler: Filler, words: Words, at: int) -> Iterable[Branch]:
 
 
 def _own_synonyms(domain: Domain, _: None) -> Phrases[str]:
-    entries = ((said, meant) for meant, phrases in domain.synonyms.items() for said in phrases)
-    return domain.pack.compile(entries, domain.pack.rules, "synonym")
+    entries = (
+        (said, meant) for meant, other in domain.synonyms.items() for said in as_tuple(other)
+    )
+    return domain.pack.compile(entries, domain.all_rules, "synonym")
 
 
 def _split(text: str) -> list[Token]:

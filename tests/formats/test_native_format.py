@@ -195,3 +195,19 @@ def test_a_required_case_that_a_strategy_leaves_out_is_asked_for(house):
 def test_phrases_with_commas_and_no_brackets_are_refused(written):
     with pytest.raises(DomainError, match=r"in a list: \[order, bring\]"):
         written(PIZZA.replace("[order]", "order, bring"))
+
+
+def test_synonyms_may_use_the_rules_of_the_domain(written):
+    text = PIZZA + "rules: {bake: [bake, fire up]}\nsynonyms: {order: ['<bake> [me]']}\n"
+    [parse] = Parser(written(text)).parse("fire up large").parses
+    assert (parse.corrected, parse.repairs[0].kind) == ("order large", "synonym")
+
+
+def test_one_synonym_needs_no_list():
+    domain = Domain("cat", [Caseframe("feed", "feed the cat")], synonyms={"feed": "nourish"})
+    assert Parser(domain).parse("nourish the cat").parses[0].corrected == "feed the cat"
+
+
+def test_paraphrases_stay_apart_from_examples(written):
+    [frame] = written(PIZZA + "    paraphrases: [I am hungry]\n").frames
+    assert (frame.examples, frame.paraphrases) == ((), ("I am hungry",))
