@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from multipar.core import DomainError, Limits, Place, Strategy, suggest
-from multipar.formats.cfg import read_grammar
+from multipar.formats.cfg import SUFFIXES, read_grammar
 from multipar.formats.native import read_domain
 from multipar.formats.nodes import Node, Report, node_of, parse_nodes
 from multipar.formats.rasa import is_rasa, read_rasa, with_examples
@@ -84,7 +84,7 @@ def is_path(source: str) -> bool:
 
 def is_grammar(path: Path) -> bool:
     """Whether a file is a bare grammar."""
-    return path.suffix.lower() in (".cfg", ".idlp")
+    return path.suffix.lower() in SUFFIXES
 
 
 def grammar_domain(text: str, path: Path) -> Domain:

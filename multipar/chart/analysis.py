@@ -64,12 +64,13 @@ class Analysis:
         return self._forest.count()
 
     def trees(self) -> Iterator[Tree]:
-        """Every tree at this level, each built when it is asked for."""
-        for derivation in self._forest.derivations():
-            yield Reader(self._forest).tree(derivation)
+        """Every tree at this level, each built when it is asked for. Weights rank them."""
+        if self.problem.tables.surprises:
+            return (each.tree for each in Reader(self._forest, every_tree=True).diagnoses())
+        return (Reader(self._forest).tree(each) for each in self._forest.derivations())
 
     def diagnoses(self, telling: Collection[str] = ()) -> Iterator[Diagnosis]:
-        """Every diagnosis at this level, lazily, near spellings first.
+        """Every diagnosis at this level, lazily: near spellings first, then the likelier tree.
 
         Each has one tree. Trees that differ in where they have the categories in `telling` count
         as different diagnoses.

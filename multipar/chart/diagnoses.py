@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 from multipar.chart.costs import KINDS, Kind
 from multipar.chart.forest import Derivation, Forest, Node, Way
-from multipar.chart.states import UnorderedRule, UnorderedState
+from multipar.chart.states import State, UnorderedRule, UnorderedState
 from multipar.chart.tree import Diagnosis, Edit, Leaf, Recursion, Tree, unwind
 
 # Words less alike than this are not misspellings of each other, and earn no better rank.
 _NEAR = 0.5
+# A nearer spelling outweighs any difference in the surprise of the rules.
+_LIKENESS = 1 << 64
 
 
 class _Error(NamedTuple):
@@ -24,7 +26,7 @@ class _Error(NamedTuple):
 
 
 _Key = tuple[int, tuple[_Error, ...], tuple[tuple[int, int, int], ...]]
-"""Minus the likeness of the spellings; the errors, sorted; the phrases that tell trees apart."""
+"""Surprise less the spellings' likeness; the sorted errors; the phrases that tell trees apart."""
 
 _FLAWLESS: _Key = 0, (), ()
 _SUBSTITUTED, _OMITTED, _EXTRA, _ORDER = range(len(KINDS))
@@ -38,7 +40,7 @@ class _Ranking:
 
     def __init__(self, ways: list[Way]) -> None:
         self.best: list[tuple[_Key, Derivation]] = []
-        self.keys: set[_Key] = set()
+        self.seen: set[object] = set()
         self.heap: list[tuple[_Key, int, tuple[int, ...]]] = []
         self.untried = [(index, (0,) * len(way)) for index, way in enumerate(ways)]
 
@@ -50,8 +52,11 @@ class Reader:
     comes from the next best of a part, and the others are never built.
     """
 
-    def __init__(self, forest: Forest, telling: Collection[str] = ()) -> None:
+    def __init__(
+        self, forest: Forest, telling: Collection[str] = (), *, every_tree: bool = False
+    ) -> None:
         self.forest = forest
+        self.every_tree = every_tree
         self.problem = forest.problem
         self.tables = forest.tables
         self.telling = {self.tables.numbers[category] for category in telling}
@@ -61,7 +66,7 @@ class Reader:
 
     def diagnoses(self) -> Iterator[Diagnosis]:
         """All of them, each worked out when it is asked for."""
-        if not self.forest.root.cost and not self.telling:
+        if not (self.forest.root.cost or self.telling or self.tables.surprises):
             yield from (Diagnosis((), self.tree(d)) for d in islice(self.forest.derivations(), 1))
             return
         for place in count():
@@ -75,11 +80,14 @@ class Reader:
         rankings, ways = self._rankings, self.forest.ways(node)
         ranking = rankings.get(node) or rankings.setdefault(node, _Ranking(ways))
         # Every way to build a well-formed part has the same diagnosis.
-        is_plain = not node.cost and not self.telling
+        is_plain = not (node.cost or self.telling or self.every_tree)
+        is_weighted = bool(self.tables.surprises)
         while len(ranking.best) <= place:
             self.problem.charge(1)
             for index, places in ranking.untried:
                 key = self._own(node, ways[index])
+                if is_weighted:
+                    key = _joined(key, (self._surprise(node, ways[index]), (), ()))
                 for part, at in zip(ways[index], places, strict=True):
                     known = part in rankings and at < len(rankings[part].best)
                     if not known and not (yield self._rank(part, at)):
@@ -87,7 +95,7 @@ class Reader:
                     key = _joined(key, rankings[part].best[at][0])
                 else:
                     heappush(ranking.heap, (key, index, places))
-                    if is_plain:
+                    if is_plain and not is_weighted:
                         break
             ranking.untried = []
             if not ranking.heap:
@@ -95,8 +103,8 @@ class Reader:
             key, index, places = heappop(ranking.heap)
             if not is_plain:
                 ranking.untried = [(index, following) for following in _following(places)]
-            if key not in ranking.keys:
-                ranking.keys.add(key)
+            if self.every_tree or key[1:] not in ranking.seen:
+                ranking.seen.add(key[1:])
                 parts = (rankings[p].best[at][1] for p, at in zip(ways[index], places, strict=True))
                 ranking.best.append((key, (node, tuple(parts))))
         return True
@@ -119,7 +127,21 @@ class Reader:
         if symbol in self.problem.categories[end - 1]:
             return 0, extras, marks
         _, likeness = self._spelling(symbol, end - 1)
-        return -likeness, (*extras, _Error(end - 1, end, _SUBSTITUTED, symbol)), marks
+        errors = (*extras, _Error(end - 1, end, _SUBSTITUTED, symbol))
+        return -likeness * _LIKENESS, errors, marks
+
+    def _surprise(self, node: Node, way: Way) -> int:
+        """That of the rule that ends in a node, or of the word or omitted phrase that it is."""
+        match node.label, way:
+            case State() as state, ():
+                return state.surprise
+            case State() as state, (Node(label=int(last)),):
+                return state.next[last].surprise
+            case int(symbol), () if node.start == node.end:
+                return self.tables.omission_surprises.get(symbol, 0)
+            case int(symbol), ():
+                return self.tables.word_surprise(symbol, self._spelling(symbol, node.end - 1)[0])
+        return 0
 
     def _spelling(self, symbol: int, at: int) -> tuple[str, int]:
         """The word of a category that is most like the one at `at`, and how like, in percent."""

@@ -8,6 +8,7 @@ from functools import cached_property
 from multipar.chart.costs import EditCosts
 from multipar.chart.rules import Production, Rule, Terminal, cheapest, cyclic
 from multipar.chart.states import State, UnorderedRule, ordered_automaton
+from multipar.chart.weights import surprises_of, surprises_of_trees
 from multipar.core.errors import DomainError, Place, suggest
 
 Symbol = str | Terminal
@@ -44,6 +45,7 @@ class Grammar:
             hint = suggest(self.start, self.categories)
             raise DomainError(f"the start category {self.start!r} has no rule.{hint}")
         check_precedence(self.precedence)
+        _check_weights(self.rules)
         self.tables = Tables(self)
         self._warn()
 
@@ -87,6 +89,14 @@ def check_precedence(precedence: Iterable[tuple[Symbol, Symbol]]) -> None:
         raise DomainError(f"the precedence rules contradict each other: {circle}") from None
 
 
+def _check_weights(rules: tuple[Rule, ...]) -> None:
+    """A rule that lacks the weight which others have would otherwise count as certain."""
+    bare = [rule for rule in rules if rule.weight is None]
+    if 0 < len(bare) < len(rules):
+        message = f"a rule for {bare[0].category!r} has no weight, though others have one"
+        raise DomainError(message, bare[0].place)
+
+
 class Tables:
     """A grammar compiled for the chart and the engines, with words and categories numbered.
 
@@ -97,12 +107,16 @@ class Tables:
     def __init__(self, grammar: Grammar) -> None:
         self.costs = grammar.costs
         self.numbers: dict[Symbol, int] = {}
-        productions = list(dict.fromkeys(map(self._numbered, grammar.rules)))
+        weighted = [(self._numbered(rule), rule.weight) for rule in grammar.rules]
+        self.surprises = surprises_of(weighted)
+        # Where rules or words do equally well, the first is taken, so the likeliest comes first.
+        productions = sorted(dict(weighted), key=lambda p: self.surprises.get(p, 0))
         self.start = self.numbers[grammar.start]
         self.names = [str(symbol) for symbol in self.numbers]
         self.words = {n: s.word for s, n in self.numbers.items() if isinstance(s, Terminal)}
 
         lengths, self.shortest = cheapest(productions, dict.fromkeys(self.words, 1))
+        self.omission_surprises = surprises_of_trees(self.shortest, self.surprises)
         productions = [p for p in productions if all(map(lengths.__contains__, p.daughters))]
         self.nullable = frozenset(symbol for symbol, length in lengths.items() if not length)
         self.cyclic = cyclic(productions, self.nullable)
@@ -145,7 +159,9 @@ class Tables:
     ) -> None:
         """Index rules from above (`expansions`, `roots`) and from below (`corners`, `uses`)."""
         pairs = [(self.numbers.get(a, -1), self.numbers.get(b, -1)) for a, b in precedence]
-        self.unordered = [UnorderedRule(p, pairs) for p in phrasal if not p.ordered]
+        self.unordered = [
+            UnorderedRule(p, pairs, self.surprises.get(p, 0)) for p in phrasal if not p.ordered
+        ]
         free = {(rule.category, rule.daughters): rule for rule in self.unordered}
         self.expansions: list[list[Production]] = [[] for _ in self.names]
         self.uses: list[list[tuple[Production, int]]] = [[] for _ in self.names]
@@ -158,7 +174,9 @@ class Tables:
                 for index, daughter in enumerate(daughters):
                     self.uses[daughter].append((production, index))
 
-        self.roots = [[ordered_automaton(rules)] if rules else [] for rules in self.expansions]
+        self.roots = [
+            [ordered_automaton(rules, self.surprises)] if rules else [] for rules in self.expansions
+        ]
         self.unordered_of: list[list[int]] = [[] for _ in self.names]
         self.unordered_uses: list[list[int]] = [[] for _ in self.names]
         for index, rule in enumerate(self.unordered):
@@ -168,11 +186,15 @@ class Tables:
             self.roots[rule.category].append(rule.root)
 
         # From below, the rules of all categories share their beginnings.
-        shared = ordered_automaton(p for rules in self.expansions for p in rules)
+        shared = ordered_automaton((p for rules in self.expansions for p in rules), {})
         self.corners: list[list[State]] = [[] for _ in self.names]
         for root in [shared, *(rule.root for rule in self.unordered)]:
             for symbol, following in self._left_corners(root):
                 self.corners[symbol].append(following)
+
+    def word_surprise(self, symbol: int, word: str) -> int:
+        """The surprise of the rule that puts a word in a category."""
+        return self.surprises.get(Production(symbol, (self.numbers[Terminal(word)],), True), 0)
 
     @cached_property
     def begins(self) -> list[set[int]]:

@@ -30,14 +30,20 @@ def _daughters(daughters: Iterable[str | Terminal]) -> tuple[str | Terminal, ...
 
 @attrs.frozen
 class Rule:
-    """`category -> daughters`. Unless `ordered`, the daughters are a multiset."""
+    """`category -> daughters`. Unless `ordered`, the daughters are a multiset.
+
+    `weight` is the rule's probability. It ranks trees and diagnoses, and rules none out.
+    """
 
     category: str
     daughters: tuple[str | Terminal, ...] = attrs.field(converter=_daughters)
     ordered: bool = attrs.field(default=True, kw_only=True)
+    weight: float | None = attrs.field(default=None, kw_only=True)
     place: Place | None = attrs.field(default=None, kw_only=True, eq=False, repr=False)
 
     def __attrs_post_init__(self) -> None:
+        if self.weight is not None and not 0 <= self.weight <= 1:
+            raise DomainError(f"a weight is from 0 to 1, not {self.weight:g}", self.place)
         if len(self.daughters) > MAX_DAUGHTERS:
             raise DomainError(
                 f"a rule for {self.category!r} has {len(self.daughters)} daughters; "

@@ -4,7 +4,7 @@ A transition is labelled with a symbol, or with `~symbol` for a daughter that is
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from multipar.chart.rules import Production
@@ -16,7 +16,8 @@ class State:
     `completes` holds the categories whose rule may end here. `legal` holds the transitions that
     a well-formed phrase can take, and `next` those as well that lead to an order error. `owed`
     counts the daughters still to come that are already known to be out of order, and `fewest`
-    all that must still come. No daughter can follow a state that `is_last`.
+    all that must still come. No daughter can follow a state that `is_last`. `surprise` is that
+    of the weighted rule that ends here.
     """
 
     completes: tuple[int, ...]
@@ -25,24 +26,28 @@ class State:
     owed: int = 0
     fewest: int
     is_last: bool
+    surprise: int = 0
 
 
-def ordered_automaton(productions: Iterable[Production]) -> State:
+def ordered_automaton(
+    productions: Iterable[Production], surprises: Mapping[Production, int]
+) -> State:
     """The smallest deterministic automaton for ordered rules: they share beginnings and ends."""
     states: dict[object, State] = {}
 
     def build(members: Iterable[Production], depth: int) -> State:
-        ending, branches = [], defaultdict(list)
+        ending, branches, surprise = [], defaultdict(list), 0
         for member in members:
             if len(member.daughters) == depth:
                 ending.append(member.category)
+                surprise = surprises.get(member, 0)
             else:
                 branches[member.daughters[depth]].append(member)
         onward = {symbol: build(branch, depth + 1) for symbol, branch in branches.items()}
-        key = (*ending, *onward.items())
+        key = (surprise, *ending, *onward.items())
         if key not in states:
             state = states[key] = State()
-            state.completes = tuple(ending)
+            state.completes, state.surprise = tuple(ending), surprise
             state.legal = state.next = onward
             state.is_last = not onward
             state.fewest = 0 if ending else 1 + min((s.fewest for s in onward.values()), default=0)
@@ -54,8 +59,11 @@ def ordered_automaton(productions: Iterable[Production]) -> State:
 class UnorderedRule:
     """An immediate-dominance rule. Its states are made when reached; orderings never are."""
 
-    def __init__(self, production: Production, precedence: Iterable[tuple[int, int]]) -> None:
+    def __init__(
+        self, production: Production, precedence: Iterable[tuple[int, int]], surprise: int
+    ) -> None:
         self.category = production.category
+        self.surprise = surprise
         self.daughters = tuple(sorted(production.daughters))
         self.earlier: dict[int, set[int]] = {daughter: set() for daughter in self.daughters}
         for first, second in precedence:
@@ -94,6 +102,7 @@ class UnorderedState(State):
         self.remaining = remaining
         self.late = late
         self.completes = () if remaining else (rule.category,)
+        self.surprise = rule.surprise
         self.owed = sum(daughter in late for daughter in remaining)
         self.fewest = len(remaining)
         self.is_last = not remaining

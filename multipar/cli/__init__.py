@@ -31,7 +31,7 @@ def cli() -> None:
     """Understand commands that are misspelled, terse, padded or out of order.
 
     DOMAIN is mail, os, package.module:name, or the path of a domain file, a hassil file or
-    folder, or a .cfg or .idlp grammar.
+    folder, or a .cfg, .pcfg or .idlp grammar.
 
     \b
     Example:

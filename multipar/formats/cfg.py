@@ -1,4 +1,4 @@
-"""Reads grammars in NLTK's `.cfg` format, and `.idlp`, which adds commas and precedence."""
+"""Reads NLTK's `.cfg` and `.pcfg` grammars, and `.idlp`, which adds commas and precedence."""
 
 import re
 from collections.abc import Iterator
@@ -13,10 +13,13 @@ from multipar.chart.costs import KINDS
 from multipar.chart.grammar import check_precedence
 from multipar.core.errors import DomainError, Place, suggest
 
+SUFFIXES = (".cfg", ".pcfg", ".fcfg", ".idlp")
+
 # NLTK lets names hold < and >. In `.idlp` a `<` is always precedence, so that `A<B` reads well.
 _TOKEN = r"""(?x) \s* (?:
     (?P<name> [\w/] (?: [\w/^>{}] | -(?!>) )* )
   | (?P<word> "[^"]*" | '[^']*' )
+  | (?P<weight> \[ \s* (?: [0-9]+ (?: \.[0-9]* )? | \.[0-9]+ ) (?: [eE][-+]?[0-9]+ )? \s* \] )
   | (?P<comment> \#.* )
   | (?P<continued> \\ \s* (?: \#.* )? $ )
   | (?P<mark> -> | \S ) )"""
@@ -32,7 +35,10 @@ class _Token(NamedTuple):
 
 
 def read_grammar(text: str, file: str = "<grammar>") -> Grammar:
-    """The grammar that `text` holds. Commas and `<` are refused if `file` ends in `.cfg`."""
+    """The grammar that `text` holds. Commas and `<` are refused in NLTK's kinds of `file`."""
+    if file.lower().endswith(".fcfg"):
+        advice = "Spell them out as categories in a .cfg file, such as NP_sg for NP[NUM=sg]."
+        raise DomainError(f"grammars with features are not supported. {advice}", Place(file))
     with collector_paused():
         return _Reader(file).read(text)
 
@@ -40,7 +46,7 @@ def read_grammar(text: str, file: str = "<grammar>") -> Grammar:
 class _Reader:
     def __init__(self, file: str) -> None:
         self.file = file
-        self.idlp = not file.lower().endswith(".cfg")
+        self.idlp = not file.lower().endswith((".cfg", ".pcfg"))
         self.rules: list[Rule] = []
         self.start: _Token | None = None
         self.precedence: list[tuple[str | Terminal, str | Terminal]] = []
@@ -61,7 +67,7 @@ class _Reader:
             return Grammar(self.rules, start, precedence=self.precedence, costs=self.costs)
         except DomainError as error:
             place = self._place(self.start) if self.start else Place(self.file)
-            raise DomainError(error.message, place) from None
+            raise DomainError(error.message, error.place or place) from None
 
     def _statements(self, text: str) -> Iterator[list[_Token]]:
         """The tokens of each line and its continuations, and a last one that marks the end."""
@@ -98,9 +104,13 @@ class _Reader:
 
     def _rule(self, category: _Token, side: list[_Token]) -> Rule:
         """One alternative. The last token of `side` is what ends it."""
+        weight = None
+        if side[1:] and side[-2].kind == "weight":
+            weight, side = float(side[-2].text[1:-1]), [*side[:-2], side[-1]]
         comma = next((token for token in side if token.text == ","), None)
         daughters = self._separated(side, comma) if comma else map(self._symbol, side[:-1])
-        return Rule(category.text, daughters, ordered=not comma, place=self._place(category))
+        place = self._place(category)
+        return Rule(category.text, daughters, ordered=not comma, weight=weight, place=place)
 
     def _precedence(self, tokens: list[_Token]) -> None:
         pairs = list(pairwise(self._separated(tokens, tokens[1])))
@@ -152,6 +162,9 @@ class _Reader:
     def _symbol(self, token: _Token) -> str | Terminal:
         if token.text in ("'", '"'):
             raise DomainError("this quotation mark is never closed", self._place(token))
+        if token.text == "[":
+            message = "'[' must open a weight such as [0.5]: features are not supported"
+            raise DomainError(message, self._place(token))
         if token.kind not in ("name", "word"):
             self._expected("a category or a quoted word", token)
         return token.text if token.kind == "name" else Terminal(token.text[1:-1])

@@ -93,7 +93,8 @@ class _GrammarSalvage(Salvage):
             last += 1
         text = " ".join(lines[first : last + 1])
         self._lose(text)
-        stand_in = _stand_in(text)
+        is_weighted = any(re.search(r"\[[\d.]+\]\s*$", line) for line in lines)
+        stand_in = _stand_in(text, " [1]" * is_weighted)
         lines[first : last + 1] = [stand_in * (stand_in != text)] + [""] * (last - first)
         return True
 
@@ -102,12 +103,13 @@ class _GrammarSalvage(Salvage):
         return bool(self.errors) and is_about_whole
 
 
-def _stand_in(statement: str) -> str:
+def _stand_in(statement: str, weight: str) -> str:
     """A sound rule that defines and uses the categories that a broken one does."""
-    bare = re.sub(r"\"[^\"]*\"?|'[^']*'?|#.*|->", " ", statement)
+    bare = re.sub(r"\"[^\"]*\"?|'[^']*'?|#.*|->|\[[^]]*\]", " ", statement)
     category, *daughters = re.findall(r"\w[-\w/^]*", bare) or [""]
     is_rule = "->" in statement or not re.search("[%<]", bare)
-    return " | ".join([f'{category} -> "?"', *daughters]) if category and is_rule else ""
+    sides = " | ".join(side + weight for side in ('"?"', *daughters))
+    return f"{category} -> {sides}" if category and is_rule else ""
 
 
 @attrs.define
