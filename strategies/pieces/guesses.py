@@ -85,10 +85,14 @@ def by_templates(words: Words, learner: "Learner", judged: "Judgement") -> Itera
                 scores[meaning] += score
     most = max((guess.values for guess in guesses.values()), default=0)
     scores = {meaning: s for meaning, s in scores.items() if guesses[meaning].values == most}
-    first, second = sorted([*scores.values(), 0, 0], reverse=True)[:2]
+    first = max([*scores.values(), 0])
+    # As under the rules, a less likely reading that lacks a value is no rival.
+    rivals = [s for m, s in scores.items() if s == first or not guesses[m].branch.value.has_gaps]
+    second = sorted([*rivals, 0, 0], reverse=True)[1]
     for meaning, score in scores.items():
         if score >= max(first / 2, _POSSIBLE_ACT):
-            is_clear = score >= _SURE_ACT and score - second >= min(_MARGIN_OF_ACTS, first / 2)
+            is_ahead = score == first and first - second >= min(_MARGIN_OF_ACTS, first / 2)
+            is_clear = is_ahead and score >= _SURE_ACT
             yield guesses[meaning]._replace(confidence=score, is_clear=is_clear)
 
 
