@@ -19,14 +19,35 @@ import atheris
 with atheris.instrument_imports(include=["multipar"]):
     from multipar import Limits, MultiparError, Parser, load
     from multipar.domains.mail.contacts import AddressBook
+    from multipar.formats.code_pages import Assumption
+    from multipar.formats.examples import add_example
     from multipar.formats.expectations import read_expectations
     from multipar.formats.hassil_lists import with_lists_from
     from multipar.formats.requests import read_requests
+    from multipar.text.marks import read_example
 
 ROOT = Path(__file__).parents[1]
 SCRATCH = Path(tempfile.mkdtemp())
 PARSERS = [Parser(load(source)) for source in ("mail", "os", ROOT / "examples/home.yaml")]
 PIECES = re.compile(rb"\w+|\s+|.", re.DOTALL)
+RASA = b"""nlu:
+- intent: greet
+  examples: |
+    - hi [Al](name:al) of [NY]{"entity": "city", "value": "x", "role": "from", "group": "1"}
+- intent: a/b
+  examples:
+  - text: bye
+    metadata: {a: b}
+- synonym: al
+  examples: |
+    - Albert
+- lookup: city
+  examples: |
+    - Rome
+- regex: zip
+  examples: |
+    - [0-9]{5}
+"""
 
 
 def saved(data, suffix):
@@ -44,6 +65,12 @@ def domain(suffix):
     return run
 
 
+def examples(data):
+    """Training is slow, and sees only what has been read."""
+    load(path := saved(data, ".yml"))
+    add_example(path, "greet", read_example("hello [you](name)"))
+
+
 def sentence(data):
     text = data.decode("utf-8", "surrogateescape")
     PARSERS[len(data) % len(PARSERS)].parse(text).to_json()
@@ -55,7 +82,8 @@ def sheets(data):
     readers = [lambda s=s: read_expectations(saved(data, s)) for s in (".yaml", ".jsonl", ".csv")]
     readers += [
         lambda: AddressBook(saved(data, ".csv")),
-        lambda: list(read_requests(io.BytesIO(data))),
+        lambda: AddressBook(saved(data, ".vcf")),
+        lambda: list(read_requests(io.BytesIO(data), assumption=Assumption())),
         lambda: Parser(with_lists_from(PARSERS[2].domain, str(saved(data, ".yaml")))),
     ]
     for read in readers:
@@ -81,12 +109,17 @@ TARGETS = {
         [*samples("examples/home.yaml"), *blocks("docs/hassil.md", "yaml")],
     ),
     "grammar": (domain(".idlp"), [*samples("examples/*.idlp"), b"%start S\nS -> 'a' S | \\\n B\n"]),
+    "weights": (domain(".pcfg"), [b"S -> 'rosam' A [0.5] | [.5]\nA -> S 'non' [1e-3] | A [1]\n"]),
+    "home": (domain(".yaml"), blocks("docs/home-assistant.md", "yaml")),
+    "examples": (examples, [RASA]),
     "sheets": (
         sheets,
         [
             *blocks("docs/debugging.md", "(?:yaml|csv)"),
             *samples("domains/mail/sample/*.csv"),
             b'{"text": "a", "context": {"b": 1}, "frame": "c", "cases": {"d": [2]}}\nplain\n',
+            b"BEGIN:VCARD\nVERSION:2.1\nN;ENCODING=QUOTED-PRINTABLE:A;Zo=C3=AB\nTEL;CELL:1\n"
+            b"ADR:;;Road;Town\nBDAY:1990-01-02\nEMAIL:z@example.org\nEND:VCARD\n",
             b"name: [lamp, {in: 'fan[s]', out: 1, context: {domain: fan}}]\n",
         ],
     ),
