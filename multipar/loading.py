@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 from multipar.core import DomainError, Limits, Place, Strategy, suggest
 from multipar.formats.cfg import SUFFIXES, read_grammar
+from multipar.formats.code_pages import assuming
 from multipar.formats.native import read_domain
 from multipar.formats.nodes import Node, Report, node_of, parse_nodes
 from multipar.formats.rasa import is_rasa, read_rasa, with_examples
@@ -31,6 +32,7 @@ def load(
     limits: Limits = Limits(),
     report: Report | None = None,
     examples: Iterable[str | os.PathLike[str]] = (),
+    encoding: str | None = None,
 ) -> Domain:
     """Load a domain.
 
@@ -40,12 +42,14 @@ def load(
     `strategies` are those that a domain file may name; a file never imports code by itself.
     `report` gets each mistake in a hassil file, sentence, rule or list, which is then left out.
     `examples` are files in Rasa's format to learn from. One that does not exist yet has none, so
-    that a dialogue can start it.
+    that a dialogue can start it. `encoding` is the code page of any file that is not Unicode.
     """
-    domain = _loaded(source, strategies, limits, report)
+    with assuming(encoding):
+        domain = _loaded(source, strategies, limits, report)
     paths = map(Path, [examples] if isinstance(examples, str | os.PathLike) else examples)
     present = (path for path in paths if path.exists() or not path.parent.is_dir())
-    documents = [document for path in present for document in read_documents(path, limits)]
+    with assuming(encoding, domain.language):
+        documents = [document for path in present for document in read_documents(path, limits)]
     return with_examples(domain, documents) if documents else domain
 
 

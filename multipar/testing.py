@@ -3,6 +3,7 @@
 import os
 from collections.abc import Collection
 
+from multipar.formats.code_pages import assuming
 from multipar.formats.expectations import read_expectations
 from multipar.loading import load
 from multipar.model import Domain
@@ -20,17 +21,20 @@ def run_cases(
     noise: bool = False,
     seed: int = 0,
     allow: Collection[str] = (),
+    encoding: str | None = None,
 ) -> Report:
     """Parse each sentence of the file `cases`, and grade the answers. Nothing is carried out.
 
     With `noise`, flawed forms of the sentences are tried too; the `seed` chooses them. `allow`
-    may hold "asked" and "missed", which then are no failures. A bad file raises `DomainError`.
+    may hold "asked" and "missed", which then are no failures. `encoding` is as for `load`.
+    A bad file raises `DomainError`.
     """
     if not set(allow) <= set(ALLOWABLE):
         raise ValueError(f"allow is a list that may hold {' and '.join(ALLOWABLE)}, not {allow!r}")
     if not isinstance(domain, Parser):
-        domain = Parser(domain if isinstance(domain, Domain) else load(domain))
-    expectations = read_expectations(cases, domain.limits)
+        domain = Parser(domain if isinstance(domain, Domain) else load(domain, encoding=encoding))
+    with assuming(encoding, domain.domain.language):
+        expectations = read_expectations(cases, domain.limits)
     return run_trials(domain, expectations, seed if noise else None, allow)
 
 
@@ -41,10 +45,11 @@ def assert_cases(
     noise: bool = False,
     seed: int = 0,
     allow: Collection[str] = (),
+    encoding: str | None = None,
 ) -> Report:
     """As `run_cases`, but any failure raises an `AssertionError` that holds all the diffs."""
     __tracebackhide__ = True
-    report = run_cases(domain, cases, noise=noise, seed=seed, allow=allow)
+    report = run_cases(domain, cases, noise=noise, seed=seed, allow=allow, encoding=encoding)
     if not report.passed:
         raise AssertionError(str(report))
     return report

@@ -12,7 +12,8 @@ import attrs
 
 from multipar import CommandError, DomainError
 from multipar.core import Place
-from multipar.formats.source import decode, exact_codec, read_text, replace
+from multipar.formats.code_pages import assuming
+from multipar.formats.source import decode, encode, exact_codec, read_text, replace
 from multipar.formats.table import find_header, read_table
 from multipar.text import fold
 
@@ -90,10 +91,11 @@ class AddressBook:
             if _is_vcard(path):
                 from multipar.domains.mail.vcards import with_card
 
-                data = with_card(before or b"", fields)
+                data = with_card(before or b"", fields, str(path))
             else:
                 data = _with_row(before or _NEW_FILE, fields, str(path))
-            with tempfile.TemporaryDirectory(prefix="multipar-") as scratch:
+            codec = exact_codec(before or b"")
+            with tempfile.TemporaryDirectory(prefix="multipar-") as scratch, assuming(codec):
                 Path(scratch, path.name).write_bytes(data)
                 after = _read(Path(scratch, path.name))
         except DomainError as error:
@@ -198,4 +200,4 @@ def _with_row(data: bytes, fields: Mapping[str, str], name: str) -> bytes:
     text.writelines(lines)
     text.write("" if lines[-1].endswith(("\r", "\n")) else ending)
     csv.writer(text, delimiter=delimiter, lineterminator=ending).writerow(cells)
-    return text.getvalue().encode(codec, "surrogateescape")
+    return encode(text.getvalue(), codec, name)

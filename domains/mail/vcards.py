@@ -8,7 +8,7 @@ import vobject  # type: ignore[import-untyped]
 
 from multipar import DomainError
 from multipar.core import Place
-from multipar.formats.source import exact_codec
+from multipar.formats.source import encode, exact_codec
 
 _CARD = re.compile(r"\s*(^BEGIN:VCARD *$.*?^END:VCARD *$)\s*", re.IGNORECASE | re.M | re.DOTALL)
 # Pictures and keys are large and often malformed, and are of no use here.
@@ -31,7 +31,7 @@ def cards(text: str, name: str) -> Iterator[list[tuple[str, str, str]]]:
         at = found.end()
 
 
-def with_card(data: bytes, fields: Mapping[str, str]) -> bytes:
+def with_card(data: bytes, fields: Mapping[str, str], file: str) -> bytes:
     """A file with one more card, in the encoding and the line endings that it has."""
     card, name = vobject.vCard(), fields.get("name") or fields["email"]
     given, _, family = fields.get("name", "").partition(" ")
@@ -42,7 +42,9 @@ def with_card(data: bytes, fields: Mapping[str, str]) -> bytes:
     codec = exact_codec(data)
     text = data.decode(codec, "surrogateescape")
     added = "\r\n" * (text[-1:] not in ("", "\n", "\ufeff")) + str(card.serialize())
-    return data + (added if "\r" in text or not text else added.replace("\r", "")).encode(codec)
+    return data + encode(
+        added if "\r" in text or not text else added.replace("\r", ""), codec, file
+    )
 
 
 def _values(card: Any) -> Iterator[tuple[str, str, str]]:

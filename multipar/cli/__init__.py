@@ -4,6 +4,7 @@ import importlib
 import os
 import signal
 import sys
+import warnings
 
 import click
 
@@ -39,11 +40,16 @@ def cli() -> None:
     """
 
 
+def _show_warning(message: Warning | str, *place: object, **more: object) -> None:
+    click.echo(printable(f"warning: {message}"), err=True)
+
+
 def main() -> None:
     """Run the command. Bad input ends in a message and exit status 2, never in a traceback."""
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
+    warnings.showwarning = _show_warning
     try:
         status = cli.main(prog_name="multipar", standalone_mode=False)
         sys.stdout.flush()

@@ -13,6 +13,7 @@ import click
 
 from multipar.batch.stream import Answerer, Workers, answer, answers, progress_bar, with_pauses
 from multipar.cli.options import jobs_option, with_parser
+from multipar.formats.code_pages import assumed
 from multipar.formats.requests import Request, read_requests
 from multipar.formats.source import read_lines
 from multipar.parser import Parser
@@ -36,7 +37,7 @@ def command(parser: Parser, file: str, jobs: int, scheduler: str | None) -> None
     answerer = functools.partial(_json_line, parser)
     workers = _workers(answerer, jobs, scheduler)
     with _open(file) as stream:
-        requests = read_requests(stream, parser.limits)
+        requests = read_requests(stream, parser.limits, assumed())
         may_block = not stat.S_ISREG(os.fstat(stream.fileno()).st_mode)
         paced = with_pauses(requests) if workers and may_block else requests
         # Where lines are typed or answers scroll by, a bar would only be in their way.

@@ -5,7 +5,7 @@ from typing import get_args
 
 import click
 
-from multipar.cli.options import limits_option, lists_option
+from multipar.cli.options import encoding_option, limits_option, lists_option
 from multipar.cli.terminal import printable, styled
 from multipar.core import Limits
 from multipar.tools.checks import check
@@ -25,6 +25,7 @@ _COLOURS = {"error": "red", "note": "cyan"}
 )
 @limits_option
 @lists_option
+@encoding_option
 def command(domain: str, ignore: tuple[str, ...], limits: Limits, lists: tuple[str, ...]) -> int:
     """List all the mistakes of a domain, each with its file and line.
 

@@ -14,7 +14,8 @@ import click
 from multipar.chart import ENGINES, GrammarWarning
 from multipar.chart.collector import collector_paused
 from multipar.cli.terminal import printable
-from multipar.core import Limits, suggest
+from multipar.core import DomainError, Limits, suggest
+from multipar.formats.code_pages import assuming
 from multipar.loading import load
 from multipar.model import Domain, Values
 from multipar.parser import Parser
@@ -33,6 +34,13 @@ def _limits(context: click.Context, parameter: click.Parameter, given: tuple[str
             raise click.BadParameter(f"write {name}=N, with a whole number above 0.")
         values[name] = int(number)
     return Limits(**values)
+
+
+def _encoding(context: click.Context, parameter: click.Parameter, name: str | None) -> None:
+    try:
+        context.with_resource(assuming(name))
+    except DomainError as error:
+        raise click.BadParameter(error.message) from None
 
 
 def _level(context: click.Context, parameter: click.Parameter, level: float | None) -> float | None:
@@ -108,6 +116,7 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
     )
     @limits_option
     @lists_option
+    @encoding_option
     @click.option(
         "--engine",
         type=click.Choice(ENGINES),
@@ -138,7 +147,9 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
     ) -> Any:
         jobs = _engine_jobs(arguments) if engine == "parallel" else None
         with collector_paused():
-            loaded = _with_lists(_load(domain, limits, examples), lists, limits)
+            loaded = _load(domain, limits, examples)
+            with assuming(language=loaded.language):
+                loaded = _with_lists(loaded, lists, limits)
             parser = Parser(
                 loaded,
                 max_level=max_level,
@@ -150,7 +161,8 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
             )
             # The domain lives as long as the process, so the collector need never walk it.
             gc.freeze()
-        return command(parser, **arguments)
+        with assuming(language=loaded.language):
+            return command(parser, **arguments)
 
     return run
 
@@ -168,6 +180,13 @@ lists_option = click.option(
     multiple=True,
     metavar="FILE",
     help="Replace lists of the domain with those in a YAML or JSON file.",
+)
+encoding_option = click.option(
+    "--encoding",
+    metavar="NAME",
+    callback=_encoding,
+    expose_value=False,
+    help="The code page of files and input that are not Unicode, such as cp1252.",
 )
 text_argument = click.argument("text", callback=_text)
 jobs_option = click.option(

@@ -1,5 +1,6 @@
 """`multipar serve`."""
 
+import contextvars
 import socket
 import threading
 import time
@@ -65,7 +66,8 @@ def command(parser: Parser, host: str, port: int, names: tuple[str, ...]) -> Non
     with _listening(host, port) as listener:
         address = f"{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
         _log(f"Serving {parser.domain.name} at http://{address}/ until Ctrl-C.")
-        threading.Thread(target=_watch, args=(reloader,), daemon=True).start()
+        with_options = contextvars.copy_context().run  # It holds the --encoding.
+        threading.Thread(target=with_options, args=(_watch, reloader), daemon=True).start()
         uvicorn.Server(config).run([listener])
 
 

@@ -13,7 +13,8 @@ from multipar.cli.options import context_option, with_parser
 from multipar.cli.terminal import printable, styled
 from multipar.dialogue import Dialogue, Reply
 from multipar.dialogue.answers import is_only
-from multipar.formats.source import read_lines, undecodable
+from multipar.formats.code_pages import assumed
+from multipar.formats.source import read_lines, recoded, undecodable
 from multipar.parser import Parser
 from multipar.text import Pack
 
@@ -108,7 +109,10 @@ def _as_lines(value: Any) -> list[str]:
 
 
 def _piped(parser: Parser) -> Iterator[str]:
-    return read_lines(sys.stdin.buffer, parser.limits.characters)
+    """These lines are carried out, so their code page is never guessed."""
+    # A character takes up to four bytes, and a line that is cut must stay over the limit.
+    lines = read_lines(sys.stdin.buffer, 4 * parser.limits.characters + 4)
+    return recoded(lines, assumed()) if assumed().encoding else lines
 
 
 def _typed(dialogue: Dialogue) -> Iterator[str]:

@@ -10,7 +10,7 @@ from pathlib import Path
 from multipar.core import DomainError, Place
 from multipar.formats.nodes import Node, parse_nodes
 from multipar.formats.rasa import examples_in
-from multipar.formats.source import decode, exact_codec, replace
+from multipar.formats.source import decode, encode, exact_codec, replace
 from multipar.text.marks import Example
 
 _HEADER = 'version: "3.1"\nnlu:\n'
@@ -26,7 +26,7 @@ def add_example(file: str | os.PathLike[str], frame: str, example: Example) -> N
         before = examples_in([document := parse_nodes(decode(old, name), name)])
         if line in before.get(frame, ()):
             return
-        new = _with_line(text, document, frame, line).encode(codec, "surrogateescape")
+        new = encode(_with_line(text, document, frame, line), codec, name)
         after = {}
         with suppress(DomainError):
             after = examples_in([parse_nodes(decode(new, name), name)])

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any, BinaryIO, NamedTuple
 
 from multipar.core import Limits
-from multipar.formats.source import read_lines, undecodable
+from multipar.formats.code_pages import Assumption
+from multipar.formats.source import read_lines, recoded, undecodable
 from multipar.text.alternatives import Alternatives, ranked
 
 # JSON may spend 12 characters on one, and a line also holds a context and other fields.
@@ -26,10 +27,13 @@ class Request(NamedTuple):
     """A recogniser's n-best list, of which `text` is the likeliest."""
 
 
-def read_requests(stream: BinaryIO, limits: Limits = Limits()) -> Iterator[Request]:
-    """Exactly one request for each line, as it arrives."""
+def read_requests(
+    stream: BinaryIO, limits: Limits = Limits(), assumption: Assumption | None = None
+) -> Iterator[Request]:
+    """Exactly one request for each line, as it arrives. `assumption` gives the code page."""
     longest = LONGEST_ESCAPE * limits.characters + _ROOM_FOR_FIELDS
-    for number, line in enumerate(read_lines(stream, longest), 1):
+    lines = read_lines(stream, longest)
+    for number, line in enumerate(recoded(lines, assumption) if assumption else lines, 1):
         try:
             request = _request(line, longest)
         except ValueError as error:
@@ -41,14 +45,14 @@ def read_requests(stream: BinaryIO, limits: Limits = Limits()) -> Iterator[Reque
 def _request(line: str, longest: int) -> Request:
     if len(line) > longest:
         raise ValueError(f"this is longer than the limit of {longest:,} characters for a line.")
-    if _is_json(line) or undecodable(line):
-        return json_request(line)
-    return Request(line)
+    if reason := undecodable(line):
+        raise ValueError(reason)
+    return json_request(line) if _is_json(line) else Request(line)
 
 
 def json_request(line: str) -> Request:
     """The request in a JSON object. A `ValueError` says what is wrong with it."""
-    if reason := undecodable(line):
+    if reason := undecodable(line, "JSON must be."):
         raise ValueError(reason)
     fields = _decoded(line)
     if not isinstance(fields, dict) or not isinstance(fields.get("text"), str | list):

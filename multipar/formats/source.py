@@ -4,11 +4,13 @@ import codecs
 import io
 import os
 import re
-from collections.abc import Iterator
+import warnings
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import BinaryIO
 
 from multipar.core import DomainError, Limits, Place
+from multipar.formats.code_pages import Assumption, CodePageWarning, assumed
 
 # UTF-32 comes first, because its little-endian mark begins like that of UTF-16.
 _MARKS = (
@@ -17,7 +19,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_ADVICE = "Save the text as UTF-8, or name its code page, as in --encoding cp1252."
 _UNDECODED = re.compile("[\udc80-\udcff]")
+_BEYOND_ASCII = re.compile("[^\0-\x7f\udc80-\udcff]")
+_LANGUAGE_KEY = re.compile(r"""(?m)(?:^|")language"?: *["']?([\w-]+)""")
 
 
 def read_text(path: str | os.PathLike[str], limits: Limits = Limits()) -> str:
@@ -37,10 +42,9 @@ def read_text(path: str | os.PathLike[str], limits: Limits = Limits()) -> str:
 
 
 def decode(data: bytes, name: str) -> str:
-    """Decode UTF-8, UTF-16 or UTF-32.
+    """Decode UTF-8, UTF-16 or UTF-32, or else a code page that was named or is usual.
 
-    A legacy code page cannot be told from its bytes, so it is refused, except on comment lines,
-    where a wrong guess changes nothing.
+    Stray bytes on comment lines are passed over, since they change nothing.
     """
     encoding = _encoding(data[:4])
     try:
@@ -48,22 +52,20 @@ def decode(data: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         message = f"the file starts as {encoding.upper()}, but is damaged at byte {error.start}."
         raise DomainError(message, Place(name)) from None
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
-    if _UNDECODED.search(text):
-        for number, line in enumerate(text.split("\n"), 1):
-            if (stray := _UNDECODED.search(line)) and not line.lstrip().startswith("#"):
-                raise DomainError(undecodable(line) or "", Place(name, number, stray.start() + 1))
-        text = _UNDECODED.sub("\ufffd", text)
-    return text
+    if stray := next(_stray_lines(text), None):
+        if not (page := _code_page(data, text)):
+            number, column, line = stray
+            raise DomainError(undecodable(line) or "", Place(name, number, column))
+        text = data.decode(page)
+        if not assumed().encoding:
+            _warn_of_guess(name, page)
+    return _UNDECODED.sub("\ufffd", _with_line_feeds(text))
 
 
-def undecodable(line: str) -> str | None:
+def undecodable(line: str, advice: str = _ADVICE) -> str | None:
     """Why a line from `read_lines` cannot be trusted, if it holds bytes that were not UTF-8."""
     if stray := _UNDECODED.search(line):
-        return (
-            f"the byte 0x{ord(stray[0]) - 0xDC00:02X} is not UTF-8. The text seems to be in a "
-            "legacy code page, such as Windows-1252: save it as UTF-8."
-        )
+        return f"the byte 0x{ord(stray[0]) - 0xDC00:02X} is not UTF-8. {advice}"
     return None
 
 
@@ -84,12 +86,41 @@ def read_lines(stream: BinaryIO, longest: int) -> Iterator[str]:
         yield line.removesuffix("\n").removesuffix("\r").removeprefix("\ufeff")
 
 
+def recoded(lines: Iterable[str], assumption: Assumption) -> Iterator[str]:
+    """Lines from `read_lines`, with those that were not UTF-8 read in a code page if they fit."""
+    is_guess = must_warn = not assumption.encoding
+    has_unicode = False
+    for line in lines:
+        if not _UNDECODED.search(line):
+            has_unicode = has_unicode or not line.isascii()
+        elif not (is_guess and (has_unicode or _is_mostly_unicode(line))):
+            data = line.encode("utf-8", "surrogateescape")
+            if page := assumption.code_page_of(data):
+                line = data.decode(page)
+                if must_warn:
+                    _warn_of_guess("the input", page)
+                    must_warn = False
+        yield line
+
+
 def exact_codec(data: bytes) -> str:
     """A codec that, with `surrogateescape`, turns a file into text and back into the same bytes."""
     encoding = _encoding(data[:4])
     if encoding in ("utf-16", "utf-32"):
         return f"{encoding}-{'le' if data.startswith(codecs.BOM_UTF16_LE) else 'be'}"
-    return encoding.removesuffix("-sig")
+    if encoding != "utf-8-sig":
+        return encoding
+    text = data.decode("utf-8", "surrogateescape")
+    return (any(_stray_lines(text)) and _code_page(data, text)) or "utf-8"
+
+
+def encode(text: str, codec: str, name: str) -> bytes:
+    """The bytes for a file's new text, in the file's `exact_codec`."""
+    try:
+        return text.encode(codec, "surrogateescape")
+    except UnicodeEncodeError as error:
+        problem = f"the file is in {codec}, which has no {text[error.start]!r}. Save it as UTF-8."
+        raise DomainError(problem, Place(name)) from None
 
 
 def replace(path: Path, data: bytes) -> None:
@@ -107,6 +138,38 @@ def replace(path: Path, data: bytes) -> None:
         if path.exists():
             shutil.copymode(path, copy)
         copy.replace(path)
+
+
+def _with_line_feeds(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _stray_lines(text: str) -> Iterator[tuple[int, int, str]]:
+    """The number, the column and the text of each line but comments that was not UTF-8."""
+    lines = _with_line_feeds(text).split("\n") if _UNDECODED.search(text) else []
+    for number, line in enumerate(lines, 1):
+        if (stray := _UNDECODED.search(line)) and not line.lstrip().startswith("#"):
+            yield number, stray.start() + 1, line
+
+
+def _code_page(data: bytes, text: str) -> str | None:
+    """The code page of a file, given what UTF-8 made of it. A domain's file names its language."""
+    assumption = assumed()
+    if own := _LANGUAGE_KEY.search(text):
+        assumption = assumption._replace(language=own[1])
+    if data.startswith(codecs.BOM_UTF8) or (_is_mostly_unicode(text) and not assumption.encoding):
+        return None
+    return assumption.code_page_of(data)
+
+
+def _is_mostly_unicode(text: str) -> bool:
+    """By chance a few bytes of a code page are UTF-8. Where most are, the text is damaged UTF-8."""
+    return len(_BEYOND_ASCII.findall(text)) >= len(_UNDECODED.findall(text))
+
+
+def _warn_of_guess(name: str, page: str) -> None:
+    advice = "If that is wrong, name its code page with --encoding."
+    warnings.warn(f"{name} is not UTF-8, and is read as {page}. {advice}", CodePageWarning, 2)
 
 
 def _encoding(head: bytes) -> str:

@@ -25,7 +25,7 @@ def test_every_bad_line_is_answered_and_the_batch_goes_on(multipar, tmp_path, jo
         (b'xt": "delete all messages"}', "error", "not valid JSON"),
         (b'  "text": "delete all messages",', "error", "not valid JSON"),
         (b'["delete all messages"]', "error", 'no string named "text"'),
-        (b"mail Ren\xe9e", "error", "0xE9"),
+        (b"mail Ren\x82e", "error", "0x82"),
         (b'{"text": "\\ud800"}', "error", "U+D800"),
         (b'{"text": "count my messages", "context": null, "id": 1}', "ok", ""),
         (b"count my messages", "ok", ""),

@@ -104,8 +104,8 @@ def test_files_as_people_save_them(written, encoding):
 
 
 def test_a_legacy_code_page_is_named_unless_it_is_in_a_comment(written):
-    with pytest.raises(DomainError, match=r"3:12: the byte 0xE9 is not UTF-8"):
-        written(PIZZA.replace("small", "médium"), "cp1252")
+    with pytest.raises(DomainError, match=r"3:12: the byte 0x82 is not UTF-8"):
+        written(PIZZA.replace("small", "médium"), "cp850")
     assert written("# médium\n" + PIZZA, "cp1252").frame("order")
 
 

@@ -101,7 +101,7 @@ def test_a_table_holds_nested_cases_and_lists(run):
 @pytest.mark.parametrize(
     ("name", "content", "message"),
     [
-        ("c.csv", CSV.encode("cp1252"), "c.csv:2:16: the byte 0xE9 is not UTF-8"),
+        ("c.csv", CSV.encode("cp850"), "c.csv:2:16: the byte 0x82 is not UTF-8"),
         ("c.csv", "sentence,frame\nx,y\n", "c.csv:1: there is no header line with a column 'text'"),
         ("c.csv", "text,frame\nadd salt, pepper,buy\n", "c.csv:2: the cell 'buy' is under no col"),
         ("c.csv", 'text\nok\n"never closed\nmore\n', "c.csv:3: this is not valid CSV"),

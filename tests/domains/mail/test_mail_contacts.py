@@ -41,7 +41,7 @@ def test_the_columns_of_an_export(tmp_path):
 def test_a_file_that_cannot_be_read_is_named_and_left_alone(tmp_path):
     path = tmp_path / "book.csv"
     book = AddressBook(path)
-    path.write_bytes(legacy := "name,email\nZoë,zoe@example.org\n".encode("cp1252"))
+    path.write_bytes(legacy := "name,email\nZoë,zoe@example.org\n".encode("cp850"))
     with pytest.raises(DomainError, match=r"book\.csv:2.*UTF-8"):
         AddressBook(path)
     with pytest.raises(CommandError, match="UTF-8"):
