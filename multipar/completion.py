@@ -8,12 +8,11 @@ from typing import Any
 from multipar.core import BudgetExhausted, Call, search
 from multipar.model import Domain, Reading, Words
 from multipar.model.times import Dated
+from multipar.repairs.matching import ANY_WORD
 from multipar.strategies import sentence
 from multipar.text import Phrases, key_of
 from multipar.text.phrases import END
 
-# Stands for the word that is yet to come, so that strategies look for something at its place.
-_BLANK = "\ue000"
 _MOST = 200
 _STEPS = 20_000
 # These look ahead all through the sentence, which says nothing about what comes next.
@@ -31,7 +30,7 @@ def complete(
     """The words that may finish the last word of `text`, or follow it after a space."""
     partial = "" if not text or text[-1].isspace() else text.split()[-1]
     direct = {name: run for name, run in strategies.items() if name not in _SCANNING}
-    words = Words(f"{text.removesuffix(partial)} {_BLANK}", domain, direct, context, earlier)
+    words = Words(f"{text.removesuffix(partial)} {ANY_WORD}", domain, direct, context, earlier)
     run = search(sentence(words), 0, max_steps=_STEPS)
     with suppress(BudgetExhausted):
         list(run)
@@ -47,7 +46,7 @@ def complete(
 
 
 def _views(words: Words) -> Iterator[Words]:
-    if words and words[len(words) - 1].text == _BLANK:
+    if words and words[len(words) - 1].text == ANY_WORD:
         yield words
         for view in words.views.values():
             yield from _views(view) if view.domain is words.domain else ()

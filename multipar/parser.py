@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import attrs
 
 from multipar import completion
+from multipar.chart.collector import collector_paused
 from multipar.chart.engines import ENGINES, check_engine
 from multipar.core import BudgetExhausted, Call, Event, Limits, search
 from multipar.core.errors import WorkerError
@@ -148,7 +149,10 @@ class Parser:
         """Search `call`, by default all of the domain's strategies, and judge what it finds."""
         if not words and not words.domain.is_bare_grammar:
             return Result(words.text, "rejected", reason=words.pack.say("no_words"))
-        call = call or sentence(words)
+        with collector_paused():
+            return self._judged(words, call or sentence(words), trace)
+
+    def _judged(self, words: Words, call: Call, trace: Callable[[Event], object] | None) -> Result:
         run = search(call, self.max_level, max_steps=self.limits.steps, trace=trace)
         try:
             result = decide(words, run)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading, Words
 from multipar.repairs import branch_for
-from multipar.strategies.pieces.rewriting import read_again, rewritings
+from multipar.strategies.pieces.rewriting import paying_first, read_again, rewritings
 
 _MOST_SLIPS = 3
 _MOST_CANDIDATES = 6
@@ -14,7 +14,8 @@ _MOST_CANDIDATES = 6
 @strategy
 def respaced(words: Words, start: int = 0, room: int = _MOST_SLIPS) -> Steps[Reading]:
     """Put the spaces of an unknown word right, and read the sentence again."""
-    end, view = yield Split(*sorted(_respacings(words, start), key=_cost)[:_MOST_CANDIDATES])
+    least = min(words.costs.spacing, words.costs.abbreviation, words.costs.repetition)
+    end, view = yield from paying_first(least, _cheapest(words, start))
     reading: Reading = yield Split(
         Branch(0, read_again(view, "respaced")),
         *[Branch(0, respaced(view, end, room - 1))] * (room > 1),
@@ -22,8 +23,8 @@ def respaced(words: Words, start: int = 0, room: int = _MOST_SLIPS) -> Steps[Rea
     return reading
 
 
-def _cost(branch: Branch) -> float:
-    return branch.increment
+def _cheapest(words: Words, start: int) -> Iterator[Branch]:
+    yield from sorted(_respacings(words, start), key=lambda b: b.increment)[:_MOST_CANDIDATES]
 
 
 def _respacings(words: Words, start: int) -> Iterator[Branch]:

@@ -1,12 +1,13 @@
 """Synonyms, parts of names, and words that are taken back: "shut off the fan, no, the pump"."""
 
+import itertools
 from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.fillers.descriptions import descriptions
+from multipar.fillers.descriptions import descriptions, lists_of_names
 from multipar.model import Reading, Words
 from multipar.repairs import Variant
-from multipar.strategies.pieces.rewriting import read_again, rewritings
+from multipar.strategies.pieces.rewriting import paying_first, read_again, rewritings
 from multipar.text import key_of
 
 _MOST_REWORDINGS = 2
@@ -18,10 +19,8 @@ _LONGEST = 40
 def reworded(words: Words, start: int = 0, room: int = _MOST_REWORDINGS) -> Steps[Reading]:
     """Put in a synonym or take out a retracted stretch, and read the sentence again."""
     least = min(words.costs.synonym, words.costs.sound_alike, words.costs.retraction)
-    # Paying first keeps a clean sentence from looking for any of this.
-    yield Split(Branch(least, None))
-    found = list(_rewordings(words, start))[:_MOST_CANDIDATES]
-    end, view = yield Split(*(Branch(b.increment - least, b.value, b.repair) for b in found))
+    found = itertools.islice(_rewordings(words, start), _MOST_CANDIDATES)
+    end, view = yield from paying_first(least, found)
     reading: Reading = yield Split(
         Branch(0, read_again(view, "respaced", "reworded")),
         *[Branch(0, reworded(view, end, room - 1))] * (room > 1),
@@ -38,7 +37,8 @@ def _rewordings(words: Words, start: int) -> Iterator[Branch]:
 
 def _sole_names(words: Words, at: int) -> Iterator[Variant]:
     """The whole name for each description here that fits just one."""
-    found = [each for values in words.domain.lists for each in descriptions(words, values, at)]
+    lists = lists_of_names(words.domain)
+    found = [each for values in lists for each in descriptions(words, values, at)]
     for _, end, repairs in found:
         if sum(other.end == end for other in found) == 1:
             yield Variant(tuple(key_of(repairs[-1].text or "").split()), end, repairs)

@@ -6,6 +6,7 @@ from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Domain, Reading, Words
 from multipar.repairs import branch_for
 from multipar.repairs.skips import skip
+from multipar.strategies.pieces.rewriting import paying_first
 from multipar.strategies.template import template
 from multipar.text import Repair
 
@@ -15,11 +16,9 @@ _LONGEST = 30
 @strategy
 def wrapped(words: Words) -> Steps[Reading]:
     """Take off the wrapper, and put what was in it as it would stand alone."""
-    # Paying first keeps a clean sentence from looking for any of this.
-    least = words.costs.noise
-    yield Split(*[Branch(least, None)] * (len(words) <= _LONGEST))
-    found = _unwrappings(words)
-    view = yield Split(*(Branch(b.increment - least, b.value, b.repair) for b in found))
+    if len(words) > _LONGEST:
+        yield Split()
+    view = yield from paying_first(words.costs.noise, _unwrappings(words))
     reading: Reading = yield template(view)
     return reading
 

@@ -56,7 +56,7 @@ class Split:
 class Call:
     """A strategy with its arguments, not yet run. Equal calls share one cache entry."""
 
-    __slots__ = ("_hash", "_key", "args", "keywords", "strategy")
+    __slots__ = ("args", "key", "keywords", "strategy")
 
     def __init__(
         self, strategy: "Strategy[...]", args: tuple[Any, ...], keywords: dict[str, Any]
@@ -64,9 +64,9 @@ class Call:
         self.strategy = strategy
         self.args = args
         self.keywords = keywords
-        self._key = (strategy, args, *sorted(keywords.items())) if keywords else (strategy, args)
+        self.key = (strategy, args, *sorted(keywords.items())) if keywords else (strategy, args)
         try:
-            self._hash = hash(self._key)
+            hash(self.key)
         except TypeError as error:
             raise StrategyError(
                 f"strategy {strategy.name!r} was called with an unhashable argument ({error}). "
@@ -74,10 +74,10 @@ class Call:
             ) from None
 
     def __hash__(self) -> int:
-        return self._hash
+        return hash(self.key)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Call) and self._key == other._key
+        return isinstance(other, Call) and self.key == other.key
 
     def __repr__(self) -> str:
         named = (f"{name}={value!r}" for name, value in self.keywords.items())

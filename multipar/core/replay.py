@@ -37,6 +37,8 @@ class Pause:
         generator = call.strategy.function(*call.args, **call.keywords)
         if type(generator) is not GeneratorType:
             return _just(generator)
+        if self.previous is None:
+            return generator
         history = []
         pause = self
         while pause.previous is not None:
@@ -70,7 +72,7 @@ def _same(left: Any, right: Any) -> bool:
         return True
     if type(left) is not type(right):
         return False
-    if type(left) is Call and left == right:
+    if type(left) is Call and left.key == right.key:
         return True
     if parts := _PARTS.get(type(left)):
         left, right = parts(left), parts(right)

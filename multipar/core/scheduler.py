@@ -1,6 +1,7 @@
 """The scheduler and the strategy cache: best-first search under one flexibility level."""
 
 import functools
+import heapq
 import math
 from collections import deque
 from collections.abc import Callable, Hashable, Iterator
@@ -8,7 +9,6 @@ from contextvars import ContextVar
 from typing import Any, NoReturn, TypeAlias, TypeVar, TypeVarTuple
 
 import attrs
-from sortedcontainers import SortedDict
 
 from multipar.core.calls import Branch, Call, Split, Steps, Strategy
 from multipar.core.errors import BudgetExhausted, StrategyError
@@ -72,9 +72,10 @@ class Search(Iterator[Outcome]):
         self.max_level = self._ceiling = max_level
         self.max_steps = max_steps
         self.kept: dict[Hashable, Any] = {}
-        self._cache: dict[Call, Entry] = {}
+        self._cache: dict[Hashable, Entry] = {}
         self._current: deque[Step] = deque()
-        self._waiting: SortedDict = SortedDict()
+        self._waiting: dict[float, deque[Step]] = {}
+        self._levels: list[float] = []  # A heap of those that are waiting.
         self._found: deque[Outcome] = deque()
         self._root = self._open(call)
 
@@ -102,13 +103,14 @@ class Search(Iterator[Outcome]):
         """End the search, and free its memory without waiting for the cycle collector."""
         for entry in self._cache.values():
             entry.callers.clear()
-        for store in (self._cache, self._current, self._waiting, self.kept):
+        for store in (self._cache, self._current, self._waiting, self._levels, self.kept):
             store.clear()
 
     def _raise_level(self) -> bool:
-        if not self._waiting or self._waiting.peekitem(0)[0] > self.max_level:
+        if not self._levels or self._levels[0] > self.max_level:
             return False
-        self.level, self._current = self._waiting.popitem(0)
+        self.level = heapq.heappop(self._levels)
+        self._current = self._waiting.pop(self.level)
         return True
 
     def _schedule(self, step: Step, branch: Branch | None = None) -> None:
@@ -119,6 +121,7 @@ class Search(Iterator[Outcome]):
             self._waiting[level].append(step)
         elif level <= self._ceiling:
             self._waiting[level] = deque([step])
+            heapq.heappush(self._levels, level)
 
     def _run(self, step: Step) -> None:
         entry, pause, answer, added, trail, is_call = step
@@ -147,14 +150,14 @@ class Search(Iterator[Outcome]):
             self._schedule(step, branch)
 
     def _open(self, call: Call) -> Entry:
-        entry = self._cache[call] = Entry(self.level)
+        entry = self._cache[call.key] = Entry(self.level)
         self._schedule((entry, Pause(call), None, 0, None, False))
         return entry
 
     def _subscribe(
         self, call: Call, entry: Entry, pause: Pause, added: float, trail: Trail
     ) -> None:
-        callee = self._cache.get(call) or self._open(call)
+        callee = self._cache.get(call.key) or self._open(call)
         callee.callers.append((entry, pause, added, trail))
         for value, (more, rest) in callee.results.items():
             self._schedule((entry, pause, value, added + more, (trail, rest), False))

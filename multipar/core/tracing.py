@@ -59,7 +59,7 @@ class TracedSearch(Search):
     def _subscribe(
         self, call: Call, entry: Entry, pause: Pause, added: float, trail: Trail
     ) -> None:
-        if call in self._cache:
+        if call.key in self._cache:
             self._report("hit", pause.call, call)
         super()._subscribe(call, entry, pause, added, trail)
 

@@ -70,6 +70,15 @@ class _Names:
         return [n for n, name in names.items() if not any(other < name for other in names.values())]
 
 
+def lists_of_names(domain: Domain) -> list[Values]:
+    """The lists whose values can be described."""
+    return domain.compiled(_lists_of_names, domain)
+
+
+def _lists_of_names(domain: Domain, _: Domain) -> list[Values]:
+    return [values for values in domain.lists if domain.compiled(_Names, values).wordings]
+
+
 def descriptions(words: Words, filler: Filler, at: int) -> list[Description]:
     """Each name of a list that the words from here on describe, but do not simply say."""
     if not isinstance(filler, Values) or filler.exact or filler.case_sensitive:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from multipar.core import Branch, Call, Split, Steps, charge, strategy
 from multipar.model import Domain, Forms, Found, Record, Words
 from multipar.model.forms import FormNode, slot_of
+from multipar.model.openings import Opening, opening
 from multipar.model.words import read
 from multipar.repairs import branch_for
 from multipar.text import Phrases, Use
@@ -25,9 +26,15 @@ class _Exits(NamedTuple):
     endings: list[Record]
 
 
+@opening.register
+def _first_pieces(filler: Forms, domain: Domain) -> Opening:
+    phrases, slots, _ = domain.compiled(_exits, filler.root)
+    return Opening(phrases.root.__contains__, slots)
+
+
 @read.register
 def _forms(filler: Forms, words: Words, at: int) -> Iterable[Branch]:
-    # Nearly every attempt ends at its first word, which this finds out the quickest.
+    # A form may start with a filler that no word rules out, such as a name.
     phrases, slots, _ = words.domain.compiled(_exits, filler.root)
     if not words.match(phrases, at) and not any(words.fillers(name, at) for name in slots):
         return ()

@@ -3,11 +3,17 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch
-from multipar.model import Filler, Found, FreeText, Gap, Name, Value, Values, Words
+from multipar.model import Domain, Filler, Found, FreeText, Gap, Name, Value, Values, Words
+from multipar.model.openings import Opening, opening
 from multipar.model.words import read
 from multipar.repairs import branch_for
 
 _LONGEST_UNKNOWN = 3
+
+
+@opening.register
+def _first_words(filler: Values, domain: Domain) -> Opening:
+    return Opening(domain.phrases(filler).root.__contains__)
 
 
 @read.register

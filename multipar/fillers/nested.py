@@ -3,8 +3,14 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch, Call, Split, Steps, StrategyError, strategy
-from multipar.model import Caseframe, Custom, Filler, Found, OneOf, Syntax, Words, freeze
+from multipar.model import Caseframe, Custom, Domain, Filler, Found, OneOf, Syntax, Words, freeze
+from multipar.model.openings import Opening, opening
 from multipar.model.words import read
+
+
+@opening.register
+def _options(filler: OneOf, _: Domain) -> Opening:
+    return Opening(fillers=filler.options)
 
 
 @read.register

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from multipar.core import Branch, charge
-from multipar.model import Found, Gap, Number, Ordinal, Words
+from multipar.model import Domain, Filler, Found, Gap, Number, Ordinal, Words
+from multipar.model.openings import Opening, opening
 from multipar.model.words import read
 from multipar.repairs import Match, Repairs, branch_for
 from multipar.text import Pack, Phrases, Repair, Span, load_pack
@@ -27,6 +28,20 @@ class _Run(NamedTuple):
     repairs: Repairs = ()
     repaired: int = 0
     """How many of the words it takes to reach the last repair."""
+
+
+@opening.register(Number)
+@opening.register(Ordinal)
+def number_words(filler: Filler, domain: Domain) -> Opening | None:
+    """A number starts with a digit, a sign, or a word of its language's numerals."""
+    language = filler.language if isinstance(filler, Number) else None
+    grammar, places = (
+        (load_pack(language) if language else domain.pack).numerals,
+        domain.pack["ordinal"].root,
+    )
+    if not grammar:
+        return None
+    return Opening(lambda word: not word.isalpha() or grammar.is_part(word) or word in places)
 
 
 @read.register

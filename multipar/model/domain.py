@@ -105,7 +105,7 @@ class Domain:
                 raise DomainError(f"there is no list named {name!r}.{suggest(name, known)}")
         new = {name: _refilled(self.fillers[name], values) for name, values in lists.items()}
         domain = attrs.evolve(self, fillers={**self.fillers, **new})
-        replaced = {self.fillers[name] for name in lists}
+        replaced = {self, *(self.fillers[name] for name in lists)}
         kept = self._compiled.copy().items()
         domain._compiled.update({key: made for key, made in kept if key[1] not in replaced})
         return domain
@@ -121,7 +121,10 @@ class Domain:
         return attrs.evolve(self, strategies=table)
 
     def compiled(self, build: Callable[["Domain", K], T], subject: K) -> T:
-        """`build(domain, subject)`, made once and kept until `with_lists` replaces the subject."""
+        """`build(domain, subject)`, made once and kept until `with_lists` replaces the subject.
+
+        For what depends on all the lists, the subject is the domain itself.
+        """
         made: T | None = self._compiled.get((build, subject))
         if made is None:
             made = self._compiled.setdefault((build, subject), build(self, subject))

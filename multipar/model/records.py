@@ -1,6 +1,6 @@
 """Meanings in the hashable form that strategies return, and back as plain data."""
 
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, ItemsView, Iterator, KeysView, Mapping, ValuesView
 from typing import Any, Literal
 
 import attrs
@@ -21,8 +21,24 @@ class Record(Mapping[str, Any]):
     def __iter__(self) -> Iterator[str]:
         return iter(self._items)
 
+    def __contains__(self, name: object) -> bool:
+        return name in self._items
+
     def __len__(self) -> int:
         return len(self._items)
+
+    # Those of `Mapping` would do, but are several times as slow.
+    def get(self, name: str, default: Any = None) -> Any:
+        return self._items.get(name, default)
+
+    def keys(self) -> KeysView[str]:
+        return self._items.keys()
+
+    def values(self) -> ValuesView[Any]:
+        return self._items.values()
+
+    def items(self) -> ItemsView[str, Any]:
+        return self._items.items()
 
     def __hash__(self) -> int:
         return self._hash
@@ -74,10 +90,10 @@ def _is_blank(value: Any) -> bool:
 
 def leaves(value: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Any]]:
     """Each simple value or gap inside `value`, with the names of the cases that lead to it."""
-    if isinstance(value, Record | dict):
+    if type(value) is Record or isinstance(value, dict):
         for name, item in value.items():
             yield from leaves(item, (*path, name))
-    elif isinstance(value, tuple | list):
+    elif isinstance(value, (tuple, list)):
         for item in value:
             yield from leaves(item, path)
     else:

@@ -3,16 +3,18 @@
 import functools
 import itertools
 import re
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence, Set
 from typing import Any
 
 from multipar.core import Branch, Call, StrategyError, charge
 from multipar.model.domain import Domain
 from multipar.model.fillers import Filler, Found, OneOf, as_tuple
 from multipar.model.numbers import ANY_NUMBER
+from multipar.model.openings import Openings
 from multipar.model.readings import Reading
 from multipar.model.records import freeze
 from multipar.repairs import RepairTable
+from multipar.repairs.matching import ANY_WORD
 from multipar.text import Phrases, Token, Use, key_of
 from multipar.text.spans import Role
 from multipar.text.tokens import unpunctuated, without_quotes
@@ -52,20 +54,24 @@ class Words(RepairTable):
         """If these are of an n-best list, all its transcripts, each with its increment."""
         self.views: dict[tuple[Any, ...], Words] = {}
         self.readings: dict[tuple[Filler | str, int], list[Branch]] = {}
-        """Each filler that was looked for, where, and what was found."""
+        """Each filler that was looked for where it could start, and what was found."""
         self.named: dict[int, None] = {}
         """The positions whose word a strategy has asked for by name, with `is_any`."""
+        self._openings = domain.compiled(Openings, domain)
+        self._startable: dict[int, Set[Filler | str]] = {}
 
     def __repr__(self) -> str:
         return "words" if self.is_whole else repr(" ".join(token.text for token in self.tokens))
 
     def fillers(self, filler: Filler | str, at: int) -> list[Branch]:
         """A branch for each reading of a filler that starts here, to its `Found`."""
+        if filler in self._openings.bounded and filler not in self._may_start_at(at):
+            return []
         found = self.readings.get((filler, at))
         if found is None:
             charge(2)
             kind = self.domain.filler(filler)
-            found = list(read(kind, self, at)) if at < len(self.tokens) else []
+            found = list(_reader(type(kind))(kind, self, at)) if at < len(self.tokens) else []
             if found and not isinstance(kind, OneOf):
                 found = [self._noted(branch, kind, at) for branch in found]
             self.readings[filler, at] = found
@@ -86,7 +92,7 @@ class Words(RepairTable):
 
     def use_of(self, filler: Filler, at: int, found: Found) -> Use:
         """The use of the tokens from `at` on as the value that a filler has found there."""
-        return Use("value", *self.span(at, found.end), value=found.value, filler=filler)
+        return Use("value", *self.span(at, found.end), "", found.value, filler)
 
     def values_at(self, at: int) -> Iterator[tuple[Hashable, int]]:
         for kind in (ANY_NUMBER, *self.domain.lists):
@@ -161,11 +167,28 @@ class Words(RepairTable):
         view.seams = sorted([*range(start + 1, start + len(new)), *moved])
         self.views[key] = view
 
+    def _may_start_at(self, at: int) -> Set[Filler | str]:
+        """The bounded fillers that the token here does not rule out. One in quotes rules out none."""
+        found = self._startable.get(at)
+        if found is None:
+            firsts, openings = self.first_words(at), self._openings
+            if not firsts or ANY_WORD in firsts:
+                found = openings.bounded
+            elif len(firsts) == 1:
+                found = openings.started_by(firsts[0])
+            else:
+                found = frozenset().union(*map(openings.started_by, firsts))
+            self._startable[at] = found
+        return found
+
     def _noted(self, branch: Branch, filler: Filler, at: int) -> Branch:
         if type(branch.value) is not Found:
             return branch
-        # A value whose words were moved together uses each run of them, and not what lay between.
         found = branch.value
+        if not self.seams:
+            use = self.use_of(filler, at, found)
+            return Branch(branch.increment, found, branch.repair, (use, *branch.notes))
+        # A value whose words were moved together uses each run of them, and not what lay between.
         cuts = [at, *(seam for seam in self.seams if at < seam < found.end), found.end]
         uses = (self.use_of(filler, a, found._replace(end=b)) for a, b in itertools.pairwise(cuts))
         return Branch(branch.increment, found, branch.repair, (*uses, *branch.notes))
@@ -178,6 +201,9 @@ def read(filler: Filler, words: Words, at: int) -> Iterable[Branch]:
     Each module of `multipar.fillers` registers the reader of its kind here.
     """
     raise StrategyError(f"nothing reads a {type(filler).__name__}. Use Custom(your_strategy).")
+
+
+_reader = functools.cache(read.dispatch)
 
 
 def _own_synonyms(domain: Domain, _: None) -> Phrases[str]:

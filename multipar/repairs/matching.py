@@ -12,6 +12,9 @@ from multipar.repairs.vocabulary import Vocabulary
 from multipar.text import Phrases, Repair, Token, Use
 from multipar.text.phrases import END, Trie
 
+ANY_WORD = "\ue000"
+"""Stands for a word that is yet to come. It matches nothing, but rules nothing out."""
+
 _MOST_REPAIRS = 3
 
 
@@ -23,7 +26,7 @@ class Matcher(Sentence):
     ) -> None:
         super().__init__(text, tokens, vocabulary, costs)
         self.matches: dict[tuple[Phrases[Any], int], list[Branch]] = {}
-        """Each set of phrases that was looked for, where, and what was found."""
+        """Each set of phrases that was looked for where it could start, and what was found."""
         self._variants: dict[int, list[Variant]] = {}
         self._firsts: dict[int, list[str]] = {}
 
@@ -35,24 +38,30 @@ class Matcher(Sentence):
 
     def match(self, phrases: Phrases[Any], at: int) -> list[Branch]:
         """A branch for each of `phrases` that starts here, exactly or repaired, to its `Match`."""
+        firsts = self._firsts.get(at) or self.first_words(at)
+        if phrases.root.keys().isdisjoint(firsts) and ANY_WORD not in firsts:
+            return []
         found = self.matches.get((phrases, at))
         if found is None:
             found = self.matches[phrases, at] = []
-            if not phrases.root.keys().isdisjoint(self._first_words(at)):
-                for match, repairs in self._walk(phrases.root, at, (), True):
-                    uses = [Use(phrases.role, *self.span(at, match.end))] if phrases.role else []
-                    found.append(branch_for(match, *repairs, *uses))
+            for match, repairs in self._walk(phrases.root, at, (), True):
+                uses = (Use(phrases.role, *self.span(at, match.end)),) if phrases.role else ()
+                found.append(
+                    branch_for(match, *repairs, *uses) if repairs else Branch(0, match, None, uses)
+                )
         return found
 
     def exact(self, phrases: Phrases[Any], at: int) -> list[Match]:
         """The phrases that start here and need no repair."""
-        return [branch.value for branch in self.match(phrases, at) if branch.repair is None]
+        found = self.match(phrases, at)
+        return [branch.value for branch in found if branch.repair is None] if found else []
 
     def may_start(self, first_words: Set[str], at: int) -> bool:
         """Whether the token here is one of these words, exactly or repaired."""
-        return not first_words.isdisjoint(self._first_words(at))
+        return not first_words.isdisjoint(self.first_words(at))
 
-    def _first_words(self, at: int) -> list[str]:
+    def first_words(self, at: int) -> list[str]:
+        """The first word of each variant here."""
         if at not in self._firsts:
             self._firsts[at] = [variant.keys[0] for variant in self.variants(at)]
         return self._firsts[at]

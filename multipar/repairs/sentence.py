@@ -20,6 +20,7 @@ class Sentence:
         self.costs = costs
         self.seams: Sequence[int] = ()
         """The positions whose token does not follow the one before it in the text."""
+        self._keys = {at: token.key for at, token in enumerate(tokens) if not token.quoted}
 
     def __len__(self) -> int:
         return len(self.tokens)
@@ -29,13 +30,11 @@ class Sentence:
 
     def key(self, at: int) -> str:
         """The folded word at a position; empty past the ends and for text in quotes."""
-        if 0 <= at < len(self.tokens) and not self.tokens[at].quoted:
-            return self.tokens[at].key
-        return ""
+        return self._keys.get(at, "")
 
     def is_in(self, at: int, name: str) -> bool:
         """Whether the word at a position is, by itself, in a class of the language pack."""
-        return self.key(at) in self.pack.singles(name)
+        return self._keys.get(at) in self.pack.singles(name)
 
     def is_glued(self, at: int) -> bool:
         """Whether a position lies inside a compound such as "e-mail"."""

@@ -51,13 +51,10 @@ class Vocabulary:
         self.guard = functools.lru_cache(_REMEMBERED_WORDS)(self._guard)
         self.written = functools.lru_cache(_REMEMBERED_WORDS)(self._written)
         self.is_word = functools.lru_cache(_REMEMBERED_WORDS)(self._is_word)
+        self.means_something = functools.lru_cache(_REMEMBERED_WORDS)(self._means_something)
 
     def __contains__(self, key: str) -> bool:
         return self.written(key) is not None
-
-    def means_something(self, key: str) -> bool:
-        """Whether the domain itself uses a word."""
-        return any(key in lexicon.words for lexicon in self._own)
 
     def frequency(self, key: str) -> float:
         """A word's Zipf value in the language; 0 if it is rare or there is no list."""
@@ -95,6 +92,10 @@ class Vocabulary:
     def are_opposite(self, one: str, other: str) -> bool:
         """Whether the pack or the domain holds two words to be opposites."""
         return frozenset((one, other)) in self._opposites or self.pack.are_opposite(one, other)
+
+    def _means_something(self, key: str) -> bool:
+        """Whether the domain itself uses a word."""
+        return any(key in lexicon.words for lexicon in self._own)
 
     def _written(self, key: str) -> str | None:
         """How a known word is written."""

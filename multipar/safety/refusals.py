@@ -1,8 +1,11 @@
 """What a rejected sentence is told: the words to blame, and the nearest thing that can be said."""
 
 import itertools
+from collections import Counter
 from collections.abc import Iterator, Set
-from typing import Any, NamedTuple
+from typing import Any
+
+import attrs
 
 from multipar.model import (
     Caseframe,
@@ -26,12 +29,14 @@ _MOST_HEADS = 40
 _LONGEST_QUOTE = 60
 
 
-class _Sayable(NamedTuple):
+@attrs.frozen(eq=False)
+class _Sayable:
     """A way to ask for a frame, by the keys of its words. A head has no `text` of its own."""
 
+    number: int
     frame: Caseframe
     keys: frozenset[str]
-    text: str | None = None
+    text: str | None
 
 
 def refusal(words: Words) -> str:
@@ -74,21 +79,34 @@ def _nearest(words: Words) -> _Sayable | None:
     for at in reversed(range(min(len(words), _MOST_WORDS))):
         slips = (v for v in words.variants(at) if cost_of(v.repairs) <= words.costs.respelling)
         said |= {key: at for variant in slips for key in variant.keys}
-    sayables = words.domain.compiled(_sayables, None)
-    whole = (each for each in sayables if each.keys and each.keys <= said.keys())
+    by_word, plainest = words.domain.compiled(_index, None)
+    shared = Counter(each for key in said for each in by_word.get(key, ()))
+    whole = (each for each, count in shared.items() if count == len(each.keys))
     places = sorted(((min(said[k] for k in s.keys), s.frame) for s in whole), key=lambda p: -p[0])
     named = {frame: at for at, frame in places}
 
     def nearness(sayable: _Sayable) -> tuple[float, ...]:
-        frame, keys, text = sayable
-        if shared := len(keys & said.keys()):
-            return 1, -named.get(frame, _MOST_WORDS), shared, shared / len(keys), bool(text)
-        return 0, not frame.destructive, bool(text), -len(keys) or -_MOST_WORDS
+        at, count = named.get(sayable.frame, _MOST_WORDS), shared[sayable]
+        return -at, count, count / len(sayable.keys), bool(sayable.text), -sayable.number
 
-    return max(sayables, key=nearness, default=None)
+    return max(shared, key=nearness, default=plainest)
 
 
-def _sayables(domain: Domain, _: None) -> list[_Sayable]:
+def _index(domain: Domain, _: None) -> tuple[dict[str, list[_Sayable]], _Sayable | None]:
+    """The wordings that have each word, and the one to offer where a sentence has none of these."""
+    sayables = [_Sayable(n, *each) for n, each in enumerate(dict.fromkeys(_wordings(domain)))]
+    by_word: dict[str, list[_Sayable]] = {}
+    for sayable in sayables:
+        for key in sayable.keys:
+            by_word.setdefault(key, []).append(sayable)
+
+    def plainness(sayable: _Sayable) -> tuple[int, ...]:
+        return not sayable.frame.destructive, bool(sayable.text), -len(sayable.keys) or -_MOST_WORDS
+
+    return by_word, max(sayables, key=plainness, default=None)
+
+
+def _wordings(domain: Domain) -> Iterator[tuple[Caseframe, frozenset[str], str | None]]:
     """These hold no listed values, so they outlive the lists."""
     minor = {*domain.pack.singles("minor"), *domain.pack.singles("negation")}
     minor -= domain.commands.verbs.root.keys()
@@ -96,16 +114,14 @@ def _sayables(domain: Domain, _: None) -> list[_Sayable]:
     def keys(text: str) -> frozenset[str]:
         return frozenset(key for key, _ in domain.pack.spell(text) if key not in minor)
 
-    found: list[_Sayable] = []
     for frame in domain.frames:
-        found += (_Sayable(frame, keys(text), text) for text, _ in frame.marked)
+        yield from ((frame, keys(text), text) for text, _ in frame.marked)
         heads = domain.index(frame).commands((*frame.heads, *frame.questions))
         shortest = sorted((text for text, _ in heads), key=lambda text: text.count(" "))
-        found += (_Sayable(frame, keys(text)) for text in shortest[:_MOST_HEADS])
+        yield from ((frame, keys(text), None) for text in shortest[:_MOST_HEADS])
     for entry in domain.templates.entries:
         text = wording_of(Phraser(domain), entry, {}).text
-        found.append(_Sayable(entry.frame, keys(text), text))
-    return list(dict.fromkeys(found))
+        yield entry.frame, keys(text), text
 
 
 def _blamed(words: Words, nearest: _Sayable | None) -> Set[int]:

@@ -1,6 +1,6 @@
 """What can fill each hole in one domain, with the lists that it has now."""
 
-import weakref
+import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -26,15 +26,10 @@ class Source(NamedTuple):
 class Sources:
     """The sources of a domain's holes, by the letter that a value starts with."""
 
-    def __init__(self, domain: Domain) -> None:
-        self._domain = weakref.ref(domain)
+    def __init__(self, domain: Domain, _: Domain) -> None:
+        self._domain = domain
         self._starting: dict[tuple[tuple[Hole, ...], str], list[Source]] = {}
-
-    def fillers(self, hole: Hole) -> list[Filler]:
-        """The fillers of a hole, with choices among them taken apart."""
-        domain = self._domain()
-        assert domain is not None
-        return list(_options(domain, hole.filler))
+        self.fillers = functools.cache(self._fillers)
 
     def starting(self, holes: tuple[Hole, ...], letter: str) -> list[Source]:
         """The ways to fill any of these holes with something that starts with a letter."""
@@ -46,9 +41,12 @@ class Sources:
             self._starting[holes, letter] = found
         return found
 
+    def _fillers(self, hole: Hole) -> list[Filler]:
+        """The fillers of a hole, with choices among them taken apart."""
+        return list(_options(self._domain, hole.filler))
+
     def _find(self, holes: tuple[Hole, ...], letter: str) -> Iterator[Source]:
-        domain = self._domain()
-        assert domain is not None
+        domain = self._domain
         for hole in holes:
             for filler in self.fillers(hole):
                 if _is_listed(domain, filler, letter):
@@ -77,13 +75,9 @@ def _options(domain: Domain, reference: Filler | str) -> Iterator[Filler]:
         yield filler
 
 
-# Not in `Domain.compiled`, which would hand these on to a domain with other lists.
-_SOURCES: "weakref.WeakKeyDictionary[Domain, Sources]" = weakref.WeakKeyDictionary()
-
-
 def sources_of(domain: Domain) -> Sources:
-    """The sources of a domain, kept for as long as it lives."""
-    return _SOURCES.get(domain) or _SOURCES.setdefault(domain, Sources(domain))
+    """The sources of a domain, with the lists that it has now."""
+    return domain.compiled(Sources, domain)
 
 
 def is_wildcard(filler: Filler) -> bool:

@@ -88,7 +88,8 @@ class Numerals:
         """Whether a word is made of pieces or digits, and so could be part of a number."""
         reached = {0}
         for letter in range(len(key)):
-            reached.update(end for end, _ in self.starts(key, letter) if letter in reached)
+            if letter in reached and self.may_start(key[letter:]):
+                reached.update(end for end, _ in self.starts(key, letter))
         return bool(key) and (len(key) in reached or bool(read_digits(key)))
 
     def _read(self, keys: tuple[str, ...]) -> tuple[Numeral, ...]:

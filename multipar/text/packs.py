@@ -50,7 +50,7 @@ class Pack:
         self._symbols: Mapping[str, list[str]] = data.get("symbols", {})
         self._verbs: Mapping[str, Any] = data.get("verbs", {})
         self._compiled: dict[str, Phrases[Any]] = {}
-        self._singles: dict[str, Collection[str]] = {}
+        self.singles = functools.cache(self._singles)
         self._firsts: dict[str, str] = {}
         self.rules = {
             name: "|".join(phrase for phrase, _ in self._entries(name)) for name in self._classes
@@ -202,12 +202,10 @@ class Pack:
         """The class of each guard word."""
         return {key: name for name in reversed(GUARDS) for key in self.singles(name)}
 
-    def singles(self, name: str) -> Collection[str]:
+    def _singles(self, name: str) -> Collection[str]:
         """The keys of the one-word phrases of a class."""
-        if name not in self._singles:
-            phrases = self[name]
-            self._singles[name] = dict.fromkeys(key for key in phrases.root if phrases.get([key]))
-        return self._singles[name]
+        phrases = self[name]
+        return dict.fromkeys(key for key in phrases.root if phrases.get([key]))
 
     def _entries(self, name: str) -> Iterator[tuple[str, Hashable]]:
         members = self._classes.get(name, ())

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from multipar.core import Branch
-from multipar.fillers.times.rules import NUMBER, first_words, rules_of
+from multipar.fillers.times.rules import rules_of
 from multipar.model import Filler, Found, Words
 from multipar.repairs import branch_for, cost_of, repairs_of
 from multipar.repairs.slips import Variant
@@ -80,13 +80,6 @@ class _Atoms(Words):
             ]
         return self._phrases[rule, at]
 
-    def fillers(self, filler: Filler | str, at: int) -> list[Branch]:
-        """Most rules are ruled out by their first word alone."""
-        firsts = self.domain.compiled(first_words, filler) if isinstance(filler, str) else None
-        if at == len(self) or (firsts is not None and firsts.isdisjoint(self._openings[at])):
-            return []
-        return super().fillers(filler, at)
-
     def variants(self, at: int) -> list[Variant]:
         return self._allowed[at] if at < len(self) else []
 
@@ -123,24 +116,11 @@ class _Atoms(Words):
         )
 
     @cached_property
-    def _openings(self) -> list[set[str]]:
-        """The words that each atom may be read as, with `NUMBER` if it may start a number."""
-        found = [{variant.keys[0] for variant in self.variants(at)} for at in range(len(self))]
-        numerals, places = self.pack.numerals, self.pack["ordinal"].root
-        for keys in found:
-            if any(
-                not (key.isalpha() and numerals) or numerals.is_part(key) or key in places
-                for key in keys
-            ):
-                keys.add(NUMBER)
-        return found
-
-    @cached_property
     def _kinds(self) -> list[str]:
         return [self._kind(at) for at in range(len(self))]
 
     def _kind(self, at: int) -> str:
-        keys = self._openings[at] - {NUMBER}
+        keys = self.first_words(at)
         if any(not key.isalpha() or self.pack.numerals.is_number(key) for key in keys):
             return "telling"
         if not any(map(self.vocabulary.means_something, keys)):

@@ -8,6 +8,7 @@ from typing import Any
 import attrs
 
 from multipar.core import Branch
+from multipar.fillers.numbers import number_words
 from multipar.model import (
     Date,
     Domain,
@@ -20,16 +21,14 @@ from multipar.model import (
     Values,
     Words,
 )
-from multipar.model.forms import slot_of
 from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
+from multipar.model.openings import opening
 from multipar.model.times import TimeFiller
 from multipar.model.words import read
 from multipar.repairs import Costs
 from multipar.text import load_pack
 from multipar.text.numbers import read_digits
 from multipar.text.packs import read_file
-
-NUMBER = ""
 
 _MOST_ATOMS = 3
 
@@ -42,6 +41,9 @@ class _Figure(Filler):
     words: tuple[float, float] | None = None
     ordinal: tuple[int, int] | None = None
     fractions: bool = False
+
+
+opening.register(_Figure, number_words)
 
 
 @read.register
@@ -77,19 +79,6 @@ def rules_of(language: str, costs: Costs) -> Domain:
         fillers[name] = Forms(map(_form, rows))
     phrases = _section(files, "phrases")
     return Domain("times", fillers=fillers, language=language, rules=phrases, costs=costs)
-
-
-def first_words(rules: Domain, name: str) -> frozenset[str]:
-    """The words that a rule can start with. `NUMBER` stands for every number."""
-    filler = rules.filler(name)
-    if isinstance(filler, Values):
-        return frozenset(rules.phrases(filler).root)
-    if not isinstance(filler, Forms):
-        return frozenset([NUMBER])
-    pieces = [piece for node in filler.root.reachable() for piece in node.children]
-    inner = (rules.compiled(first_words, slot[0]) for slot in map(slot_of, pieces) if slot)
-    spellings = (found for p in pieces if not slot_of(p) for found in rules.spellings(p))
-    return frozenset(spelling[0][0] for spelling in spellings).union(*inner)
 
 
 def sample_of(domain: Domain, filler: TimeFiller) -> str:
