@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 import attrs
 
 from multipar import completion
-from multipar.chart.collector import collector_paused
 from multipar.chart.engines import ENGINES, check_engine
 from multipar.core import BudgetExhausted, Call, Event, Limits, search
+from multipar.core.collector import collector_paused
 from multipar.core.errors import WorkerError
 from multipar.extras import imported
 from multipar.model import Domain, Parse, Reading, Repeat, Result, When, Words

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from multipar.chart import ENGINES, Grammar
-from multipar.chart.collector import collector_paused
 from multipar.core import Branch, Split, Steps, charge, per_search, strategy
+from multipar.core.collector import collector_paused
 from multipar.model import Found, Reading, Syntax, Words
 from multipar.strategies.pieces.terminals import Piece, most_errors, segmentations, unit_increment
 from multipar.text import Repair

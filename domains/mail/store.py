@@ -11,7 +11,7 @@ from typing import Any
 import attrs
 
 from multipar import CommandError
-from multipar.chart.collector import collector_paused
+from multipar.core.collector import collector_paused
 from multipar.domains.mail import maildir, mbox
 from multipar.domains.mail.folders import TRASHED, Folder, Stored
 from multipar.domains.mail.index import EVERYWHERE, Index

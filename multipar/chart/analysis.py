@@ -3,13 +3,13 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from multipar.chart.chart import Charge, Chart
-from multipar.chart.collector import collector_paused
 from multipar.chart.diagnoses import Reader
 from multipar.chart.engines import ENGINES, start_engine
 from multipar.chart.forest import Forest
 from multipar.chart.grammar import Grammar
 from multipar.chart.problem import Problem
 from multipar.chart.tree import Diagnosis, Tree
+from multipar.core.collector import collector_paused
 
 
 class Analysis:

@@ -1,5 +1,6 @@
 """The `multipar` command."""
 
+import gc
 import importlib
 import os
 import signal
@@ -10,6 +11,7 @@ import click
 
 from multipar.cli.terminal import printable
 from multipar.core import DomainError, MultiparError
+from multipar.core.collector import collector_paused
 
 # Each command is in the module of its name, imported when called, so that `parse` starts quickly.
 _COMMANDS = ("parse", "batch", "shell", "serve", "explain", "check", "test")
@@ -22,7 +24,9 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        command: click.Command = importlib.import_module(f"{__name__}.{cmd_name}").command
+        with collector_paused():
+            command: click.Command = importlib.import_module(f"{__name__}.{cmd_name}").command
+            gc.freeze()
         return command
 
 

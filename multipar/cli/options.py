@@ -12,9 +12,9 @@ import attrs
 import click
 
 from multipar.chart import ENGINES, GrammarWarning
-from multipar.chart.collector import collector_paused
 from multipar.cli.terminal import printable
 from multipar.core import DomainError, Limits, suggest
+from multipar.core.collector import collector_paused
 from multipar.formats.code_pages import assuming
 from multipar.loading import load
 from multipar.model import Domain, Values

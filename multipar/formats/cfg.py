@@ -8,9 +8,9 @@ from typing import Any, NamedTuple, NoReturn
 import attrs
 
 from multipar.chart import EditCosts, Grammar, Rule, Terminal
-from multipar.chart.collector import collector_paused
 from multipar.chart.costs import KINDS
 from multipar.chart.grammar import check_precedence
+from multipar.core.collector import collector_paused
 from multipar.core.errors import DomainError, Place, suggest
 
 SUFFIXES = (".cfg", ".pcfg", ".fcfg", ".idlp")

@@ -117,7 +117,7 @@ class CommandIndex:
         stack: list[tuple[tuple[str, ...], Trie]] = [((), self.verbs.root)]
         for keys, node in stack:
             stack += (((*keys, key), below) for key, below in node.items() if key != END)
-            if keys and (ends := self._ends(node)):
+            if keys and len(node) > (END in node) and (ends := self._ends(node)):
                 found.append(([(key, self.verbs.words[key]) for key in keys], ends))
         return Phrases(found, "command", "head")
 
@@ -125,7 +125,7 @@ class CommandIndex:
         """What may stand apart: a particle or a noun. A preposition stays before its object."""
         singles = self._pack.singles
         openers = {*singles("particle"), *singles("article")}
-        ends = Phrases[Command]((), "command", "head_end")
+        ends: Phrases[Command] = Phrases((), "command", "head_end")
         ends.words = self.verbs.words
         # The article of "set a timer" may go with the words between: "set an 8 minute timer".
         for below in (*(node[key] for key in singles("article") if key in node), node):

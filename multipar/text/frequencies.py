@@ -31,8 +31,8 @@ def frequencies(language: str) -> Mapping[str, float]:
         return {}
     # After a header, the list at index n holds the words whose frequency is -n centibels.
     _, *bands = msgpack.unpackb(gzip.decompress(path.read_bytes()))
-    return {
-        word if word.isascii() and word.isalpha() else key_of(word): 9 - index / 100
-        for index, band in reversed(list(enumerate(bands)))
-        for word in band
-    }
+    found: dict[str, float] = {}
+    for index, band in reversed(list(enumerate(bands))):
+        # Folding goes by character, so a whole band is folded at once.
+        found |= dict.fromkeys(key_of("\n".join(band)).split("\n") if band else (), 9 - index / 100)
+    return found

@@ -1,5 +1,6 @@
 """Cutting a sentence into tokens that keep their offsets."""
 
+import functools
 import re
 from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
@@ -30,10 +31,6 @@ _MARKS = "\u0e31\u0e34-\u0e3a\u0e47-\u0e4e\u3099\u309a\uff9e\uff9f"
 _OPENERS = "([¿¡«“„\"'‘"
 _CLOSERS = ".,;:!?…)]»”\"'’。，、；：！？؟،।—–"
 _QUOTES = {'"': '"”', "'": "'’", "“": '”"', "‘": "’'", "`": "`'", "«": "»", "„": "“”"}
-_QUOTE_ENDS = {
-    opener: re.compile(rf"[{closers}](?=[{re.escape(_CLOSERS)}]*(\s|$))")
-    for opener, closers in _QUOTES.items()
-}
 _CHUNK = re.compile(r"[^\s，。、；！？]+[，。、；！？]*")
 # Left to `re` to compile when first needed, which takes longer than parsing a sentence.
 _HAS_UNSPACED = f"[{_UNSPACED}]"
@@ -100,13 +97,18 @@ def _quoted(text: str, start: int, unclosed: set[str]) -> Token | None:
     opener = text[start : start + 1]
     if opener not in _QUOTES or opener in unclosed:
         return None
-    closer = _QUOTE_ENDS[opener].search(text, start + 1)
+    closer = _quote_end(opener).search(text, start + 1)
     if closer is None:
         unclosed.add(opener)
         return None
     inner, end = text[start + 1 : closer.start()], closer.end()
     trail = text[end : closer.start(1)]
     return Token(inner, key_of(inner), start, end, quoted=True, trail=trail)
+
+
+@functools.cache
+def _quote_end(opener: str) -> re.Pattern[str]:
+    return re.compile(rf"[{_QUOTES[opener]}](?=[{re.escape(_CLOSERS)}]*(\s|$))")
 
 
 def _unquoted(

@@ -1,4 +1,4 @@
-"""Keeps Python's cycle collector out of loops that make many objects and no cycles."""
+"""Keeps Python's cycle collector out of work that makes many objects and frees few of them."""
 
 import gc
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """On a large grammar, walking the growing chart again and again takes a third of the time.
+    """Walking a growing search or chart again and again takes up to a third of the time.
 
     Only the call that paused the collector starts it again, so threads and nesting are safe.
     """
