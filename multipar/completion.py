@@ -45,11 +45,17 @@ def complete(
     return list(dict.fromkeys(itertools.chain(*groups)))
 
 
-def _views(words: Words) -> Iterator[Words]:
-    if words and words[len(words) - 1].text == ANY_WORD:
-        yield words
-        for view in words.views.values():
-            yield from _views(view) if view.domain is words.domain else ()
+def _views(words: Words) -> list[Words]:
+    """These words and all views of them that end with the word that is yet to come."""
+    found = [words]
+    for each in found:
+        found += dict.fromkeys(
+            view
+            for view in each.views.values()
+            if view.domain is words.domain and view not in found
+            if view and view[len(view) - 1].text == ANY_WORD
+        )
+    return found if words and words[len(words) - 1].text == ANY_WORD else []
 
 
 def _expected(words: Words, start: str) -> Iterator[str]:

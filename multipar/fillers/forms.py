@@ -1,6 +1,6 @@
 """Reads phrases that hold other fillers, piece by piece."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from multipar.core import Branch, Call, Split, Steps, charge, strategy
@@ -34,10 +34,6 @@ def _first_pieces(filler: Forms, domain: Domain) -> Opening:
 
 @read.register
 def _forms(filler: Forms, words: Words, at: int) -> Iterable[Branch]:
-    # A form may start with a filler that no word rules out, such as a name.
-    phrases, slots, _ = words.domain.compiled(_exits, filler.root)
-    if not words.match(phrases, at) and not any(words.fillers(name, at) for name in slots):
-        return ()
     return _FormReader(words, at).cheapest(filler.root, Found(_NOTHING, at))
 
 
@@ -53,50 +49,61 @@ def _exits(domain: Domain, node: FormNode) -> _Exits:
     return _Exits(Phrases(phrases, "form"), slots, endings)
 
 
+class _Path(NamedTuple):
+    """The branches that lead to a node. Most paths end nowhere, so they are joined only at last."""
+
+    branches: tuple[Branch, ...]
+    cost: float
+
+    def then(self, branch: Branch) -> "_Path":
+        return _Path((*self.branches, branch), self.cost + branch.increment)
+
+
 class _FormReader(NamedTuple):
-    """Reads the forms that begin at `start`. A `path` is a branch to what was found so far."""
+    """Reads the forms that begin at `start`."""
 
     words: Words
     start: int
 
-    def cheapest(self, node: FormNode, so_far: Found) -> Iterator[Branch]:
+    def cheapest(self, node: FormNode, so_far: Found) -> Iterable[Branch]:
         """The cheapest way to each value that finishes a form from `node`."""
+        found: list[Branch] = []
+        self._onward(node, so_far, _Path((), 0), found)
+        if len(found) < 2:
+            return found
         best: dict[Any, Branch] = {}
-        for branch in sorted(self._onward(node, Branch(0, so_far)), key=lambda b: b.increment):
+        for branch in sorted(found, key=lambda branch: branch.increment):
             best.setdefault(branch.value, branch)
-        return iter(best.values())
+        return best.values()
 
-    def _onward(self, node: FormNode, path: Branch) -> Iterator[Branch]:
-        """Every way to finish a form from `node`, with noise between its pieces or without."""
-        words, (value, at, free) = self.words, path.value
-        if path.increment > words.costs.max_level:
+    def _onward(self, node: FormNode, so_far: Found, path: _Path, found: list[Branch]) -> None:
+        """Add every way to finish a form from `node`, with noise between its pieces or without."""
+        words, (value, at, free) = self.words, so_far
+        if path.cost > words.costs.max_level:
             return
         exits = words.domain.compiled(_exits, node)
         for sets in exits.endings if at > self.start else ():
             if (whole := _merged(value, sets)) is not None:
-                yield path.to(Found(_finished(whole), at, free))
-        if node.children and at < len(words):
-            yield from self._next_piece(exits, path)
+                found.append(branch_for(Found(_finished(whole), at, free), *path.branches))
+        if node.children and at < len(words.tokens):
+            self._next_piece(exits, so_far, path, found)
             for skip in words.skips(at, strays=False) if at > self.start else ():
-                later = branch_for(Found(value, skip.value, free), path, skip)
-                yield from self._next_piece(exits, later)
+                self._next_piece(exits, Found(value, skip.value, free), path.then(skip), found)
 
-    def _next_piece(self, exits: _Exits, path: Branch) -> Iterator[Branch]:
-        value, at, free = so_far = path.value
+    def _next_piece(self, exits: _Exits, so_far: Found, path: _Path, found: list[Branch]) -> None:
+        value, at, free = so_far
         charge(1)
         for branch in self.words.match(exits.phrases, at):
             child, end = branch.value
-            yield from self._onward(child, branch_for(Found(value, end, free), path, branch))
+            self._onward(child, Found(value, end, free), path.then(branch), found)
         for filler, fields in exits.slots.items():
             for branch in self.words.fillers(filler, at):
                 for field, child in fields:
-                    if isinstance(branch.value, Call):
+                    if type(branch.value) is Call:
                         call = _after_strategy(self, branch.value, (filler, field), child, so_far)
-                        yield branch_for(call, path, branch)
+                        found.append(branch_for(call, *path.branches, branch))
                     elif filled := self.filled(so_far, (filler, field), branch.value):
-                        yield from self._onward(
-                            child, branch_for(filled.value, path, branch, filled)
-                        )
+                        self._onward(child, filled.value, path.then(branch).then(filled), found)
 
     def filled(self, so_far: Found, slot: tuple[str, str], found: Found) -> Branch | None:
         """A branch to what is known once a slot has its value; None if that contradicts itself."""

@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterator
 
 from multipar.core import Branch, charge
-from multipar.model import Found, Number, OneOf, Ordinal, Places, Record, Superlative, Words
+from multipar.model import Domain, Found, Number, OneOf, Ordinal, Places, Record, Superlative, Words
+from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
+from multipar.model.openings import Opening, opening
 from multipar.model.words import read
 from multipar.repairs import branch_for
 
@@ -12,6 +14,16 @@ _COUNT = Number(1)
 _PLACE = OneOf(Ordinal(), _COUNT)
 _LONGEST_RANGE = 10_000
 _IN_ONE_WORD = re.compile(r"[1-9][0-9]{0,8}(?:[-–,][1-9][0-9]{0,8})+")
+
+
+@opening.register
+def _first_place(_: Places, domain: Domain) -> Opening:
+    return Opening(fillers=[ANY_NUMBER, ANY_ORDINAL])
+
+
+@opening.register
+def _first_of_top(_: Superlative, domain: Domain) -> Opening:
+    return Opening(domain.pack["superlative"].root.__contains__, [ANY_NUMBER])
 
 
 @read.register

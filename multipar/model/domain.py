@@ -147,9 +147,11 @@ class Domain:
 
     def filler(self, filler: Filler | str) -> Filler:
         """A filler that is given by itself or by its name."""
-        if isinstance(filler, str) and filler not in self.fillers:
+        if not isinstance(filler, str):
+            return filler
+        if filler not in self.fillers:
             raise DomainError(f"there is no filler {filler!r}.{suggest(filler, self.fillers)}")
-        return self.fillers[filler] if isinstance(filler, str) else filler
+        return self.fillers[filler]
 
     def kinds(self, filler: Filler | str | None) -> tuple[Filler, ...]:
         """A filler, and all that it is made of. The cases of a nested frame do not count."""

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from multipar.model.domain import Domain
 from multipar.model.fillers import Filler
+from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
 
 _REMEMBERED_WORDS = 4096
 
@@ -37,8 +38,9 @@ class Openings:
             self._names[filler].append(name)
         self._led: dict[Filler, list[Filler]] = defaultdict(list)
         self._tests: dict[Filler, Callable[[str], bool]] = {}
-        unbounded = [filler for filler in domain.all_fillers if not self._add(filler)]
-        self.bounded = self._with_led(domain.all_fillers) - self._with_led(unbounded)
+        fillers = (*domain.all_fillers, ANY_NUMBER, ANY_ORDINAL)
+        unbounded = [filler for filler in fillers if not self._add(filler)]
+        self.bounded = self._with_led(fillers) - self._with_led(unbounded)
         """The fillers that only some words can start."""
         self.started_by = functools.lru_cache(_REMEMBERED_WORDS)(self._started_by)
 

@@ -53,6 +53,8 @@ class Words(RepairTable):
         self.alternatives: Mapping[Words, float] = {}
         """If these are of an n-best list, all its transcripts, each with its increment."""
         self.views: dict[tuple[Any, ...], Words] = {}
+        self._family: dict[Hashable, Words] = {}
+        """All views of the whole sentence. Those with the same words are one, and share work."""
         self.readings: dict[tuple[Filler | str, int], list[Branch]] = {}
         """Each filler that was looked for where it could start, and what was found."""
         self.named: dict[int, None] = {}
@@ -128,9 +130,8 @@ class Words(RepairTable):
         if (runs, after) not in self.views:
             tokens = [token for start, end in runs for token in self.tokens[start:end]]
             earlier = self.earlier if after is None else (after, *self.earlier)
-            view = Words(self.text, self.domain, self.strategies, self.context, earlier, tokens)
-            view.seams = list(itertools.accumulate(end - start for start, end in runs))
-            self.views[runs, after] = view
+            seams = itertools.accumulate(end - start for start, end in runs)
+            self.views[runs, after] = self._view_of(tokens, seams, earlier)
         return self.views[runs, after]
 
     def cut(self, at: int, offset: int) -> "Words":
@@ -161,14 +162,24 @@ class Words(RepairTable):
     def _rewrite(self, key: tuple[Any, ...], start: int, end: int, new: Sequence[Token]) -> None:
         """Keep a view with `new` tokens. No slice of the text may run from one of them onward."""
         tokens = [*self.tokens[:start], *new, *self.tokens[end:]]
-        view = Words(self.text, self.domain, self.strategies, self.context, self.earlier, tokens)
         shift = len(tokens) - len(self.tokens)
         moved = (seam + shift * (seam > start) for seam in self.seams)
-        view.seams = sorted([*range(start + 1, start + len(new)), *moved])
-        self.views[key] = view
+        seams = sorted([*range(start + 1, start + len(new)), *moved])
+        self.views[key] = self._view_of(tokens, seams, self.earlier)
+
+    def _view_of(
+        self, tokens: Sequence[Token], seams: Iterable[int], earlier: Sequence[Reading]
+    ) -> "Words":
+        tokens, seams = tuple(tokens), tuple(seams)
+        key = (tokens, seams, *earlier)
+        if key not in self._family:
+            view = Words(self.text, self.domain, self.strategies, self.context, earlier, tokens)
+            view.seams, view._family = seams, self._family
+            self._family[key] = view
+        return self._family[key]
 
     def _may_start_at(self, at: int) -> Set[Filler | str]:
-        """The bounded fillers that the token here does not rule out. One in quotes rules out none."""
+        """The bounded fillers that the token here leaves possible. In quotes, that is all."""
         found = self._startable.get(at)
         if found is None:
             firsts, openings = self.first_words(at), self._openings
@@ -203,7 +214,7 @@ def read(filler: Filler, words: Words, at: int) -> Iterable[Branch]:
     raise StrategyError(f"nothing reads a {type(filler).__name__}. Use Custom(your_strategy).")
 
 
-_reader = functools.cache(read.dispatch)
+_reader: Callable[[type], Callable[..., Iterable[Branch]]] = functools.cache(read.dispatch)
 
 
 def _own_synonyms(domain: Domain, _: None) -> Phrases[str]:

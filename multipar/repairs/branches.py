@@ -23,7 +23,8 @@ def branch_for(value: Any, *parts: Branch | Repair | Use) -> Branch:
     for part in parts:
         if isinstance(part, Branch):
             increment += part.increment
-            repairs += repairs_of(part)
+            if part.repair is not None:
+                repairs += repairs_of(part)
             uses += part.notes
         elif isinstance(part, Repair):
             increment += part.increment or 0

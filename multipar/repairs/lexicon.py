@@ -42,38 +42,37 @@ class Lexicon:
     def __init__(self, words: Mapping[str, str]) -> None:
         self.words = words
         """How each word is written, by its key."""
+        self._sounds: dict[str, dict[str, list[str]]] = {}
 
     def near(self, typed: str) -> Iterator[tuple[str, int]]:
         """The other words within the allowed edits, each with its distance."""
-        from rapidfuzz import process
-        from rapidfuzz.distance import OSA
-
-        seen = {typed}
-        for shelf in _shelves(typed):
-            matches = process.extract(
-                typed, self._shelved.get(shelf, ()), scorer=OSA.distance, score_cutoff=2, limit=None
-            )
-            for word, edits, _ in matches:
-                if word not in seen and edits <= allowed_edits(typed, word):
-                    seen.add(word)
-                    yield word, int(edits)
+        candidates = [word for shelf in _shelves(typed) for word in self._shelved.get(shelf, ())]
+        for word, edits in _within(typed, candidates, 2).items():
+            if 0 < edits <= allowed_edits(typed, word):
+                yield word, edits
 
     def sounding_like(self, typed: str) -> Iterator[str]:
         """The words that sound the same and are not spelled very differently."""
-        from rapidfuzz.distance import OSA
-
         # Like sounds nearly always start or end alike, which spares a phonetic index of them all.
         sound = sound_of(typed)
-        candidates = (word for shelf in _shelves(typed) for word in self._shelved.get(shelf, ()))
-        for word in dict.fromkeys(candidates):
-            most = max(len(typed), len(word)) // 2
-            if OSA.distance(typed, word, score_cutoff=most) <= most and sound_of(word) == sound:
+        alike = [word for shelf in _shelves(typed) for word in self._by_sound(shelf).get(sound, ())]
+        distances = _within(typed, alike, None) if alike else {}
+        for word in dict.fromkeys(alike):
+            if distances[word] <= max(len(typed), len(word)) // 2:
                 yield word
 
     def starting_with(self, typed: str, most: int) -> list[str]:
         """The first few words that `typed` could be cut short from."""
         at = bisect.bisect_right(self._sorted, typed)
         return [word for word in self._sorted[at : at + most] if word.startswith(typed)]
+
+    def _by_sound(self, shelf: str) -> dict[str, list[str]]:
+        if shelf in self._shelved and shelf not in self._sounds:
+            sounds: dict[str, list[str]] = {}
+            for word in self._shelved[shelf]:
+                sounds.setdefault(sound_of(word), []).append(word)
+            self._sounds[shelf] = sounds
+        return self._sounds.get(shelf, {})
 
     @cached_property
     def _sorted(self) -> list[str]:
@@ -86,6 +85,15 @@ class Lexicon:
             for shelf in _shelves(word):
                 shelves[shelf].append(word)
         return dict(shelves)
+
+
+def _within(typed: str, words: list[str], most: int | None) -> dict[str, int]:
+    """The words that are at `most` so many edits from `typed`, the nearest first."""
+    import rapidfuzz
+
+    distance = rapidfuzz.distance.OSA.distance
+    found = rapidfuzz.process.extract(typed, words, scorer=distance, score_cutoff=most, limit=None)
+    return {word: int(edits) for word, edits, _ in found}
 
 
 def _shelves(word: str) -> list[str]:

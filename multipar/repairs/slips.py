@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from multipar.repairs.branches import Repairs
 from multipar.repairs.sentence import Sentence
-from multipar.repairs.vocabulary import LONGEST_WORD, Guess
+from multipar.repairs.vocabulary import LONGEST_WORD
 from multipar.text import key_of
 from multipar.text.tokens import is_unspaced
 
@@ -149,13 +149,10 @@ def _joins(words: Sentence, at: int) -> Iterator[Variant]:
         yield rewritten(words, "joined", at, end, text, words.costs.spacing * (end - at - 1))
 
 
-def _near(words: Sentence, text: str) -> Iterator[Guess]:
+def _near(words: Sentence, text: str) -> list[str]:
     """The words that are one slip from an unknown piece of a word."""
-    key, vocabulary = key_of(text), words.vocabulary
-    if len(key) >= _SHORTEST_PIECE and key not in vocabulary:
-        for guess in vocabulary.guesses(key):
-            if guess.kind == "respelled" and guess.increment <= words.costs.respelling:
-                yield guess
+    key = key_of(text)
+    return words.vocabulary.one_edit_from(key) if len(key) >= _SHORTEST_PIECE else []
 
 
 def _respelled_halves(words: Sentence, at: int) -> Iterator[Variant]:
@@ -163,9 +160,9 @@ def _respelled_halves(words: Sentence, at: int) -> Iterator[Variant]:
     for left, right in () if vocabulary.guard(words.key(at)) else _halves(words, at):
         pairs: list[tuple[str | None, str | None]] = []
         if len(left) > 1 and key_of(left) in vocabulary:
-            pairs += [(left, vocabulary.written(guess.keys[0])) for guess in _near(words, right)]
+            pairs += [(left, vocabulary.written(word)) for word in _near(words, right)]
         if len(right) > 1 and _is_known(words, right):
-            pairs += [(vocabulary.written(guess.keys[0]), right) for guess in _near(words, left)]
+            pairs += [(vocabulary.written(word), right) for word in _near(words, left)]
         for first, second in pairs:
             for text in (f"{first} {second}", f"{first}{second}"):
                 yield rewritten(words, "respelled", at, at + 1, text, cost)
@@ -175,13 +172,13 @@ def _respelled_whole(words: Sentence, at: int) -> Iterator[Variant]:
     keys, vocabulary = (words.key(at), words.key(at + 1)), words.vocabulary
     if not _may_join(words, at) or all(key in vocabulary for key in keys):
         return
-    for guess in _near(words, "".join(keys)):
+    for word in _near(words, "".join(keys)):
         # Otherwise a lone letter, which may tell two things apart, would be taken for a slip.
-        keeps_both = guess.keys[0] not in keys and not any(
+        keeps_both = word not in keys and not any(
             len(one) == 1 and other in vocabulary for one, other in (keys, keys[::-1])
         )
         if keeps_both and not words.is_in(at + 1, "negation"):
-            text, cost = vocabulary.written(guess.keys[0]), words.costs.spacing + guess.increment
+            text, cost = vocabulary.written(word), words.costs.spacing + words.costs.respelling
             yield rewritten(words, "respelled", at, at + 2, text or "", cost)
 
 

@@ -48,6 +48,7 @@ class Vocabulary:
         self._costs = costs
         self._opposites = frozenset(opposites)
         self.guesses = functools.lru_cache(_REMEMBERED_WORDS)(self._guesses)
+        self.one_edit_from = functools.lru_cache(_REMEMBERED_WORDS)(self._one_edit_from)
         self.guard = functools.lru_cache(_REMEMBERED_WORDS)(self._guard)
         self.written = functools.lru_cache(_REMEMBERED_WORDS)(self._written)
         self.is_word = functools.lru_cache(_REMEMBERED_WORDS)(self._is_word)
@@ -99,7 +100,10 @@ class Vocabulary:
 
     def _written(self, key: str) -> str | None:
         """How a known word is written."""
-        return next((lexicon.words[key] for lexicon in self._all if key in lexicon.words), None)
+        for lexicon in self._all:
+            if key in lexicon.words:
+                return lexicon.words[key]
+        return None
 
     def _is_word(self, key: str) -> bool:
         """Whether a word is known, or is a real word of the language and no frequent typo."""
@@ -143,6 +147,13 @@ class Vocabulary:
             if is_other and all(word in self for word in guess.keys):
                 best.setdefault(guess.keys, guess)
         return tuple(self._as_real_word(key, best.values()) if self.is_word(key) else best.values())
+
+    def _one_edit_from(self, key: str) -> list[str]:
+        """The known words that a string which is no word is one plain slip from."""
+        if key in self or not any(edits == 1 for _, edits in self.near(key)):
+            return []  # This is what nearly all get, and much sooner than from `guesses`.
+        guesses = (guess for guess in self.guesses(key) if guess.kind == "respelled")
+        return [guess.keys[0] for guess in guesses if guess.increment <= self._costs.respelling]
 
     def _respellings(self, key: str) -> Iterator[Guess]:
         costs, is_word = self._costs, self.is_word(key)

@@ -41,6 +41,8 @@ def _is_piece_of_number(account: Account, use: Use) -> bool:
     if not own or not (is_part(words.key(own.start - 1)) or is_part(words.key(own.stop))):
         return False
     for start in range(max(0, own.start - _LONGEST_NUMBER), own.start + 1):
+        if words.pack.numerals and words.key(start).isalpha() and not is_part(words.key(start)):
+            continue
         found = (*read_numbers(words, start, ANY_NUMBER, True), *words.fillers(ANY_ORDINAL, start))
         for end in {b.value.end for b in found if not b.increment and b.value.end >= own.stop}:
             if _loses_rest(account, use, range(start, end)):

@@ -10,6 +10,7 @@ from multipar.model.numbers import Number
 from multipar.templates.letters import SPACE
 from multipar.templates.listings import Listing, listing
 from multipar.text import load_pack
+from multipar.text.numerals import Numerals
 from multipar.text.parts import Hole
 
 _MOST_REMEMBERED = 20_000
@@ -21,6 +22,8 @@ class Source(NamedTuple):
     hole: Hole
     filler: Filler
     listing: Listing | None
+    numerals: Numerals | None = None
+    """Those of a number in words, which most words rule out at once."""
 
 
 class Sources:
@@ -54,6 +57,9 @@ class Sources:
                     listed = listing(domain, filler)
                     if letter in listed.automaton.root.onward:
                         yield Source(hole, filler, listed)
+                elif isinstance(filler, Number) and letter.isalpha():
+                    numerals = load_pack(filler.language or domain.language).numerals
+                    yield Source(hole, filler, None, numerals)
                 else:
                     yield Source(hole, filler, None)
 

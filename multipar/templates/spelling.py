@@ -140,7 +140,10 @@ class Speller:
     ) -> None:
         """Start to fill the holes at `node`, which `item` has reached within the step."""
         at, _, _, fills, moved = item
-        for hole, filler, listed in self.sources.starting(node.holes, step.letters[offset]):
+        rest = step.letters[offset:]
+        for hole, filler, listed, numerals in self.sources.starting(node.holes, rest[0]):
+            if numerals is not None and not numerals.may_start(rest):
+                continue
             if listed:
                 root = listed.automaton.root
                 open_slot = OpenSlot(node, hole, filler, listed, self._offset(step, offset))
@@ -167,8 +170,6 @@ class Speller:
         if filler.digits and not step.letters[offset].isalpha():
             self._digits(item, hole, filler, step, offset, found)
         grammar, rest = numerals_of(self.words, filler), step.letters[offset:]
-        if rest[0].isalpha() and not grammar.may_start(rest):
-            return
         if not (filler.words and grammar and item.node[hole]):
             return
         key = rest.partition(SPACE)[0]

@@ -10,7 +10,8 @@ from multipar.text import Use
 
 def pronouns(words: Words, filler: Filler | str, at: int) -> Iterator[Branch]:
     """A branch for each thing that a pronoun here could stand for. With none, it is a gap."""
-    if words.key(at) not in words.pack.words:
+    classes = (words.pack["pronoun"], words.pack["personal_pronoun"])
+    if words.key(at) not in words.pack.words or not any(words.match(each, at) for each in classes):
         return
     is_person = any(isinstance(kind, Name) for kind in _kinds(words, filler))
     for _, end in words.exact(words.pack["personal_pronoun" if is_person else "pronoun"], at):

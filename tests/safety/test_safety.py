@@ -144,6 +144,12 @@ def test_bad_text_gets_an_answer(mail, text, status, reason):
     assert reason in result.reason
 
 
+@pytest.mark.parametrize("word", ["mail ", "send ", "the ", "xq "])
+def test_one_word_a_thousand_times_is_refused_with_little_work(mail, word):
+    result = mail.parse(word * 1000)
+    assert result.status == "rejected" and result.steps < 50_000
+
+
 def test_a_spent_budget_is_reported_as_such(mail):
     assert Parser(mail.domain, limits=Limits(steps=20)).parse("read the mesage").status == "gave_up"
     assert Parser(mail.domain, max_level=0).parse("read the mesage").status == "rejected"
