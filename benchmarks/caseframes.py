@@ -94,7 +94,7 @@ def long_run(rng, count):
     parser, peaks = Parser(load("mail")), []
     for done, word in enumerate(invented(rng, count), 1):
         parser.parse(f"email {word.title()}" if done % 2 else f"{word} the mail")
-        if done in (count // 10, count):
+        if done in (count // 2, count):
             peaks.append(megabytes())
     return peaks
 
@@ -104,7 +104,7 @@ def main():
     options.add_argument("data", type=Path, metavar="DATA")
     data, rng = options.parse_args().data, random.Random(1)
     # First, since the peak of a process never falls.
-    early, late = long_run(rng, 100_000)
+    early, late = long_run(rng, 20_000)
     real_commands(data)
     print("\n| Caseframes | Small | Large | Ratio |\n|---|---|---|---|")
     for label, measure, small, large in (
@@ -116,12 +116,14 @@ def main():
         label = label.format(f"{small:,}", f"{large:,}")
         print(f"| {label} | {one:.2f} ms | {other:.2f} ms | {other / one:.1f} |")
     print(
-        f"| Peak memory after 10,000 or 100,000 sentences | {early:.0f} MB | {late:.0f} MB "
+        f"| Peak memory after 10,000 or 20,000 sentences | {early:.0f} MB | {late:.0f} MB "
         f"| {late / early:.2f} |"
     )
     numbers = mean(Parser(load("mail")), ["list the " + "five " * 40 + "messages"] * 3)
+    repeated = mean(Parser(load("mail")), ["mail " * 1000] * 3)
+    print(f"\nForty number words take {numbers:.0f} ms, and 1,000 times 'mail' {repeated:.0f} ms.")
     print(
-        f"\nForty number words take {numbers:.0f} ms. With 50,000 names the process peaks at "
+        f"With 50,000 names the process peaks at "
         f"{megabytes():.0f} MB. `multipar parse mail` takes {start_up():.2f} s as a process."
     )
 

@@ -13,46 +13,11 @@ import sys
 import time
 from pathlib import Path
 
-from gazetteer_matcher import GazetteerMatcher
-from hassil import Intents, recognize_best
+from peers import Peers
 
 from multipar import Parser, load
 
 ROWS = ("en/clean", "de/clean", "en/noisy", "en/refuse", "en/wild")
-
-
-def gazetteer(grammar):
-    """gazetteer-matcher with the home that a grammar lists."""
-    lists = {name: grammar["lists"][name]["values"] for name in ("name", "area", "floor")}
-    entities = {
-        f"{value['context']['domain']}.{index}": {"name": value["in"], **value["context"]}
-        for index, value in enumerate(lists["name"])
-    }
-    return GazetteerMatcher(
-        home={
-            "areas": {name: {"name": name} for name in (*lists["area"], "Here")},
-            "floors": {name: {"name": name} for name in lists["floor"]},
-            "entities": entities,
-        }
-    )
-
-
-def peer(path, with_fallback):
-    """hassil, and for a sentence that it rejects, gazetteer-matcher."""
-    grammar = json.loads(path.read_text("utf-8"))
-    intents = Intents.from_dict(grammar)
-    # hassil parses its templates on first use. That is loading, so it is not timed.
-    for intent in intents.intents.values():
-        for block in intent.data:
-            assert block.sentences
-    fallback = gazetteer(grammar) if with_fallback else None
-
-    def recognise(text, context):
-        found = recognize_best(text, intents, intent_context=context)
-        if found is None and fallback is not None:
-            fallback.interpret(text, context_area=context.get("area"))
-
-    return recognise
 
 
 def timed(function, *arguments):
@@ -65,14 +30,14 @@ def row(data, name, most):
     path = data / name.partition("/")[0] / "grammar.json"
     lines = (data / f"{name}.jsonl").read_text("utf-8").splitlines()
     cases = [json.loads(line) for line in lines[:: -(-len(lines) // most)]]
-    parser, recognise = Parser(load(path)), peer(path, not name.endswith("clean"))
+    parser, peers = Parser(load(path)), Peers(path, not name.endswith("clean"))
     gc.collect()
     gc.freeze()
     ours, theirs = [], []
     for first in range(0, len(cases), 50):
         turn = [(case["text"], case.get("context", {})) for case in cases[first : first + 50]]
         ours += (timed(parser.parse, *sentence) for sentence in turn)
-        theirs += (timed(recognise, *sentence) for sentence in turn)
+        theirs += (timed(peers.parse, *sentence) for sentence in turn)
     cells = [f"{sum(times) / len(times):.2f}" for times in (ours, theirs)]
     cells.append(f"{sum(theirs) / sum(ours):.1f}")
     cells += (f"{sorted(times)[len(times) * 99 // 100]:.1f}" for times in (ours, theirs))

@@ -1,7 +1,7 @@
 """Run every benchmark in turn, and print the tables that docs/figures.md quotes.
 
 DATA is the folder of evaluation sets: `mail/`, `os/`, `home/LANGUAGE/` and `chart/GRAMMAR/`. The
-whole run takes about a quarter of an hour, and needs two idle cores.
+whole run takes about half an hour, and needs two idle cores.
 """
 
 import argparse
@@ -19,7 +19,9 @@ def main():
     if not (data / "home").is_dir():
         options.error(f"{data} does not hold the evaluation sets.")
     benchmarks = {
+        "accuracy": [data],
         "home": [data / "home"],
+        "release": [data],
         "chart_nltk": sorted(data.glob("chart/*/")),
         "caseframes": [data],
         "estimates": [data],

@@ -1,0 +1,60 @@
+"""How often multipar is right and wrong, and its peers on the same lines.
+
+DATA is the folder of evaluation sets. Their scorer, `score`, lies beside it.
+"""
+
+import argparse
+import runpy
+import shlex
+import sys
+from collections import Counter
+from pathlib import Path
+
+OURS = shlex.join([sys.executable, "-m", "multipar"])
+PEERS = shlex.join([sys.executable, str(Path(__file__).with_name("peers.py"))])
+EXAMPLES = [f"examples/{name}" for name in ("banking", "work", "home", "outings")]
+ROWS = [
+    *("home/en/wild", "home/en/wild --learn", "home/en/spoken", "home/en/spoken --heard"),
+    *("mail/typed", "mail/typed --learn", "os/typed"),
+    *("mail/heard", "mail/heard --heard", "mail/heard --learn"),
+    *(f"{name}/typed" for name in EXAMPLES),
+    *(f"homes/{name}/commands" for name in ("flat-en", "flat-de", "house")),
+    *(
+        f"{name}/refuse{flag}"
+        for name in ("home/en", "mail")
+        for flag in ("", " --heard", " --learn")
+    ),
+    *(f"{name}/refuse" for name in ("os", *EXAMPLES, "homes/house")),
+    *(f"home/{language}/noisy" for language in ("en", "de", "fr", "ru")),
+    *("values/en/times", "values/de/times", "values/en/durations"),
+]
+
+
+def shares(rows, *outcomes):
+    counts = Counter(outcome for _, _, outcome in rows)
+    return [f"{100 * counts[outcome] / len(rows):.1f}" for outcome in outcomes]
+
+
+def main():
+    options = argparse.ArgumentParser(description=__doc__)
+    options.add_argument("data", type=Path, metavar="DATA")
+    options.add_argument("rows", nargs="*", default=ROWS, metavar="'SET [FLAG]'")
+    arguments = options.parse_args()
+    data = arguments.data.resolve()
+    run = runpy.run_path(data.parent / "score")["run"]
+    print("| Set | Lines | Right | Asks | Wrong | Every third line | Peers |")
+    print("|---|--:|--:|--:|--:|--:|--:|")
+    for row in arguments.rows:
+        name, *flags = row.split()
+        ours, _ = run(data / f"{name}.jsonl", OURS, flags)
+        has_peers = name.startswith("home/en/") and not flags
+        theirs = (
+            shares(run(data / f"{name}.jsonl", PEERS)[0], "right", "wrong") if has_peers else []
+        )
+        cells = [f"`{row}`", str(len(ours)), *shares(ours, "right", "asks", "wrong")]
+        cells += [", ".join(shares(ours[2::3], "right", "wrong")), ", ".join(theirs)]
+        print(f"| {' | '.join(cells)} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
