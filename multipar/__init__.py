@@ -89,7 +89,7 @@ __all__ = [
     "strategy",
 ]
 
-_HOMES = {
+_MODULES = {
     **dict.fromkeys(("App", "Arg"), "app"),
     **dict.fromkeys(("CommandError", "Confirm", "Dialogue", "StateError"), "dialogue"),
     **dict.fromkeys(("Branch", "Split", "search", "strategy"), "core"),
@@ -104,8 +104,8 @@ _HOMES = {
 def _imported(name: str) -> object:
     """A public name or a submodule. Each is imported when first used, so commands start sooner."""
     if name in __all__:
-        home = _import_module(f"{__name__}.{_HOMES.get(name, 'model')}")
-        return globals().setdefault(name, getattr(home, name))
+        module = _import_module(f"{__name__}.{_MODULES.get(name, 'model')}")
+        return globals().setdefault(name, getattr(module, name))
     if name.isidentifier() and name[0] != "_" and _find_spec(f"{__name__}.{name}"):
         return _import_module(f"{__name__}.{name}")
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -7,6 +7,7 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
 from multipar.model import Reading, Words
+from multipar.repairs.costs import GRAIN
 from multipar.sounds.limits import tolerance
 from multipar.strategies.pieces.rewriting import readings_within
 from multipar.text import Repair
@@ -16,8 +17,6 @@ if TYPE_CHECKING:
     from multipar.sounds.rewriting import Change
 
 _LONGEST = 40
-# Increments are multiples of this, so that they add up exactly.
-_STEP = 1 / 32
 
 
 class _Candidate(NamedTuple):
@@ -62,7 +61,7 @@ def _candidates(words: Words) -> list[Branch]:
             kept = [piece for piece in pieces if isinstance(piece, Stretch)]
             # What the nearest one takes as it was heard is free, and the others pay the difference.
             trusted = sum(piece.cost for piece in kept) if trusted is None else trusted
-            increment = round(words.costs.misheard * max(edits - trusted, 0) / _STEP) * _STEP
+            increment = round(words.costs.misheard * max(edits - trusted, 0) / GRAIN) * GRAIN
             candidate = _Candidate(found, sum(piece.increment or 0 for piece in kept))
             branches[found] = Branch(increment, candidate, tuple(_repairs(words, found, increment)))
         if len(branches) == tolerance(words.domain).candidates:
@@ -73,7 +72,7 @@ def _candidates(words: Words) -> list[Branch]:
 def _repairs(words: Words, changes: tuple["Change", ...], increment: float) -> Iterator[Repair]:
     """The repairs share the whole cost by their distances."""
     cost, total = words.costs.sound_alike + increment, sum(c.distance + 1 for c in changes)
-    shares = [cost * (change.distance + 1) / total // _STEP * _STEP for change in changes[:-1]]
+    shares = [cost * (change.distance + 1) / total // GRAIN * GRAIN for change in changes[:-1]]
     shares.append(cost - sum(shares))
     for (start, end, text, *_), share in zip(changes, shares, strict=True):
         yield words.repair("sound_alike", start, end, text, share, role="heard")

@@ -8,6 +8,7 @@ import attrs
 from multipar.core import Branch, Split, Steps, charge, per_search, strategy
 from multipar.model import Reading, Words
 from multipar.repairs import repairs_of
+from multipar.repairs.costs import GRAIN
 from multipar.strategies.pieces.guesses import Guess, by_cases, by_templates
 from multipar.text import Doubt, Repair, Use
 
@@ -20,8 +21,6 @@ _LONGEST = 60
 _STEPS_OF_THE_MODEL = 1000
 _MOST_OFFERED = 5
 _SHORTEST_COMMAND = 2
-# Increments are multiples of this, so that they add up exactly.
-_STEP = 1 / 32
 
 
 @strategy
@@ -43,8 +42,8 @@ def _paraphrases(words: Words, learner: "Learner") -> list[Branch]:
     guesses = sorted(_guesses(words, learner, encoded), key=lambda g: (-g.is_clear, -g.confidence))
     for guess in guesses[:_MOST_OFFERED]:
         is_sure = guess.is_clear and not branches and not _has_two_commands(words, learner)
-        cost = (1 - min(guess.confidence, 1)) * words.costs.paraphrase / 3 // _STEP * _STEP
-        cost = max(cost, branches[-1].increment + _STEP) if branches else cost
+        cost = (1 - min(guess.confidence, 1)) * words.costs.paraphrase / 3 // GRAIN * GRAIN
+        cost = max(cost, branches[-1].increment + GRAIN) if branches else cost
         span = words.span(0, len(words))
         repair = Repair(
             "paraphrased",

@@ -27,6 +27,19 @@ def test_the_public_names_are_pinned_and_documented():
         assert re.search(rf"`{name}\b", manual), name
 
 
+def test_the_library_imports_no_terminal_library_and_no_extra():
+    program = """if True:
+        import sys, multipar
+        names = [getattr(multipar, name) for name in multipar.__all__]
+        assert multipar.Parser(multipar.load("mail")).parse("read the mesage").status == "ok"
+        assert multipar.strategies.imperative and not hasattr(multipar, "nothing")
+        print(*sys.modules)
+    """
+    loaded = set(subprocess.check_output([sys.executable, "-c", program], text=True).split())
+    heavy = "click rich prompt_toolkit numpy onnxruntime jinja2 starlette distributed wordfreq"
+    assert "multipar.app" in loaded and not loaded & set(heavy.split())
+
+
 def test_the_wheel_holds_one_package_and_runs_elsewhere(tmp_path):
     source, site = tmp_path / "source", tmp_path / "site"
     shutil.copytree(

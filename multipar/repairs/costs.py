@@ -7,6 +7,9 @@ import attrs
 
 from multipar.core import DomainError
 
+GRAIN = 1 / 32
+"""An increment that is worked out is a multiple of this, so that increments add up exactly."""
+
 
 def _cost(default: float) -> Any:
     def check(_: object, field: "attrs.Attribute[float]", value: object) -> None:

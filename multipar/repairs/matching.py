@@ -1,6 +1,6 @@
 """Finding listed phrases in a sentence, exactly or with slips in their words."""
 
-from collections.abc import Iterator, Sequence, Set
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from multipar.core import Branch, charge
@@ -55,10 +55,6 @@ class Matcher(Sentence):
         """The phrases that start here and need no repair."""
         found = self.match(phrases, at)
         return [branch.value for branch in found if branch.repair is None] if found else []
-
-    def may_start(self, first_words: Set[str], at: int) -> bool:
-        """Whether the token here is one of these words, exactly or repaired."""
-        return not first_words.isdisjoint(self.first_words(at))
 
     def first_words(self, at: int) -> list[str]:
         """The first word of each variant here."""
