@@ -12,7 +12,7 @@ from multipar.core import DomainError, Limits, Place, Strategy, suggest
 from multipar.formats.cfg import SUFFIXES, read_grammar
 from multipar.formats.code_pages import assuming
 from multipar.formats.native import read_domain
-from multipar.formats.nodes import Node, Report, node_of, parse_nodes
+from multipar.formats.nodes import Node, Report, node_of, read_nodes
 from multipar.formats.rasa import is_rasa, read_rasa, with_examples
 from multipar.formats.source import read_text
 from multipar.model import Domain
@@ -110,7 +110,7 @@ def read_documents(path: Path, limits: Limits, report: Report | None = None) -> 
 def _readable(files: list[Path], limits: Limits, report: Report | None) -> Iterator[Node]:
     for file in files:
         try:
-            yield parse_nodes(read_text(file, limits), str(file), limits)
+            yield read_nodes(file, limits)
         except DomainError as error:
             if report is None:
                 raise

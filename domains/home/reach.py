@@ -6,8 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from multipar.domains.home.home import PLACES, Home, Thing
-from multipar.formats.nodes import parse_nodes
-from multipar.formats.source import read_text
+from multipar.formats.nodes import read_nodes
 from multipar.model.fillers import as_tuple
 
 SELECTORS = (*PLACES, "domain", "device_class")
@@ -17,8 +16,7 @@ SELECTORS = (*PLACES, "domain", "device_class")
 @functools.cache
 def intents() -> dict[str, Any]:
     """The tables of `intents.yaml`."""
-    path = Path(__file__).with_name("intents.yaml")
-    return dict(parse_nodes(read_text(path), str(path)).data())
+    return dict(read_nodes(Path(__file__).with_name("intents.yaml")).data())
 
 
 def reached(home: Home, intent: str, cases: Mapping[str, Any]) -> list[Thing] | None:

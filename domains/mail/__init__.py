@@ -1,5 +1,6 @@
 """The mail domain."""
 
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -7,19 +8,21 @@ import attrs
 
 from multipar.domains.mail.check import check
 from multipar.formats.native import read_domain
-from multipar.formats.nodes import parse_nodes
+from multipar.formats.nodes import merge, read_nodes
 from multipar.formats.rasa import with_examples
-from multipar.formats.source import read_text
 from multipar.model import Domain
 
 __all__ = ["load"]
 
+_FOLDER = Path(__file__).parent
+_PARTS = ("values", "messages", "writing", "mailbox", "contacts")
+
 
 def load() -> Domain:
     """The domain, with an empty address book in its list `contacts`."""
-    paths = (Path(__file__).with_name(name) for name in ("mail.yaml", "examples.yml"))
-    rules, examples = (parse_nodes(read_text(path), str(path)) for path in paths)
-    domain = with_examples(read_domain(rules), [examples])
+    parts = (read_nodes(_FOLDER / "words" / f"{part}.yaml") for part in _PARTS)
+    document = reduce(merge, parts, read_nodes(_FOLDER / "mail.yaml"))
+    domain = with_examples(read_domain(document), [read_nodes(_FOLDER / "examples.yml")])
     return attrs.evolve(domain, check=check, backend=_backend)
 
 

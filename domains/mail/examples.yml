@@ -1,4 +1,4 @@
-# Wordings that mail.yaml has no rule for. Only --learn uses them.
+# Wordings that the files in words/ do not have. Only --learn uses them.
 nlu:
 - intent: send
   examples: |

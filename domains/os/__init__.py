@@ -1,5 +1,6 @@
 """The OS domain: finding files, and working on them."""
 
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -10,12 +11,13 @@ from multipar.domains.os.check import check
 from multipar.domains.os.commands import annotate
 from multipar.domains.os.literals import FileName, NewName, Topic, UnlistedKind
 from multipar.formats.native import read_domain
-from multipar.formats.nodes import parse_nodes
-from multipar.formats.source import read_text
+from multipar.formats.nodes import merge, read_nodes
 from multipar.model import Domain
 
 __all__ = ["load"]
 
+_FOLDER = Path(__file__).parent
+_PARTS = ("names", "conditions", "objects", "commands")
 _NAMES = {
     "word": FileName("marked"),
     "words": FileName("marked", ("and", "or")),
@@ -38,9 +40,10 @@ _NAMES = {
 
 def load() -> Domain:
     """The domain. Each of its parses has `command`, the equivalent for a POSIX shell."""
-    path = Path(__file__).with_name("os.yaml")
+    parts = (read_nodes(_FOLDER / "words" / f"{part}.yaml") for part in _PARTS)
+    document = reduce(merge, parts, read_nodes(_FOLDER / "os.yaml"))
     own = {strategy.name: strategy for strategy in strategies.ALL}
-    domain = read_domain(parse_nodes(read_text(path), str(path)), own).with_lists(_NAMES)
+    domain = read_domain(document, own).with_lists(_NAMES)
     return attrs.evolve(domain, annotate=annotate, check=check, backend=_backend)
 
 

@@ -10,7 +10,7 @@ from typing import Any, get_args
 import attrs
 
 from multipar.core import DomainError, Limits, Place, suggest
-from multipar.formats.nodes import Node, parse_nodes
+from multipar.formats.nodes import Node, parse_nodes, read_nodes
 from multipar.formats.source import read_text
 from multipar.formats.table import Row, read_table
 from multipar.model.results import Status
@@ -62,8 +62,7 @@ _Entries = Iterator[Callable[[], Node]]
 
 
 def _document(name: str, limits: Limits) -> _Entries:
-    root = parse_nodes(read_text(name, limits), name, limits)
-    return (partial(_same, node) for node in root.items("a test file"))
+    return (partial(_same, node) for node in read_nodes(name, limits).items("a test file"))
 
 
 def _lines(name: str, limits: Limits) -> _Entries:

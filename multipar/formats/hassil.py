@@ -9,7 +9,7 @@ import attrs
 from multipar.core import DomainError, Limits, Place
 from multipar.formats.hassil_cases import CaseFinder
 from multipar.formats.hassil_lists import read_list
-from multipar.formats.nodes import Node, Report
+from multipar.formats.nodes import Node, Report, merge
 from multipar.model import Caseframe, Domain, Filler, Record, Template, Values
 from multipar.text import load_pack
 from multipar.text.notation import expand, parse_expression
@@ -30,17 +30,6 @@ def read_hassil(
     return reader.domain(name, reader.merged(roots), extras)
 
 
-def _merged(old: Node, new: Node) -> Node:
-    if isinstance(old.content, dict):
-        fields = dict(old.content)
-        for key, node in new.mapping(f"what adds to {old.place}").items():
-            fields[key] = _merged(fields[key], node) if key in fields else node
-        return attrs.evolve(old, content=fields)
-    if isinstance(old.content, list):
-        return attrs.evolve(old, content=old.content + new.items(f"what adds to {old.place}"))
-    return new
-
-
 @attrs.define
 class _Reader:
     """Reads on after a mistake, so that one error can list them all."""
@@ -57,7 +46,7 @@ class _Reader:
         merged = Node({}, roots[0].place)
         for root in roots:
             with self._noting(root.place):
-                merged = _merged(merged, attrs.evolve(root, content=root.mapping("a hassil file")))
+                merged = merge(merged, attrs.evolve(root, content=root.mapping("a hassil file")))
         self._hand_over_mistakes()
         return merged
 

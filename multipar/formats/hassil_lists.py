@@ -4,8 +4,7 @@ from typing import Any
 
 from multipar.core import DomainError, Limits, suggest
 from multipar.formats.native import read_values
-from multipar.formats.nodes import Node, parse_nodes
-from multipar.formats.source import read_text
+from multipar.formats.nodes import Node, read_nodes
 from multipar.model import Domain, Filler, FreeText, Number, Value, Values
 from multipar.text.notation import Slot, escape, has_notation, parse_expression, walk
 
@@ -14,7 +13,7 @@ _FRACTIONS = {"halves": (0.5,), "tenths": tuple(tenth / 10 for tenth in range(1,
 
 def with_lists_from(domain: Domain, path: str, limits: Limits = Limits()) -> Domain:
     """A domain with the lists of a file, which has them at its top or under `lists`."""
-    fields = parse_nodes(read_text(path, limits), path, limits).mapping("a file of lists")
+    fields = read_nodes(path, limits).mapping("a file of lists")
     if "lists" in fields and "lists" not in domain.fillers:
         fields = fields["lists"].mapping("'lists'")
     for name, node in fields.items():

@@ -5,6 +5,7 @@ are words. Tags are ignored: nothing in a file can make this module run code.
 """
 
 import json
+import os
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from decimal import Decimal
@@ -14,6 +15,7 @@ import attrs
 import yaml
 
 from multipar.core import DomainError, Limits, Place, suggest
+from multipar.formats.source import read_text
 
 _INTEGER = re.compile(r"[-+]?(0|[1-9][0-9]{0,99})")
 _DECIMAL = re.compile(r"[-+]?[0-9]{1,99}\.[0-9]+")
@@ -108,6 +110,11 @@ def _number(text: str) -> int | float | None:
     return float(text) if _DECIMAL.fullmatch(text) else None
 
 
+def read_nodes(path: str | os.PathLike[str], limits: Limits = Limits()) -> Node:
+    """The one document in a YAML or JSON file."""
+    return parse_nodes(read_text(path, limits), os.fspath(path), limits)
+
+
 def parse_nodes(text: str, name: str, limits: Limits = Limits()) -> Node:
     """The one document in YAML or JSON `text`, which came from the file `name`."""
     if name.endswith(".json"):
@@ -151,6 +158,18 @@ def node_of(data: Any, name: str, limits: Limits = Limits()) -> Node:
         return Node(content, place, key_place=place)
 
     return node(data, Place(name), 1)
+
+
+def merge(old: Node, new: Node) -> Node:
+    """Two documents as one. Mappings are merged, lists are joined, and a new scalar wins."""
+    if isinstance(old.content, dict):
+        fields = dict(old.content)
+        for key, node in new.mapping(f"what adds to {old.place}").items():
+            fields[key] = merge(fields[key], node) if key in fields else node
+        return attrs.evolve(old, content=fields)
+    if isinstance(old.content, list):
+        return attrs.evolve(old, content=old.content + new.items(f"what adds to {old.place}"))
+    return new
 
 
 def _as_yaml(text: str) -> str:
