@@ -61,7 +61,7 @@ def _label(found: re.Match[str]) -> tuple[str, Any, str]:
         return found["case"].strip(), found["value"], ""
     try:
         fields = json.loads(found["fields"])
-    except ValueError:
+    except (ValueError, RecursionError):
         raise DomainError(f"the mark {found[0]!r:.80} is not valid JSON.") from None
     fields = fields[0] if isinstance(fields, list) else fields
     case = fields.get("role") or fields.get("entity")
