@@ -88,7 +88,8 @@ def command(
     if mailbox is None:
         context.call_on_close(lambda: shutil.rmtree(journal.folder, ignore_errors=True))
     usual = [tree.home / "contacts.csv", tree.home / "contacts.vcf"]
-    book = AddressBook(contacts or next(filter(Path.exists, usual), usual[0]))
+    contacts = contacts or next(filter(Path.exists, usual), usual[0])
+    book = AddressBook(contacts, dialogue.parser.limits)
     me = _own_address(sender or "me@localhost")
     _bind(dialogue, Store(tree, index), journal, book, me, server)
     return greeting

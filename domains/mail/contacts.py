@@ -4,17 +4,17 @@ import csv
 import functools
 import io
 import re
-import tempfile
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 import attrs
 
 from multipar import CommandError, DomainError
-from multipar.core import Place
+from multipar.core import Limits, Place
+from multipar.domains.mail import vcards
 from multipar.formats.code_pages import assuming
-from multipar.formats.source import decode, encode, exact_codec, read_text, replace
-from multipar.formats.table import find_header, read_table
+from multipar.formats.source import decode, encode, exact_codec, read_bytes, replace
+from multipar.formats.table import find_header, parse_table
 from multipar.text import fold
 
 # The field that a column holds, by the column's name in lower case.
@@ -38,7 +38,7 @@ _LINES = {
 _NO_DATE = re.compile(r"0+[/.-]0+[/.-]0+")
 _HEADINGS = ("name", "email", "e-mail", "first name", "full name", "display name")
 _NEW_FILE = b"name,email,phone\n"
-_ADDRESS = re.compile(r"[^\s<>,;:]+@[^\s<>,;:]+")
+_ADDRESS = re.compile(r"(?<![^\s<>,;:])[^\s<>,;:]+@[^\s<>,;:]+")
 
 
 @attrs.frozen
@@ -64,14 +64,15 @@ class Contact:
 class AddressBook:
     """The contacts in a file, which need not exist yet."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, limits: Limits = Limits()) -> None:
         self.path = path
-        self.contacts = _read(path)
+        self._limits = limits
+        self.contacts = _contacts(self._data() or b"", path)
 
     def reload(self) -> None:
         """Read the file again."""
         try:
-            self.contacts = _read(self.path)
+            self.contacts = _contacts(self._data() or b"", self.path)
         except DomainError as error:
             raise CommandError(str(error)) from None
 
@@ -86,18 +87,14 @@ class AddressBook:
         self.reload()
         path = self.path.resolve()
         path.parent.mkdir(0o700, parents=True, exist_ok=True)
-        before = path.read_bytes() if path.exists() else None
         try:
-            if _is_vcard(path):
-                from multipar.domains.mail.vcards import with_card
-
-                data = with_card(before or b"", fields, str(path))
+            before = self._data()
+            if _is_vcard(before or b"", path):
+                data = vcards.with_card(before or b"", fields, str(path))
             else:
                 data = _with_row(before or _NEW_FILE, fields, str(path))
-            codec = exact_codec(before or b"")
-            with tempfile.TemporaryDirectory(prefix="multipar-") as scratch, assuming(codec):
-                Path(scratch, path.name).write_bytes(data)
-                after = _read(Path(scratch, path.name))
+            with assuming(exact_codec(before or b"")):
+                after = _contacts(data, path)
         except DomainError as error:
             raise CommandError(str(error)) from None
         if not {e for c in self.contacts for e in c.emails} <= {e for c in after for e in c.emails}:
@@ -106,15 +103,14 @@ class AddressBook:
         self.contacts = after
         return before
 
+    def _data(self) -> bytes | None:
+        return read_bytes(self.path, self._limits) if self.path.exists() else None
 
-def _has_text(path: Path) -> bool:
-    return path.exists() and path.stat().st_size > 0
 
-
-def _is_vcard(path: Path) -> bool:
+def _is_vcard(data: bytes, path: Path) -> bool:
     """What a file holds decides. Only for one that holds nothing does its name."""
-    if text := _has_text(path) and read_text(path).strip():
-        return bool(re.search("^BEGIN:VCARD", text, re.IGNORECASE | re.MULTILINE))
+    if text := data.decode(exact_codec(data), "replace").lstrip("\ufeff").strip():
+        return bool(re.search("(?:^|[\r\n])BEGIN:VCARD", text, re.IGNORECASE))
     return path.suffix.lower() in (".vcf", ".vcard")
 
 
@@ -124,10 +120,10 @@ def _field(column: str) -> str | None:
     return next((field for field, names in _COLUMNS.items() if re.fullmatch(names, name)), None)
 
 
-def _read(path: Path) -> list[Contact]:
+def _contacts(data: bytes, path: Path) -> list[Contact]:
     """Rows or cards with one name are one person, whose addresses are all kept."""
     people: dict[str, dict[str, list[str]]] = {}
-    records = _records(path) if _has_text(path) else []
+    records = _records(data, path) if data else []
     for record in records:
         values: dict[str, list[str]] = {field: [] for field in (*_COLUMNS, *_LINES, "")}
         for field, value in _values(record):
@@ -147,13 +143,12 @@ def _read(path: Path) -> list[Contact]:
     ]
 
 
-def _records(path: Path) -> list[list[tuple[str, str, str]]]:
+def _records(data: bytes, path: Path) -> list[list[tuple[str, str, str]]]:
     """The values of each row or card, with their fields and labels."""
-    if _is_vcard(path):
-        from multipar.domains.mail.vcards import cards  # Its library is slow to import.
-
-        return list(cards(read_text(path).rstrip(), str(path)))
-    return [list(_cells(row.cells)) for row in read_table(path, _HEADINGS)]
+    if _is_vcard(data, path):
+        return list(vcards.cards(data, str(path)))
+    rows = parse_table(decode(data, str(path)), str(path), _HEADINGS)
+    return [list(_cells(row.cells)) for row in rows]
 
 
 def _cells(cells: Mapping[str, str]) -> Iterator[tuple[str, str, str]]:

@@ -12,7 +12,7 @@ import attrs
 from multipar.core import DomainError, Limits, Place, suggest
 from multipar.formats.nodes import Node, parse_nodes, read_nodes
 from multipar.formats.source import read_text
-from multipar.formats.table import Row, read_table
+from multipar.formats.table import Row, parse_table
 from multipar.model.results import Status
 
 PARSE_FIELDS = ("frame", "cases", "then", "corrected", "command", "response", "tree")
@@ -76,7 +76,8 @@ def _lines(name: str, limits: Limits) -> _Entries:
 
 
 def _rows(name: str, limits: Limits) -> _Entries:
-    return (partial(_row, row, limits) for row in read_table(name, ["text"], limits))
+    rows = parse_table(read_text(name, limits), name, ["text"])
+    return (partial(_row, row, limits) for row in rows)
 
 
 _READERS = {

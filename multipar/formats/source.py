@@ -27,6 +27,11 @@ _LANGUAGE_KEY = re.compile(r"""(?m)(?:^|")language"?: *["']?([\w-]+)""")
 
 def read_text(path: str | os.PathLike[str], limits: Limits = Limits()) -> str:
     """The text of a file, with `\\n` for every line ending."""
+    return decode(read_bytes(path, limits), os.fspath(path))
+
+
+def read_bytes(path: str | os.PathLike[str], limits: Limits = Limits()) -> bytes:
+    """The bytes of a file that is within the limit."""
     name = os.fspath(path)
     try:
         with open(path, "rb") as file:
@@ -38,7 +43,7 @@ def read_text(path: str | os.PathLike[str], limits: Limits = Limits()) -> str:
             f"the file is larger than the limit of {limits.file_bytes:,} bytes (file_bytes).",
             Place(name),
         )
-    return decode(data, name)
+    return data
 
 
 def decode(data: bytes, name: str) -> str:

@@ -3,13 +3,11 @@
 import csv
 import io
 import itertools
-import os
 import re
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from multipar.core import DomainError, Limits, Place
-from multipar.formats.source import read_text
+from multipar.core import DomainError, Place
 
 _DELIMITERS = ",;\t|"
 _MOST_TITLE_LINES = 20
@@ -24,14 +22,12 @@ class Row(NamedTuple):
     place: Place
 
 
-def read_table(
-    path: str | os.PathLike[str], required: Collection[str], limits: Limits = Limits()
-) -> list[Row]:
+def parse_table(text: str, name: str, required: Collection[str]) -> list[Row]:
     """The records below the header, which is the first line that has any `required` column.
 
     Required names are in lower case and match in any case. Blank records are left out.
     """
-    name, lines = os.fspath(path), read_text(path, limits).split("\n")
+    lines = text.split("\n")
     start, delimiter = find_header(lines, required, name)
     (header, place), *records = _records(lines, start, delimiter, name)
     for column in header:

@@ -1,6 +1,6 @@
 import pytest
 
-from multipar import CommandError, DomainError
+from multipar import CommandError, DomainError, Limits
 from multipar.domains.mail.contacts import AddressBook
 
 EXPORT = 'My friends\r\n\r\nNotes;E-Mail;Name\r\n"a;\nb";zoe@example.org;Zoë'
@@ -81,6 +81,52 @@ def test_vcards_are_read_and_written(maildir, talk, tmp_path):
     assert found[::2] == [("Ana North", ("ana@example.org",)), ("Dee; Jr", ("dee@example.org",))]
 
 
+def card(lines):
+    return b"BEGIN:VCARD\r\n%s\r\nEND:VCARD\r\n" % lines.replace(b"\n", b"\r\n")
+
+
+@pytest.mark.parametrize(
+    ("lines", "name", "details"),
+    [
+        (b"FN:A\nEMAIL:a@example.org\nPHOTO:x\n http://y", "A", {"email": ("a@example.org",)}),
+        (b"FN:A\nitem1.PHOTO;ENCODING=b:AAA\nAAAA\nNOTE:one\ntwo\nX-A.B C:1", "A", {}),
+        (b"FN:Zo\xc3\n \xab", "Zoë", {}),
+        ("FN;CHARSET=Windows-1250:Jiří".encode("cp1250"), "Jiří", {}),
+        (
+            b"N:B;A\nADR;ENCODING=QUOTED-PRINTABLE;CHARSET=Windows-1252:;;Stra=DFe=\n 1\\;2;Ulm",
+            "A B",
+            {"address": ("Straße 1;2, Ulm",)},
+        ),
+        (b"FN;ENCODING=b:Wm8=", "Zo", {}),
+        (b"N:;;;;\nORG:Acme;\nTEL:1", "Acme", {"phone": ("1",)}),
+        (b"FN:A\nBDAY;X-APPLE-OMIT-YEAR=1604:1604-03-05", "A", {"birthday": ("--03-05",)}),
+    ],
+)
+def test_vcards_as_programs_write_them(tmp_path, lines, name, details):
+    (path := tmp_path / "c.vcf").write_bytes(card(lines))
+    AddressBook(path).add({"name": "Émile", "email": "e@example.org"})
+    found = [(contact.name, contact.details) for contact in AddressBook(path).contacts]
+    assert found == [(name, details), ("Émile", {"email": ("e@example.org",)})]
+
+
+def test_apples_label_gives_the_kind_of_a_phone(tmp_path):
+    (path := tmp_path / "c.vcf").write_bytes(card(b"FN:A\na.TEL:1\na.X-ABLabel:_$!<Mobile>!$_"))
+    assert AddressBook(path).contacts[0].lines["mobile"] == ("1",)
+
+
+@pytest.mark.parametrize("joint", [b"", b"  \r\n", b"\r\n\xef\xbb\xbf", b"\r\n\x1a"])
+def test_files_of_vcards_that_were_joined(tmp_path, joint):
+    (path := tmp_path / "c.vcf").write_bytes(card(b"FN:A").rstrip() + joint + card(b"FN:B"))
+    assert [contact.name for contact in AddressBook(path).contacts] == ["A", "B"]
+
+
+def test_the_limit_on_an_address_book_can_be_changed(tmp_path):
+    (path := tmp_path / "c.vcf").write_bytes(data := card(b"FN:A"))
+    assert AddressBook(path, Limits(file_bytes=len(data))).find("A")
+    with pytest.raises(DomainError, match="file_bytes"):
+        AddressBook(path, Limits(file_bytes=len(data) - 1))
+
+
 def test_a_new_file_is_of_the_kind_that_its_name_says(tmp_path):
     AddressBook(tmp_path / "c.vcf").add({"email": "bo@example.org"})
     assert "\nEMAIL:bo@example.org\n" in (tmp_path / "c.vcf").read_text()
@@ -90,7 +136,8 @@ def test_a_new_file_is_of_the_kind_that_its_name_says(tmp_path):
     ("text", "problem"),
     [
         (f"{CARDS}\nBo,bo@example.org\n", r"c\.vcf:19.*not a vCard"),
-        ("BEGIN:VCARD\nno colon\nEND:VCARD\n", r"c\.vcf:1.*not a vCard"),
+        ("BEGIN:VCARD\nno colon\nEND:VCARD\n", r"c\.vcf:2.*NAME:value"),
+        (f"BEGIN:VCARD\nFN:Cut Off\n{CARDS}", r"c\.vcf:1.*no END:VCARD"),
         ("email;\nnothing of the kind\n", "no name or address"),
         ("Shopping list\n", "no header line"),
     ],
