@@ -48,6 +48,22 @@ RASA = b"""nlu:
   examples: |
     - [0-9]{5}
 """
+VCARD = b"""BEGIN:VCARD
+VERSION:2.1
+N;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:A;Zo=
+=C3=AB
+FN;CHARSET=Windows-1252:Zo\xeb A
+NICKNAME;ENCODING=b:Wm8=
+item1.TEL;TYPE="cell,voice":1
+item1.X-ABLabel:Mobile
+ADR:;;Road\\, 2;Town
+BDAY;X-APPLE-OMIT-YEAR=1604:1604-01-02
+ORG:Firm
+PHOTO:AAAA
+ AAAA
+EMAIL:z@example.org
+END:VCARD
+"""
 
 
 def saved(data, suffix):
@@ -82,13 +98,18 @@ def sheets(data):
     readers = [lambda s=s: read_expectations(saved(data, s)) for s in (".yaml", ".jsonl", ".csv")]
     readers += [
         lambda: AddressBook(saved(data, ".csv")),
-        lambda: AddressBook(saved(data, ".vcf")),
         lambda: list(read_requests(io.BytesIO(data), assumption=Assumption())),
         lambda: Parser(with_lists_from(PARSERS[2].domain, str(saved(data, ".yaml")))),
     ]
     for read in readers:
         with contextlib.suppress(MultiparError):
             read()
+
+
+def vcards(data):
+    book = AddressBook(saved(data, ".vcf"))
+    book.add({"name": "Zoë; Jr", "email": "new@example.org"})
+    assert book.find("new@example.org")
 
 
 def samples(*patterns):
@@ -112,14 +133,13 @@ TARGETS = {
     "weights": (domain(".pcfg"), [b"S -> 'rosam' A [0.5] | [.5]\nA -> S 'non' [1e-3] | A [1]\n"]),
     "home": (domain(".yaml"), blocks("docs/home-assistant.md", "yaml")),
     "examples": (examples, [RASA]),
+    "vcards": (vcards, [VCARD]),
     "sheets": (
         sheets,
         [
             *blocks("docs/debugging.md", "(?:yaml|csv)"),
             *samples("domains/mail/sample/*.csv"),
             b'{"text": "a", "context": {"b": 1}, "frame": "c", "cases": {"d": [2]}}\nplain\n',
-            b"BEGIN:VCARD\nVERSION:2.1\nN;ENCODING=QUOTED-PRINTABLE:A;Zo=C3=AB\nTEL;CELL:1\n"
-            b"ADR:;;Road;Town\nBDAY:1990-01-02\nEMAIL:z@example.org\nEND:VCARD\n",
             b"name: [lamp, {in: 'fan[s]', out: 1, context: {domain: fan}}]\n",
         ],
     ),
