@@ -50,7 +50,7 @@ def load(
     present = (path for path in paths if path.exists() or not path.parent.is_dir())
     with assuming(encoding, domain.language):
         documents = [document for path in present for document in read_documents(path, limits)]
-    return with_examples(domain, documents) if documents else domain
+    return with_examples(domain, documents, limits) if documents else domain
 
 
 def _loaded(
@@ -126,7 +126,7 @@ def document_domain(
 ) -> Domain:
     """The domain that the documents from `path` describe."""
     if any(map(is_rasa, documents)):
-        return read_rasa(path.stem, documents)
+        return read_rasa(path.stem, documents, limits)
     if any(_has_keys(document, {"home", *_HASSIL_KEYS}) for document in documents):
         # hassil is Home Assistant's format, so its files get the words of homes too.
         home = importlib.import_module("multipar.domains.home.reading")

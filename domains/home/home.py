@@ -19,6 +19,7 @@ PLACES = {"name": "entities", "area": "areas", "floor": "floors"}
 """The cases that say which devices are meant, each with its part of a home."""
 
 _VERSION = 1
+_MOST_CHARACTERS = 2_000_000
 _KEYS = {
     "entities": ("name", "aliases", "area", "device_class"),
     "areas": ("name", "aliases", "floor"),
@@ -113,12 +114,28 @@ def read_home(root: Node) -> Home:
     for key in ("home", "language"):
         if key not in fields:
             raise root.error(f"a home needs {key!r}.")
-    if fields["home"].data() != _VERSION:
+    if fields["home"].data() not in (_VERSION, str(_VERSION)):
         raise fields["home"].error(f"this multipar reads homes of version {_VERSION}.")
     floors = {thing.id: thing for thing in _things(fields, "floors", {})}
     areas = {thing.id: thing for thing in _things(fields, "areas", floors)}
     entities = {thing.id: thing for thing in _things(fields, "entities", areas)}
-    return Home(fields["language"].text("'language'"), entities, areas, floors)
+    home = Home(fields["language"].text("'language'"), entities, areas, floors)
+    if _size(home) > _MOST_CHARACTERS:
+        limit = f"the limit of {_MOST_CHARACTERS:,} characters"
+        raise root.error(f"the names in this home are together longer than {limit}.")
+    return home
+
+
+def _size(home: Home) -> int:
+    """The characters of all names. Those of an area and a floor count again for each device."""
+    areas, floors, entities = (
+        {thing.id: sum(map(len, thing.names)) for thing in part.values()}
+        for part in (home.areas, home.floors, home.entities)
+    )
+    around = (
+        areas.get(d.area or "", 0) + floors.get(d.floor or "", 0) for d in home.entities.values()
+    )
+    return sum((*areas.values(), *floors.values(), *entities.values(), *around))
 
 
 def _things(fields: Mapping[str, Node], part: str, above: Mapping[str, Thing]) -> Iterator[Thing]:

@@ -10,17 +10,17 @@ from pathlib import Path
 from multipar.core import DomainError, Place
 from multipar.formats.nodes import Node, parse_nodes
 from multipar.formats.rasa import examples_in
-from multipar.formats.source import decode, encode, exact_codec, replace
+from multipar.formats.source import decode, encode, exact_codec, read_bytes, replace
 from multipar.text.marks import Example
 
-_HEADER = 'version: "3.1"\nnlu:\n'
+_HEADER = ('version: "3.1"', "nlu:")
 
 
 def add_example(file: str | os.PathLike[str], frame: str, example: Example) -> None:
     """Put an example under its frame's intent, unless it is there. A missing file is made."""
     path, line = Path(file).resolve(), " ".join(str(example).split())
     with _locked(path.parent):
-        old = path.read_bytes() if path.exists() else b""
+        old = read_bytes(path) if path.exists() else b""
         codec, name = exact_codec(old), os.fspath(file)
         text = old.decode(codec, "surrogateescape")
         before = examples_in([document := parse_nodes(decode(old, name), name)])
@@ -39,21 +39,21 @@ def add_example(file: str | os.PathLike[str], frame: str, example: Example) -> N
 
 
 def _with_line(text: str, document: Node, frame: str, line: str) -> str:
-    newline = "\r\n" if "\r\n" in text else "\n"
-    lines = (text.rstrip("\r\n") + newline).split(newline) if text else [""]
+    newline = ending[0] if (ending := re.search("\r\n?|\n", text)) else "\n"
+    lines = (text.rstrip("\r\n") + newline).splitlines(keepends=True) if text else []
     if document.is_empty:
-        lines[-1:] = _HEADER.split("\n")
+        lines += (each + newline for each in _HEADER)
     blocks = [] if document.is_empty else document.mapping("the file")["nlu"].items("'nlu'")
     for fields in (block.mapping("a block") for block in blocks):
         if "intent" in fields and fields["intent"].content == frame and "examples" in fields:
             at = fields["examples"].place.line
-            if "|" in lines[at - 1] and (lead := re.match(" +- ", lines[at])):
-                return newline.join([*lines[:at], lead[0] + line, *lines[at:]])
+            if "|" in lines[at - 1] and (lead := re.match(" +- ", "".join(lines[at:]))):
+                return "".join([*lines[:at], lead[0] + line + newline, *lines[at:]])
     indent = " " * (blocks[0].place.column - 3) if blocks else ""
     name = frame if re.fullmatch(r"[\w/]+", frame) else json.dumps(frame, ensure_ascii=False)
-    new = [f"{indent}{each}" for each in (f"- intent: {name}", "  examples: |", f"    - {line}")]
-    at = blocks[0].place.line - 1 if blocks else len(lines) - 1
-    return newline.join([*lines[:at], *new, *lines[at:]])
+    new = (f"- intent: {name}", "  examples: |", f"    - {line}")
+    at = blocks[0].place.line - 1 if blocks else len(lines)
+    return "".join([*lines[:at], *(indent + each + newline for each in new), *lines[at:]])
 
 
 @contextmanager

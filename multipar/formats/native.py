@@ -115,6 +115,8 @@ class _Reader:
         raise DomainError(first.message, first.place, others)
 
     def _check_version(self, root: Node, fields: Mapping[str, Node]) -> None:
+        if root.is_empty:
+            raise root.error("the file is empty.")
         if "multipar" not in fields:
             raise root.error(
                 f"a domain file starts with its format version: 'multipar: {VERSION}'."

@@ -21,6 +21,9 @@ _INTEGER = re.compile(r"[-+]?(0|[1-9][0-9]{0,99})")
 _DECIMAL = re.compile(r"[-+]?[0-9]{1,99}\.[0-9]+")
 _CONSTANTS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+# A value takes far more memory than its bytes in the file, so `file_bytes` bounds their number too.
+_BYTES_PER_VALUE = 16
+_CHARACTERS_PER_VALUE = 100
 
 Content: TypeAlias = "str | list[Node] | dict[str, Node]"
 Report: TypeAlias = Callable[[DomainError], object]
@@ -187,6 +190,8 @@ def _advise(error: yaml.MarkedYAMLError, text: str, place: Place) -> str:
         return "values are nested too deep (nesting)."
     if line.startswith("```"):
         return f"{message}. Remove the Markdown fence."
+    if re.search(r"(?m)^ *//", text):
+        return f"{message}. Remove the comments that start with //."
     if ":\u00a0" in text or "-\u00a0" in text:
         return f"{message}. The file has a no-break space (U+00A0) where a plain one is needed."
     if "\t" in line:
@@ -196,8 +201,13 @@ def _advise(error: yaml.MarkedYAMLError, text: str, place: Place) -> str:
     return f"{message}."
 
 
+def _size_of(text: str) -> int:
+    """How many values a scalar counts as. Each of its lines may become one, as Rasa's do."""
+    return 1 + max(text.count("\n"), len(text) // _CHARACTERS_PER_VALUE)
+
+
 class _Composer:
-    """Builds nodes from parser events, within the limits on depth and aliases."""
+    """Builds nodes from parser events, within the limits on depth, size and aliases."""
 
     def __init__(self, events: Iterator[Any], name: str, limits: Limits) -> None:
         self._events = events
@@ -205,6 +215,7 @@ class _Composer:
         self._limits = limits
         self._anchors: dict[str, tuple[Node, int, int]] = {}
         self._size = 0
+        self._most = max(limits.file_bytes, Limits().file_bytes) // _BYTES_PER_VALUE
         self._aliased = 0
         self._deepest = 0
 
@@ -225,7 +236,7 @@ class _Composer:
             return self._alias(event.anchor or "", place, depth)
         self._reach(depth, place)
         before = self._size
-        self._size += 1
+        self._grow(_size_of(event.value) if isinstance(event, yaml.ScalarEvent) else 1, place)
         if isinstance(event, yaml.ScalarEvent):
             node = Node(event.value, place, plain=not event.style)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -264,7 +275,7 @@ class _Composer:
             )
         node, size, height = self._anchors[anchor]
         self._reach(depth + height, place)
-        self._size += size
+        self._grow(size, place)
         self._aliased += size
         if self._aliased > self._limits.alias_nodes:
             raise DomainError(
@@ -272,6 +283,11 @@ class _Composer:
                 place,
             )
         return attrs.evolve(node)
+
+    def _grow(self, size: int, place: Place) -> None:
+        self._size += size
+        if self._size > self._most:
+            raise DomainError(f"the file has more than {self._most:,} values (file_bytes).", place)
 
     def _reach(self, depth: int, place: Place) -> None:
         self._deepest = max(self._deepest, depth)

@@ -1,14 +1,14 @@
 """Rasa's NLU files: intents with examples, synonyms, lookup tables and regular expressions."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 import attrs
 
-from multipar.core import DomainError, Place, suggest
+from multipar.core import DomainError, Limits, Place, suggest
 from multipar.formats.nodes import Node
 from multipar.model import Case, Caseframe, Domain, Filler, FreeText, OneOf, Pattern, Value, Values
-from multipar.text.marks import Example, read_example
+from multipar.text.marks import Example, Mark, read_example
 from multipar.text.notation import escape
 
 _KINDS = ("intent", "synonym", "lookup", "regex")
@@ -19,9 +19,9 @@ def is_rasa(document: Node) -> bool:
     return isinstance(document.content, dict) and "nlu" in document.content
 
 
-def read_rasa(name: str, documents: Sequence[Node]) -> Domain:
+def read_rasa(name: str, documents: Sequence[Node], limits: Limits) -> Domain:
     """The domain of these documents. An intent is a frame, and an entity or a role is a case."""
-    data = _Data(documents)
+    data = _Data(documents, limits)
     if not data.intents:
         raise next(filter(is_rasa, documents)).error("there is no intent with examples.")
     frames = [
@@ -38,12 +38,13 @@ def read_rasa(name: str, documents: Sequence[Node]) -> Domain:
 
 def examples_in(documents: Sequence[Node]) -> dict[str, set[str]]:
     """Each intent's examples, as they are written."""
-    return {intent: set(examples) for intent, examples in _only_examples(documents).intents.items()}
+    intents = _only_examples(documents, Limits()).intents
+    return {intent: set(examples) for intent, examples in intents.items()}
 
 
-def with_examples(domain: Domain, documents: Sequence[Node]) -> Domain:
+def with_examples(domain: Domain, documents: Sequence[Node], limits: Limits = Limits()) -> Domain:
     """A domain whose frames have the intents' examples as paraphrases."""
-    data, names = _only_examples(documents), [frame.name for frame in domain.frames]
+    data, names = _only_examples(documents, limits), [frame.name for frame in domain.frames]
     for intent in (intent for intent in data.intents if intent not in names):
         raise DomainError(
             f"there is no frame {intent!r}.{suggest(intent, names)}", data.place(intent)
@@ -57,46 +58,55 @@ def with_examples(domain: Domain, documents: Sequence[Node]) -> Domain:
     return attrs.evolve(domain, frames=frames)
 
 
-def _only_examples(documents: Sequence[Node]) -> "_Data":
+def _only_examples(documents: Sequence[Node], limits: Limits) -> "_Data":
     for document in documents:
         if not (is_rasa(document) or document.is_empty):
             raise document.error("a file of examples has its intents under 'nlu'.")
-    return _Data(documents)
+    return _Data(documents, limits)
 
 
 class _Data:
     """The blocks of all documents. Those of one kind and name are one."""
 
-    def __init__(self, documents: Sequence[Node]) -> None:
+    def __init__(self, documents: Sequence[Node], limits: Limits) -> None:
         self._blocks: dict[str, dict[str, list[Node]]] = {
             kind: defaultdict(list) for kind in _KINDS
         }
         for document in filter(is_rasa, documents):
             for block in document.mapping("the file")["nlu"].items("'nlu'"):
-                self._add(block)
+                self._add(block, limits)
         self.intents = {
             intent: {node.text("an example"): _example(node) for node in nodes}
             for intent, nodes in self._blocks["intent"].items()
             if nodes
         }
         """Each intent's examples as they are written, with their sentences and marks."""
+        self._marked: dict[str, list[tuple[str, Mark]]] = defaultdict(list)
+        """Each case's marks, with their words."""
+        for text, marks in (pair for own in self.intents.values() for pair in own.values()):
+            for mark in marks:
+                self._marked[mark.case].append((text[mark.start : mark.end], mark))
+        self._synonyms = [
+            Value(value, [escape(node.text("a synonym")) for node in nodes])
+            for value, nodes in self._blocks["synonym"].items()
+        ]
         self._fillers: dict[str, Filler] = {}
 
     def place(self, intent: str) -> Place:
         return self._blocks["intent"][intent][0].place
 
     def cases(self, intent: str) -> Iterator[Case]:
-        """One that an example marks twice holds a list."""
-        marked = [
-            [mark.case for mark in example.marks] for example in self.intents[intent].values()
-        ]
-        for name in dict.fromkeys(name for names in marked for name in names):
+        """The cases that an intent's examples mark. One that an example has twice is a list."""
+        is_list: dict[str, bool] = {}
+        for example in self.intents[intent].values():
+            for name, count in Counter(mark.case for mark in example.marks).items():
+                is_list[name] = is_list.get(name) or count > 1
+        for name, repeatable in is_list.items():
             if name not in self._fillers:
                 self._fillers[name] = self._filler(name)
-            is_list = any(names.count(name) > 1 for names in marked)
-            yield Case(name, self._fillers[name], repeatable=is_list)
+            yield Case(name, self._fillers[name], repeatable=repeatable)
 
-    def _add(self, block: Node) -> None:
+    def _add(self, block: Node, limits: Limits) -> None:
         fields = block.mapping("each item of 'nlu'", (*_KINDS, "examples", "metadata"))
         kinds = [kind for kind in _KINDS if kind in fields]
         if len(kinds) != 1:
@@ -104,16 +114,19 @@ class _Data:
         name = fields[kinds[0]].text(f"the name of this {kinds[0]}").strip()
         if not name:
             raise block.error(f"this {kinds[0]} has no name.")
-        self._blocks[kinds[0]][name] += _lines(fields["examples"]) if "examples" in fields else ()
+        lines = self._blocks[kinds[0]][name]
+        for line in _lines(fields["examples"]) if "examples" in fields else ():
+            if len(line.content) > limits.characters:
+                limit = f"the limit of {limits.characters:,} characters for a sentence"
+                raise line.error(f"this is longer than {limit} (characters).")
+            lines.append(line)
 
     def _filler(self, case: str) -> Filler:
         """Any words, as they are said, unless they are a synonym of a value."""
-        pairs = (pair for examples in self.intents.values() for pair in examples.values())
-        marks = [(text[m.start : m.end], m) for text, own in pairs for m in own if m.case == case]
+        marks = self._marked[case]
         entities = {mark.entity or case for _, mark in marks}
         values = [Value(mark.value, escape(said)) for said, mark in marks if mark.value is not None]
-        for value, nodes in self._blocks["synonym"].items():
-            values.append(Value(value, [escape(node.text("a synonym")) for node in nodes]))
+        values += self._synonyms
         tables = (
             node for name in sorted(entities) for node in self._blocks["lookup"].get(name, ())
         )

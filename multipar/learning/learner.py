@@ -22,6 +22,8 @@ from multipar.text import key_of
 
 Model = TypeVar("Model", Classifier, Tagger)
 
+# Training holds a few thousand numbers for each lesson, and one more for each act.
+_MOST_LESSONS, _MOST_ACTS = 50_000, 2_000
 _MOST_TAGGINGS = 5
 _ALIKE = 0.7
 """Acts whose lessons are this similar could be taken for each other."""
@@ -46,6 +48,11 @@ class Learner:
         if not self.lessons:
             raise DomainError("there is nothing to learn from: no examples, heads or templates.")
         self.acts = list(dict.fromkeys(lesson.act for lesson in self.lessons))
+        if len(self.lessons) > _MOST_LESSONS or len(self.acts) > _MOST_ACTS:
+            raise DomainError(
+                f"{domain.name!r} has {len(self.lessons):,} sentences for {len(self.acts):,} "
+                f"commands, and learning takes at most {_MOST_LESSONS:,} for {_MOST_ACTS:,}."
+            )
         numbers = {act: number for number, act in enumerate(self.acts)}
         self._act_numbers = np.array([numbers[lesson.act] for lesson in self.lessons])
         self._tagged = _tagged_cases(self.lessons)

@@ -70,6 +70,7 @@ def test_yaml_scalars_are_words(written, word):
         ("      sauce:", "      size:", "9:7: the key 'size' is already on line 8"),
         ("multipar: 1", "multipar:\u00a01", "no-break space"),
         ("multipar: 1", "```yaml\nmultipar: 1", "Markdown fence"),
+        ("multipar: 1", "// a remark\nmultipar: 1", "Remove the comments that start with //"),
         ("    heads", "\theads", "6:1: this is not valid YAML"),
         ("[small, large]", "{pattern: '('}", "3:20: the pattern '(' is no regular expression"),
         ("[small, large]", "{one_of: [sizes]}", "is made of itself"),

@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from multipar import DomainError, Pattern, Values, load
+from multipar import DomainError, Limits, Pattern, Values, load
 from multipar.formats.examples import add_example
 from multipar.text.marks import Example, Mark, read_example
 
@@ -94,6 +94,7 @@ def test_a_projects_folder(file, tmp_path):
     "body, message",
     [
         ("nlu:\n", "1:1: there is no intent with examples"),
+        ("", "1:1: the file is empty"),
         ("nlu:\n- intnet: a\n", "2:3: .* unknown key 'intnet'. Did you mean 'intent'"),
         ("nlu:\n- intent: a\n  examples: |\n    - ok\n    oops\n", "5: each example starts with"),
         ("nlu:\n- intent: a\n  examples: |\n    - [a]{entity}\n", "4: the mark .* not valid JSON"),
@@ -110,13 +111,41 @@ def test_mistakes_have_their_place(file, body, message):
         load(file)
 
 
+def test_a_mark_that_is_nested_too_deep(file):
+    file.write_text(f'nlu:\n- intent: a\n  examples: |\n    - [a]{{"b": {"[" * 9000}}}\n')
+    with pytest.raises(DomainError, match=r"nlu.yml:4: the mark .* not valid JSON"):
+        load(file)
+
+
+def test_an_example_is_no_longer_than_a_sentence(file):
+    file.write_text(f"nlu:\n- intent: a\n  examples: |\n    - {'b' * 10_001}\n")
+    with pytest.raises(DomainError, match=r"nlu.yml:4: .* 10,000 characters .*\(characters\)"):
+        load(file)
+    assert load(file, limits=Limits(characters=10_001)).frame("a").examples == ("b" * 10_001,)
+
+
+@pytest.mark.parametrize(
+    "text", ["    - b\n" * 1000, f"    - {'b' * 100_000}\n"], ids=["lines", "long"]
+)
+def test_an_alias_counts_as_the_text_that_it_stands_for(file, text):
+    file.write_text(f"x: &e |\n{text}nlu:\n" + "- {intent: a, examples: *e}\n" * 101)
+    with pytest.raises(DomainError, match=r"more than 100,000 values \(alias_nodes\)"):
+        load(file)
+
+
+def test_the_limit_on_bytes_bounds_the_values(file):
+    file.write_text("nlu:\n- intent: a\n  examples: |\n" + "\n" * 2_000_000 + "    - b\n")
+    with pytest.raises(DomainError, match=r"nlu.yml:3:13: .* 2,000,000 values \(file_bytes\)"):
+        load(file)
+
+
 def test_examples_for_a_frame_that_the_domain_lacks(file):
     with pytest.raises(DomainError, match="there is no frame 'travel/book'"):
         load("mail", examples=[file])
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
-@pytest.mark.parametrize("newline", ["\n", "\r\n"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
 def test_adding_keeps_the_rest_of_the_file(file, encoding, newline):
     file.write_text(NLU, encoding, newline=newline)
     add_example(file, "travel/book", Example("go to\nTromsø: #1", (Mark("city", 6, 12),)))
@@ -131,6 +160,12 @@ def test_adding_keeps_the_rest_of_the_file(file, encoding, newline):
         new[3],
         *NLU.split("\n")[5:],
     ]
+
+
+def test_adding_to_a_file_with_two_kinds_of_line_ending(file):
+    file.write_bytes(b"nlu:\r\n- intent: a\n  examples: |\n    - b\r\n")
+    add_example(file, "a", Example("c"))
+    assert file.read_bytes() == b"nlu:\r\n- intent: a\n  examples: |\n    - c\r\n    - b\r\n"
 
 
 def test_many_writers_lose_nothing(tmp_path):

@@ -359,3 +359,9 @@ def test_the_chances_of_all_taggings_add_up_to_one():
     found = model.taggings(sentence, 125)
     assert sum(probability for probability, _ in found) == pytest.approx(1)
     assert [p for p, _ in found] == sorted((p for p, _ in found), reverse=True)
+
+
+def test_too_many_commands_are_refused_before_training():
+    intents = [{"intent": f"a{number}", "examples": ["go"]} for number in range(2001)]
+    with pytest.raises(DomainError, match="2,001 commands, and learning takes at most"):
+        Parser(load({"nlu": intents}), learn=lambda texts: pytest.fail("it was trained"))

@@ -250,6 +250,16 @@ def test_mistakes_have_their_place(tmp_path, old, new, message):
     assert message in str(caught.value)
 
 
+def test_the_version_may_be_in_quotes():
+    assert lists_of({**DATA, "home": "1"})["area"].entries == lists_of(DATA)["area"].entries
+
+
+def test_the_name_of_an_area_counts_for_each_device_towards_the_limit():
+    lamps = {f"light.n{number}": {"name": "Lamp", "area": "hall"} for number in range(200)}
+    with pytest.raises(DomainError, match="limit of 2,000,000 characters"):
+        lists_of({**DATA, "areas": {"hall": {"name": "x" * 10_000}}, "entities": lamps})
+
+
 def test_without_the_extra_it_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "home_assistant_intents", None)
     with pytest.raises(MultiparError, match=r"multipar\[home\]"):
