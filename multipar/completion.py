@@ -12,12 +12,13 @@ from multipar.strategies import sentence
 from multipar.text import Phrases, key_of
 from multipar.text.phrases import END
 
+SCANNING = frozenset({"reordered", "declarative", "headless", "padded", "parted", "gathered"})
+"""The strategies that look all through a sentence. That shows nothing of what comes next."""
+
 # Stands for the word that is yet to come, so that strategies look for something at its place.
 _BLANK = "\ue000"
 _MOST = 200
 _STEPS = 20_000
-# These look ahead all through the sentence, which says nothing about what comes next.
-_SCANNING = ("reordered", "declarative", "headless", "padded", "parted", "gathered")
 _TIME_WORDS = ("day", "weekday", "month")
 
 
@@ -30,7 +31,7 @@ def complete(
 ) -> list[str]:
     """The words that may finish the last word of `text`, or follow it after a space."""
     partial = "" if not text or text[-1].isspace() else text.split()[-1]
-    direct = {name: run for name, run in strategies.items() if name not in _SCANNING}
+    direct = {name: run for name, run in strategies.items() if name not in SCANNING}
     words = Words(f"{text.removesuffix(partial)} {_BLANK}", domain, direct, context, earlier)
     run = search(sentence(words), 0, max_steps=_STEPS)
     with suppress(BudgetExhausted):

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
+from multipar.completion import SCANNING
 from multipar.core import BudgetExhausted, Call, Event, search
 from multipar.model import Caseframe, Head, Words
 from multipar.strategies import sentence
@@ -20,10 +21,8 @@ END = ""
 """Among what was expected, the end of the sentence."""
 
 _STEPS = 50_000
-# These start in the middle of a sentence, so they get far without having read what came before.
-_SCANNING = PHRASES | SEARCHING
-_SCANNING |= {"reordered", "declarative", "headless", "padded", "parted"}
-_SCANNING |= {"conjunction", "respaced", "reworded"}
+# Each of these can get far without having read the words before as they stand.
+_LEFT_OUT = SCANNING | PHRASES | SEARCHING | {"conjunction", "respaced", "reworded"}
 
 
 class Stop(NamedTuple):
@@ -43,7 +42,7 @@ def caseframe_stops(words: Words) -> list[Stop]:
 def _light_search(words: Words) -> Trace:
     """A search that corrects spelling and passes over noise, but stops at anything graver."""
     events: list[Event] = []
-    call = sentence(words, _SCANNING)
+    call = sentence(words, _LEFT_OUT)
     run = search(call, words.costs.function_word, max_steps=_STEPS, trace=events.append)
     with suppress(BudgetExhausted):
         list(run)
