@@ -8,6 +8,7 @@ import time
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from multipar.core.folders import state_folder
 from multipar.dialogue import CommandError
 
 VERSION = 1
@@ -26,9 +27,8 @@ class Journal:
     """The changes that one shell made under one `root`. Each is a file, readable by its owner."""
 
     def __init__(self, shell: str, root: Path) -> None:
-        state = Path(os.environ.get("XDG_STATE_HOME") or Path.home() / ".local" / "state")
         name = hashlib.sha256(os.fsencode(root.resolve())).hexdigest()[:16]
-        self.folder = state / "multipar" / "undo" / f"{shell}-{name}"
+        self.folder = state_folder() / "undo" / f"{shell}-{name}"
 
     def record(self, summary: str, steps: list[Any]) -> Change:
         """Add a change, and forget the oldest ones."""

@@ -19,6 +19,7 @@ from typing import Any, TypeAlias, TypeVar
 import click
 
 from multipar import CommandError
+from multipar.core.folders import cache_folder
 from multipar.domains.mail.folders import Folder
 from multipar.domains.mail.mbox import Entry
 from multipar.domains.mail.mime import Address, Headers, read_content, read_headers
@@ -62,9 +63,8 @@ Indexed: TypeAlias = tuple[Headers, bool, str | None]
 
 def usual_place(mailbox: Path) -> Path:
     """The file for the index of a mailbox."""
-    cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
     name = hashlib.sha256(os.fsencode(mailbox.resolve())).hexdigest()[:16]
-    return cache / "multipar" / "mail" / f"{name}.sqlite"
+    return cache_folder() / "mail" / f"{name}.sqlite"
 
 
 class Index:

@@ -1,6 +1,5 @@
 """`multipar shell`."""
 
-import os
 import re
 import sys
 from collections.abc import Iterable, Iterator
@@ -11,6 +10,7 @@ import click
 
 from multipar.cli.options import context_option, with_parser
 from multipar.cli.terminal import printable, styled
+from multipar.core.folders import state_folder
 from multipar.dialogue import Dialogue, Reply
 from multipar.dialogue.answers import is_only
 from multipar.formats.code_pages import assumed
@@ -132,8 +132,7 @@ def _typed(dialogue: Dialogue) -> Iterator[str]:
 
 def _history_file(name: str) -> Path | None:
     """A file that only its owner can read, or None if there is no place for one."""
-    state = Path(os.environ.get("XDG_STATE_HOME") or os.path.expanduser("~/.local/state"))
-    path = state / "multipar" / f"{re.sub(r'[^-0-9A-Za-z]', '_', name)}.history"
+    path = state_folder() / f"{re.sub(r'[^-0-9A-Za-z]', '_', name)}.history"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.touch(0o600)

@@ -11,6 +11,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from multipar.core.folders import cache_folder
+
 _VERSION = 1
 """Raised whenever the same lessons would give other arrays."""
 _MOST_KEPT = 30
@@ -49,7 +51,7 @@ def remembered(name: str, find: Callable[[], Path]) -> Path:
 
 
 def _folder() -> Path:
-    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "multipar", "learned")
+    return cache_folder() / "learned"
 
 
 def _save(path: Path, arrays: Arrays) -> None:
