@@ -1,14 +1,14 @@
 """hassil's format, in YAML or JSON. `docs/hassil.md` lists the differences."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from typing import Any
 
 import attrs
 
-from multipar.core import DomainError, Limits, Place
+from multipar.core import Limits, Place
 from multipar.formats.hassil_cases import CaseFinder
 from multipar.formats.hassil_lists import read_list
+from multipar.formats.mistakes import Mistakes
 from multipar.formats.nodes import Node, Report, merge
 from multipar.model import Caseframe, Domain, Filler, Record, Template, Values
 from multipar.text import load_pack
@@ -36,7 +36,7 @@ class _Reader:
 
     limits: Limits
     report: Report | None
-    mistakes: list[DomainError] = attrs.field(factory=list)
+    mistakes: Mistakes = attrs.field(factory=Mistakes)
     rules: dict[str, str] = attrs.field(factory=dict)
     ignore_whitespace: bool = False
     best_slot_name: str | None = None
@@ -45,7 +45,7 @@ class _Reader:
     def merged(self, roots: Sequence[Node]) -> Node:
         merged = Node({}, roots[0].place)
         for root in roots:
-            with self._noting(root.place):
+            with self.mistakes.noted(root.place):
                 merged = merge(merged, attrs.evolve(root, content=root.mapping("a hassil file")))
         self._hand_over_mistakes()
         return merged
@@ -65,10 +65,12 @@ class _Reader:
         responses = self._responses(_part(fields, "responses"))
         pack = load_pack(language)
         all_rules = {**pack.rules, **self.rules}
-        fillers = self._sound_lists(fillers, lists, all_rules) if self.report else fillers
+        fillers = self._resolvable_lists(fillers, lists, all_rules) if self.report else fillers
         finder = CaseFinder(pack, all_rules, fillers)
         if self.report:
-            templates = {key: [*self._sound(found, finder)] for key, found in templates.items()}
+            templates = {
+                key: [*self._resolvable(found, finder)] for key, found in templates.items()
+            }
         self._hand_over_mistakes()
         frames = [
             Caseframe(
@@ -79,20 +81,16 @@ class _Reader:
         ]
         places = {f"<{key}>": node.key_place or node.place for key, node in rules.items()}
         places |= {f"{{{key}}}": node.key_place or node.place for key, node in lists.items()}
-        with self._noting(fields["language"].place):
+        with self.mistakes.noted(fields["language"].place):
             domain = Domain(
                 name,
                 frames,
-                # Home Assistant gives the names of devices and rooms only at run time.
+                # A list that no file defines is filled at run time.
                 fillers | {key: Values() for key in finder.undefined},
                 language=language,
                 rules=self.rules,
-                skip_words=fields["skip_words"].texts("'skip_words'")
-                if "skip_words" in fields
-                else (),
-                wake_words=fields["wake_words"].texts("'wake_words'")
-                if "wake_words" in fields
-                else (),
+                skip_words=_listed(fields, "skip_words"),
+                wake_words=_listed(fields, "wake_words"),
                 responses=responses,
                 places=places,
                 **extras,
@@ -110,41 +108,33 @@ class _Reader:
         if node := settings.get("best_metadata_key"):
             self.best_metadata_key = node.text("'best_metadata_key'")
 
-    def _sound(self, templates: list[Template], finder: CaseFinder) -> Iterator[Template]:
+    def _resolvable(self, templates: list[Template], finder: CaseFinder) -> Iterator[Template]:
         """The templates whose rules are all there."""
         for template in templates:
-            with self._noting(template.place):
+            with self.mistakes.noted(template.place):
                 finder.check(template)
                 yield template
 
-    def _sound_lists(
+    def _resolvable_lists(
         self, fillers: dict[str, Filler], nodes: dict[str, Node], rules: dict[str, str]
     ) -> dict[str, Filler]:
         """The lists whose rules are all there."""
-        sound = {}
+        kept = {}
         for name, filler in fillers.items():
-            with self._noting(nodes[name].place):
+            with self.mistakes.noted(nodes[name].place):
                 for entry in filler.entries if isinstance(filler, Values) else ():
                     expand("|".join(entry.say), rules)
-                sound[name] = filler
-        return sound
+                kept[name] = filler
+        return kept
 
     def _compile(self, domain: Domain, place: Place) -> None:
         """Index the templates and lists now, while their mistakes can be given a place."""
-        with self._noting(place):
+        with self.mistakes.noted(place):
             _ = domain.templates
         for filler in domain.all_fillers:
             if isinstance(filler, Values):
-                with self._noting(domain.places.get(f"{{{domain.name_of(filler)}}}", place)):
+                with self.mistakes.noted(domain.places.get(f"{{{domain.name_of(filler)}}}", place)):
                     domain.phrases(filler)
-
-    @contextmanager
-    def _noting(self, place: Place | None) -> Iterator[None]:
-        try:
-            yield
-        except DomainError as error:
-            found = (error, *error.others)
-            self.mistakes += (DomainError(e.message, e.place or place) for e in found)
 
     def _hand_over_mistakes(self) -> None:
         """Report the mistakes so far, whose parts have been left out, or else raise them."""
@@ -154,10 +144,7 @@ class _Reader:
 
     def _raise_mistakes(self) -> None:
         if self.mistakes:
-            first, *others = sorted(
-                self.mistakes, key=lambda e: attrs.astuple(e.place or Place(""))
-            )
-            raise DomainError(first.message, first.place, others)
+            raise self.mistakes.error()
 
     def _notation(self, node: Node, what: str) -> str:
         if isinstance(node.content, list | dict):
@@ -169,35 +156,35 @@ class _Reader:
     def _rules(self, nodes: Mapping[str, Node]) -> dict[str, str]:
         rules = {}
         for name, node in nodes.items():
-            with self._noting(node.place):
+            with self.mistakes.noted(node.place):
                 rules[name] = self._notation(node, "a rule")
         return rules
 
     def _lists(self, nodes: Mapping[str, Node]) -> dict[str, Filler]:
         lists = {}
         for name, node in nodes.items():
-            with self._noting(node.place):
+            with self.mistakes.noted(node.place):
                 lists[name] = read_list(name, node, self.limits)
         return lists
 
     def _responses(self, sections: Mapping[str, Node]) -> dict[str, Any]:
         responses: dict[str, Any] = {"errors": {}, "intents": {}}
         for intent, node in _part(sections, "intents").items():
-            with self._noting(node.place):
+            with self.mistakes.noted(node.place):
                 responses["intents"][intent] = _texts(node, f"the responses of {intent!r}")
         if "errors" in sections:
-            with self._noting(sections["errors"].place):
+            with self.mistakes.noted(sections["errors"].place):
                 responses["errors"] = _texts(sections["errors"], "'errors'")
         return responses
 
     def _intent(self, name: str, node: Node) -> list[Template]:
         templates: list[Template] = []
-        with self._noting(node.place):
+        with self.mistakes.noted(node.place):
             fields = node.mapping(f"intent {name!r}")
             if "data" not in fields:
                 raise node.error(f"intent {name!r} has no 'data'.")
             for block in fields["data"].items(f"the data of {name!r}"):
-                with self._noting(block.place):
+                with self.mistakes.noted(block.place):
                     templates += self._block(block, f"each block of {name!r}")
         return templates
 
@@ -206,12 +193,11 @@ class _Reader:
         if "sentences" not in fields:
             raise node.error(f"{what} needs 'sentences'.")
         details = {key: fields[key].data() for key in ("response", "metadata") if key in fields}
-        keywords = fields.get("required_keywords")
         shared: dict[str, Any] = {
             "sets": _record(fields, "slots"),
             "requires": _record(fields, "requires_context"),
             "excludes": _record(fields, "excludes_context"),
-            "keywords": keywords.texts("'required_keywords'") if keywords else (),
+            "keywords": _listed(fields, "required_keywords"),
             "details": Record({key: value for key, value in details.items() if value is not None}),
             "rules": self._rules(_part(fields, "expansion_rules")),
             "fillers": self._lists(_part(fields, "lists")),
@@ -222,13 +208,17 @@ class _Reader:
         if self.best_metadata_key:
             shared["priority"] += bool(_record(fields, "metadata").get(self.best_metadata_key))
         for sentence in fields["sentences"].items("'sentences'"):
-            with self._noting(sentence.place):
+            with self.mistakes.noted(sentence.place):
                 text = self._notation(sentence, "a sentence")
                 yield Template(text, place=sentence.place, **shared)
 
 
 def _part(fields: Mapping[str, Node], key: str) -> dict[str, Node]:
     return fields[key].mapping(repr(key)) if key in fields else {}
+
+
+def _listed(fields: Mapping[str, Node], key: str) -> list[str]:
+    return fields[key].texts(repr(key)) if key in fields else []
 
 
 def _texts(node: Node, what: str) -> dict[str, str]:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from multipar.core import DomainError, Limits, suggest
-from multipar.formats.native import read_values
+from multipar.formats.native_frames import read_values
 from multipar.formats.nodes import Node, read_nodes
 from multipar.model import Domain, Filler, FreeText, Number, Value, Values
 from multipar.text.notation import Slot, escape, has_notation, parse_expression, walk

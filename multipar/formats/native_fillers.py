@@ -1,0 +1,72 @@
+"""The fillers of a domain file that refer to nothing else in it."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from multipar.formats.nodes import Node
+from multipar.model import (
+    Date,
+    Duration,
+    Filler,
+    FreeText,
+    Number,
+    Ordinal,
+    Pattern,
+    Places,
+    Repeat,
+    Superlative,
+    When,
+)
+
+_WHEN_KEYS = ("prefer", "need", "zone", "order")
+_TEXT_FLAGS = ("rest", "guarded", "strict")
+
+
+def read_flags(fields: Mapping[str, Node], names: tuple[str, ...]) -> dict[str, Any]:
+    """Those of the named flags that are given."""
+    return {name: fields[name].flag(repr(name)) for name in names if name in fields}
+
+
+def _settings(
+    node: Node, what: str, texts: tuple[str, ...] = (), flags: tuple[str, ...] = ()
+) -> dict[str, Any]:
+    fields = node.mapping(what, (*texts, *flags))
+    return read_flags(fields, flags) | {n: fields[n].text(repr(n)) for n in texts if n in fields}
+
+
+def _pattern(node: Node) -> Pattern:
+    is_short = isinstance(node.content, str)
+    fields = {"regex": node} if is_short else node.mapping("'pattern'", ("regex", "spoken"))
+    if "regex" not in fields:
+        raise node.error("'pattern' needs a 'regex'.")
+    return Pattern(fields["regex"].text("'regex'"), **read_flags(fields, ("spoken",)))
+
+
+def _number(node: Node) -> Number:
+    numbers, flags = ("low", "high", "step", "multiplier"), ("digits", "words")
+    fields = node.mapping("'number'", (*numbers, *flags, "fractions", "language"))
+    arguments = read_flags(fields, flags)
+    for name, item in fields.items():
+        if name in numbers:
+            is_open = item.is_empty and name != "multiplier"
+            arguments[name] = None if is_open else item.number(repr(name))
+        elif name == "fractions":
+            arguments[name] = [part.number("a fraction") for part in item.items(repr(name))]
+        elif name == "language":
+            arguments[name] = item.text(repr(name))
+    return Number(**arguments)
+
+
+PLAIN_FILLERS: dict[str, Callable[[Node], Filler]] = {
+    "number": _number,
+    "ordinal": lambda body: Ordinal(**body.mapping("'ordinal'", ())),
+    "places": lambda body: Places(**body.mapping("'places'", ())),
+    "superlative": lambda body: Superlative(body.texts("'superlative'")),
+    "date": lambda body: Date(**_settings(body, "'date'", ("order",), ("age",))),
+    "when": lambda body: When(**_settings(body, "'when'", _WHEN_KEYS)),
+    "duration": lambda body: Duration(**_settings(body, "'duration'")),
+    "repeat": lambda body: Repeat(**_settings(body, "'repeat'", ("order",))),
+    "pattern": _pattern,
+    "text": lambda body: FreeText(**_settings(body, "'text'", flags=_TEXT_FLAGS)),
+}
+"""The reader for each kind, by its key."""
