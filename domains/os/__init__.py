@@ -9,7 +9,8 @@ import attrs
 from multipar.domains.os import strategies
 from multipar.domains.os.check import check
 from multipar.domains.os.commands import annotate
-from multipar.domains.os.literals import FileName, NewName, Topic, UnlistedKind
+from multipar.domains.os.literals import FileName
+from multipar.domains.os.loose_names import NewName, Topic, UnlistedKind
 from multipar.formats.native import read_domain
 from multipar.formats.nodes import merge, read_nodes
 from multipar.model import Domain

@@ -9,8 +9,8 @@ import click
 
 from multipar.dialogue import Confirm, Dialogue, Output
 from multipar.domains.os import changes, transfers, undo, viewing
+from multipar.domains.os.existing import EXISTING
 from multipar.domains.os.jobs import Job
-from multipar.domains.os.literals import EXISTING
 from multipar.domains.os.workspace import Misspelled, Workspace
 from multipar.model import Parse
 

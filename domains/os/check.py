@@ -5,7 +5,8 @@ from typing import Any
 
 import attrs
 
-from multipar.domains.os.literals import EXISTING, Directory, has_extension
+from multipar.domains.os.existing import EXISTING, Directory
+from multipar.domains.os.literals import has_extension
 from multipar.domains.os.paths import Typed
 from multipar.model import Gap, Parse, Reading, Record, Ruling, Words, leaves
 

@@ -8,14 +8,13 @@ from typing import Any
 import attrs
 
 from multipar.domains.os.conditions import DAY, AnyCase, Fields
-from multipar.domains.os.expressions import AllOf, AnyOf, Expression, Test
+from multipar.domains.os.expressions import AllOf, AnyOf, Expression, Test, reads_files
 from multipar.domains.os.paths import Typed, literal_paths, new_extension
 from multipar.domains.os.selection import (
     HERE,
     Search,
     is_extension,
     named_paths,
-    reads_files,
     search_for,
 )
 

@@ -92,3 +92,8 @@ def for_shell(expression: Expression) -> str:
     if flag == TEXT:
         return rf"-exec grep -{'i' * any_case}qsF -e {word} {{}} \;"
     return f"-{'i' * any_case}{flag[1:]} {word}"
+
+
+def reads_files(expression: Expression) -> bool:
+    """Whether an expression looks at the text in files."""
+    return any(test.flag == TEXT for test in tests_in(expression))

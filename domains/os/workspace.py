@@ -10,7 +10,7 @@ from typing import NamedTuple
 import attrs
 
 from multipar.dialogue import CommandError
-from multipar.domains.os.literals import Directory
+from multipar.domains.os.existing import Directory
 from multipar.domains.os.paths import Typed
 
 _MOST_NEARBY = 10_000
