@@ -17,10 +17,10 @@ from multipar.formats.rasa import is_rasa, read_rasa, with_examples
 from multipar.formats.source import read_text
 from multipar.model import Domain
 
-_BUILT_IN = ("mail", "os")
+# The domains are built on this layer, so it knows them only by their tables.
+_BUILT_IN = importlib.import_module("multipar.domains")
 _DATA_SUFFIXES = (".yaml", ".yml", ".json")
 _ENTRY_POINTS = "multipar.domains"
-_HASSIL_KEYS = {"intents", "lists", "expansion_rules"}
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -60,8 +60,8 @@ def _loaded(
     report: Report | None,
 ) -> Domain:
     if isinstance(source, str) and not is_path(source):
-        if source in _BUILT_IN:
-            return _imported(f"multipar.domains.{source}:load")
+        if source in _BUILT_IN.BY_NAME:
+            return _imported(_BUILT_IN.BY_NAME[source])
         return _imported(source) if re.fullmatch(r"[\w.]+:\w+", source) else _offered(source)
     sources: Sequence[Any] = source if isinstance(source, list | tuple) else [source]
     if not (sources and all(isinstance(one, str | os.PathLike | Mapping) for one in sources)):
@@ -83,7 +83,7 @@ def _loaded(
 
 def is_path(source: str) -> bool:
     """Whether a domain's name is that of a file or folder."""
-    return source not in _BUILT_IN and os.path.exists(source)
+    return source not in _BUILT_IN.BY_NAME and os.path.exists(source)
 
 
 def is_grammar(path: Path) -> bool:
@@ -127,11 +127,11 @@ def document_domain(
     """The domain that the documents from `path` describe."""
     if any(map(is_rasa, documents)):
         return read_rasa(path.stem, documents, limits)
-    if any(_has_keys(document, {"home", *_HASSIL_KEYS}) for document in documents):
-        # hassil is Home Assistant's format, so its files get the words of homes too.
-        home = importlib.import_module("multipar.domains.home.reading")
-        domain: Domain = home.read(path.stem, documents, limits, report)
-        return domain
+    for module, keys in _BUILT_IN.BY_KEYS.items():
+        if any(_has_keys(document, keys) for document in documents):
+            read = importlib.import_module(module).read
+            domain: Domain = read(path.stem, documents, limits, report)
+            return domain
     if not documents:
         raise DomainError("no file could be read.", Place(str(path)))
     if len(documents) > 1:
@@ -174,4 +174,5 @@ def _offered(name: str) -> Domain:
         return _imported(offers[name])
     if Path(name).suffix or os.sep in name:
         raise DomainError("there is no such file or folder.", Place(name))
-    raise DomainError(f"there is no domain or file {name!r}.{suggest(name, [*_BUILT_IN, *offers])}")
+    advice = suggest(name, [*_BUILT_IN.BY_NAME, *offers])
+    raise DomainError(f"there is no domain or file {name!r}.{advice}")

@@ -55,7 +55,7 @@ def _context(context: click.Context, parameter: click.Parameter, text: str) -> d
     except (ValueError, RecursionError) as error:
         raise click.BadParameter(f"this is not JSON: {error}.") from None
     if not isinstance(value, dict):
-        raise click.BadParameter('write a JSON object, such as {"area": "Kitchen"}.')
+        raise click.BadParameter('write a JSON object, such as {"now": "2027-03-01T09:00"}.')
     return value
 
 

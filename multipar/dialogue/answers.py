@@ -177,7 +177,7 @@ def _spliced(parser: Parser, asked: Result, words: Words, text: str) -> Result |
         sentence[gap.end :].lstrip(),
     )
     result = parser.parse(" ".join(filter(None, parts)), words.context)
-    # The value may decide the command: a lamp is turned on, and a vacuum is started.
+    # Templates may differ in nothing but the values that they take, so the frame may change.
     is_clear = result.status == "ok" and not (
         result.parses[0].then or result.parses[0].reading.free
     )
