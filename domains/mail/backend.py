@@ -26,6 +26,7 @@ from multipar.domains.mail.selection import Selector
 from multipar.domains.mail.smtp import PORTS, Server
 from multipar.domains.mail.store import Store
 from multipar.domains.mail.tree import Tree
+from multipar.domains.mail.viewing import Viewing
 from multipar.domains.mail.wording import Wording
 from multipar.domains.mail.writing import Writing
 from multipar.text.notation import expand
@@ -119,7 +120,7 @@ def _bind(
     delivery = Delivery(store, selector, history, me, server)
     filing = Filing(store, selector, history, teach_parser)
     owners = (
-        (filing, "list list_folders count read save_attachments"),
+        (Viewing(store, selector, history), "list list_folders count read save_attachments"),
         (filing, "delete restore move save mark make_folder"),
         (Writing(store, selector, people, delivery), "send reply forward amend add_line"),
         (delivery, "post"),

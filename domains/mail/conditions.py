@@ -41,7 +41,7 @@ class Sieve:
     people: People
     wording: Wording
     now: datetime.datetime
-    is_survey: bool
+    only_lists: bool
     """Whether the messages are only to be listed or counted."""
     doubts: list[str] = attrs.field(factory=list)
 
@@ -123,7 +123,7 @@ class Sieve:
     def _topic(self, topic: str, letters: Sequence[Letter]) -> Test:
         """A search looks everywhere. "The invoice" is first of all one with that in its heading."""
         words = self._forms(topic)
-        if self.is_survey:
+        if self.only_lists:
             return self.store.search(letters, words).__contains__
         found, where = self.store.search(letters, words, "subject senders"), "subject or sender"
         if not found:
