@@ -23,6 +23,11 @@ class Change(NamedTuple):
     steps: list[Any]
 
 
+def damaged(path: Path) -> CommandError:
+    """The error for a change whose file cannot be understood."""
+    return CommandError(f"{path} is damaged. Remove it to undo earlier changes.")
+
+
 class Journal:
     """The changes that one shell made under one `root`. Each is a file, readable by its owner."""
 
@@ -57,7 +62,7 @@ class Journal:
             data = json.loads(path.read_text("ascii"))
             version, change = data["version"], Change(path, data["summary"], list(data["steps"]))
         except (ValueError, KeyError, TypeError):
-            raise CommandError(f"{path} is damaged. Remove it to undo earlier changes.") from None
+            raise damaged(path) from None
         if version != VERSION:
             raise CommandError(f"{path} has format version {version}. Upgrade multipar.")
         return change

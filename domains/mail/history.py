@@ -12,7 +12,7 @@ import attrs
 
 from multipar import CommandError, Confirm, Parse
 from multipar.dialogue import Output
-from multipar.domains.journal import Change, Journal
+from multipar.domains.journal import Change, Journal, damaged
 from multipar.domains.mail.store import Letter, Store
 from multipar.domains.mail.tree import DRAFTS
 from multipar.formats.source import replace
@@ -75,9 +75,7 @@ class History:
         try:
             actions = [self._reverse(step) for step in change.steps]
         except (KeyError, TypeError, ValueError):
-            raise CommandError(
-                f"{change.path} is damaged. Remove it to undo earlier changes."
-            ) from None
+            raise damaged(change.path) from None
         except CommandError as error:
             forget = functools.partial(self.journal.forget, change)
             reason = f"This cannot be undone, as {error}: {change.summary}"

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 
 from multipar.dialogue import CommandError, Confirm, Output
-from multipar.domains.journal import Change
+from multipar.domains.journal import Change, damaged
 from multipar.domains.os.edits import Edit, state_of
 from multipar.domains.os.jobs import Job
 from multipar.domains.os.plans import check_removable
@@ -61,9 +61,7 @@ def _checked(job: Job, change: Change) -> list[Edit]:
                 check_removable(job, Entry(edit.path, edit.path))
             freed.add(edit.path)
     except TypeError:
-        raise CommandError(
-            f"{change.path} is damaged. Remove it to undo earlier changes."
-        ) from None
+        raise damaged(change.path) from None
     return edits
 
 

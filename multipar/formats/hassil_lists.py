@@ -3,7 +3,7 @@
 from typing import Any
 
 from multipar.core import DomainError, Limits, suggest
-from multipar.formats.native_frames import read_values
+from multipar.formats.native_frames import read_values, value_extras
 from multipar.formats.nodes import Node, read_nodes
 from multipar.model import Domain, Filler, FreeText, Number, Value, Values
 from multipar.text.notation import Slot, escape, has_notation, parse_expression, walk
@@ -60,11 +60,7 @@ def _value(node: Node, what: str, limits: Limits, is_literal: bool) -> Value:
         return read_values(Node([node], node.place), what).entries[0]
     if "in" not in fields:
         raise node.error(f"this value of {what} has no 'in'.")
-    extras = {
-        key: {name: item.data() for name, item in fields[key].mapping(repr(key)).items()}
-        for key in ("context", "metadata")
-        if key in fields
-    }
+    extras = value_extras(fields)
     value = fields["out"].data() if "out" in fields else None
     wording = _wording(fields["in"], what, limits, _is_literal(fields, is_literal))
     return Value(value, wording, **extras)

@@ -42,6 +42,15 @@ def read_values(node: Node, what: str) -> Values:
     return FrameReader({}, Limits()).values(node, what)
 
 
+def value_extras(fields: Mapping[str, Node]) -> dict[str, Any]:
+    """The `context` and the `metadata` of a listed value, where it has them."""
+    return {
+        key: {name: item.data() for name, item in fields[key].mapping(repr(key)).items()}
+        for key in ("context", "metadata")
+        if key in fields
+    }
+
+
 @attrs.define
 class FrameReader:
     """Reads the parts of one file, which may name these strategies, rules and fillers."""
@@ -90,6 +99,7 @@ class FrameReader:
         fields = node.mapping(what, keys)
         cases = fields["cases"].mapping(f"the cases of {what}") if "cases" in fields else {}
         examples = {key: fields[key].texts(repr(key)) for key in _EXAMPLE_KEYS if key in fields}
+        description = fields["description"].text("'description'") if "description" in fields else ""
         return Caseframe(
             name,
             self._heads(fields.get("heads"), what),
@@ -97,9 +107,7 @@ class FrameReader:
             questions=self._heads(fields.get("questions"), what),
             asides=self.phrases(fields.get("asides"), what),
             templates=self._templates(fields.get("templates"), what),
-            description=fields["description"].text("'description'")
-            if "description" in fields
-            else "",
+            description=description,
             examples=examples.get("examples", ()),
             paraphrases=examples.get("paraphrases", ()),
             place=node.key_place,
@@ -208,12 +216,7 @@ class FrameReader:
         if "value" not in fields:
             raise node.error(f"this value of {what} has no 'value'.")
         said = self.phrases(fields.get("say"), what) or escape(fields["value"].text("'value'"))
-        extras = {
-            key: {name: item.data() for name, item in fields[key].mapping(repr(key)).items()}
-            for key in ("context", "metadata")
-            if key in fields
-        }
-        return Value(fields["value"].data(), said, **extras)
+        return Value(fields["value"].data(), said, **value_extras(fields))
 
     def _form(self, node: Node, what: str) -> Form:
         head = self._head(node, what, ("say", "sets"))

@@ -68,16 +68,19 @@ def _reading(expected: Expectation, result: Result) -> Grade:
 
 def _offered(result: Result) -> tuple[Parse, ...]:
     """The readings that a question offers. A grammar's answer is all of its diagnoses."""
-    is_diagnosed = bool(result.parses) and result.parses[0].frame is None
-    return result.parses if is_diagnosed else result.parses[:_MOST_OFFERED]
+    return result.parses if _is_diagnosed(result) else result.parses[:_MOST_OFFERED]
+
+
+def _is_diagnosed(result: Result) -> bool:
+    return bool(result.parses) and result.parses[0].frame is None
 
 
 def _has_status(expected: Expectation, result: Result) -> bool:
     if expected.status:
         return result.status == expected.status
     # A grammar's level is the same in all its diagnoses, however many there are.
-    is_diagnosed = bool(result.parses) and result.parses[0].frame is None
-    return result.status == "ok" or (is_diagnosed and expected.fields.keys() <= {*ANSWER_FIELDS})
+    fixes_no_parse = expected.fields.keys() <= {*ANSWER_FIELDS}
+    return result.status == "ok" or (_is_diagnosed(result) and fixes_no_parse)
 
 
 def _is_asked_for(path: str, parse: Parse) -> bool:
