@@ -7,7 +7,7 @@ from multipar.core import SetupError
 
 
 def imported(module: str, extra: str, purpose: str) -> ModuleType:
-    """One of our modules that needs an extra."""
+    """Import a module, or raise an error that names the extra to install."""
     try:
         return importlib.import_module(module)
     except ModuleNotFoundError as error:

@@ -93,7 +93,7 @@ def _takes_question_for_command(parse: Parse, words: Words) -> bool:
 
 
 def _refusal_of_unknown(parse: Parse, words: Words, names: Devices) -> Ruling | None:
-    """Words that the home does know are not asked about as an unknown device."""
+    """Refuse a reading that takes words of the home's own lists for an unknown device."""
     if any(
         path[-1] in ("area", "floor") for c in (parse, *parse.then) for path, _ in c.reading.gaps()
     ):

@@ -73,7 +73,7 @@ def _command(home: Home, reading: Reading, dropped: str = "", **added: Any) -> C
 
 
 def _without_area(home: Home, words: Words, reading: Reading) -> Command:
-    """The speaker's area is unknown, or has no such device. The only one that fits needs none."""
+    """Use the only device that fits, where the speaker's area is unknown or has none."""
     is_open = type(reading.cases.get("area")) is Gap
     anywhere = _command(home, reading, "area")
     if anywhere.devices == []:
@@ -91,7 +91,7 @@ def _without_area(home: Home, words: Words, reading: Reading) -> Command:
 
 
 def _among_namesakes(home: Home, words: Words, command: Command, namesakes: list[Thing]) -> Command:
-    """A name that several devices have. It stands for them all, or its area tells them apart."""
+    """Resolve a name that several devices have: to them all, or to one by its area."""
     reading, [device, *others] = command.reading, command.devices or []
     if others or len(namesakes) < 2:
         return command

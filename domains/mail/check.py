@@ -19,11 +19,11 @@ def check(parse: Parse, words: Words) -> Ruling:
     """Spell out short ways to name messages, and refuse them where they prove too little."""
     if any(repair.role == "marker" and repair.text == "bcc" for repair in parse.repairs):
         return Ruling(refuse=True)  # A blind copy is never supposed.
-    commands = [*map(_with_verb, (attrs.evolve(parse.reading, then=()), *parse.reading.then))]
+    commands = [*map(_with_opening, (attrs.evolve(parse.reading, then=()), *parse.reading.then))]
     # A pronoun brings an earlier command's own record, and the back end knows it by that.
     records = {id(m): m for command in words.earlier[:1] if (m := command.cases.get("message"))}
     shortness = max(0 if id(x.cases.get("message")) in records else _shortness(x) for x in commands)
-    plain = [_plain(command, words, records) for command in commands]
+    plain = [_for_back_end(command, words, records) for command in commands]
     if not all(plain) or (shortness and _is_far_fetched(parse, words)):
         return Ruling(refuse=True)
     first, *later = filter(None, plain)
@@ -41,8 +41,8 @@ def _message(command: Reading) -> dict[str, Any]:
     return dict(message) if type(message) is Record else {}
 
 
-def _with_verb(command: Reading) -> Reading:
-    """The openings "next" and "anything new" say something of the message."""
+def _with_opening(command: Reading) -> Reading:
+    """Move what the openings "next" and "anything new" say into the message's own cases."""
     cases = dict(command.cases)
     if not {"next", "unread"} & {*cases} or type(cases["message"]) is not Record:
         return command
@@ -66,7 +66,7 @@ def _shortness(command: Reading) -> int:
 
 
 def _is_far_fetched(parse: Parse, words: Words) -> bool:
-    """With no word for mail, the rest has to be clear: "the latest podcast" is no message."""
+    """Whether a sentence with no noun for mail is too unclear, as "the latest podcast" is."""
     cases, costs = _message(parse.reading).keys(), words.costs
     repairs = {name for repair in parse.repairs for name in (repair.kind, repair.role)}
     if "ellipsis" in repairs:
@@ -83,7 +83,7 @@ def _is_far_fetched(parse: Parse, words: Words) -> bool:
     )
 
 
-def _plain(command: Reading, words: Words, records: dict[int, Any]) -> Reading | None:
+def _for_back_end(command: Reading, words: Words, records: dict[int, Any]) -> Reading | None:
     """The command in the cases that the back end knows, or None if it makes no sense."""
     if command.frame == "search":
         if any(_is_free(command, start) for start in _mail_words(words)):
@@ -105,6 +105,7 @@ def _plain(command: Reading, words: Words, records: dict[int, Any]) -> Reading |
 
 
 def _spelled_out(command: Reading, words: Words) -> dict[str, Any] | None:
+    """The message's cases without the short ones, or None if they describe no message."""
     cases = _message(command)
     if _is_no_message(command, words):
         return None
@@ -114,7 +115,7 @@ def _spelled_out(command: Reading, words: Words) -> dict[str, Any] | None:
         parts = (*cases.pop("qualifier"), cases.get("topic", ""))
         cases["topic"] = " ".join(map(str, parts)).strip()
     for case in filter(cases.__contains__, _SHORT):
-        meant = _meaning(case, cases.pop(case), cases)
+        meant = _cases_for(case, cases.pop(case), cases)
         if any(cases.setdefault(key, value) != value for key, value in meant.items()):
             return None
     places = cases.get("places")
@@ -155,7 +156,7 @@ def _is_no_message(command: Reading, words: Words) -> bool:
     return "topic" in cases and "from_contacts" in cases  # "Remove Dee from my contacts".
 
 
-def _meaning(case: str, value: Any, others: dict[str, Any]) -> dict[str, Any]:
+def _cases_for(case: str, value: Any, others: dict[str, Any]) -> dict[str, Any]:
     if case == "ranked":
         count = {"count": value["count"]} if "count" in value else {}
         if value["order"] == "newest":

@@ -103,7 +103,7 @@ class Sieve:
         return lambda x: any(person.address.lower() in addresses for person in people_of(x))
 
     def _strangers(self, name: str, seen: Iterable[Address]) -> tuple[str, ...]:
-        """Anyone can put any name into a header, so such a match is pointed out."""
+        """The addresses in headers that a name fits. Anyone can claim a name, so it is a doubt."""
         found = sorted({p.address for p in seen if has_words(p.name or p.address, name.split())})
         if not found:
             raise CommandError(f"{name} is not in the address book, nor in these messages.")
@@ -121,7 +121,7 @@ class Sieve:
         return found.__contains__
 
     def _topic(self, topic: str, letters: Sequence[Letter]) -> Test:
-        """A search looks everywhere. "The invoice" is first of all one with that in its heading."""
+        """Listing finds a topic anywhere. Acting prefers a message with it in subject or sender."""
         words = self._forms(topic)
         if self.only_lists:
             return self.store.search(letters, words).__contains__

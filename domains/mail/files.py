@@ -1,4 +1,4 @@
-"""Files outside the mailbox: those that are attached, saved from a message, or replaced."""
+"""Files outside the mailbox: those that are attached, or saved from a message."""
 
 import itertools
 import mimetypes

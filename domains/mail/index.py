@@ -121,7 +121,7 @@ class Index:
         return self._run(find)
 
     def moved(self, origin: str, old: Path, new: Path, keys: list[tuple[str, str, int]]) -> None:
-        """Spare moved messages a second reading. Each has its old key, new key and new stamp."""
+        """Note moves, so that no message is read again. Each has old key, new key and stamp."""
         source, target, name = _name(old), _name(new), _bytes(origin)
         self._write(
             "UPDATE OR IGNORE messages SET folder = ?, key = ?, stamp = ?, origin = ? "
@@ -144,7 +144,7 @@ class Index:
         self._write("REPLACE INTO layouts VALUES (?, ?, ?)", [row])
 
     def _write(self, statement: str, rows: list[Any]) -> None:
-        """Only time is saved by these notes, so no change to the mailbox fails for them."""
+        """Write what only saves time. A failure is ignored, so that it stops no command."""
         with contextlib.suppress(CommandError):
             self._run(lambda db: db.executemany(statement, rows))
 

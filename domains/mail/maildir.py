@@ -14,7 +14,7 @@ from multipar.domains.mail.folders import Stored, flag_set, sync
 
 # Sync programs put a message's number on the server into its name. It holds in one folder only.
 _SERVER_NUMBER = re.compile(r",(?:U|FMD5)=\w+")
-_LARGEST = 2**63  # Of the integers that SQLite stores.
+_STAMP_MODULUS = 2**63  # SQLite stores no larger integer.
 _KEYWORD = re.compile(r"^(1?\d|2[0-5]) (.+)", re.MULTILINE)
 
 
@@ -42,7 +42,7 @@ class _Maildir:
                     name = entry.name.partition(":")[0]
                     key = _SERVER_NUMBER.sub("", name) if "=" in name else name
                     key = name if key in self._files else key
-                    self._files[key], self._stamps[key] = entry.path, entry.inode() % _LARGEST
+                    self._files[key], self._stamps[key] = entry.path, entry.inode() % _STAMP_MODULUS
 
     def flags(self) -> Mapping[str, frozenset[str]]:
         return {key: _flags(file) for key, file in self._files.items()}
@@ -70,7 +70,7 @@ class _Maildir:
             if message.arrived is not None:
                 os.utime(scratch, (message.arrived, message.arrived))
             os.fsync(file.fileno())
-        self._stamps[key] = scratch.stat().st_ino % _LARGEST
+        self._stamps[key] = scratch.stat().st_ino % _STAMP_MODULUS
         self._files[key] = str(scratch.rename(self._file(key, flags, "cur" if flags else "new")))
         return key
 

@@ -17,7 +17,8 @@ from multipar.domains.mail.tree import INBOX, JUNK, SENT, TRASH
 from multipar.domains.mail.wording import Wording
 
 _PLACE_CASES = ("position", "places", "next", "count", "recent", "all")
-_LISTING_FRAMES = ("list", "count")
+_LISTING = ("list", "count")
+"""The frames that only list or count their messages."""
 _RECENT = 10
 _LONGEST_LISTING = 50
 
@@ -60,9 +61,9 @@ class Selector:
         if record is not None and record is self._last_record and self._last is not None:
             selection = Selection(self._last, self._doubts, not self.wording.is_singular(parse))
         else:
-            selection = self._with_plurality(parse, cases, self._resolve(parse, cases))
+            selection = self._one_or_all(parse, cases, self._resolve(parse, cases))
         self._last, self._last_record, self._doubts = selection.letters, record, selection.doubts
-        if selection.letters and (parse.frame not in _LISTING_FRAMES or is_one_place(cases)):
+        if selection.letters and (parse.frame not in _LISTING or is_one_place(cases)):
             self._move_cursor(selection.letters[-1])
         return selection
 
@@ -101,17 +102,11 @@ class Selector:
         if not self._cursor or self._cursor[0] is not letter:
             self._cursor = letter, letter.folder
 
-    def _with_plurality(
-        self, parse: Parse, cases: Mapping[str, Any], found: Selection
-    ) -> Selection:
+    def _one_or_all(self, parse: Parse, cases: Mapping[str, Any], found: Selection) -> Selection:
         """Decide whether the command asks for all that was found."""
         if "count" in cases:
             return found._replace(is_several=len(found.letters) <= cases["count"])
-        if (
-            {"all", "places"} & {*cases}
-            or self.wording.is_plural(parse)
-            or parse.frame in _LISTING_FRAMES
-        ):
+        if {"all", "places"} & {*cases} or self.wording.is_plural(parse) or parse.frame in _LISTING:
             return found._replace(is_several=True)
         if self.wording.is_singular(parse) or len(found.letters) < 2 or parse.frame == "read":
             return found
@@ -122,7 +117,7 @@ class Selector:
         return found._replace(doubts=doubts, is_several=True)
 
     def _resolve(self, parse: Parse, cases: Mapping[str, Any]) -> Selection:
-        conditions, only_lists = _conditions(cases), parse.frame in _LISTING_FRAMES
+        conditions, only_lists = _conditions(cases), parse.frame in _LISTING
         if "next" in cases:
             return self._next(parse, conditions, 1 if cases["next"] else -1)
         is_placed = "places" in cases or (
@@ -193,9 +188,7 @@ class Selector:
             row = sorted({*present, at} if at else present, key=by_date)
         row = row[::step]
         row = [x for x in (row[row.index(at) + 1 :] if at else row) if x in present]
-        sieve = Sieve(
-            self.store, self.people, self.wording, self.clock(), parse.frame in _LISTING_FRAMES
-        )
+        sieve = Sieve(self.store, self.people, self.wording, self.clock(), parse.frame in _LISTING)
         # With nothing at hand or listed, the next message is the first that has not been read.
         wanted = conditions or ({} if at or self._listed else {"status": ["unread"]})
         if not (row := sieve.matching(row, wanted)):

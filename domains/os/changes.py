@@ -166,7 +166,7 @@ def _union(table: dict[str, int], letters: str) -> int:
 
 
 def _umask() -> int:
-    """The mask can only be read by setting it."""
+    """The process's mask, which can only be read by setting it."""
     mask = os.umask(0o077)
     os.umask(mask)
     return mask

@@ -15,14 +15,15 @@ def check(parse: Parse, words: Words) -> Ruling:
     """Refuse what only seems to be about files, and say what a search for a name means."""
     reading = parse.reading
     commands = (attrs.evolve(reading, then=()), *reading.then)
-    if _is_far_fetched(parse, words) or any(_hides_a_name(command, words) for command in commands):
+    if _is_far_fetched(parse, words) or any(_may_be_name(command, words) for command in commands):
         return Ruling(refuse=True)
     first, *later = (_with_target_explained(command, words) for command in commands)
     if any(command.cases.get("extension") == "implied" for command in (first, *later)):
         return Ruling(refuse=True)
     reading = attrs.evolve(first, then=tuple(later))
     return Ruling(
-        reading=_merged(_widened(reading)), rank=() if reading.then else _rank(reading, words)
+        reading=_without_find_before_delete(_with_names_searched(reading)),
+        rank=() if reading.then else _rank(reading, words),
     )
 
 
@@ -36,7 +37,7 @@ def _is_far_fetched(parse: Parse, words: Words) -> bool:
     return (
         ("head" in roles and is_bare_name)
         # Names are unknown words that often fall into known ones.
-        or _cuts(parse) > 1
+        or _count_splits(parse) > 1
         # "Move report.pdf" is not "move report pdf".
         or any(
             "." in words.text[r.start : r.end] and " " in (r.text or "")
@@ -45,13 +46,13 @@ def _is_far_fetched(parse: Parse, words: Words) -> bool:
         )
         # A description with a gap in it would give a command that lacks one of its conditions.
         or any(len(path) > 1 for command in (reading, *reading.then) for path, _ in command.gaps())
-        or any(map(_is_condition, reading.then))
-        or any(_is_unranked(command.cases.get("files")) for command in (reading, *reading.then))
+        or any(map(_is_stray_condition, reading.then))
+        or any(_has_bad_ranking(command.cases.get("files")) for command in (reading, *reading.then))
     )
 
 
-def _hides_a_name(reading: Reading, words: Words) -> bool:
-    """In "list photos", the word is a kind of file only if no directory can be meant."""
+def _may_be_name(reading: Reading, words: Words) -> bool:
+    """Whether the word that was read as a kind of file, as in "list photos", may be a name."""
     files, existing = reading.cases.get("files"), words.context.get(EXISTING)
     if reading.frame in ("find", "count") or type(files) is not Record:
         return False
@@ -82,7 +83,7 @@ def _with_target_explained(command: Reading, words: Words) -> Reading:
 
 
 def _is_new_name(cases: Mapping[str, Any], words: Words) -> bool:
-    """For one file, "to .env" and "to log" give a name, and only "to .jpg" an extension."""
+    """Whether one file gets a name, as with "to .env" or "to log", and not "to .jpg"."""
     files = cases.get("files")
     if cases.get("extension") is True or type(files) is not Record:
         return False
@@ -91,12 +92,12 @@ def _is_new_name(cases: Mapping[str, Any], words: Words) -> bool:
     return is_one and not has_extension(words, f"name{cases.get('to')}")
 
 
-def _cuts(parse: Parse) -> int:
+def _count_splits(parse: Parse) -> int:
     return sum(repair.kind == "split" for repair in parse.repairs)
 
 
-def _is_unranked(files: object) -> bool:
-    """ "Except the 3 newest" must be the only exception, have a number, and add no condition."""
+def _has_bad_ranking(files: object) -> bool:
+    """Whether "except the 3 newest" lacks its number, adds a condition, or is not alone."""
     if type(files) is not Record:
         return False
     excepted = files.get("except", ())
@@ -109,12 +110,12 @@ def _is_unranked(files: object) -> bool:
     return len(excepted) > 1 or "top" in files or "top" not in first or not (is_same and has_number)
 
 
-def _is_condition(later: Reading) -> bool:
-    """In "files that are empty and purple", the last word is no further file, and no verb."""
+def _is_stray_condition(later: Reading) -> bool:
+    """Whether a later command is only an unknown word: "files that are empty and purple"."""
     return later.cases.get("files") == Gap("missing") or (later.is_fragment and bool(later.free))
 
 
-def _widened(reading: Reading) -> Reading:
+def _with_names_searched(reading: Reading) -> Reading:
     """A name that is searched for stands for every file that has it, as does a later "them"."""
     searched: list[Record] = []
     commands = []
@@ -133,7 +134,7 @@ def _widened(reading: Reading) -> Reading:
     return attrs.evolve(commands[0], then=tuple(commands[1:]))
 
 
-def _merged(reading: Reading) -> Reading:
+def _without_find_before_delete(reading: Reading) -> Reading:
     """To find files and delete them is one command, which lists the files anyway."""
     match reading.frame, reading.then:
         case "find", (Reading(frame="delete") as second, *later) if second.cases == reading.cases:

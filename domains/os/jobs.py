@@ -44,7 +44,7 @@ class Job:
         return chosen
 
     def _entered(self, start: Typed) -> Typed:
-        """`find` enters a link that it starts from only if a slash follows it."""
+        """Add a slash to a start that is a link, which `find` would otherwise not enter."""
         is_link = not start.is_glob and os.path.islink(self.workspace.place(start).path)
         return start._replace(text=os.path.join(start.text, "")) if is_link else start
 
@@ -103,5 +103,5 @@ def _is_of_kind(entry: Entry, kind: str | None) -> bool:
 
 
 def counted(count: int, noun: str = "file") -> str:
-    """ "1 file" or "2 files"."""
+    """A number with its noun, such as "2 files"."""
     return f"{count:,} {noun}{'s' * (count != 1)}"

@@ -120,7 +120,7 @@ def _test(test: Test) -> Predicate:
 
 
 def _glob(pattern: str, any_case: bool) -> Callable[[str], bool]:
-    """Python's patterns lack the backslash, `[^x]` and the named classes."""
+    """The test for a pattern of `find`. Python's lack the backslash, `[^x]` and named classes."""
     pattern = re.sub(r"\[:(\w+):\]", lambda name: _CLASSES.get(name[1], name[0]), pattern)
     pattern = re.sub(r"\\(.)|\[\^", lambda m: glob.escape(m[1]) if m[1] else "[!", pattern)
     regex = re.compile(fnmatch.translate(pattern), re.IGNORECASE if any_case else 0)

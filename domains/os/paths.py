@@ -62,7 +62,7 @@ class Typed(NamedTuple):
 
 
 def new_extension(typed: Typed) -> str:
-    """ ".jpg", whether it was typed so, as "jpg" or as "*.jpg"."""
+    """An extension with its dot, whether it was typed as ".jpg", "jpg" or "*.jpg"."""
     return "." + typed.text.lstrip("*.")
 
 

@@ -61,7 +61,7 @@ def routes(job: Job, entries: list[Entry]) -> list[list[str]]:
 
 
 def check_removable(job: Job, entry: Entry) -> None:
-    """The shell does not saw off the branch that it sits on."""
+    """Raise if an entry is the current directory, or holds it."""
     if entry.holds(job.workspace.here):
         raise CommandError(f"{entry.shown} is the current directory, or holds it.")
 
@@ -84,10 +84,10 @@ def carry_out(
     if job.dry_run:
         return [f"Like: {_command(job)}", *lines, *doubts, "Nothing was changed (--dry-run)."]
     if question is None and not doubts:
-        return itertools.chain(_taken(job, steps, report), job.problems)
+        return itertools.chain(_run_steps(job, steps, report), job.problems)
     return Confirm(
         question or "Go on?",
-        lambda: _taken(job, steps, report),
+        lambda: _run_steps(job, steps, report),
         [*lines, *job.problems, *doubts],
         guess=bool(doubts),
     )
@@ -120,7 +120,7 @@ def _doubts(job: Job, steps: Sequence[Step]) -> Iterator[str]:
         yield f"No number was given, so these are the first {count}."
 
 
-def _taken(job: Job, steps: Sequence[Step], report: str) -> Iterator[str]:
+def _run_steps(job: Job, steps: Sequence[Step], report: str) -> Iterator[str]:
     for done, step in enumerate(steps):
         try:
             for entry in step.touches:

@@ -82,7 +82,7 @@ def _is_there(source: Entry, way: list[str], folder: Entry) -> bool:
 
 
 def _wants_directory(job: Job, sources: list[Entry], target: Entry) -> bool:
-    """ "Move a.pdf to Invoices" hardly means that the file should be called that."""
+    """Whether the target is meant as a directory, as in "move a.pdf to Invoices"."""
     if "top" in job.cases["files"] and len(sources) == 1 and os.path.splitext(target.name)[1]:
         return "folder" in job.cases
     if job.is_search or len(sources) > 1 or "folder" in job.cases or target.shown.endswith("/"):

@@ -138,7 +138,7 @@ class Workspace(Directory):
         return CommandError(f'There is no "{typed.text}".')
 
     def check_unmoved(self, entry: Entry) -> None:
-        """Time passes before a yes, in which a directory on the way may have become a link."""
+        """Raise if a directory on the way has become a link, as it may while a question is open."""
         folder = os.path.dirname(entry.path)
         if os.path.realpath(folder) != folder:
             raise CommandError(f"The way to {entry.shown} has changed. It was left alone.")

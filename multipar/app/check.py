@@ -16,12 +16,12 @@ def check(commands: Mapping[str | None, Command], parse: Parse, words: Words) ->
     if parse.reading.free and any(repair.role == "head" for repair in parse.repairs):
         return Ruling(refuse=True)
     parts = (part for part in (parse, *parse.then) if part.frame in commands)
-    reasons = (reason for part in parts for reason in _excesses(commands[part.frame], part, words))
+    reasons = (reason for part in parts for reason in _misfits(commands[part.frame], part, words))
     return next((Ruling(refuse=reason) for reason in reasons), None)
 
 
-def _excesses(command: Command, parse: Parse, words: Words) -> Iterator[str]:
-    """To drop the end of a range, the hour of a `date` or the day of a `time` would be a guess."""
+def _misfits(command: Command, parse: Parse, words: Words) -> Iterator[str]:
+    """A refusal for each time that says more than its type holds, such as a `date`'s hour."""
     has_date = any(binding.parameter.type is datetime.date for binding in command.bindings)
     for parameter, case, _ in command.bindings:
         if not isinstance(case.filler, When):

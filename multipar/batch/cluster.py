@@ -18,8 +18,8 @@ from multipar.core.errors import WorkerError
 _POLL_SECONDS = 1
 
 
-class _Domain(distributed.WorkerPlugin):
-    """The scheduler hands a plugin to each worker once, also to one that joins later."""
+class _Plugin(distributed.WorkerPlugin):
+    """Holds the packed domain. Each worker gets a plugin once, even one that joins later."""
 
     def __init__(self, payload: bytes) -> None:
         self.payload = payload
@@ -31,13 +31,13 @@ def _work(plugin: str, chunk: Chunk) -> Done[Any]:
 
 
 class _Cluster(Generic[T]):
-    """Dask itself gives the chunks of a dead worker to another."""
+    """A cluster's workers. Dask itself gives the chunks of a dead one to another."""
 
-    def __init__(self, client: Any, address: str, plugin: str, patience: float) -> None:
+    def __init__(self, client: Any, address: str, plugin: str, timeout: float) -> None:
         self._client, self._address, self._plugin = client, address, plugin
-        self._patience = patience
+        self._timeout = timeout
         self._threads = 0
-        self._counted = self._staffed = time.monotonic()
+        self._counted = self._had_workers = time.monotonic()
         self._recount()
 
     def count(self) -> int:
@@ -53,13 +53,13 @@ class _Cluster(Generic[T]):
         return functools.partial(self._wait, future)
 
     def _wait(self, future: Any) -> Done[T]:
-        self._staffed = time.monotonic()
+        self._had_workers = time.monotonic()
         while not future.done():
             with suppress(TimeoutError, CancelledError):
                 future.exception(_POLL_SECONDS)
             self.count()
-            if time.monotonic() - self._staffed > self._patience + _POLL_SECONDS:
-                raise self._failure(f"has had no workers for {self._patience:g} s")
+            if time.monotonic() - self._had_workers > self._timeout + _POLL_SECONDS:
+                raise self._failure(f"has had no workers for {self._timeout:g} s")
         try:
             done: Done[T] = future.result()
         except distributed.KilledWorker:
@@ -72,13 +72,13 @@ class _Cluster(Generic[T]):
         self._check_connection()
         try:
             threads = self._client.sync(
-                self._client.scheduler.ncores, callback_timeout=self._patience
+                self._client.scheduler.ncores, callback_timeout=self._timeout
             )
         except OSError:
             raise self._failure("was lost") from None
         self._threads, self._counted = sum(threads.values()), time.monotonic()
         if self._threads:
-            self._staffed = self._counted
+            self._had_workers = self._counted
 
     def _check_connection(self) -> None:
         if self._client.status != "running":
@@ -94,19 +94,19 @@ def cluster(answerer: Answerer[T], address: str) -> Iterator[Workers[T]]:
     import dask.config
     import dask.utils
 
-    patience = dask.utils.parse_timedelta(dask.config.get("distributed.comm.timeouts.connect"))
-    plugin, name = _Domain(pack(answerer)), f"multipar-{uuid.uuid4().hex}"
+    timeout = dask.utils.parse_timedelta(dask.config.get("distributed.comm.timeouts.connect"))
+    plugin, name = _Plugin(pack(answerer)), f"multipar-{uuid.uuid4().hex}"
     with _connected(address) as client:
         try:
             _register(client, plugin, name)
-            yield _Cluster(client, address, name, patience)
+            yield _Cluster(client, address, name, timeout)
         finally:
             if client.status == "running":
                 with suppress(Exception):  # The error that ended the batch matters more.
                     client.sync(
                         client.scheduler.unregister_worker_plugin,
                         name=name,
-                        callback_timeout=patience,
+                        callback_timeout=timeout,
                     )
 
 
@@ -126,7 +126,7 @@ def _connected(address: str) -> Iterator[Any]:
             client.close(timeout=2 * _POLL_SECONDS)
 
 
-def _register(client: Any, plugin: _Domain, name: str) -> None:
+def _register(client: Any, plugin: _Plugin, name: str) -> None:
     try:
         client.register_plugin(plugin, name=name)
     except ImportError as error:

@@ -45,7 +45,7 @@ def unpack(payload: bytes) -> Answerer[Any]:
     return answerer
 
 
-class _Parcel(Generic[T]):
+class _Sendable(Generic[T]):
     """An answerer that threads call as it is, and that is packed once for other processes."""
 
     def __init__(self, answerer: Answerer[T]) -> None:
@@ -87,7 +87,7 @@ class _Submitter(Generic[T]):
 @contextmanager
 def borrowed(answerer: Answerer[T], executor: Executor, jobs: int | None) -> Iterator[Workers[T]]:
     """The workers of an executor, which is left running."""
-    task = functools.partial(work, _Parcel(answerer))
+    task = functools.partial(work, _Sendable(answerer))
     workers = _Submitter(executor, task, jobs or os.cpu_count() or 1)
     try:
         yield workers
@@ -103,9 +103,9 @@ def processes(answerer: Answerer[T], jobs: int) -> Iterator[Workers[T]]:
     so it breaks when a worker dies, and hangs if that happens in the middle of a write.
     """
     payload = pack(answerer)
-    crew = [_Process(payload) for _ in range(jobs)]
+    pool = [_Process(payload) for _ in range(jobs)]
     idle: queue.SimpleQueue[_Process] = queue.SimpleQueue()
-    for process in crew:
+    for process in pool:
         idle.put(process)
 
     def task(chunk: Chunk) -> Done[T]:
@@ -119,10 +119,10 @@ def processes(answerer: Answerer[T], jobs: int) -> Iterator[Workers[T]]:
     try:
         yield _Submitter(threads, task, jobs)
     finally:
-        for process in crew:
-            process.dismiss()
+        for process in pool:
+            process.stop()
         threads.shutdown(cancel_futures=True)
-        for process in crew:
+        for process in pool:
             process.reap()
 
 
@@ -139,12 +139,12 @@ def _block_interrupts() -> None:
 
 
 class _Process:
-    """One worker, started when it is needed. Only `dismiss` may be called while it runs a chunk."""
+    """One worker, started when it is needed. Only `stop` may be called while it runs a chunk."""
 
     def __init__(self, payload: bytes) -> None:
         self._payload = payload
         self._lock = threading.Lock()
-        self._is_dismissed = False
+        self._is_stopped = False
         self._running: tuple[multiprocessing.process.BaseProcess, Connection] | None = None
 
     def run(self, chunk: Chunk) -> Done[Any]:
@@ -154,10 +154,10 @@ class _Process:
         done: Done[Any] = self._ask(pipe, cloudpickle.dumps(chunk))
         return done
 
-    def dismiss(self) -> None:
+    def stop(self) -> None:
         """End the process for good. It holds nothing that is worth waiting for."""
         with self._lock:
-            self._is_dismissed = True
+            self._is_stopped = True
             if self._running:
                 self._running[0].kill()
 
@@ -188,7 +188,7 @@ class _Process:
         # Forking a process that has threads can deadlock the child.
         context = multiprocessing.get_context("spawn")
         with self._lock:
-            if self._is_dismissed:
+            if self._is_stopped:
                 raise WorkerError("The batch has ended.")
             ours, theirs = context.Pipe()
             process = context.Process(target=_serve, args=(theirs,), daemon=True)

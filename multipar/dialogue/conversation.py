@@ -119,7 +119,7 @@ class Dialogue:
         return reply
 
     def _learn_from(self, reply: Reply) -> None:
-        """A file that cannot be written is no reason not to carry the command out."""
+        """Keep a confirmed paraphrase. If that fails, say so, and let the command go on."""
         if self.examples and reply.result:
             try:
                 keep_paraphrase(self.examples, self.parser.domain, reply.result)
@@ -132,7 +132,7 @@ class Dialogue:
         """Run commands in order, until one asks or fails."""
         self._memory.earlier, self._memory.is_latest = commands[:1], True
         output = await outputs.output_of(self._call(commands[0]), wait)
-        await self._settle(output, commands, is_repaired, reply, wait)
+        await self._go_on(output, commands, is_repaired, reply, wait)
 
     async def _resume(self, grant: Grant, reply: Reply, wait: Wait) -> None:
         waiting, say = grant.waiting, self.parser.domain.pack.say
@@ -141,18 +141,18 @@ class Dialogue:
             # An action is code, which no state holds. The handler has to come to the same one.
             if not (waiting.seal or "").startswith(fingerprints.of_handler(self._handler(command))):
                 raise CommandError(say("expired"))
-            asked = _kept(await outputs.output_of(self._call(command), wait))
+            asked = _rereadable(await outputs.output_of(self._call(command), wait))
             if (
                 not isinstance(asked, Confirm | Choose)
                 or self._seal(command, asked) != waiting.seal
             ):
                 reply.lines.append(say("changed"))
-                return await self._settle(asked, waiting.commands, True, reply, wait)
+                return await self._go_on(asked, waiting.commands, True, reply, wait)
         action = asked.actions[grant.choice] if isinstance(asked, Choose) else asked.action
         output = await outputs.output_of(action, wait)
-        return await self._settle(output, waiting.commands, waiting.is_repaired, reply, wait, False)
+        return await self._go_on(output, waiting.commands, waiting.is_repaired, reply, wait, False)
 
-    async def _settle(
+    async def _go_on(
         self,
         output: Output,
         commands: tuple[Parse, ...],
@@ -162,7 +162,7 @@ class Dialogue:
         is_first: bool = True,
     ) -> None:
         """Go on from what the first of `commands` has returned."""
-        while isinstance(output := _kept(output), Confirm | Choose):
+        while isinstance(output := _rereadable(output), Confirm | Choose):
             reply.lines += output.preview
             is_sure = isinstance(output, Confirm) and not (is_repaired or output.guess)
             if isinstance(output, Confirm) and is_sure and self.assume_yes:
@@ -200,7 +200,7 @@ class Dialogue:
         return fingerprints.of_handler(handler) + fingerprints.of_question(asked, handler)
 
 
-def _kept(output: Output) -> Output:
+def _rereadable(output: Output) -> Output:
     """An output whose preview, if it has one, can be read more than once."""
     is_question = isinstance(output, Confirm | Choose)
     return attrs.evolve(output, preview=tuple(output.preview)) if is_question else output

@@ -51,10 +51,10 @@ class Turn:
         memory, pending = self._memory, self._memory.pending
         command = self._parser.parse(text, self._context, earlier=memory.earlier)
         if command.status == "error":
-            return self._aside([command.reason or ""], failed=True, result=command)
+            return self._keeping_question([command.reason or ""], failed=True, result=command)
         words = self._parser.words(command.text, self._context, [p.reading for p in memory.earlier])
         if command.level != 0 and (lines := help_for(words)):
-            return self._aside(lines)
+            return self._keeping_question(lines)
         if pending and answers.is_refusal(words, pending if isinstance(pending, Result) else None):
             memory.pending = None
             return Reply(lines=[words.pack.say("nothing_done")])
@@ -68,7 +68,7 @@ class Turn:
         elif isinstance(pending, Result) and (meaning := self._answer(pending, words, command)):
             return meaning
         if pending and (not _is_meant(command) or answers.is_bare_value(words, command)):
-            return self._aside([words.pack.say("no_answer")])
+            return self._keeping_question([words.pack.say("no_answer")])
         memory.is_latest, memory.done = False, None if command.parses else memory.done
         new = self._respond(command)
         # A new command takes the place of the one that was asked about, which is never done.
@@ -76,7 +76,7 @@ class Turn:
             return new._replace(drops_another=pending is not None)
         return attrs.evolve(new, failed=new.failed or pending is not None)
 
-    def _aside(self, lines: list[str], **fields: Any) -> Reply:
+    def _keeping_question(self, lines: list[str], **fields: Any) -> Reply:
         """A reply that leaves the open question open."""
         pending = self._memory.pending
         return Reply(lines=lines, question=pending.question if pending else None, **fields)
@@ -141,7 +141,7 @@ class Turn:
     def _answer_or_command(
         self, asked: Result, words: Words, command: Result
     ) -> Reply | Order | None:
-        """Asked what to be reminded of, "call mum" may be the text or a command. It asks which."""
+        """Ask which is meant, if the words may be both a command and the free text asked for."""
         frame = self._domain.frame(command.parses[0].frame)
         is_open = answers.wants_text(words, asked) and not (frame and frame.harmless)
         result = answers.filled(self._parser, asked, words) if is_open else None
@@ -168,7 +168,7 @@ class Turn:
         )
 
     def _as_doubtful_as(self, asked: Result, result: Result) -> Result:
-        """A question about a gap does not show the command, so a doubt about that still stands."""
+        """Carry a doubt over from a question about a gap, which did not show the command."""
         is_unseen = asked.status == "incomplete" and verdict.is_doubtful(
             self._domain, asked.parses[0]
         )

@@ -176,7 +176,7 @@ def merge(old: Node, new: Node) -> Node:
 
 
 def _as_yaml(text: str) -> str:
-    """JSON is YAML, but for tabs between values and for characters escaped as surrogate pairs."""
+    """JSON without what YAML lacks: tabs between values, and escaped surrogate pairs."""
     escape = r"\\\\|\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}"
     return re.sub(
         escape, lambda m: m[0] if m[0] == "\\\\" else json.loads(f'"{m[0]}"'), text

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from multipar.fillers.times.phrases import phrases_at
 from multipar.model import Case, Found, FreeText, Name, OneOf, Words
 
-_STRESS = 3
+_REPEATS = 3
 """A clue counts as often as it is given, and a case's own filler is the best there is."""
 _CLASSES = ("preposition", "determiner", "minor", "ordinal")
 
@@ -28,7 +28,7 @@ def clues_of(words: Words, cases: Sequence[Case]) -> list[list[str]]:
             f"starts {words.key(at)[:3]}",
             f"ends {words.key(at)[-3:]}",
             "any",
-            *[look for look in dict.fromkeys(looks[at]) if look.startswith("case ")] * _STRESS,
+            *[look for look in dict.fromkeys(looks[at]) if look.startswith("case ")] * _REPEATS,
         ]
         for at in range(len(words))
     ]

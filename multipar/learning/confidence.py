@@ -120,7 +120,7 @@ class Calibration:
         return [self._acts[n] for n in np.flatnonzero(likenesses >= least) if self._acts[n] != act]
 
     def _margin(self, frame: int, rival: int) -> float:
-        """Taking one frame that only shows things for another costs little."""
+        """The lead that a frame needs. Two harmless frames need less, as a mix-up costs little."""
         is_harmless = self.frames[frame].harmless and self.frames[rival].harmless
         return _LEAST_MARGIN / 2 if is_harmless else self._margins[frame]
 

@@ -23,7 +23,7 @@ _MOST_PIECES = 128
 _BATCH = 16
 
 Vectors: TypeAlias = NDArray[np.float32]
-Sentence: TypeAlias = tuple[str, Sequence[Token]]
+Tokenized: TypeAlias = tuple[str, Sequence[Token]]
 
 
 class Encoded(NamedTuple):
@@ -40,7 +40,7 @@ class Encoder(Protocol):
     def fingerprint(self) -> str:
         """A text that changes when the model does."""
 
-    def encode(self, sentences: Sequence[Sentence]) -> list[Encoded]:
+    def encode(self, sentences: Sequence[Tokenized]) -> list[Encoded]:
         """The vectors of each sentence."""
 
 
@@ -86,7 +86,7 @@ class OnnxEncoder:
     def fingerprint(self) -> str:
         return "".join(hashlib.sha256(file.read_bytes()).hexdigest() for file in self._files)
 
-    def encode(self, sentences: Sequence[Sentence]) -> list[Encoded]:
+    def encode(self, sentences: Sequence[Tokenized]) -> list[Encoded]:
         pieces = [self._tokenizer.encode(text) for text, _ in sentences]
         found: dict[int, Encoded] = {}
         # Sentences of one length need no padding.
@@ -116,7 +116,7 @@ class FunctionEncoder:
         probe = self._vectors(["Which model is this?", "turn on 2 lamps"])
         return hashlib.sha256(probe.round(3).tobytes()).hexdigest()
 
-    def encode(self, sentences: Sequence[Sentence]) -> list[Encoded]:
+    def encode(self, sentences: Sequence[Tokenized]) -> list[Encoded]:
         words = (token.text for _, tokens in sentences for token in tokens)
         texts = list(dict.fromkeys([*(text for text, _ in sentences), *words]))
         table, rows = self._vectors(texts), {text: row for row, text in enumerate(texts)}

@@ -16,7 +16,7 @@ from multipar.learning.encoders import Encoded, encoder_for
 from multipar.learning.lessons import Act, Lesson, lessons_of, varied
 from multipar.learning.precedents import Precedent, Wording
 from multipar.learning.store import Arrays, cached
-from multipar.learning.tagger import Evidence, Stretch, Tagger
+from multipar.learning.tagger import Evidence, Marked, Tagger
 from multipar.model import Case, Caseframe, Domain, Words
 from multipar.text import key_of
 
@@ -174,7 +174,7 @@ def _tagged_cases(lessons: Sequence[Lesson]) -> dict[Caseframe, list[Case]]:
     return {frame: [c for c in frame.cases if c.name in own] for frame, own in names.items()}
 
 
-def _stretches(words: Words, lesson: Lesson, cases: list[Case]) -> Iterator[Stretch]:
+def _stretches(words: Words, lesson: Lesson, cases: list[Case]) -> Iterator[Marked]:
     names = [case.name for case in cases]
     for case, start, end, *_ in lesson.marks:
         inside = [at for at, t in enumerate(words.tokens) if start < t.end and t.start < end]

@@ -100,7 +100,7 @@ def _of_heads(domain: Domain) -> Iterator[tuple[Act, str]]:
 
 
 def _of_templates(domain: Domain) -> Iterator[tuple[Act, str]]:
-    """An act's templates take turns, so that each is among its samples."""
+    """Samples of each act. Its templates take turns, so that each is among them."""
     streams = defaultdict(list)
     for seed, entry in enumerate(domain.templates.entries):
         streams[act_of(entry)].append(sampling.samples(domain, entry.template, seed, True))
@@ -131,5 +131,5 @@ def _check_marks(frame: Caseframe, examples: tuple[Example, ...]) -> None:
 
 
 def _in_words(name: str) -> str:
-    """A frame's name says what it does: "pay_bill", "faq/openingHours"."""
+    """The words in a frame's name, such as "pay_bill" or "faq/openingHours"."""
     return re.sub(r"[\W_]+|(?<=[a-z])(?=[A-Z])", " ", name).lower().strip()

@@ -20,7 +20,7 @@ _ROUNDS = 60
 _IMPOSSIBLE = -30.0
 
 Floats: TypeAlias = NDArray[np.float64]
-Stretch: TypeAlias = tuple[int, int, int]
+Marked: TypeAlias = tuple[int, int, int]
 """The number of a case, and the positions at which its words start and end."""
 
 
@@ -41,7 +41,7 @@ class Tagger:
 
     @classmethod
     def fit(
-        cls, sentences: Sequence[Evidence], marks: Sequence[Sequence[Stretch]], cases: int
+        cls, sentences: Sequence[Evidence], marks: Sequence[Sequence[Marked]], cases: int
     ) -> "Tagger":
         """Learn from sentences with their marked stretches."""
         from scipy import optimize, sparse
@@ -74,7 +74,7 @@ class Tagger:
         transitions, weights = np.split(best.x.reshape(-1, size), [size])
         return cls(np.array(list(rows)), weights, transitions)
 
-    def taggings(self, sentence: Evidence, most: int) -> list[tuple[float, list[Stretch]]]:
+    def taggings(self, sentence: Evidence, most: int) -> list[tuple[float, list[Marked]]]:
         """The likeliest ways to mark a sentence, each after its probability."""
         rows = ([self._rows[c] for c in word if c in self._rows] for word in sentence.clues)
         scores = np.array([self.weights[own].sum(axis=0) for own in rows])
@@ -88,14 +88,14 @@ class Tagger:
         return {clue: row for row, clue in enumerate(self.clues.tolist())}
 
 
-def _labels(length: int, stretches: Sequence[Stretch]) -> NDArray[np.intp]:
+def _labels(length: int, stretches: Sequence[Marked]) -> NDArray[np.intp]:
     labels = np.zeros(length, np.intp)
     for case, start, end in stretches:
         labels[start], labels[start + 1 : end] = 2 * case + 1, 2 * case + 2
     return labels
 
 
-def _stretches(labels: Sequence[int]) -> Iterator[Stretch]:
+def _stretches(labels: Sequence[int]) -> Iterator[Marked]:
     for start, label in enumerate(labels):
         if label % 2:
             rest = (at for at in range(start + 1, len(labels)) if labels[at] != label + 1)

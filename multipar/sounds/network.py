@@ -26,21 +26,21 @@ Source: TypeAlias = Node | Filler
 
 
 @attrs.frozen(eq=False)
-class Place:
+class Position:
     """A source of words, and where the sentence goes on once its value is complete."""
 
     source: Source
-    then: "Place | None"
+    then: "Position | None"
     depth: int
 
 
 class State:
-    """All the places that some words lead to."""
+    """All the positions that some words lead to."""
 
-    def __init__(self, places: Iterable[Place]) -> None:
-        self.sources: dict[Source, list[Place | None]] = defaultdict(list)
-        for place in places:
-            self.sources[place.source].append(place.then)
+    def __init__(self, positions: Iterable[Position]) -> None:
+        self.sources: dict[Source, list[Position | None]] = defaultdict(list)
+        for position in positions:
+            self.sources[position.source].append(position.then)
         self.steps: dict[str | tuple[Filler, ...], tuple[State, bool]] = {}
 
     @functools.cached_property
@@ -55,14 +55,14 @@ class Network:
 
     def __init__(self, domain: Domain) -> None:
         self._domain = weakref.ref(domain)
-        self._places: dict[tuple[Source, Place | None], Place] = {}
-        self._reached: dict[Place, list[Place]] = {}
-        self._states: dict[frozenset[Place], State] = {}
+        self._positions: dict[tuple[Source, Position | None], Position] = {}
+        self._reached: dict[Position, list[Position]] = {}
+        self._states: dict[frozenset[Position], State] = {}
         self._ways: dict[Filler | str, list[Source]] = {}
         self.sounds_of = functools.cache(self._sounds_of)
         self._outlines = domain.compiled(outline, None)
         roots = automaton_of(domain).root, self._outlines.root
-        self.start = self._state(self._place(root, None) for root in roots)
+        self.start = self._state(self._position(root, None) for root in roots)
 
     def __len__(self) -> int:
         return len(self._states)
@@ -78,15 +78,15 @@ class Network:
         """Where a word leads, and whether it says something that the state does not show."""
         if word not in state.steps:
             nodes = [s for s in state.sources if isinstance(s, Node) and word in s.words]
-            places = [
-                self._place(node.after_word(word), then)
+            positions = [
+                self._position(node.after_word(word), then)
                 for node in nodes
                 for then in state.sources[node]
             ]
             # A template's own words decide its node. Those of lists and outlines do not.
-            is_telling = any(p.then for p in places) or any(n in self._outlines for n in nodes)
+            is_telling = any(p.then for p in positions) or any(n in self._outlines for n in nodes)
             is_article = word in self.domain.pack.singles("article")
-            state.steps[word] = self._state(places), is_telling and not is_article
+            state.steps[word] = self._state(positions), is_telling and not is_article
         return state.steps[word]
 
     def after_value(self, state: State, fillers: tuple[Filler, ...]) -> tuple[State, bool]:
@@ -108,38 +108,38 @@ class Network:
     def _sounds_of(self, word: str) -> bytes:
         return sounds_of(self.domain.language, self.written(word))
 
-    def _place(self, source: Source, then: Place | None) -> Place:
-        return self._places.get((source, then)) or self._places.setdefault(
-            (source, then), Place(source, then, then.depth + 1 if then else 0)
+    def _position(self, source: Source, then: Position | None) -> Position:
+        return self._positions.get((source, then)) or self._positions.setdefault(
+            (source, then), Position(source, then, then.depth + 1 if then else 0)
         )
 
-    def _state(self, places: Iterable[Place]) -> State:
-        key = frozenset().union(*map(self._reached_from, places))
+    def _state(self, positions: Iterable[Position]) -> State:
+        key = frozenset().union(*map(self._reached_from, positions))
         return self._states.get(key) or self._states.setdefault(key, State(key))
 
-    def _reached_from(self, place: Place) -> list[Place]:
-        """A place, and those that it leads to with no word said: into values, and out of them."""
-        if place not in self._reached:
-            places, seen = [place], {place}
-            for each in places:
+    def _reached_from(self, position: Position) -> list[Position]:
+        """A position, and those that it leads to with no word said: into values, and out."""
+        if position not in self._reached:
+            positions, seen = [position], {position}
+            for each in positions:
                 unseen = set(self._beside(each)) - seen
                 seen |= unseen
-                places += unseen
-            self._reached[place] = list(filter(_leads_on, places))
-        return self._reached[place]
+                positions += unseen
+            self._reached[position] = list(filter(_leads_on, positions))
+        return self._reached[position]
 
-    def _beside(self, place: Place) -> Iterator[Place]:
-        node, then = place.source, place.then
+    def _beside(self, position: Position) -> Iterator[Position]:
+        node, then = position.source, position.then
         if not isinstance(node, Node):
             return
         if node.ends and then:
             yield then
-        for hole in node.holes if place.depth < _DEEPEST else ():
+        for hole in node.holes if position.depth < _DEEPEST else ():
             if (filled := node[hole]) and (after := filled[SPACE]):
                 if hole.filler not in self._ways:
                     self._ways[hole.filler] = list(_sources(self.domain, hole.filler))
-                waiting = self._place(after, then)
-                yield from (self._place(source, waiting) for source in self._ways[hole.filler])
+                waiting = self._position(after, then)
+                yield from (self._position(source, waiting) for source in self._ways[hole.filler])
 
 
 def _sources(domain: Domain, reference: Filler | str) -> Iterator[Source]:
@@ -160,10 +160,10 @@ def _sources(domain: Domain, reference: Filler | str) -> Iterator[Source]:
             yield filler
 
 
-def _leads_on(place: Place) -> bool:
-    """Whether something can be said at a place, or the sentence may end there."""
-    node = place.source
-    return not isinstance(node, Node) or bool(node.words or (node.ends and not place.then))
+def _leads_on(position: Position) -> bool:
+    """Whether something can be said at a position, or the sentence may end there."""
+    node = position.source
+    return not isinstance(node, Node) or bool(node.words or (node.ends and not position.then))
 
 
 # Not in `Domain.compiled`, which would hand a network on to a domain with other lists.

@@ -64,7 +64,7 @@ def _spoken(words: Words, at: int) -> tuple[bytes, list[float]]:
 
 
 def _weight(words: Words, at: int) -> float:
-    """Changing a number or a negation costs more, which keeps the search from dwelling on it."""
+    """The factor on a token's edits. It keeps the search off numbers and negations."""
     return _GUARDED if words.is_number(at) or words.is_in(at, "negation") else 1
 
 

@@ -26,7 +26,7 @@ class Tried(NamedTuple):
     """A sample, and how it is read without a repair."""
 
     sample: Sample
-    takers: dict[str, Place | None]
+    accepting: dict[str, Place | None]
     """The frames that take the fewest of its words on trust, each with its wording's place."""
     winners: frozenset[str]
     """Those of them that no preference sets aside."""
@@ -44,12 +44,12 @@ def try_sample(parser: Parser, sample: Sample) -> Tried:
 
     # That listed words win over free text is a rule that authors count on, and no accident.
     least = min((trusted(free) for _, _, free in found), default=0)
-    takers = {frame: place for frame, place, free in reversed(found) if trusted(free) == least}
+    accepting = {frame: place for frame, place, free in reversed(found) if trusted(free) == least}
     is_accepted = any(frame == sample.frame for frame, _, _ in found)
-    winners = frozenset(takers)
+    winners = frozenset(accepting)
     if len({frame for frame, _, _ in found}) > 1:
         winners = frozenset(str(p.frame) for p in parser.parse(sample.text, sample.context).parses)
-    return Tried(sample, takers, winners, is_accepted)
+    return Tried(sample, accepting, winners, is_accepted)
 
 
 def _readings(words: Words) -> Iterator[tuple[str, Place | None, tuple[Span, ...]]]:
@@ -68,17 +68,17 @@ def check_overlaps(tried: Iterable[Tried]) -> Iterator[Finding]:
     """Each pair of frames that accept one sentence, with the shortest such sentence."""
     examples: dict[frozenset[str], Tried] = {}
     for one in sorted(tried, key=lambda one: (len(one.winners) < 2, len(one.sample.text))):
-        for pair in itertools.combinations(one.takers, 2):
+        for pair in itertools.combinations(one.accepting, 2):
             examples.setdefault(frozenset(pair), one)
-    for names, (sample, takers, winners, _) in examples.items():
+    for names, (sample, accepting, winners, _) in examples.items():
         first, second = sorted(names, key=lambda name: (name != sample.frame, name))
         fate = f"and {min(winners)!r} wins" if len(winners) == 1 else "so the parser has to ask"
         context = f" in the context {json.dumps(sample.context)}" if sample.context else ""
         message = (
-            f"{first!r} and {second!r}{_beside(takers[second], takers[first])} both accept "
+            f"{first!r} and {second!r}{_beside(accepting[second], accepting[first])} both accept "
             f'"{sample.text}"{context}, {fate}.'
         )
-        yield Finding("overlap", message, takers[first], takers[second])
+        yield Finding("overlap", message, accepting[first], accepting[second])
 
 
 def _beside(place: Place | None, here: Place | None) -> str:

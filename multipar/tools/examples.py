@@ -12,7 +12,7 @@ _CLEAR_LEAD = 0.4
 _MOST_PAIRS = 10
 
 
-class Held(NamedTuple):
+class LeftOut(NamedTuple):
     """An example, the frame that it was taken for, and that frame's lead over its own."""
 
     text: str
@@ -26,18 +26,18 @@ class Held(NamedTuple):
         return self.lead >= _CLEAR_LEAD
 
 
-def cross_validated(learner: "Learner") -> list[Held]:
+def cross_validated(learner: "Learner") -> list[LeftOut]:
     """Each example, with what the model makes of it when it is left out."""
     frames, found = learner.calibration.frames, []
     for lesson, scores in zip(learner.lessons, learner.calibration.left_out, strict=True):
         if lesson.is_example:
             own, best = frames.index(lesson.act.frame), int(scores.argmax())
             lead = float(scores[best] - scores[own])
-            found.append(Held(lesson.text, frames[own].name, frames[best].name, lead))
+            found.append(LeftOut(lesson.text, frames[own].name, frames[best].name, lead))
     return found
 
 
-def report_lines(examples: list[Held]) -> Iterator[str]:
+def report_lines(examples: list[LeftOut]) -> Iterator[str]:
     """The frames that are confused, the examples that look mislabelled, and the total."""
     wrong = sorted((e for e in examples if e.taken_for != e.frame), key=lambda e: -e.lead)
     sizes = Counter(example.frame for example in examples)

@@ -12,7 +12,7 @@ _OF_EACH_KIND = 3
 _SHORTEST_TYPO = 3
 
 
-class Variant(NamedTuple):
+class Flawed(NamedTuple):
     """A sentence with one flaw, at the word `at`."""
 
     kind: str
@@ -20,7 +20,7 @@ class Variant(NamedTuple):
     at: int
 
 
-def variants(words: Words, parse: Parse | None, seed: int) -> Iterator[Variant]:
+def flawed_forms(words: Words, parse: Parse | None, seed: int) -> Iterator[Flawed]:
     """A few flawed forms of a sentence, which depend on nothing but it and the seed.
 
     `parse` is its meaning. A sentence that has none loses no word, for that might give it one.
@@ -38,16 +38,16 @@ def variants(words: Words, parse: Parse | None, seed: int) -> Iterator[Variant]:
     for at in some([at for at in plain if len(words[at].text) >= _SHORTEST_TYPO]):
         start, end = words.span(at, at + 1)
         if typo := _typo(words, words[at].text, chance):
-            yield Variant("typo", words.text[:start] + typo + words.text[end:], at)
+            yield Flawed("typo", words.text[:start] + typo + words.text[end:], at)
     for at in some(spare):
         start, end = words.span(at, at + 1)
         before, after = words.text[:start], words.text[end:]
         text = before + after.lstrip() if after[:1].isspace() else before.rstrip() + after
-        yield Variant("dropped", text, at)
+        yield Flawed("dropped", text, at)
     for at in some(gaps):
         start = words[at].start
         extra = _extra(words, at if at in plain and at + 1 not in fixed else None, chance)
-        yield Variant("extra", f"{words.text[:start]}{extra} {words.text[start:]}", at)
+        yield Flawed("extra", f"{words.text[:start]}{extra} {words.text[start:]}", at)
 
 
 def _verbatim(words: Words, parse: Parse | None) -> set[int]:

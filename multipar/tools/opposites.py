@@ -55,7 +55,7 @@ def _near_pairs(domain: Domain, uses: _Uses) -> Iterator[tuple[str, str, int]]:
     words = sorted(uses)
     destructive = {frame.name for frame in domain.frames if frame.destructive}
     verbs = domain.commands.verbs.words
-    perilous = {
+    destructive_words = {
         word
         for word, samples in uses.items()
         if any(s.frame in destructive for s in samples) and (word in verbs or not verbs)
@@ -63,7 +63,7 @@ def _near_pairs(domain: Domain, uses: _Uses) -> Iterator[tuple[str, str, int]]:
     for word in words:
         near = process.extract(word, words, scorer=OSA.distance, score_cutoff=2, limit=None)
         for other, edits, _ in near:
-            if _are_opposite(domain, word, other) or (edits == 1 and other in perilous):
+            if _are_opposite(domain, word, other) or (edits == 1 and other in destructive_words):
                 yield word, other, int(edits)
 
 

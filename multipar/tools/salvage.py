@@ -25,7 +25,7 @@ _MOST_ROUNDS = 25
 
 @attrs.define
 class Salvage:
-    """A domain as far as it can be read. By itself this cuts nothing, as suits Python code."""
+    """A domain as far as it can be read. This base class, for Python code, cuts nothing."""
 
     source: str
     limits: Limits
@@ -73,7 +73,7 @@ class Salvage:
 
 @attrs.define
 class _GrammarSalvage(Salvage):
-    """Replaces whole rules."""
+    """Puts a sound rule in the place of each broken one."""
 
     _lines: list[str] | None = None
 

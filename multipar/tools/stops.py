@@ -99,7 +99,7 @@ def _expected(words: Words, call: Call) -> Iterator[str]:
 
 
 def _lacking(frame: Caseframe) -> list[str]:
-    """A reading that got to the end and failed has not had a case that its head needs."""
+    """The cases that a frame's heads need, for a reading that got to the end and failed."""
     return [f"{{{name}}}" for head in (*frame.heads, *frame.questions) for name in head.needs]
 
 

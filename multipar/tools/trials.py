@@ -11,7 +11,7 @@ from multipar.formats.expectations import Expectation
 from multipar.model import Parse, Result
 from multipar.parser import Parser
 from multipar.tools.grading import Grade, Trial, grade
-from multipar.tools.noise import Variant, variants
+from multipar.tools.noise import Flawed, flawed_forms
 
 GRADES: tuple[Grade, ...] = get_args(Grade)
 ALLOWABLE = ("asked", "missed")
@@ -70,7 +70,7 @@ def run_trials(
 
 
 def _check_frames(parser: Parser, cases: list[Expectation]) -> None:
-    """A misspelled frame is a mistake of the file, and no wrong action of the domain."""
+    """Raise for each frame that the domain lacks. That is the file's mistake, and no grade."""
     known = [frame.name for frame in parser.domain.frames]
     mistakes = [
         DomainError(f"the domain has no frame {name!r}.{suggest(str(name), known)}", case.place)
@@ -86,18 +86,18 @@ def _noisy(parser: Parser, case: Expectation, clean: Result, seed: int) -> Itera
     if clean.level != 0 if is_grammar else clean.status != "ok" and not case.refuse:
         return
     parse = None if case.refuse else clean.parses[0]
-    for variant in variants(parser.words(case.text, case.context), parse, seed):
-        result = parser.parse(variant.text, case.context)
-        fields = _restored(variant, case.text, result) if is_grammar else _meaning(parse)
-        flawed = attrs.evolve(case, text=variant.text, fields=fields, kind=variant.kind)
+    for form in flawed_forms(parser.words(case.text, case.context), parse, seed):
+        result = parser.parse(form.text, case.context)
+        fields = _restored(form, case.text, result) if is_grammar else _meaning(parse)
+        flawed = attrs.evolve(case, text=form.text, fields=fields, kind=form.kind)
         trial = grade(flawed, result, case.text)
-        if trial.grade == "right" or not _is_sound(parser, variant, result):
+        if trial.grade == "right" or not _is_sound(parser, form, result):
             yield trial
 
 
-def _is_sound(parser: Parser, variant: Variant, result: Result) -> bool:
-    """Whether noise has made another good sentence, which has a right to a meaning of its own."""
-    if variant.kind != "dropped" or result.status != "ok":
+def _is_sound(parser: Parser, form: Flawed, result: Result) -> bool:
+    """Whether noise has made another good sentence, which may then mean something else."""
+    if form.kind != "dropped" or result.status != "ok":
         return result.level == 0 and parser.domain.is_bare_grammar
     frame = parser.domain.frame(result.parses[0].frame)
     return result.level == 0 or (frame is not None and frame.implied)
@@ -110,12 +110,12 @@ def _meaning(parse: Parse | None) -> dict[str, object]:
     return {"frame": parse.frame, "cases": parse.cases, "then": later}
 
 
-def _restored(variant: Variant, original: str, result: Result) -> dict[str, object]:
+def _restored(form: Flawed, original: str, result: Result) -> dict[str, object]:
     """What a grammar should make of a flawed sentence. It cannot know which word was there."""
     words = original.split()
-    for parse in result.parses if variant.kind != "extra" else ():
+    for parse in result.parses if form.kind != "extra" else ():
         found = parse.corrected.split()
-        if found == [*words[: variant.at], *found[variant.at :][:1], *words[variant.at + 1 :]]:
+        if found == [*words[: form.at], *found[form.at :][:1], *words[form.at + 1 :]]:
             return {"corrected": parse.corrected}
     return {"corrected": " ".join(words)}
 

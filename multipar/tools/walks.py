@@ -25,7 +25,7 @@ def _levels(walk: Walk, highest: float) -> Iterator[LevelWork]:
 
 
 def _light_items(walk: Walk) -> list[Item]:
-    """Where the walk gets with small repairs. Free text alone, which fits anything, is no way."""
+    """The items reached with small repairs, but none that ends in free text, which fits all."""
     levels = _levels(walk, walk.words.costs.respelling)
     items = (item for level in levels for item, _ in level.items if not item.moved)
     return [item for item in items if not item.ends_in_free_text(walk.words)]

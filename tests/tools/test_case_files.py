@@ -11,7 +11,7 @@ import pytest
 
 from multipar import DomainError, Parser, load
 from multipar.testing import assert_cases, run_cases
-from multipar.tools.noise import variants
+from multipar.tools.noise import flawed_forms
 
 HOUSE = Path(__file__).parents[1] / "house.yaml"
 YAML = """\
@@ -202,7 +202,7 @@ def test_noise_leaves_the_meaning_alone(house, seed):
         ("add brown rice to the wish list", "brown rice "),
         ("heat the kitchen to 21", " 21"),
     ):
-        found = list(variants(house.words(text), house.parse(text).parses[0], seed))
+        found = list(flawed_forms(house.words(text), house.parse(text).parses[0], seed))
         assert found
         assert all(kept in variant.text and variant.text != text for variant in found)
         dropped = [set(text.split()) - set(v.text.split()) for v in found if v.kind == "dropped"]
