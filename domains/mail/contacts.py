@@ -37,6 +37,8 @@ _LINES = {
 }
 _NO_DATE = re.compile(r"0+[/.-]0+[/.-]0+")
 _HEADINGS = ("name", "email", "e-mail", "first name", "full name", "display name")
+_MOST_CHARACTERS = 5_000_000
+"""Of all names together, since the parser indexes them."""
 _NEW_FILE = b"name,email,phone\n"
 _ADDRESS = re.compile(r"(?<![^\s<>,;:])[^\s<>,;:]+@[^\s<>,;:]+")
 
@@ -137,6 +139,9 @@ def _contacts(data: bytes, path: Path) -> list[Contact]:
                 person.setdefault(field, []).extend(found)
     if records and not people:
         raise DomainError("no name or address can be found in this file.", Place(str(path)))
+    if sum(len(n) for name, p in people.items() for n in (name, *p["nickname"])) > _MOST_CHARACTERS:
+        limit = f"the limit of {_MOST_CHARACTERS:,} characters"
+        raise DomainError(f"the names in this file together exceed {limit}.", Place(str(path)))
     return [
         Contact(name, _details(p), tuple(p["nickname"]), {x: tuple(p[x]) for x in (*_LINES, "")})
         for name, p in people.items()

@@ -127,6 +127,12 @@ def test_the_limit_on_an_address_book_can_be_changed(tmp_path):
         AddressBook(path, Limits(file_bytes=len(data) - 1))
 
 
+def test_more_names_than_the_parser_can_index(tmp_path):
+    (path := tmp_path / "c.vcf").write_bytes(card(b"FN:A\nNICKNAME:" + b"b" * 5_000_000))
+    with pytest.raises(DomainError, match=r"c\.vcf: .* limit of 5,000,000 characters"):
+        AddressBook(path)
+
+
 def test_a_new_file_is_of_the_kind_that_its_name_says(tmp_path):
     AddressBook(tmp_path / "c.vcf").add({"email": "bo@example.org"})
     assert "\nEMAIL:bo@example.org\n" in (tmp_path / "c.vcf").read_text()
