@@ -26,6 +26,7 @@ from multipar.domains.mail.selection import Selector
 from multipar.domains.mail.smtp import PORTS, Server
 from multipar.domains.mail.store import Store
 from multipar.domains.mail.tree import Tree
+from multipar.domains.mail.viewing import Viewing
 from multipar.domains.mail.wording import Wording
 from multipar.domains.mail.writing import Writing
 from multipar.text.notation import expand
@@ -88,7 +89,8 @@ def command(
     if mailbox is None:
         context.call_on_close(lambda: shutil.rmtree(journal.folder, ignore_errors=True))
     usual = [tree.home / "contacts.csv", tree.home / "contacts.vcf"]
-    book = AddressBook(contacts or next(filter(Path.exists, usual), usual[0]))
+    contacts = contacts or next(filter(Path.exists, usual), usual[0])
+    book = AddressBook(contacts, dialogue.parser.limits)
     me = _own_address(sender or "me@localhost")
     _bind(dialogue, Store(tree, index), journal, book, me, server)
     return greeting
@@ -118,7 +120,7 @@ def _bind(
     delivery = Delivery(store, selector, history, me, server)
     filing = Filing(store, selector, history, teach_parser)
     owners = (
-        (filing, "list list_folders count read save_attachments"),
+        (Viewing(store, selector, history), "list list_folders count read save_attachments"),
         (filing, "delete restore move save mark make_folder"),
         (Writing(store, selector, people, delivery), "send reply forward amend add_line"),
         (delivery, "post"),

@@ -10,9 +10,9 @@ from typing import Any, get_args
 import attrs
 
 from multipar.core import DomainError, Limits, Place, suggest
-from multipar.formats.nodes import Node, parse_nodes
+from multipar.formats.nodes import Node, parse_nodes, read_nodes
 from multipar.formats.source import read_text
-from multipar.formats.table import Row, read_table
+from multipar.formats.table import Row, parse_table
 from multipar.model.results import Status
 
 PARSE_FIELDS = ("frame", "cases", "then", "corrected", "command", "response", "tree")
@@ -62,8 +62,7 @@ _Entries = Iterator[Callable[[], Node]]
 
 
 def _document(name: str, limits: Limits) -> _Entries:
-    root = parse_nodes(read_text(name, limits), name, limits)
-    return (partial(_same, node) for node in root.items("a test file"))
+    return (partial(_same, node) for node in read_nodes(name, limits).items("a test file"))
 
 
 def _lines(name: str, limits: Limits) -> _Entries:
@@ -77,7 +76,8 @@ def _lines(name: str, limits: Limits) -> _Entries:
 
 
 def _rows(name: str, limits: Limits) -> _Entries:
-    return (partial(_row, row, limits) for row in read_table(name, ["text"], limits))
+    rows = parse_table(read_text(name, limits), name, ["text"])
+    return (partial(_row, row, limits) for row in rows)
 
 
 _READERS = {

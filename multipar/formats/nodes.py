@@ -5,6 +5,7 @@ are words. Tags are ignored: nothing in a file can make this module run code.
 """
 
 import json
+import os
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from decimal import Decimal
@@ -14,11 +15,15 @@ import attrs
 import yaml
 
 from multipar.core import DomainError, Limits, Place, suggest
+from multipar.formats.source import read_text
 
 _INTEGER = re.compile(r"[-+]?(0|[1-9][0-9]{0,99})")
 _DECIMAL = re.compile(r"[-+]?[0-9]{1,99}\.[0-9]+")
 _CONSTANTS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+# A value takes far more memory than its bytes in the file, so `file_bytes` bounds their number too.
+_BYTES_PER_VALUE = 16
+_CHARACTERS_PER_VALUE = 100
 
 Content: TypeAlias = "str | list[Node] | dict[str, Node]"
 Report: TypeAlias = Callable[[DomainError], object]
@@ -108,6 +113,11 @@ def _number(text: str) -> int | float | None:
     return float(text) if _DECIMAL.fullmatch(text) else None
 
 
+def read_nodes(path: str | os.PathLike[str], limits: Limits = Limits()) -> Node:
+    """The one document in a YAML or JSON file."""
+    return parse_nodes(read_text(path, limits), os.fspath(path), limits)
+
+
 def parse_nodes(text: str, name: str, limits: Limits = Limits()) -> Node:
     """The one document in YAML or JSON `text`, which came from the file `name`."""
     if name.endswith(".json"):
@@ -153,8 +163,20 @@ def node_of(data: Any, name: str, limits: Limits = Limits()) -> Node:
     return node(data, Place(name), 1)
 
 
+def merge(old: Node, new: Node) -> Node:
+    """Two documents as one. Mappings are merged, lists are joined, and a new scalar wins."""
+    if isinstance(old.content, dict):
+        fields = dict(old.content)
+        for key, node in new.mapping(f"what adds to {old.place}").items():
+            fields[key] = merge(fields[key], node) if key in fields else node
+        return attrs.evolve(old, content=fields)
+    if isinstance(old.content, list):
+        return attrs.evolve(old, content=old.content + new.items(f"what adds to {old.place}"))
+    return new
+
+
 def _as_yaml(text: str) -> str:
-    """JSON is YAML, but for tabs between values and for characters escaped as surrogate pairs."""
+    """JSON without what YAML lacks: tabs between values, and escaped surrogate pairs."""
     escape = r"\\\\|\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}"
     return re.sub(
         escape, lambda m: m[0] if m[0] == "\\\\" else json.loads(f'"{m[0]}"'), text
@@ -168,6 +190,8 @@ def _advise(error: yaml.MarkedYAMLError, text: str, place: Place) -> str:
         return "values are nested too deep (nesting)."
     if line.startswith("```"):
         return f"{message}. Remove the Markdown fence."
+    if re.search(r"(?m)^ *//", text):
+        return f"{message}. Remove the comments that start with //."
     if ":\u00a0" in text or "-\u00a0" in text:
         return f"{message}. The file has a no-break space (U+00A0) where a plain one is needed."
     if "\t" in line:
@@ -177,8 +201,13 @@ def _advise(error: yaml.MarkedYAMLError, text: str, place: Place) -> str:
     return f"{message}."
 
 
+def _size_of(text: str) -> int:
+    """How many values a scalar counts as. Each of its lines may become one, as Rasa's do."""
+    return 1 + max(text.count("\n"), len(text) // _CHARACTERS_PER_VALUE)
+
+
 class _Composer:
-    """Builds nodes from parser events, within the limits on depth and aliases."""
+    """Builds nodes from parser events, within the limits on depth, size and aliases."""
 
     def __init__(self, events: Iterator[Any], name: str, limits: Limits) -> None:
         self._events = events
@@ -186,6 +215,7 @@ class _Composer:
         self._limits = limits
         self._anchors: dict[str, tuple[Node, int, int]] = {}
         self._size = 0
+        self._most = max(limits.file_bytes, Limits().file_bytes) // _BYTES_PER_VALUE
         self._aliased = 0
         self._deepest = 0
 
@@ -206,7 +236,7 @@ class _Composer:
             return self._alias(event.anchor or "", place, depth)
         self._reach(depth, place)
         before = self._size
-        self._size += 1
+        self._grow(_size_of(event.value) if isinstance(event, yaml.ScalarEvent) else 1, place)
         if isinstance(event, yaml.ScalarEvent):
             node = Node(event.value, place, plain=not event.style)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -245,7 +275,7 @@ class _Composer:
             )
         node, size, height = self._anchors[anchor]
         self._reach(depth + height, place)
-        self._size += size
+        self._grow(size, place)
         self._aliased += size
         if self._aliased > self._limits.alias_nodes:
             raise DomainError(
@@ -253,6 +283,11 @@ class _Composer:
                 place,
             )
         return attrs.evolve(node)
+
+    def _grow(self, size: int, place: Place) -> None:
+        self._size += size
+        if self._size > self._most:
+            raise DomainError(f"the file has more than {self._most:,} values (file_bytes).", place)
 
     def _reach(self, depth: int, place: Place) -> None:
         self._deepest = max(self._deepest, depth)

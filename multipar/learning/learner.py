@@ -16,12 +16,14 @@ from multipar.learning.encoders import Encoded, encoder_for
 from multipar.learning.lessons import Act, Lesson, lessons_of, varied
 from multipar.learning.precedents import Precedent, Wording
 from multipar.learning.store import Arrays, cached
-from multipar.learning.tagger import Evidence, Stretch, Tagger
+from multipar.learning.tagger import Evidence, Marked, Tagger
 from multipar.model import Case, Caseframe, Domain, Words
 from multipar.text import key_of
 
 Model = TypeVar("Model", Classifier, Tagger)
 
+# Training holds a few thousand numbers for each lesson, and one more for each act.
+_MOST_LESSONS, _MOST_ACTS = 50_000, 2_000
 _MOST_TAGGINGS = 5
 _ALIKE = 0.7
 """Acts whose lessons are this similar could be taken for each other."""
@@ -46,6 +48,11 @@ class Learner:
         if not self.lessons:
             raise DomainError("there is nothing to learn from: no examples, heads or templates.")
         self.acts = list(dict.fromkeys(lesson.act for lesson in self.lessons))
+        if len(self.lessons) > _MOST_LESSONS or len(self.acts) > _MOST_ACTS:
+            raise DomainError(
+                f"{domain.name!r} has {len(self.lessons):,} sentences for {len(self.acts):,} "
+                f"commands, and learning takes at most {_MOST_LESSONS:,} for {_MOST_ACTS:,}."
+            )
         numbers = {act: number for number, act in enumerate(self.acts)}
         self._act_numbers = np.array([numbers[lesson.act] for lesson in self.lessons])
         self._tagged = _tagged_cases(self.lessons)
@@ -167,7 +174,7 @@ def _tagged_cases(lessons: Sequence[Lesson]) -> dict[Caseframe, list[Case]]:
     return {frame: [c for c in frame.cases if c.name in own] for frame, own in names.items()}
 
 
-def _stretches(words: Words, lesson: Lesson, cases: list[Case]) -> Iterator[Stretch]:
+def _stretches(words: Words, lesson: Lesson, cases: list[Case]) -> Iterator[Marked]:
     names = [case.name for case in cases]
     for case, start, end, *_ in lesson.marks:
         inside = [at for at, t in enumerate(words.tokens) if start < t.end and t.start < end]
