@@ -64,7 +64,7 @@ def cards(data: bytes, file: str) -> Iterator[list[tuple[str, str, str]]]:
 
 def with_card(data: bytes, fields: Mapping[str, str], file: str) -> bytes:
     """A file with one more card, in the encoding and the line endings that it has."""
-    values = {field: re.sub(r"[\\,;]", r"\\\g<0>", value) for field, value in fields.items()}
+    values = {field: _escaped(value) for field, value in fields.items()}
     given, _, family = values.get("name", "").partition(" ")
     values.setdefault("name", values["email"])
     lines = ["BEGIN:VCARD", "VERSION:3.0", f"N:{family};{given};;;"]
@@ -144,6 +144,10 @@ def _values(card: list[_Property]) -> Iterator[tuple[str, str, str]]:
 def _split(value: str, mark: str) -> list[str]:
     """The parts between the marks that have no backslash before them."""
     return list(map(_unescaped, re.findall(rf"((?:[^\\{mark}]++|\\.?)*+){mark}?", value)))
+
+
+def _escaped(value: str) -> str:
+    return r"\n".join(re.sub(r"[\\,;]", r"\\\g<0>", value).splitlines())
 
 
 def _unescaped(value: str) -> str:

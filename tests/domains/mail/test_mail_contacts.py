@@ -120,6 +120,12 @@ def test_files_of_vcards_that_were_joined(tmp_path, joint):
     assert [contact.name for contact in AddressBook(path).contacts] == ["A", "B"]
 
 
+def test_a_line_break_in_a_name_adds_no_property(tmp_path):
+    book = AddressBook(tmp_path / "c.vcf")
+    book.add({"name": "Ana\r\nEMAIL:other@example.org", "email": "ana@example.org"})
+    assert [contact.details["email"] for contact in book.contacts] == [("ana@example.org",)]
+
+
 def test_the_limit_on_an_address_book_can_be_changed(tmp_path):
     (path := tmp_path / "c.vcf").write_bytes(data := card(b"FN:A"))
     assert AddressBook(path, Limits(file_bytes=len(data))).find("A")
