@@ -98,13 +98,23 @@ def grammar_domain(text: str, path: Path) -> Domain:
 
 def read_documents(path: Path, limits: Limits, report: Report | None = None) -> list[Node]:
     """The YAML or JSON documents at `path`, which may be a folder."""
-    files = [path]
-    if path.is_dir():
-        found = (file for file in path.rglob("*") if file.suffix.lower() in _DATA_SUFFIXES)
-        files = sorted(f for f in found if not any(p[0] == "." for p in f.relative_to(path).parts))
+    files = sorted(_data_files(path)) if path.is_dir() else [path]
     if not files:
         raise DomainError("this folder has no YAML or JSON file.", Place(str(path)))
     return list(_readable(files, limits, report))
+
+
+def _data_files(top: Path) -> Iterator[Path]:
+    """Those below a folder, but none that is hidden or belongs to installed packages."""
+    for folder, inner, names in os.walk(top):
+        inner[:] = (
+            name
+            for name in inner
+            if name[0] != "." and name != "node_modules"
+            if not os.path.exists(os.path.join(folder, name, "pyvenv.cfg"))
+        )
+        files = (Path(folder, name) for name in names if name[0] != ".")
+        yield from (file for file in files if file.suffix.lower() in _DATA_SUFFIXES)
 
 
 def _readable(files: list[Path], limits: Limits, report: Report | None) -> Iterator[Node]:

@@ -81,6 +81,15 @@ def test_synonyms_lookups_and_regexes_become_fillers(file):
     assert [kind.regex.pattern for kind in code if isinstance(kind, Pattern)] == [r"[A-Z]{2}\d+"]
 
 
+def test_installed_packages_in_a_folder_are_not_read(tmp_path):
+    (tmp_path / "nlu.yml").write_text("nlu:\n- intent: greet\n  examples: |\n    - hello\n")
+    for folder in ("env/lib", "node_modules"):
+        (tmp_path / folder).mkdir(parents=True)
+        (tmp_path / folder / "other.yml").write_text("{broken")
+    (tmp_path / "env" / "pyvenv.cfg").touch()
+    assert [frame.name for frame in load(tmp_path).frames] == ["greet"]
+
+
 def test_a_projects_folder(file, tmp_path):
     (tmp_path / "config.yml").write_text("language: de\npipeline: []\n")
     (tmp_path / "domain.yml").write_text("intents: [greet]\nresponses: {}\n")
