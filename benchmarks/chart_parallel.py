@@ -66,7 +66,7 @@ def phases(grammar, words, jobs, pool=None):
     manager.pool = pool
 
     def search():
-        level = max(problem.ahead[0] - 1, 0)
+        level = max(problem.unknown(0) - 1, 0)
         while not Forest(problem, level):
             level += 1
             manager.explore(level)

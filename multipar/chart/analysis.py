@@ -45,7 +45,7 @@ class Analysis:
         """Allow one more unit of penalty, unless solved already. Returns `solved`."""
         if not self.solved:
             level = self.level + 1
-            if level >= max(self.problem.ahead[0], self.problem.least) and self._has_sentences():
+            if level >= max(self.problem.unknown(0), self.problem.least) and self._has_sentences():
                 with collector_paused():
                     self.engine.explore(level)
             self.level, self._forest = level, Forest(self.problem, level)

@@ -7,10 +7,8 @@ level takes time cubic in the sentence's length, however many errors it allows.
 
 from collections import defaultdict
 
+from multipar.chart.bounds import Bounds
 from multipar.chart.chart import bits
-from multipar.chart.neighbours import least_ahead, openers
-from multipar.chart.problem import Problem
-from multipar.chart.rules import MAX_DAUGHTERS
 from multipar.chart.states import State
 
 Waiter = tuple[int, State, int]
@@ -24,21 +22,17 @@ _WORK_ON_CREDIT = 1000
 class Earley:
     """Sweeps the sentence once for each level, dropping whatever would exceed it."""
 
-    def __init__(self, problem: Problem) -> None:
-        self.problem = problem
-        self.openers: list[set[int]] = []
-        self.ahead: list[int] = []
+    def __init__(self, bounds: Bounds) -> None:
+        self.problem = bounds.problem
+        self.bounds = bounds
         self.cycles = 0
 
     def explore(self, level: int) -> None:
-        if not self.ahead:
-            self.openers = openers(self.problem)
-            self.ahead = least_ahead(self.problem, self.openers)
-        if level < self.ahead[0]:
+        if level < self.bounds.ahead[0]:
             return
         columns: list[_Column] = []
         for vertex in range(self.problem.length + 1):
-            columns.append(_Column(self, columns, vertex, level))
+            columns.append(_Column(self.bounds, columns, vertex, level))
         columns[0].need(self.problem.tables.start, 0)
         for column in columns:
             self.cycles += column.close()
@@ -49,19 +43,18 @@ class Earley:
 class _Column:
     """The edges that end at one vertex. Edges that differ only in origin are handled as one."""
 
-    def __init__(self, engine: Earley, columns: list["_Column"], vertex: int, level: int) -> None:
-        self.problem = problem = engine.problem
+    def __init__(self, bounds: Bounds, columns: list["_Column"], vertex: int, level: int) -> None:
+        self.problem = problem = bounds.problem
         self.columns = columns
         self.vertex = vertex
         self.level = level
         # The most that the words before this vertex may cost, and the most if it has an error.
-        self.most = level - engine.ahead[vertex]
-        self.most_for_error = level - problem.least - engine.ahead[min(vertex + 1, problem.length)]
+        self.most = level - bounds.ahead[vertex]
+        self.most_for_error = level - problem.least - bounds.ahead[min(vertex + 1, problem.length)]
         # With no certain error ahead, a daughter that cannot afford an error is in the chart.
         row = problem.chart.rows[vertex]
-        self.openers = engine.openers[vertex] if engine.ahead[vertex] else row.keys()
-        # How many more daughters the remaining words can supply.
-        self.room = MAX_DAUGHTERS if problem.tables.nullable else problem.length - vertex
+        self.openers = bounds.openers[vertex] if bounds.ahead[vertex] else row.keys()
+        self.room = bounds.room(vertex, problem.length)
         # One agenda for each penalty that the words before this vertex can have.
         self.agendas: list[dict[State, int]] = [{} for _ in range(self.most + 1)]
         self.arrivals: list[tuple[int, int, int]] = []
@@ -76,7 +69,7 @@ class _Column:
             self._complete(symbol, start, cost)
         self.arrivals.clear()
         seen: dict[State, int] = {}
-        unknown = self.problem.ahead[self.vertex]
+        unknown = self.problem.unknown(self.vertex)
         for penalty, agenda in enumerate(self.agendas):
             expect = self._expect_word if penalty > self.most_for_error else self._expect_anything
             affordable = (self.level - unknown - penalty) // self.problem.least

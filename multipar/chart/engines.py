@@ -36,6 +36,7 @@ def start_engine(name: str, grammar: Grammar, problem: "Problem", jobs: int | No
         from multipar.chart.mellish import Mellish
 
         return Mellish(problem)
+    from multipar.chart.bounds import Bounds
     from multipar.chart.earley import Earley
 
-    return Earley(problem)
+    return Earley(Bounds(problem))

@@ -136,9 +136,7 @@ class Forest:
         """Whether the last of these words can be the symbol, and the others extra."""
         if start == end or symbol not in self.tables.members:
             return False
-        fits = symbol in self.problem.categories[end - 1]
-        own = 0 if fits else self.tables.substitution[symbol]
-        return cost == self.problem.dropping(start, end - 1) + own
+        return cost == self.problem.word_cost(symbol, start, end)
 
     def _rests(
         self, state: State, start: int, end: int, cost: int, above: frozenset[int]

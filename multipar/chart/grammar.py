@@ -116,6 +116,7 @@ class Tables:
         self.words = {n: s.word for s, n in self.numbers.items() if isinstance(s, Terminal)}
 
         lengths, self.shortest = cheapest(productions, dict.fromkeys(self.words, 1))
+        self.lengths = lengths
         self.omission_surprises = surprises_of_trees(self.shortest, self.surprises)
         productions = [p for p in productions if all(map(lengths.__contains__, p.daughters))]
         self.nullable = frozenset(symbol for symbol, length in lengths.items() if not length)
@@ -124,7 +125,7 @@ class Tables:
         phrasal = self._file_lexicon(productions)
         self._file_phrasal(phrasal, grammar.precedence)
         self._check_costs()
-        self.omission = self._omission_costs(phrasal, lengths)
+        self.omission = self._omission_costs(phrasal)
         self.substitution = {s: self.costs.of("substituted", self.names[s]) for s in self.members}
         self.moving = {
             daughter: self.costs.of("order", self.names[daughter])
@@ -207,6 +208,14 @@ class Tables:
         return begins
 
     @cached_property
+    def mothers(self) -> list[set[int]]:
+        """For each symbol, the categories with a rule that has it as a daughter."""
+        return [
+            {rule.category for rule, _ in uses} | {self.unordered[n].category for n in unordered}
+            for uses, unordered in zip(self.uses, self.unordered_uses, strict=True)
+        ]
+
+    @cached_property
     def right_neighbours(self) -> tuple[list[set[int]], list[set[int]]]:
         """For each symbol, the categories that it can end and the daughters that can follow."""
         ends: list[set[int]] = [set() for _ in self.names]
@@ -251,8 +260,8 @@ class Tables:
                     + suggest(category, self.names)
                 )
 
-    def _omission_costs(self, phrasal: list[Production], lengths: dict[int, int]) -> dict[int, int]:
-        costs = self.costs
+    def _omission_costs(self, phrasal: list[Production]) -> dict[int, int]:
+        costs, lengths = self.costs, self.lengths
         own = {
             symbol: costs.by_category[key]
             for symbol, length in lengths.items()

@@ -159,7 +159,7 @@ class Search:
 
     def _estimate(self, position: int, needs: Needs) -> int | None:
         """Kato's h, raised where unknown words outnumber needs. None if the parts cannot fit."""
-        ahead, least = self.problem.ahead, self.problem.least
+        least = self.problem.least
         # Up to the next fixed point: the categories needed, and the gaps that they have to fill.
         total = holes = gaps = filling = 0
         for need in needs:
@@ -169,7 +169,7 @@ class Search:
                 if need.start < position or gaps + (need.start > position) > holes:
                     return None
                 if need.start > position:
-                    filling += max(least, ahead[position] - ahead[need.start])
+                    filling += max(least, self.problem.unknown(position, need.start))
                 total += max(holes * least, filling)
                 position, holes, gaps, filling = need.end, 0, 0, 0
             elif type(need) is Bag:
@@ -180,7 +180,7 @@ class Search:
                         return None
                     if start > position:
                         gaps += 1
-                        filling += max(least, ahead[position] - ahead[start])
+                        filling += max(least, self.problem.unknown(position, start))
                     position = end
         return total + self.problem.dropping(position, self.problem.length)
 

@@ -210,7 +210,7 @@ class _Scores:
         problem = self.problem
         position = edge.needs[0].start if edge.needs else edge.end or 0
         own = max(edge.penalty + sum(map(self.need, edge.needs)), self._floor(edge))
-        whole = edge.before + max(own + edge.after, edge.penalty + problem.ahead[position])
+        whole = edge.before + max(own + edge.after, edge.penalty + problem.unknown(position))
         open_stretches = [(0, edge.start), *(need[1:] for need in edge.needs)]
         if edge.end is not None:
             open_stretches.append((edge.end, None))
@@ -224,13 +224,12 @@ class _Scores:
         """How many words of a stretch the lexicon has."""
         problem = self.problem
         end = problem.length if end is None else end
-        return end - start - (problem.ahead[start] - problem.ahead[end]) // problem.least
+        return end - start - problem.unknown(start, end) // problem.least
 
     def need(self, need: Need) -> int:
         """The least penalty for satisfying a need."""
         if need not in self._needs:
-            ahead = self.problem.ahead
-            unknown = 0 if need.end is None else ahead[need.start] - ahead[need.end]
+            unknown = 0 if need.end is None else self.problem.unknown(need.start, need.end)
             blocked = 0 if self._may_be_well_formed(need) else self.problem.least
             self._needs[need] = max(unknown, blocked, self.absent(need))
         return self._needs[need]

@@ -39,8 +39,7 @@ class Problem:
         extra = [self._extra_cost(categories) for categories in self.categories]
         unknown = [0 if categories else self.least for categories in self.categories]
         self._dropped = [0, *accumulate(extra)]
-        self.ahead = [*accumulate(reversed(unknown), initial=0)][::-1]
-        """For each vertex, the least that the unknown words after it will cost."""
+        self._unknown = [*accumulate(reversed(unknown), initial=0)][::-1]
 
     def _extra_cost(self, categories: set[int]) -> int:
         costs, names = self.tables.costs, self.tables.names
@@ -50,6 +49,15 @@ class Problem:
     def dropping(self, start: int, end: int) -> int:
         """The cost of taking these words as extra."""
         return self._dropped[end] - self._dropped[start]
+
+    def unknown(self, start: int, end: int | None = None) -> int:
+        """The least that the unknown words will cost, from `start` to `end` or to the very end."""
+        return self._unknown[start] - (0 if end is None else self._unknown[end])
+
+    def word_cost(self, symbol: int, start: int, end: int) -> int:
+        """The cost of taking the last of these words as a lexical category, the others as extra."""
+        fits = symbol in self.categories[end - 1]
+        return self.dropping(start, end - 1) + (0 if fits else self.tables.substitution[symbol])
 
     def bit(self, end: int, cost: int) -> int:
         """The member of a row's set that stands for an end reached at a cost."""
@@ -70,9 +78,9 @@ class Problem:
             return
         for at in range(start, self.length):
             cost = self._dropped[at] - self._dropped[start]
-            if cost + self.ahead[at] > allowance:
+            if cost + self._unknown[at] > allowance:
                 return
             if symbol not in self.categories[at]:
                 cost += substitution
-            if cost and cost + self.ahead[at + 1] <= allowance:
+            if cost and cost + self._unknown[at + 1] <= allowance:
                 yield at + 1, cost
