@@ -6,6 +6,7 @@ from collections import defaultdict
 from pathlib import Path
 
 from multipar.chart import Analysis, Terminal
+from multipar.chart.kato import Kato
 from multipar.formats.cfg import read_grammar
 from multipar.formats.source import read_text
 
@@ -61,10 +62,23 @@ class Sentences:
                 return words
 
 
-def timed(function, *arguments, clock=time.process_time):
+def solved(grammar, words, **options):
+    analysis = Analysis(grammar, words, **options)
+    analysis.solve()
+    return analysis
+
+
+def cycles(analysis):
+    """The cycles of all phases."""
+    engine = analysis.engine
+    completion = engine.edges.cycles if isinstance(engine, Kato) else 0
+    return analysis.problem.chart.cycles + completion + engine.cycles
+
+
+def timed(function, *arguments, clock=time.process_time, **options):
     """The result of a call, and its milliseconds."""
     started = clock()
-    result = function(*arguments)
+    result = function(*arguments, **options)
     return result, 1000 * (clock() - started)
 
 

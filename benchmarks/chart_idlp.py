@@ -1,17 +1,27 @@
 """Recovery on ID/LP rules directly, beside Kato's engine on the grammar with all orders spelt out.
 
 Edges are counted over all three phases. Order errors are priced out, because the expanded grammar
-has none, so both sides find the same diagnoses.
+has none, so both sides find the same diagnoses. Kato's engine runs as published in that comparison,
+and pruned on the rule of ten daughters.
 """
 
 import itertools
 import random
 from statistics import mean
 
-from chart_common import ERRORS, Sentences, grammar_named, print_table, settle, timed
+from chart_common import (
+    ERRORS,
+    Sentences,
+    cycles,
+    grammar_named,
+    print_table,
+    settle,
+    solved,
+    timed,
+)
 
 from multipar import Domain, Parser
-from multipar.chart import Analysis, EditCosts, Grammar, Rule, Terminal
+from multipar.chart import EditCosts, Grammar, Rule, Terminal
 
 SENTENCES = 15
 
@@ -27,18 +37,17 @@ def expanded(grammar):
     return Grammar(rules, grammar.start)
 
 
-def recover(grammar, words, engine):
+def recover(grammar, words, **options):
     """The level of the least-cost diagnoses, and the edges that it took to find them all."""
-    analysis = Analysis(grammar, words, engine=engine)
-    analysis.solve()
-    completion = analysis.engine.edges.cycles if engine == "kato" else 0
-    return analysis.level, analysis.problem.chart.cycles + completion + analysis.engine.cycles
+    analysis = solved(grammar, words, **options)
+    return analysis.level, cycles(analysis)
 
 
 def compare(direct, spelt_out, sentences):
     levels, edges, times = set(), [], []
-    for grammar, engine in ((spelt_out, "kato"), (direct, "kato"), (direct, "earley")):
-        runs = [timed(recover, grammar, words, engine) for words in sentences]
+    kato = {"engine": "kato", "as_published": True}
+    for grammar, options in ((spelt_out, kato), (direct, kato), (direct, {"engine": "earley"})):
+        runs = [timed(recover, grammar, words, **options) for words in sentences]
         levels.add(tuple(level for (level, _), _ in runs))
         edges.append(float(mean(count for (_, count), _ in runs)))
         times.append(mean(ms for _, ms in runs))

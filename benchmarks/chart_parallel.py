@@ -1,6 +1,7 @@
 """The parallel engine, phase by phase: measured with 1 and 2 workers, and simulated for more.
 
-The measured times are wall-clock times, the best of three, so they need two idle cores.
+The measured times are wall-clock times, the best of three, so they need two idle cores. The tables
+come twice: for the engine as published, and for the pruned one that `--engine parallel` runs.
 """
 
 import heapq
@@ -8,10 +9,11 @@ import pickle
 import random
 import time
 from contextlib import contextmanager
+from statistics import mean
 
-from chart_common import ERRORS, Sentences, grammar_named, print_table, settle, timed
+from chart_common import ERRORS, Sentences, grammar_named, print_table, settle, solved, timed
 
-from multipar.chart import Analysis
+from multipar.chart.bounds import Bounds
 from multipar.chart.chart import Chart
 from multipar.chart.forest import Forest
 from multipar.chart.parallel import Parallel, Worker
@@ -59,14 +61,15 @@ class Simulated(Parallel):
         yield self.pool
 
 
-def phases(grammar, words, jobs, pool=None):
+def phases(grammar, words, as_published, jobs, pool=None):
     """The milliseconds of each phase."""
     problem = Problem(Chart(grammar.tables, words, lambda steps: None))
-    manager = (Simulated if pool else Parallel)(grammar, problem, jobs)
+    manager = (Simulated if pool else Parallel)(grammar, problem, jobs, as_published)
     manager.pool = pool
 
     def search():
-        level = max(problem.unknown(0) - 1, 0)
+        certain = problem.unknown(0) if as_published else Bounds(problem).ahead[0]
+        level = max(certain - 1, 0)
         while not Forest(problem, level):
             level += 1
             manager.explore(level)
@@ -75,38 +78,49 @@ def phases(grammar, words, jobs, pool=None):
     return [timed(step, clock=clock)[1] for step in (manager.fill, manager.complete_edges, search)]
 
 
-def mean_phases(grammar, batch, jobs, pool=None):
-    phases(grammar, batch[0][:2], jobs, pool)  # Starts the workers and sends the grammar.
+def mean_phases(grammar, batch, as_published, jobs, pool=None):
+    setting = as_published, jobs, pool
+    phases(grammar, batch[0][:2], *setting)  # Starts the workers and sends the grammar.
     tries = range(1 if pool else 3)
-    runs = [min((phases(grammar, w, jobs, pool) for _ in tries), key=sum) for w in batch]
-    means = [sum(phase) / len(batch) for phase in zip(*runs, strict=True)]
+    runs = [min((phases(grammar, w, *setting) for _ in tries), key=sum) for w in batch]
+    means = [mean(phase) for phase in zip(*runs, strict=True)]
     return [*means, sum(means)]
 
 
-def serial(grammar, batch, engine):
-    times = [timed(lambda w: Analysis(grammar, w, engine=engine).solve(), w)[1] for w in batch]
-    return sum(times) / len(batch)
+def serial(grammar, batch, **options):
+    return mean(timed(solved, grammar, words, **options)[1] for words in batch)
+
+
+def report(grammar, batches, as_published):
+    measured, simulated = [], []
+    for (length, errors), batch in batches.items():
+        one, two = (mean_phases(grammar, batch, as_published, jobs) for jobs in (1, 2))
+        cells = [f"{a:.1f} / {b:.1f} = {a / b:.2f}" for a, b in zip(one, two, strict=True)]
+        kato = serial(grammar, batch, engine="kato", as_published=as_published)
+        measured.append([length, errors, *cells, kato, serial(grammar, batch, engine="earley")])
+        if errors > 1:
+            pools = map(SimulatedPool, (1, 2, 4, 8, 16))
+            totals = [mean_phases(grammar, batch, as_published, p.size, p)[-1] for p in pools]
+            simulated.append([length, errors, *(totals[0] / total for total in totals[1:])])
+    form = "As published" if as_published else "Pruned"
+    header = ["Words", "Errors", *PHASES, "All", "Serial kato", "Serial earley"]
+    print_table(f"{form}, measured: mean ms with 1 worker / with 2 = speed-up.", header, measured)
+    header = ["Words", "Errors", "2 workers", "4", "8", "16"]
+    print_table(f"{form}, simulated from task times: speed-up over 1 worker.", header, simulated)
 
 
 def main():
     grammar, rng = grammar_named("english.cfg"), random.Random(1)
     sentences = Sentences(grammar, rng)
+    batches = {
+        (length, errors): [
+            sentences.flawed(length, rng.choices(ERRORS, k=errors)) for _ in range(count)
+        ]
+        for length, errors, count in CASES
+    }
     settle()
-    measured, simulated = [], []
-    for length, errors, count in CASES:
-        batch = [sentences.flawed(length, rng.choices(ERRORS, k=errors)) for _ in range(count)]
-        one, two = (mean_phases(grammar, batch, jobs) for jobs in (1, 2))
-        cells = [f"{a:.1f} / {b:.1f} = {a / b:.2f}" for a, b in zip(one, two, strict=True)]
-        others = (serial(grammar, batch, engine) for engine in ("kato", "earley"))
-        measured.append([length, errors, *cells, *others])
-        if errors > 1:
-            sizes = (1, 2, 4, 8, 16)
-            totals = [mean_phases(grammar, batch, n, SimulatedPool(n))[-1] for n in sizes]
-            simulated.append([length, errors, *(totals[0] / total for total in totals[1:])])
-    header = ["Words", "Errors", *PHASES, "All", "Serial kato", "Serial earley"]
-    print_table("Measured: mean ms with 1 worker / with 2 = speed-up.", header, measured)
-    header = ["Words", "Errors", "2 workers", "4", "8", "16"]
-    print_table("A simulation from measured task times: speed-up over 1 worker.", header, simulated)
+    for as_published in (True, False):
+        report(grammar, batches, as_published)
 
 
 if __name__ == "__main__":

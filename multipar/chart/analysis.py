@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
+from multipar.chart.bounds import Bounds
 from multipar.chart.chart import Charge, Chart
 from multipar.chart.collector import collector_paused
 from multipar.chart.diagnoses import Reader
@@ -18,6 +19,7 @@ class Analysis:
     Making one runs the bottom-up parser and no more. `level` is the penalty that has been
     allowed so far. `jobs` is the number of workers of the parallel engine, by default
     one for each core. `charge` is called with the steps spent, and may raise to end the work.
+    `as_published` runs one of the papers' engines without the default engine's pruning.
     """
 
     def __init__(
@@ -28,12 +30,14 @@ class Analysis:
         engine: str = ENGINES[0],
         jobs: int | None = None,
         charge: Charge = lambda steps: None,
+        as_published: bool = False,
     ) -> None:
         if isinstance(words, str):
             raise TypeError("words must be a sequence of words, not one string")
         self.level = 0
         self.problem = Problem(Chart(grammar.tables, tuple(words), charge))
-        self.engine = start_engine(engine, grammar, self.problem, jobs)
+        self._bounds = None if as_published else Bounds(self.problem)
+        self.engine = start_engine(engine, grammar, self.problem, self._bounds, jobs)
         self._forest = Forest(self.problem, 0)
 
     @property
@@ -45,7 +49,7 @@ class Analysis:
         """Allow one more unit of penalty, unless solved already. Returns `solved`."""
         if not self.solved:
             level = self.level + 1
-            if level >= max(self.problem.unknown(0), self.problem.least) and self._has_sentences():
+            if self._has_sentences() and self._may_suffice(level):
                 with collector_paused():
                     self.engine.explore(level)
             self.level, self._forest = level, Forest(self.problem, level)
@@ -76,6 +80,12 @@ class Analysis:
         as different diagnoses.
         """
         return Reader(self._forest, telling).diagnoses()
+
+    def _may_suffice(self, level: int) -> bool:
+        """Whether a level pays for the errors that are certain. Unknown words are counted first."""
+        if level < max(self.problem.unknown(0), self.problem.least):
+            return False
+        return self._bounds is None or level >= self._bounds.ahead[0]
 
     def _has_sentences(self) -> bool:
         return self.problem.tables.start in self.problem.tables.omission

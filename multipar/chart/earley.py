@@ -28,8 +28,6 @@ class Earley:
         self.cycles = 0
 
     def explore(self, level: int) -> None:
-        if level < self.bounds.ahead[0]:
-            return
         columns: list[_Column] = []
         for vertex in range(self.problem.length + 1):
             columns.append(_Column(self.bounds, columns, vertex, level))

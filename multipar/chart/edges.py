@@ -1,8 +1,11 @@
 """Edge completion: active edges that say which daughters are there, and so which are in error.
 
-Ordered rules follow Kato: every edge is built ahead of the search, from any daughter outwards.
 Unordered rules follow Meknavin, Theeramunkong and Tanaka: only the bottom-up rule runs ahead,
 and the fundamental rule runs when the search asks for a category in a range.
+
+As Kato published it, every edge of an ordered rule is built ahead of the search, from any daughter
+outwards. On a large grammar that alone can use up the budget, so the pruned search has those
+edges built on request too, and only where the lookahead lets them finish.
 """
 
 from collections import defaultdict
@@ -10,11 +13,13 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from multipar.chart.chart import Chart, bits
-from multipar.chart.states import without
+from multipar.chart.lookahead import Lookahead
+from multipar.chart.rules import Production
+from multipar.chart.states import State, UnorderedState, without
 
 
 class Found(NamedTuple):
-    """Words that well-formed daughters cover."""
+    """Words that well-formed daughters cover. An empty one fixes where a need starts or ends."""
 
     start: int
     end: int
@@ -63,14 +68,14 @@ class Completion(NamedTuple):
     cycles: int
 
 
-def complete(chart: Chart, vertex: int) -> Completion:
-    """The edges whose first found daughter starts at `vertex`."""
+def complete(chart: Chart, vertex: int, as_published: bool) -> Completion:
+    """The edges that are built ahead, and whose first found daughter starts at `vertex`."""
     tables, cycles = chart.tables, 0
     edges: dict[int, dict[Edge, None]] = defaultdict(dict)
     seeds: dict[int, list[Bag]] = defaultdict(list)
     for symbol, end in _solid(chart, vertex, chart.rows[vertex]):
         # The bottom-up rule, from any daughter.
-        for (category, daughters, _), index in tables.uses[symbol]:
+        for (category, daughters, _), index in tables.uses[symbol] if as_published else ():
             for before in _needed(chart, daughters[:index], index):
                 start = Edge(len(before), end, (*before, Found(vertex, end)))
                 for edge in _extended(chart, start, daughters[index + 1 :]):
@@ -143,16 +148,60 @@ class Edges:
         self._longer: dict[Bag, list[tuple[Bag, int]]] = {}
 
     def request(self, request: Request) -> list[Edge]:
-        """The edges that can serve a request."""
+        """The edges that can serve a request, as published."""
         if request not in self._requests:
-            edges = [*self._top_down(request), *self._refining(request)]
-            self.chart.charge(1 + len(edges) // 8)
-            self._requests[request] = [edge for edge in edges if 0 < edge.holes <= request.most]
+            ordered = self.tables.expansions[request.category]
+            self._requests[request] = self._serving(request, ordered)
         return self._requests[request]
 
-    def _top_down(self, request: Request) -> Iterator[Edge]:
+    def within(
+        self, lookahead: Lookahead, category: int, start: int, end: int, allowance: int
+    ) -> Iterator[Parts]:
+        """The edges for just this stretch whose errors may cost no more than the allowance."""
+        for root in self.tables.roots[category]:
+            if not isinstance(root, UnorderedState):
+                yield from self._anchored(lookahead, root, start, end, allowance)
+        if self.tables.unordered_of[category]:
+            request = Request(category, start, end, True, allowance // self._least)
+            yield from ((*edge.parts, Found(end, end)) for edge in self._serving(request, ()))
+
+    def _anchored(
+        self, lookahead: Lookahead, root: State, start: int, end: int, allowance: int
+    ) -> Iterator[Parts]:
+        """The fundamental rule, from left to right. Each need gets a fixed start and end."""
+        edges: list[tuple[State | None, int, Parts, Found]]
+        edges = [(root, allowance, (), Found(start, start))]
+        seen = set(edges)
+        for state, spare, parts, last in edges:
+            self.chart.charge(1)
+            self.cycles += 1
+            if state is None:
+                if parts:
+                    yield *parts, last
+                continue
+            for symbol, reached, cost, following in lookahead.steps(state, last.end, end, spare):
+                if cost:
+                    longer = (
+                        following,
+                        spare - cost,
+                        (*parts, last, symbol),
+                        Found(reached, reached),
+                    )
+                else:
+                    longer = following, spare, parts, Found(last.start, reached)
+                if longer not in seen:
+                    seen.add(longer)
+                    edges.append(longer)
+
+    def _serving(self, request: Request, ordered: Iterable[Production]) -> list[Edge]:
+        """The edges of the top-down rule, for these ordered rules too, and those that refine."""
+        edges = [*self._top_down(request, ordered), *self._refining(request)]
+        self.chart.charge(1 + len(edges) // 8)
+        return [edge for edge in edges if 0 < edge.holes <= request.most]
+
+    def _top_down(self, request: Request, ordered: Iterable[Production]) -> Iterator[Edge]:
         """Kato's top-down rule, as edges in which nothing was found."""
-        for _, daughters, _ in self.tables.expansions[request.category]:
+        for _, daughters, _ in ordered:
             for needs in _needed(self.chart, daughters, request.most):
                 yield Edge(len(needs), request.start, needs)
         for number in self.tables.unordered_of[request.category]:

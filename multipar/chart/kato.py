@@ -6,11 +6,14 @@ in many orders.
 """
 
 import heapq
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
 from itertools import count
 from typing import NamedTuple
 
+from multipar.chart.bounds import Bounds
 from multipar.chart.edges import Bag, Edges, Found, Request, complete
+from multipar.chart.lookahead import Lookahead
 from multipar.chart.problem import Problem
 from multipar.chart.states import UnorderedState, without
 
@@ -23,38 +26,51 @@ class Close(NamedTuple):
     spent: int
 
 
-Needs = tuple[int | Found | Bag | Close, ...]
+class Resume(NamedTuple):
+    """The end of a need that is refined once for all the searchers that have it.
+
+    The first of them had `spent` on errors before it, and expects `after` for what follows.
+    """
+
+    symbol: int
+    start: int
+    spent: int
+    after: int
+
+
+Needs = tuple[int | Found | Bag | Close | Resume, ...]
 Searcher = tuple[int, int, Needs]
 """A position, the cost of the errors before it (Kato's g), and all that must follow it."""
+
+Estimated = tuple[int, Searcher]
+"""The least that a searcher's needs will cost (Kato's h), and the searcher."""
 
 
 class Kato:
     """The serial engine. `first` is the cycle in which it met its first solution."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, bounds: Bounds | None) -> None:
         self.problem = problem
+        self.bounds = bounds
         self.edges: Edges | None = None
         self.cycles = 0
         self.first = 0
 
     def explore(self, level: int) -> None:
-        chart = self.problem.chart
+        chart, bounds = self.problem.chart, self.bounds
         if self.edges is None:
-            self.edges = Edges(chart, [complete(chart, v) for v in range(len(chart.words))])
-        search = Search(self.problem, self.edges, level)
-        agenda: list[tuple[int, int, int, Searcher]] = []
-        tickets = count()
-        found = search.goals()
-        while True:
-            for estimate, searcher in found:
-                heapq.heappush(agenda, (searcher[1] + estimate, estimate, next(tickets), searcher))
-            if not agenda:
-                return
-            *_, searcher = heapq.heappop(agenda)
+            vertices = range(len(chart.words))
+            self.edges = Edges(chart, [complete(chart, v, bounds is None) for v in vertices])
+        search = start_search(self.problem, self.edges, bounds, level)
+        for _, (_, _, needs) in search.best_first(search.goals()):
             self.cycles += 1
-            if not searcher[2]:
+            if not needs:
                 self.first = self.first or self.cycles
-            found = search.successors(searcher)
+
+
+def start_search(problem: Problem, edges: Edges, bounds: Bounds | None, level: int) -> "Search":
+    """The search for one level: pruned by `bounds`, or without them as published."""
+    return PrunedSearch(bounds, edges, level) if bounds else Search(problem, edges, level)
 
 
 class Search:
@@ -67,12 +83,30 @@ class Search:
         self.level = level
         self._seen: set[Searcher] = set()
 
-    def goals(self) -> Iterator[tuple[int, Searcher]]:
+    def best_first(
+        self, found: Iterable[Estimated], is_ours: Callable[[Searcher], bool] = lambda _: True
+    ) -> Iterator[Estimated]:
+        """The A* search: each searcher by its g + h, then by its h.
+
+        One that is not ours is yielded, but not expanded.
+        """
+        agenda: list[tuple[int, int, int, Searcher]] = []
+        tickets = count()
+        while True:
+            for estimate, searcher in found:
+                heapq.heappush(agenda, (searcher[1] + estimate, estimate, next(tickets), searcher))
+            if not agenda:
+                return
+            _, estimate, _, searcher = heapq.heappop(agenda)
+            yield estimate, searcher
+            found = self.successors(searcher) if is_ours(searcher) else ()
+
+    def goals(self) -> Iterator[Estimated]:
         """The start category is needed. Words after it are garbage, which Kato cannot drop."""
         ends = range(self.problem.length + 1)
         return self._admitted((0, 0, (self.tables.start, Found(end, end))) for end in ends)
 
-    def successors(self, searcher: Searcher) -> Iterator[tuple[int, Searcher]]:
+    def successors(self, searcher: Searcher) -> Iterator[Estimated]:
         """What the rules make of a searcher's first need."""
         position, spent, needs = searcher
         if not needs:
@@ -96,9 +130,14 @@ class Search:
             if cost <= spare and (end == limit or (end < limit and not is_exact)):
                 problem.record(symbol, position, end, cost)
                 yield end, spent + cost, rest
-        # The refining and top-down rules.
-        if self.tables.roots[symbol] and not _is_cycle(symbol, position, rest):
+        if self.tables.roots[symbol]:
             request = Request(symbol, position, limit, is_exact, spare // problem.least)
+            yield from self._refine(request, spent, rest)
+
+    def _refine(self, request: Request, spent: int, rest: Needs) -> Iterator[Searcher]:
+        """The refining and top-down rules."""
+        symbol, position = request.category, request.start
+        if not _is_cycle(symbol, position, rest):
             rest = (Close(symbol, position, spent), *rest)
             for edge in self.edges.request(request):
                 yield position, spent, edge.parts + rest
@@ -128,7 +167,7 @@ class Search:
             if remaining.count(symbol) > needs.count(symbol) + sum(f[0] == symbol for f in found):
                 yield position, total, (Bag(*onward, needs, found), *rest)
 
-    def _admitted(self, searchers: Iterator[Searcher]) -> Iterator[tuple[int, Searcher]]:
+    def _admitted(self, searchers: Iterator[Searcher]) -> Iterator[Estimated]:
         candidates = list(searchers)
         for position, spent, needs in candidates:
             self.problem.charge(2 + len(needs) // 8)
@@ -162,13 +201,17 @@ class Search:
         least = self.problem.least
         # Up to the next fixed point: the categories needed, and the gaps that they have to fill.
         total = holes = gaps = filling = 0
-        for need in needs:
+        for index, need in enumerate(needs):
             if type(need) is int:
                 holes += 1
+            elif type(need) is Resume:
+                return total + need.after
             elif type(need) is Found:
                 if need.start < position or gaps + (need.start > position) > holes:
                     return None
-                if need.start > position:
+                if holes == 1 and type(symbol := needs[index - 1]) is int:
+                    filling += self._alone(symbol, position, need.start)
+                elif need.start > position:
                     filling += max(least, self.problem.unknown(position, need.start))
                 total += max(holes * least, filling)
                 position, holes, gaps, filling = need.end, 0, 0, 0
@@ -183,6 +226,78 @@ class Search:
                         filling += max(least, self.problem.unknown(position, start))
                     position = end
         return total + self.problem.dropping(position, self.problem.length)
+
+    def _alone(self, symbol: int, start: int, end: int) -> int:
+        """The least cost of a need that has to fill a stretch by itself."""
+        return max(self.problem.least, self.problem.unknown(start, end))
+
+
+class _Sought:
+    """A category over a stretch: the most that it was sought for, and what it was found for.
+
+    `waiting` holds what each searcher that needs it has spent, and what that one needs next.
+    """
+
+    def __init__(self) -> None:
+        self.allowance = 0
+        self.costs: list[int] = []
+        self.waiting: list[tuple[int, Needs]] = []
+
+
+class PrunedSearch(Search):
+    """Kato's search with the bounds in its estimate, and as a graph search.
+
+    In the paper a need is refined again under every chain of categories that leads to it, and a
+    large grammar has thousands of those. Here one searcher refines it and the others wait, which
+    is how the default engine takes a category apart only once.
+    """
+
+    def __init__(self, bounds: Bounds, edges: Edges, level: int) -> None:
+        super().__init__(bounds.problem, edges, level)
+        self.bounds = bounds
+        self.lookahead = Lookahead(bounds, level)
+        self._sought: dict[tuple[int, int, int], _Sought] = defaultdict(_Sought)
+
+    def successors(self, searcher: Searcher) -> Iterator[Estimated]:
+        """As in the paper. A searcher that has satisfied a shared need resumes those that wait."""
+        end, spent, needs = searcher
+        if not needs or not isinstance(done := needs[0], Resume):
+            return super().successors(searcher)
+        sought, cost = self._sought[done.symbol, done.start, end], spent - done.spent
+        if cost in sought.costs:
+            return iter(())
+        sought.costs.append(cost)
+        self.problem.record(done.symbol, done.start, end, cost)
+        return self._admitted((end, before + cost, rest) for before, rest in sought.waiting)
+
+    def _refine(self, request: Request, spent: int, rest: Needs) -> Iterator[Searcher]:
+        """The refining and top-down rules, unless they have run for this need with as much left."""
+        symbol, start, end, is_exact, _ = request
+        if not is_exact:
+            # Only a need whose end is fixed can be shared.
+            for middle in range(start + 1, end + 1):
+                yield start, spent, (symbol, Found(middle, middle), *rest)
+            return
+        self.problem.charge(1)
+        if (after := self._estimate(end, rest)) is None:
+            return
+        sought, allowance = self._sought[symbol, start, end], self.level - spent - after
+        sought.waiting.append((spent, rest))
+        yield from ((end, spent + cost, rest) for cost in sought.costs)
+        if allowance > sought.allowance:
+            sought.allowance = allowance
+            resume = Resume(symbol, start, spent, after)
+            for parts in self.edges.within(self.lookahead, symbol, start, end, allowance):
+                yield start, spent, (*parts, resume)
+
+    def _alone(self, symbol: int, start: int, end: int) -> int:
+        return self.bounds.damaged(symbol, start, end)
+
+
+def vertex_of(searcher: Searcher) -> int:
+    """Where a searcher's first need ends, or may end at the latest."""
+    position, _, needs = searcher
+    return position if not needs or isinstance(needs[0], Resume) else _surroundings(needs)[0]
 
 
 def _surroundings(needs: Needs) -> tuple[int, bool, int]:

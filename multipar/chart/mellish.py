@@ -7,11 +7,15 @@ from enum import IntEnum
 from itertools import count
 from typing import NamedTuple
 
+from multipar.chart.bounds import Bounds
 from multipar.chart.chart import bits
+from multipar.chart.lookahead import Lookahead
 from multipar.chart.problem import Problem
 from multipar.chart.states import State
 
 _GOAL = -1
+
+Categories = tuple[int | State, ...]
 
 
 class Mode(IntEnum):
@@ -25,10 +29,10 @@ class Mode(IntEnum):
 class Need(NamedTuple):
     """Categories that must fill a stretch. An `end` of None is Mellish's `*`.
 
-    A state stands for the remaining daughters of an unordered rule.
+    A state stands for the remaining daughters of the rules that pass through it.
     """
 
-    categories: tuple[int | State, ...]
+    categories: Categories
     start: int
     end: int | None
 
@@ -52,14 +56,19 @@ class Edge(NamedTuple):
 class Mellish:
     """The engine. `first` is the cycle in which it met its first solution."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, bounds: Bounds | None) -> None:
         self.problem = problem
-        self.scores = _Scores(problem)
+        self.bounds = bounds
+        self._published_scores = _Scores(problem)
         self.cycles = 0
         self.first = 0
 
     def explore(self, level: int) -> None:
-        for edge in _Parser(self.problem, self.scores, level).run():
+        if self.bounds:
+            parser: _Parser = _PrunedParser(Lookahead(self.bounds, level))
+        else:
+            parser = _Parser(self.problem, self._published_scores, level)
+        for edge in parser.run():
             self.cycles += 1
             if edge.category == _GOAL and not edge.needs:
                 self.first = self.first or self.cycles
@@ -165,12 +174,14 @@ class _Parser:
         if start == end or any(left <= before and right <= after for left, right in sought):
             return
         sought.append((before, after))
-        sides: list[tuple[int | State, ...]]
-        sides = [daughters for _, daughters, _ in self.tables.expansions[category]]
-        sides += [(self.tables.unordered[n].root,) for n in self.tables.unordered_of[category]]
-        for side in sides:
+        for side in self._right_sides(category):
             needs = (Need(side, start, end),)
             self._add(Edge(category, start, end, needs, 0, before, after), 0, Mode.TOP_DOWN)
+
+    def _right_sides(self, category: int) -> list[Categories]:
+        ordered = [daughters for _, daughters, _ in self.tables.expansions[category]]
+        unordered = [(self.tables.unordered[n].root,) for n in self.tables.unordered_of[category]]
+        return [*ordered, *unordered]
 
     def _select(self, edge: Edge, used: int, state: State) -> None:
         """Choose the next daughter of an unordered rule. The paper has no such rules."""
@@ -180,6 +191,42 @@ class _Parser:
             penalty = edge.penalty + (self.tables.moving[daughter] if label < 0 else 0)
             needs = (edge.needs[0]._replace(categories=categories),)
             self._add(edge._replace(needs=needs, penalty=penalty), used, Mode.TOP_DOWN)
+
+
+class _PrunedParser(_Parser):
+    """Mellish's parser with the lookahead in its top-down rule and in its scores.
+
+    In the paper the top-down rule makes an edge for every rule of a category, and a large grammar
+    has hundreds for one. Here one edge stands for them all, and is split a daughter at a time.
+    The lookahead says where each daughter ends, so every need has one category and no `*`.
+    """
+
+    def __init__(self, lookahead: Lookahead) -> None:
+        super().__init__(lookahead.problem, _PrunedScores(lookahead), lookahead.level)
+        self.lookahead = lookahead
+
+    def _advance(self, edge: Edge, used: int, end: int, cost: int, mode: Mode) -> None:
+        if end == edge.needs[0].end:
+            super()._advance(edge, used, end, cost, mode)
+
+    def _right_sides(self, category: int) -> list[Categories]:
+        return [(root,) for root in self.tables.roots[category]]
+
+    def _select(self, edge: Edge, used: int, state: State) -> None:
+        """Choose the next daughter. If it is well formed, the fundamental rule absorbs it."""
+        [(_, start, end)] = edge.needs
+        assert end is not None
+        allowance = self.level - edge.before - edge.penalty - edge.after
+        for label, middle, cost, following in self.lookahead.steps(state, start, end, allowance):
+            daughter = max(label, ~label)
+            moving = self.tables.moving[daughter] if label < 0 else 0
+            rest = (Need((following,), middle, end),) if following else ()
+            longer = edge._replace(needs=rest, penalty=edge.penalty + moving)
+            if cost == moving:
+                self._add(longer, used + middle - start, Mode.FUNDAMENTAL)
+            else:
+                needs = (Need((daughter,), start, middle), *rest)
+                self._add(longer._replace(needs=needs), used, Mode.TOP_DOWN)
 
 
 def _simplified(edge: Edge) -> Edge | None:
@@ -255,3 +302,16 @@ class _Scores:
             for start in starts:
                 ends |= self.problem.chart.rows[start].get(category, 0)
         return bool(ends if need.end is None else ends >> need.end & 1)
+
+
+class _PrunedScores(_Scores):
+    """The same scores, with the lookahead's estimate of a need."""
+
+    def __init__(self, lookahead: Lookahead) -> None:
+        super().__init__(lookahead.problem)
+        self.lookahead = lookahead
+
+    def need(self, need: Need) -> int:
+        (part,), start, end = need
+        assert end is not None
+        return self.lookahead.cost(part, start, end)

@@ -6,14 +6,16 @@ which workers finish cannot show in an answer.
 
 import os
 import pickle
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+from multipar.chart.bounds import Bounds
 from multipar.chart.chart import Charge, Chart, Row
 from multipar.chart.edges import Completion, Edges, complete
 from multipar.chart.grammar import Grammar
-from multipar.chart.kato import Search, Searcher
+from multipar.chart.kato import Estimated, Search, Searcher, start_search, vertex_of
 from multipar.chart.pool import Pool, borrowed
 from multipar.chart.problem import Problem
 
@@ -25,10 +27,13 @@ _QUOTA_WHEN_SHARING = 10
 class Parallel:
     """The manager."""
 
-    def __init__(self, grammar: Grammar, problem: Problem, jobs: int | None) -> None:
+    def __init__(
+        self, grammar: Grammar, problem: Problem, jobs: int | None, as_published: bool
+    ) -> None:
         self.grammar = grammar
         self.problem = problem
         self.jobs = jobs or os.cpu_count() or 1
+        self.as_published = as_published
         self.cycles = 0
         self._parcels: dict[int, bytes] | None = None
         self._token = object()
@@ -62,13 +67,33 @@ class Parallel:
             if pool.holding.get("edges") is not self._token:
                 self._everywhere(pool, "learn", self.problem.chart.rows, self._parcels)
                 pool.holding["edges"] = self._token
-            self._search(pool, level)
+            if self.as_published:
+                self._search_on_demand(pool, level)
+            else:
+                self._search_by_vertex(pool, level)
             for damaged, cycles in self._everywhere(pool, "report"):
                 self.cycles += cycles
                 self._merge(damaged)
 
-    def _search(self, pool: Pool, level: int) -> None:
-        """Hand searchers to idle workers, and ask busy ones for more while any are idle."""
+    def _search_by_vertex(self, pool: Pool, level: int) -> None:
+        """Pass each searcher to the worker that has the vertex where its first need ends.
+
+        The paper gives any searcher to any idle worker. Each worker would then refine the same
+        needs, and look ahead to the same vertices, as all the others.
+        """
+        post: dict[int, list[Estimated]] = {0: []}
+        while post:
+            for worker, searchers in post.items():
+                pool.send(worker, "search_own", level, searchers, worker, pool.size)
+            answers = dict(pool.receive(self.problem.charge) for _ in post)
+            post = defaultdict(list)
+            # In a fixed order, so that the steps are the same in every run.
+            for sender in sorted(answers):
+                for worker, searchers in answers[sender].items():
+                    post[worker] += searchers
+
+    def _search_on_demand(self, pool: Pool, level: int) -> None:
+        """As published: give searchers to idle workers, and ask busy ones for more."""
         queue: list[list[Searcher] | None] = [None]
         idle = list(range(pool.size))
         while queue or len(idle) < pool.size:
@@ -98,7 +123,7 @@ class Parallel:
             self._everywhere(pool, "load", self.grammar)
             pool.holding = {"grammar": self.grammar}
         if pool.holding.get("sentence") is not self._token:
-            self._everywhere(pool, "begin", self.problem.chart.words)
+            self._everywhere(pool, "begin", self.problem.chart.words, self.as_published)
             pool.holding = {"grammar": self.grammar, "sentence": self._token}
 
     def _everywhere(self, pool: Pool, method: str, *arguments: object) -> list[Any]:
@@ -124,9 +149,10 @@ class Worker:
     def load(self, grammar: Grammar) -> None:
         self._tables = grammar.tables
 
-    def begin(self, words: Sequence[str]) -> None:
+    def begin(self, words: Sequence[str], as_published: bool) -> None:
         self._chart = Chart(self._tables, words, self._charge)
         self._problem = Problem(self._chart)
+        self._bounds = None if as_published else Bounds(self._problem)
         self._own: dict[int, Completion] = {}
         self._stack: list[Searcher] = []
         self._cycles = 0
@@ -144,13 +170,24 @@ class Worker:
     def complete(self, vertices: range, rows: list[Row]) -> dict[int, bytes]:
         """The edges of these vertices, packed for the other workers."""
         self._chart.rows = rows
-        self._own = {vertex: complete(self._chart, vertex) for vertex in vertices}
+        self._own = {v: complete(self._chart, v, self._bounds is None) for v in vertices}
         return {vertex: pickle.dumps(completion) for vertex, completion in self._own.items()}
 
     def learn(self, rows: list[Row], parcels: dict[int, bytes]) -> None:
         self._chart.rows = rows
         completions = [self._own.get(v) or pickle.loads(parcels[v]) for v in sorted(parcels)]
         self._search = Search(self._problem, Edges(self._chart, completions), 0)
+
+    def search_own(
+        self, level: int, searchers: list[Estimated], worker: int, workers: int
+    ) -> dict[int, list[Estimated]]:
+        """Search from these, or from the goal if there are none. Returns the others' searchers."""
+        search, post = self._search_at(level), defaultdict(list)
+        found = searchers or search.goals()
+        for each in search.best_first(found, lambda s: vertex_of(s) % workers == worker):
+            post[vertex_of(each[1]) % workers].append(each)
+        self._cycles += len(post.pop(worker, ()))
+        return post
 
     def search(
         self, level: int, searchers: list[Searcher] | None, share: bool
@@ -159,9 +196,7 @@ class Worker:
 
         Returns half of what is left, if asked to `share`, and whether it keeps any.
         """
-        if self._search.level != level:
-            self._search = Search(self._problem, self._search.edges, level)
-        search, stack = self._search, self._stack
+        search, stack = self._search_at(level), self._stack
         stack += [searcher for _, searcher in search.goals()] if searchers is None else searchers
         for _ in range(_QUOTA_WHEN_SHARING if share else _QUOTA):
             if stack:
@@ -176,3 +211,8 @@ class Worker:
         """The damaged constituents found so far, and the cycles since the last report."""
         cycles, self._cycles = self._cycles, 0
         return self._problem.damaged, cycles
+
+    def _search_at(self, level: int) -> Search:
+        if self._search.level != level:
+            self._search = start_search(self._problem, self._search.edges, self._bounds, level)
+        return self._search

@@ -20,7 +20,8 @@ from multipar.core.errors import WorkerError
 
 KATO = Path(__file__).with_name("kato.cfg")
 HARD = "the lady bought cakes an the shop at the the shop and cakes in at the shop"
-ENDLESS = "lady slept " + "at the the shop and " * 12
+ENDLESS = "lady slept " + "at the the shop and " * 50
+"""A hundred errors: far more work than any test waits for."""
 
 
 @pytest.fixture
@@ -72,7 +73,9 @@ def test_a_worker_that_dies_at_work_gives_an_error(parser):
 
 
 def test_an_exhausted_budget_stops_the_workers(parser):
-    hurried = Parser(parser.domain, engine="parallel", jobs=2, limits=Limits(steps=30_000))
+    hurried = Parser(
+        parser.domain, engine="parallel", jobs=2, max_level=100, limits=Limits(steps=30_000)
+    )
     assert hurried.parse(ENDLESS).status == "gave_up"
     assert not workers()
 
@@ -89,6 +92,7 @@ def test_jobs_goes_to_the_engine(multipar):
 @pytest.mark.parametrize("how", ["ctrl-c", "kill"])
 def test_no_worker_outlives_the_command(how):
     flags = ["--engine", "parallel", "--jobs", "2", "--limit", "steps=1000000000"]
+    flags += ["--max-level", "100"]
     command = [sys.executable, "-m", "multipar", "batch", str(KATO), "-", *flags]
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
     with subprocess.Popen(command, text=True, start_new_session=True, **pipes) as process:
