@@ -49,7 +49,7 @@ class Analysis:
         """Allow one more unit of penalty, unless solved already. Returns `solved`."""
         if not self.solved:
             level = self.level + 1
-            if self._has_sentences() and self._may_suffice(level):
+            if self.problem.tables.has_sentences and self._may_suffice(level):
                 with collector_paused():
                     self.engine.explore(level)
             self.level, self._forest = level, Forest(self.problem, level)
@@ -57,7 +57,7 @@ class Analysis:
 
     def solve(self, max_level: int | None = None) -> bool:
         """Advance until solved or at `max_level`. Returns `solved`."""
-        while self._has_sentences() and not self.solved:
+        while self.problem.tables.has_sentences and not self.solved:
             if max_level is not None and self.level >= max_level:
                 break
             self.advance()
@@ -86,6 +86,3 @@ class Analysis:
         if level < max(self.problem.unknown(0), self.problem.least):
             return False
         return self._bounds is None or level >= self._bounds.ahead[0]
-
-    def _has_sentences(self) -> bool:
-        return self.problem.tables.start in self.problem.tables.omission

@@ -49,6 +49,10 @@ class Chart:
         for vertex in reversed(range(len(self.rows))):
             self.rows[vertex] = self.incorporate(vertex)
 
+    def ends(self, vertex: int, symbol: int) -> tuple[int, ...]:
+        """Where a constituent that starts at `vertex` ends, if it has at least one word."""
+        return bits(self.rows[vertex].get(symbol, 0) & ~(1 << vertex))
+
     def incorporate(self, vertex: int) -> Row:
         """The constituents that start with the word at `vertex`, given the rows after it."""
         row = self._constituents(vertex) if vertex < len(self.words) else {}

@@ -85,9 +85,9 @@ class _Column:
                     expect(state, origins, penalty)
                 if self.work > _WORK_ON_CREDIT:
                     self._pay()
-        row = self.problem.chart.rows[self.vertex]
-        for symbol in row.keys() & self.waiting.keys():
-            for end in bits(row[symbol] & ~(1 << self.vertex)):
+        chart = self.problem.chart
+        for symbol in chart.rows[self.vertex].keys() & self.waiting.keys():
+            for end in chart.ends(self.vertex, symbol):
                 self.columns[end].arrivals.append((symbol, self.vertex, 0))
         self._pay()
         return len(seen)

@@ -12,7 +12,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from multipar.chart.chart import Chart, bits
+from multipar.chart.chart import Chart
 from multipar.chart.lookahead import Lookahead
 from multipar.chart.rules import Production
 from multipar.chart.states import State, UnorderedState, without
@@ -73,7 +73,8 @@ def complete(chart: Chart, vertex: int, as_published: bool) -> Completion:
     tables, cycles = chart.tables, 0
     edges: dict[int, dict[Edge, None]] = defaultdict(dict)
     seeds: dict[int, list[Bag]] = defaultdict(list)
-    for symbol, end in _solid(chart, vertex, chart.rows[vertex]):
+    phrases = [(symbol, end) for symbol in chart.rows[vertex] for end in chart.ends(vertex, symbol)]
+    for symbol, end in phrases:
         # The bottom-up rule, from any daughter.
         for (category, daughters, _), index in tables.uses[symbol] if as_published else ():
             for before in _needed(chart, daughters[:index], index):
@@ -88,14 +89,6 @@ def complete(chart: Chart, vertex: int, as_published: bool) -> Completion:
             cycles += 1
     listed = {category: list(distinct) for category, distinct in edges.items()}
     return Completion(listed, dict(seeds), cycles)
-
-
-def _solid(chart: Chart, vertex: int, symbols: Iterable[int]) -> Iterator[tuple[int, int]]:
-    """Those of `symbols` that cover words from `vertex`, each with its end."""
-    row = chart.rows[vertex]
-    for symbol in symbols:
-        for end in bits(row.get(symbol, 0) & ~(1 << vertex)):
-            yield symbol, end
 
 
 def _needed(chart: Chart, symbols: tuple[int, ...], most: int) -> Iterable[tuple[int, ...]]:
@@ -127,11 +120,11 @@ def _extended(chart: Chart, edge: Edge, rest: tuple[int, ...]) -> Iterator[Edge]
         if symbol in chart.tables.nullable:
             stack.append((edge, index))
         if isinstance(last, Found):
-            for _, end in _solid(chart, reached, [symbol]):
+            for end in chart.ends(reached, symbol):
                 stack.append((Edge(holes, end, (*parts[:-1], Found(last.start, end))), index))
         else:
             for start in range(reached, len(chart.words)):
-                for end in bits(chart.rows[start].get(symbol, 0) & ~(1 << start)):
+                for end in chart.ends(start, symbol):
                     stack.append((Edge(holes, end, (*parts, Found(start, end))), index))
 
 
@@ -251,10 +244,9 @@ class Edges:
                 rivals = [other for other, _, _ in bag.found if symbol in earlier[other]]
                 clash = min(tables.moving[s] for s in (symbol, *rivals)) if rivals else 0
                 for vertex in range(bag.found[-1][2], len(self.chart.words)):
-                    if symbol in self.chart.rows[vertex]:
-                        for _, end in _solid(self.chart, vertex, [symbol]):
-                            found = (*bag.found, (symbol, vertex, end))
-                            longer.append((Bag(*bag[:3], needs, found), clash // self._least))
+                    for end in self.chart.ends(vertex, symbol):
+                        found = (*bag.found, (symbol, vertex, end))
+                        longer.append((Bag(*bag[:3], needs, found), clash // self._least))
             self.chart.charge(1 + len(bag.needs) + len(longer))
             self.cycles += len(longer)
             self._longer[bag] = longer

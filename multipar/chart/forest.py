@@ -51,7 +51,6 @@ class Forest:
         self.problem = problem
         self.tables = problem.tables
         self.root = Node(None, 0, problem.length, level)
-        self._width = problem.length + 1
         self._ways: dict[Node, list[Way]] = {}
         self._counts: dict[Node, int] = {}
         self._reaches: dict[tuple[State, int], _Reach] = {}
@@ -172,7 +171,7 @@ class Forest:
                     ends = 1 << end
                 else:
                     ends = self._reach(following, end, allowance - cost).ends
-                if ends := ends << cost * self._width:
+                if ends := ends << cost * self.problem.width:
                     steps.append((label, end, cost, following, ends))
                     total |= ends
         self.problem.charge(1 + (len(labels) + len(steps)) // 4)
@@ -193,6 +192,6 @@ class Forest:
                 mask |= self.problem.damaged[start].get(label, 0)
                 if 0 < self.tables.omission.get(label, 0) <= self.root.cost:
                     mask |= 1 << self.problem.bit(start, self.tables.omission[label])
-            ends = [divmod(bit, self._width)[::-1] for bit in bits(mask)]
+            ends = [divmod(bit, self.problem.width)[::-1] for bit in bits(mask)]
         self._daughters[label, start] = ends
         return ends

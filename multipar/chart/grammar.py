@@ -70,7 +70,7 @@ class Grammar:
             DomainError(f"the category {name!r} has no rule.", place)
             for name, place in undefined.items()
         ]
-        if self.tables.start not in self.tables.omission:
+        if not self.tables.has_sentences:
             message = f"the start category {self.start!r} derives no sentence."
             mistakes.append(DomainError(message, self.rules[0].place))
         for mistake in mistakes:
@@ -117,6 +117,7 @@ class Tables:
 
         lengths, self.shortest = cheapest(productions, dict.fromkeys(self.words, 1))
         self.lengths = lengths
+        self.has_sentences = self.start in lengths
         self.omission_surprises = surprises_of_trees(self.shortest, self.surprises)
         productions = [p for p in productions if all(map(lengths.__contains__, p.daughters))]
         self.nullable = frozenset(symbol for symbol, length in lengths.items() if not length)
@@ -192,6 +193,10 @@ class Tables:
         for root in [shared, *(rule.root for rule in self.unordered)]:
             for symbol, following in self._left_corners(root):
                 self.corners[symbol].append(following)
+
+    def daughter_of(self, label: int) -> tuple[int, int]:
+        """The symbol of a transition, and what it costs for being out of order."""
+        return (~label, self.moving[~label]) if label < 0 else (label, 0)
 
     def word_surprise(self, symbol: int, word: str) -> int:
         """The surprise of the rule that puts a word in a category."""

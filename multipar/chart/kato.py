@@ -151,11 +151,11 @@ class Search:
         empty = len(remaining) > len(needs) + len(found)
         here = found[0][0] if found and found[0][1] == position else None
         for label, state in self.tables.unordered[rule].state(remaining, late).next.items():
-            symbol = max(label, ~label)
+            symbol, moving = self.tables.daughter_of(label)
             if symbol != here and symbol not in needs and not empty:
                 continue
             assert isinstance(state, UnorderedState)
-            total = spent + (self.tables.moving[symbol] if label < 0 else 0)
+            total = spent + moving
             if total + sum(map(self.tables.moving.__getitem__, state.late)) > self.level:
                 continue
             onward = rule, state.remaining, state.late

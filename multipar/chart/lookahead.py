@@ -40,7 +40,7 @@ class Lookahead:
         self.bounds = bounds
         self.problem = problem = bounds.problem
         self.level = level
-        self._width = problem.length + 1
+        self._width = problem.width
         # Two sets: every start with every allowance, and vertex 0 with every allowance.
         self._everything = (1 << problem.bit(0, level + 1)) - 1
         self._first_vertex = self._everything // ((1 << self._width) - 1)

@@ -186,11 +186,12 @@ class _Parser:
     def _select(self, edge: Edge, used: int, state: State) -> None:
         """Choose the next daughter of an unordered rule. The paper has no such rules."""
         for label, following in state.next.items():
-            daughter = max(label, ~label)
+            daughter, moving = self.tables.daughter_of(label)
             categories = (daughter,) if following.completes else (daughter, following)
-            penalty = edge.penalty + (self.tables.moving[daughter] if label < 0 else 0)
             needs = (edge.needs[0]._replace(categories=categories),)
-            self._add(edge._replace(needs=needs, penalty=penalty), used, Mode.TOP_DOWN)
+            self._add(
+                edge._replace(needs=needs, penalty=edge.penalty + moving), used, Mode.TOP_DOWN
+            )
 
 
 class _PrunedParser(_Parser):
@@ -218,8 +219,7 @@ class _PrunedParser(_Parser):
         assert end is not None
         allowance = self.level - edge.before - edge.penalty - edge.after
         for label, middle, cost, following in self.lookahead.steps(state, start, end, allowance):
-            daughter = max(label, ~label)
-            moving = self.tables.moving[daughter] if label < 0 else 0
+            daughter, moving = self.tables.daughter_of(label)
             rest = (Need((following,), middle, end),) if following else ()
             longer = edge._replace(needs=rest, penalty=edge.penalty + moving)
             if cost == moving:

@@ -33,6 +33,7 @@ class Problem:
         self.tables = tables = chart.tables
         self.charge = chart.charge
         self.length = len(chart.words)
+        self.width = self.length + 1
         self.least = tables.costs.least
         self.categories = [tables.lexicon.get(word, set()) for word in chart.words]
         self.damaged: list[Row] = [{} for _ in chart.rows]
@@ -61,7 +62,7 @@ class Problem:
 
     def bit(self, end: int, cost: int) -> int:
         """The member of a row's set that stands for an end reached at a cost."""
-        return cost * (self.length + 1) + end
+        return cost * self.width + end
 
     def record(self, symbol: int, start: int, end: int, cost: int) -> None:
         """Note a damaged constituent."""
