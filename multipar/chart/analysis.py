@@ -16,7 +16,7 @@ from multipar.chart.tree import Diagnosis, Tree
 class Analysis:
     """The parses of `words`, or failing that its least-cost diagnoses.
 
-    Making one runs the bottom-up parser and no more. `level` is the penalty that has been
+    The constructor runs only the bottom-up parser. `level` is the penalty that has been
     allowed so far. `jobs` is the number of workers of the parallel engine, by default
     one for each core. `charge` is called with the steps spent, and may raise to end the work.
     `as_published` runs one of the papers' engines without the default engine's pruning.
@@ -82,7 +82,8 @@ class Analysis:
         return Reader(self._forest, telling).diagnoses()
 
     def _may_suffice(self, level: int) -> bool:
-        """Whether a level pays for the errors that are certain. Unknown words are counted first."""
+        """Whether a level pays for the errors that are certain."""
+        # Counting unknown words takes no steps, so the bounds are asked only after that.
         if level < max(self.problem.unknown(0), self.problem.least):
             return False
         return self._bounds is None or level >= self._bounds.ahead[0]

@@ -7,8 +7,9 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """On a large grammar, walking the growing chart again and again takes a third of the time.
+    """Turn the cycle collector off for a block.
 
+    On a large grammar, its walks over the growing chart would take a third of the time.
     Only the call that paused the collector starts it again, so threads and nesting are safe.
     """
     was_running = gc.isenabled()

@@ -43,12 +43,12 @@ class EditCosts:
 
     @property
     def least(self) -> int:
-        """What any error costs at the least."""
+        """The lowest cost of one error."""
         return min(self._named().values())
 
     @property
     def most(self) -> int:
-        """What one word in error costs at the most."""
+        """The highest cost that is set for one error."""
         return max(self._named().values())
 
     def of(self, kind: Kind, category: str) -> int:

@@ -17,7 +17,7 @@ _LIKENESS = 1 << 64
 
 
 class _Error(NamedTuple):
-    """An edit in a form that sorts."""
+    """An edit as numbers, so that edits can be sorted. `kind` is an index into `KINDS`."""
 
     start: int
     end: int
@@ -26,7 +26,10 @@ class _Error(NamedTuple):
 
 
 _Key = tuple[int, tuple[_Error, ...], tuple[tuple[int, int, int], ...]]
-"""Surprise less the spellings' likeness; the sorted errors; the phrases that tell trees apart."""
+"""What a diagnosis is sorted by: its score, its errors, and its phrases of `telling` categories.
+
+The score is the surprise of its rules, less the likeness of its spellings. Lower is better.
+"""
 
 _FLAWLESS: _Key = 0, (), ()
 _SUBSTITUTED, _OMITTED, _EXTRA, _ORDER = range(len(KINDS))
@@ -46,10 +49,11 @@ class _Ranking:
 
 
 class Reader:
-    """The diagnoses of one forest.
+    """Ranks the diagnoses of one forest, and builds their trees.
 
     Joining the same errors to two diagnoses keeps their order. The next best of a node therefore
-    comes from the next best of a part, and the others are never built.
+    comes from the next best of a part, and the others are never built. Trees with the same errors
+    are one diagnosis, unless they differ in a category of `telling`, or `every_tree` is set.
     """
 
     def __init__(
@@ -65,7 +69,7 @@ class Reader:
         self._trees: dict[int, tuple[Derivation, Tree | Leaf]] = {}
 
     def diagnoses(self) -> Iterator[Diagnosis]:
-        """All of them, each worked out when it is asked for."""
+        """The diagnoses, best first, each worked out when it is asked for."""
         if not (self.forest.root.cost or self.telling or self.tables.surprises):
             yield from (Diagnosis((), self.tree(d)) for d in islice(self.forest.derivations(), 1))
             return
@@ -110,7 +114,7 @@ class Reader:
         return True
 
     def _own(self, node: Node, way: Way) -> _Key:
-        """What a node adds to its parts."""
+        """The errors and marked phrases of a node itself, without those of its parts."""
         symbol, start, end, cost, _ = node
         if symbol is None:
             return 0, _extras(way[0].end, end), ()
@@ -131,7 +135,7 @@ class Reader:
         return -likeness * _LIKENESS, errors, marks
 
     def _surprise(self, node: Node, way: Way) -> int:
-        """That of the rule that ends in a node, or of the word or omitted phrase that it is."""
+        """The surprise of the rule that ends in a node, or of its word or omitted phrase."""
         match node.label, way:
             case State() as state, ():
                 return state.surprise
@@ -237,7 +241,7 @@ def _extras(start: int, end: int) -> tuple[_Error, ...]:
 
 
 def _following(places: tuple[int, ...]) -> list[tuple[int, ...]]:
-    """The candidates that are one worse, such that each is reached from only one other."""
+    """The next candidates: one part moves down its ranking. None is reached in two ways."""
     match places:
         case (only,):
             return [(only + 1,)]

@@ -46,7 +46,7 @@ class _Column:
         self.columns = columns
         self.vertex = vertex
         self.level = level
-        # The most that the words before this vertex may cost, and the most if it has an error.
+        # The most that the words before this vertex may cost: at all, and with an error here.
         self.most = level - bounds.ahead[vertex]
         self.most_for_error = level - problem.least - bounds.ahead[min(vertex + 1, problem.length)]
         # With no certain error ahead, a daughter that cannot afford an error is in the chart.
@@ -102,7 +102,7 @@ class _Column:
                 self._complete(category, origin, cost)
 
     def _expect_word(self, state: State, origins: int, penalty: int) -> None:
-        """No error is affordable here, so the next daughter must begin with the next word."""
+        """Wait for the daughters that can begin with the next word: no error is affordable here."""
         onward, agenda = state.legal, self.agendas[penalty]
         nullable = self.problem.tables.nullable
         self.work += 2
@@ -115,7 +115,7 @@ class _Column:
                 self.need(symbol, penalty)
 
     def _expect_anything(self, state: State, origins: int, penalty: int) -> None:
-        """The next daughter may be well formed, damaged, omitted or out of order."""
+        """Wait for every next daughter: well formed, damaged, omitted or out of order."""
         tables, waiting, needs = self.problem.tables, self.waiting, self.needs
         self.work += 2 + 2 * len(state.next)
         for symbol, following in state.next.items():
@@ -131,7 +131,10 @@ class _Column:
                 self.need(symbol, penalty)
 
     def need(self, symbol: int, penalty: int) -> None:
-        """Look for a damaged `symbol` here. The first to ask has the least penalty before it."""
+        """Start the search for a damaged `symbol` here, with `penalty` spent before it.
+
+        Edges are processed cheapest first, so the first to ask has the least penalty.
+        """
         self.needs[symbol] = penalty
         self.work += 4
         agenda = self.agendas[penalty]

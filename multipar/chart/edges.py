@@ -26,9 +26,9 @@ class Found(NamedTuple):
 
 
 class Bag(NamedTuple):
-    """The rest of an unordered rule: its state, and which daughters are needed or found.
+    """The rest of an unordered rule. `rule`, `remaining` and `late` name its state.
 
-    `found` holds a symbol, a start and an end for each. Daughters that are neither are empty.
+    Each remaining daughter is in `needs`, or in `found` with its start and end, or else is empty.
     """
 
     rule: int
@@ -43,7 +43,7 @@ Parts = tuple[int | Found | Bag, ...]
 
 
 class Edge(NamedTuple):
-    """An active edge. `holes` is the least number of errors in it; `end` that of its last find."""
+    """An active edge with at least `holes` errors. Its last found daughter stops at `end`."""
 
     holes: int
     end: int
@@ -51,7 +51,10 @@ class Edge(NamedTuple):
 
 
 class Request(NamedTuple):
-    """A category from `start` up to `limit`, or just to it if `is_exact`, with few enough holes."""
+    """Asks for the edges of a category that begin at `start` and have at most `most` holes.
+
+    They end at `limit` if `is_exact`, and otherwise at or before it.
+    """
 
     category: int
     start: int
@@ -61,7 +64,10 @@ class Request(NamedTuple):
 
 
 class Completion(NamedTuple):
-    """What edge completion makes at one vertex, by category, and the cycles that it took."""
+    """What edge completion makes at one vertex, by category, and the cycles that it took.
+
+    `edges` are of ordered rules. `seeds` are of unordered rules, with one daughter found.
+    """
 
     edges: dict[int, list[Edge]]
     seeds: dict[int, list[Bag]]
@@ -92,7 +98,7 @@ def complete(chart: Chart, vertex: int, as_published: bool) -> Completion:
 
 
 def _needed(chart: Chart, symbols: tuple[int, ...], most: int) -> Iterable[tuple[int, ...]]:
-    """The short enough needs that unfound symbols make. One that may be empty need not be one."""
+    """Each choice of at most `most` symbols to be needs. The others must be able to be empty."""
     nullable = chart.tables.nullable
     if nullable.isdisjoint(symbols):
         return [symbols] if len(symbols) <= most else []
@@ -150,7 +156,7 @@ class Edges:
     def within(
         self, lookahead: Lookahead, category: int, start: int, end: int, allowance: int
     ) -> Iterator[Parts]:
-        """The edges for just this stretch whose errors may cost no more than the allowance."""
+        """The pruned edges that cover exactly this stretch and may cost at most `allowance`."""
         for root in self.tables.roots[category]:
             if not isinstance(root, UnorderedState):
                 yield from self._anchored(lookahead, root, start, end, allowance)
@@ -187,7 +193,7 @@ class Edges:
                     edges.append(longer)
 
     def _serving(self, request: Request, ordered: Iterable[Production]) -> list[Edge]:
-        """The edges of the top-down rule, for these ordered rules too, and those that refine."""
+        """The edges of the refining rule, and of the top-down rule with these ordered rules."""
         edges = [*self._top_down(request, ordered), *self._refining(request)]
         self.chart.charge(1 + len(edges) // 8)
         return [edge for edge in edges if 0 < edge.holes <= request.most]
@@ -204,6 +210,7 @@ class Edges:
                 yield Edge(len(needs), request.start, (bag,))
 
     def _refining(self, request: Request) -> Iterator[Edge]:
+        """Kato's refining rule: the completed edges that fit the request's stretch."""
         category, start, limit, is_exact, _ = request
         for vertex in range(start, limit):
             completion = self.completions[vertex]
@@ -217,7 +224,10 @@ class Edges:
                 yield from self._fundamental(seed, request)
 
     def _fundamental(self, seed: Bag, request: Request) -> Iterator[Edge]:
-        """Add found daughters in any order. Each gap between them takes a needed one to fill."""
+        """The fundamental rule for an unordered rule: add found daughters in any order.
+
+        Each gap between two of them has to be filled by a needed daughter.
+        """
         _, start, limit, is_exact, most = request
         stack = [(seed, int(seed.found[0][1] > start), 0)]
         while stack:

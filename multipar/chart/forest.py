@@ -34,9 +34,10 @@ Derivation = tuple[Node, tuple["Derivation", ...]]
 
 
 class _Reach(NamedTuple):
-    """The set of ends and costs at which a rule can finish, and the first steps towards them.
+    """How a rule can finish within `allowance`. `ends` is a set of `Problem.bit(end, cost)`.
 
-    A step has a label, the end and cost of that daughter, the next state, and its own such set.
+    Each step is a next daughter: its label, end and cost, the state after it, and the part of
+    `ends` that is reached through it.
     """
 
     allowance: int
@@ -108,7 +109,7 @@ class Forest:
         return ways
 
     def _sentences(self, level: int) -> list[Way]:
-        """The start category, and extra words after it."""
+        """The ways to build the whole sentence: the start category, then extra words."""
         problem, symbol = self.problem, self.tables.start
         return [
             (Node(symbol, 0, end, cost),)
@@ -153,7 +154,7 @@ class Forest:
         return ways
 
     def _reach(self, state: State, start: int, allowance: int) -> _Reach:
-        """How a rule can finish from here. The answer for a greater allowance serves as well."""
+        """How a rule can finish from `start`. A result for a greater allowance is reused."""
         reaches = self._reaches
         known = reaches.get((state, start))
         if known and known.allowance >= allowance:

@@ -90,7 +90,7 @@ def check_precedence(precedence: Iterable[tuple[Symbol, Symbol]]) -> None:
 
 
 def _check_weights(rules: tuple[Rule, ...]) -> None:
-    """A rule that lacks the weight which others have would otherwise count as certain."""
+    """Refuse weights on only some rules. A rule without one would count as certain."""
     bare = [rule for rule in rules if rule.weight is None]
     if 0 < len(bare) < len(rules):
         message = f"a rule for {bare[0].category!r} has no weight, though others have one"
@@ -102,6 +102,9 @@ class Tables:
 
     Rules that can never be completed are left out. Rules of one word make up the lexicon: their
     category is what an error is blamed on. A word inside a longer rule is its own category.
+
+    By symbol, `lengths` holds the fewest words and `shortest` the rule that gives them.
+    `omission`, `substitution` and `moving` hold the costs of its errors.
     """
 
     def __init__(self, grammar: Grammar) -> None:
@@ -159,7 +162,12 @@ class Tables:
     def _file_phrasal(
         self, phrasal: list[Production], precedence: Iterable[tuple[Symbol, Symbol]]
     ) -> None:
-        """Index rules from above (`expansions`, `roots`) and from below (`corners`, `uses`)."""
+        """Index the rules by category and by daughter.
+
+        `expansions` and `unordered_of` hold a category's rules, and `roots` their first states.
+        `uses` and `unordered_uses` hold the rules that have a daughter, and `corners` the states
+        that it leads to as the first one.
+        """
         pairs = [(self.numbers.get(a, -1), self.numbers.get(b, -1)) for a, b in precedence]
         self.unordered = [
             UnorderedRule(p, pairs, self.surprises.get(p, 0)) for p in phrasal if not p.ordered

@@ -74,7 +74,7 @@ def start_search(problem: Problem, edges: Edges, bounds: Bounds | None, level: i
 
 
 class Search:
-    """The rules of the top-down phase. They give each searcher within `level` once, with its h."""
+    """The rules of the top-down phase. A searcher is made once, and only if g + h <= `level`."""
 
     def __init__(self, problem: Problem, edges: Edges, level: int) -> None:
         self.problem = problem
@@ -88,7 +88,7 @@ class Search:
     ) -> Iterator[Estimated]:
         """The A* search: each searcher by its g + h, then by its h.
 
-        One that is not ours is yielded, but not expanded.
+        One that `is_ours` refuses is yielded, but not expanded: it is another worker's.
         """
         agenda: list[tuple[int, int, int, Searcher]] = []
         tickets = count()
@@ -102,12 +102,15 @@ class Search:
             found = self.successors(searcher) if is_ours(searcher) else ()
 
     def goals(self) -> Iterator[Estimated]:
-        """The start category is needed. Words after it are garbage, which Kato cannot drop."""
+        """The first searchers: one that needs the start category for each place where it may end.
+
+        The words after it are garbage. The paper's garbage rule cannot drop words at the end.
+        """
         ends = range(self.problem.length + 1)
         return self._admitted((0, 0, (self.tables.start, Found(end, end))) for end in ends)
 
     def successors(self, searcher: Searcher) -> Iterator[Estimated]:
-        """What the rules make of a searcher's first need."""
+        """The searchers that result from applying each rule to the first need."""
         position, spent, needs = searcher
         if not needs:
             return iter(())
@@ -168,6 +171,7 @@ class Search:
                 yield position, total, (Bag(*onward, needs, found), *rest)
 
     def _admitted(self, searchers: Iterator[Searcher]) -> Iterator[Estimated]:
+        """Those that are new and within the level, each simplified to begin with a need."""
         candidates = list(searchers)
         for position, spent, needs in candidates:
             self.problem.charge(2 + len(needs) // 8)
@@ -259,7 +263,7 @@ class PrunedSearch(Search):
         self._sought: dict[tuple[int, int, int], _Sought] = defaultdict(_Sought)
 
     def successors(self, searcher: Searcher) -> Iterator[Estimated]:
-        """As in the paper. A searcher that has satisfied a shared need resumes those that wait."""
+        """Apply the rules, or resume the searchers that wait for a need that is now satisfied."""
         end, spent, needs = searcher
         if not needs or not isinstance(done := needs[0], Resume):
             return super().successors(searcher)
@@ -271,7 +275,7 @@ class PrunedSearch(Search):
         return self._admitted((end, before + cost, rest) for before, rest in sought.waiting)
 
     def _refine(self, request: Request, spent: int, rest: Needs) -> Iterator[Searcher]:
-        """The refining and top-down rules, unless they have run for this need with as much left."""
+        """The refining and top-down rules. They run again for a need only if it may cost more."""
         symbol, start, end, is_exact, _ = request
         if not is_exact:
             # Only a need whose end is fixed can be shared.
@@ -301,7 +305,7 @@ def vertex_of(searcher: Searcher) -> int:
 
 
 def _surroundings(needs: Needs) -> tuple[int, bool, int]:
-    """Where the first found daughter starts, whether it comes next, and the holes in all."""
+    """The start of the first found part, whether no need precedes it, and the number of needs."""
     limits, holes = [], 0
     for need in needs:
         if type(need) is int:

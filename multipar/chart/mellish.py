@@ -118,14 +118,14 @@ class _Parser:
                 heapq.heappush(self.agenda, (scores, next(self.tickets), simple, used))
 
     def _advance(self, edge: Edge, used: int, end: int, cost: int, mode: Mode) -> None:
-        """Satisfy an edge's very first category with something that ends at `end`."""
+        """Satisfy the first category of an edge's first need with a phrase that ends at `end`."""
         categories, _, limit = edge.needs[0]
         if limit is None or end <= limit:
             needs = (Need(categories[1:], end, limit), *edge.needs[1:])
             self._add(edge._replace(needs=needs, penalty=edge.penalty + cost), used, mode)
 
     def _fundamental(self, edge: Edge, used: int) -> None:
-        """Absorb a well-formed phrase for any category of the first need, which splits it."""
+        """The fundamental rule: absorb a well-formed phrase for any category of the first need."""
         (categories, start, end), *others = edge.needs
         rows, limit = self.problem.chart.rows, self.problem.length if end is None else end
         for index, category in enumerate(categories):
@@ -160,7 +160,7 @@ class _Parser:
             self._advance(edge, used + kept, end, cost, Mode.ERROR)
 
     def _top_down(self, edge: Edge, used: int, category: int) -> None:
-        """Seek the first category by each of its rules, unless that is under way as cheaply."""
+        """The top-down rule, unless the category is already sought here with no more penalty."""
         (categories, start, end), *others = edge.needs
         self.waiting[category, start].append((edge, used))
         for (reached, cost), more in self.inactive[category, start].items():
@@ -239,7 +239,7 @@ def _simplified(edge: Edge) -> Edge | None:
             end = need.start
         elif need.end != need.start:
             return None
-    # What the bottom-up parser has found already is no news.
+    # A complete phrase without errors is in the chart already.
     if not needs and not edge.penalty and edge.category != _GOAL:
         return None
     return edge._replace(end=end, needs=tuple(needs))
@@ -265,6 +265,7 @@ class _Scores:
         return whole, mode, -words, -used, edge.penalty, own
 
     def _floor(self, edge: Edge) -> int:
+        """The least penalty of any edge: each holds an error, except perhaps the goal's."""
         return 0 if edge.category == _GOAL else self.problem.least
 
     def _known(self, start: int, end: int | None) -> int:

@@ -25,7 +25,7 @@ _QUOTA_WHEN_SHARING = 10
 
 
 class Parallel:
-    """The manager."""
+    """The manager: it gives the workers their tasks, and gathers what they find."""
 
     def __init__(
         self, grammar: Grammar, problem: Problem, jobs: int | None, as_published: bool
@@ -113,7 +113,7 @@ class Parallel:
 
     @contextmanager
     def _pool(self) -> Iterator[Pool]:
-        """Workers that have this sentence. Another may have had them since the last level."""
+        """Borrow the workers, and send them this sentence again if another has used them since."""
         with borrowed(self.jobs, Worker) as pool:
             self._prepare(pool)
             yield pool
@@ -174,6 +174,7 @@ class Worker:
         return {vertex: pickle.dumps(completion) for vertex, completion in self._own.items()}
 
     def learn(self, rows: list[Row], parcels: dict[int, bytes]) -> None:
+        """Take the finished chart, and the edges of all vertices."""
         self._chart.rows = rows
         completions = [self._own.get(v) or pickle.loads(parcels[v]) for v in sorted(parcels)]
         self._search = Search(self._problem, Edges(self._chart, completions), 0)

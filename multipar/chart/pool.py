@@ -1,4 +1,4 @@
-"""Worker processes that outlive a sentence, but never an error or their parent."""
+"""Worker processes that are kept between sentences, and end on an error or with their parent."""
 
 import atexit
 import multiprocessing
@@ -46,7 +46,7 @@ class Pool:
                 process.start()
             self._processes.append(process)
 
-    def is_sound(self) -> bool:
+    def is_alive(self) -> bool:
         return all(process.is_alive() for process in self._processes)
 
     def send(self, worker: int, method: str, *arguments: object) -> None:
@@ -96,7 +96,7 @@ def borrowed(size: int, servant: Servant) -> Iterator[Pool]:
     global _current
     with _lock:
         try:
-            if _current is None or _current.size != size or not _current.is_sound():
+            if _current is None or _current.size != size or not _current.is_alive():
                 shut_down()
                 _current = Pool(size, servant)
                 _current.start()
@@ -116,7 +116,7 @@ def shut_down() -> None:
 
 
 def _disown() -> None:
-    """A forked child must neither talk to its parent's workers nor end them."""
+    """Forget the pool in a forked child, which must neither use nor end its parent's workers."""
     global _current, _lock
     _current, _lock = None, threading.Lock()
 

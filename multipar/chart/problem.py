@@ -8,7 +8,7 @@ from multipar.chart.chart import Chart, Row
 
 
 class Engine(Protocol):
-    """A way to search for errors."""
+    """A way to search for errors. `cycles` counts the items that it has taken off its agenda."""
 
     cycles: int
 
@@ -61,7 +61,7 @@ class Problem:
         return self.dropping(start, end - 1) + (0 if fits else self.tables.substitution[symbol])
 
     def bit(self, end: int, cost: int) -> int:
-        """The member of a row's set that stands for an end reached at a cost."""
+        """The number of the bit that stands for a vertex with a cost, in a set of such pairs."""
         return cost * self.width + end
 
     def record(self, symbol: int, start: int, end: int, cost: int) -> None:

@@ -94,7 +94,7 @@ def cheapest(
 
 
 def cyclic(productions: Iterable[Production], nullable: frozenset[int]) -> frozenset[int]:
-    """A set that holds every category that can derive just itself. It is empty if none can."""
+    """The categories that can derive just themselves, and perhaps others. Empty if none can."""
     links: set[tuple[int, int]] = set()
     for category, daughters, _ in productions:
         solid = [daughter for daughter in daughters if daughter not in nullable]

@@ -13,11 +13,10 @@ from multipar.chart.rules import Production
 class State:
     """A place in the right sides of some rules.
 
-    `completes` holds the categories whose rule may end here. `legal` holds the transitions that
-    a well-formed phrase can take, and `next` those as well that lead to an order error. `owed`
-    counts the daughters still to come that are already known to be out of order, and `fewest`
-    all that must still come. No daughter can follow a state that `is_last`. `surprise` is that
-    of the weighted rule that ends here.
+    `completes` holds the categories whose rule may end here, and `surprise` that rule's surprise.
+    `next` holds all transitions, and `legal` those that lead to no order error. At least `fewest`
+    daughters are still to come, and `owed` of them are already known to be out of order.
+    No daughter can follow a state that `is_last`.
     """
 
     completes: tuple[int, ...]
@@ -78,7 +77,7 @@ class UnorderedRule:
         self.root = self.state(self.daughters, frozenset())
 
     def state(self, remaining: tuple[int, ...], late: frozenset[int]) -> "UnorderedState":
-        """The one state for these daughters, whichever thread asks first."""
+        """The state for these daughters. It is made once, even if several threads ask."""
         key = remaining, late
         return self._states.get(key) or self._states.setdefault(key, UnorderedState(self, *key))
 

@@ -1,4 +1,7 @@
-"""The probabilities of a grammar's rules, as whole numbers that add up along a derivation."""
+"""The probabilities of a grammar's rules, as whole numbers that add up along a derivation.
+
+Such a number is a *surprise*: minus the logarithm of a probability.
+"""
 
 import math
 import sys
@@ -10,7 +13,7 @@ _UNITS_IN_A_BIT = 1 << 30
 
 
 def surprises_of(weighted: Iterable[tuple[Production, float | None]]) -> dict[Production, int]:
-    """Minus the logarithm of each rule's probability. Of a doubled rule, the likelier counts."""
+    """The surprise of each weighted rule. If a rule is given twice, the likelier counts."""
     surprises: dict[Production, int] = {}
     for production, weight in weighted:
         if weight is not None:
@@ -22,7 +25,10 @@ def surprises_of(weighted: Iterable[tuple[Production, float | None]]) -> dict[Pr
 def surprises_of_trees(
     witnesses: Mapping[int, Production], surprises: Mapping[Production, int]
 ) -> dict[int, int]:
-    """The total for the tree that `cheapest` found for each category. Daughters come first."""
+    """The surprise of the tree that `cheapest` found for each category.
+
+    `witnesses` lists each daughter before its mother.
+    """
     totals: dict[int, int] = {}
     for symbol, production in witnesses.items() if surprises else ():
         below = sum(totals.get(daughter, 0) for daughter in production.daughters)

@@ -119,7 +119,7 @@ class _Reader:
         self.mentions += tokens[::2]
 
     def _separated(self, tokens: list[_Token], separator: _Token) -> list[str | Terminal]:
-        """Symbols with the same mark between all of them."""
+        """The symbols of a list whose members are all separated by the same mark."""
         if not self.idlp:
             message = f"{separator.text!r} belongs to ID/LP grammars: name the file .idlp"
             raise DomainError(message, self._place(separator))
@@ -170,7 +170,7 @@ class _Reader:
         return token.text if token.kind == "name" else Terminal(token.text[1:-1])
 
     def _unknown_mentions(self) -> Iterator[DomainError]:
-        """A misspelt name in a precedence rule or a cost would otherwise do nothing, silently."""
+        """An error for each name in a precedence rule or a cost that no rule uses."""
         if not self.mentions:
             return
         used = {str(symbol) for rule in self.rules for symbol in (rule.category, *rule.daughters)}

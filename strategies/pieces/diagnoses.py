@@ -33,7 +33,7 @@ def meanings(
 ) -> Iterator[Branch]:
     """A branch to each `Reading` of a whole sentence, or to each `Found` for a phrase.
 
-    It costs what the repairs do, less the penalty that has been paid.
+    Its increment is the cost of its repairs, less the penalty that has been paid.
     """
     unit = unit_increment(words)
     for diagnosis in analysis.diagnoses({*syntax.frames, *syntax.cases}):
@@ -75,7 +75,7 @@ class _TreeReader:
     said: Sequence[Any]
 
     def reading(self, tree: Tree) -> Reading | None:
-        """Each frame is a command. Cases that stand outside all of them belong to each."""
+        """A command for each innermost frame. Cases outside all of them are given to each."""
         frames, cases = self.syntax.frames, self.syntax.cases
         commands = [
             phrase
@@ -133,11 +133,11 @@ class _Repairer:
     whole: bool
 
     def choices(self, edit: Edit) -> list[_Choice]:
-        """If an error has none, the diagnosis is given up."""
+        """The repairs that an error may count as. If there is none, its diagnosis is dropped."""
         if edit.kind == "order":
             return [_Choice(self._move(edit))]
         respellings = list(self._respellings(edit)) if edit.kind == "substituted" else []
-        # Where a phrase begins and ends is not known, so its own first and last words must say.
+        # Only its first and last words show where a phrase is, so they may only be misspelt.
         if not self.whole and (edit.start == 0 or edit.end == len(self.pieces)):
             return respellings
         if edit.kind == "substituted":
@@ -156,7 +156,7 @@ class _Repairer:
                 yield from (_Choice(repair, branch.value.value) for repair in repairs_of(branch))
 
     def _unknown(self, edit: Edit) -> Iterator[_Choice]:
-        """An unknown word may be an unknown value. Anywhere else it could mean anything."""
+        """Take an unknown word as an unknown value, if it stands in the value of a case."""
         words, (start, end) = self.words, self._tokens(edit)
         if (
             self.pieces[edit.start].terminal == UNKNOWN
@@ -195,7 +195,7 @@ class _Repairer:
         return any(made.intersection(phrase.leaves()) for phrase in values)
 
     def _move(self, edit: Edit) -> Repair:
-        """A phrase is read before the next word of the corrected sentence that stays in place."""
+        """The repair that moves a phrase to just before the next word that stays in place."""
         moves = [other for other in self.diagnosis.edits if other.kind == "order"]
         inside = [move for move in moves if not move.start <= edit.start < edit.end <= move.end]
         places = [leaf.start for leaf in self.diagnosis.tree.leaves() if leaf.start < leaf.end]
