@@ -7,10 +7,8 @@ level takes time cubic in the sentence's length, however many errors it allows.
 
 from collections import defaultdict
 
+from multipar.chart.bounds import Bounds
 from multipar.chart.chart import bits
-from multipar.chart.neighbours import least_ahead, openers
-from multipar.chart.problem import Problem
-from multipar.chart.rules import MAX_DAUGHTERS
 from multipar.chart.states import State
 
 Waiter = tuple[int, State, int]
@@ -24,21 +22,15 @@ _WORK_ON_CREDIT = 1000
 class Earley:
     """Sweeps the sentence once for each level, dropping whatever would exceed it."""
 
-    def __init__(self, problem: Problem) -> None:
-        self.problem = problem
-        self.openers: list[set[int]] = []
-        self.ahead: list[int] = []
+    def __init__(self, bounds: Bounds) -> None:
+        self.problem = bounds.problem
+        self.bounds = bounds
         self.cycles = 0
 
     def explore(self, level: int) -> None:
-        if not self.ahead:
-            self.openers = openers(self.problem)
-            self.ahead = least_ahead(self.problem, self.openers)
-        if level < self.ahead[0]:
-            return
         columns: list[_Column] = []
         for vertex in range(self.problem.length + 1):
-            columns.append(_Column(self, columns, vertex, level))
+            columns.append(_Column(self.bounds, columns, vertex, level))
         columns[0].need(self.problem.tables.start, 0)
         for column in columns:
             self.cycles += column.close()
@@ -49,19 +41,18 @@ class Earley:
 class _Column:
     """The edges that end at one vertex. Edges that differ only in origin are handled as one."""
 
-    def __init__(self, engine: Earley, columns: list["_Column"], vertex: int, level: int) -> None:
-        self.problem = problem = engine.problem
+    def __init__(self, bounds: Bounds, columns: list["_Column"], vertex: int, level: int) -> None:
+        self.problem = problem = bounds.problem
         self.columns = columns
         self.vertex = vertex
         self.level = level
-        # The most that the words before this vertex may cost, and the most if it has an error.
-        self.most = level - engine.ahead[vertex]
-        self.most_for_error = level - problem.least - engine.ahead[min(vertex + 1, problem.length)]
+        # The most that the words before this vertex may cost: at all, and with an error here.
+        self.most = level - bounds.ahead[vertex]
+        self.most_for_error = level - problem.least - bounds.ahead[min(vertex + 1, problem.length)]
         # With no certain error ahead, a daughter that cannot afford an error is in the chart.
         row = problem.chart.rows[vertex]
-        self.openers = engine.openers[vertex] if engine.ahead[vertex] else row.keys()
-        # How many more daughters the remaining words can supply.
-        self.room = MAX_DAUGHTERS if problem.tables.nullable else problem.length - vertex
+        self.openers = bounds.openers[vertex] if bounds.ahead[vertex] else row.keys()
+        self.room = bounds.room(vertex, problem.length)
         # One agenda for each penalty that the words before this vertex can have.
         self.agendas: list[dict[State, int]] = [{} for _ in range(self.most + 1)]
         self.arrivals: list[tuple[int, int, int]] = []
@@ -76,7 +67,7 @@ class _Column:
             self._complete(symbol, start, cost)
         self.arrivals.clear()
         seen: dict[State, int] = {}
-        unknown = self.problem.ahead[self.vertex]
+        unknown = self.problem.unknown(self.vertex)
         for penalty, agenda in enumerate(self.agendas):
             expect = self._expect_word if penalty > self.most_for_error else self._expect_anything
             affordable = (self.level - unknown - penalty) // self.problem.least
@@ -94,9 +85,9 @@ class _Column:
                     expect(state, origins, penalty)
                 if self.work > _WORK_ON_CREDIT:
                     self._pay()
-        row = self.problem.chart.rows[self.vertex]
-        for symbol in row.keys() & self.waiting.keys():
-            for end in bits(row[symbol] & ~(1 << self.vertex)):
+        chart = self.problem.chart
+        for symbol in chart.rows[self.vertex].keys() & self.waiting.keys():
+            for end in chart.ends(self.vertex, symbol):
                 self.columns[end].arrivals.append((symbol, self.vertex, 0))
         self._pay()
         return len(seen)
@@ -111,7 +102,7 @@ class _Column:
                 self._complete(category, origin, cost)
 
     def _expect_word(self, state: State, origins: int, penalty: int) -> None:
-        """No error is affordable here, so the next daughter must begin with the next word."""
+        """Wait for the daughters that can begin with the next word: no error is affordable here."""
         onward, agenda = state.legal, self.agendas[penalty]
         nullable = self.problem.tables.nullable
         self.work += 2
@@ -124,7 +115,7 @@ class _Column:
                 self.need(symbol, penalty)
 
     def _expect_anything(self, state: State, origins: int, penalty: int) -> None:
-        """The next daughter may be well formed, damaged, omitted or out of order."""
+        """Wait for every next daughter: well formed, damaged, omitted or out of order."""
         tables, waiting, needs = self.problem.tables, self.waiting, self.needs
         self.work += 2 + 2 * len(state.next)
         for symbol, following in state.next.items():
@@ -140,7 +131,10 @@ class _Column:
                 self.need(symbol, penalty)
 
     def need(self, symbol: int, penalty: int) -> None:
-        """Look for a damaged `symbol` here. The first to ask has the least penalty before it."""
+        """Start the search for a damaged `symbol` here, with `penalty` spent before it.
+
+        Edges are processed cheapest first, so the first to ask has the least penalty.
+        """
         self.needs[symbol] = penalty
         self.work += 4
         agenda = self.agendas[penalty]

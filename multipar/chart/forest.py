@@ -34,9 +34,10 @@ Derivation = tuple[Node, tuple["Derivation", ...]]
 
 
 class _Reach(NamedTuple):
-    """The set of ends and costs at which a rule can finish, and the first steps towards them.
+    """How a rule can finish within `allowance`. `ends` is a set of `Problem.bit(end, cost)`.
 
-    A step has a label, the end and cost of that daughter, the next state, and its own such set.
+    Each step is a next daughter: its label, end and cost, the state after it, and the part of
+    `ends` that is reached through it.
     """
 
     allowance: int
@@ -51,7 +52,6 @@ class Forest:
         self.problem = problem
         self.tables = problem.tables
         self.root = Node(None, 0, problem.length, level)
-        self._width = problem.length + 1
         self._ways: dict[Node, list[Way]] = {}
         self._counts: dict[Node, int] = {}
         self._reaches: dict[tuple[State, int], _Reach] = {}
@@ -109,7 +109,7 @@ class Forest:
         return ways
 
     def _sentences(self, level: int) -> list[Way]:
-        """The start category, and extra words after it."""
+        """The ways to build the whole sentence: the start category, then extra words."""
         problem, symbol = self.problem, self.tables.start
         return [
             (Node(symbol, 0, end, cost),)
@@ -136,9 +136,7 @@ class Forest:
         """Whether the last of these words can be the symbol, and the others extra."""
         if start == end or symbol not in self.tables.members:
             return False
-        fits = symbol in self.problem.categories[end - 1]
-        own = 0 if fits else self.tables.substitution[symbol]
-        return cost == self.problem.dropping(start, end - 1) + own
+        return cost == self.problem.word_cost(symbol, start, end)
 
     def _rests(
         self, state: State, start: int, end: int, cost: int, above: frozenset[int]
@@ -156,7 +154,7 @@ class Forest:
         return ways
 
     def _reach(self, state: State, start: int, allowance: int) -> _Reach:
-        """How a rule can finish from here. The answer for a greater allowance serves as well."""
+        """How a rule can finish from `start`. A result for a greater allowance is reused."""
         reaches = self._reaches
         known = reaches.get((state, start))
         if known and known.allowance >= allowance:
@@ -174,7 +172,7 @@ class Forest:
                     ends = 1 << end
                 else:
                     ends = self._reach(following, end, allowance - cost).ends
-                if ends := ends << cost * self._width:
+                if ends := ends << cost * self.problem.width:
                     steps.append((label, end, cost, following, ends))
                     total |= ends
         self.problem.charge(1 + (len(labels) + len(steps)) // 4)
@@ -195,6 +193,6 @@ class Forest:
                 mask |= self.problem.damaged[start].get(label, 0)
                 if 0 < self.tables.omission.get(label, 0) <= self.root.cost:
                     mask |= 1 << self.problem.bit(start, self.tables.omission[label])
-            ends = [divmod(bit, self._width)[::-1] for bit in bits(mask)]
+            ends = [divmod(bit, self.problem.width)[::-1] for bit in bits(mask)]
         self._daughters[label, start] = ends
         return ends

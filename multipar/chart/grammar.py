@@ -70,7 +70,7 @@ class Grammar:
             DomainError(f"the category {name!r} has no rule.", place)
             for name, place in undefined.items()
         ]
-        if self.tables.start not in self.tables.omission:
+        if not self.tables.has_sentences:
             message = f"the start category {self.start!r} derives no sentence."
             mistakes.append(DomainError(message, self.rules[0].place))
         for mistake in mistakes:
@@ -90,7 +90,7 @@ def check_precedence(precedence: Iterable[tuple[Symbol, Symbol]]) -> None:
 
 
 def _check_weights(rules: tuple[Rule, ...]) -> None:
-    """A rule that lacks the weight which others have would otherwise count as certain."""
+    """Refuse weights on only some rules. A rule without one would count as certain."""
     bare = [rule for rule in rules if rule.weight is None]
     if 0 < len(bare) < len(rules):
         message = f"a rule for {bare[0].category!r} has no weight, though others have one"
@@ -102,6 +102,9 @@ class Tables:
 
     Rules that can never be completed are left out. Rules of one word make up the lexicon: their
     category is what an error is blamed on. A word inside a longer rule is its own category.
+
+    By symbol, `lengths` holds the fewest words and `shortest` the rule that gives them.
+    `omission`, `substitution` and `moving` hold the costs of its errors.
     """
 
     def __init__(self, grammar: Grammar) -> None:
@@ -116,6 +119,8 @@ class Tables:
         self.words = {n: s.word for s, n in self.numbers.items() if isinstance(s, Terminal)}
 
         lengths, self.shortest = cheapest(productions, dict.fromkeys(self.words, 1))
+        self.lengths = lengths
+        self.has_sentences = self.start in lengths
         self.omission_surprises = surprises_of_trees(self.shortest, self.surprises)
         productions = [p for p in productions if all(map(lengths.__contains__, p.daughters))]
         self.nullable = frozenset(symbol for symbol, length in lengths.items() if not length)
@@ -124,7 +129,7 @@ class Tables:
         phrasal = self._file_lexicon(productions)
         self._file_phrasal(phrasal, grammar.precedence)
         self._check_costs()
-        self.omission = self._omission_costs(phrasal, lengths)
+        self.omission = self._omission_costs(phrasal)
         self.substitution = {s: self.costs.of("substituted", self.names[s]) for s in self.members}
         self.moving = {
             daughter: self.costs.of("order", self.names[daughter])
@@ -157,7 +162,12 @@ class Tables:
     def _file_phrasal(
         self, phrasal: list[Production], precedence: Iterable[tuple[Symbol, Symbol]]
     ) -> None:
-        """Index rules from above (`expansions`, `roots`) and from below (`corners`, `uses`)."""
+        """Index the rules by category and by daughter.
+
+        `expansions` and `unordered_of` hold a category's rules, and `roots` their first states.
+        `uses` and `unordered_uses` hold the rules that have a daughter, and `corners` the states
+        that it leads to as the first one.
+        """
         pairs = [(self.numbers.get(a, -1), self.numbers.get(b, -1)) for a, b in precedence]
         self.unordered = [
             UnorderedRule(p, pairs, self.surprises.get(p, 0)) for p in phrasal if not p.ordered
@@ -192,6 +202,10 @@ class Tables:
             for symbol, following in self._left_corners(root):
                 self.corners[symbol].append(following)
 
+    def daughter_of(self, label: int) -> tuple[int, int]:
+        """The symbol of a transition, and what it costs for being out of order."""
+        return (~label, self.moving[~label]) if label < 0 else (label, 0)
+
     def word_surprise(self, symbol: int, word: str) -> int:
         """The surprise of the rule that puts a word in a category."""
         return self.surprises.get(Production(symbol, (self.numbers[Terminal(word)],), True), 0)
@@ -205,6 +219,14 @@ class Tables:
                 for symbol, _ in self._left_corners(root):
                     begins[symbol].add(category)
         return begins
+
+    @cached_property
+    def mothers(self) -> list[set[int]]:
+        """For each symbol, the categories with a rule that has it as a daughter."""
+        return [
+            {rule.category for rule, _ in uses} | {self.unordered[n].category for n in unordered}
+            for uses, unordered in zip(self.uses, self.unordered_uses, strict=True)
+        ]
 
     @cached_property
     def right_neighbours(self) -> tuple[list[set[int]], list[set[int]]]:
@@ -251,8 +273,8 @@ class Tables:
                     + suggest(category, self.names)
                 )
 
-    def _omission_costs(self, phrasal: list[Production], lengths: dict[int, int]) -> dict[int, int]:
-        costs = self.costs
+    def _omission_costs(self, phrasal: list[Production]) -> dict[int, int]:
+        costs, lengths = self.costs, self.lengths
         own = {
             symbol: costs.by_category[key]
             for symbol, length in lengths.items()

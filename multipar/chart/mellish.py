@@ -7,11 +7,15 @@ from enum import IntEnum
 from itertools import count
 from typing import NamedTuple
 
+from multipar.chart.bounds import Bounds
 from multipar.chart.chart import bits
+from multipar.chart.lookahead import Lookahead
 from multipar.chart.problem import Problem
 from multipar.chart.states import State
 
 _GOAL = -1
+
+Categories = tuple[int | State, ...]
 
 
 class Mode(IntEnum):
@@ -25,10 +29,10 @@ class Mode(IntEnum):
 class Need(NamedTuple):
     """Categories that must fill a stretch. An `end` of None is Mellish's `*`.
 
-    A state stands for the remaining daughters of an unordered rule.
+    A state stands for the remaining daughters of the rules that pass through it.
     """
 
-    categories: tuple[int | State, ...]
+    categories: Categories
     start: int
     end: int | None
 
@@ -52,14 +56,19 @@ class Edge(NamedTuple):
 class Mellish:
     """The engine. `first` is the cycle in which it met its first solution."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, bounds: Bounds | None) -> None:
         self.problem = problem
-        self.scores = _Scores(problem)
+        self.bounds = bounds
+        self._published_scores = _Scores(problem)
         self.cycles = 0
         self.first = 0
 
     def explore(self, level: int) -> None:
-        for edge in _Parser(self.problem, self.scores, level).run():
+        if self.bounds:
+            parser: _Parser = _PrunedParser(Lookahead(self.bounds, level))
+        else:
+            parser = _Parser(self.problem, self._published_scores, level)
+        for edge in parser.run():
             self.cycles += 1
             if edge.category == _GOAL and not edge.needs:
                 self.first = self.first or self.cycles
@@ -109,14 +118,14 @@ class _Parser:
                 heapq.heappush(self.agenda, (scores, next(self.tickets), simple, used))
 
     def _advance(self, edge: Edge, used: int, end: int, cost: int, mode: Mode) -> None:
-        """Satisfy an edge's very first category with something that ends at `end`."""
+        """Satisfy the first category of an edge's first need with a phrase that ends at `end`."""
         categories, _, limit = edge.needs[0]
         if limit is None or end <= limit:
             needs = (Need(categories[1:], end, limit), *edge.needs[1:])
             self._add(edge._replace(needs=needs, penalty=edge.penalty + cost), used, mode)
 
     def _fundamental(self, edge: Edge, used: int) -> None:
-        """Absorb a well-formed phrase for any category of the first need, which splits it."""
+        """The fundamental rule: absorb a well-formed phrase for any category of the first need."""
         (categories, start, end), *others = edge.needs
         rows, limit = self.problem.chart.rows, self.problem.length if end is None else end
         for index, category in enumerate(categories):
@@ -151,7 +160,7 @@ class _Parser:
             self._advance(edge, used + kept, end, cost, Mode.ERROR)
 
     def _top_down(self, edge: Edge, used: int, category: int) -> None:
-        """Seek the first category by each of its rules, unless that is under way as cheaply."""
+        """The top-down rule, unless the category is already sought here with no more penalty."""
         (categories, start, end), *others = edge.needs
         self.waiting[category, start].append((edge, used))
         for (reached, cost), more in self.inactive[category, start].items():
@@ -165,21 +174,59 @@ class _Parser:
         if start == end or any(left <= before and right <= after for left, right in sought):
             return
         sought.append((before, after))
-        sides: list[tuple[int | State, ...]]
-        sides = [daughters for _, daughters, _ in self.tables.expansions[category]]
-        sides += [(self.tables.unordered[n].root,) for n in self.tables.unordered_of[category]]
-        for side in sides:
+        for side in self._right_sides(category):
             needs = (Need(side, start, end),)
             self._add(Edge(category, start, end, needs, 0, before, after), 0, Mode.TOP_DOWN)
+
+    def _right_sides(self, category: int) -> list[Categories]:
+        ordered = [daughters for _, daughters, _ in self.tables.expansions[category]]
+        unordered = [(self.tables.unordered[n].root,) for n in self.tables.unordered_of[category]]
+        return [*ordered, *unordered]
 
     def _select(self, edge: Edge, used: int, state: State) -> None:
         """Choose the next daughter of an unordered rule. The paper has no such rules."""
         for label, following in state.next.items():
-            daughter = max(label, ~label)
+            daughter, moving = self.tables.daughter_of(label)
             categories = (daughter,) if following.completes else (daughter, following)
-            penalty = edge.penalty + (self.tables.moving[daughter] if label < 0 else 0)
             needs = (edge.needs[0]._replace(categories=categories),)
-            self._add(edge._replace(needs=needs, penalty=penalty), used, Mode.TOP_DOWN)
+            self._add(
+                edge._replace(needs=needs, penalty=edge.penalty + moving), used, Mode.TOP_DOWN
+            )
+
+
+class _PrunedParser(_Parser):
+    """Mellish's parser with the lookahead in its top-down rule and in its scores.
+
+    In the paper the top-down rule makes an edge for every rule of a category, and a large grammar
+    has hundreds for one. Here one edge stands for them all, and is split a daughter at a time.
+    The lookahead says where each daughter ends, so every need has one category and no `*`.
+    """
+
+    def __init__(self, lookahead: Lookahead) -> None:
+        super().__init__(lookahead.problem, _PrunedScores(lookahead), lookahead.level)
+        self.lookahead = lookahead
+
+    def _advance(self, edge: Edge, used: int, end: int, cost: int, mode: Mode) -> None:
+        if end == edge.needs[0].end:
+            super()._advance(edge, used, end, cost, mode)
+
+    def _right_sides(self, category: int) -> list[Categories]:
+        return [(root,) for root in self.tables.roots[category]]
+
+    def _select(self, edge: Edge, used: int, state: State) -> None:
+        """Choose the next daughter. If it is well formed, the fundamental rule absorbs it."""
+        [(_, start, end)] = edge.needs
+        assert end is not None
+        allowance = self.level - edge.before - edge.penalty - edge.after
+        for label, middle, cost, following in self.lookahead.steps(state, start, end, allowance):
+            daughter, moving = self.tables.daughter_of(label)
+            rest = (Need((following,), middle, end),) if following else ()
+            longer = edge._replace(needs=rest, penalty=edge.penalty + moving)
+            if cost == moving:
+                self._add(longer, used + middle - start, Mode.FUNDAMENTAL)
+            else:
+                needs = (Need((daughter,), start, middle), *rest)
+                self._add(longer._replace(needs=needs), used, Mode.TOP_DOWN)
 
 
 def _simplified(edge: Edge) -> Edge | None:
@@ -192,7 +239,7 @@ def _simplified(edge: Edge) -> Edge | None:
             end = need.start
         elif need.end != need.start:
             return None
-    # What the bottom-up parser has found already is no news.
+    # A complete phrase without errors is in the chart already.
     if not needs and not edge.penalty and edge.category != _GOAL:
         return None
     return edge._replace(end=end, needs=tuple(needs))
@@ -210,7 +257,7 @@ class _Scores:
         problem = self.problem
         position = edge.needs[0].start if edge.needs else edge.end or 0
         own = max(edge.penalty + sum(map(self.need, edge.needs)), self._floor(edge))
-        whole = edge.before + max(own + edge.after, edge.penalty + problem.ahead[position])
+        whole = edge.before + max(own + edge.after, edge.penalty + problem.unknown(position))
         open_stretches = [(0, edge.start), *(need[1:] for need in edge.needs)]
         if edge.end is not None:
             open_stretches.append((edge.end, None))
@@ -218,19 +265,19 @@ class _Scores:
         return whole, mode, -words, -used, edge.penalty, own
 
     def _floor(self, edge: Edge) -> int:
+        """The least penalty of any edge: each holds an error, except perhaps the goal's."""
         return 0 if edge.category == _GOAL else self.problem.least
 
     def _known(self, start: int, end: int | None) -> int:
         """How many words of a stretch the lexicon has."""
         problem = self.problem
         end = problem.length if end is None else end
-        return end - start - (problem.ahead[start] - problem.ahead[end]) // problem.least
+        return end - start - problem.unknown(start, end) // problem.least
 
     def need(self, need: Need) -> int:
         """The least penalty for satisfying a need."""
         if need not in self._needs:
-            ahead = self.problem.ahead
-            unknown = 0 if need.end is None else ahead[need.start] - ahead[need.end]
+            unknown = 0 if need.end is None else self.problem.unknown(need.start, need.end)
             blocked = 0 if self._may_be_well_formed(need) else self.problem.least
             self._needs[need] = max(unknown, blocked, self.absent(need))
         return self._needs[need]
@@ -256,3 +303,16 @@ class _Scores:
             for start in starts:
                 ends |= self.problem.chart.rows[start].get(category, 0)
         return bool(ends if need.end is None else ends >> need.end & 1)
+
+
+class _PrunedScores(_Scores):
+    """The same scores, with the lookahead's estimate of a need."""
+
+    def __init__(self, lookahead: Lookahead) -> None:
+        super().__init__(lookahead.problem)
+        self.lookahead = lookahead
+
+    def need(self, need: Need) -> int:
+        (part,), start, end = need
+        assert end is not None
+        return self.lookahead.cost(part, start, end)

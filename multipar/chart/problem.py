@@ -8,7 +8,7 @@ from multipar.chart.chart import Chart, Row
 
 
 class Engine(Protocol):
-    """A way to search for errors."""
+    """A way to search for errors. `cycles` counts the items that it has taken off its agenda."""
 
     cycles: int
 
@@ -33,14 +33,14 @@ class Problem:
         self.tables = tables = chart.tables
         self.charge = chart.charge
         self.length = len(chart.words)
+        self.width = self.length + 1
         self.least = tables.costs.least
         self.categories = [tables.lexicon.get(word, set()) for word in chart.words]
         self.damaged: list[Row] = [{} for _ in chart.rows]
         extra = [self._extra_cost(categories) for categories in self.categories]
         unknown = [0 if categories else self.least for categories in self.categories]
         self._dropped = [0, *accumulate(extra)]
-        self.ahead = [*accumulate(reversed(unknown), initial=0)][::-1]
-        """For each vertex, the least that the unknown words after it will cost."""
+        self._unknown = [*accumulate(reversed(unknown), initial=0)][::-1]
 
     def _extra_cost(self, categories: set[int]) -> int:
         costs, names = self.tables.costs, self.tables.names
@@ -51,9 +51,18 @@ class Problem:
         """The cost of taking these words as extra."""
         return self._dropped[end] - self._dropped[start]
 
+    def unknown(self, start: int, end: int | None = None) -> int:
+        """The least that the unknown words will cost, from `start` to `end` or to the very end."""
+        return self._unknown[start] - (0 if end is None else self._unknown[end])
+
+    def word_cost(self, symbol: int, start: int, end: int) -> int:
+        """The cost of taking the last of these words as a lexical category, the others as extra."""
+        fits = symbol in self.categories[end - 1]
+        return self.dropping(start, end - 1) + (0 if fits else self.tables.substitution[symbol])
+
     def bit(self, end: int, cost: int) -> int:
-        """The member of a row's set that stands for an end reached at a cost."""
-        return cost * (self.length + 1) + end
+        """The number of the bit that stands for a vertex with a cost, in a set of such pairs."""
+        return cost * self.width + end
 
     def record(self, symbol: int, start: int, end: int, cost: int) -> None:
         """Note a damaged constituent."""
@@ -70,9 +79,9 @@ class Problem:
             return
         for at in range(start, self.length):
             cost = self._dropped[at] - self._dropped[start]
-            if cost + self.ahead[at] > allowance:
+            if cost + self._unknown[at] > allowance:
                 return
             if symbol not in self.categories[at]:
                 cost += substitution
-            if cost and cost + self.ahead[at + 1] <= allowance:
+            if cost and cost + self._unknown[at + 1] <= allowance:
                 yield at + 1, cost

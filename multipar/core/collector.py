@@ -7,8 +7,9 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """Walking a growing search or chart again and again takes up to a third of the time.
+    """Turn the cycle collector off for a block.
 
+    Its walks over a growing search or chart would take up to a third of the time.
     Only the call that paused the collector starts it again, so threads and nesting are safe.
     """
     was_running = gc.isenabled()
