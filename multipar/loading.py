@@ -5,6 +5,7 @@ import os
 import re
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -44,8 +45,12 @@ def load(
     `examples` are files in Rasa's format to learn from. One that does not exist yet has none, so
     that a dialogue can start it. `encoding` is the code page of any file that is not Unicode.
     """
-    with assuming(encoding):
+    domain = None
+    # The error is raised outside, where the traceback no longer holds all that was read.
+    with assuming(encoding), suppress(MemoryError):
         domain = _loaded(source, strategies, limits, report)
+    if domain is None:
+        raise DomainError(f"there is not enough memory to load {source!s:.200}.")
     paths = map(Path, [examples] if isinstance(examples, str | os.PathLike) else examples)
     present = (path for path in paths if path.exists() or not path.parent.is_dir())
     with assuming(encoding, domain.language):

@@ -165,6 +165,10 @@ class _Reader:
         if token.text == "[":
             message = "'[' must open a weight such as [0.5]: features are not supported"
             raise DomainError(message, self._place(token))
+        if token.kind == "weight":
+            raise DomainError(
+                "a weight must be followed by '|' or the line's end", self._place(token)
+            )
         if token.kind not in ("name", "word"):
             self._expected("a category or a quoted word", token)
         return token.text if token.kind == "name" else Terminal(token.text[1:-1])
