@@ -73,10 +73,9 @@ def _is_value(words: Words, start: int, end: int) -> bool:
 def _is_listed(words: Words, at: int) -> bool:
     if words.is_in(at, "and") or words.is_in(at, "particle"):
         return False
-    lists = map(words.domain.phrases, words.domain.lists)
     keys = [
         variant.keys[0]
         for variant in words.variants(at)
         if cost_of(variant.repairs) <= words.costs.respelling
     ]
-    return any(key in phrases.words for phrases in lists for key in keys)
+    return any(map(words.domain.is_in_list, keys))

@@ -23,8 +23,6 @@ _TOKEN = r"""(?x) \s* (?:
   | (?P<comment> \#.* )
   | (?P<continued> \\ \s* (?: \#.* )? $ )
   | (?P<mark> -> | \S ) )"""
-_CFG_TOKEN = re.compile(_TOKEN.format("<"))
-_IDLP_TOKEN = re.compile(_TOKEN.format(""))
 
 
 class _Token(NamedTuple):
@@ -71,7 +69,7 @@ class _Reader:
 
     def _statements(self, text: str) -> Iterator[list[_Token]]:
         """The tokens of each line and its continuations, and a last one that marks the end."""
-        pattern = _IDLP_TOKEN if self.idlp else _CFG_TOKEN
+        pattern = re.compile(_TOKEN.format("" if self.idlp else "<"))
         tokens: list[_Token] = []
         for number, line in enumerate(re.split(r"\r\n?|\n", text + "\n\n"), 1):
             kind = ""

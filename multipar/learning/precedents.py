@@ -2,10 +2,12 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from multipar.learning.lessons import Lesson
 from multipar.text import Pack, overlaps
+
+if TYPE_CHECKING:  # The audit imports this module for every domain, so it stays light.
+    from multipar.learning.lessons import Lesson
 
 
 class Setting(NamedTuple):
@@ -22,7 +24,7 @@ class Setting(NamedTuple):
 class Wording:
     """The words of some lessons, outside their marked values."""
 
-    def __init__(self, pack: Pack, lessons: Sequence[Lesson]) -> None:
+    def __init__(self, pack: Pack, lessons: Sequence["Lesson"]) -> None:
         self.size = len(lessons)
         self.words = Counter[str]()
         """How many lessons have each word."""
@@ -41,7 +43,7 @@ class Wording:
             is_clear = lesson.is_example and (shows_values or not lesson.act.frame.cases)
             self._add(pack, lesson, is_clear)
 
-    def _add(self, pack: Pack, lesson: Lesson, is_clear: bool) -> None:
+    def _add(self, pack: Pack, lesson: "Lesson", is_clear: bool) -> None:
         tokens, marked = pack.tokenize(lesson.text), [(m.start, m.end) for m in lesson.marks]
         keys = ["" if overlaps((t.start, t.end), marked) else t.key for t in tokens]
         self.words.update(set(keys) - {""})

@@ -143,7 +143,7 @@ class Domain:
 
     def frame(self, name: str | None) -> Caseframe | None:
         """The command of this name."""
-        return next((frame for frame in self.frames if frame.name == name), None)
+        return self._frames_by_name.get(name)
 
     def filler(self, filler: Filler | str) -> Filler:
         """A filler that is given by itself or by its name."""
@@ -188,6 +188,10 @@ class Domain:
     def plainest(self, phrase: str) -> str:
         """The wording of a phrase that has no optional words, and each first choice."""
         return next(iter(expand(phrase, self.all_rules)), "")
+
+    def is_in_list(self, key: str) -> bool:
+        """Whether a listed value has this word."""
+        return any(key in words for words in self._listed_words)
 
     def is_only_listed(self, key: str) -> bool:
         """Whether a word is no head, marker or other part of the frames themselves."""
@@ -250,6 +254,16 @@ class Domain:
     def all_fillers(self) -> tuple[Filler, ...]:
         """Every filler and frame, with or without a name."""
         return all_fillers(self.frames, self.fillers, self.grammar)
+
+    @cached_property
+    def _frames_by_name(self) -> dict[str | None, Caseframe]:
+        return {frame.name: frame for frame in self.frames}
+
+    @cached_property
+    def _listed_words(self) -> list[Mapping[str, str]]:
+        return [
+            each.words for each in _pooled([self.compiled(_filler_lexicon, v) for v in self.lists])
+        ]
 
     @cached_property
     def _kinds(self) -> dict[Filler | str | None, tuple[Filler, ...]]:

@@ -52,7 +52,7 @@ def as_record(items: Mapping[str, Any] | None) -> Record:
 _NOTHING = Record()
 
 
-@attrs.frozen
+@attrs.frozen(cache_hash=True)
 class Value:
     """A listed value, and the phrases that mean it. None stands for the phrase as it was said."""
 

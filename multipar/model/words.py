@@ -112,8 +112,7 @@ class Words(RepairTable):
         return key in templates.words and key in templates.always_optional
 
     def is_only_in_templates(self, key: str) -> bool:
-        lists = map(self.domain.phrases, self.domain.lists)
-        return key in self.domain.templates.words and not any(key in each.words for each in lists)
+        return key in self.domain.templates.words and not self.domain.is_in_list(key)
 
     def copy_for(self, reader: str) -> "Words":
         """The same words, with a record of their own of what `reader` asks for."""

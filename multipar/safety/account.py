@@ -46,7 +46,7 @@ class Account:
 
     def doubted(self, doubt: Doubt) -> "Account":
         """The same account with at least this doubt, which its costliest repair takes."""
-        if doubt <= self.doubt:
+        if not doubt or doubt <= self.doubt:
             return self
         repairs = self.repairs or (Repair("assumed", 0, len(self.words.text), increment=0),)
         worst = max(repairs, key=lambda repair: repair.increment or 0)

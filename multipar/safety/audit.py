@@ -52,9 +52,8 @@ class Audit:
             if account.wording:
                 self._refuse(account, account.words.pack.say("unsuited", name=name), True)
             return None
-        return self._checked(
-            account.doubted(max(rivals.doubt_of(account), *filter(None, doubts), Doubt.NONE))
-        )
+        doubt = max(rivals.doubt_of(account), *filter(None, doubts), Doubt.NONE)
+        return self._checked(account.doubted(doubt))
 
     def _refuse(self, account: Account, reason: str, is_final: bool) -> None:
         self.reasons.append(reason)

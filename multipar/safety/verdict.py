@@ -41,7 +41,7 @@ def decide(words: Words, run: Search) -> Result:
     answer = _answer(best)
     for is_question in (False, True):
         others = rivals.Rivals(first, is_question)
-        if others.level > first.level and not (is_question and answer.status == "ok"):
+        if not (is_question and answer.status == "ok") and others.level > first.level:
             search_to(others.level)
             answer = _answer(others.after(best, found))
     if audit.final and _is_far_fetched(answer, audit.final[0], words.costs):
@@ -75,6 +75,8 @@ def _answer(accounts: Sequence[Account]) -> Result:
 
 def is_doubtful(domain: Domain, parse: Parse) -> bool:
     """Whether one of a parse's repairs is too much of a guess for what the command does."""
+    if not parse.repairs:
+        return False
     frames = [domain.frame(command.frame) for command in (parse, *parse.then)]
     if any(frame and frame.destructive for frame in frames):
         tolerated = Doubt.NONE

@@ -16,6 +16,8 @@ from multipar.text.tokens import is_unspaced
 # Past this many nodes, they are all dropped and made again as needed, so that memory stays flat.
 _MOST_NODES = 60_000
 _MOST_NEXT_WORDS = 1500
+_MOST_REMEMBERED = 32
+"""A node keeps the symbols that lead nowhere too, until it has this many."""
 # Stands beside a slot: a space that may be there or not, and has no effect on other spaces.
 _ROOM = "\t"
 _GAPS = SPACE + JOINT + _ROOM
@@ -70,6 +72,8 @@ class Node(dict[str | Hole, "Node | None"]):
             node = self._automaton.node(self._tight if symbol == JOINT else (), loose)
         elif symbol in self.onward:
             node = self._automaton.node(self.onward[symbol], ())
+        elif len(self) < _MOST_REMEMBERED:
+            node = None
         else:
             return None
         return self.setdefault(symbol, node)

@@ -76,11 +76,12 @@ class Lookahead:
         """The positions between the words of a listed value."""
         words, domain = self.words, self.words.domain
         lists = list(map(domain.phrases, domain.lists))
+        keys = [*map(words.key, range(len(words) + 1))]
         return {
             position
             for at in range(len(words))
             for phrases in lists
-            if words.key(at + 1) in phrases.root.get(words.key(at), ())
+            if keys[at + 1] in phrases.root.get(keys[at], ())
             for _, end in words.exact(phrases, at)
             for position in range(at + 1, end)
         }

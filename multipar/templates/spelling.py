@@ -146,8 +146,9 @@ class Speller:
                 continue
             if listed:
                 root = listed.automaton.root
-                open_slot = OpenSlot(node, hole, filler, listed, self._offset(step, offset))
-                self._spell(Item(at, root, open_slot, fills, moved), step, offset, found)
+                if _may_start_value(root, rest):
+                    open_slot = OpenSlot(node, hole, filler, listed, self._offset(step, offset))
+                    self._spell(Item(at, root, open_slot, fills, moved), step, offset, found)
                 continue
             here = item if node is item.node else Item(at, node, None, fills, moved)
             if isinstance(filler, Number):
@@ -305,6 +306,18 @@ class Speller:
 def _may_touch(before: Token, token: Token) -> bool:
     """Whether two words need no space between them."""
     return is_unspaced(before.key + token.key) or is_emoji(before.key) or is_emoji(token.key)
+
+
+def _may_start_value(root: Node, letters: str) -> bool:
+    """Whether a list has a value that these letters start, or that they start with."""
+    node = root
+    for letter in letters:
+        if (following := node[letter]) is None:
+            return False
+        if following.ends:
+            break
+        node = following
+    return True
 
 
 def _may_start_text(step: Letters, offset: int, words: Words) -> bool:

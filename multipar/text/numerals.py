@@ -13,7 +13,6 @@ from multipar.text.numbers import is_fraction, read_digits
 
 _MOST_DECIMALS = 12
 _REMEMBERED = 4096
-_OPENING = 2
 _TOP = 10**18
 _NUMBERS = ("cardinal", "stem", "ordinal", "scale")
 
@@ -58,7 +57,7 @@ class Numerals:
         self.counts_in_twenties = bool(style.get("counts_in_twenties"))
         self.groups_with_comma = groups_with_comma
         self._longest = max(map(len, self.pieces), default=0)
-        self._openings = {piece[:_OPENING] for piece in self.pieces}
+        self.may_start = functools.lru_cache(_REMEMBERED)(self._may_start)
         self.read = functools.lru_cache(_REMEMBERED)(self._read)
         self.scales_in = functools.lru_cache(_REMEMBERED)(self._scales_in)
         self.is_part = functools.lru_cache(_REMEMBERED)(self._is_part)
@@ -70,14 +69,15 @@ class Numerals:
         """Whether a word is by itself a number or an ordinal."""
         return self.is_part(key) and any(found.words for found in self.read((key,)))
 
-    def may_start(self, text: str) -> bool:
-        """Whether a piece starts with the first letters of a text. Few words get past this."""
-        return text[:_OPENING] in self._openings or text[:1] in self._openings
-
     def starts(self, key: str, letter: int) -> Iterator[tuple[int, Piece]]:
         """Each piece that starts at a letter of a word, with the letter after it."""
         for end in range(letter + 1, min(len(key), letter + self._longest) + 1):
-            yield from ((end, piece) for piece in self.pieces.get(key[letter:end], ()))
+            for piece in self.pieces.get(key[letter:end], ()):
+                yield end, piece
+
+    def _may_start(self, text: str) -> bool:
+        """Whether a text starts with a piece. Few words get past this."""
+        return any(self.starts(text, 0))
 
     def _scales_in(self, key: str) -> frozenset[int]:
         """The scales, such as 100 and 1000, that a word may hold."""
@@ -88,13 +88,13 @@ class Numerals:
         """Whether a word is made of pieces or digits, and so could be part of a number."""
         reached = {0}
         for letter in range(len(key)):
-            if letter in reached and self.may_start(key[letter:]):
+            if letter in reached:
                 reached.update(end for end, _ in self.starts(key, letter))
         return bool(key) and (len(key) in reached or bool(read_digits(key)))
 
     def _read(self, keys: tuple[str, ...]) -> tuple[Numeral, ...]:
         """Every number that these words start with, the whole or a beginning of it."""
-        is_possible = not keys[0].isalpha() or any(self.starts(keys[0], 0))
+        is_possible = not keys[0].isalpha() or self.may_start(keys[0])
         return tuple(_Reading(self, keys).numerals()) if is_possible else ()
 
 
