@@ -1,32 +1,34 @@
 """Commands without a verb: "new mail from Ana", "I'd like a large pizza"."""
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Caseframe, Gap, Match, Reading, Words
+from multipar.model import Caseframe, Domain, Gap, Match, Reading, Words
 from multipar.repairs import branch_for
 from multipar.strategies.pieces.cases import remaining_cases
 from multipar.strategies.pieces.fills import STRAY, Fill, reading_of
 from multipar.strategies.pieces.opening import opened
+from multipar.strategies.pieces.paying import paying_first
 from multipar.text import Repair
 
 
 @strategy
 def headless(words: Words) -> Steps[Reading]:
     """Suppose the head of an `implied` frame. If the domain has none, suppose any, and ask."""
-    frames = [
-        frame
-        for frame in words.domain.frames
-        if words.domain.index(frame).first_head and not frame.destructive
-    ]
-    implied = [frame for frame in frames if frame.implied]
     wish: Match = yield Split(
         Branch(0, Match(None, 0)), Branch(0, opened(words, words.pack["wish"]))
     )
-    frame = yield Split(*(branch_for(f, _supplied(words, f, wish.end)) for f in implied or frames))
+    frames = words.domain.compiled(_supposable, None)
+    supposed = (branch_for(frame, _supplied(words, frame, wish.end)) for frame in frames)
+    frame = yield from paying_first(words.costs.missing_head, supposed)
     fills = yield remaining_cases(words, frame, wish.end)
     if STRAY in fills or not any(map(_is_evidence, fills)):
         yield Split()
     head = next(head for head in frame.heads if not head.sets)
     return (yield from reading_of(words, frame, head, fills))
+
+
+def _supposable(domain: Domain, _: None) -> list[Caseframe]:
+    frames = [f for f in domain.frames if domain.index(f).first_head and not f.destructive]
+    return [frame for frame in frames if frame.implied] or frames
 
 
 def _supplied(words: Words, frame: Caseframe, at: int) -> Repair:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading, Words
 from multipar.repairs import branch_for
-from multipar.strategies.pieces.rewriting import paying_first, read_again, rewritings
+from multipar.strategies.pieces.paying import paying_first
+from multipar.strategies.pieces.rewriting import read_again, rewritings
 
 _MOST_SLIPS = 3
 _MOST_CANDIDATES = 6
@@ -29,7 +30,7 @@ def _cheapest(words: Words, start: int) -> Iterator[Branch]:
 
 def _respacings(words: Words, start: int) -> Iterator[Branch]:
     vocabulary = words.vocabulary
-    for at in range(start, len(words)):
+    for at in filter(words.is_near_end, range(start, len(words))):
         key, text = words.key(at), words[at].text
         if not key or all(k in vocabulary for k in filter(None, (key, words.key(at + 1)))):
             continue

@@ -7,7 +7,8 @@ from multipar.core import Branch, Split, Steps, strategy
 from multipar.fillers.descriptions import descriptions, lists_of_names
 from multipar.model import Reading, Words
 from multipar.repairs import Variant
-from multipar.strategies.pieces.rewriting import paying_first, read_again, rewritings
+from multipar.strategies.pieces.paying import paying_first
+from multipar.strategies.pieces.rewriting import read_again, rewritings
 from multipar.text import key_of
 
 _MOST_REWORDINGS = 2

@@ -6,7 +6,7 @@ from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Domain, Reading, Words
 from multipar.repairs import branch_for
 from multipar.repairs.skips import skip
-from multipar.strategies.pieces.rewriting import paying_first
+from multipar.strategies.pieces.paying import paying_first
 from multipar.strategies.template import template
 from multipar.text import Repair
 

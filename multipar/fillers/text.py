@@ -6,9 +6,8 @@ from multipar.core import Branch, charge
 from multipar.model import Found, FreeText, Words
 from multipar.model.words import read
 from multipar.repairs import branch_for
+from multipar.repairs.sentence import END_ZONE
 from multipar.text import GUARDS, REVERSING, Repair, Span
-
-_END_ZONE = 30
 
 
 @read.register
@@ -34,11 +33,11 @@ def _text(filler: FreeText, words: Words, at: int) -> Iterator[Branch]:
 
 
 def _ends(filler: FreeText, at: int, last: int, length: int) -> list[int]:
-    """Long text may end only near an end of the sentence, which keeps the work linear."""
+    """Long text may end only near an end of the sentence."""
     if filler.rest:
         return [last] if last == length else []
-    early = range(at + 1, min(last, _END_ZONE) + 1)
-    return [*early, *range(max(at + 1, early.stop, last - _END_ZONE), last + 1)]
+    early = range(at + 1, min(last, END_ZONE) + 1)
+    return [*early, *range(max(at + 1, early.stop, last - END_ZONE), last + 1)]
 
 
 def _first_guard(filler: FreeText, words: Words, at: int, end: int) -> int | None:

@@ -6,6 +6,10 @@ from multipar.repairs.costs import Costs
 from multipar.repairs.vocabulary import Vocabulary
 from multipar.text import Doubt, Repair, Span, Token
 
+END_ZONE = 30
+"""Further than this from both ends a sentence is taken to be text or a list, and is not searched
+every way. That keeps the work linear in its length."""
+
 
 class Sentence:
     """Tokens to be parsed. A position counts tokens; a span counts characters."""
@@ -39,6 +43,10 @@ class Sentence:
     def is_glued(self, at: int) -> bool:
         """Whether a position lies inside a compound such as "e-mail"."""
         return at < len(self.tokens) and self.tokens[at].glued
+
+    def is_near_end(self, at: int) -> bool:
+        """Whether a position is within `END_ZONE` of the start or the end."""
+        return min(at, len(self.tokens) - at) <= END_ZONE
 
     def is_number(self, at: int) -> bool:
         """Whether the word at a position is a numeral or has a digit."""

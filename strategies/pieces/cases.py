@@ -12,9 +12,6 @@ from multipar.strategies.pieces.fills import STRAY, Fill, Filled, is_numeric, is
 from multipar.strategies.pieces.unmarked import is_evident, may_lack_marker
 from multipar.strategies.pieces.values import case_values, first_values
 
-# Further than this from both ends a case needs its marker, or a long text would be cut every way.
-_UNMARKED_ZONE = 30
-
 
 class CaseStart(NamedTuple):
     """A case whose value starts at `at`. An aside has no case."""
@@ -118,7 +115,7 @@ def _starts(words: Words, frame: Caseframe, at: int, linked: bool, negated: bool
     ]
     # "Messages that are unread" has an adjective after its noun, but "messages 2 and 3" has none.
     late = (case for case in index.adjectives if linked and not is_numeric(words, case))
-    may_be_unmarked = min(at, len(words) - at) <= _UNMARKED_ZONE
+    may_be_unmarked = words.is_near_end(at)
     for case in (*index.bare, *late) if may_be_unmarked else ():
         expected = case.required and case is index.object and not case.markers
         if allows(case) and first_values(words, case, at, expected):

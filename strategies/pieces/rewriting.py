@@ -1,7 +1,6 @@
 """Reading a sentence again, once a repair from its table has changed several of its words."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 from multipar.core import Branch, Call, Split, Steps, charge, per_search, search, strategy
 from multipar.model import Reading, Words
@@ -9,17 +8,6 @@ from multipar.repairs import Variant, branch_for, repairs_of
 from multipar.strategies.sentence import PHRASES, SEARCHING, sentence
 from multipar.text import overlaps
 from multipar.text.numbers import read_digits
-
-
-def paying_first(least: float, branches: Iterable[Branch]) -> Steps[Any]:
-    """Split over lazy `branches` that each cost `least` or more, once the level has reached that.
-
-    So a clean sentence never looks for them.
-    """
-    yield Split(Branch(least, None))
-    return (
-        yield Split(*(Branch(b.increment - least, b.value, b.repair, b.notes) for b in branches))
-    )
 
 
 def rewritings(words: Words, at: int, variants: Iterable[Variant]) -> Iterator[Branch]:

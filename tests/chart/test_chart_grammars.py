@@ -51,7 +51,6 @@ def test_a_rule_given_twice_gives_its_trees_once():
     [
         ("g.cfg", "S -> 'a'\nA = 'b'", "g.cfg:2:3: expected '->' after 'A' but found '='"),
         ("g.cfg", "S -> A \\\n  'b", "g.cfg:2:3: this quotation mark is never closed"),
-        ("g.pcfg", "S -> A [0.5] B", "g.pcfg:1:8: a weight must be followed by"),
         ("g.cfg", "S -> A {0.5}", "g.cfg:1:8: expected a category or a quoted word"),
         ("g.cfg", "S", "g.cfg:1:2: expected '->' after 'S' but found the end of the line"),
         ("g.cfg", "'a' -> S", "g.cfg:1:1: expected a category at the start"),

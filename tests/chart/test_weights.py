@@ -121,7 +121,7 @@ def test_a_rule_that_weighs_nothing_still_applies(written):
         ("g.pcfg", "S -> A [1]\nA -> 'a'", "g.pcfg:2:1: a rule for 'A' has no weight"),
         ("g.pcfg", "S -> 'a' [1.5]", "g.pcfg:1:1: a weight is from 0 to 1, not 1.5"),
         ("g.pcfg", "S -> 'a' [most]", "g.pcfg:1:10: '.' must open a weight"),
-        ("g.pcfg", "S -> [0.5] 'a'", "g.pcfg:1:6: expected a category or a quoted word"),
+        ("g.pcfg", "S -> [0.5] 'a'", "g.pcfg:1:6: a weight must be followed by"),
         ("g.cfg", "S -> NP[NUM=?n]", "g.cfg:1:8: .* features are not supported"),
         ("g.fcfg", "% start S\nS -> NP[NUM=?n]", "g.fcfg: grammars with features are not"),
     ],

@@ -150,6 +150,14 @@ def test_one_word_a_thousand_times_is_refused_with_little_work(mail, word):
     assert result.status == "rejected" and result.steps < 50_000
 
 
+def test_a_long_text_after_a_typo_is_not_searched_for_slips(mail):
+    body = " ".join(["a few words", "that nobodyspaced", "and somemore"] * 10 + ["end"])
+    padding = "word " * 40
+    result = mail.parse(f"emial Ana saying {padding}{body * 10} {padding}end")
+    assert result.status == "ok" and result.parses[0].cases["body"].count("somemore") == 100
+    assert result.steps < 5000
+
+
 def test_a_spent_budget_is_reported_as_such(mail):
     assert Parser(mail.domain, limits=Limits(steps=20)).parse("read the mesage").status == "gave_up"
     assert Parser(mail.domain, max_level=0).parse("read the mesage").status == "rejected"
