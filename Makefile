@@ -8,13 +8,21 @@ HA_VENV := build/home-assistant
 PACKED := dist/home-assistant
 MANIFEST := custom_components/multipar/manifest.json
 
-.PHONY: demo test lint types component test-home-assistant
+.PHONY: demo test floors compiled lint types component test-home-assistant
 
 demo: $(VENV)/.runs
 	$(BIN)/multipar parse mail "plese forwrd the last mesage form Ana to Bo, no, Cy"
 
-test: $(VENV)/.develops
-	$(BIN)/pytest --numprocesses 2
+test: compiled
+	$(BIN)/pytest --numprocesses 2 --ignore tests/test_accuracy.py
+
+# Accuracy on the evaluation sets. It skips where they are not beside the checkout.
+floors: compiled
+	$(BIN)/pytest --numprocesses 2 tests/test_accuracy.py
+
+# The tests start hundreds of processes, which must not each compile the source.
+compiled: $(VENV)/.develops
+	$(BIN)/python -m compileall -q multipar strategies domains
 
 lint: $(VENV)/.develops
 	$(BIN)/ruff check .

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from browser import Browser
 
-from multipar import Parser, load
+from multipar import MultiparError, Parser, load
 
 # These have an environment of their own: `make test-home-assistant`.
 collect_ignore = ["home_assistant"]
@@ -31,6 +31,17 @@ def mail():
 def house():
     """A small domain of closed lists and numbers, which mail has few of."""
     return Parser(load(Path(__file__).with_name("house.yaml")))
+
+
+@pytest.fixture(scope="session")
+def library():
+    """A domain of nothing but examples. The first use downloads the model."""
+    try:
+        return Parser(load(Path(__file__).parents[1] / "examples" / "library.yml"))
+    except MultiparError as error:
+        if "could not be downloaded" not in str(error):
+            raise
+        pytest.skip(str(error))
 
 
 @pytest.fixture

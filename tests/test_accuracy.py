@@ -21,6 +21,14 @@ FLOORS = {
     "home/ru/noisy": (97.5, 1),
     "home/en/wild": (53.6, 9),
     "home/en/refuse": (76.6, 1),
+    "home/en/spoken --heard": (57, 3),
+    "mail/typed --learn": (77, 10),
+    "examples/banking/typed": (77, 10),
+    "examples/banking/refuse": (90, 3),
+    "examples/outings/typed": (51, 15),
+    "homes/flat-en/commands": (87, 0),
+    "homes/flat-de/commands": (84, 0),
+    "homes/house/commands": (92, 0),
     "values/en/times": (80, 4),
     "values/de/times": (81, 2),
     "values/en/durations": (80, 0),
@@ -35,15 +43,18 @@ def outcomes(shared_data):
     """How many lines of a set are right, asked about, wrong and missed."""
     score = runpy.run_path(shared_data.parent / "score")
 
-    def count(name):
-        rows, _ = score["run"](shared_data / f"{name}.jsonl", PROGRAM)
+    def count(row):
+        name, *flags = row.split()
+        rows, _ = score["run"](shared_data / f"{name}.jsonl", PROGRAM, flags)
         return Counter(outcome for _, _, outcome in rows)
 
     return count
 
 
 @pytest.mark.parametrize("name", FLOORS)
-def test_floor(outcomes, name):
+def test_floor(outcomes, name, request):
+    if name.startswith("examples/") or name.endswith("--learn"):
+        request.getfixturevalue("library")  # It skips if there is no model.
     counts, (least_right, most_wrong) = outcomes(name), FLOORS[name]
     assert 100 * counts["right"] / counts.total() >= least_right, counts
     assert counts["wrong"] <= most_wrong, counts
