@@ -117,7 +117,8 @@ class CommandIndex:
         stack: list[tuple[tuple[str, ...], Trie]] = [((), self.verbs.root)]
         for keys, node in stack:
             stack += (((*keys, key), below) for key, below in node.items() if key != END)
-            if keys and len(node) > (END in node) and (ends := self._ends(node)):
+            goes_on = len(node) > (END in node)
+            if keys and goes_on and (ends := self._ends(node)):
                 found.append(([(key, self.verbs.words[key]) for key in keys], ends))
         return Phrases(found, "command", "head")
 

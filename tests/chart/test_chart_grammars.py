@@ -117,3 +117,13 @@ def test_a_grammar_pickles_with_its_costs_and_does_not_warn_again():
 def test_a_file_saved_on_windows(tmp_path, encoding):
     (tmp_path / "G.CFG").write_bytes("S -> 'ä' \\\r\n 'b'\r\n".encode(encoding))
     assert Parser(load(tmp_path / "G.CFG")).parse("ä b").level == 0
+
+
+def test_a_lack_of_memory_is_an_error_that_names_the_file(tmp_path, monkeypatch):
+    def exhausted(*_):
+        raise MemoryError
+
+    monkeypatch.setattr("multipar.loading.read_grammar", exhausted)
+    (tmp_path / "g.cfg").write_text("S -> 'a'")
+    with pytest.raises(DomainError, match=r"not enough memory to load .*g\.cfg"):
+        load(tmp_path / "g.cfg")
