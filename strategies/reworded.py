@@ -19,7 +19,10 @@ _LONGEST = 40
 @strategy
 def reworded(words: Words, start: int = 0, room: int = _MOST_REWORDINGS) -> Steps[Reading]:
     """Put in a synonym or take out a retracted stretch, and read the sentence again."""
-    least = min(words.costs.synonym, words.costs.sound_alike, words.costs.retraction)
+    costs = words.costs
+    least = min(
+        costs.synonym, costs.sound_alike, costs.retraction, costs.description, costs.borrowed_word
+    )
     found = itertools.islice(_rewordings(words, start), _MOST_CANDIDATES)
     end, view = yield from paying_first(least, found)
     reading: Reading = yield Split(

@@ -93,3 +93,10 @@ def test_a_value_that_does_not_suit_is_named(harbour):
     result = harbour.parse("tow with ada lovelase")
     assert result.status == "rejected"
     assert "Lovelace" in result.reason
+
+
+def test_a_description_may_be_the_cheapest_rewording():
+    frames = [Caseframe("launch", "launch", [BOAT])]
+    domain = Domain("harbour", frames, {"boat": BOATS}, costs={"description": 0.5})
+    result = Parser(domain).parse("launch Lovelace")
+    assert (result.status, result.level, result.parses[0].cases) == ("ok", 0.5, {"boat": "ada"})
