@@ -25,6 +25,7 @@ def respaced(words: Words, start: int = 0, room: int = _MOST_SLIPS) -> Steps[Rea
 
 
 def _cheapest(words: Words, start: int) -> Iterator[Branch]:
+    """A generator, so that nothing is looked for until the first branch is asked for."""
     yield from sorted(_respacings(words, start), key=lambda b: b.increment)[:_MOST_CANDIDATES]
 
 

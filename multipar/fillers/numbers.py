@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from multipar.core import Branch, charge
 from multipar.model import Domain, Filler, Found, Gap, Number, Ordinal, Words
+from multipar.model.numbers import ANY_NUMBER
 from multipar.model.openings import Opening, opening
 from multipar.model.words import read
 from multipar.repairs import Match, Repairs, branch_for
@@ -34,11 +35,8 @@ class _Run(NamedTuple):
 @opening.register(Ordinal)
 def number_words(filler: Filler, domain: Domain) -> Opening | None:
     """A number starts with a digit, a sign, or a word of its language's numerals."""
-    language = filler.language if isinstance(filler, Number) else None
-    grammar, places = (
-        (load_pack(language) if language else domain.pack).numerals,
-        domain.pack["ordinal"].root,
-    )
+    grammar = numerals_of(domain, filler if isinstance(filler, Number) else ANY_NUMBER)
+    places = domain.pack["ordinal"].root
     if not grammar:
         return None
     return Opening(lambda word: not word.isalpha() or grammar.is_part(word) or word in places)
@@ -66,9 +64,9 @@ def out_of_range(words: Words, filler: Number, span: Span) -> tuple[Gap, Repair]
     return gap, Repair("out_of_range", *span, None, words.costs.unknown_filler)
 
 
-def numerals_of(words: Words, kind: Number) -> Numerals:
+def numerals_of(domain: Domain, kind: Number) -> Numerals:
     """The grammar of a filler's number words; an empty one if its language has none."""
-    return (load_pack(kind.language) if kind.language else words.pack).numerals
+    return (load_pack(kind.language) if kind.language else domain.pack).numerals
 
 
 def read_numbers(words: Words, at: int, kind: Number, exact: bool = False) -> Iterator[Branch]:
@@ -76,7 +74,7 @@ def read_numbers(words: Words, at: int, kind: Number, exact: bool = False) -> It
 
     The beginning of a longer number is one too. The audit sees to it that the rest is not lost.
     """
-    grammar = numerals_of(words, kind)
+    grammar = numerals_of(words.domain, kind)
     if kind.words and grammar:
         for numeral, end, repairs in _numerals(words, at, grammar, exact):
             if not numeral.is_ordinal and (kind.digits or words.key(at).isalpha()):

@@ -103,9 +103,10 @@ class Recovery:
 
     def _slips(self, item: Item, _: Repairs) -> Iterator[Arrival]:
         yield from self._read(item, self._slips_at(item.at))
+        domain = self._words.domain
         for hole in item.node.holes if not item.open_slot else ():
             for filler in self._speller.sources.fillers(hole):
-                if isinstance(filler, Number) and filler.words and numerals_of(self._words, filler):
+                if isinstance(filler, Number) and filler.words and numerals_of(domain, filler):
                     yield from self._speller.numbers(item, hole, filler, exact=False)
         skips = self._words.skips(item.at, strays=False)
         if skips and item.ends_in_free_text(self._words):

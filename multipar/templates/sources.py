@@ -4,12 +4,12 @@ import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from multipar.fillers.numbers import numerals_of
 from multipar.model.domain import Domain
 from multipar.model.fillers import Filler, FreeText, OneOf, Values
 from multipar.model.numbers import Number
 from multipar.templates.letters import SPACE
 from multipar.templates.listings import Listing, listing
-from multipar.text import load_pack
 from multipar.text.numerals import Numerals
 from multipar.text.parts import Hole
 
@@ -58,8 +58,7 @@ class Sources:
                     if letter in listed.automaton.root.onward:
                         yield Source(hole, filler, listed)
                 elif isinstance(filler, Number) and letter.isalpha():
-                    numerals = load_pack(filler.language or domain.language).numerals
-                    yield Source(hole, filler, None, numerals)
+                    yield Source(hole, filler, None, numerals_of(domain, filler))
                 else:
                     yield Source(hole, filler, None)
 
@@ -67,8 +66,7 @@ class Sources:
 def _is_listed(domain: Domain, filler: Filler, letter: str) -> bool:
     """Whether a filler is read from an automaton: a plain list, or numbers that have no grammar."""
     if isinstance(filler, Number):
-        has_grammar = load_pack(filler.language or domain.language).numerals
-        return filler.words and letter.isalpha() and not has_grammar
+        return filler.words and letter.isalpha() and not numerals_of(domain, filler)
     return isinstance(filler, Values) and not (filler.exact or filler.case_sensitive)
 
 

@@ -170,7 +170,7 @@ class Speller:
         """The numbers that start at a letter: in digits, in whole words, or within one word."""
         if filler.digits and not step.letters[offset].isalpha():
             self._digits(item, hole, filler, step, offset, found)
-        grammar, rest = numerals_of(self.words, filler), step.letters[offset:]
+        grammar, rest = numerals_of(self.words.domain, filler), step.letters[offset:]
         if not (filler.words and grammar and item.node[hole]):
             return
         key = rest.partition(SPACE)[0]
