@@ -2,7 +2,7 @@
 
 from multipar import Branch, Parser, Reading, Split, load, strategy
 from multipar.core import Steps
-from multipar.model import Words
+from multipar.reading import Words
 from multipar.strategies import imperative
 
 ONE_KEY_LEFT = str.maketrans("wertyuiop[sdfghjkl;xcvbnm,", "qwertyuiopasdfghjklzxcvbnm")

@@ -6,8 +6,9 @@ from contextlib import suppress
 from typing import Any
 
 from multipar.core import BudgetExhausted, Call, search
-from multipar.model import Domain, Reading, Words
+from multipar.model import Domain, Reading
 from multipar.model.times import Dated
+from multipar.reading import Words
 from multipar.repairs.matching import ANY_WORD
 from multipar.strategies import sentence
 from multipar.text import Phrases, key_of

@@ -11,11 +11,11 @@ import attrs
 from multipar import completion
 from multipar.chart.engines import ENGINES, check_engine
 from multipar.core import BudgetExhausted, Call, Event, Limits, search
-from multipar.core.collector import collector_paused
 from multipar.core.errors import WorkerError
 from multipar.extras import imported
-from multipar.model import Domain, Parse, Reading, Repeat, Result, When, Words
+from multipar.model import Domain, Parse, Reading, Repeat, Result, When
 from multipar.model.times import now_in, zone_named
+from multipar.reading import Words, indexes_of
 from multipar.safety.verdict import decide
 from multipar.strategies import sentence, strategies_for
 from multipar.strategies.alternatives import alternatives
@@ -70,12 +70,14 @@ class Parser:
         )
         if heard:
             imported("multipar.sounds.beam", "speech", "hearing").prepare(domain)
-        _ = domain.vocabulary  # Compiled now, so that a mistake raises here and not in `parse`.
+        _ = indexes_of(
+            domain
+        ).vocabulary  # Compiled now, so that a mistake raises here and not in `parse`.
 
     def set_lists(self, lists: Mapping[str, Any]) -> None:
         """Replace the values of the named lists. A parse that is under way keeps the old ones."""
         domain = self.domain.with_lists(lists)
-        _ = domain.vocabulary
+        _ = indexes_of(domain).vocabulary
         self.domain = domain
 
     def parse(
@@ -149,11 +151,9 @@ class Parser:
         """Search `call`, by default all of the domain's strategies, and judge what it finds."""
         if not words and not words.domain.is_bare_grammar:
             return Result(words.text, "rejected", reason=words.pack.say("no_words"))
-        with collector_paused():
-            return self._judged(words, call or sentence(words), trace)
-
-    def _judged(self, words: Words, call: Call, trace: Callable[[Event], object] | None) -> Result:
-        run = search(call, self.max_level, max_steps=self.limits.steps, trace=trace)
+        run = search(
+            call or sentence(words), self.max_level, max_steps=self.limits.steps, trace=trace
+        )
         try:
             result = decide(words, run)
         except BudgetExhausted:

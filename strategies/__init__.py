@@ -9,6 +9,7 @@ import multipar.fillers  # noqa: F401  Registers the readers that `Words.fillers
 from multipar.chart import ENGINES
 from multipar.core import Call, Strategy
 from multipar.model import Domain, Repeat, Syntax, When
+from multipar.reading import indexes_of
 from multipar.strategies.chart import chart, chart_phrase
 from multipar.strategies.conjunction import conjunction
 from multipar.strategies.declarative import declarative
@@ -66,7 +67,7 @@ def strategies_for(
     learner: "Learner | None" = None,
 ) -> dict[str, Callable[..., Call]]:
     """The built-in strategies that have work to do in a domain, with the domain's own changes."""
-    commands = domain.commands
+    commands = indexes_of(domain).commands
     useful: list[Strategy[...]] = [noun_phrase]
     if commands.verbs:
         useful += (imperative, declarative, reordered, headless)
@@ -76,7 +77,7 @@ def strategies_for(
         useful.append(padded)
     if commands.questions:
         useful.append(question)
-    if domain.templates.entries:
+    if indexes_of(domain).templates.entries:
         importlib.import_module("multipar.templates.readings")  # Not in the first sentence's time.
         useful += (template, wrapped)
     if domain.frames and (

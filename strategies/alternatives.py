@@ -3,7 +3,8 @@
 import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Reading, Words
+from multipar.model import Reading
+from multipar.reading import Words
 from multipar.strategies.sentence import sentence
 
 

@@ -5,8 +5,9 @@ from typing import Any
 import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Case, Caseframe, Found, Gap, Reading, Record, Words
+from multipar.model import Case, Caseframe, Found, Gap, Reading, Record
 from multipar.model.records import with_value
+from multipar.reading import Words
 from multipar.strategies.pieces.cases import one_case, past_asides
 from multipar.strategies.pieces.fills import STRAY, Fill, Filled, collect, joined
 from multipar.strategies.pieces.retiming import retimed

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any
 
 from multipar.chart import ENGINES, Grammar
 from multipar.core import Branch, Split, Steps, charge, per_search, strategy
-from multipar.core.collector import collector_paused
-from multipar.model import Found, Reading, Syntax, Words
+from multipar.model import Found, Reading, Syntax
+from multipar.reading import Words
 from multipar.strategies.pieces.terminals import Piece, most_errors, segmentations, unit_increment
 from multipar.text import Repair
 
@@ -92,8 +92,7 @@ def _meanings(
 @per_search
 def _diagnoses(words: Words, analysis: "Analysis") -> Split:
     """A reading for each diagnosis of a bare grammar. Its penalty has been paid."""
-    with collector_paused():
-        found = list(itertools.islice(analysis.diagnoses(), MAX_DIAGNOSES + 1))
+    found = list(itertools.islice(analysis.diagnoses(), MAX_DIAGNOSES + 1))
     answer = (
         {"truncated": len(found) > MAX_DIAGNOSES} if analysis.level else {"trees": analysis.count()}
     )

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Reading, Words
+from multipar.model import Reading
+from multipar.reading import Words
 from multipar.strategies.sentence import PHRASES, sentence
 from multipar.text import Use
 

@@ -1,7 +1,8 @@
 """Changing a command that was just said: "no, 9 am", "actually make it 8"."""
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Reading, Words
+from multipar.model import Reading
+from multipar.reading import Words
 from multipar.repairs import branch_for
 from multipar.strategies.pieces.changes import changed
 from multipar.strategies.pieces.unmarked import assuming

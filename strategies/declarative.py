@@ -1,7 +1,8 @@
 """Statements that give an order: "the message should be saved", "I need an email sent to Ana"."""
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
-from multipar.model import Caseframe, Found, Reading, Words
+from multipar.model import Caseframe, Found, Reading
+from multipar.reading import Words
 from multipar.repairs import Match
 from multipar.strategies.pieces.cases import past_asides, remaining_cases
 from multipar.strategies.pieces.fills import Fill, joined, reading_of
@@ -14,7 +15,7 @@ _LONGEST_SUBJECT = 40
 @strategy
 def declarative(words: Words) -> Steps[Reading]:
     """The object comes first and the verb is a participle, after "should be" or after a wish."""
-    pack, participles = words.pack, words.domain.commands.participles
+    pack, participles = words.pack, words.indexes.commands.participles
     frames, has_obligation = _survey(words)
     if not frames:
         yield Split()
@@ -22,7 +23,7 @@ def declarative(words: Words) -> Steps[Reading]:
         Branch(0, opened(words, pack["wish"])), *[Branch(0, Match(None, 0))] * has_obligation
     )
     frame, case = yield Split(
-        *(Branch(0, (f, case)) for f in frames if (case := words.domain.index(f).object))
+        *(Branch(0, (f, case)) for f in frames if (case := words.indexes.frame(f).object))
     )
     subject: Found = yield case_values(words, case, wish.end, False)
     at = yield Split(*past_asides(words, frame, subject.end))
@@ -44,7 +45,7 @@ def _survey(words: Words) -> tuple[list[Caseframe], bool]:
     """The frames whose participle is in the sentence, and whether "should be" or its like is."""
     ahead = range(1, min(len(words), _LONGEST_SUBJECT))
     verbs = (
-        branch for at in ahead for branch in words.match(words.domain.commands.participles, at)
+        branch for at in ahead for branch in words.match(words.indexes.commands.participles, at)
     )
     frames = list(dict.fromkeys(branch.value.value[0] for branch in verbs))
     return frames, bool(frames) and any(words.match(words.pack["obligation"], at) for at in ahead)

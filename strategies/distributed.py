@@ -6,7 +6,8 @@ from collections.abc import Iterator
 import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Reading, Words
+from multipar.model import Reading
+from multipar.reading import Words
 from multipar.repairs import branch_for, cost_of
 from multipar.strategies.sentence import PHRASES, SEARCHING, sentence
 from multipar.text import Use
@@ -78,4 +79,4 @@ def _is_listed(words: Words, at: int) -> bool:
         for variant in words.variants(at)
         if cost_of(variant.repairs) <= words.costs.respelling
     ]
-    return any(map(words.domain.is_in_list, keys))
+    return any(map(words.indexes.is_in_list, keys))

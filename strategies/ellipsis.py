@@ -3,7 +3,8 @@
 import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Match, Reading, Words
+from multipar.model import Match, Reading
+from multipar.reading import Words
 from multipar.repairs import branch_for
 from multipar.strategies.pieces.changes import changed
 from multipar.strategies.pieces.opening import opened

@@ -5,7 +5,8 @@ from typing import Any
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.fillers.times.phrases import phrases_at
-from multipar.model import Reading, Repeat, When, Words, leaves
+from multipar.model import Reading, Repeat, When, leaves
+from multipar.reading import Words
 from multipar.repairs import repairs_of
 from multipar.strategies.sentence import PHRASES, sentence
 

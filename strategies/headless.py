@@ -1,12 +1,13 @@
 """Commands without a verb: "new mail from Ana", "I'd like a large pizza"."""
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Caseframe, Domain, Gap, Match, Reading, Words
+from multipar.model import Caseframe, Domain, Gap, Match, Reading
+from multipar.reading import Words, indexes_of
 from multipar.repairs import branch_for
 from multipar.strategies.pieces.cases import remaining_cases
+from multipar.strategies.pieces.deferred_split import deferred_split
 from multipar.strategies.pieces.fills import STRAY, Fill, reading_of
 from multipar.strategies.pieces.opening import opened
-from multipar.strategies.pieces.paying import paying_first
 from multipar.text import Repair
 
 
@@ -18,7 +19,7 @@ def headless(words: Words) -> Steps[Reading]:
     )
     frames = words.domain.compiled(_supposable, None)
     supposed = (branch_for(frame, _supplied(words, frame, wish.end)) for frame in frames)
-    frame = yield from paying_first(words.costs.missing_head, supposed)
+    frame = yield from deferred_split(words.costs.missing_head, supposed)
     fills = yield remaining_cases(words, frame, wish.end)
     if STRAY in fills or not any(map(_is_evidence, fills)):
         yield Split()
@@ -27,12 +28,14 @@ def headless(words: Words) -> Steps[Reading]:
 
 
 def _supposable(domain: Domain, _: None) -> list[Caseframe]:
-    frames = [f for f in domain.frames if domain.index(f).first_head and not f.destructive]
+    frames = [
+        f for f in domain.frames if indexes_of(domain).frame(f).first_head and not f.destructive
+    ]
     return [frame for frame in frames if frame.implied] or frames
 
 
 def _supplied(words: Words, frame: Caseframe, at: int) -> Repair:
-    verb = words.domain.index(frame).first_head
+    verb = words.indexes.frame(frame).first_head
     return words.repair("omitted", 0, at, verb, words.costs.missing_head, role="head")
 
 

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, NamedTuple
 import attrs
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
-from multipar.model import Reading, Words
+from multipar.model import Reading
+from multipar.reading import Words
 from multipar.repairs.costs import GRAIN
 from multipar.sounds.limits import tolerance
 from multipar.strategies.pieces.rewriting import readings_within

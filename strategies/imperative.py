@@ -1,7 +1,8 @@
 """Imperatives and requests: "send Ana a message", "could you delete the last one?"."""
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Caseframe, FreeText, Reading, Words
+from multipar.model import Caseframe, FreeText, Reading
+from multipar.reading import Words
 from multipar.repairs import branch_for
 from multipar.strategies.pieces.cases import remaining_cases
 from multipar.strategies.pieces.fills import Fill, joined, reading_of
@@ -12,7 +13,7 @@ from multipar.strategies.pieces.values import indirect_object
 @strategy
 def imperative(words: Words) -> Steps[Reading]:
     """Find the head verb, then fill its frame's cases from the rest of the sentence."""
-    (frame, head), at = yield opened(words, words.domain.commands.verbs, "request")
+    (frame, head), at = yield opened(words, words.indexes.commands.verbs, "request")
     fills = yield after_head(words, frame, at)
     return (yield from reading_of(words, frame, head, fills))
 
@@ -44,6 +45,6 @@ def _greetings(words: Words, frame: Caseframe, at: int) -> list[Branch]:
             words.repair("omitted", at, end, f'{marker} "{text}"', cost, role="marker"),
             words.use(at, end, case.key, text),
         )
-        for case, marker in words.domain.index(frame).first_markers.items()
+        for case, marker in words.indexes.frame(frame).first_markers.items()
         if isinstance(filler := words.domain.filler(case.filler or ""), FreeText) and filler.rest
     ]

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 import attrs
 
 from multipar.core import Branch, Split, Steps, charge, per_search, strategy
-from multipar.model import Reading, Words
+from multipar.model import Reading
+from multipar.reading import Words
 from multipar.repairs import repairs_of
 from multipar.repairs.costs import GRAIN
 from multipar.strategies.pieces.guesses import Guess, by_cases, by_templates

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
-from multipar.model import Case, Caseframe, Found, Head, Match, Number, Record, Words
+from multipar.model import Case, Caseframe, Found, Head, Match, Number, Record
+from multipar.reading import Words
 from multipar.repairs import branch_for
 from multipar.strategies.pieces.cases import is_stray, one_case
 from multipar.strategies.pieces.fills import STRAY, Fill, Filled, assemble, is_numeric, joined
@@ -86,7 +87,7 @@ def through_head(
 
 @per_search
 def _starts(words: Words, frame: Caseframe, at: int, modified: bool) -> Split:
-    index, pack = words.domain.index(frame), words.pack
+    index, pack = words.indexes.frame(frame), words.pack
     branches = [*words.match(index.heads, at), *(_unnamed(words, frame, at) if modified else ())]
     if at == len(words):
         return Split(*branches)
@@ -109,7 +110,7 @@ def _starts(words: Words, frame: Caseframe, at: int, modified: bool) -> Split:
 def _unnamed(words: Words, frame: Caseframe, at: int) -> Iterator[Branch]:
     for branch in words.match(words.pack["pro_form"], at):
         yield branch.to(Match(UNNAMED, branch.value.end))
-    noun = words.domain.index(frame).first_head
+    noun = words.indexes.frame(frame).first_head
     # In "the latest podcast" the head is not missing: it is foreign.
     is_foreign = (
         at < len(words) and not words.is_in(at, "preposition") and not words.skips(at, False)

@@ -6,7 +6,8 @@ Showing the thing answers them, so the part that was asked for may go unread.
 from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Reading, Words
+from multipar.model import Reading
+from multipar.reading import Words
 from multipar.repairs import branch_for
 from multipar.repairs.skips import is_protected
 from multipar.strategies.pieces.cases import remaining_cases
@@ -19,7 +20,7 @@ _LONGEST_PADDING = 9
 @strategy
 def padded(words: Words) -> Steps[Reading]:
     """For a harmless frame only: pass over the words between its head and a preposition."""
-    commands = words.domain.commands
+    commands = words.indexes.commands
     (frame, head), at = yield Split(
         Branch(0, opened(words, commands.verbs, "request")),
         Branch(0, opened(words, commands.questions, "embedding")),

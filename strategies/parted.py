@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Case, Caseframe, Found, Reading, Words
+from multipar.model import Case, Caseframe, Found, Reading
+from multipar.reading import Words
 from multipar.strategies.pieces.cases import one_case, remaining_cases
 from multipar.strategies.pieces.fills import Fill, Filled, joined, reading_of
 from multipar.strategies.pieces.opening import opened
@@ -15,7 +16,7 @@ _MOST_BETWEEN = 10
 @strategy
 def parted(words: Words) -> Steps[Reading]:
     """Find the beginning of a head and its end further on, and read cases between and after."""
-    ends, start = yield opened(words, words.domain.commands.beginnings, "request")
+    ends, start = yield opened(words, words.indexes.commands.beginnings, "request")
     middle, ((frame, head), end) = yield Split(
         *(
             branch.to((at, branch.value))
@@ -53,7 +54,7 @@ def _between(
 
 
 def _adjectives(words: Words, frame: Caseframe, at: int) -> Iterator[Branch]:
-    for case in words.domain.index(frame).first_markers:
+    for case in words.indexes.frame(frame).first_markers:
         if first_values(words, case, at, False):
             yield Branch(0, _adjective(words, case, at))
 

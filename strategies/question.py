@@ -1,7 +1,8 @@
 """Questions: "how many messages are there?", "any new mail?", "did Ana write today?"."""
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Case, Caseframe, Head, Reading, Words
+from multipar.model import Case, Caseframe, Head, Reading
+from multipar.reading import Words, indexes_of
 from multipar.strategies.noun_phrase import UNNAMED, qualifiers, through_head
 from multipar.strategies.pieces.cases import remaining_cases
 from multipar.strategies.pieces.clause import subject_and_verb
@@ -16,8 +17,8 @@ def question(words: Words) -> Steps[Reading]:
     events = [
         Branch(0, _about_event(words, frame, case, noun))
         for frame in domain.frames
-        if frame.implied and frame.questions and (case := domain.index(frame).object)
-        if (noun := nominal_of(words, case)) and domain.index(noun).verbs
+        if frame.implied and frame.questions and (case := indexes_of(domain).frame(frame).object)
+        if (noun := nominal_of(words, case)) and indexes_of(domain).frame(noun).verbs
     ]
     reading: Reading = yield Split(Branch(0, _with_opening(words)), *events)
     return reading
@@ -25,7 +26,7 @@ def question(words: Words) -> Steps[Reading]:
 
 @strategy
 def _with_opening(words: Words) -> Steps[Reading]:
-    (frame, head), at = yield opened(words, words.domain.commands.questions, "embedding")
+    (frame, head), at = yield opened(words, words.indexes.commands.questions, "embedding")
     fills = yield remaining_cases(words, frame, at)
     return (yield from reading_of(words, frame, head, fills))
 
@@ -36,7 +37,7 @@ def _event(words: Words, noun: Caseframe) -> Steps[Filled]:
     kinds = (words.pack["event_question"], words.pack["who"])
     kind, at = yield Split(*(Branch(0, opened(words, kind, "embedding")) for kind in kinds))
     if kind == "who":
-        verbs = words.match(words.domain.index(noun).verbs, at)
+        verbs = words.match(words.indexes.frame(noun).verbs, at)
         _, end = yield Split(*(verb for verb in verbs if not verb.value.value.silent))
         return Filled((), end)
     event: Filled = yield subject_and_verb(words, noun, at)

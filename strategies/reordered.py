@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Caseframe, Head, Reading, Words
+from multipar.model import Caseframe, Head, Reading
+from multipar.reading import Words
 from multipar.repairs import branch_for
 from multipar.strategies.imperative import imperative
 from multipar.text import Phrases, Repair
@@ -25,7 +26,7 @@ def _rearrangements(words: Words) -> Iterator[Branch]:
     start = 0
     while skips := words.skips(start, strays=False):
         start = max(skip.value for skip in skips)
-    verbs = words.domain.commands.verbs
+    verbs = words.indexes.commands.verbs
     if words.exact(verbs, start) or words.exact(words.pack["request"], start):
         return
     for head in range(start + 1, min(len(words), start + _LONGEST_FRONTED + 1)):
@@ -55,7 +56,7 @@ def _rearrangements(words: Words) -> Iterator[Branch]:
 def _noun_heads(words: Words) -> Iterator[Phrases[Head]]:
     """A verb that is also a noun, as "mail" is, does not show by itself that words were moved."""
     nouns = (filler for filler in words.domain.all_fillers if isinstance(filler, Caseframe))
-    return (words.domain.index(noun).heads for noun in nouns)
+    return (words.indexes.frame(noun).heads for noun in nouns)
 
 
 def _is_inside_word(words: Words, at: int) -> bool:

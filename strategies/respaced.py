@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Reading, Words
+from multipar.model import Reading
+from multipar.reading import Words
 from multipar.repairs import branch_for
-from multipar.strategies.pieces.paying import paying_first
+from multipar.strategies.pieces.deferred_split import deferred_split
 from multipar.strategies.pieces.rewriting import read_again, rewritings
 
 _MOST_SLIPS = 3
@@ -16,7 +17,7 @@ _MOST_CANDIDATES = 6
 def respaced(words: Words, start: int = 0, room: int = _MOST_SLIPS) -> Steps[Reading]:
     """Put the spaces of an unknown word right, and read the sentence again."""
     least = min(words.costs.spacing, words.costs.abbreviation, words.costs.repetition)
-    end, view = yield from paying_first(least, _cheapest(words, start))
+    end, view = yield from deferred_split(least, _cheapest(words, start))
     reading: Reading = yield Split(
         Branch(0, read_again(view, "respaced")),
         *[Branch(0, respaced(view, end, room - 1))] * (room > 1),

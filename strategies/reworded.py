@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.fillers.descriptions import descriptions, lists_of_names
-from multipar.model import Reading, Words
+from multipar.model import Reading
+from multipar.reading import Words
 from multipar.repairs import Variant
-from multipar.strategies.pieces.paying import paying_first
+from multipar.strategies.pieces.deferred_split import deferred_split
 from multipar.strategies.pieces.rewriting import read_again, rewritings
 from multipar.text import key_of
 
@@ -24,7 +25,7 @@ def reworded(words: Words, start: int = 0, room: int = _MOST_REWORDINGS) -> Step
         costs.synonym, costs.sound_alike, costs.retraction, costs.description, costs.borrowed_word
     )
     found = itertools.islice(_rewordings(words, start), _MOST_CANDIDATES)
-    end, view = yield from paying_first(least, found)
+    end, view = yield from deferred_split(least, found)
     reading: Reading = yield Split(
         Branch(0, read_again(view, "respaced", "reworded")),
         *[Branch(0, reworded(view, end, room - 1))] * (room > 1),

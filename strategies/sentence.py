@@ -1,8 +1,9 @@
 """The root of every search: one `Split` over the domain's strategies."""
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Reading, Words
-from multipar.strategies.pieces.own import own_reading
+from multipar.model import Reading
+from multipar.reading import Words
+from multipar.reading.user_strategy import own_reading
 
 PHRASES = frozenset({"noun_phrase", "chart_phrase"})
 """The names in a domain's table of strategies that read a phrase, not a whole sentence."""

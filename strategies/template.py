@@ -4,7 +4,8 @@ import math
 from typing import TYPE_CHECKING
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Found, Reading, Words
+from multipar.model import Found, Reading
+from multipar.reading import Words
 
 # The automaton is imported when first used, so a domain without templates starts sooner.
 if TYPE_CHECKING:

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Domain, Reading, Words
+from multipar.model import Domain, Reading
+from multipar.reading import Words, indexes_of
 from multipar.repairs import branch_for
 from multipar.repairs.skips import skip
-from multipar.strategies.pieces.paying import paying_first
+from multipar.strategies.pieces.deferred_split import deferred_split
 from multipar.strategies.template import template
 from multipar.text import Repair
 
@@ -18,7 +19,7 @@ def wrapped(words: Words) -> Steps[Reading]:
     """Take off the wrapper, and put what was in it as it would stand alone."""
     if len(words) > _LONGEST:
         yield Split()
-    view = yield from paying_first(words.costs.noise, _unwrappings(words))
+    view = yield from deferred_split(words.costs.noise, _unwrappings(words))
     reading: Reading = yield template(view)
     return reading
 
@@ -58,4 +59,7 @@ def _gerunds(words: Words, start: int) -> Iterator[tuple[Words, *tuple[Repair, .
 
 
 def _verbs_by_gerund(domain: Domain, _: None) -> dict[str | None, str]:
-    return {domain.pack.inflect(key, "gerund"): word for key, word in domain.frame_words.items()}
+    return {
+        domain.pack.inflect(key, "gerund"): word
+        for key, word in indexes_of(domain).frame_words.items()
+    }

@@ -7,7 +7,8 @@ from multipar.domains.home.commands import Command, resolved, speakers_area
 from multipar.domains.home.home import Devices
 from multipar.domains.home.reach import intents
 from multipar.fillers.descriptions import descriptions
-from multipar.model import Parse, Reading, Ruling, Values, Words
+from multipar.model import Parse, Reading, Ruling, Values
+from multipar.reading import Words
 from multipar.text import Doubt, key_of, overlaps
 
 _WRAPPERS = ("request", "wish", "noise")
@@ -47,7 +48,7 @@ def _is_doubted(command: Command, parse: Parse, words: Words) -> bool:
     names = words.domain.fillers.get("cover_classes")
     for repair in (repair for repair in parse.repairs if repair.doubt):
         keys = key_of(words.text[repair.start : repair.end]).split()
-        said = words.domain.phrases(names).get(keys) if isinstance(names, Values) else ()
+        said = words.indexes.phrases(names).get(keys) if isinstance(names, Values) else ()
         if repair.kind not in ("described", "synonym") or classes != {v.value for v in said}:
             return True
     return False
@@ -60,7 +61,7 @@ def _rank_of_gaps(reading: Reading, words: Words) -> tuple[float, ...]:
     """
     if not (reading.has_gaps and isinstance(reading.source, int)):
         return reading.has_gaps, 0, 0
-    priority = words.domain.templates.entries[reading.source].template.priority
+    priority = words.indexes.templates.entries[reading.source].template.priority
     is_unknown = any((path, gap.reason) == (("name",), "unknown") for path, gap in reading.gaps())
     return True, -priority, reading.source * is_unknown
 
@@ -101,7 +102,7 @@ def _refusal_of_unknown(parse: Parse, words: Words, names: Devices) -> Ruling | 
     for repair in (repair for repair in parse.repairs if repair.kind == "unknown"):
         inside = [at for at, t in enumerate(words.tokens) if repair.start <= t.start < repair.end]
         at, end = inside[0], inside[-1] + 1
-        lists = map(words.domain.phrases, words.domain.lists)
+        lists = map(words.indexes.phrases, words.domain.lists)
         if any(match.end == end for phrases in lists for match in words.exact(phrases, at)):
             return Ruling(refuse=True)
         fitting = [found for found in descriptions(words, names, at) if found.end == end]

@@ -7,8 +7,9 @@ import attrs
 from multipar.domains.home.home import Home, Thing
 from multipar.domains.home.language import language_data
 from multipar.domains.home.reach import SELECTORS, intents, of_kinds, reached
-from multipar.model import Gap, Parse, Reading, Record, Words
+from multipar.model import Gap, Parse, Reading, Record
 from multipar.model.templates import plain_value
+from multipar.reading import Words
 from multipar.repairs import Repairs
 from multipar.text import Doubt, apply_repairs, key_of
 

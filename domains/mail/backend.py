@@ -29,6 +29,7 @@ from multipar.domains.mail.tree import Tree
 from multipar.domains.mail.viewing import Viewing
 from multipar.domains.mail.wording import Wording
 from multipar.domains.mail.writing import Writing
+from multipar.reading import indexes_of
 from multipar.text.notation import expand
 
 _PASSWORD = "MULTIPAR_SMTP_PASSWORD"
@@ -139,7 +140,7 @@ def _role(domain: Domain, name: str) -> str | None:
     assert isinstance(standard, Values)
     name = name.removesuffix(".mbox")
     named = [entry for entry in standard.entries if str(entry.value).lower() == name.lower()]
-    named += domain.phrases(standard).get(key for key, _ in domain.pack.spell(name))
+    named += indexes_of(domain).phrases(standard).get(key for key, _ in domain.pack.spell(name))
     return str(named[0].value) if named else None
 
 

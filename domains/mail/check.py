@@ -5,7 +5,8 @@ from typing import Any
 
 import attrs
 
-from multipar.model import Caseframe, Gap, Parse, Reading, Record, Ruling, Values, Words
+from multipar.model import Caseframe, Gap, Parse, Reading, Record, Ruling, Values
+from multipar.reading import Words
 
 # The cases that stand in place of the noun, and are listed as the cases that they mean.
 _SHORT = ("lone", "nth", "ranked", "stretch", "whole", "shelved", "qualifier")
@@ -178,7 +179,7 @@ def _mail_words(words: Words) -> list[int]:
     """Where each word for mail starts in the text, or a slip that may be one."""
     message = words.domain.filler("message")
     assert isinstance(message, Caseframe)
-    heads = words.domain.index(message).heads
+    heads = words.indexes.frame(message).heads
     return [
         words[at].start
         for at in range(len(words))

@@ -2,7 +2,6 @@
 
 import contextlib
 import datetime
-import gc
 import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -11,14 +10,11 @@ from typing import Any
 import attrs
 
 from multipar import CommandError
-from multipar.core.collector import collector_paused
 from multipar.domains.mail import maildir, mbox
 from multipar.domains.mail.folders import TRASHED, Folder, Stored
 from multipar.domains.mail.index import EVERYWHERE, Index
 from multipar.domains.mail.mime import Content, Headers, read_content, read_headers
 from multipar.domains.mail.tree import TRASH, Tree
-
-_MANY = 5000
 
 
 @attrs.define(eq=False, on_setattr=attrs.setters.NO_OP)
@@ -45,13 +41,9 @@ class Store:
 
     def letters(self, names: Iterable[str]) -> list[Letter]:
         """The messages of some folders, the oldest first."""
-        paths, known = self.tree.paths(), len(self._letters)
-        with collector_paused():
-            found = (self._scan(name, paths[name]) for name in sorted(paths.keys() & names))
-            letters = sorted(itertools.chain.from_iterable(found), key=by_date)
-            if len(self._letters) - known > _MANY:
-                gc.freeze()  # They last as long as the shell, so the collector need not walk them.
-        return letters
+        paths = self.tree.paths()
+        found = (self._scan(name, paths[name]) for name in sorted(paths.keys() & names))
+        return sorted(itertools.chain.from_iterable(found), key=by_date)
 
     def flags(self, name: str) -> list[frozenset[str]]:
         """The flags of each message of a folder, which need no index."""

@@ -55,7 +55,7 @@ class Wording:
         joints = {m.end for at in range(len(words)) for m in words.exact(words.pack["then"], at)}
         clauses: list[tuple[set[str], list[str]]] = []
         for at in range(len(words)):
-            frames = {m.value[0].name for m in words.exact(words.domain.commands.verbs, at)}
+            frames = {m.value[0].name for m in words.exact(words.indexes.commands.verbs, at)}
             if at == 0 or (frames and (at in joints or words[at - 1].trail)):
                 clauses.append((frames, []))
             clauses[-1][1].append(words.key(at))

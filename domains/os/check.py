@@ -8,7 +8,8 @@ import attrs
 from multipar.domains.os.existing import EXISTING, Directory
 from multipar.domains.os.literals import has_extension
 from multipar.domains.os.paths import Typed
-from multipar.model import Gap, Parse, Reading, Record, Ruling, Words, leaves
+from multipar.model import Gap, Parse, Reading, Record, Ruling, leaves
+from multipar.reading import Words
 
 
 def check(parse: Parse, words: Words) -> Ruling:

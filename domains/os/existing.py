@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from multipar.core import per_search
-from multipar.model import Words
+from multipar.reading import Words
 
 EXISTING = "existing"
 """The key in the context under which the back end puts a `Directory`."""

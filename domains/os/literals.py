@@ -10,8 +10,9 @@ import attrs
 from multipar.core import Branch, per_search
 from multipar.domains.os.existing import EXISTING, Directory, exists, nearby
 from multipar.domains.os.plain_names import AMOUNT, doubt_as_name
-from multipar.model import Filler, Found, Record, Values, Words
-from multipar.model.words import read
+from multipar.model import Filler, Found, Record, Values
+from multipar.reading import Words
+from multipar.reading.words import read
 from multipar.repairs import branch_for
 from multipar.text import Doubt
 
@@ -156,7 +157,7 @@ def _is_in_brackets(words: Words, at: int, end: int) -> bool:
 
 def _is_wildcard_mark(words: Words, name: str) -> bool:
     """Whether a question mark after this last word is a wildcard, as nothing is being asked."""
-    return bool(words.exact(words.domain.commands.verbs, 0)) and not has_extension(words, name)
+    return bool(words.exact(words.indexes.commands.verbs, 0)) and not has_extension(words, name)
 
 
 def _is_evident(words: Words, at: int, text: str) -> bool:
@@ -181,4 +182,4 @@ def has_extension(words: Words, text: str) -> bool:
         return False
     extensions = words.domain.filler("extension")
     assert isinstance(extensions, Values)
-    return bool(stem.strip("./") and words.domain.phrases(extensions).get([ending.lower()]))
+    return bool(stem.strip("./") and words.indexes.phrases(extensions).get([ending.lower()]))

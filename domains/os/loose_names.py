@@ -9,8 +9,9 @@ from multipar.core import Branch
 from multipar.domains.os.existing import nearby
 from multipar.domains.os.literals import MOST_WORDS, WILDCARD, has_extension
 from multipar.domains.os.plain_names import AMOUNT, SHORT, is_listed, is_slip
-from multipar.model import Filler, Found, Words
-from multipar.model.words import read
+from multipar.model import Filler, Found
+from multipar.reading import Words
+from multipar.reading.words import read
 from multipar.repairs import branch_for
 from multipar.text import Doubt
 

@@ -3,7 +3,7 @@
 import re
 
 from multipar.core import per_search
-from multipar.model import Words
+from multipar.reading import Words
 from multipar.text import REVERSING, Doubt
 
 AMOUNT = re.compile(r"[-+]?[\d.,*:-]*\d[^\W\d]{0,9}")
@@ -62,7 +62,7 @@ def _is_modified(words: Words, at: int) -> bool:
     """Whether the word before shows this one to be a common noun: "a recipe", "all alarms"."""
     if at == 0 or words[at - 1].trail:
         return False
-    commands = words.domain.commands
+    commands = words.indexes.commands
     is_opened = any(words.exact(heads, 0) for heads in (commands.verbs, commands.questions))
     is_verb = (words.exact if is_opened else words.match)(commands.verbs, at - 1)
     is_adjective = not is_verb and any(words.fillers(name, at - 1) for name in _ADJECTIVES)

@@ -1,7 +1,8 @@
 """The fillers of the OS domain that are strategies."""
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Found, Gap, Record, Words, leaves
+from multipar.model import Found, Gap, Record, leaves
+from multipar.reading import Words
 
 
 @strategy

@@ -14,6 +14,7 @@ from multipar.core import DomainError
 from multipar.dialogue import Dialogue
 from multipar.model import Case, Costs, Domain, Values
 from multipar.parser import Parser
+from multipar.reading import indexes_of
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -136,7 +137,9 @@ class App:
         frame = attrs.evolve(command.frame, cases=map(shared, command.frame.cases))
         fillers = {**self._domain.fillers, **command.fillers, **{key: Values() for key in lists}}
         domain = attrs.evolve(self._domain, frames=(*self._domain.frames, frame), fillers=fillers)
-        domain.index(frame).commands(frame.questions)  # A mistake in a phrase raises here.
+        indexes_of(domain).frame(frame).commands(
+            frame.questions
+        )  # A mistake in a phrase raises here.
         self._domain, self._lists, self._parser = domain, lists, None
         self._commands[name] = command
 

@@ -7,7 +7,8 @@ from typing import Any
 
 from multipar.app.commands import Command
 from multipar.fillers.times.readers import setting_of
-from multipar.model import Case, Gap, Parse, Ruling, When, Words
+from multipar.model import Case, Gap, Parse, Ruling, When
+from multipar.reading import Words
 from multipar.strategies.pieces.retiming import says_day
 
 

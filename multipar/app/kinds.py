@@ -19,9 +19,9 @@ from multipar.model import (
     Value,
     Values,
     When,
-    Words,
 )
 from multipar.model.times import TimeFiller, TimeOfDay
+from multipar.reading import Words
 from multipar.text import Pack, key_of
 from multipar.text.notation import escape
 

@@ -1,7 +1,6 @@
 """Workers for a batch: processes of our own, or the caller's executor."""
 
 import functools
-import gc
 import multiprocessing
 import os
 import pickle
@@ -19,6 +18,7 @@ import cloudpickle
 
 from multipar.batch.stream import Answerer, Chunk, Done, T, WorkerDiedError, Workers, work
 from multipar.core import MultiparError
+from multipar.core.collector import collect_seldom
 from multipar.core.errors import WorkerError
 from multipar.formats.requests import Request
 
@@ -213,6 +213,7 @@ class _Process:
 def _serve(pipe: Connection) -> None:
     """Take the domain, and then chunks until the parent is gone."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    collect_seldom()
     with suppress(EOFError, OSError):
         payload = pipe.recv_bytes()
         pipe.send_bytes(_attempt(_prepare, payload))
@@ -222,7 +223,6 @@ def _serve(pipe: Connection) -> None:
 
 def _prepare(payload: bytes) -> None:
     unpack(payload)
-    gc.freeze()  # The domain lives as long as the process, so the collector need not walk it.
 
 
 def _answer(payload: bytes, chunk: bytes) -> Done[Any]:

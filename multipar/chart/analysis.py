@@ -10,7 +10,6 @@ from multipar.chart.forest import Forest
 from multipar.chart.grammar import Grammar
 from multipar.chart.problem import Problem
 from multipar.chart.tree import Diagnosis, Tree
-from multipar.core.collector import collector_paused
 
 
 class Analysis:
@@ -50,8 +49,7 @@ class Analysis:
         if not self.solved:
             level = self.level + 1
             if self.problem.tables.has_sentences and self._may_suffice(level):
-                with collector_paused():
-                    self.engine.explore(level)
+                self.engine.explore(level)
             self.level, self._forest = level, Forest(self.problem, level)
         return self.solved
 

@@ -1,6 +1,5 @@
 """The `multipar` command."""
 
-import gc
 import importlib
 import os
 import signal
@@ -11,7 +10,7 @@ import click
 
 from multipar.cli.terminal import printable
 from multipar.core import DomainError, MultiparError
-from multipar.core.collector import collector_paused
+from multipar.core.collector import collect_seldom
 
 # Each command is in the module of its name, imported when called, so that `parse` starts quickly.
 _COMMANDS = ("parse", "batch", "shell", "serve", "explain", "check", "test")
@@ -24,9 +23,7 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        with collector_paused():
-            command: click.Command = importlib.import_module(f"{__name__}.{cmd_name}").command
-            gc.freeze()
+        command: click.Command = importlib.import_module(f"{__name__}.{cmd_name}").command
         return command
 
 
@@ -54,6 +51,7 @@ def main() -> None:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
     warnings.showwarning = _show_warning
+    collect_seldom()
     try:
         status = cli.main(prog_name="multipar", standalone_mode=False)
         sys.stdout.flush()

@@ -6,7 +6,7 @@ from typing import Any
 
 from multipar.cli.terminal import printable, styled, width
 from multipar.model import Parse, Result
-from multipar.safety.questions import describe_repair
+from multipar.wording.questions import describe_repair
 
 _COLOURS = {"ok": "green", "ambiguous": "yellow", "unsure": "yellow", "incomplete": "yellow"}
 _MOST_PARSES = 5

@@ -1,7 +1,6 @@
 """The arguments and options that the commands share."""
 
 import functools
-import gc
 import json
 import os
 import warnings
@@ -14,7 +13,6 @@ import click
 from multipar.chart import ENGINES, GrammarWarning
 from multipar.cli.terminal import printable
 from multipar.core import DomainError, Limits, suggest
-from multipar.core.collector import collector_paused
 from multipar.formats.code_pages import assuming
 from multipar.loading import load
 from multipar.model import Domain, Values
@@ -146,21 +144,18 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
         **arguments: Any,
     ) -> Any:
         jobs = _engine_jobs(arguments) if engine == "parallel" else None
-        with collector_paused():
-            loaded = _load(domain, limits, examples)
-            with assuming(language=loaded.language):
-                loaded = _with_lists(loaded, lists, limits)
-            parser = Parser(
-                loaded,
-                max_level=max_level,
-                limits=limits,
-                engine=engine,
-                jobs=jobs,
-                heard=heard,
-                learn=model or learn or bool(examples),
-            )
-            # The domain lives as long as the process, so the collector need never walk it.
-            gc.freeze()
+        loaded = _load(domain, limits, examples)
+        with assuming(language=loaded.language):
+            loaded = _with_lists(loaded, lists, limits)
+        parser = Parser(
+            loaded,
+            max_level=max_level,
+            limits=limits,
+            engine=engine,
+            jobs=jobs,
+            heard=heard,
+            learn=model or learn or bool(examples),
+        )
         with assuming(language=loaded.language):
             return command(parser, **arguments)
 

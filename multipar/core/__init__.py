@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from multipar.core.calls import Branch, Call, Split, Steps, Strategy, strategy
+from multipar.core.calls import Branch, Call, Split, Steps, Strategy, strategy, within
 from multipar.core.errors import (
     BudgetExhausted,
     DomainError,
@@ -38,6 +38,7 @@ __all__ = [
     "search",
     "strategy",
     "suggest",
+    "within",
 ]
 
 

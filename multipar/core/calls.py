@@ -117,3 +117,19 @@ def strategy(function: Callable[P, Any]) -> Strategy[P]:
     pure, because a waiting branch is resumed by running the function again.
     """
     return Strategy(function)
+
+
+@strategy
+def look_ahead(call: Call, most: float) -> None:
+    """Stands for `within` in the cache and in a trace. The scheduler does its work."""
+
+
+def within(call: Call, most: float) -> Call:
+    """A call with one free result: a branch to each result of `call` that adds `most` or less.
+
+    The search attends to it at once, so a strategy can compare the results, or learn that there
+    are none. Its steps are counted and traced like any others.
+    """
+    if not isinstance(call, Call):
+        raise StrategyError(f"within takes the call of a @strategy, not a {type(call).__name__}.")
+    return look_ahead(call, most)

@@ -1,22 +1,10 @@
-"""Keeps Python's cycle collector out of work that makes many objects and frees few of them."""
+"""Python's cycle collector belongs to the process, so only multipar's own processes tune it."""
 
 import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
+
+_NEW_OBJECTS = 200_000
 
 
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """Turn the cycle collector off for a block.
-
-    Its walks over a growing search or chart would take up to a third of the time.
-    Only the call that paused the collector starts it again, so threads and nesting are safe.
-    """
-    was_running = gc.isenabled()
-    if was_running:
-        gc.disable()
-    try:
-        yield
-    finally:
-        if was_running:
-            gc.enable()
+def collect_seldom() -> None:
+    """A search or a chart makes many objects and frees few. Walking them takes a third longer."""
+    gc.set_threshold(_NEW_OBJECTS)

@@ -1,7 +1,6 @@
 """The scheduler and the strategy cache: best-first search under one flexibility level."""
 
 import functools
-import heapq
 import math
 from collections import deque
 from collections.abc import Callable, Hashable, Iterator
@@ -9,8 +8,9 @@ from contextvars import ContextVar
 from typing import Any, NoReturn, TypeAlias, TypeVar, TypeVarTuple
 
 import attrs
+from sortedcontainers import SortedDict
 
-from multipar.core.calls import Branch, Call, Split, Steps, Strategy
+from multipar.core.calls import Branch, Call, Split, Steps, Strategy, look_ahead
 from multipar.core.errors import BudgetExhausted, StrategyError
 from multipar.core.replay import Pause
 
@@ -36,6 +36,11 @@ class Outcome:
         """What the branches assumed, in the order in which they were taken."""
         return tuple(branch.repair for branch in self.branches if branch.repair is not None)
 
+    def as_branch(self) -> Branch:
+        """One branch to the value, which costs and says all that the path did."""
+        repairs = (r for each in self.repairs for r in (each if type(each) is tuple else (each,)))
+        return Branch(self.level, self.value, tuple(repairs), self.notes)
+
 
 class Entry:
     """What the cache knows of one call.
@@ -55,41 +60,78 @@ class Entry:
 # Where to resume, with what, the flexibility added so far, and whether the value is a call to run.
 Step: TypeAlias = tuple[Entry, Pause, Any, float, Trail, bool]
 
+
+class Agenda:
+    """The work on one root call, by level. A search has one, and one more for each look-ahead."""
+
+    __slots__ = ("cache", "ceiling", "current", "found", "level", "root", "waiting")
+
+    def __init__(self, ceiling: float) -> None:
+        self.level: float = 0
+        self.ceiling = ceiling
+        self.current: deque[Step] = deque()
+        self.waiting: SortedDict[float, deque[Step]] = SortedDict()
+        self.root = Entry(0)
+        self.cache: dict[Hashable, Entry] = {}
+        self.found: deque[Outcome] = deque()
+
+    def raise_level(self, limit: float) -> bool:
+        """Go on to the lowest level that has work, unless that is above `limit`."""
+        if not self.waiting or self.waiting.peekitem(0)[0] > limit:
+            return False
+        self.level, self.current = self.waiting.popitem(0)
+        return True
+
+    def clear(self) -> None:
+        """Free the memory without waiting for the cycle collector."""
+        for entry in self.cache.values():
+            entry.callers.clear()
+        for store in (self.cache, self.current, self.waiting):
+            store.clear()
+
+
 _running: ContextVar["Search"] = ContextVar("search")
 
 
 class Search(Iterator[Outcome]):
     """The results of a call, lazily and in order of level.
 
-    `level` is the current flexibility level and `steps` the work done. `max_level` may be changed
-    while the search runs, for example to the level of the first result, but never raised above
-    what it was at the start.
+    `steps` is the work done. `max_level` may be changed while the search runs, for example to the
+    level of the first result, but never raised above what it was at the start.
     """
 
     def __init__(self, call: Call, max_level: float = math.inf, max_steps: float = math.inf):
-        self.level: float = 0
         self.steps = 0
-        self.max_level = self._ceiling = max_level
+        self.max_level = max_level
         self.max_steps = max_steps
         self.kept: dict[Hashable, Any] = {}
-        self._cache: dict[Hashable, Entry] = {}
-        self._current: deque[Step] = deque()
-        self._waiting: dict[float, deque[Step]] = {}
-        self._levels: list[float] = []  # A heap of those that are waiting.
-        self._found: deque[Outcome] = deque()
-        self._root = self._open(call)
+        self._interrupted: list[tuple[Agenda, Call, Entry]] = []
+        """The agendas that wait for a look-ahead, each with its call and that call's entry."""
+        self._main = self._agenda = Agenda(max_level)
+        self._open(call, self._main.root)
+
+    @property
+    def level(self) -> float:
+        """The current flexibility level."""
+        return self._main.level
 
     def __next__(self) -> Outcome:
-        token = _running.set(self)
+        token, main = _running.set(self), self._main
         try:
-            while not self._found:
-                if not self._current and not self._raise_level():
+            while not main.found:
+                agenda = self._agenda
+                if agenda.current or agenda.raise_level(
+                    self.max_level if agenda is main else agenda.ceiling
+                ):
+                    self.charge(1)
+                    self._run(agenda.current.popleft())
+                elif agenda is main:
                     raise StopIteration
-                self.charge(1)
-                self._run(self._current.popleft())
+                else:
+                    self._end_look_ahead()
         finally:
             _running.reset(token)
-        return self._found.popleft()
+        return main.found.popleft()
 
     def charge(self, steps: int) -> None:
         """Count work against the budget."""
@@ -101,27 +143,26 @@ class Search(Iterator[Outcome]):
 
     def close(self) -> None:
         """End the search, and free its memory without waiting for the cycle collector."""
-        for entry in self._cache.values():
-            entry.callers.clear()
-        for store in (self._cache, self._current, self._waiting, self._levels, self.kept):
-            store.clear()
+        for agenda in (self._agenda, *(waiting for waiting, _, _ in self._interrupted)):
+            agenda.clear()
+        self.kept.clear()
+        self._interrupted.clear()
+        self._agenda = self._main
 
-    def _raise_level(self) -> bool:
-        if not self._levels or self._levels[0] > self.max_level:
-            return False
-        self.level = heapq.heappop(self._levels)
-        self._current = self._waiting.pop(self.level)
-        return True
+    def _end_look_ahead(self) -> None:
+        done = self._agenda
+        done.clear()
+        self._agenda, call, entry = self._interrupted.pop()
+        self._deliver(call, entry, tuple(outcome.as_branch() for outcome in done.found), 0, None)
 
     def _schedule(self, step: Step, branch: Branch | None = None) -> None:
-        level = step[0].base + step[3]
-        if level <= self.level:
-            self._current.append(step)
-        elif level in self._waiting:
-            self._waiting[level].append(step)
-        elif level <= self._ceiling:
-            self._waiting[level] = deque([step])
-            heapq.heappush(self._levels, level)
+        agenda, level = self._agenda, step[0].base + step[3]
+        if level <= agenda.level:
+            agenda.current.append(step)
+        elif level in agenda.waiting:
+            agenda.waiting[level].append(step)
+        elif level <= agenda.ceiling:
+            agenda.waiting[level] = deque([step])
 
     def _run(self, step: Step) -> None:
         entry, pause, answer, added, trail, is_call = step
@@ -149,15 +190,22 @@ class Search(Iterator[Outcome]):
             step = (entry, pause, value, added + increment, taken, type(value) is Call)
             self._schedule(step, branch)
 
-    def _open(self, call: Call) -> Entry:
-        entry = self._cache[call.key] = Entry(self.level)
-        self._schedule((entry, Pause(call), None, 0, None, False))
-        return entry
+    def _open(self, call: Call, entry: Entry) -> None:
+        self._agenda.cache[call.key] = entry
+        if call.strategy is look_ahead:
+            self._interrupted.append((self._agenda, call, entry))
+            inner, most = call.args
+            self._agenda = Agenda(most)
+            self._open(inner, self._agenda.root)
+        else:
+            self._schedule((entry, Pause(call), None, 0, None, False))
 
     def _subscribe(
         self, call: Call, entry: Entry, pause: Pause, added: float, trail: Trail
     ) -> None:
-        callee = self._cache.get(call.key) or self._open(call)
+        callee = self._agenda.cache.get(call.key)
+        if callee is None:
+            self._open(call, callee := Entry(self._agenda.level))
         callee.callers.append((entry, pause, added, trail))
         for value, (more, rest) in callee.results.items():
             self._schedule((entry, pause, value, added + more, (trail, rest), False))
@@ -172,8 +220,8 @@ class Search(Iterator[Outcome]):
                 "Return tuples, frozensets or frozen objects."
             ) from None
         callee.results[value] = (more, rest)
-        if callee is self._root:
-            self._found.append(_outcome(value, more, rest))
+        if callee is self._agenda.root:
+            self._agenda.found.append(_outcome(value, more, rest))
         for entry, pause, added, trail in callee.callers:
             self._schedule((entry, pause, value, added + more, (trail, rest), False))
 

@@ -48,7 +48,8 @@ class TracedSearch(Search):
         self._numbers[id(step)] = (number, step)
         kind: Kind = "branch" if branch else "call" if pause.previous is None else "wake"
         parent = self._active if number else None
-        self._trace(Event(kind, number, parent, entry.base + added, pause.call, branch or answer))
+        level = self._level_below() + entry.base + added
+        self._trace(Event(kind, number, parent, level, pause.call, branch or answer))
         super()._schedule(step, branch)
 
     def _run(self, step: Step) -> None:
@@ -59,7 +60,7 @@ class TracedSearch(Search):
     def _subscribe(
         self, call: Call, entry: Entry, pause: Pause, added: float, trail: Trail
     ) -> None:
-        if call.key in self._cache:
+        if call.key in self._agenda.cache:
             self._report("hit", pause.call, call)
         super()._subscribe(call, entry, pause, added, trail)
 
@@ -68,4 +69,9 @@ class TracedSearch(Search):
         super()._deliver(call, callee, value, more, rest)
 
     def _report(self, kind: Kind, call: Call, detail: Any = None) -> None:
-        self._trace(Event(kind, self._active, None, self.level, call, detail))
+        level = self._level_below() + self._agenda.level
+        self._trace(Event(kind, self._active, None, level, call, detail))
+
+    def _level_below(self) -> float:
+        """The level from which the look-ahead that is under way counts."""
+        return sum(agenda.level for agenda, _, _ in self._interrupted)

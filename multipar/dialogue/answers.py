@@ -18,15 +18,15 @@ from multipar.model import (
     Reading,
     Result,
     Values,
-    Words,
 )
 from multipar.parser import Parser
-from multipar.safety.questions import case_at, told_apart
-from multipar.safety.spoken import spoken
+from multipar.reading import Words
 from multipar.strategies.answer import answer
 from multipar.strategies.correction import correction, opening_of
 from multipar.strategies.pieces.changes import changed
 from multipar.text import overlaps
+from multipar.wording import spoken
+from multipar.wording.questions import case_at, told_apart
 
 _PLACE = OneOf(Ordinal(), Number(1, 99))
 _PADDING = ("article", "courtesy", "noise", "pro_form", "minor")
@@ -49,7 +49,7 @@ def is_only(words: Words, name: str) -> bool:
 def is_refusal(words: Words, asked: Result | None) -> bool:
     """Whether the words are a no. To "Which sauce?", a listed "none" is not."""
     lists = (kind for kind in _wanted(words, asked) if isinstance(kind, Values))
-    listed = (match for kind in lists for match in words.exact(words.domain.phrases(kind), 0))
+    listed = (match for kind in lists for match in words.exact(words.indexes.phrases(kind), 0))
     rest = words.view((opening_of(words), len(words)))  # "Actually, never mind."
     is_no = is_only(words, "refusal") or is_only(rest, "refusal")
     return is_no and not any(match.end == len(words) for match in listed)

@@ -17,8 +17,8 @@ from multipar.dialogue.teaching import keep_paraphrase
 from multipar.dialogue.turns import Grant, Order, Turn
 from multipar.model import Parse, thaw
 from multipar.parser import Parser
-from multipar.safety.questions import describe
 from multipar.text.alternatives import Alternatives
+from multipar.wording.questions import describe
 
 if TYPE_CHECKING:
     import asyncio

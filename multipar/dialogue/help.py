@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from multipar.dialogue.answers import is_only
-from multipar.model import Caseframe, Domain, Forms, Template, Values, Words
-from multipar.safety.refusals import sample
+from multipar.model import Caseframe, Domain, Forms, Template, Values
+from multipar.reading import Words, indexes_of
 from multipar.templates.sampling import samples
 from multipar.text import key_of
+from multipar.wording.refusals import sample
 
 _MOST_WORDINGS = 5
 
@@ -21,7 +22,9 @@ def help_for(words: Words) -> list[str]:
     if not topic or is_only(words, "help"):
         return list(_overview(domain))
     named = [frame for frame in domain.frames if key_of(frame.name) == "_".join(topic)]
-    frames = named or dict.fromkeys(frame for frame, _ in domain.commands.verbs.get(topic))
+    frames = named or dict.fromkeys(
+        frame for frame, _ in indexes_of(domain).commands.verbs.get(topic)
+    )
     return [line for frame in frames for line in _details(domain, frame)]
 
 
@@ -46,7 +49,7 @@ def _plainest(domain: Domain, template: Template) -> str:
 
 def _details(domain: Domain, frame: Caseframe) -> Iterator[str]:
     yield from f"{frame.name}: {frame.description}".rstrip(": ").splitlines()
-    if heads := domain.index(frame).commands((*frame.heads, *frame.questions)):
+    if heads := indexes_of(domain).frame(frame).commands((*frame.heads, *frame.questions)):
         yield "  " + domain.pack.say("help_heads", heads=_some([text for text, _ in heads]))
     yield from _cases(domain, frame, "  ", {frame})
     for example in examples_of(domain, frame)[:_MOST_WORDINGS]:

@@ -9,11 +9,13 @@ from multipar.dialogue import answers
 from multipar.dialogue.help import help_for
 from multipar.dialogue.memory import Memory, Suspended
 from multipar.dialogue.replies import Reply
-from multipar.model import Parse, Result, Words
+from multipar.model import Parse, Result
 from multipar.parser import Parser
-from multipar.safety import questions, verdict
+from multipar.reading import Words
+from multipar.safety import verdict
 from multipar.text import Doubt, Repair
 from multipar.text.alternatives import Alternatives
+from multipar.wording import questions
 
 
 class Order(NamedTuple):

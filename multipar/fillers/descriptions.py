@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Set
 from typing import NamedTuple
 
-from multipar.model import Domain, Filler, Value, Values, Words, leaves
+from multipar.model import Domain, Filler, Value, Values, leaves
+from multipar.reading import Words, indexes_of
 from multipar.repairs import Repairs, repairs_of
 from multipar.text import Phrases
 from multipar.text.notation import escape, expand
@@ -49,7 +50,9 @@ class _Names:
         pieces: dict[str, Spelling] = {}
         for number, entry in enumerate(values.entries):
             is_name = entry.context or any(phrase != phrase.lower() for phrase in entry.say)
-            wordings = [s for phrase in entry.say if is_name for s in domain.spellings(phrase)]
+            wordings = [
+                s for phrase in entry.say if is_name for s in indexes_of(domain).spellings(phrase)
+            ]
             if not wordings:
                 continue
             self.wordings[number] = [{key for key, _ in wording} for wording in wordings]
@@ -57,7 +60,7 @@ class _Names:
                 pieces[key] = [(key, written)]
                 self.holders[key].add(number)
             for text in (leaf for _, leaf in leaves(entry.context) if isinstance(leaf, str)):
-                for spelling in domain.spellings(escape(text.replace("_", " "))):
+                for spelling in indexes_of(domain).spellings(escape(text.replace("_", " "))):
                     piece = " ".join(key for key, _ in spelling)
                     pieces[piece] = spelling
                     self.holders[piece].add(number)
@@ -135,7 +138,7 @@ def _cost(words: Words, run: _Run, value: Value, wordings: list[set[str]]) -> fl
     if _is_label(words.key(run.end)) and any(map(_is_label, wordings[0] - keys)):
         return None  # "lathe Y" is not a part of "lathe X" and a stray letter.
     telling = {key for key in keys if key[1:] and not key.isdigit()} - words.pack.words.keys()
-    if len(telling) > 1 or any(map(words.domain.is_only_listed, telling)):
+    if len(telling) > 1 or any(map(words.indexes.is_only_listed, telling)):
         return words.costs.description
     # A word of the commands, such as "door", may name a thing of some kind, as a last resort.
     return words.costs.borrowed_word if telling and value.context else None

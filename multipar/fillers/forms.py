@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from multipar.core import Branch, Call, Split, Steps, charge, strategy
-from multipar.model import Domain, Forms, Found, Record, Words
+from multipar.model import Domain, Forms, Found, Record
 from multipar.model.forms import FormNode, slot_of
-from multipar.model.openings import Opening, opening
-from multipar.model.words import read
+from multipar.reading import Words, indexes_of
+from multipar.reading.openings import Opening, opening
+from multipar.reading.words import read
 from multipar.repairs import branch_for
 from multipar.text import Phrases, Use
 from multipar.text.phrases import Spelling
@@ -44,7 +45,7 @@ def _exits(domain: Domain, node: FormNode) -> _Exits:
         if slot := slot_of(piece):
             slots.setdefault(slot[0], []).append((slot[1], child))
         else:
-            phrases += ((spelling, child) for spelling in domain.spellings(piece))
+            phrases += ((spelling, child) for spelling in indexes_of(domain).spellings(piece))
     endings = [sets for near in node.reachable() for sets in near.endings]
     return _Exits(Phrases(phrases, "form"), slots, endings)
 

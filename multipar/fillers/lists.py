@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch
-from multipar.model import Domain, Filler, Found, FreeText, Gap, Name, Value, Values, Words
-from multipar.model.openings import Opening, opening
-from multipar.model.words import read
+from multipar.model import Domain, Filler, Found, FreeText, Gap, Name, Value, Values
+from multipar.reading import Words, indexes_of
+from multipar.reading.openings import Opening, opening
+from multipar.reading.words import read
 from multipar.repairs import branch_for
 
 _LONGEST_UNKNOWN = 3
@@ -13,12 +14,12 @@ _LONGEST_UNKNOWN = 3
 
 @opening.register
 def _first_words(filler: Values, domain: Domain) -> Opening:
-    return Opening(domain.phrases(filler).root.__contains__)
+    return Opening(indexes_of(domain).phrases(filler).root.__contains__)
 
 
 @read.register
 def _listed(filler: Values, words: Words, at: int) -> Iterator[Branch]:
-    phrases = words.domain.phrases(filler)
+    phrases = words.indexes.phrases(filler)
     if words[at].quoted:
         keys = (key for key, _ in words.pack.spell(words[at].text))
         yield from (Branch(0, Found(entry.value, at + 1)) for entry in phrases.get(keys))
@@ -38,7 +39,7 @@ def _is_as_listed(filler: Values, words: Words, entry: Value, branch: Branch, at
     if filler.exact and (branch.repair or any(token.supplied for token in tokens)):
         return False
     capitals = [c for token in tokens for c in token.text if c.isupper()]
-    wordings = (found for phrase in entry.say for found in words.domain.spellings(phrase))
+    wordings = (found for phrase in entry.say for found in words.indexes.spellings(phrase))
     is_any_case = words.is_heard or not filler.case_sensitive
     return is_any_case or any(
         capitals == [c for _, word in wording for c in word if c.isupper()]
@@ -60,7 +61,7 @@ def unknown_values(words: Words, filler: Filler | str, at: int) -> Iterator[Bran
     for _ in range(_LONGEST_UNKNOWN):
         key = words.key(end)
         # The words of other values may be part of it: "pump 2", "desk lamp".
-        is_content = words.domain.is_only_listed(key) and key not in words.pack.words
+        is_content = words.indexes.is_only_listed(key) and key not in words.pack.words
         if not (key and is_content) or words.vocabulary.guard(key):
             return
         if words.synonyms(end):

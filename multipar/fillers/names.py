@@ -4,8 +4,9 @@ import itertools
 from collections.abc import Iterator, Sequence
 
 from multipar.core import Branch
-from multipar.model import Found, Name, Words
-from multipar.model.words import read
+from multipar.model import Found, Name
+from multipar.reading import Words
+from multipar.reading.words import read
 from multipar.repairs import branch_for, repairs_of
 from multipar.text import REVERSING, Repair, key_of
 
@@ -113,9 +114,9 @@ def _is_name_word(words: Words, at: int, first: bool) -> bool:
     if len(key) == 1:
         return capital and not first and not words.is_in(at, "clause_start")
     if capital and _is_capitalised_run(words, at):
-        return words.domain.is_only_listed(key) and vocabulary.guard(key) not in REVERSING
+        return words.indexes.is_only_listed(key) and vocabulary.guard(key) not in REVERSING
     # A word of one listed name may be part of another.
-    return capital and key not in words.pack.words and words.domain.is_only_listed(key)
+    return capital and key not in words.pack.words and words.indexes.is_only_listed(key)
 
 
 def _is_capitalised_run(words: Words, at: int) -> bool:

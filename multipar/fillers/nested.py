@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch, Call, Split, Steps, StrategyError, strategy
-from multipar.model import Caseframe, Custom, Domain, Filler, Found, OneOf, Syntax, Words, freeze
-from multipar.model.openings import Opening, opening
-from multipar.model.words import read
+from multipar.model import Caseframe, Custom, Domain, Filler, Found, OneOf, Syntax, freeze
+from multipar.reading import Words
+from multipar.reading.openings import Opening, opening
+from multipar.reading.words import read
 
 
 @opening.register
@@ -55,7 +56,7 @@ def _grammar(syntax: Syntax, words: Words, at: int) -> Iterator[Branch]:
 
 def _may_start(syntax: Syntax, words: Words, at: int) -> bool:
     openers = syntax.grammar.tables.first_words
-    matches = words.match(words.domain.terminals(syntax), at)
+    matches = words.match(words.indexes.terminals(syntax), at)
     return any(branch.value.value in openers for branch in matches) or any(
         slot in openers and words.fillers(name, at) for slot, name in syntax.slots.items()
     )

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from multipar.core import Branch, charge
-from multipar.model import Domain, Filler, Found, Gap, Number, Ordinal, Words
+from multipar.model import Domain, Filler, Found, Gap, Number, Ordinal
 from multipar.model.numbers import ANY_NUMBER
-from multipar.model.openings import Opening, opening
-from multipar.model.words import read
+from multipar.reading import Words
+from multipar.reading.openings import Opening, opening
+from multipar.reading.words import read
 from multipar.repairs import Match, Repairs, branch_for
 from multipar.text import Pack, Phrases, Repair, Span, load_pack
 from multipar.text.numbers import read_digits, spell_numbers

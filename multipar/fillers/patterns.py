@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch
-from multipar.model import Found, Pattern, Words
-from multipar.model.words import read
+from multipar.model import Found, Pattern
+from multipar.reading import Words
+from multipar.reading.words import read
 from multipar.repairs import branch_for
 
 

@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator
 
 from multipar.core import Branch, charge
-from multipar.model import Domain, Found, Number, OneOf, Ordinal, Places, Record, Superlative, Words
+from multipar.model import Domain, Found, Number, OneOf, Ordinal, Places, Record, Superlative
 from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
-from multipar.model.openings import Opening, opening
-from multipar.model.words import read
+from multipar.reading import Words
+from multipar.reading.openings import Opening, opening
+from multipar.reading.words import read
 from multipar.repairs import branch_for
 
 _COUNT = Number(1)

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch, charge
-from multipar.model import Found, FreeText, Words
-from multipar.model.words import read
+from multipar.model import Found, FreeText
+from multipar.reading import Words
+from multipar.reading.words import read
 from multipar.repairs import branch_for
 from multipar.repairs.sentence import END_ZONE
 from multipar.text import GUARDS, REVERSING, Repair, Span

@@ -10,7 +10,6 @@ import attrs
 from multipar.chart import EditCosts, Grammar, Rule, Terminal
 from multipar.chart.costs import KINDS
 from multipar.chart.grammar import check_precedence
-from multipar.core.collector import collector_paused
 from multipar.core.errors import DomainError, Place, suggest
 
 SUFFIXES = (".cfg", ".pcfg", ".fcfg", ".idlp")
@@ -37,8 +36,7 @@ def read_grammar(text: str, file: str = "<grammar>") -> Grammar:
     if file.lower().endswith(".fcfg"):
         advice = "Spell them out as categories in a .cfg file, such as NP_sg for NP[NUM=sg]."
         raise DomainError(f"grammars with features are not supported. {advice}", Place(file))
-    with collector_paused():
-        return _Reader(file).read(text)
+    return _Reader(file).read(text)
 
 
 class _Reader:

@@ -11,6 +11,7 @@ from multipar.formats.hassil_lists import read_list
 from multipar.formats.mistakes import Mistakes
 from multipar.formats.nodes import Node, Report, merge
 from multipar.model import Caseframe, Domain, Filler, Record, Template, Values
+from multipar.reading import indexes_of
 from multipar.text import load_pack
 from multipar.text.notation import expand, parse_expression
 
@@ -130,11 +131,11 @@ class _Reader:
     def _compile(self, domain: Domain, place: Place) -> None:
         """Index the templates and lists now, while their mistakes can be given a place."""
         with self.mistakes.noted(place):
-            _ = domain.templates
+            _ = indexes_of(domain).templates
         for filler in domain.all_fillers:
             if isinstance(filler, Values):
                 with self.mistakes.noted(domain.places.get(f"{{{domain.name_of(filler)}}}", place)):
-                    domain.phrases(filler)
+                    indexes_of(domain).phrases(filler)
 
     def _hand_over_mistakes(self) -> None:
         """Report the mistakes so far, whose parts have been left out, or else raise them."""

@@ -10,14 +10,15 @@ import numpy as np
 
 from multipar.core import DomainError
 from multipar.learning.classifier import Classifier
-from multipar.learning.clues import clues_of
 from multipar.learning.confidence import Calibration, Judgement, baseline_of
 from multipar.learning.encoders import Encoded, encoder_for
 from multipar.learning.lessons import Act, Lesson, lessons_of, varied
 from multipar.learning.precedents import Precedent, Wording
 from multipar.learning.store import Arrays, cached
 from multipar.learning.tagger import Evidence, Marked, Tagger
-from multipar.model import Case, Caseframe, Domain, Words
+from multipar.learning.tagger_features import clues_of
+from multipar.model import Case, Caseframe, Domain
+from multipar.reading import Words, indexes_of
 from multipar.text import key_of
 
 Model = TypeVar("Model", Classifier, Tagger)
@@ -119,7 +120,7 @@ class Learner:
         ours, theirs = one.words.keys() - other.words.keys(), other.words.keys() - one.words.keys()
         listed = {*self._domain.pack.polar, *map(key_of, itertools.chain(*self._domain.opposites))}
         pairs = ((a, b) for a in ours for b in theirs if a in listed or a in b or b in a)
-        return any(itertools.starmap(self._domain.vocabulary.are_opposite, pairs))
+        return any(itertools.starmap(indexes_of(self._domain).vocabulary.are_opposite, pairs))
 
     def _content(self) -> str:
         """All that training depends on. Fillers are clues for the tagger."""

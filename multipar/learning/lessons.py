@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 from multipar.core import DomainError, suggest
 from multipar.model import Caseframe, Domain, Record
-from multipar.model.template_index import ResolvedTemplate
+from multipar.reading import indexes_of
+from multipar.reading.template_index import ResolvedTemplate
 from multipar.templates import sampling
 from multipar.templates.sentences import Sampler
 from multipar.text.marks import Example, Mark, read_example
@@ -102,7 +103,7 @@ def _of_heads(domain: Domain) -> Iterator[tuple[Act, str]]:
 def _of_templates(domain: Domain) -> Iterator[tuple[Act, str]]:
     """Samples of each act. Its templates take turns, so that each is among them."""
     streams = defaultdict(list)
-    for seed, entry in enumerate(domain.templates.entries):
+    for seed, entry in enumerate(indexes_of(domain).templates.entries):
         streams[act_of(entry)].append(sampling.samples(domain, entry.template, seed, True))
     for act, own in streams.items():
         turns = (sample for turn in itertools.zip_longest(*own) for sample in turn if sample)
@@ -114,7 +115,7 @@ def _act_in(domain: Domain, frame: Caseframe, text: str) -> Act:
     said = f" {' '.join(token.key for token in domain.pack.tokenize(text))} "
     setting = (head for head in (*frame.heads, *frame.questions) if head.sets)
     lengths = Counter[Record]()
-    for wording, head in domain.index(frame).commands(setting):
+    for wording, head in indexes_of(domain).frame(frame).commands(setting):
         if f" {wording.lower()} " in said:
             lengths[head.sets] = max(lengths[head.sets], len(wording))
     return Act(frame, *(sets for sets, _ in lengths.most_common(1)))

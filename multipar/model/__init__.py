@@ -1,5 +1,8 @@
 """Frozen data: domains, frames, fillers, readings and results. Nothing here reads a sentence."""
 
+import importlib
+from typing import TYPE_CHECKING
+
 from multipar.model.dates import Date
 from multipar.model.domain import Domain
 from multipar.model.fillers import (
@@ -22,7 +25,6 @@ from multipar.model.results import Parse, Result, Ruling
 from multipar.model.syntax import Syntax
 from multipar.model.templates import Template
 from multipar.model.times import Duration, Repeat, When
-from multipar.model.words import Words
 from multipar.repairs import Costs, Match
 
 __all__ = [
@@ -59,8 +61,16 @@ __all__ = [
     "Value",
     "Values",
     "When",
-    "Words",
     "freeze",
     "leaves",
     "thaw",
 ]
+
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        """`multipar.model.Words` is a released name for `multipar.reading.Words`."""
+        if name == "Words":
+            return importlib.import_module("multipar.reading").Words
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

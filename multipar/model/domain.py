@@ -1,6 +1,5 @@
 """A domain: caseframes, fillers, costs and strategies."""
 
-from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import cached_property
 from typing import Any, TypeVar
@@ -8,24 +7,19 @@ from typing import Any, TypeVar
 import attrs
 
 from multipar.core import Call, DomainError, Place, Strategy, suggest
-from multipar.model.fillers import Filler, Value, Values, as_tuple
+from multipar.model.fillers import Filler, Values, as_tuple
 from multipar.model.frames import Caseframe
-from multipar.model.index import CommandIndex, FrameIndex
 from multipar.model.results import Parse, Ruling
 from multipar.model.syntax import Syntax, as_syntax
-from multipar.model.template_index import TemplateIndex
 from multipar.model.times import TimeFiller
 from multipar.model.validation import all_fillers, mistakes
-from multipar.repairs import Costs, Lexicon, Vocabulary
-from multipar.text import Pack, Phrases, key_of, load_pack
-from multipar.text.notation import escape, expand
-from multipar.text.phrases import Spelling
+from multipar.repairs import Costs
+from multipar.text import Pack, load_pack
+from multipar.text.notation import expand
 from multipar.text.texts import check_text
 
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
-
-_SMALL_LEXICON = 200
 
 
 def _as_dict(items: Mapping[str, Any]) -> dict[str, Any]:
@@ -169,38 +163,9 @@ class Domain:
         """The name of a filler, if it has one."""
         return next((name for name, other in self.fillers.items() if other is filler), "")
 
-    def index(self, frame: Caseframe) -> FrameIndex:
-        """The indexed phrases of one frame."""
-        return self.compiled(_frame_index, frame)
-
-    def phrases(self, values: Values) -> Phrases[Value]:
-        """The entries of a list, indexed."""
-        return self.compiled(_index_values, values)
-
-    def terminals(self, syntax: Syntax) -> Phrases[str]:
-        """The terminals of a grammar that stand for themselves, indexed."""
-        return self.compiled(_index_terminals, syntax)
-
-    def spellings(self, phrase: str) -> list[Spelling]:
-        """The words of each wording of a phrase."""
-        return self.compiled(_spellings, phrase)
-
     def plainest(self, phrase: str) -> str:
         """The wording of a phrase that has no optional words, and each first choice."""
         return next(iter(expand(phrase, self.all_rules)), "")
-
-    def is_in_list(self, key: str) -> bool:
-        """Whether a listed value has this word."""
-        return any(key in words for words in self._listed_words)
-
-    def is_only_listed(self, key: str) -> bool:
-        """Whether a word is no head, marker or other part of the frames themselves."""
-        return key not in self.frame_words
-
-    @cached_property
-    def frame_words(self) -> Mapping[str, str]:
-        """How each word of the heads, markers and templates is written, by its key."""
-        return self.compiled(_frame_lexicon, None).words
 
     @cached_property
     def pack(self) -> Pack:
@@ -213,16 +178,6 @@ class Domain:
         return {**self.pack.rules, **self.rules}
 
     @cached_property
-    def commands(self) -> CommandIndex:
-        """The indexed heads of all commands."""
-        return self.compiled(_command_index, None)
-
-    @cached_property
-    def templates(self) -> TemplateIndex:
-        """The resolved templates of all commands."""
-        return self.compiled(_template_index, None)
-
-    @cached_property
     def lists(self) -> list[Values]:
         """Every closed list, with or without a name."""
         return [filler for filler in self.all_fillers if isinstance(filler, Values)]
@@ -233,24 +188,6 @@ class Domain:
         return [filler for filler in self.all_fillers if isinstance(filler, TimeFiller)]
 
     @cached_property
-    def sole_names(self) -> list[dict[str, str]]:
-        """For each list, the name of each value that is the only one of its kind, by that kind."""
-        return [names for values in self.lists if (names := self.compiled(_sole_names, values))]
-
-    @cached_property
-    def courtesies(self) -> Phrases[None]:
-        """All that may be passed over for nothing."""
-        return self.compiled(_courtesies, None)
-
-    @cached_property
-    def vocabulary(self) -> Vocabulary:
-        """Every word of the domain and its language pack."""
-        listed = (self.compiled(_filler_lexicon, filler) for filler in self.all_fillers)
-        lexicons = _pooled([self.compiled(_frame_lexicon, None), *listed])
-        opposites = (frozenset(map(key_of, pair)) for pair in self.opposites)
-        return Vocabulary(self.pack, lexicons, self.costs, opposites)
-
-    @cached_property
     def all_fillers(self) -> tuple[Filler, ...]:
         """Every filler and frame, with or without a name."""
         return all_fillers(self.frames, self.fillers, self.grammar)
@@ -258,12 +195,6 @@ class Domain:
     @cached_property
     def _frames_by_name(self) -> dict[str | None, Caseframe]:
         return {frame.name: frame for frame in self.frames}
-
-    @cached_property
-    def _listed_words(self) -> list[Mapping[str, str]]:
-        return [
-            each.words for each in _pooled([self.compiled(_filler_lexicon, v) for v in self.lists])
-        ]
 
     @cached_property
     def _kinds(self) -> dict[Filler | str | None, tuple[Filler, ...]]:
@@ -281,75 +212,3 @@ def _refilled(old: Filler, values: Any) -> Filler:
         return new
     is_exact, has_case = old.exact or new.exact, old.case_sensitive or new.case_sensitive
     return attrs.evolve(new, exact=is_exact, case_sensitive=has_case)
-
-
-def _frame_index(domain: Domain, frame: Caseframe) -> FrameIndex:
-    return FrameIndex(frame, domain.pack, domain.all_rules, is_nominal=frame not in domain.frames)
-
-
-def _command_index(domain: Domain, _: None) -> CommandIndex:
-    return CommandIndex(domain.pack, map(domain.index, domain.frames))
-
-
-def _template_index(domain: Domain, _: None) -> TemplateIndex:
-    return TemplateIndex(domain.frames, domain.pack, domain.all_rules, set(domain.fillers))
-
-
-def _index_values(domain: Domain, values: Values) -> Phrases[Value]:
-    entries = ((phrase, entry) for entry in values.entries for phrase in entry.say)
-    # `Words.fillers` notes the use, with its value.
-    return domain.pack.compile(entries, domain.all_rules, domain.name_of(values), role=None)
-
-
-def _index_terminals(domain: Domain, syntax: Syntax) -> Phrases[str]:
-    return Phrases(((domain.pack.spell(word), word) for word in syntax.terminals), "word", "head")
-
-
-def _spellings(domain: Domain, phrase: str) -> list[Spelling]:
-    return [domain.pack.spell(text) for text in expand(phrase, domain.all_rules)]
-
-
-def _sole_names(domain: Domain, values: Values) -> dict[str, str]:
-    """A value's kinds are the texts in its context."""
-    by_kind: dict[str, dict[object, Value]] = defaultdict(dict)
-    for entry in values.entries:
-        for kind in entry.context.values():
-            if isinstance(kind, str) and entry.say:
-                by_kind[kind].setdefault(entry.value, entry)
-    sole = {kind: [*entries.values()] for kind, entries in by_kind.items() if len(entries) == 1}
-    wordings = ((kind, expand(entry.say[0], domain.all_rules)) for kind, [entry] in sole.items())
-    return {key_of(kind): texts[0] for kind, texts in wordings if texts}
-
-
-def _courtesies(domain: Domain, _: None) -> Phrases[None]:
-    phrases = [*map(escape, domain.skip_words), domain.pack.rules.get("courtesy", "")]
-    return domain.pack.compile(((phrase, None) for phrase in phrases), {}, "courtesy")
-
-
-def _pooled(lexicons: list[Lexicon]) -> list[Lexicon]:
-    """The small lexicons as one, since a look-up costs the same in each whatever its size."""
-    small = [lexicon for lexicon in lexicons if len(lexicon.words) < _SMALL_LEXICON]
-    pooled = {key: word for lexicon in reversed(small) for key, word in lexicon.words.items()}
-    return [*(lexicon for lexicon in lexicons if lexicon not in small), Lexicon(pooled)]
-
-
-def _filler_lexicon(domain: Domain, filler: Filler) -> Lexicon:
-    if isinstance(filler, Values):
-        return Lexicon(domain.phrases(filler).words)
-    try:
-        spellings = [found for phrase in filler.wordings() for found in domain.spellings(phrase)]
-    except DomainError as error:
-        name = domain.name_of(filler)
-        raise DomainError(error.message, error.place or domain.places.get(f"{{{name}}}")) from None
-    return Lexicon({key: word for spelling in spellings for key, word in spelling})
-
-
-def _frame_lexicon(domain: Domain, _: None) -> Lexicon:
-    commands = domain.commands
-    indexed: list[Phrases[Any]] = [commands.verbs, commands.questions, commands.participles]
-    for frame in domain.all_fillers:
-        if isinstance(frame, Caseframe):
-            index = domain.index(frame)
-            indexed += (index.heads, index.markers, index.verbs)
-    words = {key: word for phrases in indexed for key, word in phrases.words.items()}
-    return Lexicon(words | domain.templates.words)

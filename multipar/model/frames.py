@@ -13,6 +13,8 @@ from multipar.model.templates import Template
 from multipar.text.marks import Example, read_example
 
 POSITIONS = ("bare", "indirect", "adjective", "possessive", "head")
+NEGATED = "not"
+"""The nested case that holds the denied cases."""
 
 
 @attrs.frozen(eq=False, repr=False)

@@ -7,7 +7,8 @@ from functools import cached_property
 import attrs
 
 from multipar.core import Outcome
-from multipar.model import FreeText, Reading, Words
+from multipar.model import FreeText, Reading
+from multipar.reading import Words
 from multipar.repairs import Repairs, repairs_of
 from multipar.text import Doubt, Repair, Span, Use, key_of, overlaps
 

@@ -3,7 +3,8 @@
 import attrs
 
 from multipar.core import Outcome, StrategyError
-from multipar.model import Ruling, Words
+from multipar.model import Ruling
+from multipar.reading import Words
 from multipar.repairs import cost_of
 from multipar.safety import evidence, free_text, hearing, paraphrases, rivals, wholes
 from multipar.safety.account import Account

@@ -6,6 +6,7 @@ import attrs
 
 from multipar.model import Caseframe, Number, Reading, leaves
 from multipar.model.times import TimeFiller
+from multipar.reading import indexes_of
 from multipar.safety import skips, slips
 from multipar.safety.account import Account
 from multipar.text import Doubt, Repair, Span
@@ -55,7 +56,7 @@ def _needs_no_marker_elsewhere(
         return False
     domain, filled = words.domain, {name for path, _ in leaves(command.cases) for name in path}
     nouns = (noun for case in frame.cases for noun in domain.nouns(case.filler))
-    indexes = map(domain.index, (frame, *nouns))
+    indexes = map(indexes_of(domain).frame, (frame, *nouns))
     empty = (
         c for index in indexes for c in (*index.bare, *index.adjectives) if c.key not in filled
     )
@@ -121,7 +122,7 @@ def _of_move(account: Account, repair: Repair) -> Doubt:
         return Doubt.NONE
     if any(isinstance(use.filler, TimeFiller) for use in account.values_over(*repair.span)):
         return Doubt.NONE  # A time is the subject of nothing.
-    has_verb = words.match(words.domain.commands.verbs, positions.stop) or words.exact(
+    has_verb = words.match(words.indexes.commands.verbs, positions.stop) or words.exact(
         words.pack["request"], positions.stop
     )
     return Doubt.REAL if has_verb else Doubt.SLIGHT

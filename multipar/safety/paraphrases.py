@@ -4,7 +4,8 @@ A word that could matter passes only where the frame's examples set a precedent 
 """
 
 from multipar.learning.precedents import Precedent, Wording, class_of, is_question, setting_at
-from multipar.model import Caseframe, FreeText, Name, Values, Words
+from multipar.model import Caseframe, FreeText, Name, Values
+from multipar.reading import Words
 from multipar.safety.account import Account
 from multipar.text import REVERSING, Doubt
 
@@ -148,6 +149,6 @@ def _has_room(account: Account, frame: Caseframe) -> bool:
 
 def _is_value(words: Words, at: int) -> bool:
     key = words.key(at)
-    is_listed = words.vocabulary.means_something(key) and words.domain.is_only_listed(key)
+    is_listed = words.vocabulary.means_something(key) and words.indexes.is_only_listed(key)
     is_name = 0 < at < len(words) - 1 and words.looks_like_name(at)
     return is_listed or is_name or key in words.pack.persons or words[at].quoted or "@" in key

@@ -8,8 +8,9 @@ from collections.abc import Iterator, Sequence
 
 import attrs
 
-from multipar.model import Reading, Words, leaves
+from multipar.model import Reading, leaves
 from multipar.model.numbers import ANY_NUMBER
+from multipar.reading import Words
 from multipar.safety.account import Account
 from multipar.safety.hearing import is_misheard
 from multipar.safety.paraphrases import precedent_of

@@ -2,7 +2,8 @@
 
 from rapidfuzz.distance import OSA
 
-from multipar.model import Caseframe, Words
+from multipar.model import Caseframe
+from multipar.reading import Words
 from multipar.repairs.skips import is_slip_for_domain_word, may_be_particle
 from multipar.safety.account import Account
 from multipar.text import Doubt, Repair
@@ -99,7 +100,7 @@ def _is_near_domain_word(words: Words, at: int) -> bool:
     key = words.key(at)
     if key in words.vocabulary or key in words.pack.abbreviations:
         return False
-    own = (word for word in words.domain.frame_words if word not in words.pack.words)
+    own = (word for word in words.indexes.frame_words if word not in words.pack.words)
     return any(OSA.distance(key, word, score_cutoff=2) <= 2 for word in own)
 
 

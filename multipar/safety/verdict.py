@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 
 from multipar.core import Outcome, Search
-from multipar.model import Costs, Domain, Parse, Result, Words, thaw
-from multipar.safety import free_text, questions, rivals
+from multipar.model import Costs, Domain, Parse, Result, thaw
+from multipar.reading import Words
+from multipar.safety import free_text, rivals
 from multipar.safety.account import Account, repairs_on
 from multipar.safety.audit import Audit
 from multipar.safety.parses import make_parse
 from multipar.safety.preferences import settled
-from multipar.safety.refusals import refusal
 from multipar.text import Doubt
+from multipar.wording import questions
+from multipar.wording.refusals import refusal
 
 
 def decide(words: Words, run: Search) -> Result:

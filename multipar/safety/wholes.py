@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from multipar.fillers.numbers import read_numbers
 from multipar.fillers.times.fields import Fields, day_of, has_clock
 from multipar.fillers.times.phrases import LONGEST, phrases_at
-from multipar.model import Case, Date, FreeText, Number, Ordinal, Repeat, Values, When, Words
+from multipar.model import Case, Date, FreeText, Number, Ordinal, Repeat, Values, When
 from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
 from multipar.model.times import TimeFiller
+from multipar.reading import Words
 from multipar.safety.account import Account
 from multipar.text import REVERSING, Doubt, Use
 

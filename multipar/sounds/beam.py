@@ -12,7 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from multipar.core import SetupError, charge
-from multipar.model import Domain, Words
+from multipar.model import Domain
+from multipar.reading import Words
 from multipar.sounds.limits import tolerance
 from multipar.sounds.network import State, network_of
 from multipar.sounds.pieces import EXPECTED, Piece, Pieces

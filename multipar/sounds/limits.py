@@ -4,6 +4,7 @@ import enum
 from typing import NamedTuple
 
 from multipar.model import Domain
+from multipar.reading import indexes_of
 
 # So many sounds of a sentence match by chance, and more if free text takes whatever does not.
 _CHANCE = 2
@@ -63,7 +64,7 @@ _FOR_CASEFRAMES = Tolerance(
 
 def tolerance(domain: Domain) -> Tolerance:
     """Caseframes can say far more than templates, so more of it sounds like a text by chance."""
-    commands = domain.commands
+    commands = indexes_of(domain).commands
     return _FOR_CASEFRAMES if commands.verbs or commands.questions else _FOR_TEMPLATES
 
 

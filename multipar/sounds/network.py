@@ -10,6 +10,7 @@ import attrs
 
 from multipar.model import Caseframe, Domain, Filler, Forms, Name, Number, OneOf, Values
 from multipar.model.numbers import ANY_NUMBER
+from multipar.reading import indexes_of
 from multipar.sounds.outlines import outline
 from multipar.sounds.phones import sounds_of
 from multipar.templates.automaton import Node
@@ -98,7 +99,7 @@ class Network:
 
     def written(self, word: str) -> str:
         """How a word of an automaton is written."""
-        spelling, clitics = self.domain.vocabulary.written, self.domain.pack.clitics
+        spelling, clitics = indexes_of(self.domain).vocabulary.written, self.domain.pack.clitics
         parts = (
             f"'{part}" if at and part in clitics else f" {spelling(part) or part}"
             for at, part in enumerate(word.split(JOINT))

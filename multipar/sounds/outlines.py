@@ -7,6 +7,7 @@ sound alike, and the strategies then say which of those are commands.
 from collections.abc import Iterable, Iterator
 
 from multipar.model import Case, Caseframe, Domain, Filler, Forms
+from multipar.reading import indexes_of
 from multipar.templates.automaton import Automaton
 from multipar.text.notation import Choice, Sequence
 from multipar.text.parts import Part, Parts, Scope
@@ -40,11 +41,11 @@ class _Writer:
         opening = self._any(
             self._row(self._maybe("request"), heads), self._row(self._maybe("embedding"), questions)
         )
-        indirect = map(self._values, self._domain.index(frame).indirect)
+        indirect = map(self._values, indexes_of(self._domain).frame(frame).indirect)
         return self._row(opening, self._any("", *indirect), self._cases(frame))
 
     def noun_phrase(self, noun: Caseframe) -> Part:
-        index = self._domain.index(noun)
+        index = indexes_of(self._domain).frame(noun)
         owners = (self._row(self._value(c), self._class("possessive")) for c in index.possessors)
         heads = self.phrases(phrase for head in noun.heads for phrase in head.say)
         before = self._any(self._class("determiner"), *owners, *map(self._value, index.adjectives))
@@ -56,7 +57,7 @@ class _Writer:
         return self._any(*map(self._scope.resolve, phrases))
 
     def _cases(self, frame: Caseframe) -> Part:
-        bare = map(self._values, self._domain.index(frame).bare)
+        bare = map(self._values, indexes_of(self._domain).frame(frame).bare)
         case = self._any(self.phrases(frame.asides), *bare, *self._marked(frame))
         return self._repeated(case, _MOST_CASES)
 

@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from multipar.core import charge
-from multipar.model import Filler, Found, Number, Words
+from multipar.model import Filler, Found, Number
+from multipar.reading import Words
 from multipar.sounds.limits import tolerance
 from multipar.sounds.network import Network, Source
 from multipar.sounds.phones import sounds_of

@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from multipar.model import Words
+from multipar.reading import Words
 from multipar.sounds.limits import Nearness, tolerance
 from multipar.sounds.network import network_of
 from multipar.sounds.phones import distance, sounds_of

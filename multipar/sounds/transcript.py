@@ -12,7 +12,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from multipar.model import Words
+from multipar.reading import Words
 from multipar.sounds.phones import CONFUSION, LOSS, sounds_of
 
 Rows: TypeAlias = NDArray[np.float32]

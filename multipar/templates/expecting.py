@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from multipar.model.fillers import Value, Values
-from multipar.model.words import Words
+from multipar.reading import indexes_of
+from multipar.reading.words import Words
 from multipar.templates.automaton import Node
 from multipar.templates.items import Item
 from multipar.templates.letters import letters_of_key
@@ -67,7 +68,7 @@ def _first_words(walk: Walk, item: Item, hole: Hole, letters: str) -> Iterator[s
     entries = [walk.index.entries[number] for number in after.ends_ahead()] if after else []
     suits: dict[object, bool] = {}
     for filler in walk.speller.sources.fillers(hole):
-        phrases = domain.phrases(filler) if isinstance(filler, Values) else None
+        phrases = indexes_of(domain).phrases(filler) if isinstance(filler, Values) else None
         for key in (key for key in phrases.root if key.startswith(letters)) if phrases else ():
             assert phrases is not None
             for value in itertools.islice(_values(phrases.root[key]), _LOOKAHEAD):

@@ -2,7 +2,8 @@
 
 from typing import Any, Literal, NamedTuple
 
-from multipar.model import Filler, Words
+from multipar.model import Filler
+from multipar.reading import Words
 from multipar.repairs import Repairs
 from multipar.templates.automaton import Node
 from multipar.templates.listings import Listing

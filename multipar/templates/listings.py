@@ -7,6 +7,7 @@ import attrs
 
 from multipar.fillers.numbers import COMMON_NUMBERS
 from multipar.model import Domain, Number, Value, Values
+from multipar.reading import indexes_of
 from multipar.templates.automaton import Automaton
 from multipar.text.notation import has_notation
 from multipar.text.numbers import spell_numbers
@@ -14,12 +15,12 @@ from multipar.text.parts import Parts, Scope, no_slots
 
 
 def automaton_of(domain: Domain) -> Automaton:
-    """The automaton whose ends index `domain.templates.entries`."""
+    """The automaton whose ends index `indexes_of(domain).templates.entries`."""
     return domain.compiled(_index_templates, None)
 
 
 def _index_templates(domain: Domain, _: None) -> Automaton:
-    return Automaton(enumerate(entry.part for entry in domain.templates.entries))
+    return Automaton(enumerate(entry.part for entry in indexes_of(domain).templates.entries))
 
 
 @attrs.frozen(eq=False)

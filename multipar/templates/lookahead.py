@@ -3,7 +3,8 @@
 import functools
 from collections.abc import Collection
 
-from multipar.model import Domain, Words
+from multipar.model import Domain
+from multipar.reading import Words, indexes_of
 from multipar.repairs import cost_of
 from multipar.text import key_of
 
@@ -75,7 +76,7 @@ class Lookahead:
     def inside_names(self) -> set[int]:
         """The positions between the words of a listed value."""
         words, domain = self.words, self.words.domain
-        lists = list(map(domain.phrases, domain.lists))
+        lists = list(map(indexes_of(domain).phrases, domain.lists))
         keys = [*map(words.key, range(len(words) + 1))]
         return {
             position

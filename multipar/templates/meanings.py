@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 from multipar.model.readings import Reading
 from multipar.model.records import Gap, Record, freeze
-from multipar.model.template_index import ResolvedTemplate, TemplateIndex, spelling_of
 from multipar.model.templates import plain_value
-from multipar.model.words import Words
+from multipar.reading.template_index import ResolvedTemplate, TemplateIndex, spelling_of
+from multipar.reading.words import Words
 from multipar.repairs import Repairs
 from multipar.templates.items import FilledSlot
 from multipar.text import Repair, Span, Use, apply_repairs, key_of

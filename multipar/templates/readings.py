@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator
 
 from multipar.core import Branch, per_search
-from multipar.model import Reading, Words
+from multipar.model import Reading
+from multipar.reading import Words
 from multipar.repairs import Repairs
 from multipar.templates.items import Item
 from multipar.templates.meanings import Candidate, rank, reading, uses

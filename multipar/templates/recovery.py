@@ -11,7 +11,8 @@ from multipar.core import Branch
 from multipar.fillers.descriptions import descriptions
 from multipar.fillers.lists import unknown_values
 from multipar.fillers.numbers import numerals_of
-from multipar.model import Gap, Number, Values, Words
+from multipar.model import Gap, Number, Values
+from multipar.reading import Words
 from multipar.repairs import Repairs, Variant, cost_of
 from multipar.repairs.slips import rewritten
 from multipar.templates.automaton import Node

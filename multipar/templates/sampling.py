@@ -8,8 +8,9 @@ from multipar.model.domain import Domain
 from multipar.model.fillers import FreeText, OneOf, Value, Values
 from multipar.model.numbers import Number
 from multipar.model.records import thaw
-from multipar.model.template_index import ResolvedTemplate
 from multipar.model.templates import Template
+from multipar.reading import indexes_of
+from multipar.reading.template_index import ResolvedTemplate
 from multipar.text.notation import Choice, Permutation
 from multipar.text.numbers import spell_numbers
 from multipar.text.parts import Hole, Part, Parts, Scope, no_slots
@@ -36,7 +37,9 @@ def samples(
     Free text is the name of its case. Slots that need any other open filler give no sentence.
     If values `are_marked` up, as in an example, the name of their case stands in for those too.
     """
-    entry = next(entry for entry in domain.templates.entries if entry.template is template)
+    entry = next(
+        entry for entry in indexes_of(domain).templates.entries if entry.template is template
+    )
     chance, seen, failures = random.Random(seed), set[str](), 0
     sampler = _MarkingSampler if are_marked else _Sampler
     while failures < _MOST_FAILURES:

@@ -21,9 +21,9 @@ from multipar.model import (
     Syntax,
     Template,
     Values,
-    Words,
 )
 from multipar.model.times import TimeFiller
+from multipar.reading import Words, indexes_of
 from multipar.templates import sampling
 from multipar.text import notation
 
@@ -88,7 +88,7 @@ class Sampler:
     def of_heads(self) -> Iterator[Sample]:
         """The barest sentence for each head, and some fuller ones."""
         worded = {
-            frame: self._domain.index(frame).commands((*frame.heads, *frame.questions))
+            frame: indexes_of(self._domain).frame(frame).commands((*frame.heads, *frame.questions))
             for frame in self._domain.frames
         }
         starts = Counter(word for heads in worded.values() for word in {*map(_first_word, heads)})
@@ -137,7 +137,7 @@ class Sampler:
     def _noun(self, noun: Caseframe, room: int) -> str:
         head = self._pick(noun.heads)
         cases = self._cases(noun, head, self._chance.random() < 0.3)
-        adjectives = self._domain.index(noun).adjectives
+        adjectives = indexes_of(self._domain).frame(noun).adjectives
         before = [self._value(c.filler or "", room) for c in cases if c in adjectives]
         after = [self._case(case, room) for case in cases if case not in adjectives]
         return " ".join([*before, self._phrase(self._pick(head.say), room), *after])

@@ -8,7 +8,7 @@ from multipar.core import Branch, charge
 from multipar.fillers.numbers import numerals_of, out_of_range, read_numbers
 from multipar.model.fillers import Filler, Value, Values
 from multipar.model.numbers import Number
-from multipar.model.words import Words
+from multipar.reading.words import Words
 from multipar.repairs import Repairs, repairs_of
 from multipar.templates.automaton import Node
 from multipar.templates.items import FilledSlot, Item, Letters, OpenSlot, PendingSlot

@@ -3,7 +3,8 @@
 import itertools
 from collections.abc import Iterator, Sequence
 
-from multipar.model import Domain, Found, Gap, Values, Words
+from multipar.model import Domain, Found, Gap, Values
+from multipar.reading import Words
 from multipar.repairs import Repairs, repairs_of
 from multipar.templates.items import FilledSlot
 from multipar.templates.meanings import Candidate, candidate
@@ -29,7 +30,7 @@ class Spotter:
 
     def candidates(self, numbers: Sequence[int]) -> Iterator[Candidate]:
         """Each way to fill one of these templates. One slot may be left open, to be asked for."""
-        entries, seen = self._words.domain.templates.entries, set()
+        entries, seen = self._words.indexes.templates.entries, set()
         for number in numbers:
             entry = entries[number]
             for shape in self._words.domain.compiled(_shapes, entry.part):
@@ -70,7 +71,7 @@ class Spotter:
         fillers = (f for f in sources_of(words.domain).fillers(hole) if not is_wildcard(f))
         for filler, at in itertools.product(fillers, range(len(words))):
             if isinstance(filler, Values) and not (filler.exact or filler.case_sensitive):
-                for branch in words.match(words.domain.phrases(filler), at):
+                for branch in words.match(words.indexes.phrases(filler), at):
                     value, end = branch.value
                     if branch.increment <= words.costs.respelling:
                         slot = FilledSlot(hole, "listed", value, *words.span(at, end), filler)

@@ -11,7 +11,7 @@ import attrs
 from multipar.core import charge
 from multipar.model.domain import Domain
 from multipar.model.fillers import Found, Value, Values
-from multipar.model.words import Words
+from multipar.reading.words import Words
 from multipar.repairs import Repairs, cost_of
 from multipar.templates.automaton import Node
 from multipar.templates.items import FilledSlot, Item, MovedWords, PendingSlot
@@ -48,7 +48,7 @@ class Walk:
 
     def __init__(self, words: Words, start: Item | None = None) -> None:
         self.words = words
-        self.index = words.domain.templates
+        self.index = words.indexes.templates
         self.speller = Speller(words, self.index.ignores_whitespace)
         self._levels: dict[float, LevelWork] = defaultdict(LevelWork)
         self._root = automaton_of(words.domain).root

@@ -7,9 +7,9 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from multipar.core import BudgetExhausted, Place, search
-from multipar.model import Domain, Values, Words
+from multipar.model import Domain, Values
 from multipar.parser import Parser
-from multipar.safety.questions import describe
+from multipar.reading import Words, indexes_of
 from multipar.strategies import sentence
 from multipar.strategies.sentence import PHRASES
 from multipar.templates.sentences import Sample
@@ -17,6 +17,7 @@ from multipar.templates.walk import Walk
 from multipar.text import Span
 from multipar.text.phrases import END
 from multipar.tools.findings import Finding
+from multipar.wording.questions import describe
 
 _STEPS = 20_000
 _NOT_WHOLE = PHRASES | {"conjunction", "parted"}
@@ -120,7 +121,7 @@ def check_lists(domain: Domain) -> Iterator[Finding]:
     for values in domain.all_fillers:
         if not isinstance(values, Values):
             continue
-        name, phrases = domain.name_of(values), domain.phrases(values)
+        name, phrases = domain.name_of(values), indexes_of(domain).phrases(values)
         nodes = [("", phrases.root)]
         for text, node in nodes:
             nodes += ((f"{text} {phrases.words[k]}", n) for k, n in node.items() if k != END)

@@ -8,18 +8,19 @@ from typing import Any, NamedTuple
 import attrs
 
 from multipar.core import BudgetExhausted, Event, search
-from multipar.model import Domain, Name, Parse, Result, Words
+from multipar.model import Domain, Name, Parse, Result
 from multipar.parser import Parser
+from multipar.reading import Words
 from multipar.safety import verdict
 from multipar.safety.audit import Audit
 from multipar.safety.parses import make_parse
-from multipar.safety.questions import describe_repair
-from multipar.safety.refusals import refusal
 from multipar.strategies import sentence
 from multipar.text import Doubt, key_of
 from multipar.tools import walks
 from multipar.tools.stops import END, Stop, caseframe_stops
 from multipar.tools.trace import Trace
+from multipar.wording.questions import describe_repair
+from multipar.wording.refusals import refusal
 
 _MOST_RIVALS = 3
 _MOST_STOPS = 3

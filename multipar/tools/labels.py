@@ -6,10 +6,11 @@ from typing import Any
 import attrs
 
 from multipar.core import Call
-from multipar.model import Case, Caseframe, Gap, Head, Reading, Words
-from multipar.safety.questions import describe_repair
+from multipar.model import Case, Caseframe, Gap, Head, Reading
+from multipar.reading import Words
 from multipar.text import Repair
 from multipar.tools.trace import arguments
+from multipar.wording.questions import describe_repair
 
 _LONGEST = 200
 _MOST_ITEMS = 8

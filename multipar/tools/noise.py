@@ -4,7 +4,8 @@ import random
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from multipar.model import Parse, Words, leaves
+from multipar.model import Parse, leaves
+from multipar.reading import Words
 from multipar.repairs.skips import is_protected
 from multipar.text import key_of
 
@@ -85,7 +86,7 @@ def _is_spare(words: Words, at: int, parse: Parse) -> bool:
     if parse.frame is None:
         return True
     key = words.key(at)
-    is_listed = words.vocabulary.means_something(key) and words.domain.is_only_listed(key)
+    is_listed = words.vocabulary.means_something(key) and words.indexes.is_only_listed(key)
     is_value = key in _value_words(words, parse) or (is_listed and not words.is_in(at, "article"))
     return not (is_value or is_protected(words, at, at + 1))
 

@@ -6,11 +6,12 @@ from collections.abc import Iterator, Sequence
 
 from multipar.model import Domain, Parse
 from multipar.parser import Parser
-from multipar.safety.questions import describe
+from multipar.reading import indexes_of
 from multipar.templates.sentences import Sample
 from multipar.text import key_of
 from multipar.tools.clashes import Tried
 from multipar.tools.findings import Finding
+from multipar.wording.questions import describe
 
 _MOST_TRIES = 8
 _SHORTEST_STEM = 3
@@ -25,7 +26,9 @@ def check_opposites(parser: Parser, tried: Sequence[Tried]) -> Iterator[Finding]
     uses: _Uses = {}
     for one in sorted(tried, key=lambda one: len(one.sample.text)):
         for token in parser.words(one.sample.text).tokens if one.is_accepted else ():
-            if token.key.isalpha() and parser.domain.vocabulary.means_something(token.key):
+            if token.key.isalpha() and indexes_of(parser.domain).vocabulary.means_something(
+                token.key
+            ):
                 uses.setdefault(token.key, []).append(one.sample)
     reported: set[frozenset[str]] = set()
     for word, other, edits in _near_pairs(parser.domain, uses):
@@ -37,7 +40,7 @@ def check_opposites(parser: Parser, tried: Sequence[Tried]) -> Iterator[Finding]
 
 
 def _unknown_opposites(domain: Domain) -> Iterator[Finding]:
-    vocabulary = domain.vocabulary
+    vocabulary = indexes_of(domain).vocabulary
     for pair in domain.opposites:
         for word in (word for word in pair if key_of(word) not in vocabulary):
             near = (guess.keys[0] for guess in vocabulary.guesses(key_of(word)))
@@ -54,7 +57,7 @@ def _near_pairs(domain: Domain, uses: _Uses) -> Iterator[tuple[str, str, int]]:
 
     words = sorted(uses)
     destructive = {frame.name for frame in domain.frames if frame.destructive}
-    verbs = domain.commands.verbs.words
+    verbs = indexes_of(domain).commands.verbs.words
     destructive_words = {
         word
         for word, samples in uses.items()
@@ -71,7 +74,7 @@ def _are_opposite(domain: Domain, word: str, other: str) -> bool:
     """A prefix reverses a word, but not a letter or two: "deb" is not the opposite of "b"."""
     stem, longer = sorted((word, other), key=len)
     is_chance = len(stem) < _SHORTEST_STEM and len(longer) > len(stem) + 1
-    return domain.vocabulary.are_opposite(word, other) and not is_chance
+    return indexes_of(domain).vocabulary.are_opposite(word, other) and not is_chance
 
 
 def _try(parser: Parser, sample: Sample, word: str, other: str, edits: int) -> Finding | None:

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from multipar.completion import SCANNING
 from multipar.core import BudgetExhausted, Call, Event, search
-from multipar.model import Caseframe, Head, Words
+from multipar.model import Caseframe, Head
+from multipar.reading import Words
 from multipar.strategies import sentence
 from multipar.strategies.noun_phrase import through_head
 from multipar.strategies.pieces.cases import one_case, remaining_cases
@@ -89,10 +90,10 @@ def _expected(words: Words, call: Call) -> Iterator[str]:
     elif call.strategy is through_head:
         noun = named["frame"]
         yield from _first_wordings(words, noun.heads[:1])
-        adjectives = words.domain.index(noun).adjectives
+        adjectives = words.indexes.frame(noun).adjectives
         yield from (f"{{{case.key}}}" for case in adjectives if not case.silent)
     elif call.strategy is one_case:
-        index = words.domain.index(named["frame"])
+        index = words.indexes.frame(named["frame"])
         cases = (case for case in named["frame"].cases if not case.silent)
         yield from (index.first_markers[case] for case in cases if case in index.first_markers)
         yield from (f"{{{case.key}}}" for case in index.bare if not case.silent)

@@ -4,9 +4,10 @@ import json
 from collections import defaultdict
 from collections.abc import Iterator
 
-from multipar.model import Number, Parse, Words, thaw
-from multipar.model.template_index import ResolvedTemplate
+from multipar.model import Number, Parse, thaw
 from multipar.model.templates import plain_value
+from multipar.reading import Words
+from multipar.reading.template_index import ResolvedTemplate
 from multipar.templates.automaton import Node
 from multipar.templates.items import Item
 from multipar.templates.meanings import reading

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from multipar.core import Branch, Call, Split, Steps, per_search, strategy
-from multipar.model import Case, Caseframe, Found, Gap, Words
-from multipar.model.index import FrameIndex
+from multipar.model import Case, Caseframe, Found, Gap
+from multipar.reading import Words
+from multipar.reading.frame_index import FrameIndex
 from multipar.repairs import branch_for
 from multipar.strategies.pieces.clause import subject_and_verb
 from multipar.strategies.pieces.fills import STRAY, Fill, Filled, is_numeric, is_text, joined
@@ -52,7 +53,7 @@ def _trailing(words: Words, at: int) -> Iterator[Branch]:
 
 def past_asides(words: Words, frame: Caseframe | None, at: int) -> list[Branch]:
     """Branches to here, and to the position after an aside or noise that stands here."""
-    markers = words.match(words.domain.index(frame).markers, at) if frame else []
+    markers = words.match(words.indexes.frame(frame).markers, at) if frame else []
     asides = (branch.to(branch.value.end) for branch in markers if branch.value.value is None)
     return [Branch(0, at), *asides, *words.skips(at, strays=False)]
 
@@ -103,7 +104,7 @@ def _values(words: Words, start: CaseStart) -> Split | Call:
 def _starts(words: Words, frame: Caseframe, at: int, linked: bool, negated: bool) -> Split:
     if at == len(words):
         return Split()
-    index = words.domain.index(frame)
+    index = words.indexes.frame(frame)
 
     def allows(case: Case | None) -> bool:
         return not negated or (case is not None and case.negatable)
@@ -138,7 +139,7 @@ def _unmarked(words: Words, frame: Caseframe, at: int, negated: bool) -> Steps[C
                 CaseStart(case, at, supplied=True),
                 words.repair("omitted", at, at, marker, cost, role="marker"),
             )
-            for case, marker in words.domain.index(frame).first_markers.items()
+            for case, marker in words.indexes.frame(frame).first_markers.items()
             if (case.negatable or not negated) and not case.silent
             if first_values(words, case, at, False)
         )

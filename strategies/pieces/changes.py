@@ -7,20 +7,10 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.fillers.times.lengths import SECONDS
-from multipar.model import (
-    Case,
-    Caseframe,
-    Duration,
-    Found,
-    Gap,
-    Reading,
-    Record,
-    Values,
-    When,
-    Words,
-)
+from multipar.model import Case, Caseframe, Duration, Found, Gap, Reading, Record, Values, When
 from multipar.model.numbers import ANY_NUMBER
 from multipar.model.records import with_value
+from multipar.reading import Words
 from multipar.repairs import branch_for, repairs_of
 from multipar.strategies.pieces.cases import remaining_cases
 from multipar.strategies.pieces.fills import STRAY, Fill, collect, is_text, nominal_of
@@ -45,9 +35,9 @@ def changed(words: Words, last: Reading, at: int) -> Steps[Reading]:
     if STRAY in fills or not new:
         yield Split()
     texts = [fill.case for fill in fills if fill.free and is_text(words, fill.case)]
-    if any(case in words.domain.index(phrase).bare for case in texts):
+    if any(case in words.indexes.frame(phrase).bare for case in texts):
         # Nothing announces such a text, so it could be anything, even another command.
-        is_command = words.exact(words.domain.commands.verbs, at)
+        is_command = words.exact(words.indexes.commands.verbs, at)
         yield Split() if is_command else Split(assuming(words, at, True))
     cases = yield from retimed(words, phrase, old, new)
     # A fragment more likely replaces a case than adds one.

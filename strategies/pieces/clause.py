@@ -1,7 +1,8 @@
 """A subject and a verb that describe a thing: "that Ana sent", "did Ana send", "I received"."""
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.model import Caseframe, Found, Words
+from multipar.model import Caseframe, Found
+from multipar.reading import Words
 from multipar.strategies.pieces.fills import Fill, Filled
 from multipar.strategies.pieces.values import case_values, first_values, indirect_object
 
@@ -11,7 +12,7 @@ _LONGEST_CLAUSE = 8
 @strategy
 def subject_and_verb(words: Words, frame: Caseframe, at: int) -> Steps[Filled]:
     """The subject fills the noun's case that lists the verb. An indirect object may follow."""
-    verbs = words.domain.index(frame).verbs
+    verbs = words.indexes.frame(frame).verbs
     ahead = range(at + 1, min(len(words), at + _LONGEST_CLAUSE))
     cases = dict.fromkeys(branch.value.value for p in ahead for branch in words.match(verbs, p))
     case, start = yield Split(
@@ -27,7 +28,7 @@ def subject_and_verb(words: Words, frame: Caseframe, at: int) -> Steps[Filled]:
     is_inverted = start > at or words.is_in(at - 1, "auxiliary")
     leads = [Branch(0, subject.end)] if is_inverted else _auxiliaries(words, subject.end)
     start = yield Split(*leads, *words.skips(subject.end, strays=False))
-    if start > subject.end and words.exact(words.domain.index(frame).heads, start):
+    if start > subject.end and words.exact(words.indexes.frame(frame).heads, start):
         yield Split()  # In "I have mail", the last word is the noun.
     verb = yield Split(*(b for b in words.match(verbs, start) if b.value.value is case))
     fill = Fill(case, subject.value, subject.free)

@@ -13,7 +13,8 @@ import attrs
 from multipar.chart.analysis import Analysis
 from multipar.chart.tree import Diagnosis, Edit, Leaf, Tree
 from multipar.core import Branch, charge
-from multipar.model import Found, Gap, Reading, Record, Syntax, Words
+from multipar.model import Found, Gap, Reading, Record, Syntax
+from multipar.reading import Words
 from multipar.repairs import repairs_of
 from multipar.repairs.skips import is_protected
 from multipar.strategies.pieces.terminals import UNKNOWN, Piece, unit_increment
@@ -150,7 +151,7 @@ class _Repairer:
 
     def _respellings(self, edit: Edit) -> Iterator[_Choice]:
         tables, (start, end) = self.syntax.grammar.tables, self._tokens(edit)
-        for branch in self.words.match(self.words.domain.terminals(self.syntax), start):
+        for branch in self.words.match(self.words.indexes.terminals(self.syntax), start):
             categories = [tables.names[symbol] for symbol in tables.lexicon[branch.value.value]]
             if branch.value.end == end and edit.category in categories:
                 yield from (_Choice(repair, branch.value.value) for repair in repairs_of(branch))

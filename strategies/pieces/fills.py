@@ -15,13 +15,11 @@ from multipar.model import (
     Ordinal,
     Reading,
     Record,
-    Words,
 )
+from multipar.model.frames import NEGATED
+from multipar.reading import Words
 from multipar.repairs import branch_for
 from multipar.text import Span
-
-NEGATED = "not"
-"""The nested case that holds the denied cases."""
 
 
 class Fill(NamedTuple):

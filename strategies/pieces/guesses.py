@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from multipar.core import Branch, Steps, per_search, strategy
 from multipar.learning.lessons import Act, act_of
-from multipar.model import Domain, Head, Reading, Words
+from multipar.model import Domain, Head, Reading
+from multipar.reading import Words, indexes_of
 from multipar.repairs import branch_for
 from multipar.strategies.pieces.fills import Fill, nominal_of, reading_of
 from multipar.strategies.pieces.rewriting import results_within
@@ -124,7 +125,7 @@ def _fit(
     ]
     inside = [at for _, own in taken for at in own]
     return (
-        sum(words.is_number(at) or words.domain.is_only_listed(words.key(at)) for at in inside),
+        sum(words.is_number(at) or words.indexes.is_only_listed(words.key(at)) for at in inside),
         not candidate.has_gaps,
         len(inside),
         # The word after a value is often its unit, and so says more.
@@ -144,6 +145,6 @@ def _spotter(words: Words) -> Spotter:
 
 def _templates_of_acts(domain: Domain, _: None) -> dict[Act, list[int]]:
     numbers = defaultdict(list)
-    for number, entry in enumerate(domain.templates.entries):
+    for number, entry in enumerate(indexes_of(domain).templates.entries):
         numbers[act_of(entry)].append(number)
     return dict(numbers)

@@ -3,7 +3,8 @@
 from typing import Any
 
 from multipar.core import Split, Steps, strategy
-from multipar.model import Match, Words
+from multipar.model import Match
+from multipar.reading import Words
 from multipar.text import Phrases
 
 

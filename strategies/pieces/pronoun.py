@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch
-from multipar.model import Case, Caseframe, Filler, Forms, Found, Gap, Name, Record, Words
+from multipar.model import Case, Caseframe, Filler, Forms, Found, Gap, Name, Record
+from multipar.reading import Words
 from multipar.repairs import branch_for
 from multipar.text import Use
 

@@ -10,8 +10,9 @@ from multipar.core import Branch, Split, Steps
 from multipar.fillers.times.fields import day_of
 from multipar.fillers.times.phrases import phrases_at
 from multipar.fillers.times.readers import setting_of
-from multipar.model import Caseframe, Domain, Gap, Record, When, Words
+from multipar.model import Caseframe, Domain, Gap, Record, When
 from multipar.model.times import TimeOfDay
+from multipar.reading import Words
 
 _NEAR = datetime.timedelta(hours=3)
 """A bare hour that is this close to the old time is in its half of the day."""

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from multipar.core import Branch, Call, Split, Steps, charge, per_search, search, strategy
-from multipar.model import Reading, Words
+from multipar.model import Reading
+from multipar.reading import Words
 from multipar.repairs import Variant, branch_for, repairs_of
 from multipar.strategies.sentence import PHRASES, SEARCHING, sentence
 from multipar.text import overlaps

@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
-from multipar.model import Case, Caseframe, Found, FreeText, Gap, Name, Words
+from multipar.model import Case, Caseframe, Found, FreeText, Gap, Name
+from multipar.reading import Words
 from multipar.repairs import branch_for
 from multipar.strategies.pieces.cases import one_case
 from multipar.strategies.pieces.fills import STRAY, Fill, Filled, clash, is_text, nominal_of

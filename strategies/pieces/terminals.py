@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from multipar.core import Branch, charge
-from multipar.model import Gap, Syntax, Words
+from multipar.model import Gap, Syntax
+from multipar.reading import Words
 from multipar.repairs import branch_for, repairs_of
 
 UNKNOWN = " "
@@ -53,7 +54,7 @@ def most_errors(words: Words, syntax: Syntax, pieces: tuple[Piece, ...]) -> int:
 
 
 def _is_slip(words: Words, syntax: Syntax, piece: Piece) -> bool:
-    near = words.match(words.domain.terminals(syntax), piece.start)
+    near = words.match(words.indexes.terminals(syntax), piece.start)
     return piece.terminal == UNKNOWN and bool(near)
 
 
@@ -75,7 +76,7 @@ def _pieces(words: Words, syntax: Syntax, at: int) -> list[Branch]:
     # The chart finds a slip in one word by itself. It cannot join words or split them.
     found = [
         branch.to(Piece(branch.value.value, at, branch.value.end))
-        for branch in words.match(words.domain.terminals(syntax), at)
+        for branch in words.match(words.indexes.terminals(syntax), at)
         if branch.repair is None or branch.value.end > at + 1
     ]
     for slot, name in syntax.slots.items():

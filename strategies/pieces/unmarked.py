@@ -1,7 +1,8 @@
 """Whether a name or free text may stand where its marker is missing."""
 
 from multipar.core import Branch
-from multipar.model import Case, Caseframe, Found, FreeText, Words
+from multipar.model import Case, Caseframe, Found, FreeText
+from multipar.reading import Words
 from multipar.strategies.pieces.fills import is_text
 
 
@@ -10,7 +11,7 @@ def may_lack_marker(words: Words, frame: Caseframe, case: Case, at: int, end: in
     filler = words.domain.filler(case.filler or "")
     if not isinstance(filler, FreeText):
         return not (words[at].quoted and any(is_text(words, other) for other in frame.cases))
-    markers = words.exact(words.domain.index(frame).markers, at)
+    markers = words.exact(words.indexes.frame(frame).markers, at)
     is_other_case = any(m.value for m in markers) and words.key(at) not in words.pack.words
     return (filler.rest or case.required) and not is_other_case and _opens_text(words, at, end)
 

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from multipar.core import Branch, Split, Steps, charge, per_search, strategy
 from multipar.fillers.lists import unknown_values
 from multipar.fillers.names import is_person
-from multipar.model import Case, Caseframe, Found, FreeText, Gap, Words
+from multipar.model import Case, Caseframe, Found, FreeText, Gap
+from multipar.reading import Words
 from multipar.repairs import branch_for
 from multipar.strategies.pieces.fills import Fill, Filled, is_text, nominal_of
 from multipar.strategies.pieces.pronoun import pronouns
@@ -39,7 +40,7 @@ def case_values(words: Words, case: Case, at: int, expected: bool) -> Steps[Foun
 
 def indirect_object(words: Words, frame: Caseframe, at: int) -> Steps[Filled]:
     """The unmarked case that may stand right after a verb, or nothing."""
-    cases = [c for c in words.domain.index(frame).indirect if first_values(words, c, at, False)]
+    cases = [c for c in words.indexes.frame(frame).indirect if first_values(words, c, at, False)]
     case = yield Split(Branch(0, None), *(Branch(0, case) for case in cases))
     if case is None:
         return Filled((), at)
@@ -123,7 +124,7 @@ def _corrections(words: Words, case: Case, start: int, at: int) -> Iterator[Bran
             match.end
             for frame in words.domain.all_fillers
             if isinstance(frame, Caseframe) and case in frame.cases
-            for match in words.exact(words.domain.index(frame).markers, end)
+            for match in words.exact(words.indexes.frame(frame).markers, end)
             if match.value is case
         ]
         for resume in dict.fromkeys((end, *markers)):

@@ -6,8 +6,9 @@ import pytest
 
 from multipar import Case, Caseframe, Domain, Parser, Values, load
 from multipar.model import Forms
-from multipar.model.openings import Openings
-from multipar.model.words import read
+from multipar.reading import indexes_of
+from multipar.reading.openings import Openings
+from multipar.reading.words import read
 
 
 @pytest.mark.parametrize("name", ["mail", "os"])
@@ -15,8 +16,18 @@ def test_no_filler_is_ruled_out_that_reads_something(name):
     parser, chance = Parser(load(name)), random.Random(0)
     domain, ruled_out = parser.domain, 0
     bounded = domain.compiled(Openings, domain).bounded
-    lists = [word for values in domain.lists for word in domain.phrases(values).words]
-    known = [*lists, *domain.frame_words, "3", "2nd", "twenty", "fivee", "last", "-4", '"x"'] * 2
+    lists = [word for values in domain.lists for word in indexes_of(domain).phrases(values).words]
+    known = [
+        *lists,
+        *indexes_of(domain).frame_words,
+        "3",
+        "2nd",
+        "twenty",
+        "fivee",
+        "last",
+        "-4",
+        '"x"',
+    ] * 2
     known += (word[:-1] for word in lists if len(word) > 4)
     for _ in range(60):
         words = parser.words(" ".join(chance.choices(known, k=4)))

@@ -20,6 +20,7 @@ from multipar import (
     load,
     strategy,
 )
+from multipar.reading import indexes_of
 
 PIZZA = """\
 multipar: 1
@@ -169,9 +170,9 @@ def test_mistakes_in_python_are_named():
 
 def test_replacing_a_list_compiles_nothing_else(written):
     parser = Parser(written(PIZZA))
-    commands = parser.domain.commands
+    commands = indexes_of(parser.domain).commands
     parser.set_lists({"sizes": ["huge (XL)"]})
-    assert parser.domain.commands is commands
+    assert indexes_of(parser.domain).commands is commands
     assert parser.parse("order hgue XL").parses[0].cases == {"size": "huge (XL)"}
     assert parser.parse("order small").status == "unsure"
     with pytest.raises(DomainError, match="Did you mean 'sizes'"):

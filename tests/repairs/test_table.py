@@ -4,13 +4,14 @@ import attrs
 import pytest
 
 from multipar import Parser, load
+from multipar.reading import indexes_of
 
 
 @pytest.mark.parametrize(
     ("word", "is_word"), [("theater", True), ("form", True), ("teh", False), ("mesage", False)]
 )
 def test_a_frequent_typo_is_no_real_word(mail, word, is_word):
-    assert mail.domain.vocabulary.is_word(word) is is_word
+    assert indexes_of(mail.domain).vocabulary.is_word(word) is is_word
 
 
 def test_a_real_word_costs_more_to_respell(house):

@@ -9,9 +9,9 @@ import pytest
 
 from multipar import App, Caseframe, Dialogue, Domain, DomainError, Limits, Parser, load
 from multipar.model import Reading
-from multipar.safety.spoken import spoken
 from multipar.text.packs import languages, read_file
 from multipar.tools.explanation import explain
+from multipar.wording import spoken
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 NOW = {"now": "2027-03-01T09:30"}

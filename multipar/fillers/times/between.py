@@ -7,7 +7,7 @@ from multipar.fillers.times import ranges
 from multipar.fillers.times.fields import Fields, Period, Setting, day_of, has_clock, time_of
 from multipar.fillers.times.moments import moments
 from multipar.fillers.times.phrases import is_word_of, phrases_at, phrases_before
-from multipar.model import Words
+from multipar.reading import Words
 
 _LONGEST_STAY = datetime.timedelta(hours=12)
 

@@ -6,7 +6,8 @@ from functools import cached_property
 
 from multipar.core import Branch
 from multipar.fillers.times.rules import rules_of
-from multipar.model import Filler, Found, Words
+from multipar.model import Filler, Found
+from multipar.reading import Words
 from multipar.repairs import branch_for, cost_of, repairs_of
 from multipar.repairs.slips import Variant
 from multipar.text import Token, key_of
@@ -33,13 +34,13 @@ def phrases_before(words: Words, rule: str, end: int) -> list[Branch]:
 
 def is_word_of(words: Words, name: str, at: int) -> bool:
     """Whether the word here is in one of the rules' lists of words."""
-    rules = _atoms(words).domain
+    rules = _atoms(words).indexes
     return words.key(at) in (spelling[0][0] for spelling in rules.spellings(f"<{name}>"))
 
 
 def clock_marker(words: Words) -> str:
     """The plainest word that shows a number to be an hour."""
-    return _atoms(words).domain.spellings("<at>")[0][0][1]
+    return _atoms(words).indexes.spellings("<at>")[0][0][1]
 
 
 def _atoms(words: Words) -> "_Atoms":

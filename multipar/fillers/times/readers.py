@@ -10,20 +10,10 @@ from multipar.fillers.times.lengths import seconds_of
 from multipar.fillers.times.names import length_name, names_of
 from multipar.fillers.times.phrases import is_word_of, phrases_at
 from multipar.fillers.times.schedules import rules_for
-from multipar.model import (
-    Caseframe,
-    Date,
-    Domain,
-    Duration,
-    Found,
-    Gap,
-    Record,
-    Repeat,
-    When,
-    Words,
-)
+from multipar.model import Caseframe, Date, Domain, Duration, Found, Gap, Record, Repeat, When
 from multipar.model.times import now_in, zone_named
-from multipar.model.words import read
+from multipar.reading import Words, indexes_of
+from multipar.reading.words import read
 from multipar.repairs import branch_for
 from multipar.text import Repair, key_of
 
@@ -165,14 +155,16 @@ def _is_expected(words: Words, filler: When, at: int, end: int) -> bool:
     before = words.key(at - 1)
     if before in words.domain.compiled(_marker_ends, filler):
         return True
-    return end == len(words) and (at == 0 or before in words.domain.frame_words)
+    return end == len(words) and (at == 0 or before in words.indexes.frame_words)
 
 
 def _marker_ends(domain: Domain, filler: When) -> set[str]:
     frames = (frame for frame in domain.all_fillers if isinstance(frame, Caseframe))
     cases = (c for frame in frames for c in frame.cases if filler in domain.kinds(c.filler))
     markers = (marker for case in cases for marker in case.markers)
-    return {spelling[-1][0] for marker in markers for spelling in domain.spellings(marker)}
+    return {
+        spelling[-1][0] for marker in markers for spelling in indexes_of(domain).spellings(marker)
+    }
 
 
 def _lacks(need: str | None, fields: Fields, period: Period) -> bool:

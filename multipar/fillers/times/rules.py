@@ -9,22 +9,12 @@ import attrs
 
 from multipar.core import Branch
 from multipar.fillers.numbers import number_words
-from multipar.model import (
-    Date,
-    Domain,
-    Duration,
-    Filler,
-    Form,
-    Forms,
-    Found,
-    Value,
-    Values,
-    Words,
-)
+from multipar.model import Date, Domain, Duration, Filler, Form, Forms, Found, Value, Values
 from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
-from multipar.model.openings import opening
 from multipar.model.times import TimeFiller
-from multipar.model.words import read
+from multipar.reading import Words
+from multipar.reading.openings import opening
+from multipar.reading.words import read
 from multipar.repairs import Costs
 from multipar.text import load_pack
 from multipar.text.numbers import read_digits

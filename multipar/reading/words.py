@@ -10,9 +10,10 @@ from multipar.core import Branch, Call, StrategyError, charge
 from multipar.model.domain import Domain
 from multipar.model.fillers import Filler, Found, OneOf, as_tuple
 from multipar.model.numbers import ANY_NUMBER
-from multipar.model.openings import Openings
 from multipar.model.readings import Reading
 from multipar.model.records import freeze
+from multipar.reading.indexes import indexes_of
+from multipar.reading.openings import Openings
 from multipar.repairs import RepairTable
 from multipar.repairs.matching import ANY_WORD
 from multipar.text import Phrases, Token, Use, key_of
@@ -44,7 +45,8 @@ class Words(RepairTable):
             tokens = unpunctuated(domain.pack.tokenize(without_quotes(text)))
         elif tokens is None:
             tokens = _split(text) if domain.is_bare_grammar else domain.pack.tokenize(text)
-        super().__init__(text, tokens, domain.vocabulary, domain.costs, domain.courtesies)
+        self.indexes = indexes = indexes_of(domain)
+        super().__init__(text, tokens, indexes.vocabulary, domain.costs, indexes.courtesies)
         charge(len(tokens))
         self.domain = domain
         self.strategies = strategies
@@ -105,14 +107,14 @@ class Words(RepairTable):
         return self.pack.synonyms, self.domain.compiled(_own_synonyms, None)
 
     def sole_names(self) -> Sequence[Mapping[str, str]]:
-        return self.domain.sole_names
+        return self.indexes.sole_names
 
     def is_always_optional(self, key: str) -> bool:
-        templates = self.domain.templates
+        templates = self.indexes.templates
         return key in templates.words and key in templates.always_optional
 
     def is_only_in_templates(self, key: str) -> bool:
-        return key in self.domain.templates.words and not self.domain.is_in_list(key)
+        return key in self.indexes.templates.words and not self.indexes.is_in_list(key)
 
     def copy_for(self, reader: str) -> "Words":
         """The same words, with a record of their own of what `reader` asks for."""

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from multipar.model import Caseframe, Domain, Gap, Reading
-from multipar.safety.spoken.phrases import Phraser
-from multipar.safety.spoken.templates import by_templates
 from multipar.text.marks import Example
+from multipar.wording.phrases import Phraser
+from multipar.wording.templates import by_templates
 
 
 def spoken(domain: Domain, reading: Reading, exact: bool = False) -> str:

@@ -7,21 +7,11 @@ from typing import Any
 
 import attrs
 
-from multipar.model import (
-    Caseframe,
-    Custom,
-    Domain,
-    Found,
-    FreeText,
-    Gap,
-    Name,
-    Reading,
-    Values,
-    Words,
-)
+from multipar.model import Caseframe, Custom, Domain, Found, FreeText, Gap, Name, Reading, Values
+from multipar.reading import Words, indexes_of
 from multipar.repairs import cost_of
-from multipar.safety.spoken import Phraser, spoken, wording_of
 from multipar.text import REVERSING
+from multipar.wording import Phraser, spoken, wording_of
 
 _MOST_WORDS = 30
 _MOST_BLAMED = 4
@@ -109,17 +99,17 @@ def _index(domain: Domain, _: None) -> tuple[dict[str, list[_Sayable]], _Sayable
 def _wordings(domain: Domain) -> Iterator[tuple[Caseframe, frozenset[str], str | None]]:
     """These hold no listed values, so they outlive the lists."""
     minor = {*domain.pack.singles("minor"), *domain.pack.singles("negation")}
-    minor -= domain.commands.verbs.root.keys()
+    minor -= indexes_of(domain).commands.verbs.root.keys()
 
     def keys(text: str) -> frozenset[str]:
         return frozenset(key for key, _ in domain.pack.spell(text) if key not in minor)
 
     for frame in domain.frames:
         yield from ((frame, keys(text), text) for text, _ in frame.marked)
-        heads = domain.index(frame).commands((*frame.heads, *frame.questions))
+        heads = indexes_of(domain).frame(frame).commands((*frame.heads, *frame.questions))
         shortest = sorted((text for text, _ in heads), key=lambda text: text.count(" "))
         yield from ((frame, keys(text), None) for text in shortest[:_MOST_HEADS])
-    for entry in domain.templates.entries:
+    for entry in indexes_of(domain).templates.entries:
         text = wording_of(Phraser(domain), entry, {}).text
         yield entry.frame, keys(text), text
 

@@ -6,7 +6,7 @@ from typing import Any
 from multipar.core import Branch, Split, Steps
 
 
-def paying_first(least: float, branches: Iterable[Branch]) -> Steps[Any]:
+def deferred_split(least: float, branches: Iterable[Branch]) -> Steps[Any]:
     """Split over lazy `branches` that each cost `least` or more, once the level has reached that.
 
     So a clean sentence never looks for them.

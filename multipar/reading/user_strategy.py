@@ -6,7 +6,8 @@ from collections.abc import Iterator
 import attrs
 
 from multipar.core import Branch, Split, Steps, StrategyError, strategy, suggest
-from multipar.model import Caseframe, Found, Gap, Reading, Words, leaves
+from multipar.model import Caseframe, Found, Gap, Reading, leaves
+from multipar.reading.words import Words
 from multipar.text import Use, key_of
 
 _DIGITS = re.compile(r"[0-9]{1,30}")
@@ -35,7 +36,7 @@ def own_reading(words: Words, name: str) -> Steps[Reading]:
 
 def _heads(words: Words, frame: Caseframe) -> Iterator[Use]:
     """The frame's own heads, and the words that the strategy asked for by name."""
-    commands = words.domain.commands
+    commands = words.indexes.commands
     for at in range(len(words)):
         matches = (*words.exact(commands.verbs, at), *words.exact(commands.questions, at))
         ends = [end for (owner, _), end in matches if owner is frame]

@@ -7,8 +7,8 @@ import attrs
 
 from multipar.model import Case, Date, Domain, Duration, Name, Number, Parse, Repeat, Values, When
 from multipar.model.times import TimeFiller, TimeOfDay
-from multipar.safety.spoken import spoken
 from multipar.text import Repair, key_of
+from multipar.wording import spoken
 
 _MOST_CHOICES = 5
 _ASKED_BY_NAME = ("who", "what", "where", "when", "count")

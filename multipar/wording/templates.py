@@ -5,10 +5,11 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from multipar.model import Caseframe, Values
-from multipar.model.template_index import ResolvedTemplate
-from multipar.safety.spoken.phrases import Phraser
+from multipar.reading import indexes_of
+from multipar.reading.template_index import ResolvedTemplate
 from multipar.text.notation import Choice, Permutation
 from multipar.text.parts import Hole, Part
+from multipar.wording.phrases import Phraser
 
 
 class Wording(NamedTuple):
@@ -22,7 +23,7 @@ class Wording(NamedTuple):
 def by_templates(phraser: Phraser, frame: Caseframe, cases: Mapping[str, Any]) -> str | None:
     """The template that says the most of the cases, followed by those that it has no slot for."""
     options = []
-    for entry in phraser.domain.templates.entries:
+    for entry in indexes_of(phraser.domain).templates.entries:
         if entry.frame is frame and entry.template.sets.items() <= cases.items():
             text, said, blanks = wording_of(phraser, entry, cases)
             # A template that takes a case from the context says "here", or nothing at all.

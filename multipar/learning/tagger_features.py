@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from multipar.fillers.times.phrases import phrases_at
-from multipar.model import Case, Found, FreeText, Name, OneOf, Words
+from multipar.model import Case, Found, FreeText, Name, OneOf
+from multipar.reading import Words
 
 _REPEATS = 3
 """A clue counts as often as it is given, and a case's own filler is the best there is."""

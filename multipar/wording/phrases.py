@@ -25,9 +25,10 @@ from multipar.model import (
     When,
 )
 from multipar.model.forms import slot_of
+from multipar.model.frames import NEGATED
 from multipar.model.times import Dated, TimeOfDay
-from multipar.safety.spoken import times
-from multipar.strategies.pieces.fills import NEGATED
+from multipar.reading import indexes_of
+from multipar.wording import times
 
 
 @attrs.frozen
@@ -43,7 +44,7 @@ class Phraser:
         heads = (h for h in (*frame.heads, *frame.questions) if h.sets.items() <= cases.items())
         head = max(heads, key=lambda head: len(unsaid & head.sets.keys()), default=Head(()))
         rest = {key: value for key, value in cases.items() if key not in head.sets}
-        index, known = self.domain.index(frame), _by_key(frame)
+        index, known = indexes_of(self.domain).frame(frame), _by_key(frame)
         adjectives = [case for case in index.adjectives if case not in index.bare]
         first = {key: rest.pop(key) for key in list(rest) if known.get(key) in adjectives}
         name = self.domain.plainest(head.say[0]) if head.say else ""
@@ -151,7 +152,7 @@ class Phraser:
 
     def _is_marked(self, frame: Caseframe, case: Case) -> bool:
         """Whether a case is best said after its marker."""
-        if not case.markers or case in self.domain.index(frame).adjectives:
+        if not case.markers or case in indexes_of(self.domain).frame(frame).adjectives:
             return False
         name = case.name.replace("_", " ")
         is_label = case.markers[0] == name and name not in self.domain.pack.singles("preposition")
