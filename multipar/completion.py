@@ -8,14 +8,12 @@ from typing import Any
 from multipar.core import BudgetExhausted, Call, search
 from multipar.model import Domain, Reading
 from multipar.model.times import Dated
-from multipar.reading import Words
+from multipar.reading import Trait, Words
+from multipar.reading.traits import traits_of
 from multipar.repairs.matching import ANY_WORD
 from multipar.strategies import sentence
 from multipar.text import Phrases, key_of
 from multipar.text.phrases import END
-
-SCANNING = frozenset({"reordered", "declarative", "headless", "padded", "parted", "gathered"})
-"""The strategies that look all through a sentence. That shows nothing of what comes next."""
 
 _MOST = 200
 _STEPS = 20_000
@@ -31,14 +29,14 @@ def complete(
 ) -> list[str]:
     """The words that may finish the last word of `text`, or follow it after a space."""
     partial = "" if not text or text[-1].isspace() else text.split()[-1]
-    direct = {name: run for name, run in strategies.items() if name not in SCANNING}
+    direct = {name: run for name, run in strategies.items() if Trait.SCANS not in traits_of(run)}
     words = Words(f"{text.removesuffix(partial)} {ANY_WORD}", domain, direct, context, earlier)
     run = search(sentence(words), 0, max_steps=_STEPS)
     with suppress(BudgetExhausted):
         list(run)
     start = key_of(partial)
     found = [word for view in _views(words) for word in _expected(view, start)]
-    if "template" in strategies:
+    if words.indexes.templates.entries and words.strategies.having(Trait.MENDS):
         found += (word for view in _views(words) for word in _expected_by_templates(view, partial))
     values = (value for view in _views(words) for value in _values(view, partial))
     groups = (

@@ -104,7 +104,7 @@ class Parser:
             result = self.run(self.words(choices[0].text, context, readings), trace=trace)
         else:
             words = self._transcripts(choices, context, [parse.reading for parse in earlier])
-            result = self.run(words, alternatives(words), trace)
+            result = self.run(words, alternatives(tuple(words.alternatives.items())), trace)
         return attrs.evolve(result, ms=(time.perf_counter() - started) * 1000)
 
     def parse_many(

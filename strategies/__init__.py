@@ -3,13 +3,15 @@
 import importlib
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import multipar.fillers  # noqa: F401  Registers the readers that `Words.fillers` calls.
 from multipar.chart import ENGINES
 from multipar.core import Call, Strategy
 from multipar.model import Domain, Repeat, Syntax, When
 from multipar.reading import indexes_of
+from multipar.reading.traits import Installed, Strategies, Trait, traits_of
+from multipar.reading.user_strategy import user_reading, user_value
 from multipar.strategies.chart import chart, chart_phrase
 from multipar.strategies.conjunction import conjunction
 from multipar.strategies.declarative import declarative
@@ -65,7 +67,7 @@ def strategies_for(
     *,
     is_heard: bool = False,
     learner: "Learner | None" = None,
-) -> dict[str, Callable[..., Call]]:
+) -> Strategies:
     """The built-in strategies that have work to do in a domain, with the domain's own changes."""
     commands = indexes_of(domain).commands
     useful: list[Strategy[...]] = [noun_phrase]
@@ -90,14 +92,31 @@ def strategies_for(
         useful += (conjunction, distributed, ellipsis)
     if is_heard:
         useful.append(heard)
-    table: dict[str, Callable[..., Call] | None] = {strategy.name: strategy for strategy in useful}
+    table = {strategy.name: _installed(strategy) for strategy in useful}
     if domain.grammar:
-        table[chart.name] = partial(chart, engine=engine, jobs=jobs)
+        table[chart.name] = _installed(chart, engine=engine, jobs=jobs)
     if any(isinstance(filler, Syntax) for filler in domain.all_fillers):
-        table[chart_phrase.name] = partial(chart_phrase, engine=engine, jobs=jobs)
+        table[chart_phrase.name] = _installed(chart_phrase, engine=engine, jobs=jobs)
     if learner:
         from multipar.strategies.learned import learned
 
-        table[learned.name] = partial(learned, learner=learner)
-    table |= domain.strategies
-    return {name: strategy for name, strategy in table.items() if strategy is not None}
+        table[learned.name] = _installed(learned, learner=learner)
+    for name, run in domain.strategies.items():
+        if run is None:
+            table.pop(name, None)
+        else:
+            table[name] = _users(name, run, traits_of(table.get(name)))
+    return Strategies(table)
+
+
+def _installed(strategy: Strategy[...], **settings: Any) -> Installed:
+    return Installed(partial(strategy, **settings), traits_of(strategy))
+
+
+def _users(name: str, run: Callable[..., Call], replaced: Trait) -> Installed:
+    """A domain's own strategy. Unless it declares traits, it has those of the one it replaces."""
+    own = traits_of(run, replaced)
+    is_phrase = own & Trait.PHRASES
+    return Installed(
+        partial(user_value, run) if is_phrase else partial(user_reading, name, run), own
+    )

@@ -4,14 +4,16 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import Words
+from multipar.reading import (
+    Words,
+)
 from multipar.strategies.sentence import sentence
 
 
 @strategy
-def alternatives(likeliest: Words) -> Steps[Reading]:
+def alternatives(transcripts: tuple[tuple[Words, float], ...]) -> Steps[Reading]:
     """Every reading of every transcript. Each outcome has its `Words` among its notes."""
-    words: Words = yield Split(*map(_branch, likeliest.alternatives.items()))
+    words: Words = yield Split(*map(_branch, transcripts))
     reading: Reading = yield sentence(words)
     return attrs.evolve(reading, source=(words, reading.source))
 

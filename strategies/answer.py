@@ -5,12 +5,13 @@ from typing import Any
 import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
+from multipar.fillers import retimed
 from multipar.model import Case, Caseframe, Found, Gap, Reading, Record
-from multipar.model.records import with_value
-from multipar.reading import Words
+from multipar.reading import (
+    Words,
+)
 from multipar.strategies.pieces.cases import one_case, past_asides
 from multipar.strategies.pieces.fills import STRAY, Fill, Filled, collect, joined
-from multipar.strategies.pieces.retiming import retimed
 from multipar.strategies.pieces.unmarked import assuming
 from multipar.strategies.pieces.values import case_values
 
@@ -71,7 +72,7 @@ def _with_answer(asked: Reading, path: tuple[str, ...], case: Case, found: Found
     elif case.repeatable:
         old = parent[case.key] if type(parent[case.key]) is tuple else ()
         value = (*filter(_is_given, old), *found.value)
-    cases: Record = with_value(asked.cases, path, value)
+    cases: Record = asked.cases.with_value(path, value)
     return cases
 
 

@@ -11,9 +11,13 @@ from typing import TYPE_CHECKING, Any
 from multipar.chart import ENGINES, Grammar
 from multipar.core import Branch, Split, Steps, charge, per_search, strategy
 from multipar.model import Found, Reading, Syntax
-from multipar.reading import Words
-from multipar.strategies.pieces.terminals import Piece, most_errors, segmentations, unit_increment
-from multipar.text import Repair
+from multipar.reading import (
+    Repair,
+    Trait,
+    Words,
+    traits,
+)
+from multipar.strategies.pieces.terminals import Segment, most_errors, segmentations, unit_increment
 
 # The parser is imported when first used: most sentences of most domains never reach a grammar.
 if TYPE_CHECKING:
@@ -38,6 +42,7 @@ def chart(words: Words, engine: str = ENGINES[0], jobs: int | None = None) -> St
     return diagnosis
 
 
+@traits(Trait.GRAMMAR_PHRASES)
 @strategy
 def chart_phrase(
     words: Words, syntax: Syntax, at: int, engine: str, jobs: int | None
@@ -50,11 +55,13 @@ def chart_phrase(
 def _meaning(
     words: Words, syntax: Syntax, at: int, engine: str, jobs: int | None, whole: bool
 ) -> Steps[Any]:
-    pieces: tuple[Piece, ...] = yield _segmentations(words, syntax, at, whole)
-    analysis = _analysis(syntax.grammar, tuple(piece.terminal for piece in pieces), engine, jobs)
-    errors = len(pieces) if whole else most_errors(words, syntax, pieces)
+    segments: tuple[Segment, ...] = yield _segmentations(words, syntax, at, whole)
+    analysis = _analysis(
+        syntax.grammar, tuple(segment.terminal for segment in segments), engine, jobs
+    )
+    errors = len(segments) if whole else most_errors(words, syntax, segments)
     yield from _recovery(analysis, unit_increment(words), errors * syntax.grammar.costs.most)
-    return (yield _meanings(words, syntax, pieces, analysis, whole))
+    return (yield _meanings(words, syntax, segments, analysis, whole))
 
 
 def _recovery(analysis: "Analysis", increment: float, most: int | None = None) -> Steps[None]:
@@ -82,11 +89,11 @@ def _segmentations(words: Words, syntax: Syntax, at: int, whole: bool) -> Split:
 
 @per_search
 def _meanings(
-    words: Words, syntax: Syntax, pieces: tuple[Piece, ...], analysis: "Analysis", whole: bool
+    words: Words, syntax: Syntax, segments: tuple[Segment, ...], analysis: "Analysis", whole: bool
 ) -> Split:
     from multipar.strategies.pieces.diagnoses import meanings
 
-    return Split(*meanings(words, syntax, pieces, analysis, whole))
+    return Split(*meanings(words, syntax, segments, analysis, whole))
 
 
 @per_search

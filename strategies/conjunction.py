@@ -7,17 +7,23 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import Words
-from multipar.strategies.sentence import PHRASES, sentence
-from multipar.text import Use
+from multipar.reading import (
+    Trait,
+    Use,
+    Words,
+    branch_for,
+    traits,
+)
+from multipar.strategies.sentence import sentence
 
 # Each part has to be a command by itself, which is why "salt and pepper" is never cut.
-_LATER = PHRASES | {"headless", "respaced", "reworded"}
-_FIRST = _LATER | {"conjunction"}
+_LATER = Trait.SUPPOSES | Trait.REWRITES | Trait.LOOSE
+_FIRST = _LATER | Trait.JOINS
 _MOST_JOINTS = 6
 _LONGEST_PART = 40
 
 
+@traits(Trait.JOINS)
 @strategy
 def conjunction(words: Words) -> Steps[Reading]:
     """Read the words on each side of a joint as commands. The later may refer to the earlier."""
@@ -36,12 +42,12 @@ def _joints(words: Words) -> Iterator[Branch]:
     joiners = words.pack["then"]
     for at in range(1, min(len(words), _LONGEST_PART)):
         if words.key(at) in joiners.root:
-            ends = (match.end for match in words.exact(joiners, at))
-            yield from (_joint(words, at, end) for end in ends if end < len(words))
+            for joiner in words.match(joiners, at):
+                if joiner.repair is None and joiner.value.end < len(words):
+                    yield _joint(words, at, joiner.value.end, *joiner.notes)
         elif words[at - 1].trail[:1] in (";", ".", "?") and not words.is_in(at - 1, "title"):
             yield _joint(words, at, at)
 
 
-def _joint(words: Words, end: int, start: int) -> Branch:
-    uses = Use("command", *words.span(0, end)), Use("marker", *words.span(end, start))
-    return Branch(0, (end, start), notes=uses)
+def _joint(words: Words, end: int, start: int, *uses: Use) -> Branch:
+    return branch_for((end, start), Use("command", *words.span(0, end)), *uses)

@@ -2,14 +2,17 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import Words
-from multipar.repairs import branch_for
+from multipar.reading import (
+    Doubt,
+    Trait,
+    Words,
+    branch_for,
+)
 from multipar.strategies.pieces.changes import changed
 from multipar.strategies.pieces.unmarked import assuming
-from multipar.strategies.sentence import PHRASES, sentence
-from multipar.text import Doubt, Use
+from multipar.strategies.sentence import sentence
 
-_WHOLE = PHRASES | {"ellipsis", "headless"}
+_WHOLE = Trait.CONTINUES | Trait.SUPPOSES | Trait.LOOSE
 _MOST_OPENERS = 3
 
 
@@ -41,7 +44,7 @@ def correction(words: Words, commands: tuple[Reading, ...]) -> Steps[Reading]:
 def _revised(words: Words, command: Reading, at: int) -> Steps[Reading]:
     repair = words.repair("revised", 0, at, None, words.costs.retraction, Doubt.SLIGHT)
     call = changed(words, command, at)
-    reading: Reading = yield Split(branch_for(call, repair, Use("marker", *repair.span)))
+    reading: Reading = yield Split(branch_for(call, repair))
     # Without a pause, "no milk" denies the milk and "wait for me" is no correction at all.
     is_set_off = at > 1 or bool(words[at - 1].trail)
     if reading.free and not is_set_off:

@@ -1,9 +1,12 @@
 """Statements that give an order: "the message should be saved", "I need an email sent to Ana"."""
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
-from multipar.model import Caseframe, Found, Reading
-from multipar.reading import Words
-from multipar.repairs import Match
+from multipar.model import Caseframe, Found, Match, Reading
+from multipar.reading import (
+    Trait,
+    Words,
+    traits,
+)
 from multipar.strategies.pieces.cases import past_asides, remaining_cases
 from multipar.strategies.pieces.fills import Fill, joined, reading_of
 from multipar.strategies.pieces.opening import opened
@@ -12,6 +15,7 @@ from multipar.strategies.pieces.values import case_values
 _LONGEST_SUBJECT = 40
 
 
+@traits(Trait.SCANS)
 @strategy
 def declarative(words: Words) -> Steps[Reading]:
     """The object comes first and the verb is a participle, after "should be" or after a wish."""

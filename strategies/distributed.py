@@ -7,12 +7,14 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import Words
-from multipar.repairs import branch_for, cost_of
-from multipar.strategies.sentence import PHRASES, SEARCHING, sentence
-from multipar.text import Use
+from multipar.reading import (
+    Trait,
+    Words,
+    branch_for,
+)
+from multipar.strategies.sentence import sentence
 
-_WITHOUT = PHRASES | SEARCHING | {"conjunction", "distributed", "ellipsis", "headless"}
+_WITHOUT = Trait.ESTIMATES | Trait.JOINS | Trait.CONTINUES | Trait.SUPPOSES
 _LONGEST = 30
 _LONGEST_VALUE = 5
 _MOST_LISTS = 16
@@ -23,8 +25,9 @@ Runs = tuple[tuple[int, int], ...]
 @strategy
 def distributed(words: Words) -> Steps[Reading]:
     """Read the sentence once for each value of a list in it. That gives a compound."""
-    ands, tokens = words.pack.singles("and"), words.tokens if len(words) <= _LONGEST else ()
-    joints = [at for at, token in enumerate(tokens) if token.key in ands]
+    joints = (
+        [at for at in range(len(words)) if words.is_in(at, "and")] if len(words) <= _LONGEST else []
+    )
     # Paying first keeps a clean sentence from looking any further.
     last = yield Split(*(Branch(words.costs.coordination, at) for at in joints[-1:]))
     lists = itertools.islice(_lists(words, last), _MOST_LISTS)
@@ -33,7 +36,7 @@ def distributed(words: Words) -> Steps[Reading]:
     commands: list[Reading] = []
     for value in values:
         command: Reading = yield sentence(words.view(before, value, after), _WITHOUT)
-        if command.free or any(not _is_alike(command, other) for other in commands):
+        if command.free or command.then or any(not _is_alike(command, other) for other in commands):
             yield Split()
         commands.append(command)
     return attrs.evolve(commands[0], rank=(), then=tuple(commands[1:]))
@@ -45,9 +48,9 @@ def _is_alike(one: Reading, other: Reading) -> bool:
 
 def _lists(words: Words, at: int) -> Iterator[Branch]:
     """A branch to the runs of each list of values, "a, b and c", whose last "and" is here."""
-    for _, start in words.exact(words.pack["and"], at):
+    for joint in (b for b in words.match(words.pack["and"], at) if b.repair is None):
+        start = joint.value.end
         repair = words.repair("distributed", at, start, None, words.costs.coordination)
-        joint = Use("marker", *words.span(at, start))
         for end in range(start + 1, min(len(words), start + _LONGEST_VALUE) + 1):
             for earlier in _runs_up_to(words, at) if _is_value(words, start, end) else ():
                 yield branch_for((*earlier, (start, end)), repair, joint)
@@ -77,6 +80,6 @@ def _is_listed(words: Words, at: int) -> bool:
     keys = [
         variant.keys[0]
         for variant in words.variants(at)
-        if cost_of(variant.repairs) <= words.costs.respelling
+        if sum(repair.increment or 0 for repair in variant.repairs) <= words.costs.respelling
     ]
     return any(map(words.indexes.is_in_list, keys))

@@ -4,12 +4,17 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Match, Reading
-from multipar.reading import Words
-from multipar.repairs import branch_for
+from multipar.reading import (
+    Trait,
+    Words,
+    branch_for,
+    traits,
+)
 from multipar.strategies.pieces.changes import changed
 from multipar.strategies.pieces.opening import opened
 
 
+@traits(Trait.CONTINUES)
 @strategy
 def ellipsis(words: Words) -> Steps[Reading]:
     """Read the fragment as cases of the last command, or of a noun phrase in it."""

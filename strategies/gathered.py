@@ -4,17 +4,22 @@ from collections.abc import Iterator
 from typing import Any
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.fillers.times.phrases import phrases_at
+from multipar.fillers import time_phrases
 from multipar.model import Reading, Repeat, When, leaves
-from multipar.reading import Words
-from multipar.repairs import repairs_of
-from multipar.strategies.sentence import PHRASES, sentence
+from multipar.reading import (
+    Trait,
+    Words,
+    repairs_of,
+    traits,
+)
+from multipar.strategies.sentence import sentence
 
-_WITHOUT = PHRASES | {"gathered", "conjunction", "ellipsis", "headless", "respaced", "reworded"}
+_WITHOUT = Trait.JOINS | Trait.CONTINUES | Trait.SUPPOSES | Trait.REWRITES | Trait.LOOSE
 _RULES = ("when", "schedule")
 _LONGEST = 60
 
 
+@traits(Trait.SCANS)
 @strategy
 def gathered(words: Words) -> Steps[Reading]:
     """Move the later part of a time behind the earlier, and read the two as one value."""
@@ -58,7 +63,7 @@ def _parts(words: Words) -> Iterator[tuple[int, int]]:
     """Where the longest times are, from left to right."""
     at = 0
     while at < len(words):
-        ends = [branch.value.end for rule in _RULES for branch in phrases_at(words, rule, at)]
+        ends = [branch.value.end for rule in _RULES for branch in time_phrases(words, rule, at)]
         if ends:
             yield at, max(ends)
         at = max(ends, default=at + 1)

@@ -2,15 +2,21 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Caseframe, Domain, Gap, Match, Reading
-from multipar.reading import Words, indexes_of
-from multipar.repairs import branch_for
+from multipar.reading import (
+    Repair,
+    Trait,
+    Words,
+    branch_for,
+    indexes_of,
+    traits,
+)
 from multipar.strategies.pieces.cases import remaining_cases
 from multipar.strategies.pieces.deferred_split import deferred_split
 from multipar.strategies.pieces.fills import STRAY, Fill, reading_of
 from multipar.strategies.pieces.opening import opened
-from multipar.text import Repair
 
 
+@traits(Trait.SCANS | Trait.SUPPOSES)
 @strategy
 def headless(words: Words) -> Steps[Reading]:
     """Suppose the head of an `implied` frame. If the domain has none, suppose any, and ask."""

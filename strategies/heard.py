@@ -1,17 +1,21 @@
-"""What a speech recogniser made of a command: "Activate kitchen pants", "Time or status?"."""
+"""What a speech recogniser made of a command: "Activate kitchen pants"."""
 
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 import attrs
 
-from multipar.core import Branch, Split, Steps, per_search, strategy
+from multipar.core import Branch, Call, Split, Steps, per_search, strategy, within
 from multipar.model import Reading
-from multipar.reading import Words
-from multipar.repairs.costs import GRAIN
+from multipar.reading import (
+    GRAIN,
+    Repair,
+    Trait,
+    Words,
+    traits,
+)
 from multipar.sounds.limits import tolerance
-from multipar.strategies.pieces.rewriting import readings_within
-from multipar.text import Repair
+from multipar.strategies.sentence import read_again
 
 # The modules for sounds need an extra, so they are imported when first used.
 if TYPE_CHECKING:
@@ -26,6 +30,7 @@ class _Candidate(NamedTuple):
     """What it costs to pass over the noise that stays in the sentence."""
 
 
+@traits(Trait.HEARS)
 @strategy
 def heard(words: Words) -> Steps[Reading]:
     """Read each sentence of the domain that sounds like this one, the nearest first."""
@@ -34,17 +39,19 @@ def heard(words: Words) -> Steps[Reading]:
     candidates = _candidates(words)
     chosen: _Candidate = yield Split(*candidates)
     # Words that fit as they were heard are not changed, any more than in a clean sentence.
-    smaller = (b.value for b in candidates if set(b.value.changes) < set(chosen.changes))
-    is_needless = any(_readings(words, candidate) for candidate in smaller)
-    reading: Reading = yield Split(*() if is_needless else _readings(words, chosen))
+    for other in (branch.value for branch in candidates):
+        if set(other.changes) < set(chosen.changes) and (yield _readings(words, other)):
+            yield Split()
+    reading: Reading = yield Split(*(yield _readings(words, chosen)))
     # A template's rank compares readings of one sentence, and each candidate is another.
     return attrs.evolve(reading, rank=(), source=(chosen, reading.source))
 
 
-def _readings(words: Words, candidate: _Candidate) -> list[Branch]:
+def _readings(words: Words, candidate: _Candidate) -> Call:
+    """There are many candidates, and to repair each up to the limit would multiply the work."""
     for change in reversed(candidate.changes):
         words = words.replaced(change.start, change.end, change.text)
-    return readings_within(words, candidate.noise)
+    return within(read_again(words, Trait.JOINS), candidate.noise)
 
 
 @per_search

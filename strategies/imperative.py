@@ -2,8 +2,10 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Caseframe, FreeText, Reading
-from multipar.reading import Words
-from multipar.repairs import branch_for
+from multipar.reading import (
+    Words,
+    branch_for,
+)
 from multipar.strategies.pieces.cases import remaining_cases
 from multipar.strategies.pieces.fills import Fill, joined, reading_of
 from multipar.strategies.pieces.opening import opened

@@ -4,8 +4,12 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
 from multipar.model import Case, Caseframe, Found, Head, Match, Number, Record
-from multipar.reading import Words
-from multipar.repairs import branch_for
+from multipar.reading import (
+    Trait,
+    Words,
+    branch_for,
+    traits,
+)
 from multipar.strategies.pieces.cases import is_stray, one_case
 from multipar.strategies.pieces.fills import STRAY, Fill, Filled, assemble, is_numeric, joined
 from multipar.strategies.pieces.pronoun import pronouns, referents
@@ -18,6 +22,7 @@ _REPLACED = Head(())
 """The head of a phrase in which a case stands in its place."""
 
 
+@traits(Trait.NOUNS)
 @strategy
 def noun_phrase(words: Words, frame: Caseframe, at: int) -> Steps[Found]:
     """A nested frame, as a record of its cases."""

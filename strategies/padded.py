@@ -7,9 +7,12 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import Words
-from multipar.repairs import branch_for
-from multipar.repairs.skips import is_protected
+from multipar.reading import (
+    Trait,
+    Words,
+    branch_for,
+    traits,
+)
 from multipar.strategies.pieces.cases import remaining_cases
 from multipar.strategies.pieces.fills import STRAY, nominal_of, reading_of
 from multipar.strategies.pieces.opening import opened
@@ -17,6 +20,7 @@ from multipar.strategies.pieces.opening import opened
 _LONGEST_PADDING = 9
 
 
+@traits(Trait.SCANS)
 @strategy
 def padded(words: Words) -> Steps[Reading]:
     """For a harmless frame only: pass over the words between its head and a preposition."""
@@ -46,6 +50,6 @@ def _paddings(words: Words, start: int) -> Iterator[Branch]:
 def _matters(words: Words, at: int) -> bool:
     """Whether a word is a guard, a name, or one of the domain's that is no mere function word."""
     key = words.key(at)
-    if is_protected(words, at, at + 1) or words[at].text.istitle() or key in words.pack.persons:
+    if words.is_protected(at, at + 1) or words[at].text.istitle() or key in words.pack.persons:
         return key not in words.pack.words or key in words.pack.guards
     return words.vocabulary.means_something(key) and key not in words.pack.words

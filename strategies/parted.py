@@ -4,7 +4,11 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Case, Caseframe, Found, Reading
-from multipar.reading import Words
+from multipar.reading import (
+    Trait,
+    Words,
+    traits,
+)
 from multipar.strategies.pieces.cases import one_case, remaining_cases
 from multipar.strategies.pieces.fills import Fill, Filled, joined, reading_of
 from multipar.strategies.pieces.opening import opened
@@ -13,6 +17,7 @@ from multipar.strategies.pieces.values import case_values, first_values, indirec
 _MOST_BETWEEN = 10
 
 
+@traits(Trait.SCANS)
 @strategy
 def parted(words: Words) -> Steps[Reading]:
     """Find the beginning of a head and its end further on, and read cases between and after."""

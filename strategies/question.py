@@ -2,7 +2,10 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Case, Caseframe, Head, Reading
-from multipar.reading import Words, indexes_of
+from multipar.reading import (
+    Words,
+    indexes_of,
+)
 from multipar.strategies.noun_phrase import UNNAMED, qualifiers, through_head
 from multipar.strategies.pieces.cases import remaining_cases
 from multipar.strategies.pieces.clause import subject_and_verb

@@ -4,14 +4,20 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Caseframe, Head, Reading
-from multipar.reading import Words
-from multipar.repairs import branch_for
+from multipar.reading import (
+    Phrases,
+    Repair,
+    Trait,
+    Words,
+    branch_for,
+    traits,
+)
 from multipar.strategies.imperative import imperative
-from multipar.text import Phrases, Repair
 
 _LONGEST_FRONTED = 8
 
 
+@traits(Trait.SCANS)
 @strategy
 def reordered(words: Words) -> Steps[Reading]:
     """Move what stands before a head to behind it, or to the end, and read an imperative."""

@@ -2,22 +2,25 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import Words
-from multipar.reading.user_strategy import own_reading
-
-PHRASES = frozenset({"noun_phrase", "chart_phrase"})
-"""The names in a domain's table of strategies that read a phrase, not a whole sentence."""
-SEARCHING = frozenset({"heard", "learned"})
-"""The strategies that cost too much to run again on each rewriting of a sentence."""
+from multipar.reading import (
+    Trait,
+    Words,
+)
 
 
 @strategy
-def sentence(words: Words, without: frozenset[str] = PHRASES) -> Steps[Reading]:
-    """Every reading of `words` by every strategy but those named in `without`."""
-    branches = (
-        Branch(0, own_reading(words, name) if name in words.domain.strategies else run(words))
-        for name, run in words.strategies.items()
-        if name not in without
-    )
-    reading: Reading = yield Split(*branches)
+def sentence(words: Words, without: Trait = Trait.NONE) -> Steps[Reading]:
+    """Every reading of `words`, by every strategy for sentences that has no trait in `without`."""
+    chosen = words.strategies.without(without | Trait.PHRASES)
+    reading: Reading = yield Split(*(Branch(0, run(words)) for run in chosen))
+    return reading
+
+
+@strategy
+def read_again(view: Words, without: Trait) -> Steps[Reading]:
+    """The readings of a rewritten sentence. Free text is what was typed, so none is rewritten."""
+    reading: Reading = yield sentence(view, without | Trait.ESTIMATES)
+    rewritten = [token for token in view if token.supplied] if reading.free else ()
+    if any(t.start < end and start < t.end for t in rewritten for start, end in reading.free):
+        yield Split()
     return reading

@@ -5,13 +5,18 @@ from typing import TYPE_CHECKING
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Found, Reading
-from multipar.reading import Words
+from multipar.reading import (
+    Trait,
+    Words,
+    traits,
+)
 
 # The automaton is imported when first used, so a domain without templates starts sooner.
 if TYPE_CHECKING:
     from multipar.templates.items import Item, PendingSlot
 
 
+@traits(Trait.MENDS)
 @strategy
 def template(words: Words, start: "Item | None" = None, level: float = 0) -> Steps[Reading]:
     """The readings that the templates give at one level, or else those of the next.

@@ -4,12 +4,14 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Domain, Reading
-from multipar.reading import Words, indexes_of
-from multipar.repairs import branch_for
-from multipar.repairs.skips import skip
+from multipar.reading import (
+    Repair,
+    Words,
+    branch_for,
+    indexes_of,
+)
 from multipar.strategies.pieces.deferred_split import deferred_split
 from multipar.strategies.template import template
-from multipar.text import Repair
 
 _LONGEST = 30
 
@@ -30,7 +32,7 @@ def _unwrappings(words: Words) -> Iterator[Branch]:
         lead = [words.repair("skipped", 0, at, "", 0, role="request")] * (at > 0)
         for name, unwrap in (("embedding", _questions), ("suggestion", _gerunds)):
             for _, end in words.exact(words.pack[name], at):
-                wrapper = skip(words, at, end, words.costs.noise, "request")
+                wrapper = words.repair("skipped", at, end, "", words.costs.noise, role="request")
                 for view, *repairs in unwrap(words, end) if end < len(words) else ():
                     yield branch_for(view, *lead, wrapper, *repairs)
         openings = (*words.skips(at, strays=False), *words.requests(at))

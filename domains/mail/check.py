@@ -76,8 +76,6 @@ def _is_far_fetched(parse: Parse, words: Words) -> bool:
         return True
     if _mail_words(words):
         return False
-    if words.is_in(0, "wh") and "shelved" not in cases:
-        return True  # "What is 2 plus 4?"
     return any(
         (x.increment or 0) >= (costs.borrowed_word if x.kind in _ASKED else costs.real_word)
         for x in parse.repairs

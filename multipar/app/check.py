@@ -7,9 +7,9 @@ from typing import Any
 
 from multipar.app.commands import Command
 from multipar.fillers.times.readers import setting_of
+from multipar.fillers.times.retiming import says_day
 from multipar.model import Case, Gap, Parse, Ruling, When
 from multipar.reading import Words
-from multipar.strategies.pieces.retiming import says_day
 
 
 def check(commands: Mapping[str | None, Command], parse: Parse, words: Words) -> Ruling | None:

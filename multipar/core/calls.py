@@ -1,5 +1,6 @@
 """What a strategy is, and the two things that it may yield: a call or a `Split`."""
 
+import enum
 import functools
 import types
 from collections.abc import Callable, Generator
@@ -94,6 +95,8 @@ class Strategy(Generic[P]):
     def __init__(self, function: Callable[P, Any]) -> None:
         self.function = function
         self.name = function.__name__
+        self.traits: enum.Flag | None = None
+        """What sort of strategy it is, for those that choose among several."""
         functools.update_wrapper(self, function)
 
     def __call__(self, *args: P.args, **keywords: P.kwargs) -> Call:

@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Set
 from typing import NamedTuple
 
+from multipar.core import Branch
 from multipar.model import Domain, Filler, Value, Values, leaves
 from multipar.reading import Words, indexes_of
-from multipar.repairs import Repairs, repairs_of
-from multipar.text import Phrases
+from multipar.repairs import Repairs, Variant, repairs_of
+from multipar.text import Phrases, key_of
 from multipar.text.notation import escape, expand
 from multipar.text.phrases import Spelling
 
@@ -147,3 +148,15 @@ def _cost(words: Words, run: _Run, value: Value, wordings: list[set[str]]) -> fl
 def _is_label(key: str) -> bool:
     """Whether a word is a lone letter or has a digit, which tell things apart."""
     return len(key) == 1 or any(map(str.isdigit, key))
+
+
+def described_names(words: Words, at: int) -> Iterator[Branch]:
+    """For each description here that fits just one name, a branch as `Words.rewordings` gives."""
+    lists = lists_of_names(words.domain)
+    found = [each for values in lists for each in descriptions(words, values, at)]
+    whole = (
+        Variant(tuple(key_of(repairs[-1].text or "").split()), end, repairs)
+        for _, end, repairs in found
+        if sum(other.end == end for other in found) == 1
+    )
+    return words.rewritings(at, whole)

@@ -49,7 +49,7 @@ def _is_as_listed(filler: Values, words: Words, entry: Value, branch: Branch, at
 
 
 def unknown_values(words: Words, filler: Filler | str, at: int) -> Iterator[Branch]:
-    """Rule 3: a branch to a gap for each stretch here that may be a value which no list has."""
+    """A branch to a gap for each stretch here that may be a value which no list has."""
     kinds, key = words.domain.kinds(filler), words.key(at)
     lists = [kind for kind in kinds if isinstance(kind, Values)]
     is_open = any(isinstance(kind, Name | FreeText) for kind in kinds)

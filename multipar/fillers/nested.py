@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from multipar.core import Branch, Call, Split, Steps, StrategyError, strategy
-from multipar.model import Caseframe, Custom, Domain, Filler, Found, OneOf, Syntax, freeze
-from multipar.reading import Words
+from multipar.core import Branch
+from multipar.model import Caseframe, Custom, Domain, OneOf, Syntax
+from multipar.reading import Trait, Words
 from multipar.reading.openings import Opening, opening
+from multipar.reading.user_strategy import user_value
 from multipar.reading.words import read
 
 
@@ -22,36 +23,19 @@ def _one_of(filler: OneOf, words: Words, at: int) -> Iterator[Branch]:
 
 @read.register
 def _custom(filler: Custom, words: Words, at: int) -> Iterator[Branch]:
-    yield Branch(0, _own_value(words, at, filler, filler.strategy(words, at)))
+    yield Branch(0, user_value(filler.strategy, words, filler, at))
 
 
 @read.register
 def _noun(frame: Caseframe, words: Words, at: int) -> Iterator[Branch]:
-    if noun_phrase := words.strategies.get("noun_phrase"):
-        call = noun_phrase(words, frame, at)
-        is_own = "noun_phrase" in words.domain.strategies
-        yield Branch(0, _own_value(words, at, frame, call) if is_own else call)
-
-
-@strategy
-def _own_value(words: Words, at: int, filler: Filler, call: Call) -> Steps[Found]:
-    """The value that a domain's own strategy reads. All the words that it covers are its value."""
-    result = yield call
-    if not (isinstance(result, tuple) and len(result) in (2, 3) and isinstance(result[1], int)):
-        raise StrategyError(
-            f"the filler {call.strategy.name!r} returned {result!r:.60}. "
-            "Return (value, end position)."
-        )
-    found = Found(freeze(result[0]), *result[1:])
-    yield Split(Branch(0, None, notes=(words.use_of(filler, at, found),)))
-    return found
+    return (Branch(0, run(words, frame, at)) for run in words.strategies.having(Trait.NOUNS))
 
 
 @read.register
 def _grammar(syntax: Syntax, words: Words, at: int) -> Iterator[Branch]:
-    chart_phrase = words.strategies.get("chart_phrase")
-    if chart_phrase and _may_start(syntax, words, at):
-        yield Branch(0, chart_phrase(words, syntax, at))
+    for run in words.strategies.having(Trait.GRAMMAR_PHRASES):
+        if _may_start(syntax, words, at):
+            yield Branch(0, run(words, syntax, at))
 
 
 def _may_start(syntax: Syntax, words: Words, at: int) -> bool:

@@ -13,7 +13,7 @@ from multipar.learning.classifier import Classifier
 from multipar.learning.confidence import Calibration, Judgement, baseline_of
 from multipar.learning.encoders import Encoded, encoder_for
 from multipar.learning.lessons import Act, Lesson, lessons_of, varied
-from multipar.learning.precedents import Precedent, Wording
+from multipar.learning.precedents import LessonWords, Precedent
 from multipar.learning.store import Arrays, cached
 from multipar.learning.tagger import Evidence, Marked, Tagger
 from multipar.learning.tagger_features import clues_of
@@ -68,7 +68,7 @@ class Learner:
             self.lessons, self._vectors, self.classifier.left_out, float(arrays["baseline"])
         )
         self._precedents: dict[Act, Precedent] = {}
-        self._wordings: dict[Act | Caseframe, Wording] = {}
+        self._wordings: dict[Act | Caseframe, LessonWords] = {}
 
     def encode(self, words: Words) -> Encoded:
         """The vectors of a sentence, or of a run of its words."""
@@ -99,6 +99,10 @@ class Learner:
         text: str = self.lessons[own[(self._vectors[own] @ encoded.sentence).argmax()]].text
         return text
 
+    def sure_frames(self, words: Words) -> set[Caseframe]:
+        """The frames that some words surely mean."""
+        return {each.frame for each in self.judge(words, self.encode(words)) if each.is_sure}
+
     def precedent(self, act: Act) -> Precedent:
         """What the lessons show of an act's wording."""
         if act not in self._precedents:
@@ -109,14 +113,14 @@ class Learner:
             self._precedents[act] = Precedent(self.wording(act.frame), own, opposites, is_tagged)
         return self._precedents[act]
 
-    def wording(self, subject: Act | Caseframe) -> Wording:
+    def wording(self, subject: Act | Caseframe) -> LessonWords:
         """The words of an act's or a frame's lessons."""
         if subject not in self._wordings:
             own = [each for each in self.lessons if subject in (each.act, each.act.frame)]
-            self._wordings[subject] = Wording(self._domain.pack, own)
+            self._wordings[subject] = LessonWords(self._domain.pack, own)
         return self._wordings[subject]
 
-    def _are_opposite(self, one: Wording, other: Wording) -> bool:
+    def _are_opposite(self, one: LessonWords, other: LessonWords) -> bool:
         ours, theirs = one.words.keys() - other.words.keys(), other.words.keys() - one.words.keys()
         listed = {*self._domain.pack.polar, *map(key_of, itertools.chain(*self._domain.opposites))}
         pairs = ((a, b) for a in ours for b in theirs if a in listed or a in b or b in a)

@@ -2,8 +2,10 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
+from multipar.model import Caseframe
+from multipar.reading import Words
 from multipar.text import Pack, overlaps
 
 if TYPE_CHECKING:  # The audit imports this module for every domain, so it stays light.
@@ -21,7 +23,7 @@ class Setting(NamedTuple):
     """Whether only function words come before it."""
 
 
-class Wording:
+class LessonWords:
     """The words of some lessons, outside their marked values."""
 
     def __init__(self, pack: Pack, lessons: Sequence["Lesson"]) -> None:
@@ -64,12 +66,27 @@ class Wording:
 class Precedent(NamedTuple):
     """What the audit holds a paraphrase against."""
 
-    frame: Wording
-    act: Wording
-    opposites: tuple[Wording, ...]
+    frame: LessonWords
+    act: LessonWords
+    opposites: tuple[LessonWords, ...]
     """Those of the acts that are much like this one, but for a pair of opposites."""
     is_tagged: bool
     """Whether the examples show which words are values."""
+
+
+class Classifier(Protocol):
+    """What the audit may ask a model."""
+
+    def sure_frames(self, words: Words) -> set[Caseframe]: ...
+
+
+class Likeness(NamedTuple):
+    """What a model says of a paraphrase, as the value of its `example` use."""
+
+    precedent: Precedent
+    is_clear: bool
+    """Whether it is the likeliest reading by far."""
+    model: Classifier
 
 
 def class_of(pack: Pack, key: str) -> str | None:

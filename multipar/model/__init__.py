@@ -17,8 +17,8 @@ from multipar.model.fillers import (
     Values,
 )
 from multipar.model.forms import Form, Forms
-from multipar.model.frames import Case, Caseframe, Head
-from multipar.model.numbers import Number, Ordinal, Places, Superlative
+from multipar.model.frames import NEGATED, Case, Caseframe, Head
+from multipar.model.numbers import ANY_NUMBER, Number, Ordinal, Places, Superlative
 from multipar.model.readings import Reading
 from multipar.model.records import Gap, Record, freeze, leaves, thaw
 from multipar.model.results import Parse, Result, Ruling
@@ -28,6 +28,8 @@ from multipar.model.times import Duration, Repeat, When
 from multipar.repairs import Costs, Match
 
 __all__ = [
+    "ANY_NUMBER",
+    "NEGATED",
     "Case",
     "Caseframe",
     "Costs",

@@ -52,6 +52,16 @@ class Record(Mapping[str, Any]):
     def __repr__(self) -> str:
         return repr(self._items)
 
+    def with_value(self, path: tuple[str, ...], value: Any) -> Any:
+        """This record with `value` at the end of a path of case names."""
+        if not path:
+            return value
+        inner = self.get(path[0])
+        if type(inner) is tuple and len(path) > 1:
+            return Record({**self, path[0]: (inner[0].with_value(path[1:], value), *inner[1:])})
+        inner = inner if type(inner) is Record else Record()
+        return Record({**self, path[0]: inner.with_value(path[1:], value)})
+
 
 @attrs.frozen
 class Gap:
@@ -98,13 +108,3 @@ def leaves(value: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, 
             yield from leaves(item, path)
     else:
         yield path, value
-
-
-def with_value(cases: Record, path: tuple[str, ...], value: Any) -> Any:
-    """`cases` with `value` at the end of a path of case names."""
-    if not path:
-        return value
-    inner = cases.get(path[0])
-    if type(inner) is tuple and len(path) > 1:
-        return Record({**cases, path[0]: (with_value(inner[0], path[1:], value), *inner[1:])})
-    return Record({**cases, path[0]: with_value(inner or Record(), path[1:], value)})

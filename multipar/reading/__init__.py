@@ -1,6 +1,25 @@
-"""The kit for writing strategies: `Words`, a domain's indexes, and what branches are made of."""
+"""The kit for writing strategies. `docs/strategies.md` names all that they may use."""
 
+from multipar.reading.frame_index import FrameIndex
 from multipar.reading.indexes import indexes_of
+from multipar.reading.traits import Trait, traits
 from multipar.reading.words import Words
+from multipar.repairs import branch_for, repairs_of
+from multipar.repairs.costs import GRAIN
+from multipar.text import Doubt, Phrases, Repair, Span, Use
 
-__all__ = ["Words", "indexes_of"]
+__all__ = [
+    "GRAIN",
+    "Doubt",
+    "FrameIndex",
+    "Phrases",
+    "Repair",
+    "Span",
+    "Trait",
+    "Use",
+    "Words",
+    "branch_for",
+    "indexes_of",
+    "repairs_of",
+    "traits",
+]

@@ -1,12 +1,12 @@
-"""Runs a domain's own strategy, and works out which words its reading used."""
+"""Runs a domain's own strategies, and works out which words they used."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import attrs
 
-from multipar.core import Branch, Split, Steps, StrategyError, strategy, suggest
-from multipar.model import Caseframe, Found, Gap, Reading, leaves
+from multipar.core import Branch, Call, Split, Steps, StrategyError, strategy, suggest
+from multipar.model import Caseframe, Custom, Filler, Found, Gap, Reading, freeze, leaves
 from multipar.reading.words import Words
 from multipar.text import Use, key_of
 
@@ -14,10 +14,10 @@ _DIGITS = re.compile(r"[0-9]{1,30}")
 
 
 @strategy
-def own_reading(words: Words, name: str) -> Steps[Reading]:
-    """The readings of the strategy `name`. A required case that it leaves out is a gap."""
+def user_reading(name: str, run: Callable[[Words], Call], words: Words) -> Steps[Reading]:
+    """The readings of a domain's own strategy. A required case that it leaves out is a gap."""
     words = words.copy_for(name)
-    reading = yield words.strategies[name](words)
+    reading = yield run(words)
     if type(reading) is not Reading:
         raise StrategyError(
             f"strategy {name!r} returned {reading!r:.60}. "
@@ -34,6 +34,21 @@ def own_reading(words: Words, name: str) -> Steps[Reading]:
     return attrs.evolve(reading, cases={**reading.cases, **gaps}, source=(name, reading.source))
 
 
+@strategy
+def user_value(run: Callable[..., Call], words: Words, filler: Filler, at: int) -> Steps[Found]:
+    """The value that a domain's own strategy reads. All the words that it covers are its value."""
+    call = run(words, at) if isinstance(filler, Custom) else run(words, filler, at)
+    result = yield call
+    if not (isinstance(result, tuple) and len(result) in (2, 3) and isinstance(result[1], int)):
+        raise StrategyError(
+            f"the filler {call.strategy.name!r} returned {result!r:.60}. "
+            "Return (value, end position)."
+        )
+    found = Found(freeze(result[0]), *result[1:])
+    yield Split(Branch(0, None, notes=(words.use_of(filler, at, found),)))
+    return found
+
+
 def _heads(words: Words, frame: Caseframe) -> Iterator[Use]:
     """The frame's own heads, and the words that the strategy asked for by name."""
     commands = words.indexes.commands
@@ -41,8 +56,8 @@ def _heads(words: Words, frame: Caseframe) -> Iterator[Use]:
         matches = (*words.exact(commands.verbs, at), *words.exact(commands.questions, at))
         ends = [end for (owner, _), end in matches if owner is frame]
         if at in words.named or words.key(at) == key_of(frame.name):
-            yield Use("named", *words.span(at, at + 1))
-        yield from (Use("head", *words.span(at, end)) for end in ends)
+            yield words.matched("named", at, at + 1)
+        yield from (words.matched("head", at, end) for end in ends)
 
 
 def _values(words: Words, frame: Caseframe, reading: Reading) -> Iterator[Use]:
@@ -55,7 +70,7 @@ def _values(words: Words, frame: Caseframe, reading: Reading) -> Iterator[Use]:
                 found = branch.value
                 if type(found) is Found and not branch.repair and found.value in wanted:
                     wanted.remove(found.value)
-                    yield Use("value", *words.span(at, found.end), case.key, found.value)
+                    yield words.matched("value", at, found.end, found.value)._replace(case=case.key)
 
 
 def _copied(words: Words, reading: Reading) -> Iterator[Use]:
@@ -66,4 +81,4 @@ def _copied(words: Words, reading: Reading) -> Iterator[Use]:
     for at, token in enumerate(words.tokens):
         own = {int(run) for run in _DIGITS.findall(token.key)}
         if token.key in said or (own and own <= numbers):
-            yield Use("marker", *words.span(at, at + 1))
+            yield words.matched("marker", at, at + 1)

@@ -14,9 +14,11 @@ from multipar.model.readings import Reading
 from multipar.model.records import freeze
 from multipar.reading.indexes import indexes_of
 from multipar.reading.openings import Openings
-from multipar.repairs import RepairTable
+from multipar.reading.traits import Strategies
+from multipar.repairs import RepairTable, Variant, branch_for
 from multipar.repairs.matching import ANY_WORD
 from multipar.text import Phrases, Token, Use, key_of
+from multipar.text.numbers import read_digits
 from multipar.text.spans import Role
 from multipar.text.tokens import unpunctuated, without_quotes
 
@@ -39,7 +41,8 @@ class Words(RepairTable):
     ) -> None:
         self.is_whole = tokens is None
         """Whether these are all the tokens of `text`, in their order."""
-        self.is_heard = "heard" in strategies and "heard" not in domain.strategies
+        self.strategies = Strategies.of(strategies)
+        self.is_heard = self.strategies.hears
         """Whether the text comes from a speech recogniser."""
         if tokens is None and self.is_heard:
             tokens = unpunctuated(domain.pack.tokenize(without_quotes(text)))
@@ -49,7 +52,6 @@ class Words(RepairTable):
         super().__init__(text, tokens, indexes.vocabulary, domain.costs, indexes.courtesies)
         charge(len(tokens))
         self.domain = domain
-        self.strategies = strategies
         self.context: Mapping[str, Any] = context or {}
         self.earlier = earlier
         self.alternatives: Mapping[Words, float] = {}
@@ -96,7 +98,7 @@ class Words(RepairTable):
 
     def use_of(self, filler: Filler, at: int, found: Found) -> Use:
         """The use of the tokens from `at` on as the value that a filler has found there."""
-        return Use("value", *self.span(at, found.end), "", found.value, filler)
+        return self.matched("value", at, found.end, found.value, filler)
 
     def values_at(self, at: int) -> Iterator[tuple[Hashable, int]]:
         for kind in (ANY_NUMBER, *self.domain.lists):
@@ -135,7 +137,35 @@ class Words(RepairTable):
             self.views[runs, after] = self._view_of(tokens, seams, earlier)
         return self.views[runs, after]
 
-    def cut(self, at: int, offset: int) -> "Words":
+    def respacings(self, at: int) -> Iterator[Branch]:
+        """A branch for each way to put the spaces here right, as `rewritings` gives them."""
+        key, text = self.key(at), self[at].text
+        if not key or all(k in self.vocabulary for k in filter(None, (key, self.key(at + 1)))):
+            return
+        # A cut keeps the letters as they were typed, so either half may be a name or free text.
+        for cut in self.vocabulary.cuts(text):
+            spaced = f"{text[:cut]} {text[cut:]}"
+            repair = self.repair("split", at, at + 1, spaced, self.costs.spacing)
+            yield branch_for((at + 2, self._cut(at, cut)), repair)
+        threefold = (slip for slip in self.slips(at) if len(slip.keys) + slip.end - at > 3)
+        yield from self.rewritings(at, [*threefold, *self.double_slips(at)])
+
+    def rewordings(self, at: int) -> Iterator[Branch]:
+        """A branch for each retraction and synonym that starts here, as `rewritings` gives them."""
+        for retraction in self.retractions(at):
+            yield retraction.to((at, self.view((0, at), (retraction.value, len(self)))))
+        yield from self.rewritings(at, self.synonyms(at))
+
+    def rewritings(self, at: int, variants: Iterable[Variant]) -> Iterator[Branch]:
+        """For each variant in the domain's words, a branch to where it ends and the new `Words`."""
+        vocabulary = self.vocabulary
+        for keys, end, repairs in variants:
+            is_known = all(key in vocabulary or read_digits(key) for key in keys)
+            if is_known and any(map(vocabulary.means_something, keys)):
+                view = self.replaced(at, end, " ".join(vocabulary.written(k) or k for k in keys))
+                yield branch_for((at + len(keys), view), *repairs)
+
+    def _cut(self, at: int, offset: int) -> "Words":
         """These words, with the one at `at` cut in two after `offset` characters."""
         if (at, offset) not in self.views:
             whole = self.tokens[at]

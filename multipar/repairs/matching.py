@@ -9,7 +9,7 @@ from multipar.repairs.costs import Costs
 from multipar.repairs.sentence import Sentence
 from multipar.repairs.slips import Variant, known_words
 from multipar.repairs.vocabulary import Vocabulary
-from multipar.text import Phrases, Repair, Token, Use
+from multipar.text import Phrases, Repair, Token
 from multipar.text.phrases import END, Trie
 
 ANY_WORD = "\ue000"
@@ -45,7 +45,7 @@ class Matcher(Sentence):
         if found is None:
             found = self.matches[phrases, at] = []
             for match, repairs in self._walk(phrases.root, at, (), True):
-                uses = (Use(phrases.role, *self.span(at, match.end)),) if phrases.role else ()
+                uses = (self.matched(phrases.role, at, match.end),) if phrases.role else ()
                 found.append(
                     branch_for(match, *repairs, *uses) if repairs else Branch(0, match, None, uses)
                 )

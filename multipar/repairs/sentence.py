@@ -1,10 +1,13 @@
 """The tokens of a sentence, by position."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import Any
 
 from multipar.repairs.costs import Costs
 from multipar.repairs.vocabulary import Vocabulary
-from multipar.text import Doubt, Repair, Span, Token
+from multipar.text import Doubt, Repair, Span, Token, Use
+from multipar.text.spans import Role
 
 END_ZONE = 30
 """Further than this from both ends a sentence is taken to be text or a list, and is not searched
@@ -31,6 +34,9 @@ class Sentence:
 
     def __getitem__(self, at: int) -> Token:
         return self.tokens[at]
+
+    def __iter__(self) -> Iterator[Token]:
+        return iter(self.tokens)
 
     def key(self, at: int) -> str:
         """The folded word at a position; empty past the ends and for text in quotes."""
@@ -98,3 +104,24 @@ class Sentence:
         if kind == "retracted":
             last += len(self.tokens[end - 1].trail)
         return Repair(kind, first, last, text, increment, doubt, role=role)
+
+    def matched(
+        self, role: Role, start: int, end: int, value: Any = None, filler: Any = None
+    ) -> Use:
+        """The use of tokens in which a phrase or a filler was found."""
+        # Words that a repair has put in share one span, so a span does not tell which were read.
+        among = _keyed(self.tokens[start:end]) if self._is_rewritten else self.keyed
+        return Use(role, *self.span(start, end), "", value, filler, among)
+
+    @cached_property
+    def keyed(self) -> frozenset[tuple[int, str]]:
+        """The start and the key of each token."""
+        return _keyed(self.tokens)
+
+    @cached_property
+    def _is_rewritten(self) -> bool:
+        return any(token.supplied for token in self.tokens)
+
+
+def _keyed(tokens: Sequence[Token]) -> frozenset[tuple[int, str]]:
+    return frozenset([(token.start, token.key) for token in tokens])

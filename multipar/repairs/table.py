@@ -83,6 +83,10 @@ class RepairTable(Matcher, ABC):
         """A branch past each way of asking that starts here, for a reader that has no such rule."""
         return list(skips.requests(self, at))
 
+    def is_protected(self, start: int, end: int) -> bool:
+        """Whether any of these tokens is a guard, a number, in quotes, or an address or path."""
+        return skips.is_protected(self, start, end)
+
     def retractions(self, at: int) -> Sequence[Branch]:
         """A branch past each stretch that starts here and is then taken back."""
         return self._retractions.get(at, ())

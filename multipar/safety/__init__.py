@@ -1,5 +1,5 @@
-"""Strategies propose, and this layer decides. Each rule of `docs/recovery.md` has one place here.
+"""Strategies propose, and this layer decides.
 
-`audit` judges one reading by `guards`, `doubts`, `evidence` and `free_text`. `verdict` runs the
-search through the audit, applies the `preferences`, and acts or asks.
+`audit` gives a reading's repairs their doubt by `repair_kinds`, and holds it to the `rules`.
+`verdict` runs the search through the audit, applies the `preferences`, and acts or asks.
 """

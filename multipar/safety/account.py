@@ -1,19 +1,29 @@
 """What a reading says about its sentence: the words that it used, and the repairs that it made."""
 
 import bisect
+import enum
 from collections.abc import Iterator
 from functools import cached_property
 
 import attrs
 
 from multipar.core import Outcome
-from multipar.model import FreeText, Reading
+from multipar.learning.precedents import Likeness
+from multipar.model import Caseframe, FreeText, Reading
 from multipar.reading import Words
 from multipar.repairs import Repairs, repairs_of
 from multipar.text import Doubt, Repair, Span, Use, key_of, overlaps
 
-CORRECTING = ("respelled", "sound_alike", "split", "joined", "expanded")
-"""The kinds of repair that mend a slip in letters or spaces."""
+
+class Source(enum.Enum):
+    """What a reading rests on, which decides the rules that it is held to."""
+
+    WRITTEN = "written"
+    """The domain's heads, markers, templates or grammar explain each word."""
+    HEARD = "heard"
+    """The same, in a speech recogniser's transcript."""
+    LOOSE = "loose"
+    """Some words are left unexplained."""
 
 
 @attrs.frozen(slots=False, eq=False)
@@ -41,6 +51,29 @@ class Account:
         return cls(words, outcome.value, outcome.level, tuple(repairs), tuple(uses))
 
     @property
+    def source(self) -> Source:
+        """What the reading rests on."""
+        if self.likeness:
+            return Source.LOOSE
+        return Source.HEARD if self.words.is_heard else Source.WRITTEN
+
+    @cached_property
+    def likeness(self) -> Likeness | None:
+        """What the examples show, if the reading is a paraphrase."""
+        return next((use.value for use in self.uses if type(use.value) is Likeness), None)
+
+    @property
+    def frame(self) -> Caseframe:
+        """That of the first command."""
+        frame = self.words.domain.frame(self.reading.frame)
+        assert frame is not None
+        return frame
+
+    def is_misheard(self, repair: Repair) -> bool:
+        """Whether a repair was made by ear."""
+        return repair.role == "heard" and self.words.is_heard
+
+    @property
     def doubt(self) -> Doubt:
         """That of its most doubtful repair."""
         return max((repair.doubt for repair in self.repairs), default=Doubt.NONE)
@@ -57,6 +90,21 @@ class Account:
     def typed(self, repair: Repair) -> str:
         """The key of the characters that a repair changes."""
         return key_of(self.words.text[repair.start : repair.end])
+
+    def old_and_new(self, repair: Repair) -> tuple[list[str], list[str]]:
+        """The words that a repair takes away, and those that it puts in."""
+        positions = self.positions(*repair.span) if repair.start < repair.end else ()
+        new = self.words.pack.tokenize(repair.text or "")
+        return [self.words.key(at) for at in positions], [token.key for token in new]
+
+    def span(self, at: int) -> Span:
+        """The characters of one token."""
+        return self.words[at].start, self.words[at].end
+
+    @property
+    def whole(self) -> Span:
+        """The characters of the whole sentence."""
+        return 0, len(self.words.text)
 
     def positions(self, start: int, end: int) -> range:
         """The tokens that share a character with a span. An empty one starts at the next token."""

@@ -6,14 +6,25 @@ from multipar.core import Outcome, StrategyError
 from multipar.model import Ruling
 from multipar.reading import Words
 from multipar.repairs import cost_of
-from multipar.safety import evidence, free_text, hearing, paraphrases, rivals, wholes
-from multipar.safety.account import Account
-from multipar.safety.doubts import with_doubts
-from multipar.safety.guards import unaccounted
+from multipar.safety.account import Account, Source
+from multipar.safety.findings import Finding
 from multipar.safety.parses import plain_parse
-from multipar.safety.skips import skips_pronoun_for_context
-from multipar.safety.slips import is_unknown_value
-from multipar.text import Doubt, apply_repairs
+from multipar.safety.repair_kinds import with_doubts
+from multipar.safety.rules import RULES
+from multipar.text import Doubt
+
+_RULES_OF = {source: [rule for rule in RULES if source in rule.sources] for source in Source}
+
+
+def findings(account: Account) -> list[Finding]:
+    """What the rules find, up to the first refusal."""
+    found = []
+    for rule in _RULES_OF[account.source]:
+        for finding in rule.judge(account):
+            found.append(attrs.evolve(finding, rule=rule.name))
+            if finding.refuses:
+                return found
+    return found
 
 
 class Audit:
@@ -21,45 +32,28 @@ class Audit:
 
     def __init__(self, words: Words) -> None:
         self._words = words
-        self.reasons: list[str] = []
-        """What the domain's check gave as its reasons for refusing."""
+        self.refusals: list[Finding] = []
+        """The finding by which each refused reading fell."""
         self.final: tuple[float, str] | None = None
         """The level and the reason of the first refusal of what was surely meant."""
 
     def __call__(self, outcome: Outcome) -> Account | None:
         """The outcome's account with its doubts; None if it is refused."""
-        account = Account.of(self._words, outcome)
-        if _has_refused_repair(account):
+        account = with_doubts(Account.of(self._words, outcome))
+        found = findings(account)
+        account = account.doubted(
+            max((f.doubt for f in found if not f.refuses), default=Doubt.NONE)
+        )
+        if found and found[-1].refuses:
+            self._refuse(account, found[-1], is_final=True)
             return None
-        if precedent := paraphrases.precedent_of(account):
-            doubts = (paraphrases.doubt_of(account, precedent), wholes.doubt_of(account))
-            return self._judged(with_doubts(account), *doubts)
-        if any(True for _ in unaccounted(account)):
-            return None
-        doubts = (wholes.doubt_of(account), hearing.doubt_of(account))
-        if None not in doubts and (account.repairs or account.reading.then):
-            account = with_doubts(account)
-            if evidence.is_lacking(account):
-                return None
-            account = account.doubted(max(evidence.doubt_of(account), free_text.doubt_of(account)))
-        return self._judged(account, *doubts)
+        return self._checked(account)
 
-    def _judged(self, account: Account, *doubts: Doubt | None) -> Account | None:
-        """The account with these doubts, if none of them is a refusal and the domain agrees."""
-        if None in doubts:
-            return None
-        if unsuited := next((r for r in account.repairs if r.kind == "unsuited"), None):
-            name = apply_repairs(account.words.text, account.repairs, unsuited.span)
-            if account.wording:
-                self._refuse(account, account.words.pack.say("unsuited", name=name), True)
-            return None
-        doubt = max(rivals.doubt_of(account), *filter(None, doubts), Doubt.NONE)
-        return self._checked(account.doubted(doubt))
-
-    def _refuse(self, account: Account, reason: str, is_final: bool) -> None:
-        self.reasons.append(reason)
-        if is_final and not self.final and account.doubt < Doubt.REAL:
-            self.final = cost_of(tuple(r for r in account.repairs if r.kind != "unsuited")), reason
+    def _refuse(self, account: Account, finding: Finding, is_final: bool) -> None:
+        self.refusals.append(finding)
+        if finding.reason and is_final and not self.final and account.doubt < Doubt.REAL:
+            level = cost_of(tuple(r for r in account.repairs if r.kind != "unsuited"))
+            self.final = level, finding.reason
 
     def _checked(self, account: Account) -> Account | None:
         check = account.words.domain.check
@@ -69,20 +63,12 @@ class Audit:
         if not isinstance(ruling, Ruling):
             raise StrategyError(f"a domain's check returns a Ruling or None, not {ruling!r:.60}.")
         if ruling.refuse:
-            if isinstance(ruling.refuse, str):
-                self._refuse(account, ruling.refuse, ruling.final)
+            reason = ruling.refuse if isinstance(ruling.refuse, str) else ""
+            finding = Finding(account.whole, refuses=True, reason=reason, rule="check")
+            self._refuse(account, finding, ruling.final)
             return None
         reading = ruling.reading or account.reading
         reading = (
             attrs.evolve(reading, rank=(*ruling.rank, *reading.rank)) if ruling.rank else reading
         )
         return attrs.evolve(account, reading=reading).doubted(ruling.doubt)
-
-
-def _has_refused_repair(account: Account) -> bool:
-    # Where a pronoun has nothing else to mean, the context is worth a question.
-    has_referent = bool(account.words.earlier or account.reading.then)
-    return any(
-        is_unknown_value(account, r) or (has_referent and skips_pronoun_for_context(account, r))
-        for r in account.repairs
-    )

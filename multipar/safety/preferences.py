@@ -94,7 +94,7 @@ def _attaches_higher(one: Account, other: Account) -> bool:
 
 
 def are_opposite(one: Account, other: Account) -> bool:
-    """Rule 5: whether two readings differ by a pair of opposites."""
+    """Whether two readings differ by a pair of opposites."""
     if one.repairs == other.repairs:
         return False
     words = one.words

@@ -9,21 +9,17 @@ from collections.abc import Iterator, Sequence
 import attrs
 
 from multipar.model import Reading, leaves
-from multipar.model.numbers import ANY_NUMBER
-from multipar.reading import Words
-from multipar.safety.account import Account
-from multipar.safety.hearing import is_misheard
-from multipar.safety.paraphrases import precedent_of
+from multipar.reading import Trait, Words
+from multipar.safety.account import Account, Source
 from multipar.safety.preferences import are_opposite, settled
-from multipar.text import REVERSING, Doubt
+from multipar.safety.rules.transcripts import transcripts_reach
+from multipar.text import Doubt
 
 _MOST_OFFERED = 5
 # In edits of sound. Where a question is asked anyway, it may as well offer more.
 _NEARLY_AS_CLOSE = 0.65
 _FOR_OPPOSITES = 0.95
 _WORTH_OFFERING = 2
-_NEARLY_AS_LIKELY = 1.6
-"""In halvings of a transcript's chance: about a third as likely."""
 _DEAREST_PARAPHRASE = 1.36
 """As a multiple of the cheapest."""
 
@@ -38,17 +34,6 @@ def standing(account: Account) -> float:
     return account.level + costs.real_word * _is_by_ear(account)
 
 
-def doubt_of(account: Account) -> Doubt:
-    """Another transcript may have no reading, and still show that this one has lost a word."""
-    words = account.words
-    for other, cost in words.alternatives.items():
-        lead = words.alternatives[words] - cost
-        has_reversal = lead >= -_transcripts_reach(words) and _reversals(other) - _reversals(words)
-        if has_reversal or (lead > 0 and _numbers(other) - _numbers(words)):
-            return Doubt.GRAVE
-    return Doubt.NONE
-
-
 @attrs.frozen
 class Rivals:
     """The rivals of the `best` account, which by itself would be acted on or `is_question`."""
@@ -60,7 +45,7 @@ class Rivals:
     def level(self) -> float:
         """The highest at which there may be one."""
         words, level = self.best.words, self.best.level
-        highest = level + max(self._sounds_reach(is_opposite=True), _transcripts_reach(words))
+        highest = level + max(self._sounds_reach(is_opposite=True), transcripts_reach(words))
         return max(highest, self._wants_paraphrases * _DEAREST_PARAPHRASE * words.costs.paraphrase)
 
     def after(self, best: list[Account], found: Sequence[Account]) -> list[Account]:
@@ -79,7 +64,7 @@ class Rivals:
         """The cheapest readings of each other transcript."""
         lowest: dict[Words, float] = {}
         for account in (account for account in found if account.words is not self.best.words):
-            is_near = account.level <= self.best.level + _transcripts_reach(account.words)
+            is_near = account.level <= self.best.level + transcripts_reach(account.words)
             if is_near and account.level == lowest.setdefault(account.words, account.level):
                 yield account
 
@@ -110,22 +95,18 @@ class Rivals:
     def _wants_paraphrases(self) -> bool:
         """A question that only asks for a missing case has understood the sentence."""
         best = self.best
-        if not (self.is_question and best.level and "learned" in best.words.strategies):
+        if not (self.is_question and best.level and best.words.strategies.having(Trait.LOOSE)):
             return False
         gaps = [gap.reason for command, _ in best.commands for _, gap in command.gaps()]
         return not gaps or "unknown" in gaps or best.doubt > Doubt.SLIGHT
 
 
-def _transcripts_reach(words: Words) -> float:
-    return words.costs.alternative * _NEARLY_AS_LIKELY if words.alternatives else 0
-
-
 def _is_by_ear(account: Account) -> bool:
-    return any(map(is_misheard, account.repairs))
+    return any(map(account.is_misheard, account.repairs))
 
 
 def _is_paraphrase(account: Account) -> bool:
-    return precedent_of(account) is not None
+    return account.source is Source.LOOSE
 
 
 def _says_less(one: Reading, other: Reading) -> bool:
@@ -136,13 +117,3 @@ def _says_less(one: Reading, other: Reading) -> bool:
 def _sentence(account: Account) -> tuple[float, str, list[tuple[int, int, str]]]:
     changes = [(repair.start, repair.end, repair.text or "") for repair in account.repairs]
     return account.level, account.words.text, changes
-
-
-def _reversals(words: Words) -> set[str | None]:
-    """The classes of a transcript's words that can turn a command into its contrary."""
-    return {words.pack.guards.get(token.key) for token in words.tokens} & {*REVERSING}
-
-
-def _numbers(words: Words) -> set[float]:
-    found = (branch for at in range(len(words)) for branch in words.fillers(ANY_NUMBER, at))
-    return {branch.value.value for branch in found if not branch.increment}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from multipar.core import Outcome, Search
 from multipar.model import Costs, Domain, Parse, Result, thaw
 from multipar.reading import Words
-from multipar.safety import free_text, rivals
+from multipar.safety import hidden_slips, rivals
 from multipar.safety.account import Account, repairs_on
 from multipar.safety.audit import Audit
 from multipar.safety.parses import make_parse
@@ -30,13 +30,13 @@ def decide(words: Words, run: Search) -> Result:
         found.append(account)
         run.max_level = min(run.max_level, rivals.standing(account))
     if not found:
-        reason = audit.reasons[0] if audit.reasons else refusal(words)
+        reason = next((f.reason for f in audit.refusals if f.reason), None) or refusal(words)
         return Result(words.text, "rejected", reason=reason)
     first = min(found, key=rivals.standing)
-    if first.level and any(free_text.may_hide_slip(a) for a in found if a.level == first.level):
+    if first.level and any(hidden_slips.may_hide_slip(a) for a in found if a.level == first.level):
         # Once a sentence is known to be flawed, free text may not hide a further slip.
         search_to(first.level + 2 * words.costs.respelling)
-        found[:] = free_text.unrivalled(found)
+        found[:] = hidden_slips.unrivalled(found)
         first = min(found, key=rivals.standing)
     level = rivals.standing(first)
     best = settled([a for a in found if rivals.standing(a) == level and a.words is first.words])

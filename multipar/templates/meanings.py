@@ -226,10 +226,11 @@ def uses(words: Words, found: Candidate) -> Iterator[Use]:
     at = first
     for fill in sorted(found.fills, key=lambda fill: fill.start):
         case = "" if fill.hole.capture else keys.get(fill.hole.case, fill.hole.case)
-        yield Use("head", at, fill.start)
-        yield Use("value", fill.start, fill.end, case, _value(words, found, fill), fill.filler)
+        yield Use("head", at, fill.start, matched=words.keyed)
+        value = _value(words, found, fill)
+        yield Use("value", fill.start, fill.end, case, value, fill.filler, words.keyed)
         at = fill.end
-    yield Use("head", at, last)
+    yield Use("head", at, last, matched=words.keyed)
     for case, value in found.implied:
         if type(value) is not Gap and all(
             value not in context.values() for context in found.contexts

@@ -26,8 +26,7 @@ class Use(NamedTuple):
     A `head`, `head_end` (the "on" of "turn it on"), `marker` or `value` accounts for its words, and
     so does a word that a domain's own strategy has `named`.
     A `case` or `command` only groups the uses inside it. `context` spans a command that took the
-    value of a case from the caller's context. `example` spans a paraphrase, and its value is the
-    `Precedent` that the frame's examples set.
+    value of a case from the caller's context. `example` spans a paraphrase.
     """
 
     role: Role
@@ -36,6 +35,9 @@ class Use(NamedTuple):
     case: str = ""
     value: Any = None
     filler: Any = None
+    matched: frozenset[tuple[int, str]] | None = None
+    """The tokens among which a phrase or a filler was found, by start and key. With none, the use
+    is only declared, and the audit checks it against the reading."""
 
     def covers(self, start: int, end: int) -> bool:
         """Whether a span lies inside this one."""

@@ -9,9 +9,8 @@ from typing import NamedTuple
 from multipar.core import BudgetExhausted, Place, search
 from multipar.model import Domain, Values
 from multipar.parser import Parser
-from multipar.reading import Words, indexes_of
+from multipar.reading import Trait, Words, indexes_of
 from multipar.strategies import sentence
-from multipar.strategies.sentence import PHRASES
 from multipar.templates.sentences import Sample
 from multipar.templates.walk import Walk
 from multipar.text import Span
@@ -20,7 +19,7 @@ from multipar.tools.findings import Finding
 from multipar.wording.questions import describe
 
 _STEPS = 20_000
-_NOT_WHOLE = PHRASES | {"conjunction", "parted"}
+_NOT_WHOLE = Trait.JOINS | Trait.SCANS
 
 
 class Tried(NamedTuple):
@@ -55,7 +54,7 @@ def try_sample(parser: Parser, sample: Sample) -> Tried:
 
 def _readings(words: Words) -> Iterator[tuple[str, Place | None, tuple[Span, ...]]]:
     """The frame, the place and the free text of each clean reading, before any preference."""
-    if "template" in words.strategies:
+    if words.indexes.templates.entries and words.strategies.having(Trait.MENDS):
         for found in Walk(words).at(0).candidates:
             frame = found.entry.frame
             yield frame.name, found.entry.template.place or frame.place, found.free

@@ -5,16 +5,14 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from multipar.completion import SCANNING
 from multipar.core import BudgetExhausted, Call, Event, search
 from multipar.model import Caseframe, Head
-from multipar.reading import Words
+from multipar.reading import Trait, Words
 from multipar.strategies import sentence
 from multipar.strategies.noun_phrase import through_head
 from multipar.strategies.pieces.cases import one_case, remaining_cases
 from multipar.strategies.pieces.opening import opened
 from multipar.strategies.pieces.values import case_values
-from multipar.strategies.sentence import PHRASES, SEARCHING
 from multipar.text.notation import expand
 from multipar.tools.trace import Trace, arguments
 
@@ -23,7 +21,7 @@ END = ""
 
 _STEPS = 50_000
 # Each of these can get far without having read the words before as they stand.
-_LEFT_OUT = SCANNING | PHRASES | SEARCHING | {"conjunction", "respaced", "reworded"}
+_LEFT_OUT = Trait.SCANS | Trait.ESTIMATES | Trait.JOINS | Trait.REWRITES
 
 
 class Stop(NamedTuple):

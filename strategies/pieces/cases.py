@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 from multipar.core import Branch, Call, Split, Steps, per_search, strategy
 from multipar.model import Case, Caseframe, Found, Gap
-from multipar.reading import Words
-from multipar.reading.frame_index import FrameIndex
-from multipar.repairs import branch_for
+from multipar.reading import (
+    FrameIndex,
+    Words,
+    branch_for,
+)
 from multipar.strategies.pieces.clause import subject_and_verb
 from multipar.strategies.pieces.fills import STRAY, Fill, Filled, is_numeric, is_text, joined
 from multipar.strategies.pieces.unmarked import is_evident, may_lack_marker

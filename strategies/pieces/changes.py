@@ -6,19 +6,31 @@ from typing import Any
 import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
-from multipar.fillers.times.lengths import SECONDS
-from multipar.model import Case, Caseframe, Duration, Found, Gap, Reading, Record, Values, When
-from multipar.model.numbers import ANY_NUMBER
-from multipar.model.records import with_value
-from multipar.reading import Words
-from multipar.repairs import branch_for, repairs_of
+from multipar.fillers import retimed
+from multipar.model import (
+    ANY_NUMBER,
+    Case,
+    Caseframe,
+    Duration,
+    Found,
+    Gap,
+    Reading,
+    Record,
+    Values,
+    When,
+)
+from multipar.reading import (
+    Words,
+    branch_for,
+    repairs_of,
+)
 from multipar.strategies.pieces.cases import remaining_cases
 from multipar.strategies.pieces.fills import STRAY, Fill, collect, is_text, nominal_of
-from multipar.strategies.pieces.retiming import retimed
 from multipar.strategies.pieces.unmarked import assuming, is_unlisted
 from multipar.strategies.pieces.values import case_values
 
-_UNITS = (SECONDS["day"], SECONDS["hour"], SECONDS["minute"])
+_UNITS = (86_400, 3600, 60)
+"""The seconds of a day, an hour and a minute."""
 
 
 @strategy
@@ -43,7 +55,7 @@ def changed(words: Words, last: Reading, at: int) -> Steps[Reading]:
     # A fragment more likely replaces a case than adds one.
     rank = (len(texts), sum(key not in old for key in new))
     free = tuple(span for fill in fills for span in fill.free)
-    whole = with_value(last.cases, path, cases)
+    whole = last.cases.with_value(path, cases)
     return attrs.evolve(last, cases=whole, free=free, rank=rank, is_fragment=True, source=None)
 
 

@@ -2,7 +2,9 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Caseframe, Found
-from multipar.reading import Words
+from multipar.reading import (
+    Words,
+)
 from multipar.strategies.pieces.fills import Fill, Filled
 from multipar.strategies.pieces.values import case_values, first_values, indirect_object
 

@@ -14,12 +14,13 @@ from multipar.chart.analysis import Analysis
 from multipar.chart.tree import Diagnosis, Edit, Leaf, Tree
 from multipar.core import Branch, charge
 from multipar.model import Found, Gap, Reading, Record, Syntax
-from multipar.reading import Words
-from multipar.repairs import repairs_of
-from multipar.repairs.skips import is_protected
-from multipar.strategies.pieces.terminals import UNKNOWN, Piece, unit_increment
-from multipar.text import Repair, Use
-from multipar.text.spans import Role
+from multipar.reading import (
+    Repair,
+    Use,
+    Words,
+    repairs_of,
+)
+from multipar.strategies.pieces.terminals import UNKNOWN, Segment, unit_increment
 
 
 class _Choice(NamedTuple):
@@ -27,10 +28,11 @@ class _Choice(NamedTuple):
 
     repair: Repair
     word: str | Gap | None = None
+    uses: tuple[Use, ...] = ()
 
 
 def meanings(
-    words: Words, syntax: Syntax, pieces: Sequence[Piece], analysis: Analysis, whole: bool
+    words: Words, syntax: Syntax, segments: Sequence[Segment], analysis: Analysis, whole: bool
 ) -> Iterator[Branch]:
     """A branch to each `Reading` of a whole sentence, or to each `Found` for a phrase.
 
@@ -38,22 +40,24 @@ def meanings(
     """
     unit = unit_increment(words)
     for diagnosis in analysis.diagnoses({*syntax.frames, *syntax.cases}):
-        charge(4 * len(pieces))
-        repairer = _Repairer(words, syntax, pieces, diagnosis, whole)
+        charge(4 * len(segments))
+        repairer = _Repairer(words, syntax, segments, diagnosis, whole)
         for choices in itertools.product(*map(repairer.choices, diagnosis.edits)):
-            charge(4 * len(pieces))
-            said = [piece.terminal if piece.value is None else piece.value for piece in pieces]
+            charge(4 * len(segments))
+            said = [
+                segment.terminal if segment.value is None else segment.value for segment in segments
+            ]
             repairs = []
-            for edit, (repair, word) in zip(diagnosis.edits, choices, strict=True):
+            for edit, (repair, word, _) in zip(diagnosis.edits, choices, strict=True):
                 increment = max(repair.increment or 0, edit.cost * unit)
                 repairs.append(attrs.evolve(repair, increment=increment))
                 if word is not None:
                     said[edit.start] = word
             surplus = max(0, sum(r.increment or 0 for r in repairs) - analysis.level * unit)
             tree, reader = diagnosis.tree, _TreeReader(syntax, said)
-            meaning = reader.reading(tree) if whole else Found(reader.value(tree), pieces[-1].end)
+            meaning = reader.reading(tree) if whole else Found(reader.value(tree), segments[-1].end)
             if meaning is not None:
-                uses = tuple(reader.uses(words, pieces, tree))
+                uses = (*reader.uses(words, segments, tree), *(u for c in choices for u in c.uses))
                 yield Branch(surplus, meaning, tuple(repairs) or None, uses)
 
 
@@ -70,7 +74,7 @@ def _outermost(tree: Tree, *names: Mapping[str, str]) -> Iterator[Tree]:
 
 @attrs.frozen
 class _TreeReader:
-    """The meaning of a tree. `said` holds the value of each piece."""
+    """The meaning of a tree. `said` holds the value of each segment."""
 
     syntax: Syntax
     said: Sequence[Any]
@@ -106,14 +110,16 @@ class _TreeReader:
         gaps = [value for value in values if type(value) is Gap]
         return (gaps or values)[0] if gaps or len(values) == 1 else " ".join(map(str, values))
 
-    def uses(self, words: Words, pieces: Sequence[Piece], tree: Tree) -> Iterator[Use]:
+    def uses(self, words: Words, segments: Sequence[Segment], tree: Tree) -> Iterator[Use]:
         """The words of each case's value."""
         for part in tree.subtrees():
             if part.category in self.syntax.cases and part.start < part.end:
-                span = words.span(pieces[part.start].start, pieces[part.end - 1].end)
-                role: Role = "case" if any(_outermost(part, self.syntax.cases)) else "value"
+                span = words.span(segments[part.start].start, segments[part.end - 1].end)
+                is_nested = any(_outermost(part, self.syntax.cases))
                 case = self.syntax.cases[part.category]
-                yield Use(role, *span, case, self.value(part), self.syntax)
+                yield Use(
+                    "case" if is_nested else "value", *span, case, self.value(part), self.syntax
+                )
 
     def _record(self, parts: list[Tree]) -> Record:
         cases: dict[str, list[Any]] = {}
@@ -129,7 +135,7 @@ class _Repairer:
 
     words: Words
     syntax: Syntax
-    pieces: Sequence[Piece]
+    segments: Sequence[Segment]
     diagnosis: Diagnosis
     whole: bool
 
@@ -139,7 +145,7 @@ class _Repairer:
             return [_Choice(self._move(edit))]
         respellings = list(self._respellings(edit)) if edit.kind == "substituted" else []
         # Only its first and last words show where a phrase is, so they may only be misspelt.
-        if not self.whole and (edit.start == 0 or edit.end == len(self.pieces)):
+        if not self.whole and (edit.start == 0 or edit.end == len(self.segments)):
             return respellings
         if edit.kind == "substituted":
             return [*respellings, *self._unknown(edit)]
@@ -154,15 +160,16 @@ class _Repairer:
         for branch in self.words.match(self.words.indexes.terminals(self.syntax), start):
             categories = [tables.names[symbol] for symbol in tables.lexicon[branch.value.value]]
             if branch.value.end == end and edit.category in categories:
-                yield from (_Choice(repair, branch.value.value) for repair in repairs_of(branch))
+                for repair in repairs_of(branch):
+                    yield _Choice(repair, branch.value.value, branch.notes)
 
     def _unknown(self, edit: Edit) -> Iterator[_Choice]:
         """Take an unknown word as an unknown value, if it stands in the value of a case."""
         words, (start, end) = self.words, self._tokens(edit)
         if (
-            self.pieces[edit.start].terminal == UNKNOWN
+            self.segments[edit.start].terminal == UNKNOWN
             and words.key(start) not in words.vocabulary
-            and not is_protected(words, start, end)
+            and not words.is_protected(start, end)
             and self._is_in_value(edit)
         ):
             repair = words.repair("unknown", start, end, None, words.costs.unknown_filler)
@@ -206,14 +213,14 @@ class _Repairer:
             if not any(move.start <= place < move.end for move in (edit, *inside))
         )
         if (place := next(staying, None)) is None:
-            _, target = self.words.span(self.pieces[-1].start, self.pieces[-1].end)
+            _, target = self.words.span(self.segments[-1].start, self.segments[-1].end)
         else:
-            target = self.words[self.pieces[place].start].start
+            target = self.words[self.segments[place].start].start
         repair = self.words.repair("order", *self._tokens(edit), None, self.words.costs.reordering)
         return attrs.evolve(repair, category=edit.category, moved_to=target)
 
     def _tokens(self, edit: Edit) -> tuple[int, int]:
         if edit.start < edit.end:
-            return self.pieces[edit.start].start, self.pieces[edit.end - 1].end
-        at = self.pieces[edit.start - 1].end if edit.start else self.pieces[0].start
+            return self.segments[edit.start].start, self.segments[edit.end - 1].end
+        at = self.segments[edit.start - 1].end if edit.start else self.segments[0].start
         return at, at

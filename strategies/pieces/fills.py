@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from multipar.core import Split, Steps, charge
 from multipar.model import (
+    NEGATED,
     Case,
     Caseframe,
     Found,
@@ -16,10 +17,11 @@ from multipar.model import (
     Reading,
     Record,
 )
-from multipar.model.frames import NEGATED
-from multipar.reading import Words
-from multipar.repairs import branch_for
-from multipar.text import Span
+from multipar.reading import (
+    Span,
+    Words,
+    branch_for,
+)
 
 
 class Fill(NamedTuple):
@@ -73,7 +75,6 @@ def assemble(
 ) -> Steps[Found]:
     """The frame's cases as a record. Leaving a required case open is a branch like any other."""
     charge(3 * len(fills))
-    filled = {fill.case for fill in fills if not _is_open(fill)}
     if head.needs and not any(_meets(fill, need) for fill in fills for need in head.needs):
         yield Split()
     cases = dict(head.sets)
@@ -82,9 +83,6 @@ def assemble(
         cases[NEGATED] = Record(denied)
     given = {fill.case for fill in fills}
     missing = [c for c in frame.cases if c.required and c not in given and c.key not in cases]
-    if STRAY in fills and missing and not any(_is_anchor(words, case) for case in filled):
-        # With unknown words in place of its object, the request is about something else.
-        yield Split()
     for case in missing:
         repair = words.repair("open", end, end, None, words.costs.open_case)
         cases[case.key] = yield Split(branch_for(Gap("missing"), repair))
@@ -145,11 +143,6 @@ def is_numeric(words: Words, case: Case) -> bool:
 
 def _is_open(fill: Fill) -> bool:
     return all(type(value) is Gap and value.reason != "unresolved" for value in fill.values)
-
-
-def _is_anchor(words: Words, case: Case | None) -> bool:
-    """Whether a case was filled with the domain's own words: a noun phrase or a flag."""
-    return case is not None and (case.filler is None or nominal_of(words, case) is not None)
 
 
 def nominal_of(words: Words, case: Case | None) -> Caseframe | None:

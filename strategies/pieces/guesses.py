@@ -4,13 +4,15 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
-from multipar.core import Branch, Steps, per_search, strategy
+from multipar.core import Branch, Steps, per_search, strategy, within
 from multipar.learning.lessons import Act, act_of
 from multipar.model import Domain, Head, Reading
-from multipar.reading import Words, indexes_of
-from multipar.repairs import branch_for
+from multipar.reading import (
+    Words,
+    branch_for,
+    indexes_of,
+)
 from multipar.strategies.pieces.fills import Fill, nominal_of, reading_of
-from multipar.strategies.pieces.rewriting import results_within
 from multipar.strategies.pieces.spotting import spotted
 from multipar.templates import meanings
 from multipar.templates.spotting import Spotter
@@ -44,20 +46,24 @@ class Guess(NamedTuple):
 
 def by_cases(
     words: Words, learner: "Learner", judged: "Judgement", encoded: "Encoded"
-) -> Iterator[Guess]:
+) -> Steps[list[Guess]]:
     """A reading for each likely way to tag the sentence."""
     act, (best, second, *_) = next(iter(judged.acts)), (*judged.acts.values(), -1)
     chances: dict[Reading, float] = defaultdict(float)
     branches: dict[Reading, Branch] = {}
     for probability, stretches in learner.taggings(words, encoded, judged.frame):
-        fills, parts = spotted(words, judged.frame, stretches)
-        for whole in results_within(_assembled(words, act, fills), words.costs.max_level):
+        fills, parts = yield from spotted(words, judged.frame, stretches)
+        for whole in (yield within(_assembled(words, act, fills), words.costs.max_level)):
             chances[whole.value] += probability
             branches.setdefault(whole.value, branch_for(whole.value, whole, *parts))
-    for reading, chance in chances.items():
-        if chance >= _POSSIBLE_TAGGING * max(chances.values()):
-            is_clear = chance >= _SURE_TAGGING and best - second >= _MARGIN_OF_ACTS
-            yield Guess(branches[reading], act, judged.score * chance, is_clear)
+    is_act_clear = best - second >= _MARGIN_OF_ACTS
+    return [
+        Guess(
+            branches[reading], act, judged.score * chance, is_act_clear and chance >= _SURE_TAGGING
+        )
+        for reading, chance in chances.items()
+        if chance >= _POSSIBLE_TAGGING * max(chances.values())
+    ]
 
 
 @strategy
@@ -119,7 +125,7 @@ def _fit(
     taken = [
         (
             fill.hole.case,
-            [at for at, t in enumerate(words.tokens) if fill.start <= t.start < fill.end],
+            [at for at, t in enumerate(words) if fill.start <= t.start < fill.end],
         )
         for fill in candidate.fills
     ]

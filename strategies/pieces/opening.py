@@ -4,8 +4,10 @@ from typing import Any
 
 from multipar.core import Split, Steps, strategy
 from multipar.model import Match
-from multipar.reading import Words
-from multipar.text import Phrases
+from multipar.reading import (
+    Phrases,
+    Words,
+)
 
 
 @strategy

@@ -3,10 +3,21 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch
-from multipar.model import Case, Caseframe, Filler, Forms, Found, Gap, Name, Record
-from multipar.reading import Words
-from multipar.repairs import branch_for
-from multipar.text import Use
+from multipar.model import (
+    Case,
+    Caseframe,
+    Filler,
+    Forms,
+    Found,
+    Gap,
+    Name,
+    Record,
+)
+from multipar.reading import (
+    Use,
+    Words,
+    branch_for,
+)
 
 
 def pronouns(words: Words, filler: Filler | str, at: int) -> Iterator[Branch]:
@@ -15,14 +26,15 @@ def pronouns(words: Words, filler: Filler | str, at: int) -> Iterator[Branch]:
     if words.key(at) not in words.pack.words or not any(words.match(each, at) for each in classes):
         return
     is_person = any(isinstance(kind, Name) for kind in _kinds(words, filler))
-    for _, end in words.exact(words.pack["personal_pronoun" if is_person else "pronoun"], at):
-        meant = referents(words, filler)
+    matches = words.match(words.pack["personal_pronoun" if is_person else "pronoun"], at)
+    for match in (match for match in matches if match.repair is None):
+        end, meant = match.value.end, referents(words, filler)
         for found in (Found(referent, end) for referent in meant):
-            yield branch_for(found, Use("value", *words.span(at, end), value=found.value))
+            yield branch_for(found, match, Use("value", *words.span(at, end), value=found.value))
         if not meant:
             repair = words.repair("open", at, end, None, words.costs.open_case)
             found = Found(Gap("unresolved", words.slice(at, end)), end)
-            yield branch_for(found, repair, Use("value", *repair.span, value=found.value))
+            yield branch_for(found, match, repair, Use("value", *repair.span, value=found.value))
 
 
 def referents(words: Words, filler: Filler | str) -> list[object]:

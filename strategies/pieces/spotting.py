@@ -2,15 +2,16 @@
 
 from typing import NamedTuple
 
-from multipar.core import Branch, Split, Steps, per_search, strategy
+from multipar.core import Branch, Split, Steps, strategy, within
 from multipar.model import Case, Caseframe, Found, FreeText, Gap, Name
-from multipar.reading import Words
-from multipar.repairs import branch_for
+from multipar.reading import (
+    Use,
+    Words,
+    branch_for,
+)
 from multipar.strategies.pieces.cases import one_case
 from multipar.strategies.pieces.fills import STRAY, Fill, Filled, clash, is_text, nominal_of
-from multipar.strategies.pieces.rewriting import results_within
 from multipar.strategies.pieces.values import case_values
-from multipar.text import Use
 
 _FREE_WORD = 0.5
 """What a word that is taken on trust counts for, beside 1 for a word that is understood."""
@@ -26,13 +27,18 @@ class Spot(NamedTuple):
 
 def spotted(
     words: Words, frame: Caseframe, tagged: list[tuple[Case, int, int]]
-) -> tuple[tuple[Fill, ...], list[Branch]]:
+) -> Steps[tuple[tuple[Fill, ...], list[Branch]]]:
     """Fills that go together, and the branches that read them.
 
     What a case's own markers and fillers read comes first, the longest stretches before others.
     But where they would take words on trust, the examples know better how far those go.
     """
-    read = _read(words, frame) if frame.has_wording else []
+    found = (
+        (yield within(_case_anywhere(words, frame), words.costs.respelling))
+        if frame.has_wording
+        else ()
+    )
+    read = sorted(found, key=lambda branch: branch.increment - _worth(words, branch.value))
     certain = [branch for branch in read if not (tagged and _free(branch.value))]
     chosen: list[Branch] = []
     for branch in (*certain, *(_tagged(words, *stretch) for stretch in tagged), *read):
@@ -40,13 +46,6 @@ def spotted(
             chosen.append(branch)
     chosen.sort(key=lambda branch: branch.value.start)
     return tuple(fill for branch in chosen for fill in branch.value.fills), chosen
-
-
-@per_search
-def _read(words: Words, frame: Caseframe) -> list[Branch]:
-    """A branch to each spot of a case that needs one slip mended at most, the best first."""
-    found = results_within(_case_anywhere(words, frame), words.costs.respelling)
-    return sorted(found, key=lambda branch: branch.increment - _worth(words, branch.value))
 
 
 @strategy
@@ -120,7 +119,7 @@ def _free(spot: Spot) -> list[tuple[int, int]]:
 
 
 def _worth(words: Words, spot: Spot) -> float:
-    tokens = words.tokens[spot.start : spot.end]
+    tokens = [words[at] for at in range(spot.start, spot.end)]
     free = sum(any(a <= token.start < b for a, b in _free(spot)) for token in tokens)
     return len(tokens) - (1 - _FREE_WORD) * free
 

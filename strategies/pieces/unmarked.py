@@ -2,7 +2,9 @@
 
 from multipar.core import Branch
 from multipar.model import Case, Caseframe, Found, FreeText
-from multipar.reading import Words
+from multipar.reading import (
+    Words,
+)
 from multipar.strategies.pieces.fills import is_text
 
 

@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, charge, per_search, strategy
-from multipar.fillers.lists import unknown_values
-from multipar.fillers.names import is_person
+from multipar.fillers import is_person, unknown_values
 from multipar.model import Case, Caseframe, Found, FreeText, Gap
-from multipar.reading import Words
-from multipar.repairs import branch_for
+from multipar.reading import (
+    Use,
+    Words,
+    branch_for,
+)
 from multipar.strategies.pieces.fills import Fill, Filled, is_text, nominal_of
 from multipar.strategies.pieces.pronoun import pronouns
 from multipar.strategies.pieces.unmarked import assuming
-from multipar.text import Use
 
 _MOST_LEADING = 3
 

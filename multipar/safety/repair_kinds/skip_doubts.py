@@ -80,7 +80,7 @@ def _of_word(account: Account, at: int) -> Doubt:
             return Doubt.REAL
         return Doubt.NONE if words.is_in(at, "article") else Doubt.SLIGHT
     if not words.pack.has_guards or is_slip_for_domain_word(words, at):
-        return Doubt.GRAVE  # Rule 8, and rule 4.
+        return Doubt.GRAVE  # It could be a negation that the pack lacks, or a word of the domain.
     names = (span for span in account.reading.free if span not in account.texts)
     is_before_name = any(account.positions(*span).start == at + 1 for span in names)
     if is_before_name or (at > 0 and words[at].text.istitle()):

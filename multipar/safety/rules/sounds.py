@@ -4,53 +4,43 @@ from collections.abc import Callable, Iterable, Iterator
 
 from multipar.model import Values
 from multipar.safety.account import Account
+from multipar.safety.findings import Finding
 from multipar.sounds.limits import Nearness, tolerance
 from multipar.text import Doubt, Repair, Span, apply_repairs, overlaps
 from multipar.text.tokens import is_unspaced
 
-# In edits of sound.
 _SAME = 0.3
-_ALMOST_THE_SAME = 1
+"""In edits of sound."""
 
 
-def is_misheard(repair: Repair) -> bool:
-    """Whether a repair was made by ear."""
-    return repair.role == "heard"
-
-
-def doubt_of(account: Account) -> Doubt | None:
-    """The doubt of all that a reading has taken by ear. None refuses it."""
+def judge(account: Account) -> Iterator[Finding]:
+    """Refuses words that sound too different, and asks unless they are near and change little."""
     repairs = [repair for repair in account.repairs if _goes_by_sound(account, repair)]
     if not repairs:
-        return Doubt.NONE
-    if any(_loses(account, r, account.words.pack.guards.get, ("negation",)) for r in repairs):
-        return None
+        return
     limits = tolerance(account.words.domain)
-    nearness = max(
-        *(limits.of_change(*_measured(account, repair.span, [repair])) for repair in repairs),
-        *(
-            limits.of_value(*_measured(account, span, repairs))
-            for span in _listed(account, repairs)
-        ),
-        *(_of_command(account, span, repairs) for _, span in account.commands),
-    )
-    if nearness is Nearness.FAR:
-        return None
-    is_sure = nearness is Nearness.NEAR and not any(_is_rash(account, r) for r in repairs)
-    return Doubt.SLIGHT if is_sure else Doubt.GRAVE
+    for span, nearness in (
+        *((r.span, limits.of_change(*_measured(account, r.span, [r]))) for r in repairs),
+        *((s, limits.of_value(*_measured(account, s, repairs))) for s in _listed(account, repairs)),
+        *((span, _of_command(account, span, repairs)) for _, span in account.commands),
+    ):
+        if nearness is not Nearness.NEAR:
+            yield Finding(span, refuses=nearness is Nearness.FAR)
+    for repair in repairs:
+        is_grave = _needs_confirmation(account, repair)
+        yield Finding(repair.span, Doubt.GRAVE if is_grave else Doubt.SLIGHT)
 
 
 def _goes_by_sound(account: Account, repair: Repair) -> bool:
     """A recogniser makes no typos, so in a transcript a respelled real word has to sound alike."""
-    words = account.words
-    if repair.kind == "respelled" and words.is_heard:
-        return words.vocabulary.is_word(account.typed(repair))
-    return is_misheard(repair)
+    if repair.kind == "respelled":
+        return account.words.vocabulary.is_word(account.typed(repair))
+    return account.is_misheard(repair)
 
 
-def _is_rash(account: Account, repair: Repair) -> bool:
+def _needs_confirmation(account: Account, repair: Repair) -> bool:
     """Whether one repair changes what matters too much to act on, however near it sounds."""
-    words, (old, new) = account.words, _keys(account, repair)
+    words, (old, new) = account.words, account.old_and_new(repair)
     edits, sounds = _measured(account, repair.span, [repair])
     if any(words.vocabulary.are_opposite(one, other) for one in old for other in new):
         return True
@@ -60,31 +50,20 @@ def _is_rash(account: Account, repair: Repair) -> bool:
     if any(map(any, marks)):
         # "For" may be 4, and "5" five. But "400" is not "for 100", however alike they sound.
         return edits > _SAME or (all(map(any, marks)) and not all(marks[1]))
-    if _loses(account, repair, words.vocabulary.guard, ("negation",)) or _loses(
-        account, repair, words.pack.guards.get, ("exception",)
-    ):
+    if _loses(account, repair, words.vocabulary.guard, ("negation", "exception")):
         return True
-    if _loses(account, repair, words.pack.guards.get, ("condition",)):
-        return edits > _ALMOST_THE_SAME  # "Time or status" is "timer status".
     # A word that makes sense as it stands was probably said.
-    makes_sense = _loses(account, repair, words.pack.guards.get, ("time", "past"))
+    makes_sense = _loses(account, repair, words.pack.guards.get, ("condition", "time", "past"))
     others = (at for at in account.positions(*repair.span) if words.key(at) not in words.vocabulary)
     makes_sense |= bool(old) and any(map(words.synonyms, others))
     return makes_sense and tolerance(words.domain).of_value(edits, sounds) > Nearness.NEAR
-
-
-def _keys(account: Account, repair: Repair) -> tuple[list[str], list[str]]:
-    """The words that a repair takes away, and those that it puts in."""
-    words = account.words
-    old = [words.key(at) for at in account.positions(*repair.span) if repair.start < repair.end]
-    return old, [token.key for token in words.pack.tokenize(repair.text or "")]
 
 
 def _loses(
     account: Account, repair: Repair, class_of: Callable[[str], str | None], classes: Iterable[str]
 ) -> bool:
     """Whether a repair takes away a guard of these classes, and puts in none like it."""
-    old, new = ({*map(class_of, keys)} for keys in _keys(account, repair))
+    old, new = ({*map(class_of, keys)} for keys in account.old_and_new(repair))
     return not (old - new).isdisjoint(classes)
 
 

@@ -1,27 +1,16 @@
-"""Gives each repair its doubt, from the words involved and what the reading used them for."""
+"""How far to trust a repair that supposes something: a word, a place, a name."""
 
-from collections.abc import Callable, Iterator
-
-import attrs
+from collections.abc import Iterator
 
 from multipar.model import Caseframe, Number, Reading, leaves
 from multipar.model.times import TimeFiller
 from multipar.reading import indexes_of
-from multipar.safety import skips, slips
 from multipar.safety.account import Account
+from multipar.safety.repair_kinds import skip_doubts
 from multipar.text import Doubt, Repair, Span
 
 
-def with_doubts(account: Account) -> Account:
-    """The account, with each repair as doubtful as the rule for its kind says, or more."""
-    repairs = []
-    for repair in account.repairs:
-        doubt = _RULES[repair.kind](account, repair) if repair.kind in _RULES else Doubt.NONE
-        repairs.append(attrs.evolve(repair, doubt=doubt) if doubt > repair.doubt else repair)
-    return attrs.evolve(account, repairs=tuple(repairs))
-
-
-def _of_omission(account: Account, repair: Repair) -> Doubt:
+def of_omission(account: Account, repair: Repair) -> Doubt:
     """Words that were supplied. The doubt of a name or text beside them is theirs too."""
     command, (start, _) = account.command_at(repair.start)
     frame = account.words.domain.frame(command.frame)
@@ -32,7 +21,7 @@ def _of_omission(account: Account, repair: Repair) -> Doubt:
             return Doubt.REAL
         case "marker":
             return max(
-                (Doubt.SLIGHT, *_of_unmarked(account, repair.end, _is_required(account, repair)))
+                (Doubt.SLIGHT, *of_unmarked(account, repair.end, _is_required(account, repair)))
             )
         case "possessive":
             owners = (span for span in account.reading.free if span[1] <= repair.start)
@@ -73,7 +62,7 @@ def _is_required(account: Account, repair: Repair) -> bool:
     return frame is not None and any(case.required and case.key in keys for case in frame.cases)
 
 
-def _of_unmarked(account: Account, offset: int, is_required: bool = False) -> Iterator[Doubt]:
+def of_unmarked(account: Account, offset: int, is_required: bool = False) -> Iterator[Doubt]:
     """The doubt of a name or free text that starts right after `offset` with no marker."""
     words, at = account.words, account.positions(offset, offset).start
     for span in account.reading.free:
@@ -107,15 +96,15 @@ def _of_text(account: Account, span: Span) -> Doubt:
     return Doubt.SLIGHT if is_apart and not has_guard else Doubt.REAL
 
 
-def _of_retraction(account: Account, repair: Repair) -> Doubt:
+def of_retraction(account: Account, repair: Repair) -> Doubt:
     """In "to Ana, no rush", the word after "no" does not look like a name."""
     after = account.positions(repair.end, repair.end).start
     names = (span for span in account.reading.free if span not in account.texts)
     doubts = (_of_name(account, s, False) for s in names if account.positions(*s).start == after)
-    return max((skips.of_retraction(account, repair), *doubts))
+    return max((skip_doubts.of_retraction(account, repair), *doubts))
 
 
-def _of_move(account: Account, repair: Repair) -> Doubt:
+def of_move(account: Account, repair: Repair) -> Doubt:
     """Before a verb, only a marker or a pause tells a case from the subject of a statement."""
     words, positions = account.words, account.positions(*repair.span)
     if words.is_in(positions.start, "preposition") or words[positions.stop - 1].trail:
@@ -128,7 +117,7 @@ def _of_move(account: Account, repair: Repair) -> Doubt:
     return Doubt.REAL if has_verb else Doubt.SLIGHT
 
 
-def _of_naming(account: Account, repair: Repair) -> Doubt:
+def of_naming(account: Account, repair: Repair) -> Doubt:
     """Words that were taken for a name although they are, or are near, something else."""
     words, positions = account.words, account.positions(*repair.span)
     key = words.key(positions.start)
@@ -139,25 +128,6 @@ def _of_naming(account: Account, repair: Repair) -> Doubt:
     return repair.doubt or (Doubt.SLIGHT if is_plain else Doubt.REAL)
 
 
-def _of_assumption(_: Account, repair: Repair) -> Doubt:
+def of_assumption(_: Account, repair: Repair) -> Doubt:
     """With no span, it only stands for a cost that a strategy did not explain."""
     return Doubt.REAL if repair.start < repair.end else Doubt.NONE
-
-
-_RULES: dict[str, Callable[[Account, Repair], Doubt]] = {
-    "respelled": slips.of_respelling,
-    "sound_alike": slips.of_respelling,
-    "split": slips.of_respacing,
-    "joined": slips.of_respacing,
-    "expanded": slips.of_expansion,
-    "skipped": skips.of_skip,
-    "repeated": skips.of_repetition,
-    "retracted": _of_retraction,
-    "synonym": lambda *_: Doubt.SLIGHT,
-    "described": lambda *_: Doubt.SLIGHT,
-    "omitted": _of_omission,
-    "reordered": _of_move,
-    "named": _of_naming,
-    "quoted": lambda *_: Doubt.REAL,
-    "assumed": _of_assumption,
-}

@@ -10,24 +10,26 @@ from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
 from multipar.model.times import TimeFiller
 from multipar.reading import Words
 from multipar.safety.account import Account
-from multipar.text import REVERSING, Doubt, Use
+from multipar.safety.findings import Finding
+from multipar.text import REVERSING, Use
 
 _LONGEST_NUMBER = 8
 _LONGEST_ENDING = 3
 
 
-def doubt_of(account: Account) -> Doubt | None:
-    """The doubt of a time inside free text, and of a guard between the text and a time.
+def judge(account: Account) -> Iterator[Finding]:
+    """Refuses a reading that cuts a number or a time, or leaves its own time in its text.
 
-    None refuses a reading that cuts a number or a time, or leaves its own time in its text.
+    Asks about any other time inside free text, and about a guard between the text and a time.
     """
-    if any(_is_cut(account, use) for use in account.uses if use.role == "value"):
-        return None
-    swallowed = list(_swallowed(account))
-    if any(swallowed):
-        return None
-    is_unclear = account.texts and (swallowed or _has_guard_beside_time(account))
-    return Doubt.GRAVE if is_unclear else Doubt.NONE
+    for use in account.uses:
+        if use.role == "value" and _is_cut(account, use):
+            yield Finding((use.start, use.end), refuses=True)
+    for at, is_sure in _swallowed(account):
+        if is_sure or account.texts:
+            yield Finding(account.span(at), refuses=is_sure)
+    if account.texts:
+        yield from (Finding(account.span(at)) for at in _guards_beside_times(account))
 
 
 def _is_cut(account: Account, use: Use) -> bool:
@@ -157,8 +159,8 @@ def _cases(account: Account, offset: int, kind: type | tuple[type, ...]) -> list
     return [c for c in cases if any(isinstance(k, kind) for k in domain.kinds(c.filler))]
 
 
-def _swallowed(account: Account) -> Iterator[bool]:
-    """For each time in a text that may be the command's, whether it surely is."""
+def _swallowed(account: Account) -> Iterator[tuple[int, bool]]:
+    """Where a text has a time that may be the command's, and whether it surely is."""
     words = account.words
     for text in _texts(account) if words.domain.time_fillers else ():
         offset = words[text.start].start
@@ -167,19 +169,21 @@ def _swallowed(account: Account) -> Iterator[bool]:
         if moments and not any(case.key in given for case in (*moments, *repeats)):
             # No rule reads "after lunch" or "next summer", but they are times all the same.
             ending = text[1:][-_LONGEST_ENDING:]
-            yield from (False for at in ending if words.pack.guards.get(words.key(at)) == "time")
+            yield from (
+                (at, False) for at in ending if words.pack.guards.get(words.key(at)) == "time"
+            )
         after = text.start
         for at in text if moments or repeats else ():
             ends = [end for end, _ in _phrases(words, "schedule", at) if end <= text.stop]
             if ends and not any(case.key in given for case in repeats):
                 found = (b for case in repeats for b in words.fillers(case.filler or "", at))
-                yield at > text.start and text.stop in ends and any(found)
+                yield at, at > text.start and text.stop in ends and any(found)
             after = max(after, *ends, 0)
             for end, fields in _phrases(words, "when", at) if moments and at >= after else ():
                 if end <= text.stop and _is_evident(words, range(at, end)):
                     is_wanted = _is_wanted(account, moments, offset, fields)
                     if is_wanted or words.is_in(at, "preposition"):
-                        yield is_wanted and end == text.stop and at > text.start
+                        yield at, is_wanted and end == text.stop and at > text.start
 
 
 def _is_wanted(account: Account, cases: list[Case], offset: int, fields: Fields) -> bool:
@@ -201,14 +205,15 @@ def _is_wanted(account: Account, cases: list[Case], offset: int, fields: Fields)
     return not any(map(day_of, said))
 
 
-def _has_guard_beside_time(account: Account) -> bool:
+def _guards_beside_times(account: Account) -> Iterator[int]:
     """In "to call Ida but not tomorrow", the end of the text is about the time."""
     words, guard = account.words, account.words.vocabulary.guard
     times = (u for u in account.uses if u.role == "value" and isinstance(u.filler, TimeFiller))
     starts = {account.positions(use.start, use.end).start for use in times}
-    return any(
-        guard(words.key(text[-1])) in (*REVERSING, "time") and not words.is_in(text[-1], "unit")
+    return (
+        text[-1]
         for text in _texts(account)
+        if guard(words.key(text[-1])) in (*REVERSING, "time") and not words.is_in(text[-1], "unit")
         if text.stop in starts
         or (text.stop + 1 in starts and words.is_in(text.stop, "preposition"))
     )

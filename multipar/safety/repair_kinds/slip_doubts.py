@@ -7,37 +7,30 @@ from rapidfuzz.distance import OSA, Prefix
 from multipar.model import Name, Syntax, Values
 from multipar.repairs import Vocabulary
 from multipar.safety.account import Account
-from multipar.safety.hearing import is_misheard
 from multipar.text import REVERSING, Doubt, Repair, Use, key_of
 
 _SHORT = 4
 _SHORTEST_PART = 3
 
 
-def is_unknown_value(account: Account, repair: Repair) -> bool:
-    """Rule 3: whether a real word was respelled to a whole listed value, "theater" to "heater"."""
-    is_respelled = repair.kind in ("respelled", "sound_alike") and not is_misheard(repair)
-    if not (is_respelled and _is_other_word(account, repair)):
-        return False
-    is_whole = any((use.start, use.end) == repair.span for use in _listed_values(account, repair))
-    return is_whole and not _is_in_name(account, repair)
-
-
 def of_respelling(account: Account, repair: Repair) -> Doubt:
     """The doubt of a repair that changes letters."""
     words, typed, meant = account.words, *_letters(account, repair)
     vocabulary, pack = words.vocabulary, words.pack
-    if is_misheard(repair) or meant.isdecimal() or meant in pack.homophones.get(typed, ()):
+    if account.is_misheard(repair) or meant.isdecimal() or meant in pack.homophones.get(typed, ()):
         return Doubt.NONE
     if (
         _symbols(typed) != _symbols(meant)
         or _drops_prefix(account, typed, meant)
-        or (_has_graver_rival(vocabulary, typed, repair) and not _outdoes_rivals(account, repair))
+        or (
+            _has_graver_rival(vocabulary, typed, repair)
+            and not _is_doubled_key_or_sole_verb(account, repair)
+        )
         or (typed in vocabulary and typed not in pack.words)
         or (typed in pack.persons and meant in pack.guards)
     ):
         return Doubt.GRAVE
-    if _is_other_word(account, repair) and _listed_values(account, repair):
+    if is_other_word(account, repair) and listed_values(account, repair):
         return Doubt.REAL
     if _is_other_name(account, repair, typed, meant):
         return Doubt.REAL
@@ -79,7 +72,7 @@ def of_expansion(account: Account, repair: Repair) -> Doubt:
         return Doubt.GRAVE
     if typed in account.words.pack.abbreviations:
         return Doubt.NONE
-    is_other = account.words.vocabulary.is_word(typed) and _listed_values(account, repair)
+    is_other = account.words.vocabulary.is_word(typed) and listed_values(account, repair)
     return Doubt.REAL if is_other and typed not in account.words.pack.contractions else Doubt.SLIGHT
 
 
@@ -102,17 +95,18 @@ def _symbols(key: str) -> list[str]:
     return [c for c in key if unicodedata.category(c)[0] == "S" or c in "#%&*@"]
 
 
-def _listed_values(account: Account, repair: Repair) -> list[Use]:
+def listed_values(account: Account, repair: Repair) -> list[Use]:
+    """The listed values that a repair is part of."""
     uses = account.values_over(*repair.span)
     return [use for use in uses if use.role == "value" and isinstance(use.filler, Values | Syntax)]
 
 
 def _is_in_long_name(account: Account, repair: Repair) -> bool:
     """Whether a listed value's earlier words lead up to a repair, as they would to no negation."""
-    return any(use.start < repair.start for use in _listed_values(account, repair))
+    return any(use.start < repair.start for use in listed_values(account, repair))
 
 
-def _is_other_word(account: Account, repair: Repair) -> bool:
+def is_other_word(account: Account, repair: Repair) -> bool:
     """Whether what was typed is a word of the language, and no mere form of what was meant."""
     vocabulary, typed, meant = (
         account.words.vocabulary,
@@ -144,10 +138,11 @@ def _is_other_compound(vocabulary: Vocabulary, typed: str, meant: str) -> bool:
 def _is_other_name(account: Account, repair: Repair, typed: str, meant: str) -> bool:
     """Changing one letter of a short name gives another name: Dan may not be Don."""
     is_changed = len(typed) == len(meant) and is_short_word(account, repair)
-    return _is_in_name(account, repair) and (is_changed or typed in account.words.pack.persons)
+    return is_in_name(account, repair) and (is_changed or typed in account.words.pack.persons)
 
 
-def _is_in_name(account: Account, repair: Repair) -> bool:
+def is_in_name(account: Account, repair: Repair) -> bool:
+    """Whether a repair is part of a name."""
     return any(isinstance(use.filler, Name) for use in account.values_over(*repair.span))
 
 
@@ -159,7 +154,7 @@ def _drops_prefix(account: Account, typed: str, meant: str) -> bool:
     return len(prefix) > 1 or not pack.has_guards or prefix in pack.singles("negation")
 
 
-def _outdoes_rivals(account: Account, repair: Repair) -> bool:
+def _is_doubled_key_or_sole_verb(account: Account, repair: Repair) -> bool:
     """Whether a key was only struck twice ("onn"), or the word has to be the verb ("clse")."""
     typed, meant = _letters(account, repair)
     if any(typed == meant[: at + 1] + meant[at:] for at in range(len(meant))):

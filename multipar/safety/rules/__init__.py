@@ -1,0 +1,40 @@
+"""The audit's rules, one to a file. `docs/recovery.md` has the same table."""
+
+from multipar.safety.account import Source
+from multipar.safety.findings import Rule
+from multipar.safety.rules import (
+    context_pronouns,
+    evidence,
+    free_text,
+    guards,
+    leftovers,
+    likeness,
+    opposites,
+    partial_values,
+    real_words,
+    sounds,
+    speech_acts,
+    transcripts,
+    unsuited,
+)
+
+_ALL = frozenset(Source)
+_EXPLAINED = frozenset({Source.WRITTEN, Source.HEARD})
+_HEARD = frozenset({Source.HEARD})
+_LOOSE = frozenset({Source.LOOSE})
+
+RULES = (
+    Rule("guards", _ALL, guards.judge),
+    Rule("real_words", _ALL, real_words.judge),
+    Rule("context_pronouns", _ALL, context_pronouns.judge),
+    Rule("partial_values", _ALL, partial_values.judge),
+    Rule("sounds", _HEARD, sounds.judge),
+    Rule("evidence", _EXPLAINED, evidence.judge),
+    Rule("free_text", _EXPLAINED, free_text.judge),
+    Rule("likeness", _LOOSE, likeness.judge),
+    Rule("speech_acts", _LOOSE, speech_acts.judge),
+    Rule("opposites", _LOOSE, opposites.judge),
+    Rule("leftovers", _LOOSE, leftovers.judge),
+    Rule("transcripts", _ALL, transcripts.judge),
+    Rule("unsuited", _ALL, unsuited.judge),
+)

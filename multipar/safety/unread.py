@@ -1,0 +1,25 @@
+"""The words that a loose reading leaves unexplained."""
+
+from multipar.reading import Words
+from multipar.safety.account import Account
+
+# A guard word inside one of these phrases says nothing: "if you can", "tell me if", "how much".
+_IDLE = ("noise", "request", "wish", "embedding", "how_many")
+
+
+def idle_words(words: Words) -> set[int]:
+    """The positions of the words in set phrases."""
+    return {
+        position
+        for at in range(len(words))
+        for name in _IDLE
+        for _, end in words.exact(words.pack[name], at)
+        for position in range(at, end)
+    }
+
+
+def unread_words(account: Account) -> list[int]:
+    """The positions of the words that are no head, marker, value or set phrase."""
+    uses = (use for use in account.uses if use.role in ("head", "marker", "value"))
+    read = {at for use in uses for at in account.positions(use.start, use.end)}
+    return sorted(set(range(len(account.words))) - read - idle_words(account.words))
