@@ -1,5 +1,9 @@
-"""Each kind of flaw gets the same verdict, whichever reader the domain is written for."""
+"""Each kind of flaw gets the same verdict, whichever reader the domain is written for.
 
+Where the readers differ, a test gives the verdict of each.
+"""
+
+import attrs
 import pytest
 
 from multipar import (
@@ -7,6 +11,7 @@ from multipar import (
     Case,
     Caseframe,
     Domain,
+    DomainError,
     Number,
     Parser,
     Reading,
@@ -57,9 +62,9 @@ def templates():
     return Domain("twin", frames, FILLERS)
 
 
-def chart():
+def chart(rules=RULES):
     syntax = Syntax(
-        read_grammar(RULES),
+        read_grammar(rules),
         frames={name.title(): name for name in HEADS},
         cases={name.title(): name for name in FILLERS},
     )
@@ -194,3 +199,264 @@ def test_spans_point_at_what_was_typed(parser):
         "device": "lmap",
         "room": "kitchen",
     }
+
+
+READERS = (caseframes, templates, chart)
+LOCK = ("lock", {"device": "door"})
+STOP = ("stop", {"device": "lamp"})
+FIVE = ("set", {"device": "heater", "level": 5})
+REJECTED = ("rejected",)
+
+
+def verdicts(parsers, text):
+    """For each parser, the status and then the meanings."""
+    results = [parser.parse(text) for parser in parsers]
+    return [(r.status, *((parse.frame, parse.cases) for parse in r.parses)) for r in results]
+
+
+def statuses(parsers, text):
+    return [parser.parse(text).status for parser in parsers]
+
+
+@pytest.fixture(scope="module")
+def typed():
+    return [Parser(reader()) for reader in READERS]
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [
+        ("turn on lamp", ("ok", LAMP)),
+        ("turn on lamp in kitchen", ("ok", KITCHEN)),
+        ("turn on the lamp the kitchen", ("ok", KITCHEN)),
+        ("set the heater 5", ("ok", FIVE)),
+        ("the heater to 5", ("unsure", FIVE)),
+        ("turn on", ("incomplete", ("start", {}))),
+        ("turn on the", ("incomplete", ("start", {}))),
+        ("turn on in the kitchen", ("incomplete", ("start", {"room": "kitchen"}))),
+        ("set the heater to", ("incomplete", ("set", {"device": "heater"}))),
+        ("set to 5", ("incomplete", ("set", {"level": 5}))),
+    ],
+)
+def test_a_missing_word_is_supplied_or_asked_for(typed, text, verdict):
+    assert verdicts(typed, text) == [verdict] * 3
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [
+        ("turn on the lamp kitchen", ("ok", KITCHEN)),
+        ("lock", ("incomplete", ("lock", {}))),
+    ],
+)
+def test_a_grammar_supplies_fewer_words(typed, text, verdict):
+    assert verdicts(typed, text) == [verdict, verdict, REJECTED]
+
+
+@pytest.mark.parametrize(
+    ("text", "by_caseframes", "by_others"),
+    [
+        ("turn the lamp", "rejected", "ambiguous"),
+        ("on the lamp", "rejected", "unsure"),
+        ("turn on the lamp in the", "rejected", "incomplete"),
+        ("the lamp", "ambiguous", "unsure"),
+        ("set the heater", "incomplete", "ambiguous"),
+        ("in the kitchen", "ambiguous", "rejected"),
+    ],
+)
+def test_caseframes_supply_whole_heads_and_the_others_words(typed, text, by_caseframes, by_others):
+    assert statuses(typed, text) == [by_caseframes, by_others, by_others]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "kitchen the in lamp the on turn",
+        "in the kitchen do not turn on the lamp",
+        "turn the lamp not on",
+    ],
+)
+def test_no_reordering_mends_a_jumble_or_loses_a_negation(typed, text):
+    assert verdicts(typed, text) == [REJECTED] * 3
+
+
+@pytest.mark.parametrize(
+    ("text", "meaning"),
+    [
+        ("in the kitchen turn on the lamp", KITCHEN),
+        ("turn on in the kitchen the lamp", KITCHEN),
+        ("turn the lamp on", LAMP),
+        ("turn the lamp on in the kitchen", KITCHEN),
+        ("set to 5 the heater", FIVE),
+        ("to 5 set the heater", FIVE),
+    ],
+)
+def test_a_moved_phrase_is_read_except_by_ordered_rules(typed, text, meaning):
+    assert verdicts(typed, text) == [("ok", meaning), ("ok", meaning), REJECTED]
+
+
+@pytest.mark.parametrize(
+    "text", ["in the kitchen turn on the lamp", "turn on in the kitchen the lamp"]
+)
+def test_unordered_rules_read_a_moved_phrase(text):
+    unordered = """
+Start -> On, Object, Place
+On -> "turn" "on"
+Object -> "the" Device
+Place -> "in" "the" Room
+"""
+    assert verdicts([Parser(chart(RULES + unordered))], text) == [("ok", KITCHEN)]
+
+
+@pytest.mark.parametrize(
+    ("text", "by_caseframes", "meaning"),
+    [
+        ("the lamp turn on", ("unsure", LAMP), LAMP),
+        ("the door lock", ("unsure", LOCK), LOCK),
+        ("on turn the lamp", REJECTED, LAMP),
+    ],
+)
+def test_only_templates_act_on_a_moved_verb(typed, text, by_caseframes, meaning):
+    assert verdicts(typed, text) == [by_caseframes, ("ok", meaning), REJECTED]
+
+
+@pytest.fixture(scope="module")
+def heard():
+    pytest.importorskip("espeakng_loader")
+    return [Parser(reader(), heard=True) for reader in READERS]
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [
+        ("Turn on the lamp.", ("ok", LAMP)),
+        ("Turn on the speak her.", ("ok", ("start", {"device": "speaker"}))),
+        ("Turn on the lamp in the attic.", ("incomplete", LAMP)),
+        ("Do not turn on the lamb.", REJECTED),
+        ("Never lock the drawer.", REJECTED),
+        ("Book a table.", REJECTED),
+        ([("turn on the lamp", 0.9), ("turn off the lamp", 0.05)], ("ok", LAMP)),
+        ([("book a table", 0.5), ("lock the door", 0.4)], ("ok", LOCK)),
+        ([("turn on the lamp", 0.5), ("turn off the lamp", 0.4)], ("ambiguous", LAMP, STOP)),
+        ([("lock the door", 0.5), ("don't lock the door", 0.4)], ("unsure", LOCK)),
+    ],
+)
+def test_transcripts_get_the_same_verdict(heard, text, verdict):
+    assert verdicts(heard, text) == [verdict] * 3
+
+
+@pytest.mark.parametrize(
+    ("text", "meaning", "by_grammar"),
+    [
+        ("Turn on the lamb.", LAMP, "incomplete"),
+        ("Turn on the heat her.", ("start", {"device": "heater"}), "incomplete"),
+        ("Look the door.", LOCK, "unsure"),
+        ("Log the door.", LOCK, "rejected"),
+        ("Set the heater to for.", ("set", {"device": "heater", "level": 4}), "rejected"),
+    ],
+)
+def test_a_grammar_is_not_searched_by_sound(heard, typed, text, meaning, by_grammar):
+    assert verdicts(heard[:2], text) == [("ok", meaning)] * 2
+    assert statuses([heard[2], typed[2]], text) == [by_grammar] * 2
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Turn on the lamp in the kitten.", ["ambiguous", "ok", "incomplete"]),
+        ("Turn on the lamp in the carriage.", ["incomplete", "ambiguous", "incomplete"]),
+        ("Turn on the lamb tomorrow.", ["rejected", "ambiguous", "rejected"]),
+        ("Turn of the lamp.", ["ok", "ambiguous", "ok"]),
+    ],
+)
+def test_templates_hear_further_than_caseframes(heard, text, expected):
+    assert statuses(heard, text) == expected
+
+
+EXAMPLES = {
+    "start": [
+        "power up the [lamp](device)",
+        "get the [heater](device) going",
+        "fire up the [speaker](device) in the [garage](room)",
+        "I want the [lamp](device) running",
+    ],
+    "stop": [
+        "kill the [lamp](device)",
+        "power down the [heater](device)",
+        "cut the power to the [speaker](device) in the [kitchen](room)",
+        "I am done with the [lamp](device)",
+    ],
+    "lock": [
+        "secure the [door](device)",
+        "bolt the [door](device) in the [garage](room)",
+        "make sure the [door](device) is locked",
+    ],
+    "set": [
+        "adjust the [heater](device) to [20](level)",
+        "I want the [speaker](device) at [5](level)",
+        "bring the [lamp](device) to [50](level)",
+    ],
+}
+
+
+def with_examples(domain, *, declare_cases=True):
+    frames = [
+        attrs.evolve(
+            frame,
+            examples=EXAMPLES[frame.name],
+            cases=twin.cases if declare_cases else frame.cases,
+        )
+        for frame, twin in zip(domain.frames, caseframes().frames, strict=True)
+    ]
+    return attrs.evolve(domain, frames=frames)
+
+
+@pytest.fixture(scope="module")
+def learned(library):
+    """`library` skips where there is no model."""
+    return [Parser(with_examples(reader()), learn=True) for reader in READERS]
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [
+        ("get the lamp going", ("ok", LAMP)),
+        ("make sure that the door is bolted", ("ok", LOCK)),
+        ("secure the door in the kitchen", ("ok", ("lock", {"device": "door", "room": "kitchen"}))),
+        ("power it up", ("incomplete", ("start", {}))),
+        ("did you secure the door", ("unsure", LOCK)),
+        ("unlock the door", ("unsure", LOCK)),
+    ],
+)
+def test_paraphrases_get_the_same_verdict(learned, text, verdict):
+    assert verdicts(learned, text) == [verdict] * 3
+    assert {parser.parse(text).parses[0].repairs[0].kind for parser in learned} == {"paraphrased"}
+
+
+@pytest.mark.parametrize(
+    ("text", "allowed"),
+    [
+        ("do not get the lamp going", {"rejected"}),
+        ("what is the capital of Peru", {"rejected"}),
+        ("power up the heater if it rains", {"unsure", "ambiguous"}),
+        ("power up the heater tomorrow", {"unsure", "ambiguous"}),
+    ],
+)
+def test_a_guarded_or_foreign_paraphrase_is_not_acted_on(learned, text, allowed):
+    assert set(statuses(learned, text)) <= allowed
+
+
+@pytest.mark.usefixtures("library")
+def test_a_grammar_gives_no_sentences_to_learn_from():
+    for reader in caseframes, templates:
+        best = Parser(reader(), learn=True).parse("make sure the door is locked").parses[0]
+        assert ((best.frame, best.cases), best.repairs[0].kind) == (LOCK, "paraphrased")
+    with pytest.raises(DomainError, match="nothing to learn from"):
+        Parser(chart(), learn=True)
+
+
+@pytest.mark.usefixtures("library")
+@pytest.mark.parametrize("reader", [templates, chart])
+def test_an_example_cannot_mark_a_slot_or_a_category_that_is_no_declared_case(reader):
+    with pytest.raises(DomainError, match="marks the unknown case 'device'"):
+        Parser(with_examples(reader(), declare_cases=False), learn=True)
