@@ -16,12 +16,11 @@ def is_borne_out(account: Account, declared: Use) -> bool:
     others = [use for use in account.uses if use.matched and overlaps((use.start, use.end), [span])]
     if not any(use.role == "head" for use in others) or _has_unsaid_value(account, command):
         return True
-    # Beside a head of the frame's own, "never" is no head, though "never forget to" may be one.
-    words, read = account.words, [(use.start, use.end) for use in others]
+    # Beside a head of the frame's own, "never" is no head, though "never fail to" may be one.
+    words, read = account.words, {key for use in others for _, key in use.tokens()}
     return any(
-        words.key(at) not in words.pack.words and not is_guarded(words, at)
+        not (words.key(at) in read or words.key(at) in words.pack.words or is_guarded(words, at))
         for at in account.positions(declared.start, declared.end)
-        if not overlaps(account.span(at), read)
     )
 
 
@@ -31,7 +30,6 @@ def _gives_value(account: Account, command: Reading, declared: Use) -> bool:
         use.value
         for use in account.uses
         if use.case == declared.case and (use.matched or use.role == "case")
-        if use.end <= declared.start or declared.end <= use.start
     ]
     values = list(_values_of(command.cases, declared.case))
     if elsewhere:

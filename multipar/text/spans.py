@@ -39,6 +39,10 @@ class Use(NamedTuple):
     """The tokens among which a phrase or a filler was found, by start and key. With none, the use
     is only declared, and the audit checks it against the reading."""
 
+    def tokens(self) -> list[tuple[int, str]]:
+        """The start and the key of each token that was matched."""
+        return [token for token in self.matched or () if self.start <= token[0] < self.end]
+
     def covers(self, start: int, end: int) -> bool:
         """Whether a span lies inside this one."""
         return self.start <= start and end <= self.end

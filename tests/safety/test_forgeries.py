@@ -105,12 +105,10 @@ def test_a_repair_is_not_trusted_for_its_name(kind):
 def test_a_declared_phrase_may_hold_a_guard():
     @strategy
     def reminder(words):
-        if words.slice(0, 3) != "never forget to":
+        if words.slice(0, 3) != "never fail to":
             yield Split()
         start = yield Split(words.use(0, 3))
         return (yield imperative(words.view((start, len(words)))))
 
-    result = Parser(MAIL.with_strategies(reminder)).parse(
-        "never forget to archive the last message"
-    )
+    result = Parser(MAIL.with_strategies(reminder)).parse("never fail to archive the last message")
     assert (result.status, result.parses[0].frame) == ("ok", "move")

@@ -17,7 +17,7 @@ _LONGEST_PHRASE = 10
 def keeps_words(account: Account, repair: Repair) -> bool:
     """Each guard is in the new words too, unless a strategy has asked for it by name."""
     words, (old, new) = account.words, account.old_and_new(repair)
-    named = {use.start for use in account.uses if use.role == "named"}
+    named = {use.start for use in account.uses if use.role == "named" and use.matched}
 
     def is_kept(at: int) -> bool:
         # A strategy that rewrites word for word has made sense of a near miss.

@@ -41,7 +41,7 @@ def of_respelling(account: Account, repair: Repair) -> Doubt:
     if not pack.has_guards and (vocabulary.is_word(typed) or not _is_in_long_name(account, repair)):
         # A negation is often a short word, or two letters more, and here none is known.
         return Doubt.REAL if is_slight or is_short_word(account, repair) else Doubt.NONE
-    if is_far and typed[0] != meant[0]:
+    if is_far and typed[:1] != meant[:1]:
         return Doubt.REAL  # People seldom get the first letter wrong and another too.
     return Doubt.SLIGHT if is_slight else Doubt.NONE
 
@@ -170,7 +170,7 @@ def _is_doubled_key_or_sole_verb(account: Account, repair: Repair) -> bool:
 def _has_graver_rival(vocabulary: Vocabulary, typed: str, repair: Repair) -> bool:
     """Whether the word could as well be a reversing guard, or better another or an opposite."""
     guards, keys, cost = vocabulary.pack.guards, _keys(repair), repair.increment or 0
-    if vocabulary.is_word(typed) or any(key in guards for key in keys):
+    if not keys or vocabulary.is_word(typed) or any(key in guards for key in keys):
         return False
     return any(
         guards.get(word) in REVERSING

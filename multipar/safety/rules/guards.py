@@ -57,7 +57,7 @@ def _is_read(account: Account, at: int, changes: list[Repair]) -> bool:
 
 
 def _is_new_text_read(account: Account, repair: Repair, uses: list[Use]) -> bool:
-    matched = (each for use in uses for each in use.matched or ())
+    matched = (token for use in uses for token in use.tokens())
     read = {key for start, key in matched if repair.start <= start < repair.end}
     new = account.old_and_new(repair)[1]
     guarded = (k for k in new if k in account.words.pack.guards or any(map(str.isnumeric, k)))
