@@ -20,6 +20,7 @@ if TYPE_CHECKING:
         Split,
         search,
         strategy,
+        within,
     )
     from multipar.dialogue import CommandError, Confirm, Dialogue, StateError
     from multipar.loading import load
@@ -87,12 +88,13 @@ __all__ = [
     "load",
     "search",
     "strategy",
+    "within",
 ]
 
 _MODULES = {
     **dict.fromkeys(("App", "Arg"), "app"),
     **dict.fromkeys(("CommandError", "Confirm", "Dialogue", "StateError"), "dialogue"),
-    **dict.fromkeys(("Branch", "Split", "search", "strategy"), "core"),
+    **dict.fromkeys(("Branch", "Split", "search", "strategy", "within"), "core"),
     **dict.fromkeys(("DomainError", "Limits", "MultiparError"), "core"),
     "Parser": "parser",
     "Repair": "text",

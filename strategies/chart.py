@@ -36,7 +36,7 @@ def chart(words: Words, engine: str = ENGINES[0], jobs: int | None = None) -> St
     if not words.domain.is_bare_grammar:
         reading: Reading = yield from _meaning(words, syntax, 0, engine, jobs, whole=True)
         return reading
-    analysis = _analysis(syntax.grammar, tuple(token.text for token in words.tokens), engine, jobs)
+    analysis = _analysis(syntax.grammar, tuple(token.text for token in words), engine, jobs)
     yield from _recovery(analysis, 1)
     diagnosis: Reading = yield _diagnoses(words, analysis)
     return diagnosis

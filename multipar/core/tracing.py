@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 import attrs
 
-from multipar.core.calls import Branch, Call
+from multipar.core.calls import Branch, Call, look_ahead
 from multipar.core.replay import Pause
 from multipar.core.scheduler import Entry, Search, Step, Trail
 
@@ -56,6 +56,11 @@ class TracedSearch(Search):
         self._active = self._numbers[id(step)][0]
         self._report("run", step[1].call)
         super()._run(step)
+
+    def _open(self, call: Call, entry: Entry) -> None:
+        if call.strategy is look_ahead:
+            self._report("call", call)
+        super()._open(call, entry)
 
     def _subscribe(
         self, call: Call, entry: Entry, pause: Pause, added: float, trail: Trail

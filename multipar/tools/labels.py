@@ -7,7 +7,7 @@ import attrs
 
 from multipar.core import Call
 from multipar.model import Case, Caseframe, Gap, Head, Reading
-from multipar.reading import Words
+from multipar.reading import Trait, Words
 from multipar.text import Repair
 from multipar.tools.trace import arguments
 from multipar.wording.questions import describe_repair
@@ -59,7 +59,7 @@ def _call(call: Call, room: int) -> str:
             parts += [name] * value
         elif isinstance(value, Words):
             parts += [] if value.is_whole else [repr(value)]
-        elif not isinstance(value, frozenset | None):
+        elif not isinstance(value, Trait | None):
             parts.append(_brief(value, room))
     return f"{call.strategy.name}({', '.join(parts)})"
 

@@ -67,7 +67,8 @@ class Trace:
         elif event.kind == "branch":
             self._branch(event)
         elif event.kind == "call":
-            caller = self.callers[event.call] = self._running.call if self._running else None
+            caller = self._running.call if self._running else None
+            self.callers.setdefault(event.call, caller)  # A look-ahead may make it again.
             if caller is not None:
                 self.levels[event.level].rows.append(Row("call", caller, event.call))
         elif event.kind == "hit" or event.kind == "result":

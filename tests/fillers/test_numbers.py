@@ -98,7 +98,7 @@ def test_ordinals_in_digits(language, text):
     ("language", "word"), [("en", "eleventh"), ("de", "siebzehnte"), ("it", "ventuno")]
 )
 def test_a_number_word_is_a_guard_and_is_never_respelled(language, word):
-    vocabulary = parser(language).domain.vocabulary
+    vocabulary = parser(language).words("").vocabulary
     assert load_pack(language).numerals.is_number(key_of(word))
     assert (vocabulary.guard(word), vocabulary.guesses(word)) == ("quantity", ())
 

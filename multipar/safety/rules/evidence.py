@@ -53,10 +53,12 @@ def _has_foreign_object(account: Account, command: Reading, span: Span) -> bool:
     unsaid = (case for case in frame.cases if case.required and case.key not in said)
     # A noun phrase or a flag shows that the sentence is in the domain's own words.
     anchors = (c.key for c in frame.cases if c.filler is None or domain.nouns(c.filler))
+    heads = (use.end for use in account.uses if use.role == "head" and use.start >= span[0])
+    start = min(heads, default=span[0])
     return (
         any(command.cases.get(case.key) == Gap("missing") for case in unsaid)
         and not any(key in said and _is_understood(said[key]) for key in anchors)
-        and any(_is_stray(account, r) for r in account.repairs if span[0] <= r.start <= span[1])
+        and any(_is_stray(account, r) for r in account.repairs if start <= r.start <= span[1])
     )
 
 
