@@ -16,7 +16,7 @@ import home_assistant_intents
 from hassil import Intents, recognize_best
 
 from multipar import Parser, load
-from multipar.templates.sampling import samples
+from multipar.wording.samples import template_samples
 
 SYLLABLES = ("ka", "lo", "mi", "ren", "zu", "vel")
 
@@ -46,9 +46,9 @@ def comparisons(language, count, seed):
     intents, chance = Intents.from_dict(grammar), random.Random(seed)
     templates = [template for frame in parser.domain.frames for template in frame.templates]
     for template in chance.choices(templates, k=count):
-        found = samples(parser.domain, template, chance.randrange(10**9))
-        for text, needed in list(itertools.islice(found, 2))[-1:]:
-            context = {"area": "Here", **needed}
+        found = template_samples(parser.domain, template, chance.randrange(10**9))
+        for sample in list(itertools.islice(found, 2))[-1:]:
+            text, context = sample.text, {"area": "Here", **sample.context}
             if best := recognize_best(text, intents, intent_context=context):
                 slots = {name: entity.value for name, entity in best.entities.items()}
                 yield text, (best.intent.name, slots), parser.parse(text, context)

@@ -13,7 +13,7 @@ from pathlib import Path
 import psutil
 
 from multipar import Caseframe, Domain, Parser, Value, load
-from multipar.templates.sampling import samples
+from multipar.wording.samples import template_samples
 
 CONTEXT = {"area": "Here"}
 THINGS = ("lamp", "socket", "heater", "plug", "strip")
@@ -66,7 +66,7 @@ def long_run(domain, count):
     """The memory after each fifth of a run of different sentences, some with a typo."""
     chance, parser = random.Random(0), Parser(domain)
     templates = [template for frame in domain.frames for template in frame.templates]
-    pool = [s.text for t in templates for s in itertools.islice(samples(domain, t), 8)]
+    pool = [s.text for t in templates for s in itertools.islice(template_samples(domain, t), 8)]
     for index in range(1, count + 1):
         text = chance.choice(pool) if index % 2 else f"announce {made_up(chance)}"
         text = text.replace("name", made_up(chance))

@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 
 from multipar.dialogue.answers import is_only
-from multipar.model import Caseframe, Domain, Forms, Template, Values
+from multipar.model import Caseframe, Domain, Forms, Values
 from multipar.reading import Words, indexes_of
-from multipar.templates.sampling import samples
 from multipar.text import key_of
-from multipar.wording.refusals import sample
+from multipar.wording.samples import examples_of, form_outlines
 
 _MOST_WORDINGS = 5
 
@@ -37,16 +36,6 @@ def _overview(domain: Domain) -> Iterator[str]:
     yield domain.pack.say("more_help" if domain.frames else "type_a_sentence")
 
 
-def examples_of(domain: Domain, frame: Caseframe) -> list[str]:
-    """Sentences that mean a frame: its own examples, or else ones that are made from it."""
-    templates = [_plainest(domain, template) for template in frame.templates[:_MOST_WORDINGS]]
-    return [e.text for e in frame.marked] or templates or [sample(domain, frame)]
-
-
-def _plainest(domain: Domain, template: Template) -> str:
-    return next((found.text for found in samples(domain, template)), template.text)
-
-
 def _details(domain: Domain, frame: Caseframe) -> Iterator[str]:
     yield from f"{frame.name}: {frame.description}".rstrip(": ").splitlines()
     if heads := indexes_of(domain).frame(frame).commands((*frame.heads, *frame.questions)):
@@ -66,7 +55,7 @@ def _cases(domain: Domain, frame: Caseframe, indent: str, seen: set[Caseframe]) 
         listed = [e for kind in kinds if isinstance(kind, Values) for e in kind.entries[:9]]
         values = [domain.plainest(entry.say[0]) for entry in listed if entry.say]
         if kinds and isinstance(kinds[0], Forms):
-            values = [text for text in kinds[0].samples(domain.all_rules) if not text.isupper()]
+            values = [text for text in form_outlines(domain, kinds[0]) if not text.isupper()]
         facts = [say("help_required")] * case.required
         facts += [say("help_markers", markers=_some(markers))] * bool(markers)
         facts += [say("help_values", values=_some(values))] * (len(values) > 1)

@@ -12,9 +12,9 @@ from multipar.core import DomainError, suggest
 from multipar.model import Caseframe, Domain, Record
 from multipar.reading import indexes_of
 from multipar.reading.template_index import ResolvedTemplate
-from multipar.templates import sampling
-from multipar.templates.sentences import Sampler
 from multipar.text.marks import Example, Mark, read_example
+from multipar.wording.sampler import Sampler
+from multipar.wording.samples import head_samples, template_samples
 
 # Where there are examples, samples only fill in what those leave out.
 _SAMPLES, _SAMPLES_BESIDE_EXAMPLES = 48, 20
@@ -22,7 +22,7 @@ _WORTH, _WORTH_BESIDE_EXAMPLES = 48, 8
 """The samples of a frame's only act weigh as much as this many examples, and more acts share."""
 _VARIATIONS = 2
 _ENOUGH_TO_TAG = 300
-_PROBES = ("Ana", "lunch", "ana@example.org", "notes.txt", "7", "1234", "555-0123", "A1")
+_STOCK = ("Ana", "lunch", "ana@example.org", "notes.txt", "7", "1234", "555-0123", "A1")
 
 
 class Act(NamedTuple):
@@ -95,7 +95,7 @@ def _has_examples(act: Act) -> bool:
 
 def _of_heads(domain: Domain) -> Iterator[tuple[Act, str]]:
     frames = {frame.name: frame for frame in domain.frames}
-    for sample in Sampler(domain, _PROBES, are_marked=True).of_heads():
+    for sample in head_samples(Sampler(domain, are_marked=True, stock=_STOCK)):
         assert sample.frame and sample.head
         yield Act(frames[sample.frame], sample.head.sets), sample.text
 
@@ -104,7 +104,7 @@ def _of_templates(domain: Domain) -> Iterator[tuple[Act, str]]:
     """Samples of each act. Its templates take turns, so that each is among them."""
     streams = defaultdict(list)
     for seed, entry in enumerate(indexes_of(domain).templates.entries):
-        streams[act_of(entry)].append(sampling.samples(domain, entry.template, seed, True))
+        streams[act_of(entry)].append(template_samples(domain, entry.template, seed, True))
     for act, own in streams.items():
         turns = (sample for turn in itertools.zip_longest(*own) for sample in turn if sample)
         yield from ((act, sample.text) for sample in itertools.islice(turns, _SAMPLES))

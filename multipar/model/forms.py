@@ -2,7 +2,7 @@
 
 import itertools
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 
 import attrs
 
@@ -44,7 +44,7 @@ class FormNode:
         """This node, and those that leaving out optional pieces leads to."""
         yield self
         for piece, child in self.children.items():
-            if _is_optional(piece):
+            if is_optional(piece):
                 yield from child.reachable()
 
 
@@ -62,7 +62,7 @@ class Forms(Filler):
 
     def __attrs_post_init__(self) -> None:
         for form in self.entries:
-            for row in (row for phrase in form.say for row in _rows(phrase)):
+            for row in (row for phrase in form.say for row in rows_of(phrase)):
                 node = self.root
                 for piece in row:
                     node = node.children.setdefault(piece, FormNode())
@@ -81,16 +81,7 @@ class Forms(Filler):
 
     def rows(self) -> Iterator[tuple[list[str], Record]]:
         """The pieces of each wording, with the fields that it implies."""
-        return ((row, f.sets) for f in self.entries for phrase in f.say for row in _rows(phrase))
-
-    def samples(self, rules: Mapping[str, str]) -> Iterator[str]:
-        """The plainest wording of each form, with the slots in capitals."""
-        for phrase in (phrase for form in self.entries for phrase in form.say):
-            pieces = (piece for piece in _rows(phrase)[0] if not _is_optional(piece))
-            yield " ".join(
-                slot[0].upper() if (slot := slot_of(piece)) else expand(piece, rules)[0]
-                for piece in pieces
-            )
+        return ((row, f.sets) for f in self.entries for phrase in f.say for row in rows_of(phrase))
 
     def wordings(self) -> Iterable[str]:
         return [piece for piece in self._all_pieces() if not slot_of(piece)]
@@ -99,7 +90,7 @@ class Forms(Filler):
         return dict.fromkeys(piece for node in self.root.below() for piece in node.children)
 
 
-def _rows(phrase: str) -> list[list[str]]:
+def rows_of(phrase: str) -> list[list[str]]:
     """The sequences of pieces that a phrase stands for. Each slot is a piece of its own."""
     options = itertools.product(*map(_spelled_out, _pieces(phrase)))
     return [[piece for part in row for piece in part] for row in options]
@@ -131,7 +122,8 @@ def _pieces(phrase: str) -> Iterator[str]:
             start = mark.end()
 
 
-def _is_optional(piece: str) -> bool:
+def is_optional(piece: str) -> bool:
+    """Whether a form can do without a piece."""
     whole = parse_expression(piece)
     return isinstance(whole, Choice) and whole.parts[-1] == ""
 

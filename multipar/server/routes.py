@@ -16,13 +16,13 @@ from starlette.responses import HTMLResponse, Response
 from starlette.routing import Route
 
 from multipar.batch.stream import answer
-from multipar.dialogue.help import examples_of
 from multipar.formats import requests
 from multipar.parser import Parser
 from multipar.server.hosts import HostCheck
 from multipar.server.reloading import Reloader
 from multipar.tools.explanation import explain
 from multipar.tools.page import render_page, render_readings
+from multipar.wording.samples import examples_of
 
 T = TypeVar("T")
 

@@ -6,12 +6,12 @@ from multipar.core import DomainError, Limits
 from multipar.formats.hassil_lists import with_lists_from
 from multipar.model import Domain, Values
 from multipar.parser import Parser
-from multipar.templates.sentences import Sampler
 from multipar.tools import clashes
 from multipar.tools.findings import Finding
 from multipar.tools.opposites import check_opposites
 from multipar.tools.salvage import salvage
 from multipar.tools.usage import check_names
+from multipar.wording.samples import domain_samples
 
 
 def check(source: str, lists: Sequence[str] = (), limits: Limits = Limits()) -> list[Finding]:
@@ -35,7 +35,7 @@ def _findings(domain: Domain, limits: Limits) -> Iterator[Finding]:
     yield from clashes.check_lists(domain)
     yield from clashes.check_examples(Parser(domain, limits=limits))
     parser = Parser(_with_stand_ins(domain), limits=limits)
-    samples = {(s.text, s.frame, s.template): s for s in Sampler(parser.domain).samples()}
+    samples = {(s.text, s.frame, s.template): s for s in domain_samples(parser.domain)}
     tried = [clashes.try_sample(parser, sample) for sample in samples.values()]
     yield from clashes.check_overlaps(tried)
     yield from clashes.check_shadows(tried)

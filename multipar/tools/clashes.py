@@ -12,12 +12,12 @@ from multipar.parser import Parser
 from multipar.reading import Words, indexes_of
 from multipar.strategies import sentence
 from multipar.strategies.sentence import PHRASES
-from multipar.templates.sentences import Sample
 from multipar.templates.walk import Walk
 from multipar.text import Span
 from multipar.text.phrases import END
 from multipar.tools.findings import Finding
 from multipar.wording.questions import describe
+from multipar.wording.samples import Sample
 
 _STEPS = 20_000
 _NOT_WHOLE = PHRASES | {"conjunction", "parted"}

@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 from multipar.model import Domain, Parse
 from multipar.parser import Parser
 from multipar.reading import indexes_of
-from multipar.templates.sentences import Sample
 from multipar.text import key_of
 from multipar.tools.clashes import Tried
 from multipar.tools.findings import Finding
 from multipar.wording.questions import describe
+from multipar.wording.samples import Sample
 
 _MOST_TRIES = 8
 _SHORTEST_STEM = 3

@@ -1,7 +1,9 @@
-"""A reading in the words of its domain, as a user would say it."""
+"""From a frame or a reading to words: samples, questions and refusals.
+
+`commands`, `phrases` and `templates` say a given reading. `samples` makes sentences up, which
+`sampler` draws. Both find the words for each kind of value in `voices`.
+"""
 
 from multipar.wording.commands import spoken
-from multipar.wording.phrases import Phraser
-from multipar.wording.templates import wording_of
 
-__all__ = ["Phraser", "spoken", "wording_of"]
+__all__ = ["spoken"]

@@ -1,34 +1,18 @@
 """Caseframes and their values in words: a head, and each case after its marker."""
 
-import datetime
 import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 import attrs
 
-from multipar.model import (
-    Case,
-    Caseframe,
-    Domain,
-    Duration,
-    Filler,
-    Forms,
-    Gap,
-    Head,
-    Number,
-    OneOf,
-    Ordinal,
-    Record,
-    Repeat,
-    Values,
-    When,
-)
+from multipar.model import Case, Caseframe, Domain, Filler, Forms, Gap, Head, OneOf, Record, Values
 from multipar.model.forms import slot_of
 from multipar.model.frames import NEGATED
-from multipar.model.times import Dated, TimeOfDay
+from multipar.model.times import Dated
 from multipar.reading import indexes_of
 from multipar.wording import times
+from multipar.wording.voices import voice_of
 
 
 @attrs.frozen
@@ -90,31 +74,18 @@ class Phraser:
 
     def _read_as(self, filler: Filler | str, value: Any) -> str | None:
         """Words that this filler reads as the value, if it has any."""
-        pack, kind = self.domain.pack, self.domain.filler(filler)
-        match kind, value:
-            case OneOf(), _:
+        match kind := self.domain.filler(filler):
+            case OneOf():
                 return next(filter(None, (self._read_as(k, value) for k in kind.options)), None)
-            case Values(), _:
+            case Values():
                 said = (entry.say[0] for entry in kind.entries if entry.value == value)
                 return next(map(self.domain.plainest, said), None)
-            case Forms(), _:
+            case Forms():
                 return next(filter(None, (self._form(*row, value) for row in kind.rows())), None)
-            case Caseframe(), Mapping() if _can_say(kind, value):
-                return Phraser(self.domain).frame(kind, value)
-            case TimeOfDay(), {"start": start}:
-                return times.clock(pack, datetime.datetime.fromisoformat(start).time())
-            case When(), {"start": _, "grain": _}:
-                return times.when(pack, value)
-            case Duration(), int() | float():
-                return times.duration(pack, value)
-            case Repeat(), str() if value.startswith("FREQ="):
-                return times.schedule(pack, value)
-            case Ordinal(), int():
-                return pack.word_for("ordinal", value)
-            case Number(), int() | float():
-                return f"{value / kind.multiplier:.15g}"
-        is_open = not isinstance(kind, Caseframe | When | Duration | Ordinal | Number)
-        return value if is_open and isinstance(value, str) else None
+            case Caseframe():
+                can_say = isinstance(value, Mapping) and _can_say(kind, value)
+                return Phraser(self.domain).frame(kind, value) if can_say else None
+        return voice_of(kind).spoken(self.domain.pack, kind, value)
 
     def _form(self, pieces: list[str], sets: Record, value: Any) -> str | None:
         """A form with the value's fields in its slots. A slot with no name takes all the rest."""

@@ -5,21 +5,14 @@ from typing import Any
 
 import attrs
 
-from multipar.model import Case, Date, Domain, Duration, Name, Number, Parse, Repeat, Values, When
+from multipar.model import Case, Domain, Parse, Values, When
 from multipar.model.times import TimeFiller, TimeOfDay
 from multipar.text import Repair, key_of
-from multipar.wording import spoken
+from multipar.wording.commands import spoken
+from multipar.wording.voices import voice_of
 
 _MOST_CHOICES = 5
 _ASKED_BY_NAME = ("who", "what", "where", "when", "count")
-_ASKED_BY_KIND: dict[type, str] = {
-    When: "when",
-    Date: "when",
-    Duration: "duration",
-    Repeat: "repeat",
-    Name: "who",
-    Number: "count",
-}
 
 
 def describe(parse: Parse) -> str:
@@ -132,8 +125,8 @@ def _question_without_name(domain: Domain, case: Case | None, name: str) -> str 
         return pack.say("yes_or_no", case=name.capitalize())
     is_noun = not any(key_of(name) in pack.singles(words) for words in ("wh", "preposition"))
     for kind in kinds:
-        if isinstance(kind, TimeFiller) or (not is_noun and type(kind) in _ASKED_BY_KIND):
-            return pack.say(f"ask_{_ASKED_BY_KIND[type(kind)]}")
+        if (question := voice_of(kind).question) and (isinstance(kind, TimeFiller) or not is_noun):
+            return pack.say(question)
     return None if is_noun else pack.say("ask_what")
 
 

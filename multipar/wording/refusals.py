@@ -1,5 +1,6 @@
 """What a rejected sentence is told: the words to blame, and the nearest thing that can be said."""
 
+import functools
 import itertools
 from collections import Counter
 from collections.abc import Iterator, Set
@@ -7,11 +8,13 @@ from typing import Any
 
 import attrs
 
-from multipar.model import Caseframe, Custom, Domain, Found, FreeText, Gap, Name, Reading, Values
+from multipar.model import Caseframe, Custom, Domain, Found, FreeText, Name, Values
 from multipar.reading import Words, indexes_of
 from multipar.repairs import cost_of
 from multipar.text import REVERSING
-from multipar.wording import Phraser, spoken, wording_of
+from multipar.wording.phrases import Phraser
+from multipar.wording.samples import barest_command
+from multipar.wording.templates import filled
 
 _MOST_WORDS = 30
 _MOST_BLAMED = 4
@@ -38,22 +41,9 @@ def refusal(words: Words) -> str:
     reason = pack.say("not_understood", words=pack.listed(quoted[:_MOST_BLAMED]))
     if nearest is None:
         return reason
-    command = nearest.text or sample(words.domain, nearest.frame, words)
+    said = functools.partial(_values_in, words)
+    command = nearest.text or barest_command(words.domain, nearest.frame, said)
     return f"{reason} {pack.say('nearest', command=pack.quoted(command))}"
-
-
-def sample(domain: Domain, frame: Caseframe, words: Words | None = None) -> str:
-    """A frame's command with the listed values that `words` has, and its required cases."""
-    cases: dict[str, Any] = {}
-    for case in frame.cases:
-        lists = [kind for kind in domain.kinds(case.filler) if isinstance(kind, Values)]
-        said = [value for values in lists for value in _values_in(words, values)] if words else []
-        said = [value for value in said if value not in cases.values()]
-        if case.required or (said and not case.silent):
-            firsts = [entry.value for values in lists for entry in values.entries[:1]]
-            nouns: list[Any] = [{} for _ in domain.nouns(case.filler)]
-            cases.setdefault(case.key, [*said, *nouns, *firsts, Gap("missing")][0])
-    return spoken(domain, Reading(frame.name, cases))
 
 
 def _values_in(words: Words, values: Values) -> Iterator[Any]:
@@ -110,7 +100,7 @@ def _wordings(domain: Domain) -> Iterator[tuple[Caseframe, frozenset[str], str |
         shortest = sorted((text for text, _ in heads), key=lambda text: text.count(" "))
         yield from ((frame, keys(text), None) for text in shortest[:_MOST_HEADS])
     for entry in indexes_of(domain).templates.entries:
-        text = wording_of(Phraser(domain), entry, {}).text
+        text = filled(Phraser(domain), entry, {}).text
         yield entry.frame, keys(text), text
 
 

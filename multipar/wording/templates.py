@@ -12,7 +12,7 @@ from multipar.text.parts import Hole, Part
 from multipar.wording.phrases import Phraser
 
 
-class Wording(NamedTuple):
+class FilledPart(NamedTuple):
     """Words for a part, the cases that they say, and how many slots they leave blank."""
 
     text: str
@@ -25,10 +25,10 @@ def by_templates(phraser: Phraser, frame: Caseframe, cases: Mapping[str, Any]) -
     options = []
     for entry in indexes_of(phraser.domain).templates.entries:
         if entry.frame is frame and entry.template.sets.items() <= cases.items():
-            text, said, blanks = wording_of(phraser, entry, cases)
+            text, said, blanks = filled(phraser, entry, cases)
             # A template that takes a case from the context says "here", or nothing at all.
             blanks += sum(bool(need.case) and need.case not in said for need in entry.requires)
-            options.append(Wording(text, said.union(entry.template.sets), blanks))
+            options.append(FilledPart(text, said.union(entry.template.sets), blanks))
     if not options:
         return None
     best = min(options, key=_flaws)
@@ -36,30 +36,36 @@ def by_templates(phraser: Phraser, frame: Caseframe, cases: Mapping[str, Any]) -
     return ", ".join((best.text, *phraser.cases(frame, others)))
 
 
-def wording_of(phraser: Phraser, entry: ResolvedTemplate, cases: Mapping[str, Any]) -> Wording:
+def filled(phraser: Phraser, entry: ResolvedTemplate, cases: Mapping[str, Any]) -> FilledPart:
     """The plainest sentence of one template that says as many of the cases as it can."""
 
     @functools.cache
-    def word(part: Part) -> Wording:
+    def word(part: Part) -> FilledPart:
         if isinstance(part, str):
-            return Wording(part)
+            return FilledPart(part)
         if isinstance(part, Hole):
             if part.case in cases and _suits(phraser, entry, part, cases[part.case]):
-                return Wording(phraser.value(part.filler, cases[part.case]), frozenset([part.case]))
-            return Wording(phraser.domain.pack.say("blank"), blanks=1)
+                value = phraser.value(part.filler, cases[part.case])
+                return FilledPart(value, frozenset([part.case]))
+            return FilledPart(phraser.domain.pack.say("blank"), blanks=1)
         if part.kind is Choice:
             # What is optional is left out, unless it says something.
             return min(map(word, sorted(part.parts, key=bool)), key=_flaws)
         texts, said, blanks = zip(*map(word, part.parts), strict=True) if part.parts else [()] * 3
         joint = " " * (part.kind is Permutation)
-        return Wording(joint.join(("", *texts, "")), frozenset().union(*said), sum(blanks))
+        return FilledPart(joint.join(("", *texts, "")), frozenset().union(*said), sum(blanks))
 
     whole = word(entry.part)
-    return whole._replace(text=" ".join(whole.text.replace("' ", "'").split()))
+    return whole._replace(text=tidied(whole.text))
 
 
-def _flaws(wording: Wording) -> tuple[int, int]:
-    return wording.blanks, -len(wording.said)
+def tidied(sentence: str) -> str:
+    """A template's sentence with single spaces, and none after an apostrophe."""
+    return " ".join(sentence.replace("' ", "'").split())
+
+
+def _flaws(part: FilledPart) -> tuple[int, int]:
+    return part.blanks, -len(part.said)
 
 
 def _suits(phraser: Phraser, entry: ResolvedTemplate, hole: Hole, value: Any) -> bool:

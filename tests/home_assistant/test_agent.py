@@ -20,7 +20,7 @@ KITCHEN_ON = ["turn_on light.counter", "turn_on light.kitchen"]
 async def test_clean_sentences_do_what_they_do_with_the_default_agent(home, language, step):
     from custom_components.multipar.snapshot import snapshot
     from multipar import load
-    from multipar.templates.sampling import samples
+    from multipar.wording.samples import template_samples
 
     data = {**snapshot(home.hass), "language": language}
     # The default agent cannot match the punctuation in this name.
@@ -30,7 +30,11 @@ async def test_clean_sentences_do_what_they_do_with_the_default_agent(home, lang
     packaged = [
         t for frame in frames for t in frame.templates if "assistant-intents" in str(t.place)
     ]
-    texts = [s.text for t in packaged[::step] for s in itertools.islice(samples(domain, t), 1, 3)]
+    texts = [
+        s.text
+        for t in packaged[::step]
+        for s in itertools.islice(template_samples(domain, t), 1, 3)
+    ]
     compared, different = 0, []
     for text, area in zip(texts, itertools.cycle(["Kitchen", "Study", None, "Attic"])):
         home.conversation_id = None

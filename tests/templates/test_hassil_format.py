@@ -10,7 +10,7 @@ import pytest
 from multipar import DomainError, Parser, Value, load
 from multipar.templates import automaton
 from multipar.templates.expecting import expectation
-from multipar.templates.sampling import samples
+from multipar.wording.samples import template_samples
 
 HERE = {"area": "foundry"}
 
@@ -227,22 +227,21 @@ def test_what_is_expected_next(workshop):
 
 
 def sentences(parser, count):
-    templates = [(frame, t) for frame in parser.domain.frames for t in frame.templates]
-    for frame, template in templates:
-        yield from ((frame, s) for s in itertools.islice(samples(parser.domain, template), count))
+    for template in (t for frame in parser.domain.frames for t in frame.templates):
+        yield from itertools.islice(template_samples(parser.domain, template), count)
 
 
 def test_samples_are_sentences_of_their_frame(workshop):
     found = list(sentences(workshop, 6))
     assert len(found) > 60
     assert found == list(sentences(workshop, 6))
-    for frame, (text, context) in found:
-        result = workshop.parse(text, context)
-        assert (result.level, result.parses[0].frame) == (0, frame.name), text
+    for sample in found:
+        result = workshop.parse(sample.text, sample.context)
+        assert (result.level, result.parses[0].frame) == (0, sample.frame), sample.text
 
 
 def test_answers_depend_on_nothing_but_the_sentence(workshop, workshop_file, multipar, monkeypatch):
-    clean = [sample.text for _, sample in sentences(workshop, 3)]
+    clean = [sample.text for sample in sentences(workshop, 3)]
     texts = [
         *clean,
         *(text[:5] + text[6:] for text in clean),
