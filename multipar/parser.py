@@ -19,7 +19,7 @@ from multipar.reading import Words, indexes_of
 from multipar.safety.verdict import decide
 from multipar.strategies import sentence, strategies_for
 from multipar.strategies.alternatives import alternatives
-from multipar.text.alternatives import Alternative, Alternatives, ranked
+from multipar.text.n_best import Alternative, Alternatives, ranked
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

@@ -78,7 +78,7 @@ def strategies_for(
     if commands.questions:
         useful.append(question)
     if indexes_of(domain).templates.entries:
-        importlib.import_module("multipar.templates.readings")  # Not in the first sentence's time.
+        importlib.import_module("multipar.templates.ranking")  # Not in the first sentence's time.
         useful += (template, wrapped)
     if domain.frames and (
         commands.verbs or commands.questions or domain.grammar or domain.strategies

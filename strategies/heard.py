@@ -9,13 +9,13 @@ from multipar.core import Branch, Split, Steps, per_search, strategy
 from multipar.model import Reading
 from multipar.reading import Words
 from multipar.repairs.costs import GRAIN
-from multipar.sounds.limits import tolerance
+from multipar.sounds.tolerance import tolerance
 from multipar.strategies.pieces.rewriting import readings_within
 from multipar.text import Repair
 
 # The modules for sounds need an extra, so they are imported when first used.
 if TYPE_CHECKING:
-    from multipar.sounds.rewriting import Change
+    from multipar.sounds.departures import Change
 
 _LONGEST = 40
 
@@ -51,8 +51,8 @@ def _readings(words: Words, candidate: _Candidate) -> list[Branch]:
 def _candidates(words: Words) -> list[Branch]:
     """A branch to each sentence that sounds like this one, with its repairs."""
     from multipar.sounds.beam import nearest
-    from multipar.sounds.pieces import Stretch
-    from multipar.sounds.rewriting import changes, is_possible
+    from multipar.sounds.departures import changes, is_possible
+    from multipar.sounds.heard_pieces import Stretch
 
     branches: dict[tuple[Change, ...], Branch] = {}
     trusted = None

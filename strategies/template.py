@@ -18,7 +18,7 @@ def template(words: Words, start: "Item | None" = None, level: float = 0) -> Ste
 
     Each level is paid for on the way to it, so the branches that name the repairs add nothing.
     """
-    from multipar.templates.readings import readings_at, walk_from
+    from multipar.templates.ranking import readings_at, walk_from
 
     walk = walk_from(words, start)
     readings, later = readings_at(walk, level), walk.level_after(level)
@@ -33,7 +33,7 @@ def template(words: Words, start: "Item | None" = None, level: float = 0) -> Ste
 @strategy
 def _slot(words: Words, start: "Item | None", slot: "PendingSlot") -> Steps[Reading]:
     """Read a filler that has strategies of its own, such as a noun phrase, and walk on."""
-    from multipar.templates.readings import walk_from
+    from multipar.templates.ranking import walk_from
 
     found: Found = yield Split(*words.fillers(slot.filler, slot.item.at))
     item = walk_from(words, start).resumed(slot, found)

@@ -20,9 +20,9 @@ with atheris.instrument_imports(include=["multipar"]):
     from multipar import Limits, MultiparError, Parser, load
     from multipar.domains.mail.contacts import AddressBook
     from multipar.formats.code_pages import Assumption
-    from multipar.formats.examples import add_example
     from multipar.formats.expectations import read_expectations
     from multipar.formats.hassil_lists import with_lists_from
+    from multipar.formats.rasa_writer import add_example
     from multipar.formats.requests import read_requests
     from multipar.text.marks import read_example
 

@@ -9,7 +9,7 @@ from homeassistant.exceptions import TemplateError
 from homeassistant.helpers import intent, template
 
 from multipar import Domain, Parse, Result, responses
-from multipar.domains.home.answers import error_text, names_in
+from multipar.domains.home.error_texts import error_text, names_in
 
 from .const import ASSISTANT
 from .snapshot import area_of

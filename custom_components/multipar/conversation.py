@@ -21,7 +21,7 @@ from homeassistant.helpers.entity_platform import AddEntitiesCallback
 
 from multipar import Dialogue, MultiparError, Parse
 from multipar.dialogue import Reply
-from multipar.domains.home.answers import error_text
+from multipar.domains.home.error_texts import error_text
 
 from .acting import carry_out, failure
 from .const import DOMAIN, EXTRAS

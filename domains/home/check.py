@@ -2,8 +2,8 @@
 
 import attrs
 
-from multipar.domains.home.answers import no_device
 from multipar.domains.home.commands import Command, resolved, speakers_area
+from multipar.domains.home.error_texts import no_device
 from multipar.domains.home.home import Devices
 from multipar.domains.home.reach import intents
 from multipar.fillers.descriptions import descriptions

@@ -15,9 +15,11 @@ import click
 from multipar import CommandError, Dialogue, Domain, FreeText, Name, OneOf, Values
 from multipar.domains.journal import Journal
 from multipar.domains.mail.contacts import AddressBook
+from multipar.domains.mail.cues import Cues
 from multipar.domains.mail.delivery import Delivery
 from multipar.domains.mail.drafts import checked
 from multipar.domains.mail.filing import Filing
+from multipar.domains.mail.folder_tree import Tree
 from multipar.domains.mail.history import History
 from multipar.domains.mail.index import Index, usual_place
 from multipar.domains.mail.mime import Address
@@ -25,9 +27,7 @@ from multipar.domains.mail.people import People
 from multipar.domains.mail.selection import Selector
 from multipar.domains.mail.smtp import PORTS, Server
 from multipar.domains.mail.store import Store
-from multipar.domains.mail.tree import Tree
 from multipar.domains.mail.viewing import Viewing
-from multipar.domains.mail.wording import Wording
 from multipar.domains.mail.writing import Writing
 from multipar.reading import indexes_of
 from multipar.text.notation import expand
@@ -117,7 +117,7 @@ def _bind(
     any_words = {"topics": OneOf(Name(longest=3), also), "search_text": FreeText()}
     history = History(store, journal, look_again)
     people = People(me, book, history, teach_parser)
-    selector = Selector(store, people, Wording(dialogue.parser))
+    selector = Selector(store, people, Cues(dialogue.parser))
     delivery = Delivery(store, selector, history, me, server)
     filing = Filing(store, selector, history, teach_parser)
     owners = (

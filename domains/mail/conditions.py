@@ -9,12 +9,12 @@ from typing import Any, TypeAlias
 import attrs
 
 from multipar import CommandError, Date
+from multipar.domains.mail.cues import Cues
 from multipar.domains.mail.folders import ANSWERED, FLAGGED, SEEN
 from multipar.domains.mail.index import SPACED
 from multipar.domains.mail.mime import Address
 from multipar.domains.mail.people import People
 from multipar.domains.mail.store import Letter, Store
-from multipar.domains.mail.wording import Wording
 from multipar.text import fold
 
 STATUSES = {
@@ -39,7 +39,7 @@ class Sieve:
 
     store: Store
     people: People
-    wording: Wording
+    cues: Cues
     now: datetime.datetime
     only_lists: bool
     """Whether the messages are only to be listed or counted."""
@@ -112,7 +112,7 @@ class Sieve:
         return tuple(found)
 
     def _subject(self, text: str, letters: Sequence[Letter], in_text: bool) -> Test:
-        words = [[word] for word in self.wording.content_words(text)]
+        words = [[word] for word in self.cues.content_words(text)]
         if in_text:
             return self.store.search(letters, words, "subject body files").__contains__
         found = self.store.search(letters, words, "subject")
@@ -133,7 +133,7 @@ class Sieve:
 
     def _forms(self, text: str) -> list[list[str]]:
         """Each word, in the singular and the plural."""
-        stems = ((x, x.removesuffix("s") or x) for x in self.wording.content_words(text))
+        stems = ((x, x.removesuffix("s") or x) for x in self.cues.content_words(text))
         return [[word, stem, f"{stem}s"] for word, stem in stems]
 
     def _period(

@@ -13,8 +13,8 @@ from multipar import CommandError, DomainError
 from multipar.core import Limits, Place
 from multipar.domains.mail import vcards
 from multipar.formats.code_pages import assuming
+from multipar.formats.csv_table import find_header, parse_table
 from multipar.formats.source import decode, encode, exact_codec, read_bytes, replace
-from multipar.formats.table import find_header, parse_table
 from multipar.text import fold
 
 # The field that a column holds, by the column's name in lower case.

@@ -8,6 +8,7 @@ import attrs
 from multipar import CommandError, Confirm, Parse
 from multipar.dialogue import Output
 from multipar.domains.mail.drafts import Draft, checked, outgoing
+from multipar.domains.mail.folder_tree import DRAFTS, OUTBOX, SENT
 from multipar.domains.mail.folders import ANSWERED, DRAFT, SEEN
 from multipar.domains.mail.history import History
 from multipar.domains.mail.mime import Address
@@ -15,7 +16,6 @@ from multipar.domains.mail.selection import Selection, Selector
 from multipar.domains.mail.smtp import Server
 from multipar.domains.mail.store import Letter, Store
 from multipar.domains.mail.summaries import counted
-from multipar.domains.mail.tree import DRAFTS, OUTBOX, SENT
 
 
 @attrs.define

@@ -9,11 +9,11 @@ import attrs
 from multipar import CommandError, Confirm, Parse
 from multipar.dialogue import Output
 from multipar.domains.mail.conditions import STATUSES
+from multipar.domains.mail.folder_tree import ARCHIVE, INBOX, JUNK, TRASH
 from multipar.domains.mail.history import History
 from multipar.domains.mail.selection import Selection, Selector
 from multipar.domains.mail.store import Letter, Store
 from multipar.domains.mail.summaries import counted, named, summaries
-from multipar.domains.mail.tree import ARCHIVE, INBOX, JUNK, TRASH
 
 
 @attrs.define

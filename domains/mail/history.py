@@ -13,8 +13,8 @@ import attrs
 from multipar import CommandError, Confirm, Parse
 from multipar.dialogue import Output
 from multipar.domains.journal import Change, Journal, damaged
+from multipar.domains.mail.folder_tree import DRAFTS
 from multipar.domains.mail.store import Letter, Store
-from multipar.domains.mail.tree import DRAFTS
 from multipar.formats.source import replace
 
 

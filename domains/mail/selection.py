@@ -10,11 +10,11 @@ import attrs
 from multipar import CommandError, Parse
 from multipar.dialogue import Choose, Output
 from multipar.domains.mail.conditions import Sieve
+from multipar.domains.mail.cues import Cues
+from multipar.domains.mail.folder_tree import INBOX, JUNK, SENT, TRASH
 from multipar.domains.mail.people import ME, People
 from multipar.domains.mail.store import Letter, Store, by_date
 from multipar.domains.mail.summaries import counted, summary
-from multipar.domains.mail.tree import INBOX, JUNK, SENT, TRASH
-from multipar.domains.mail.wording import Wording
 
 _PLACE_CASES = ("position", "places", "next", "count", "recent", "all")
 _LISTING = ("list", "count")
@@ -39,7 +39,7 @@ class Selector:
 
     store: Store
     people: People
-    wording: Wording
+    cues: Cues
     clock: Callable[[], datetime.datetime] = datetime.datetime.now
     _listed: dict[Letter, str] | None = None
     """The messages of the last listing, with the folder that each was in."""
@@ -55,11 +55,11 @@ class Selector:
         """The messages of a command's `message`, or of `cases` if it has none."""
         record = parse.reading.cases.get("message")
         cases = parse.cases.get("message", cases or {})
-        if cases.keys() == {"count"} and self._listed and self.wording.is_singular(parse):
+        if cases.keys() == {"count"} and self._listed and self.cues.is_singular(parse):
             cases = {"position": cases["count"]}  # "Read 5" is completed to "read 5 message".
         # A pronoun brings the earlier command's own record, and a repeated phrase only its equal.
         if record is not None and record is self._last_record and self._last is not None:
-            selection = Selection(self._last, self._doubts, not self.wording.is_singular(parse))
+            selection = Selection(self._last, self._doubts, not self.cues.is_singular(parse))
         else:
             selection = self._one_or_all(parse, cases, self._resolve(parse, cases))
         self._last, self._last_record, self._doubts = selection.letters, record, selection.doubts
@@ -106,9 +106,9 @@ class Selector:
         """Decide whether the command asks for all that was found."""
         if "count" in cases:
             return found._replace(is_several=len(found.letters) <= cases["count"])
-        if {"all", "places"} & {*cases} or self.wording.is_plural(parse) or parse.frame in _LISTING:
+        if {"all", "places"} & {*cases} or self.cues.is_plural(parse) or parse.frame in _LISTING:
             return found._replace(is_several=True)
-        if self.wording.is_singular(parse) or len(found.letters) < 2 or parse.frame == "read":
+        if self.cues.is_singular(parse) or len(found.letters) < 2 or parse.frame == "read":
             return found
         if "topic" in cases:
             return found._replace(is_several=cases["topic"].endswith("s"))
@@ -123,32 +123,32 @@ class Selector:
         is_placed = "places" in cases or (
             "position" in cases and not (only_lists and "count" in cases)
         )
-        is_placed = is_placed and not self.wording.goes_by_age(parse)
+        is_placed = is_placed and not self.cues.goes_by_age(parse)
         if is_placed and self._listed is not None and conditions in ({}, self._listed_conditions):
             return Selection(self._from_listing(self._listed, cases))
-        is_one = not self.wording.is_plural(parse) and "all" not in cases
+        is_one = not self.cues.is_plural(parse) and "all" not in cases
         is_bare = not cases and is_one and not only_lists
-        sieve = Sieve(self.store, self.people, self.wording, self.clock(), only_lists)
+        sieve = Sieve(self.store, self.people, self.cues, self.clock(), only_lists)
         pool, where = self._pool(parse, conditions, is_bare)
         letters = sieve.matching(pool, conditions)
         is_own = cases.keys() <= {"folder", "all"} and not self.store.tree.is_standard(
             cases.get("folder", INBOX)
         )
-        if is_own and not only_lists and not self.wording.names_mail(parse):
+        if is_own and not only_lists and not self.cues.names_mail(parse):
             sieve.doubts.append(f"That is taken to mean the folder {cases['folder']}.")
         if where and not only_lists and len(letters) > 1:
             # After a listing, "mark all as read" may mean all that were listed.
-            is_vague = cases.keys() == {"all"} and not self.wording.names_mail(parse)
+            is_vague = cases.keys() == {"all"} and not self.cues.names_mail(parse)
             if (not cases and not is_one) or (is_vague and self._listed_conditions):
                 sieve.doubts.append(f"That is every message{where}.")
         if "position" in cases or "places" in cases:
             letters = _at_places(letters, cases, f"that match{where}") if letters else []
-            is_number = "places" in cases or not self.wording.names_mail(parse)
+            is_number = "places" in cases or not self.cues.names_mail(parse)
             if is_placed and is_number and cases.get("position", 1) > 0 and not conditions:
                 sieve.doubts.append(f"Nothing is listed, so 1 is the oldest message{where}.")
         elif "count" in cases and ("recent" in cases or parse.frame == "list"):
             letters = letters[-int(cases["count"]) :]
-        elif "recent" in cases and (self.wording.is_singular(parse) or (is_one and not only_lists)):
+        elif "recent" in cases and (self.cues.is_singular(parse) or (is_one and not only_lists)):
             letters = letters[-1:]
         elif "recent" in cases and len(letters) > 1:
             if len(letters) > _RECENT or not only_lists:
@@ -160,9 +160,9 @@ class Selector:
         self, parse: Parse, conditions: Mapping[str, Any], is_bare: bool
     ) -> tuple[list[Letter], str]:
         """The messages that a description picks among, and the words for where they are."""
-        if self._last is not None and (is_bare or self.wording.points_back(parse)):
+        if self._last is not None and (is_bare or self.cues.points_back(parse)):
             return self._last, ""
-        if self._listed and self.wording.picks_from_listing(parse):
+        if self._listed and self.cues.picks_from_listing(parse):
             unmoved = [letter for letter, folder in self._listed.items() if letter.folder == folder]
             return unmoved, " in the last listing"
         names = self._folders(parse, conditions)
@@ -188,7 +188,7 @@ class Selector:
             row = sorted({*present, at} if at else present, key=by_date)
         row = row[::step]
         row = [x for x in (row[row.index(at) + 1 :] if at else row) if x in present]
-        sieve = Sieve(self.store, self.people, self.wording, self.clock(), parse.frame in _LISTING)
+        sieve = Sieve(self.store, self.people, self.cues, self.clock(), parse.frame in _LISTING)
         # With nothing at hand or listed, the next message is the first that has not been read.
         wanted = conditions or ({} if at or self._listed else {"status": ["unread"]})
         if not (row := sieve.matching(row, wanted)):

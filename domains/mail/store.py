@@ -11,10 +11,10 @@ import attrs
 
 from multipar import CommandError
 from multipar.domains.mail import maildir, mbox
+from multipar.domains.mail.folder_tree import TRASH, Tree
 from multipar.domains.mail.folders import TRASHED, Folder, Stored
 from multipar.domains.mail.index import EVERYWHERE, Index
 from multipar.domains.mail.mime import Content, Headers, read_content, read_headers
-from multipar.domains.mail.tree import TRASH, Tree
 
 
 @attrs.define(eq=False, on_setattr=attrs.setters.NO_OP)

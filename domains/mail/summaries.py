@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from multipar.domains.mail.folder_tree import DRAFTS, INBOX, OUTBOX, SENT
 from multipar.domains.mail.folders import ANSWERED, FLAGGED, SEEN
 from multipar.domains.mail.store import Letter
-from multipar.domains.mail.tree import DRAFTS, INBOX, OUTBOX, SENT
 
 _LONGEST_PREVIEW = 20
 

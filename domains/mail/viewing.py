@@ -12,12 +12,12 @@ from multipar.dialogue import Output
 from multipar.domains.mail import files
 from multipar.domains.mail.conditions import has_words
 from multipar.domains.mail.drafts import in_full
+from multipar.domains.mail.folder_tree import INBOX
 from multipar.domains.mail.folders import SEEN
 from multipar.domains.mail.history import History
 from multipar.domains.mail.selection import Selection, Selector, is_one_place
 from multipar.domains.mail.store import Store
 from multipar.domains.mail.summaries import counted, named, summaries, summary
-from multipar.domains.mail.tree import INBOX
 from multipar.text import fold
 
 _MOST_READ_AT_ONCE = 10

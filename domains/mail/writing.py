@@ -13,12 +13,12 @@ from multipar.domains.mail import files
 from multipar.domains.mail.conditions import has_words
 from multipar.domains.mail.delivery import Delivery
 from multipar.domains.mail.drafts import Draft, in_full, prefixed, quotation
+from multipar.domains.mail.folder_tree import OUTBOX
 from multipar.domains.mail.mime import Address, Headers
 from multipar.domains.mail.people import ALL, ME, People
 from multipar.domains.mail.selection import Selection, Selector
 from multipar.domains.mail.store import Letter, Store
 from multipar.domains.mail.summaries import counted, summary
-from multipar.domains.mail.tree import OUTBOX
 from multipar.formats.source import read_text
 
 

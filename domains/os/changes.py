@@ -8,9 +8,9 @@ from functools import partial
 from multipar.dialogue import CommandError, Output
 from multipar.domains.os.commands import is_recursive, new_paths
 from multipar.domains.os.jobs import Job, counted
-from multipar.domains.os.matching import everything_in
 from multipar.domains.os.paths import Typed, literal_paths
 from multipar.domains.os.plans import Step, affected, carry_out, check_removable
+from multipar.domains.os.searching import everything_in
 from multipar.domains.os.selection import Search
 from multipar.domains.os.workspace import Entry
 

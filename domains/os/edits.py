@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple
 
 from multipar.dialogue import CommandError
 from multipar.domains.os import storage, trash
-from multipar.domains.os.matching import everything_in
+from multipar.domains.os.searching import everything_in
 from multipar.domains.os.workspace import Entry
 
 

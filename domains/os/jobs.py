@@ -12,8 +12,8 @@ from multipar.domains.journal import Journal
 from multipar.domains.os import commands, listing
 from multipar.domains.os.conditions import Fields
 from multipar.domains.os.edits import Editor
-from multipar.domains.os.matching import everything_in, found, predicate
 from multipar.domains.os.paths import Typed
+from multipar.domains.os.searching import everything_in, found, predicate
 from multipar.domains.os.selection import Search
 from multipar.domains.os.workspace import Entry, Workspace
 

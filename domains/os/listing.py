@@ -4,7 +4,7 @@ import datetime
 import os
 from collections.abc import Iterable
 
-from multipar.domains.os.matching import everything_in
+from multipar.domains.os.searching import everything_in
 from multipar.domains.os.workspace import Entry
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from multipar.dialogue import CommandError, Confirm, Output
 from multipar.domains.os import commands, trash
 from multipar.domains.os.jobs import Job, counted
-from multipar.domains.os.matching import everything_in, found, predicate
+from multipar.domains.os.searching import everything_in, found, predicate
 from multipar.domains.os.selection import Search, wants_hidden
 from multipar.domains.os.workspace import Entry, Misspelled, similar
 

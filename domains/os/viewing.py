@@ -10,8 +10,8 @@ from multipar.dialogue import CommandError
 from multipar.domains.os.commands import wants_contents, wants_details
 from multipar.domains.os.jobs import Job, counted
 from multipar.domains.os.listing import in_detail, ordered, readable
-from multipar.domains.os.matching import everything_in
 from multipar.domains.os.paths import Typed, literal_paths
+from multipar.domains.os.searching import everything_in
 from multipar.domains.os.workspace import Entry
 
 _MOST_LINES = 100_000

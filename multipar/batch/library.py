@@ -10,7 +10,7 @@ from multipar.batch.stream import Parsing, answer, answers, progress_bar
 from multipar.batch.workers import borrowed, processes
 from multipar.formats.requests import Request
 from multipar.model import Result
-from multipar.text.alternatives import Alternatives, ranked
+from multipar.text.n_best import Alternatives, ranked
 
 Input: TypeAlias = str | tuple[str | Alternatives, Mapping[str, Any] | None]
 

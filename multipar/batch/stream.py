@@ -15,7 +15,7 @@ import attrs
 from multipar.core.errors import WorkerError
 from multipar.formats.requests import Request
 from multipar.model import Result
-from multipar.text.alternatives import Alternatives
+from multipar.text.n_best import Alternatives
 
 T = TypeVar("T")
 

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from multipar.chart.costs import EditCosts
+from multipar.chart.edit_costs import EditCosts
 from multipar.chart.engines import ENGINES
 from multipar.chart.grammar import Grammar, GrammarWarning
 from multipar.chart.rules import Rule, Terminal

@@ -5,7 +5,7 @@ from heapq import heappop, heappush
 from itertools import count, islice
 from typing import NamedTuple
 
-from multipar.chart.costs import KINDS, Kind
+from multipar.chart.edit_costs import KINDS, Kind
 from multipar.chart.forest import Derivation, Forest, Node, Way
 from multipar.chart.states import State, UnorderedRule, UnorderedState
 from multipar.chart.tree import Diagnosis, Edit, Leaf, Recursion, Tree, unwind

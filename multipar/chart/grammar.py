@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
-from multipar.chart.costs import EditCosts
+from multipar.chart.edit_costs import EditCosts
 from multipar.chart.rules import Production, Rule, Terminal, cheapest, cyclic
 from multipar.chart.states import State, UnorderedRule, ordered_automaton
 from multipar.chart.weights import surprises_of, surprises_of_trees

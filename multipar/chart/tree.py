@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import attrs
 
-from multipar.chart.costs import Kind
+from multipar.chart.edit_costs import Kind
 
 T = TypeVar("T")
 Recursion = Generator[Any, Any, T]

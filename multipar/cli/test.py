@@ -8,7 +8,7 @@ from multipar.cli.options import with_parser
 from multipar.cli.terminal import printable, styled
 from multipar.parser import Parser
 from multipar.testing import run_cases
-from multipar.tools import examples
+from multipar.tools import cross_validation
 from multipar.tools.trials import ALLOWABLE, report_lines
 
 _COLOURS = {r"  - |\d+ failed$": "red", r"  \+ |passed$": "green"}
@@ -59,9 +59,9 @@ def command(
 
 
 def _cross_validate(parser: Parser) -> int:
-    held = examples.cross_validated(parser.learner) if parser.learner else []
+    held = cross_validation.cross_validated(parser.learner) if parser.learner else []
     if not held:
         raise click.UsageError("Give CASES, or --learn and a domain with examples.")
-    for line in examples.report_lines(held):
+    for line in cross_validation.report_lines(held):
         click.echo(printable(line))
     return int(any(example.looks_mislabelled for example in held))

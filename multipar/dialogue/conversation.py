@@ -17,7 +17,7 @@ from multipar.dialogue.teaching import keep_paraphrase
 from multipar.dialogue.turns import Grant, Order, Turn
 from multipar.model import Parse, thaw
 from multipar.parser import Parser
-from multipar.text.alternatives import Alternatives
+from multipar.text.n_best import Alternatives
 from multipar.wording.questions import describe
 
 if TYPE_CHECKING:

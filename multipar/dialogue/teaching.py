@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 
 from multipar.core import DomainError
-from multipar.formats.examples import add_example
+from multipar.formats.rasa_writer import add_example
 from multipar.model import Caseframe, Domain, Parse, Result
 from multipar.text.marks import Example, Mark, read_example
 

@@ -14,7 +14,7 @@ from multipar.parser import Parser
 from multipar.reading import Words
 from multipar.safety import verdict
 from multipar.text import Doubt, Repair
-from multipar.text.alternatives import Alternatives
+from multipar.text.n_best import Alternatives
 from multipar.wording import questions
 
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, NoReturn
 import attrs
 
 from multipar.chart import EditCosts, Grammar, Rule, Terminal
-from multipar.chart.costs import KINDS
+from multipar.chart.edit_costs import KINDS
 from multipar.chart.grammar import check_precedence
 from multipar.core.errors import DomainError, Place, suggest
 

@@ -10,9 +10,9 @@ from typing import Any, get_args
 import attrs
 
 from multipar.core import DomainError, Limits, Place, suggest
+from multipar.formats.csv_table import Row, parse_table
 from multipar.formats.nodes import Node, parse_nodes, read_nodes
 from multipar.formats.source import read_text
-from multipar.formats.table import Row, parse_table
 from multipar.model.results import Status
 
 PARSE_FIELDS = ("frame", "cases", "then", "corrected", "command", "response", "tree")

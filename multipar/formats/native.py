@@ -9,8 +9,8 @@ import attrs
 from multipar.core import Call, Limits, Place
 from multipar.formats.mistakes import Mistakes
 from multipar.formats.native_frames import FrameReader
+from multipar.formats.native_grammar import read_syntax
 from multipar.formats.nodes import Node
-from multipar.formats.syntax import read_syntax
 from multipar.model import (
     Costs,
     Domain,

@@ -8,8 +8,8 @@ import attrs
 from multipar.core import Call, DomainError, Limits, suggest
 from multipar.formats.mistakes import Mistakes
 from multipar.formats.native_fillers import PLAIN_FILLERS, read_flags
+from multipar.formats.native_grammar import read_syntax
 from multipar.formats.nodes import Node
-from multipar.formats.syntax import read_syntax
 from multipar.model import (
     Case,
     Caseframe,

@@ -8,7 +8,7 @@ from typing import Any, BinaryIO, NamedTuple
 from multipar.core import Limits
 from multipar.formats.code_pages import Assumption
 from multipar.formats.source import read_lines, recoded, undecodable
-from multipar.text.alternatives import Alternatives, ranked
+from multipar.text.n_best import Alternatives, ranked
 
 # JSON may spend 12 characters on one, and a line also holds a context and other fields.
 LONGEST_ESCAPE = 12

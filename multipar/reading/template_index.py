@@ -15,7 +15,7 @@ from multipar.model.numbers import inline_range
 from multipar.model.templates import Condition, Template, conditions, plain_value
 from multipar.text import Pack, key_of
 from multipar.text.parts import Part, Parts, Scope
-from multipar.text.wording import words_of
+from multipar.text.template_words import words_of
 
 
 @attrs.frozen(eq=False, slots=False)

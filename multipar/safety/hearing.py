@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from multipar.model import Values
 from multipar.safety.account import Account
-from multipar.sounds.limits import Nearness, tolerance
+from multipar.sounds.tolerance import Nearness, tolerance
 from multipar.text import Doubt, Repair, Span, apply_repairs, overlaps
 from multipar.text.tokens import is_unspaced
 

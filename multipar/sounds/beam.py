@@ -14,9 +14,9 @@ import numpy as np
 from multipar.core import SetupError, charge
 from multipar.model import Domain
 from multipar.reading import Words
-from multipar.sounds.limits import tolerance
+from multipar.sounds.heard_pieces import EXPECTED, HeardPiece, HeardPieces
 from multipar.sounds.network import State, network_of
-from multipar.sounds.pieces import EXPECTED, Piece, Pieces
+from multipar.sounds.tolerance import tolerance
 from multipar.sounds.transcript import Rows
 from multipar.templates.automaton import Node
 
@@ -28,12 +28,12 @@ class Sentence(NamedTuple):
     """Something that a domain can say, and by how many edits it differs from the transcript."""
 
     cost: float
-    pieces: tuple[Piece, ...]
+    pieces: tuple[HeardPiece, ...]
 
 
 class _Beginning(NamedTuple):
     state: State
-    pieces: tuple[Piece, ...]
+    pieces: tuple[HeardPiece, ...]
     values: tuple[Hashable, ...]
     """What it has said that its state does not show."""
 
@@ -55,7 +55,7 @@ def nearest(words: Words) -> list[Sentence]:
 class _Search:
     def __init__(self, words: Words) -> None:
         self._network = network_of(words.domain)
-        self._pieces = Pieces(words, self._network)
+        self._pieces = HeardPieces(words, self._network)
         self._length = len(self._pieces.transcript)
         self._slope: Rows = EXPECTED * np.arange(self._length + 1, dtype=np.float32)
         self._cheapest = self._slope

@@ -35,7 +35,7 @@ class _Cursor(NamedTuple):
 
 
 _Readings: TypeAlias = list[tuple[Fraction, _Cursor]]
-Piece: TypeAlias = tuple[str, Fraction]
+NumeralPiece: TypeAlias = tuple[str, Fraction]
 """A kind of piece, as `docs/languages.md` lists them, and its value."""
 
 
@@ -44,11 +44,11 @@ class Numerals:
 
     def __init__(
         self,
-        pieces: Iterable[tuple[str, Piece]],
+        pieces: Iterable[tuple[str, NumeralPiece]],
         style: Mapping[str, object],
         groups_with_comma: bool,
     ) -> None:
-        self.pieces: dict[str, list[Piece]] = {}
+        self.pieces: dict[str, list[NumeralPiece]] = {}
         for text, piece in pieces:
             self.pieces.setdefault(text.replace(" ", ""), []).append(piece)
             for word in text.split() if " " in text else ():
@@ -69,7 +69,7 @@ class Numerals:
         """Whether a word is by itself a number or an ordinal."""
         return self.is_part(key) and any(found.words for found in self.read((key,)))
 
-    def starts(self, key: str, letter: int) -> Iterator[tuple[int, Piece]]:
+    def starts(self, key: str, letter: int) -> Iterator[tuple[int, NumeralPiece]]:
         """Each piece that starts at a letter of a word, with the letter after it."""
         for end in range(letter + 1, min(len(key), letter + self._longest) + 1):
             for piece in self.pieces.get(key[letter:end], ()):

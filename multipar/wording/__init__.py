@@ -1,6 +1,6 @@
 """From a frame or a reading to words: samples, questions and refusals.
 
-`commands`, `phrases` and `templates` say a given reading. `samples` makes sentences up, which
+`commands`, `phraser` and `templates` say a given reading. `samples` makes sentences up, which
 `sampler` draws. Both find the words for each kind of value in `voices`.
 """
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from multipar.model import Caseframe, Domain, Gap, Reading
 from multipar.text.marks import Example
-from multipar.wording.phrases import Phraser
+from multipar.wording.phraser import Phraser
 from multipar.wording.templates import by_templates
 
 

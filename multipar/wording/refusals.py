@@ -12,7 +12,7 @@ from multipar.model import Caseframe, Custom, Domain, Found, FreeText, Name, Val
 from multipar.reading import Words, indexes_of
 from multipar.repairs import cost_of
 from multipar.text import REVERSING
-from multipar.wording.phrases import Phraser
+from multipar.wording.phraser import Phraser
 from multipar.wording.samples import barest_command
 from multipar.wording.templates import filled
 

@@ -9,7 +9,7 @@ from multipar.reading import indexes_of
 from multipar.reading.template_index import ResolvedTemplate
 from multipar.text.notation import Choice, Permutation
 from multipar.text.parts import Hole, Part
-from multipar.wording.phrases import Phraser
+from multipar.wording.phraser import Phraser
 
 
 class FilledPart(NamedTuple):

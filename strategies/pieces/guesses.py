@@ -13,7 +13,7 @@ from multipar.strategies.pieces.fills import Fill, nominal_of, reading_of
 from multipar.strategies.pieces.rewriting import results_within
 from multipar.strategies.pieces.spotting import spotted
 from multipar.templates import meanings
-from multipar.templates.spotting import Spotter
+from multipar.templates.by_values import Spotter
 
 # These modules need an extra, so `Parser` imports them when it is asked to learn.
 if TYPE_CHECKING:

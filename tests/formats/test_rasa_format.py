@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from multipar import DomainError, Limits, Pattern, Values, load
-from multipar.formats.examples import add_example
+from multipar.formats.rasa_writer import add_example
 from multipar.text.marks import Example, Mark, read_example
 
 NLU = """\

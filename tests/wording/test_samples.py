@@ -80,5 +80,6 @@ def test_an_app_with_a_time_of_day_can_learn():
     @app.command("wake me")
     def wake(at: datetime.time): ...
 
-    assert app.parse("wake me at 7 am").status == "ok"
-    assert app.parse("could you get me up by 7 am").status != "error"
+    parser = app.dialogue().parser
+    assert parser.parse("wake me at 7 am").status == "ok"
+    assert parser.parse("could you get me up by 7 am").status != "error"

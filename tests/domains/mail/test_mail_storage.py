@@ -8,15 +8,15 @@ import pytest
 from mail_helpers import Scratch, message
 
 from multipar import CommandError
+from multipar.domains.mail.folder_tree import Tree
 from multipar.domains.mail.store import Store
-from multipar.domains.mail.tree import Tree
 
 # Dies at the given step among those that touch the disk. A fork spares each try its imports.
 KILLED_MOVES = """
 import os, signal, sys
 from pathlib import Path
 from multipar.domains.mail.store import Store
-from multipar.domains.mail.tree import Tree
+from multipar.domains.mail.folder_tree import Tree
 
 def move(path, steps):
     def count(frame, event, function):

@@ -4,7 +4,7 @@ from multipar import Parse, Parser
 from multipar.text.notation import expand
 
 
-class Wording:
+class Cues:
     """Tells "the message" from "the messages" and from "those messages"."""
 
     def __init__(self, parser: Parser) -> None:

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from multipar.reading import Words
-from multipar.sounds.limits import Nearness, tolerance
+from multipar.sounds.heard_pieces import HeardPiece, Stretch
 from multipar.sounds.network import network_of
 from multipar.sounds.phones import distance, sounds_of
-from multipar.sounds.pieces import Piece, Stretch
+from multipar.sounds.tolerance import Nearness, tolerance
 from multipar.text import Token
 
 
@@ -23,7 +23,7 @@ class Change(NamedTuple):
     """How many sounds the longer of the two has."""
 
 
-def is_possible(words: Words, pieces: Sequence[Piece], found: Sequence[Change]) -> bool:
+def is_possible(words: Words, pieces: Sequence[HeardPiece], found: Sequence[Change]) -> bool:
     """Whether the audit could pass these changes, so that the sentence is worth reading."""
     kept = (piece for piece in pieces if isinstance(piece, Stretch) and piece.is_free)
     free = {at for stretch in kept for at in range(stretch.start, stretch.end)}
@@ -34,7 +34,7 @@ def is_possible(words: Words, pieces: Sequence[Piece], found: Sequence[Change]) 
     return max(whole, *(limits.of_change(c.distance, c.sounds) for c in found)) < Nearness.FAR
 
 
-def changes(words: Words, pieces: Sequence[Piece]) -> Iterator[Change]:
+def changes(words: Words, pieces: Sequence[HeardPiece]) -> Iterator[Change]:
     """Where a sentence departs from the transcript, from left to right."""
     at, said = 0, list[str]()
     for piece in (*pieces, Stretch(len(words), len(words))):

@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 from multipar.core import charge
 from multipar.model import Filler, Found, Number
 from multipar.reading import Words
-from multipar.sounds.limits import tolerance
 from multipar.sounds.network import Network, Source
 from multipar.sounds.phones import sounds_of
+from multipar.sounds.tolerance import tolerance
 from multipar.sounds.transcript import Rows, Transcript
 from multipar.templates.automaton import Node
 from multipar.templates.letters import JOINT
@@ -40,11 +40,11 @@ class Stretch(NamedTuple):
     """Whether it is taken on trust, as free text or a name."""
 
 
-Piece: TypeAlias = str | Stretch
+HeardPiece: TypeAlias = str | Stretch
 """A word in an automaton's letters, or a stretch of the transcript."""
 
 
-class Pieces(list[Piece]):
+class HeardPieces(list[HeardPiece]):
     """The pieces that one search has met. Each is known by its place in this list."""
 
     def __init__(self, words: Words, network: Network) -> None:
@@ -56,10 +56,10 @@ class Pieces(list[Piece]):
         """For each piece, the expected cost from each position where it may start to the end."""
         self.offers: dict[Source | None, NDArray[np.intp]] = {}
         """The best pieces of each source. None is the source of noise, which may stand anywhere."""
-        self.stretches: dict[Source | None, set[Piece]] = {}
+        self.stretches: dict[Source | None, set[HeardPiece]] = {}
         self._other_word = tolerance(words.domain).other_word
         self._heard = {token.key for token in words.tokens}
-        self._numbers: dict[Piece, int] = {}
+        self._numbers: dict[HeardPiece, int] = {}
         self._sounds: list[bytes] = []
         self._costs: list[float] = []
 
@@ -93,7 +93,7 @@ class Pieces(list[Piece]):
             return sounds_of(words.pack.language, words.slice(piece.start, piece.end))
         return self._sounds[number] if isinstance(piece, str) and self._is_number(piece) else number
 
-    def _add(self, pieces: list[Piece]) -> None:
+    def _add(self, pieces: list[HeardPiece]) -> None:
         charge(len(pieces) // 4)
         starts = self.transcript.starts
         sounds = [self._network.sounds_of(p) if isinstance(p, str) else b"" for p in pieces]
@@ -110,7 +110,7 @@ class Pieces(list[Piece]):
         self._costs += costs
         self.extend(pieces)
 
-    def _cost_of(self, piece: Piece) -> float:
+    def _cost_of(self, piece: HeardPiece) -> float:
         if isinstance(piece, Stretch):
             return piece.cost
         if piece.replace(JOINT, "") in self._heard:
@@ -120,7 +120,7 @@ class Pieces(list[Piece]):
     def _is_number(self, word: str) -> bool:
         return word.partition(JOINT)[0] in self._words.pack.singles("numeral")
 
-    def _pieces_of(self, source: Source | None) -> Iterable[Piece]:
+    def _pieces_of(self, source: Source | None) -> Iterable[HeardPiece]:
         if isinstance(source, Node):
             return source.words
         stretches = list(self._noise() if source is None else self._values(source))
