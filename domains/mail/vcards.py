@@ -11,6 +11,7 @@ from typing import NamedTuple
 from multipar import DomainError
 from multipar.core import Place
 from multipar.formats.code_pages import assuming
+from multipar.formats.mistakes import located
 from multipar.formats.source import decode, encode, exact_codec
 
 # A line with the lines that continue it.
@@ -78,11 +79,8 @@ def with_card(data: bytes, fields: Mapping[str, str], file: str) -> bytes:
 
 
 def _lines(data: bytes, file: str) -> Iterator[tuple[str, Place]]:
-    try:
-        with assuming(_code_page(data)):
-            text = decode(_with_whole_characters(data), file)
-    except DomainError as error:
-        raise DomainError(error.message, error.place or Place(file)) from None
+    with located(Place(file)), assuming(_code_page(data)):
+        text = decode(_with_whole_characters(data), file)
     number, counted = 1, 0
     for found in _LINE.finditer(text):
         number, counted = number + text.count("\n", counted, found.start()), found.start()

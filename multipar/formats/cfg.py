@@ -11,6 +11,7 @@ from multipar.chart import EditCosts, Grammar, Rule, Terminal
 from multipar.chart.edit_costs import KINDS
 from multipar.chart.grammar import check_precedence
 from multipar.core.errors import DomainError, Place, suggest
+from multipar.formats.mistakes import located
 
 SUFFIXES = (".cfg", ".pcfg", ".fcfg", ".idlp")
 
@@ -59,11 +60,8 @@ class _Reader:
         if mistakes := mistakes or list(self._unknown_mentions()):
             raise DomainError(mistakes[0].message, mistakes[0].place, mistakes[1:])
         start = self.start.text if self.start else None
-        try:
+        with located(self._place(self.start) if self.start else Place(self.file)):
             return Grammar(self.rules, start, precedence=self.precedence, costs=self.costs)
-        except DomainError as error:
-            place = self._place(self.start) if self.start else Place(self.file)
-            raise DomainError(error.message, error.place or place) from None
 
     def _statements(self, text: str) -> Iterator[list[_Token]]:
         """The tokens of each line and its continuations, and a last one that marks the end."""

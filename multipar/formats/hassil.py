@@ -9,7 +9,7 @@ from multipar.core import Limits, Place
 from multipar.formats.hassil_cases import CaseFinder
 from multipar.formats.hassil_lists import read_list
 from multipar.formats.mistakes import Mistakes
-from multipar.formats.nodes import Node, Report, merge
+from multipar.formats.nodes import Fields, Node, Report, merge
 from multipar.model import Caseframe, Domain, Filler, Record, Template, Values
 from multipar.reading import indexes_of
 from multipar.text import load_pack
@@ -41,7 +41,7 @@ class _Reader:
     rules: dict[str, str] = attrs.field(factory=dict)
     ignore_whitespace: bool = False
     best_slot_name: str | None = None
-    best_metadata_key: str | None = None
+    best_metadata_key: str = ""
 
     def merged(self, roots: Sequence[Node]) -> Node:
         merged = Node({}, roots[0].place)
@@ -52,18 +52,18 @@ class _Reader:
         return merged
 
     def domain(self, name: str, root: Node, extras: Mapping[str, Any]) -> Domain:
-        fields = root.mapping("a hassil file")
+        fields = root.fields("a hassil file")
         for key in ("language", "intents"):
             if key not in fields or fields[key].is_empty:
                 raise root.error(f"a hassil grammar needs {key!r}.")
-        language = fields["language"].text("'language'")
-        self._settings(_part(fields, "settings"))
-        rules, lists = _part(fields, "expansion_rules"), _part(fields, "lists")
+        language = fields.text("language")
+        self._settings(fields.part("settings"))
+        rules, lists = fields.part("expansion_rules"), fields.part("lists")
         self.rules = self._rules(rules)
         fillers = self._lists(lists)
-        intents = _part(fields, "intents")
+        intents = fields.part("intents")
         templates = {intent: self._intent(intent, node) for intent, node in intents.items()}
-        responses = self._responses(_part(fields, "responses"))
+        responses = self._responses(fields.part("responses"))
         pack = load_pack(language)
         all_rules = {**pack.rules, **self.rules}
         fillers = self._resolvable_lists(fillers, lists, all_rules) if self.report else fillers
@@ -90,8 +90,8 @@ class _Reader:
                 fillers | {key: Values() for key in finder.undefined},
                 language=language,
                 rules=self.rules,
-                skip_words=_listed(fields, "skip_words"),
-                wake_words=_listed(fields, "wake_words"),
+                skip_words=fields.texts("skip_words"),
+                wake_words=fields.texts("wake_words"),
                 responses=responses,
                 places=places,
                 **extras,
@@ -101,13 +101,11 @@ class _Reader:
         self._raise_mistakes()
         return domain
 
-    def _settings(self, settings: Mapping[str, Node]) -> None:
+    def _settings(self, settings: Fields) -> None:
         if node := settings.get("ignore_whitespace"):
             self.ignore_whitespace = node.flag("'ignore_whitespace'")
-        if node := settings.get("best_slot_name"):
-            self.best_slot_name = node.text("'best_slot_name'")
-        if node := settings.get("best_metadata_key"):
-            self.best_metadata_key = node.text("'best_metadata_key'")
+        self.best_slot_name = settings.text("best_slot_name") or None
+        self.best_metadata_key = settings.text("best_metadata_key")
 
     def _resolvable(self, templates: list[Template], finder: CaseFinder) -> Iterator[Template]:
         """The templates whose rules are all there."""
@@ -155,24 +153,16 @@ class _Reader:
         return text
 
     def _rules(self, nodes: Mapping[str, Node]) -> dict[str, str]:
-        rules = {}
-        for name, node in nodes.items():
-            with self.mistakes.noted(node.place):
-                rules[name] = self._notation(node, "a rule")
-        return rules
+        return self.mistakes.each(nodes, lambda _, node: self._notation(node, "a rule"))
 
     def _lists(self, nodes: Mapping[str, Node]) -> dict[str, Filler]:
-        lists = {}
-        for name, node in nodes.items():
-            with self.mistakes.noted(node.place):
-                lists[name] = read_list(name, node, self.limits)
-        return lists
+        return self.mistakes.each(nodes, lambda name, node: read_list(name, node, self.limits))
 
-    def _responses(self, sections: Mapping[str, Node]) -> dict[str, Any]:
-        responses: dict[str, Any] = {"errors": {}, "intents": {}}
-        for intent, node in _part(sections, "intents").items():
-            with self.mistakes.noted(node.place):
-                responses["intents"][intent] = _texts(node, f"the responses of {intent!r}")
+    def _responses(self, sections: Fields) -> dict[str, Any]:
+        intents = self.mistakes.each(
+            sections.part("intents"), lambda name, node: _texts(node, f"the responses of {name!r}")
+        )
+        responses: dict[str, Any] = {"errors": {}, "intents": intents}
         if "errors" in sections:
             with self.mistakes.noted(sections["errors"].place):
                 responses["errors"] = _texts(sections["errors"], "'errors'")
@@ -190,42 +180,30 @@ class _Reader:
         return templates
 
     def _block(self, node: Node, what: str) -> Iterator[Template]:
-        fields = node.mapping(what)
+        fields = node.fields(what)
         if "sentences" not in fields:
             raise node.error(f"{what} needs 'sentences'.")
         details = {key: fields[key].data() for key in ("response", "metadata") if key in fields}
         shared: dict[str, Any] = {
-            "sets": _record(fields, "slots"),
-            "requires": _record(fields, "requires_context"),
-            "excludes": _record(fields, "excludes_context"),
-            "keywords": _listed(fields, "required_keywords"),
+            "sets": Record(fields.data("slots")),
+            "requires": Record(fields.data("requires_context")),
+            "excludes": Record(fields.data("excludes_context")),
+            "keywords": fields.texts("required_keywords"),
             "details": Record({key: value for key, value in details.items() if value is not None}),
-            "rules": self._rules(_part(fields, "expansion_rules")),
-            "fillers": self._lists(_part(fields, "lists")),
+            "rules": self._rules(fields.part("expansion_rules")),
+            "fillers": self._lists(fields.part("lists")),
             "ignore_whitespace": self.ignore_whitespace,
             "best_case": self.best_slot_name,
             "priority": fields["priority"].number("'priority'") if "priority" in fields else 0,
         }
         if self.best_metadata_key:
-            shared["priority"] += bool(_record(fields, "metadata").get(self.best_metadata_key))
-        for sentence in fields["sentences"].items("'sentences'"):
+            shared["priority"] += bool(fields.data("metadata").get(self.best_metadata_key))
+        for sentence in fields.nodes("sentences"):
             with self.mistakes.noted(sentence.place):
                 text = self._notation(sentence, "a sentence")
                 yield Template(text, place=sentence.place, **shared)
 
 
-def _part(fields: Mapping[str, Node], key: str) -> dict[str, Node]:
-    return fields[key].mapping(repr(key)) if key in fields else {}
-
-
-def _listed(fields: Mapping[str, Node], key: str) -> list[str]:
-    return fields[key].texts(repr(key)) if key in fields else []
-
-
 def _texts(node: Node, what: str) -> dict[str, str]:
     items = node.mapping(what).items()
     return {key: "" if item.is_empty else item.text(f"each of {what}") for key, item in items}
-
-
-def _record(fields: Mapping[str, Node], key: str) -> Record:
-    return Record({name: node.data() for name, node in _part(fields, key).items()})

@@ -1,10 +1,9 @@
 """hassil's lists: values, ranges and wildcards. Files of run-time lists use the same forms."""
 
-from typing import Any
-
 from multipar.core import DomainError, Limits, suggest
-from multipar.formats.native_frames import read_values, value_extras
-from multipar.formats.nodes import Node, read_nodes
+from multipar.formats.mistakes import located
+from multipar.formats.native_frames import read_values
+from multipar.formats.nodes import Fields, Node, read_nodes
 from multipar.model import Domain, Filler, FreeText, Number, Value, Values
 from multipar.text.notation import Slot, escape, has_notation, parse_expression, walk
 
@@ -55,15 +54,15 @@ def _value(node: Node, what: str, limits: Limits, is_literal: bool) -> Value:
         text = node.text(f"each value of {what}")
         is_text = is_literal or not _is_template(text)
         return Value(text if is_text else None, _wording(node, what, limits, is_literal))
-    fields = node.content
+    fields = node.fields(what)
     if "value" in fields:
         return read_values(Node([node], node.place), what).entries[0]
     if "in" not in fields:
         raise node.error(f"this value of {what} has no 'in'.")
-    extras = value_extras(fields)
+    context, metadata = fields.data("context"), fields.data("metadata")
     value = fields["out"].data() if "out" in fields else None
     wording = _wording(fields["in"], what, limits, _is_literal(fields, is_literal))
-    return Value(value, wording, **extras)
+    return Value(value, wording, context=context, metadata=metadata)
 
 
 def _is_template(text: str) -> bool:
@@ -74,10 +73,8 @@ def _wording(node: Node, what: str, limits: Limits, is_literal: bool) -> str:
     text = node.text(f"each 'in' of {what}")
     if is_literal or not _is_template(text):
         return escape(text)
-    try:
+    with located(node.place):
         expression = parse_expression(text, limits.nesting)
-    except DomainError as error:
-        raise node.error(error.message) from None
     if any(isinstance(part, Slot) for part in walk(expression)):
         raise node.error(f"a value of {what} cannot have a {{slot}}. Put it in a rule.")
     return text
@@ -87,19 +84,16 @@ def _range(node: Node, what: str) -> Number:
     fields = node.mapping(f"the range of {what}")
     if "from" not in fields or "to" not in fields:
         raise node.error(f"the range of {what} needs 'from' and 'to'.")
-    given = {key: item for key, item in fields.items() if not item.is_empty}
-    options: dict[str, Any] = {
-        **{key: given[key].number(repr(key)) for key in ("step", "multiplier") if key in given},
-        **{key: given[key].flag(repr(key)) for key in ("digits", "words") if key in given},
-    }
-    if "words_language" in given:
-        options["language"] = given["words_language"].text("'words_language'")
-    if "fractions" in given:
-        kind = given["fractions"].text("'fractions'")
+    stated = Fields({key: item for key, item in fields.items() if not item.is_empty})
+    options = stated.given(Node.number, "step", "multiplier")
+    options |= stated.given(Node.flag, "digits", "words")
+    if "words_language" in stated:
+        options["language"] = stated.text("words_language")
+    if "fractions" in stated:
+        kind = stated.text("fractions")
         if kind not in _FRACTIONS:
-            raise given["fractions"].error(f"{kind!r} are no fractions.{suggest(kind, _FRACTIONS)}")
+            advice = suggest(kind, _FRACTIONS)
+            raise stated["fractions"].error(f"{kind!r} are no fractions.{advice}")
         options["fractions"] = _FRACTIONS[kind]
-    try:
+    with located(node.place):
         return Number(fields["from"].number("'from'"), fields["to"].number("'to'"), **options)
-    except DomainError as error:
-        raise DomainError(error.message, error.place or node.place) from None

@@ -1,11 +1,24 @@
-"""Reading on after a mistake in a file, so that one error can list them all."""
+"""Giving mistakes a place in their file, and reading on so that one error can list them all."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from typing import TypeVar
 
 import attrs
 
 from multipar.core import DomainError, Place
+from multipar.formats.nodes import Node
+
+T = TypeVar("T")
+
+
+@contextmanager
+def located(place: Place) -> Iterator[None]:
+    """Give `place` to a mistake that the block raises without one."""
+    try:
+        yield
+    except DomainError as error:
+        raise DomainError(error.message, error.place or place, error.others) from None
 
 
 class Mistakes(list[DomainError]):
@@ -18,6 +31,14 @@ class Mistakes(list[DomainError]):
             yield
         except DomainError as error:
             self.extend(DomainError(e.message, e.place or place) for e in (error, *error.others))
+
+    def each(self, nodes: Mapping[str, Node], read: Callable[[str, Node], T]) -> dict[str, T]:
+        """What `read` makes of each node. One that has a mistake is noted and left out."""
+        results = {}
+        for name, node in nodes.items():
+            with self.noted(node.place):
+                results[name] = read(name, node)
+        return results
 
     def error(self) -> DomainError:
         """One error for them all, in the order of their places."""

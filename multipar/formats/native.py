@@ -10,11 +10,8 @@ from multipar.core import Call, Limits, Place
 from multipar.formats.mistakes import Mistakes
 from multipar.formats.native_frames import FrameReader
 from multipar.formats.native_grammar import read_syntax
-from multipar.formats.nodes import Node
-from multipar.model import (
-    Costs,
-    Domain,
-)
+from multipar.formats.nodes import Fields, Node
+from multipar.model import Costs, Domain
 from multipar.text import load_pack
 from multipar.text.texts import check_text
 
@@ -32,38 +29,35 @@ def read_domain(
     limits: Limits = Limits(),
 ) -> Domain:
     """The domain in a file. `strategies` are those that the file may name: it imports nothing."""
-    fields = root.mapping("a domain", _DOMAIN_KEYS)
+    fields = root.fields("a domain", _DOMAIN_KEYS)
     _check_version(root, fields)
     nothing = Node("", root.place, plain=True)
-    part = {key: fields.get(key, nothing) for key in _DOMAIN_KEYS}
-    language = part["language"].text("'language'") or "en"
-    rules, fillers = part["rules"].mapping("'rules'"), part["fillers"].mapping("'fillers'")
+    language = fields.text("language") or "en"
+    rules, fillers = fields.part("rules"), fields.part("fillers")
     reader = FrameReader(strategies or {}, limits, {*load_pack(language).rules, *rules}, fillers)
-    each, mistakes = reader.each, reader.mistakes
+    each, mistakes = reader.mistakes.each, reader.mistakes
     arguments: dict[str, Any] = {
         "rules": each(rules, lambda name, n: "|".join(reader.phrases(n, f"<{name}>"))),
         "fillers": each(fillers, reader.named_filler),
-        "frames": each(part["frames"].mapping("'frames'"), reader.frame).values(),
+        "frames": each(fields.part("frames"), reader.frame).values(),
         "strategies": each(
-            part["strategies"].mapping("'strategies'"),
+            fields.part("strategies"),
             lambda _, n: None if n.is_empty else reader.strategy(n),
         ),
-        "texts": each(part["texts"].mapping("'texts'"), _text),
-        "synonyms": each(
-            part["synonyms"].mapping("'synonyms'"), lambda key, n: reader.phrases(n, repr(key))
-        ),
-        "costs": _costs(part["costs"], mistakes),
-        "skip_words": part["skip_words"].texts("'skip_words'"),
-        "wake_words": part["wake_words"].texts("'wake_words'"),
-        "opposites": [_pair(node) for node in part["opposites"].items("'opposites'")],
-        "places": _places(rules, fillers, part["opposites"]),
+        "texts": each(fields.part("texts"), _text),
+        "synonyms": each(fields.part("synonyms"), lambda key, n: reader.phrases(n, repr(key))),
+        "costs": _costs(fields.get("costs", nothing), mistakes),
+        "skip_words": fields.texts("skip_words"),
+        "wake_words": fields.texts("wake_words"),
+        "opposites": [_pair(node) for node in fields.nodes("opposites")],
+        "places": _places(rules, fillers, fields.nodes("opposites")),
     }
     if "grammar" in fields:
         with mistakes.noted(fields["grammar"].place):
             arguments["grammar"] = read_syntax(fields["grammar"], limits)
-    elif not part["frames"].mapping("'frames'"):
-        mistakes.append(part["frames"].error("the domain has no 'frames'."))
-    name = part["name"].text("'name'") or Path(root.place.file).stem
+    elif not fields.part("frames"):
+        mistakes.append(fields.get("frames", root).error("the domain has no 'frames'."))
+    name = fields.text("name") or Path(root.place.file).stem
     with mistakes.noted(root.place):
         if not mistakes:
             return Domain(name, language=language, **arguments)
@@ -95,10 +89,10 @@ def _pair(node: Node) -> tuple[str, ...]:
     return tuple(pair)
 
 
-def _places(rules: dict[str, Node], fillers: dict[str, Node], opposites: Node) -> dict[str, Place]:
+def _places(rules: Fields, fillers: Fields, pairs: list[Node]) -> dict[str, Place]:
     nodes = {f"<{name}>": node for name, node in rules.items()}
     nodes |= {f"{{{name}}}": node for name, node in fillers.items()}
-    nodes |= {"/".join(node.texts("'opposites'")): node for node in opposites.items("'opposites'")}
+    nodes |= {"/".join(node.texts("'opposites'")): node for node in pairs}
     return {name: node.key_place or node.place for name, node in nodes.items()}
 
 

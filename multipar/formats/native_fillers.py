@@ -1,6 +1,6 @@
 """The fillers of a domain file that refer to nothing else in it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
 from multipar.formats.nodes import Node
@@ -22,30 +22,24 @@ _WHEN_KEYS = ("prefer", "need", "zone", "order")
 _TEXT_FLAGS = ("rest", "guarded", "strict")
 
 
-def read_flags(fields: Mapping[str, Node], names: tuple[str, ...]) -> dict[str, Any]:
-    """Those of the named flags that are given."""
-    return {name: fields[name].flag(repr(name)) for name in names if name in fields}
-
-
 def _settings(
     node: Node, what: str, texts: tuple[str, ...] = (), flags: tuple[str, ...] = ()
 ) -> dict[str, Any]:
-    fields = node.mapping(what, (*texts, *flags))
-    return read_flags(fields, flags) | {n: fields[n].text(repr(n)) for n in texts if n in fields}
+    fields = node.fields(what, (*texts, *flags))
+    return fields.given(Node.flag, *flags) | fields.given(Node.text, *texts)
 
 
 def _pattern(node: Node) -> Pattern:
-    is_short = isinstance(node.content, str)
-    fields = {"regex": node} if is_short else node.mapping("'pattern'", ("regex", "spoken"))
+    fields = node.fields("'pattern'", ("regex", "spoken"), short="regex")
     if "regex" not in fields:
         raise node.error("'pattern' needs a 'regex'.")
-    return Pattern(fields["regex"].text("'regex'"), **read_flags(fields, ("spoken",)))
+    return Pattern(fields.text("regex"), **fields.given(Node.flag, "spoken"))
 
 
 def _number(node: Node) -> Number:
     numbers, flags = ("low", "high", "step", "multiplier"), ("digits", "words")
-    fields = node.mapping("'number'", (*numbers, *flags, "fractions", "language"))
-    arguments = read_flags(fields, flags)
+    fields = node.fields("'number'", (*numbers, *flags, "fractions", "language"))
+    arguments = fields.given(Node.flag, *flags)
     for name, item in fields.items():
         if name in numbers:
             is_open = item.is_empty and name != "multiplier"

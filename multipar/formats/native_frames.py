@@ -5,11 +5,11 @@ from typing import Any
 
 import attrs
 
-from multipar.core import Call, DomainError, Limits, suggest
-from multipar.formats.mistakes import Mistakes
-from multipar.formats.native_fillers import PLAIN_FILLERS, read_flags
+from multipar.core import Call, Limits, suggest
+from multipar.formats.mistakes import Mistakes, located
+from multipar.formats.native_fillers import PLAIN_FILLERS
 from multipar.formats.native_grammar import read_syntax
-from multipar.formats.nodes import Node
+from multipar.formats.nodes import Fields, Node
 from multipar.model import (
     Case,
     Caseframe,
@@ -30,7 +30,8 @@ _FRAME_FLAGS = ("destructive", "harmless", "implied")
 _NOUN_KEYS = ("heads", "cases", "asides", "description")
 _EXAMPLE_KEYS = ("examples", "paraphrases")
 _FRAME_KEYS = (*_NOUN_KEYS, *_FRAME_FLAGS, *_EXAMPLE_KEYS, "questions", "templates")
-_TEMPLATE_KEYS = ("say", "sets", "requires", "excludes", "keywords", "details")
+_TEMPLATE_DATA = ("sets", "requires", "excludes", "details")
+_TEMPLATE_KEYS = ("say", "keywords", *_TEMPLATE_DATA)
 _CASE_FLAGS = ("required", "repeatable", "any_of", "negatable", "merge", "silent")
 _CASE_KEYS = (*_CASE_FLAGS, "filler", "markers", "positions", "verbs", "into", "question")
 _LIST_FLAGS = ("exact", "case_sensitive")
@@ -42,15 +43,6 @@ def read_values(node: Node, what: str) -> Values:
     return FrameReader({}, Limits()).values(node, what)
 
 
-def value_extras(fields: Mapping[str, Node]) -> dict[str, Any]:
-    """The `context` and the `metadata` of a listed value, where it has them."""
-    return {
-        key: {name: item.data() for name, item in fields[key].mapping(repr(key)).items()}
-        for key in ("context", "metadata")
-        if key in fields
-    }
-
-
 @attrs.define
 class FrameReader:
     """Reads the parts of one file, which may name these strategies, rules and fillers."""
@@ -60,14 +52,6 @@ class FrameReader:
     rules: Collection[str] = ()
     filler_names: Collection[str] = ()
     mistakes: Mistakes = attrs.field(factory=Mistakes)
-
-    def each(self, nodes: Mapping[str, Node], read: Callable[[str, Node], Any]) -> dict[str, Any]:
-        """What `read` makes of each node. One that has a mistake is noted and left out."""
-        results = {}
-        for name, node in nodes.items():
-            with self.mistakes.noted(node.place):
-                results[name] = read(name, node)
-        return results
 
     def phrases(self, node: Node | None, what: str) -> list[str]:
         """A list of phrases in the notation, whose rules all exist."""
@@ -83,10 +67,8 @@ class FrameReader:
         if node.plain and ", " in text:
             raise node.error(f"put the phrases of {what} in a list: [{text}].")
         if has_notation(text):
-            try:
+            with located(node.place):
                 parts = list(walk(parse_expression(text, self.limits.nesting)))
-            except DomainError as error:
-                raise node.error(error.message) from None
             for part in parts:
                 if isinstance(part, Rule) and part.name not in self.rules:
                     advice = suggest(part.name, self.rules)
@@ -96,37 +78,30 @@ class FrameReader:
     def frame(self, name: str, node: Node, keys: tuple[str, ...] = _FRAME_KEYS) -> Caseframe:
         """A command, or with fewer `keys` a noun phrase."""
         what = f"frame {name!r}"
-        fields = node.mapping(what, keys)
+        fields = node.fields(what, keys)
         cases = fields["cases"].mapping(f"the cases of {what}") if "cases" in fields else {}
-        examples = {key: fields[key].texts(repr(key)) for key in _EXAMPLE_KEYS if key in fields}
-        description = fields["description"].text("'description'") if "description" in fields else ""
+        options = fields.given(Node.texts, *_EXAMPLE_KEYS) | fields.given(Node.text, "description")
         return Caseframe(
             name,
             self._heads(fields.get("heads"), what),
-            self.each(cases, self._case).values(),
+            self.mistakes.each(cases, self._case).values(),
             questions=self._heads(fields.get("questions"), what),
             asides=self.phrases(fields.get("asides"), what),
-            templates=self._templates(fields.get("templates"), what),
-            description=description,
-            examples=examples.get("examples", ()),
-            paraphrases=examples.get("paraphrases", ()),
+            templates=self._templates(fields.nodes("templates"), what),
             place=node.key_place,
-            **read_flags(fields, _FRAME_FLAGS),
+            **options,
+            **fields.given(Node.flag, *_FRAME_FLAGS),
         )
 
-    def _templates(self, node: Node | None, what: str) -> Iterator[Template]:
-        for item in node.items("'templates'") if node else ():
+    def _templates(self, items: list[Node], what: str) -> Iterator[Template]:
+        for item in items:
             is_short = not isinstance(item.content, dict)
-            fields = {"say": item} if is_short else item.mapping("a template", _TEMPLATE_KEYS)
+            fields = Fields(say=item) if is_short else item.fields("a template", _TEMPLATE_KEYS)
             if "say" not in fields:
                 raise item.error("a template needs 'say', the sentences that mean it.")
-            options: dict[str, Any] = {
-                key: {name: value.data() for name, value in body.mapping(repr(key)).items()}
-                for key, body in fields.items()
-                if key not in ("say", "keywords")
-            }
-            keywords = fields["keywords"].texts("'keywords'") if "keywords" in fields else ()
-            for said in [item] if is_short else fields["say"].items("'say'"):
+            options: dict[str, Any] = {k: fields.data(k) for k in fields if k in _TEMPLATE_DATA}
+            keywords = fields.texts("keywords")
+            for said in [item] if is_short else fields.nodes("say"):
                 text = self._phrase(said, what)
                 yield Template(text, keywords=keywords, place=said.place, **options)
 
@@ -138,31 +113,25 @@ class FrameReader:
     ) -> str | Head:
         if not isinstance(node.content, dict):
             return self._phrase(node, what)
-        fields = node.mapping(f"a phrase of {what}", keys)
+        fields = node.fields(f"a phrase of {what}", keys)
         if "say" not in fields:
             raise node.error("this needs 'say', the phrases that mean it.")
-        sets = fields["sets"].mapping("'sets'") if "sets" in fields else {}
-        return Head(
-            self.phrases(fields["say"], what),
-            sets={name: value.data() for name, value in sets.items()},
-            needs=fields["needs"].texts("'needs'") if "needs" in fields else (),
-        )
+        phrases = self.phrases(fields["say"], what)
+        return Head(phrases, sets=fields.data("sets"), needs=fields.texts("needs"))
 
     def _case(self, name: str, node: Node) -> Case:
         what = f"case {name!r}"
         is_short = not isinstance(node.content, dict)
-        fields = {"filler": node} if is_short else node.mapping(what, _CASE_KEYS)
-        texts = {key: fields[key].text(repr(key)) for key in ("into", "question") if key in fields}
+        fields = Fields(filler=node) if is_short else node.fields(what, _CASE_KEYS)
         return Case(
             name,
             self._filler(fields["filler"], what) if "filler" in fields else None,
             self.phrases(fields.get("markers"), what),
             verbs=self.phrases(fields.get("verbs"), what),
-            positions=fields["positions"].texts("'positions'") if "positions" in fields else (),
+            positions=fields.texts("positions"),
             place=node.key_place,
-            into=texts.get("into"),
-            question=texts.get("question"),
-            **read_flags(fields, _CASE_FLAGS),
+            **fields.given(Node.text, "into", "question"),
+            **fields.given(Node.flag, *_CASE_FLAGS),
         )
 
     def named_filler(self, name: str, node: Node) -> Filler:
@@ -191,16 +160,14 @@ class FrameReader:
             "forms": lambda body: Forms(self._form(n, what) for n in body.items("'forms'")),
             "custom": self._custom,
         }
-        fields = dict(node.mapping(what, (*kinds, *_LIST_FLAGS * ("values" in node.content))))
-        flags = read_flags(fields, _LIST_FLAGS)
-        fields = {key: body for key, body in fields.items() if key not in flags}
-        if len(fields) != 1:
+        fields = node.fields(what, (*kinds, *_LIST_FLAGS * ("values" in node.content)))
+        flags = fields.given(Node.flag, *_LIST_FLAGS)
+        bodies = [(key, body) for key, body in fields.items() if key not in flags]
+        if len(bodies) != 1:
             raise node.error(f"{what} must be of exactly one kind: {', '.join(kinds)}.")
-        [(kind, body)] = fields.items()
-        try:
+        [(kind, body)] = bodies
+        with located(body.place):
             return kinds[kind](body)
-        except DomainError as error:
-            raise DomainError(error.message, error.place or body.place, error.others) from None
 
     def values(self, node: Node, what: str) -> Values:
         """A closed list."""
@@ -212,11 +179,12 @@ class FrameReader:
         if not isinstance(node.content, dict):
             text = node.text(f"each value of {what}")
             return Value(text, escape(text))
-        fields = node.mapping(f"a value of {what}", ("value", "say", "context", "metadata"))
+        fields = node.fields(f"a value of {what}", ("value", "say", "context", "metadata"))
         if "value" not in fields:
             raise node.error(f"this value of {what} has no 'value'.")
         said = self.phrases(fields.get("say"), what) or escape(fields["value"].text("'value'"))
-        return Value(fields["value"].data(), said, **value_extras(fields))
+        context, metadata = fields.data("context"), fields.data("metadata")
+        return Value(fields["value"].data(), said, context=context, metadata=metadata)
 
     def _form(self, node: Node, what: str) -> Form:
         head = self._head(node, what, ("say", "sets"))
@@ -227,16 +195,13 @@ class FrameReader:
         return Form(form.say, sets=form.sets)
 
     def _name(self, node: Node, what: str) -> Name:
-        fields = node.mapping("'name'", ("known", "familiar", "longest"))
+        fields = node.fields("'name'", ("known", "familiar", "longest"))
         known = self._filler(fields["known"], what) if "known" in fields else None
-        arguments = read_flags(fields, ("familiar",))
-        if "longest" in fields:
-            arguments["longest"] = fields["longest"].number("'longest'")
+        arguments = fields.given(Node.flag, "familiar") | fields.given(Node.number, "longest")
         return Name(known, **arguments)
 
     def _custom(self, node: Node) -> Custom:
-        is_short = isinstance(node.content, str)
-        fields = {"strategy": node} if is_short else node.mapping("'custom'", ("strategy", "words"))
+        fields = node.fields("'custom'", ("strategy", "words"), short="strategy")
         if "strategy" not in fields:
             raise node.error("'custom' needs the name of a 'strategy'.")
         words = self.phrases(fields.get("words"), "'words'")

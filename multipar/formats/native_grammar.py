@@ -8,6 +8,7 @@ import attrs
 from multipar.chart import Grammar
 from multipar.core import DomainError, Limits
 from multipar.formats.cfg import read_grammar
+from multipar.formats.mistakes import located
 from multipar.formats.nodes import Node
 from multipar.formats.source import read_text
 from multipar.model import Syntax
@@ -15,24 +16,20 @@ from multipar.model import Syntax
 
 def read_syntax(node: Node, limits: Limits) -> Syntax:
     """A grammar that is written out under `rules`, or is in a `file` beside the domain's."""
-    fields = node.mapping("'grammar'", ("file", "rules", "frames", "cases", "repeatable"))
+    fields = node.fields("'grammar'", ("file", "rules", "frames", "cases", "repeatable"))
     if ("file" in fields) == ("rules" in fields):
         raise node.error("a grammar has either 'rules' or the name of a 'file'.")
     if "file" in fields:
-        path = Path(node.place.file).parent / fields["file"].text("'file'")
+        path = Path(node.place.file).parent / fields.text("file")
         grammar = read_grammar(read_text(path, limits), str(path))
     else:
         grammar = _written_out(fields["rules"])
     names: dict[str, Any] = {
-        key: {category: n.text("a name") for category, n in fields[key].mapping(repr(key)).items()}
+        key: {category: name.text("a name") for category, name in fields.part(key).items()}
         for key in ("frames", "cases")
-        if key in fields
     }
-    repeatable = fields["repeatable"].texts("'repeatable'") if "repeatable" in fields else ()
-    try:
-        return Syntax(grammar, repeatable=repeatable, **names)
-    except DomainError as error:
-        raise node.error(error.message) from None
+    with located(node.place):
+        return Syntax(grammar, repeatable=fields.texts("repeatable"), **names)
 
 
 def _written_out(node: Node) -> Grammar:

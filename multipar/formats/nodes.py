@@ -90,6 +90,11 @@ class Node:
                 raise DomainError(message, node.key_place or node.place)
         return self.content
 
+    def fields(self, what: str, keys: Collection[str] | None = None, short: str = "") -> "Fields":
+        """This mapping, for reading by key. With `short`, a scalar is the value of that key."""
+        is_short = short and isinstance(self.content, str)
+        return Fields({short: self} if is_short else self.mapping(what, keys))
+
     def data(self) -> Any:
         """This value as plain data. Unquoted numbers, `true`, `false` and `null` get their type."""
         if isinstance(self.content, list):
@@ -105,6 +110,34 @@ class Node:
         kinds = {list: "a list", dict: "a mapping"}
         found = kinds.get(type(self.content)) or f"{self.content!r:.60}"
         return self.error(f"{what} must be {expected}, not {found}.")
+
+
+class Fields(dict[str, Node]):
+    """A mapping in which a missing key reads as empty. A mistake names its key."""
+
+    def text(self, key: str) -> str:
+        """The scalar under a key."""
+        return self[key].text(repr(key)) if key in self else ""
+
+    def texts(self, key: str) -> list[str]:
+        """The list of scalars under a key."""
+        return self[key].texts(repr(key)) if key in self else []
+
+    def nodes(self, key: str) -> list[Node]:
+        """The list under a key."""
+        return self[key].items(repr(key)) if key in self else []
+
+    def part(self, key: str) -> "Fields":
+        """The mapping under a key."""
+        return self[key].fields(repr(key)) if key in self else Fields()
+
+    def data(self, key: str) -> dict[str, Any]:
+        """The mapping under a key, as plain data."""
+        return {name: node.data() for name, node in self.part(key).items()}
+
+    def given(self, read: Callable[[Node, str], Any], *keys: str) -> dict[str, Any]:
+        """Those of the keys that are there, each read by a method such as `Node.flag`."""
+        return {key: read(self[key], repr(key)) for key in keys if key in self}
 
 
 def _number(text: str) -> int | float | None:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 import attrs
 
 from multipar.core import DomainError, Limits, Place, suggest
+from multipar.formats.mistakes import located
 from multipar.formats.nodes import Node
 from multipar.model import Case, Caseframe, Domain, Filler, FreeText, OneOf, Pattern, Value, Values
 from multipar.text.marks import Example, Mark, read_example
@@ -157,14 +158,10 @@ def _lines(examples: Node) -> Iterator[Node]:
 
 
 def _example(node: Node) -> Example:
-    try:
+    with located(node.place):
         return read_example(node.text("an example"))
-    except DomainError as error:
-        raise node.error(error.message) from None
 
 
 def _pattern(node: Node) -> Pattern:
-    try:
+    with located(node.place):
         return Pattern(node.text("a regex"))
-    except DomainError as error:
-        raise node.error(error.message) from None
