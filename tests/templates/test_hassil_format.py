@@ -201,7 +201,7 @@ def test_mistakes_name_their_place(tmp_path, sentence, rest, message):
 def test_lists_change_without_compiling_the_templates(workshop_file, meaning, monkeypatch, values):
     parser = Parser(load(workshop_file))
     assert meaning(parser, "start the grinder")
-    monkeypatch.delattr("multipar.model.domain.TemplateIndex")
+    monkeypatch.delattr("multipar.reading.indexes.TemplateIndex")
     parser.set_lists({"name": values})
     assert meaning(parser, "start the bandsow") == ("On", {"name": "b1"})
     assert meaning(parser, "start the grinder") is None
