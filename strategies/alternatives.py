@@ -4,9 +4,7 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import (
-    Words,
-)
+from multipar.reading import Words
 from multipar.strategies.sentence import sentence
 
 

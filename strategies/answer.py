@@ -7,9 +7,7 @@ import attrs
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.fillers import retimed
 from multipar.model import Case, Caseframe, Found, Gap, Reading, Record
-from multipar.reading import (
-    Words,
-)
+from multipar.reading import Words
 from multipar.strategies.pieces.cases import one_case, past_asides
 from multipar.strategies.pieces.fills import STRAY, Fill, Filled, collect, joined
 from multipar.strategies.pieces.unmarked import assuming

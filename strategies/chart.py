@@ -11,12 +11,7 @@ from typing import TYPE_CHECKING, Any
 from multipar.chart import ENGINES, Grammar
 from multipar.core import Branch, Split, Steps, charge, per_search, strategy
 from multipar.model import Found, Reading, Syntax
-from multipar.reading import (
-    Repair,
-    Trait,
-    Words,
-    traits,
-)
+from multipar.reading import Repair, Trait, Words, traits
 from multipar.strategies.pieces.terminals import Segment, most_errors, segmentations, unit_increment
 
 # The parser is imported when first used: most sentences of most domains never reach a grammar.

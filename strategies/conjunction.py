@@ -7,13 +7,7 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import (
-    Trait,
-    Use,
-    Words,
-    branch_for,
-    traits,
-)
+from multipar.reading import Trait, Use, Words, branch_for, traits
 from multipar.strategies.sentence import sentence
 
 # Each part has to be a command by itself, which is why "salt and pepper" is never cut.

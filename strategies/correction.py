@@ -2,12 +2,7 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import (
-    Doubt,
-    Trait,
-    Words,
-    branch_for,
-)
+from multipar.reading import Doubt, Trait, Words, branch_for
 from multipar.strategies.pieces.changes import changed
 from multipar.strategies.pieces.unmarked import assuming
 from multipar.strategies.sentence import sentence

@@ -2,11 +2,7 @@
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
 from multipar.model import Caseframe, Found, Match, Reading
-from multipar.reading import (
-    Trait,
-    Words,
-    traits,
-)
+from multipar.reading import Trait, Words, traits
 from multipar.strategies.pieces.cases import past_asides, remaining_cases
 from multipar.strategies.pieces.fills import Fill, joined, reading_of
 from multipar.strategies.pieces.opening import opened

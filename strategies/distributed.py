@@ -7,11 +7,7 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import (
-    Trait,
-    Words,
-    branch_for,
-)
+from multipar.reading import Trait, Words, branch_for
 from multipar.strategies.sentence import sentence
 
 _WITHOUT = Trait.ESTIMATES | Trait.JOINS | Trait.CONTINUES | Trait.SUPPOSES

@@ -4,12 +4,7 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Match, Reading
-from multipar.reading import (
-    Trait,
-    Words,
-    branch_for,
-    traits,
-)
+from multipar.reading import Trait, Words, branch_for, traits
 from multipar.strategies.pieces.changes import changed
 from multipar.strategies.pieces.opening import opened
 

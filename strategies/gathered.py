@@ -6,12 +6,7 @@ from typing import Any
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.fillers import time_phrases
 from multipar.model import Reading, Repeat, When, leaves
-from multipar.reading import (
-    Trait,
-    Words,
-    repairs_of,
-    traits,
-)
+from multipar.reading import Trait, Words, repairs_of, traits
 from multipar.strategies.sentence import sentence
 
 _WITHOUT = Trait.JOINS | Trait.CONTINUES | Trait.SUPPOSES | Trait.REWRITES | Trait.LOOSE

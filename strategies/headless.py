@@ -2,14 +2,7 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Caseframe, Domain, Gap, Match, Reading
-from multipar.reading import (
-    Repair,
-    Trait,
-    Words,
-    branch_for,
-    indexes_of,
-    traits,
-)
+from multipar.reading import Repair, Trait, Words, branch_for, indexes_of, traits
 from multipar.strategies.pieces.cases import remaining_cases
 from multipar.strategies.pieces.deferred_split import deferred_split
 from multipar.strategies.pieces.fills import STRAY, Fill, reading_of

@@ -7,19 +7,13 @@ import attrs
 
 from multipar.core import Branch, Call, Split, Steps, per_search, strategy, within
 from multipar.model import Reading
-from multipar.reading import (
-    GRAIN,
-    Repair,
-    Trait,
-    Words,
-    traits,
-)
-from multipar.sounds.limits import tolerance
+from multipar.reading import GRAIN, Repair, Trait, Words, traits
+from multipar.sounds.tolerance import tolerance
 from multipar.strategies.sentence import read_again
 
 # The modules for sounds need an extra, so they are imported when first used.
 if TYPE_CHECKING:
-    from multipar.sounds.rewriting import Change
+    from multipar.sounds.departures import Change
 
 _LONGEST = 40
 
@@ -58,8 +52,8 @@ def _readings(words: Words, candidate: _Candidate) -> Call:
 def _candidates(words: Words) -> list[Branch]:
     """A branch to each sentence that sounds like this one, with its repairs."""
     from multipar.sounds.beam import nearest
-    from multipar.sounds.pieces import Stretch
-    from multipar.sounds.rewriting import changes, is_possible
+    from multipar.sounds.departures import changes, is_possible
+    from multipar.sounds.heard_pieces import Stretch
 
     branches: dict[tuple[Change, ...], Branch] = {}
     trusted = None

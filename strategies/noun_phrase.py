@@ -4,12 +4,7 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
 from multipar.model import Case, Caseframe, Found, Head, Match, Number, Record
-from multipar.reading import (
-    Trait,
-    Words,
-    branch_for,
-    traits,
-)
+from multipar.reading import Trait, Words, branch_for, traits
 from multipar.strategies.pieces.cases import is_stray, one_case
 from multipar.strategies.pieces.fills import STRAY, Fill, Filled, assemble, is_numeric, joined
 from multipar.strategies.pieces.pronoun import pronouns, referents

@@ -7,12 +7,7 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import (
-    Trait,
-    Words,
-    branch_for,
-    traits,
-)
+from multipar.reading import Trait, Words, branch_for, traits
 from multipar.strategies.pieces.cases import remaining_cases
 from multipar.strategies.pieces.fills import STRAY, nominal_of, reading_of
 from multipar.strategies.pieces.opening import opened

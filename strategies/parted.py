@@ -4,11 +4,7 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Case, Caseframe, Found, Reading
-from multipar.reading import (
-    Trait,
-    Words,
-    traits,
-)
+from multipar.reading import Trait, Words, traits
 from multipar.strategies.pieces.cases import one_case, remaining_cases
 from multipar.strategies.pieces.fills import Fill, Filled, joined, reading_of
 from multipar.strategies.pieces.opening import opened

@@ -4,14 +4,7 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Caseframe, Head, Reading
-from multipar.reading import (
-    Phrases,
-    Repair,
-    Trait,
-    Words,
-    branch_for,
-    traits,
-)
+from multipar.reading import Phrases, Repair, Trait, Words, branch_for, traits
 from multipar.strategies.imperative import imperative
 
 _LONGEST_FRONTED = 8

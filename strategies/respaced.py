@@ -4,11 +4,7 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import (
-    Trait,
-    Words,
-    traits,
-)
+from multipar.reading import Trait, Words, traits
 from multipar.strategies.pieces.deferred_split import deferred_split
 from multipar.strategies.sentence import read_again
 

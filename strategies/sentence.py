@@ -2,10 +2,7 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import (
-    Trait,
-    Words,
-)
+from multipar.reading import Trait, Words
 
 
 @strategy

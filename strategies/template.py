@@ -5,11 +5,7 @@ from typing import TYPE_CHECKING
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Found, Reading
-from multipar.reading import (
-    Trait,
-    Words,
-    traits,
-)
+from multipar.reading import Trait, Words, traits
 
 # The automaton is imported when first used, so a domain without templates starts sooner.
 if TYPE_CHECKING:
@@ -23,7 +19,7 @@ def template(words: Words, start: "Item | None" = None, level: float = 0) -> Ste
 
     Each level is paid for on the way to it, so the branches that name the repairs add nothing.
     """
-    from multipar.templates.readings import readings_at, walk_from
+    from multipar.templates.ranking import readings_at, walk_from
 
     walk = walk_from(words, start)
     readings, later = readings_at(walk, level), walk.level_after(level)
@@ -38,7 +34,7 @@ def template(words: Words, start: "Item | None" = None, level: float = 0) -> Ste
 @strategy
 def _slot(words: Words, start: "Item | None", slot: "PendingSlot") -> Steps[Reading]:
     """Read a filler that has strategies of its own, such as a noun phrase, and walk on."""
-    from multipar.templates.readings import walk_from
+    from multipar.templates.ranking import walk_from
 
     found: Found = yield Split(*words.fillers(slot.filler, slot.item.at))
     item = walk_from(words, start).resumed(slot, found)

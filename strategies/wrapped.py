@@ -4,12 +4,7 @@ from collections.abc import Iterator
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Domain, Reading
-from multipar.reading import (
-    Repair,
-    Words,
-    branch_for,
-    indexes_of,
-)
+from multipar.reading import Repair, Words, branch_for, indexes_of
 from multipar.strategies.pieces.deferred_split import deferred_split
 from multipar.strategies.template import template
 

@@ -10,13 +10,7 @@ import attrs
 from multipar.domains.os.conditions import DAY, AnyCase, Fields
 from multipar.domains.os.expressions import AllOf, AnyOf, Expression, Test, reads_files
 from multipar.domains.os.paths import Typed, literal_paths, new_extension
-from multipar.domains.os.selection import (
-    HERE,
-    Search,
-    is_extension,
-    named_paths,
-    search_for,
-)
+from multipar.domains.os.selection import HERE, Search, is_extension, named_paths, search_for
 
 CHANGING = frozenset({"copy", "move", "rename", "delete", "touch", "change_mode"})
 """The frames that act on their `files`."""

@@ -19,11 +19,7 @@ from multipar.model import (
     Values,
     When,
 )
-from multipar.reading import (
-    Words,
-    branch_for,
-    repairs_of,
-)
+from multipar.reading import Words, branch_for, repairs_of
 from multipar.strategies.pieces.cases import remaining_cases
 from multipar.strategies.pieces.fills import STRAY, Fill, collect, is_text, nominal_of
 from multipar.strategies.pieces.unmarked import assuming, is_unlisted

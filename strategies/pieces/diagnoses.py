@@ -14,12 +14,7 @@ from multipar.chart.analysis import Analysis
 from multipar.chart.tree import Diagnosis, Edit, Leaf, Tree
 from multipar.core import Branch, charge
 from multipar.model import Found, Gap, Reading, Record, Syntax
-from multipar.reading import (
-    Repair,
-    Use,
-    Words,
-    repairs_of,
-)
+from multipar.reading import Repair, Use, Words, repairs_of
 from multipar.strategies.pieces.terminals import UNKNOWN, Segment, unit_increment
 
 

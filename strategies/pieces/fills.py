@@ -17,11 +17,7 @@ from multipar.model import (
     Reading,
     Record,
 )
-from multipar.reading import (
-    Span,
-    Words,
-    branch_for,
-)
+from multipar.reading import Span, Words, branch_for
 
 
 class Fill(NamedTuple):

@@ -7,15 +7,11 @@ from typing import TYPE_CHECKING, NamedTuple
 from multipar.core import Branch, Steps, per_search, strategy, within
 from multipar.learning.lessons import Act, act_of
 from multipar.model import Domain, Head, Reading
-from multipar.reading import (
-    Words,
-    branch_for,
-    indexes_of,
-)
+from multipar.reading import Words, branch_for, indexes_of
 from multipar.strategies.pieces.fills import Fill, nominal_of, reading_of
 from multipar.strategies.pieces.spotting import spotted
 from multipar.templates import meanings
-from multipar.templates.spotting import Spotter
+from multipar.templates.by_values import Spotter
 
 # These modules need an extra, so `Parser` imports them when it is asked to learn.
 if TYPE_CHECKING:

@@ -4,10 +4,7 @@ from typing import Any
 
 from multipar.core import Split, Steps, strategy
 from multipar.model import Match
-from multipar.reading import (
-    Phrases,
-    Words,
-)
+from multipar.reading import Phrases, Words
 
 
 @strategy

@@ -3,21 +3,8 @@
 from collections.abc import Iterator
 
 from multipar.core import Branch
-from multipar.model import (
-    Case,
-    Caseframe,
-    Filler,
-    Forms,
-    Found,
-    Gap,
-    Name,
-    Record,
-)
-from multipar.reading import (
-    Use,
-    Words,
-    branch_for,
-)
+from multipar.model import Case, Caseframe, Filler, Forms, Found, Gap, Name, Record
+from multipar.reading import Use, Words, branch_for
 
 
 def pronouns(words: Words, filler: Filler | str, at: int) -> Iterator[Branch]:

@@ -4,11 +4,7 @@ from typing import NamedTuple
 
 from multipar.core import Branch, Split, Steps, strategy, within
 from multipar.model import Case, Caseframe, Found, FreeText, Gap, Name
-from multipar.reading import (
-    Use,
-    Words,
-    branch_for,
-)
+from multipar.reading import Use, Words, branch_for
 from multipar.strategies.pieces.cases import one_case
 from multipar.strategies.pieces.fills import STRAY, Fill, Filled, clash, is_text, nominal_of
 from multipar.strategies.pieces.values import case_values

@@ -5,11 +5,7 @@ from typing import Any, NamedTuple
 
 from multipar.core import Branch, charge
 from multipar.model import Gap, Syntax
-from multipar.reading import (
-    Words,
-    branch_for,
-    repairs_of,
-)
+from multipar.reading import Words, branch_for, repairs_of
 
 UNKNOWN = " "
 """The terminal of a word that the grammar does not have."""

@@ -9,9 +9,8 @@ import attrs
 
 from multipar.core import Branch
 from multipar.fillers.numbers import number_words
-from multipar.model import Date, Domain, Duration, Filler, Form, Forms, Found, Value, Values
+from multipar.model import Domain, Filler, Form, Forms, Found, Value, Values
 from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
-from multipar.model.times import TimeFiller
 from multipar.reading import Words
 from multipar.reading.openings import opening
 from multipar.reading.words import read
@@ -69,14 +68,6 @@ def rules_of(language: str, costs: Costs) -> Domain:
         fillers[name] = Forms(map(_form, rows))
     phrases = _section(files, "phrases")
     return Domain("times", fillers=fillers, language=language, rules=phrases, costs=costs)
-
-
-def sample_of(domain: Domain, filler: TimeFiller) -> str:
-    """A phrase that a filler reads in a domain's language, for sentences that tools make up."""
-    is_length = isinstance(filler, Duration) or (isinstance(filler, Date) and filler.age)
-    name = "duration" if is_length else type(filler).__name__.lower()
-    rules = rules_of(domain.language, domain.costs).rules
-    return rules[f"sample_{name}"]
 
 
 def _section(files: Iterable[Mapping[str, Any]], name: str) -> dict[str, Any]:
