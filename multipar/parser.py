@@ -101,7 +101,9 @@ class Parser:
             result = Result(choices[0].text, "error", reason=reason)
         elif isinstance(text, str) or self.domain.is_bare_grammar:
             readings = [parse.reading for parse in earlier]
-            result = self.run(self.words(choices[0].text, context, readings), trace=trace)
+            words = self.words(choices[0].text, context, readings)
+            result = self.run(words, trace=trace)
+            words.release()
         else:
             words = self._transcripts(choices, context, [parse.reading for parse in earlier])
             result = self.run(words, alternatives(tuple(words.alternatives.items())), trace)

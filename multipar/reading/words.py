@@ -118,6 +118,14 @@ class Words(RepairTable):
     def is_only_in_templates(self, key: str) -> bool:
         return key in self.indexes.templates.words and not self.indexes.is_in_list(key)
 
+    def release(self) -> None:
+        """Drop what was worked out, which refers back to these words, to spare the collector."""
+        views = list(self.views.values())
+        for store in (self.views, self._family, self.readings):
+            store.clear()
+        for view in views:
+            view.release()
+
     def copy_for(self, reader: str) -> "Words":
         """The same words, with a record of their own of what `reader` asks for."""
         if (reader,) not in self.views:
