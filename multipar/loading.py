@@ -16,6 +16,7 @@ from multipar.formats.native import read_domain
 from multipar.formats.nodes import Node, Report, node_of, read_nodes
 from multipar.formats.rasa import is_rasa, read_rasa, with_examples
 from multipar.formats.source import read_text
+from multipar.formats.tool_definitions import is_tools, read_tools
 from multipar.model import Domain
 
 # The domains are built on this layer, so it knows them only by their tables.
@@ -142,6 +143,8 @@ def document_domain(
     """The domain that the documents from `path` describe."""
     if any(map(is_rasa, documents)):
         return read_rasa(path.stem, documents, limits)
+    if len(documents) == 1 and is_tools(documents[0]):
+        return read_tools(path.stem, documents[0], report)
     for module, keys in _BUILT_IN.BY_KEYS.items():
         if any(_has_keys(document, keys) for document in documents):
             read = importlib.import_module(module).read

@@ -10,7 +10,18 @@ ROOT = Path(__file__).parents[1]
 # A layer may import from those before it. Any other module of multipar/ is "top".
 LAYERS = [
     *("core", "text", "repairs", "chart", "model", "reading", "fillers", "templates"),
-    *("wording", "sounds", "learning", "strategies", "safety", "formats", "top", "domains"),
+    *(
+        "wording",
+        "sounds",
+        "islands",
+        "learning",
+        "strategies",
+        "safety",
+        "framing",
+        "formats",
+        "top",
+        "domains",
+    ),
 ]
 
 

@@ -3,16 +3,18 @@
 import functools
 import sys
 import types
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, TypeVar, overload
 
 import attrs
 
-from multipar.app.check import check
 from multipar.app.commands import Command, command_of
 from multipar.core import DomainError
 from multipar.dialogue import Dialogue
-from multipar.model import Case, Costs, Domain, Values
+from multipar.framing.case_maker import Binding
+from multipar.framing.frames import COSTS
+from multipar.framing.misfits import check
+from multipar.model import Case, Domain, Values
 from multipar.parser import Parser
 from multipar.reading import indexes_of
 
@@ -50,13 +52,13 @@ class App:
         **options: Any,
     ) -> None:
         self._commands: dict[str | None, Command] = {}
+        self._bindings: dict[str | None, Sequence[Binding]] = {}
         self._domain = Domain(
             name,
             language=language,
             texts=texts or {},
-            # "Order two teas" lacks its table, and is no order for table two.
-            costs={"open_case": Costs().missing_marker - 1},
-            check=functools.partial(check, self._commands),
+            costs=COSTS,
+            check=functools.partial(check, self._bindings),
             backend=self._backend,
         )
         self._options = options
@@ -141,7 +143,7 @@ class App:
             frame.questions
         )  # A mistake in a phrase raises here.
         self._domain, self._lists, self._parser = domain, lists, None
-        self._commands[name] = command
+        self._commands[name], self._bindings[name] = command, command.bindings
 
     def _connect(self, dialogue: Dialogue) -> None:
         for command in self._commands.values():

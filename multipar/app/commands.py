@@ -2,23 +2,29 @@
 
 import functools
 import inspect
-import itertools
-import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import attrs
 
-from multipar.app.cases import Binding, CaseMaker
-from multipar.app.parameters import SUPPLIED, Parameter, parameters_of
-from multipar.app.phrasing import Phrasing
+from multipar.app.signatures import SUPPLIED, parameters_of
 from multipar.core import DomainError, Place, suggest
 from multipar.dialogue import Dialogue
-from multipar.model import Case, Caseframe, Filler, Number, Parse
+from multipar.framing.case_maker import Binding
+from multipar.framing.frames import framed
+from multipar.framing.parameters import Parameter
+from multipar.model import Caseframe, Filler, Parse
 from multipar.text import Pack
-from multipar.text.notation import escape, expand
+from multipar.text.notation import escape
 
-_OPTIONS = attrs.fields_dict(Caseframe).keys() - {"heads", "cases", "description", "place"}
+_OPTIONS = attrs.fields_dict(Caseframe).keys() - {
+    "heads",
+    "cases",
+    "description",
+    "sets",
+    "definition",
+    "place",
+}
 
 
 @attrs.frozen(slots=False)
@@ -71,44 +77,7 @@ def command_of(
         parameters = list(parameters_of(function, names))
         cases = [parameter for parameter in parameters if parameter.type not in SUPPLIED]
         frame = Caseframe(name, description=inspect.getdoc(function) or "", place=place, **options)
-        phrasing = _phrasing(frame, heads or [escape(name.replace("_", " ").strip())], cases, pack)
-        maker = CaseMaker(cases, phrasing, frame.destructive)
-        bindings = maker.bindings()
+        made = framed(frame, heads or [escape(name.replace("_", " ").strip())], cases, pack)
     except DomainError as error:
         raise DomainError(f"in the command {name!r}, {error.message}", place) from None
-    made: list[Case] = []
-    fillers: dict[str, Filler] = {}
-    for binding in bindings:
-        if isinstance(binding.case.filler, Number):
-            fillers[key := re.sub(r"\W", "_", f"{name} {binding.case.name}")] = binding.case.filler
-            made += maker.counted(binding, key)
-        else:
-            made.append(binding.case)
-    frame = attrs.evolve(
-        frame,
-        heads=phrasing.heads,
-        cases=made,
-        asides=dict.fromkeys(
-            itertools.chain(frame.asides, phrasing.asides, *phrasing.endings.values())
-        ),
-    )
-    return Command(
-        function, frame, fillers, bindings, [p for p in parameters if p.type in SUPPLIED]
-    )
-
-
-def _phrasing(
-    frame: Caseframe, heads: Sequence[str], cases: list[Parameter], pack: Pack
-) -> Phrasing:
-    if not all(isinstance(head, str) and expand(head, pack.rules) for head in heads):
-        raise DomainError('each head must be a phrase. Write command("order", "bring").')
-    phrasing, names = Phrasing(pack, list(heads)), [parameter.case for parameter in cases]
-    for example in frame.marked:
-        for mark in example.marks:
-            if mark.case not in names:
-                problem = f"an example marks {mark.case!r}, which is no parameter."
-                raise DomainError(problem + suggest(mark.case, names))
-        # Without marks, nothing tells the head from the values.
-        if example.marks or not cases:
-            phrasing.learn(example)
-    return phrasing
+    return Command(function, *made, [p for p in parameters if p.type in SUPPLIED])

@@ -2,6 +2,7 @@
 
 import functools
 import os
+import threading
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -14,8 +15,9 @@ from multipar.dialogue.outputs import Wait
 from multipar.dialogue.replies import Choose, CommandError, Confirm, Handler, Output, Reply
 from multipar.dialogue.state import restored, saved
 from multipar.dialogue.teaching import keep_paraphrase
-from multipar.dialogue.turns import Grant, Order, Turn
-from multipar.model import Parse, thaw
+from multipar.dialogue.turns import Grant, Meaning, Order, Turn
+from multipar.model import Parse
+from multipar.model.arguments import arguments_of
 from multipar.parser import Parser
 from multipar.text.n_best import Alternatives
 from multipar.wording.questions import describe
@@ -53,7 +55,8 @@ class Dialogue:
         """Gets the parser before each turn, to bring its lists up to date."""
         self._handlers: dict[str | None, Handler] = {}
         self._memory = Memory() if state is None else restored(parser.domain, state)
-        self._lock: asyncio.Lock | None = None
+        self._lock = threading.RLock()
+        self._async_lock: asyncio.Lock | None = None
 
     def bind(self, frame: str, handler: Handler) -> None:
         """Have `handler(parse)` carry out a frame. It may be async, and return any value."""
@@ -77,15 +80,23 @@ class Dialogue:
 
     def say(self, text: str | Alternatives) -> Reply:
         """Take one turn: a command, a correction, or an answer to the open question."""
-        return outputs.finished(self._turn(text, outputs.blocked_on))
+        return self._taken(lambda turn: turn.read(text))
 
     async def say_async(self, text: str | Alternatives) -> Reply:
         """`say`, with async handlers in the caller's event loop. Turns are taken one at a time."""
-        import asyncio
+        return await self._taken_async(lambda turn: turn.read(text))
 
-        self._lock = self._lock or asyncio.Lock()
-        async with self._lock:
-            return await self._turn(text, outputs.awaited)
+    def begin(self, command: str, arguments: Mapping[str, Any] | None = None) -> Reply:
+        """Go on as if a command had been said, with `arguments` as a parse's `cases` has them.
+
+        It asks for what is missing. Values that do not suit raise `ArgumentError`.
+        """
+        return self._taken(lambda turn: turn.begin(command, {} if arguments is None else arguments))
+
+    async def begin_async(self, command: str, arguments: Mapping[str, Any] | None = None) -> Reply:
+        """`begin`, with async handlers in the caller's event loop."""
+        given = {} if arguments is None else arguments
+        return await self._taken_async(lambda turn: turn.begin(command, given))
 
     def state(self) -> dict[str, Any]:
         """The open question and the last command, as JSON data. The context is no part of it."""
@@ -100,8 +111,21 @@ class Dialogue:
             self.prepare(self.parser)
         return self.parser
 
-    async def _turn(self, text: str | Alternatives, wait: Wait) -> Reply:
-        meaning = Turn(self._prepared(), self._memory, self.context).read(text)
+    def _taken(self, read: Callable[[Turn], Meaning]) -> Reply:
+        with self._lock:
+            return outputs.finished(self._turn(read, outputs.blocked_on))
+
+    async def _taken_async(self, read: Callable[[Turn], Meaning]) -> Reply:
+        import asyncio
+
+        self._async_lock = self._async_lock or asyncio.Lock()
+        async with self._async_lock:
+            return await self._turn(read, outputs.awaited)
+
+    async def _turn(self, read: Callable[[Turn], Meaning], wait: Wait) -> Reply:
+        # Whoever reads a yes also closes its question, so that it runs once.
+        with self._lock:
+            meaning = read(Turn(self._prepared(), self._memory, self.context))
         if isinstance(meaning, Reply):
             return meaning
         reply = meaning.reply if isinstance(meaning, Order) else Reply()
@@ -182,7 +206,9 @@ class Dialogue:
             )
             return
         await outputs.show(output, reply, wait)
-        self._memory.done = None if commands[1:] else thaw(commands[0].reading.cases)
+        self._memory.done = (
+            None if commands[1:] else arguments_of(self.parser.domain, commands[0].reading)
+        )
         if commands[1:]:
             await self._carry_out(commands[1:], is_repaired, reply, wait)
 

@@ -9,7 +9,8 @@ import attrs
 from multipar.core import MultiparError
 from multipar.dialogue import fingerprints
 from multipar.dialogue.memory import Memory, Suspended
-from multipar.model import Domain, Gap, Parse, Reading, Record, Result, thaw
+from multipar.model import Domain, Gap, Parse, Reading, Record, Result
+from multipar.model.arguments import arguments_of
 from multipar.text import Doubt, Repair
 
 VERSION = 1
@@ -54,7 +55,10 @@ def restored(domain: Domain, state: Any) -> Memory:
         fields = dict(state)
         if fields.pop("check") != fingerprints.digest(fields):
             raise ValueError
-        earlier, pending = tuple(map(_to_parse, fields["earlier"])), _to_pending(fields["pending"])
+        earlier, pending = (
+            tuple(_to_parse(domain, each) for each in fields["earlier"]),
+            _to_pending(domain, fields["pending"]),
+        )
         memory = Memory(earlier, pending, fields["is_latest"], fields["done"])
         name, frames = fields["domain"], fields["frames"]
     except (LookupError, TypeError, ValueError, AttributeError, RecursionError):
@@ -82,11 +86,13 @@ def _from_pending(pending: Result | Suspended | None) -> dict[str, Any] | None:
     return fields | {"commands": list(map(_from_parse, pending.commands))}
 
 
-def _to_pending(fields: dict[str, Any] | None) -> Result | Suspended | None:
+def _to_pending(domain: Domain, fields: dict[str, Any] | None) -> Result | Suspended | None:
     if fields is None:
         return None
     kind, key = (Result, "parses") if "parses" in fields else (Suspended, "commands")
-    arguments: dict[str, Any] = fields | {key: tuple(map(_to_parse, fields[key]))}
+    arguments: dict[str, Any] = fields | {
+        key: tuple(_to_parse(domain, each) for each in fields[key])
+    }
     pending: Result | Suspended = kind(**arguments)
     return pending
 
@@ -105,8 +111,9 @@ def _from_parse(parse: Parse) -> dict[str, Any]:
     return {name: value for name, value in fields.items() if value}
 
 
-def _to_parse(fields: dict[str, Any]) -> Parse:
-    then, details = tuple(map(_to_parse, fields.get("then", ()))), fields.get("details", {})
+def _to_parse(domain: Domain, fields: dict[str, Any]) -> Parse:
+    then = tuple(_to_parse(domain, later) for later in fields.get("then", ()))
+    details = fields.get("details", {})
     reading = Reading(
         fields.get("frame"),
         _to_value(fields.get("cases", {})),
@@ -118,7 +125,8 @@ def _to_parse(fields: dict[str, Any]) -> Parse:
         Repair(kind, start, end, text, increment, Doubt(doubt))
         for kind, start, end, text, increment, doubt in fields.get("repairs", ())
     )
-    cases, corrected, spans = thaw(reading.cases), fields["corrected"], fields.get("spans", {})
+    cases, corrected = arguments_of(domain, reading), fields["corrected"]
+    spans = fields.get("spans", {})
     return Parse(reading.frame, cases, corrected, repairs, then, details, reading, spans=spans)
 
 

@@ -1,5 +1,6 @@
 """What one turn means: a command, an answer, a correction or a call for help. Nothing is run."""
 
+import datetime
 from collections.abc import Mapping
 from typing import Any, NamedTuple, TypeAlias
 
@@ -10,12 +11,15 @@ from multipar.dialogue.help import help_for
 from multipar.dialogue.memory import Memory, Suspended
 from multipar.dialogue.replies import Reply
 from multipar.model import Parse, Result
+from multipar.model.arguments import arguments_of, reading_of_call
+from multipar.model.times import now_in
 from multipar.parser import Parser
 from multipar.reading import Words
 from multipar.safety import verdict
+from multipar.safety.parses import annotated
 from multipar.text import Doubt, Repair
 from multipar.text.n_best import Alternatives
-from multipar.wording import questions
+from multipar.wording import questions, spoken
 
 
 class Order(NamedTuple):
@@ -77,6 +81,19 @@ class Turn:
         if isinstance(new, Order):
             return new._replace(drops_another=pending is not None)
         return attrs.evolve(new, failed=new.failed or pending is not None)
+
+    def begin(self, name: str, arguments: Mapping[str, Any]) -> Meaning:
+        """What follows from a command that the program has given."""
+        today = (now_in(self._context) or datetime.datetime.now()).date()
+        reading = reading_of_call(self._domain, name, arguments, today)
+        reading, text = attrs.evolve(reading, is_fragment=True), spoken(self._domain, reading)
+        parse = Parse(name, arguments_of(self._domain, reading), text, (), reading=reading)
+        parse = annotated(self._domain, parse)
+        question = questions.for_gap(self._domain, parse) if reading.has_gaps else None
+        self._memory.is_latest, self._memory.done = False, None
+        return self._respond(
+            Result(text, "incomplete" if question else "ok", 0, (parse,), question)
+        )
 
     def _keeping_question(self, lines: list[str], **fields: Any) -> Reply:
         """A reply that leaves the open question open."""

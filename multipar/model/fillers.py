@@ -130,11 +130,13 @@ class FreeText(Filler):
     With `rest` it runs to the end of the sentence. Where it is `guarded`, a negation, exception or
     condition inside it may as well be about the command, so the parse asks. Where it is
     `strict`, so may a word of time or quantity. Quotes settle all of this.
+    A `name`, such as a city, is cut out of the words around it.
     """
 
     rest: bool = False
     guarded: bool = False
     strict: bool = False
+    name: bool = False
 
 
 @attrs.frozen(eq=False)

@@ -1,6 +1,6 @@
 """Caseframes: what can be asked for, and the words that mark each part."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -47,6 +47,8 @@ class Case:
     """It is understood, but left out of the parse."""
     question: str | None = attrs.field(default=None, kw_only=True)
     """What to ask when it is missing."""
+    description: str = attrs.field(default="", kw_only=True)
+    """What it is. Its words are evidence for a loose reading."""
     place: Place | None = attrs.field(default=None, kw_only=True)
 
     def __attrs_post_init__(self) -> None:
@@ -123,6 +125,10 @@ class Caseframe(Filler):
     """Sentences that mean it. Their values may be marked up: `fly to [Oslo](city)`."""
     paraphrases: tuple[str, ...] = attrs.field(default=(), converter=as_tuple, kw_only=True)
     """Further examples, which only learning uses."""
+    sets: Record = attrs.field(default=None, converter=as_record, kw_only=True)
+    """Cases that its value always has, such as the kind of a noun phrase."""
+    definition: Mapping[str, Any] | None = attrs.field(default=None, kw_only=True)
+    """The tool that it was made from, in MCP's shape."""
     place: Place | None = attrs.field(default=None, kw_only=True)
 
     def __attrs_post_init__(self) -> None:

@@ -43,12 +43,13 @@ class When(Dated):
 
     It counts from `context["now"]`, and looks forward unless it is told to `prefer` the past.
     `need` asks for the "time" or the "day" where that was not said. `zone` is the local time zone,
-    if `context["timezone"]` names none.
+    if `context["timezone"]` names none. With a `format` of JSON Schema, a parse has that text.
     """
 
     prefer: str = _one_of("future", "past")
     need: str | None = _one_of(None, "time", "day")
     zone: str | None = attrs.field(default=None, validator=_is_zone)
+    format: str | None = _one_of(None, "date", "time", "date-time")
 
 
 @attrs.frozen(eq=False, kw_only=True)
@@ -56,9 +57,14 @@ class TimeOfDay(When):
     """A `When` whose day is of no account, and is not shown."""
 
 
-@attrs.frozen(eq=False)
+@attrs.frozen(eq=False, kw_only=True)
 class Duration(TimeFiller):
-    """A length of time in seconds. A month counts as 30 days, and a year as 365."""
+    """A length of time in seconds. A month counts as 30 days, and a year as 365.
+
+    With the `format` "duration", a parse has a text such as `PT90S`.
+    """
+
+    format: str | None = _one_of(None, "duration")
 
 
 @attrs.frozen(eq=False, kw_only=True)

@@ -4,7 +4,8 @@ from typing import Any
 
 import attrs
 
-from multipar.model import Gap, Parse, Reading, Record, thaw
+from multipar.model import Domain, Gap, Parse, Reading, Record, thaw
+from multipar.model.arguments import arguments_of
 from multipar.repairs import Repairs
 from multipar.safety.account import Account
 from multipar.text import Span, Use, apply_repairs
@@ -12,8 +13,12 @@ from multipar.text import Span, Use, apply_repairs
 
 def make_parse(account: Account) -> Parse:
     """The parse of a whole sentence, with the fields that the domain adds."""
-    parse = plain_parse(account)
-    annotate = account.words.domain.annotate
+    return annotated(account.words.domain, plain_parse(account))
+
+
+def annotated(domain: Domain, parse: Parse) -> Parse:
+    """A parse with the fields that the domain adds."""
+    annotate = domain.annotate
     if annotate is None:
         return parse
     first, *then = (
@@ -40,7 +45,7 @@ def _command(
     repairs: Repairs = (),
     then: tuple[Parse, ...] = (),
 ) -> Parse:
-    cases, details = thaw(reading.cases), thaw(reading.details)
+    cases, details = arguments_of(account.words.domain, reading), thaw(reading.details)
     if account.words.alternatives:
         details["heard"] = account.words.text
     uses = [

@@ -24,6 +24,8 @@ REVERSING = GUARDS[:3]
 """The guards that can turn a command into its contrary."""
 
 _FOLDER = Path(__file__).parent / "packs"
+_LONGEST_STEM = 6
+_REMEMBERED_STEMS = 8192
 
 
 class Pack:
@@ -41,6 +43,7 @@ class Pack:
         texts: Texts = (),
     ) -> None:
         self.language = language
+        self._data = data
         self._wake_words = wake_words
         self._own_texts = texts
         self._classes: dict[str, Any] = dict(data.get("classes", {}))
@@ -51,6 +54,7 @@ class Pack:
         self._verbs: Mapping[str, Any] = data.get("verbs", {})
         self._compiled: dict[str, Phrases[Any]] = {}
         self.singles = functools.cache(self._singles)
+        self.stem = functools.lru_cache(_REMEMBERED_STEMS)(self._stem)
         self._firsts: dict[str, str] = {}
         self.rules = {
             name: "|".join(phrase for phrase, _ in self._entries(name)) for name in self._classes
@@ -163,6 +167,28 @@ class Pack:
     @functools.cached_property
     def _texts(self) -> Mapping[str, str]:
         return read_file("texts", self.language, "BaseLoader") | dict(self._own_texts)
+
+    @functools.cached_property
+    def clauses(self) -> "Pack":
+        """This pack with the classes for clauses and loose readings, which are no vocabulary."""
+        more = read_file("clauses", self.language, "BaseLoader")
+        classes = self._classes | more.get("classes", {})
+        return Pack(self.language, {**self._data, **more, "classes": classes})
+
+    def _stem(self, key: str) -> str:
+        """What the forms of a word have in common: "reserv" for "reserved" and "reservation"."""
+        if not (name := self._data.get("stemmer")) or not key.isalpha():
+            return key
+        import snowballstemmer
+
+        plain = self._plain_verbs.get(key, key)
+        # A stemmer keeps state, so threads cannot share one.
+        return str(snowballstemmer.stemmer(name).stemWord(plain))[:_LONGEST_STEM]
+
+    @functools.cached_property
+    def _plain_verbs(self) -> dict[str, str]:
+        tables = (table.get("irregular", {}) for table in self._verbs.values())
+        return {form: verb for table in tables for verb, form in table.items()}
 
     @functools.cached_property
     def words(self) -> dict[str, str]:

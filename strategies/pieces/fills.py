@@ -73,7 +73,7 @@ def assemble(
     charge(3 * len(fills))
     if head.needs and not any(_meets(fill, need) for fill in fills for need in head.needs):
         yield Split()
-    cases = dict(head.sets)
+    cases = {**frame.sets, **head.sets}
     cases |= yield from collect(fill for fill in fills if not fill.negated)
     if denied := (yield from collect(fill for fill in fills if fill.negated)):
         cases[NEGATED] = Record(denied)

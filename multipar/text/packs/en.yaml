@@ -167,7 +167,9 @@ verbs:
     irregular: {set: setting, shut: shutting, put: putting, stop: stopping, dim: dimming,
       skip: skipping, run: running, get: getting}
   past:
-    irregular: {write: wrote, get: got, give: gave, take: took, throw: threw, run: ran, see: saw}
+    irregular: {write: wrote, get: got, give: gave, take: took, throw: threw, run: ran, see: saw,
+      go: went, freeze: froze, break: broke, choose: chose, come: came, eat: ate, know: knew,
+      forget: forgot, fly: flew, drive: drove, begin: began}
   third_person:
     endings: [[ay, ays], [y, ies], [s, ses], [sh, shes], [ch, ches], ["", s]]
     irregular: {have: has, do: does}

@@ -8,6 +8,8 @@ from collections.abc import Callable, Iterable
 from typing import Any, Literal, NamedTuple
 
 from multipar.core import DomainError, Split, Steps, strategy
+from multipar.framing.parameters import Parameter
+from multipar.islands.senses import sorts_in
 from multipar.model import (
     Custom,
     Duration,
@@ -64,6 +66,20 @@ def plural(phrase: str, pack: Pack) -> str | None:
     first, space, last = phrase.rpartition(" ")
     ending = pack.inflect(last, "third_person") if last.isalpha() and last[-1] != "s" else None
     return ending and f"{first}{space}{ending}"
+
+
+def is_name(parameter: Parameter, all_of_them: Iterable[Parameter], pack: Pack) -> bool:
+    """Whether a string names something, as a city does, or is a text, as a message is."""
+    for text in (parameter.words, parameter.description):
+        if sorts := sorts_in(pack, text) - {"start", "end"}:
+            return "text" not in sorts
+    # The one string that a command cannot do without is what it is about.
+    return not parameter.is_required or sum(other.type is str for other in all_of_them) > 1
+
+
+def is_count(parameter: Parameter, pack: Pack) -> bool:
+    """Whether a number says how many there are of a thing."""
+    return parameter.type is int and "count" in sorts_in(pack, parameter.words)
 
 
 def suits(filler: Filler, own: Filler, annotation: Any) -> bool:

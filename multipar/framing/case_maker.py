@@ -5,13 +5,24 @@ from typing import Any, NamedTuple
 
 import attrs
 
-from multipar.app import kinds
-from multipar.app.parameters import Parameter
-from multipar.app.phrasing import Phrasing
 from multipar.core import DomainError
-from multipar.model import Case, Filler, Forms, FreeText, Number, OneOf, Value, Values, When
+from multipar.framing import kinds
+from multipar.framing.parameters import Parameter, Thing
+from multipar.framing.phrasing import Phrasing
+from multipar.model import (
+    Case,
+    Caseframe,
+    Filler,
+    Forms,
+    FreeText,
+    Number,
+    OneOf,
+    Value,
+    Values,
+    When,
+)
 from multipar.model.times import TimeFiller
-from multipar.text import key_of
+from multipar.text import Pack, key_of
 from multipar.text.notation import escape, expand
 
 
@@ -30,6 +41,8 @@ class CaseMaker:
     parameters: Sequence[Parameter]
     phrasing: Phrasing
     is_destructive: bool
+    is_ordered: bool = True
+    """Whether the first of two alike parameters is the object, as it is in a signature."""
 
     def bindings(self) -> list[Binding]:
         """The required ones first, since a frame's first bare case is its object."""
@@ -57,6 +70,9 @@ class CaseMaker:
 
     def _kind(self, parameter: Parameter) -> kinds.Kind:
         given, pack = parameter.filler, self.phrasing.pack
+        if parameter.things:
+            nouns = [_noun(thing, pack) for thing in parameter.things]
+            return kinds.Kind(OneOf(*nouns) if nouns[1:] else nouns[0], dict)
         if parameter.type is bool:
             if parameter.is_list or given or parameter.arg.values:
                 raise DomainError("is a bool, which can have markers and a question, and no more.")
@@ -77,7 +93,8 @@ class CaseMaker:
             filler = attrs.evolve(filler, entries=self._entries(parameter, filler))
         elif isinstance(filler, FreeText) and not given:
             # "Eggs but not milk" is no item, and "all but one" no name of a thing to destroy.
-            filler = FreeText(guarded=parameter.is_list, strict=self.is_destructive)
+            is_name = kinds.is_name(parameter, self.parameters, pack)
+            filler = FreeText(guarded=parameter.is_list, strict=self.is_destructive, name=is_name)
         return kinds.Kind(filler, convert)
 
     def _entries(self, parameter: Parameter, values: Values) -> list[Value]:
@@ -106,6 +123,8 @@ class CaseMaker:
         rivals = [b for b in earlier if b.case.positions and _are_alike(b, parameter, filler)]
         # A time brings its own preposition.
         is_bare = not rivals and (is_shown_bare or not is_marked or isinstance(filler, When))
+        if not self.is_ordered and self._is_noun(parameter) and not parameter.things:
+            is_bare &= self._is_only_one_of_its_type(parameter, filler)
         # A text may well start with its name, and only an unmarked object can be an unknown one.
         is_object = parameter.is_required and not any(binding.case.positions for binding in earlier)
         is_plain = isinstance(filler, FreeText) or (is_object and isinstance(filler, Values))
@@ -127,6 +146,7 @@ class CaseMaker:
             repeatable=parameter.is_list,
             positions=["bare"] * is_bare,
             question=parameter.arg.question or how_many,
+            description=parameter.description,
         )
 
     def _with_prepositions(self, binding: Binding, bindings: list[Binding]) -> Case:
@@ -176,8 +196,53 @@ class CaseMaker:
         own = () if parameter.type is bool else parameter.arg.markers
         return [*own, *self.phrasing.markers[parameter.case]]
 
+    def _is_only_one_of_its_type(self, parameter: Parameter, filler: Filler) -> bool:
+        """With no order, a word by itself could be any name, and a number any count."""
+        if isinstance(filler, Values):
+            same = (
+                p.filler
+                for p in self.parameters
+                if isinstance(p.filler, Values) and p is not parameter
+            )
+            return not any(
+                {e.value for e in other.entries} & {e.value for e in filler.entries}
+                for other in same
+            )
+        return sum(other.type is parameter.type for other in self.parameters) == 1 and (
+            parameter.is_required or not isinstance(filler, FreeText | Number)
+        )
+
     def _is_noun(self, parameter: Parameter) -> bool:
         return key_of(parameter.words) not in self.phrasing.pack.words
+
+
+def _noun(thing: Thing, pack: Pack) -> Caseframe:
+    """An object as a noun phrase. A listed part that it must have may stand for the noun."""
+    maker = CaseMaker(thing.parameters, Phrasing(pack, []), is_destructive=False)
+    cases = []
+    for parameter in thing.parameters:
+        filler, markers = maker._kind(parameter).filler, list(parameter.arg.markers)
+        is_plain = not markers and (isinstance(filler, Values) or kinds.is_count(parameter, pack))
+        positions = ["adjective"] * is_plain
+        positions += ["head"] * (is_plain and parameter.is_required and isinstance(filler, Values))
+        markers += [] if parameter.type is bool else [escape(parameter.words)]
+        markers += [escape(pack.clauses.first("having"))] * (
+            is_plain and parameter.is_list and bool(pack.clauses.first("having"))
+        )
+        cases.append(
+            Case(
+                parameter.case,
+                filler,
+                markers,
+                required=parameter.is_required,
+                repeatable=parameter.is_list,
+                positions=positions,
+                description=parameter.description,
+            )
+        )
+    plurals = filter(None, (kinds.plural(noun, pack) for noun in thing.nouns))
+    heads = dict.fromkeys([*thing.nouns, *plurals])
+    return Caseframe(thing.name, heads, cases, sets=thing.sets, description=thing.description)
 
 
 def _are_alike(binding: Binding, parameter: Parameter, filler: Filler) -> bool:

@@ -3,70 +3,17 @@
 import inspect
 import types
 import typing
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from typing import Annotated, Any
 
 import attrs
 
-from multipar.core import DomainError
 from multipar.dialogue import Dialogue
+from multipar.framing.parameters import Arg, Parameter
 from multipar.model import Filler, Parse
 
 SUPPLIED = (Dialogue, Parse)
 """A parameter of one of these types is given the object, and is no case."""
-
-
-@attrs.frozen(init=False)
-class Arg:
-    """More about a parameter, inside `Annotated`.
-
-    `markers` are the words before its value, and `question` asks for it. `values` is called before
-    each turn, and gives the list that the value has to be from.
-    """
-
-    markers: tuple[str, ...]
-    question: str | None
-    values: Callable[[], Iterable[Any]] | None
-
-    def __init__(
-        self,
-        *markers: str,
-        question: str | None = None,
-        values: Callable[[], Iterable[Any]] | None = None,
-    ) -> None:
-        self.__attrs_init__(markers, question, values)
-
-
-@attrs.frozen
-class Parameter:
-    """A parameter, with `None`, `list` and `Annotated` taken off its type."""
-
-    name: str
-    type: Any
-    default: Any
-    is_list: bool = False
-    arg: Arg = Arg()
-    filler: Filler | None = None
-    """The filler that is given in place of the type's own."""
-
-    @property
-    def is_required(self) -> bool:
-        """Whether it has no default."""
-        return self.default is inspect.Parameter.empty
-
-    @property
-    def case(self) -> str:
-        """The name of its case, which for `from_` is "from"."""
-        return self.name.rstrip("_") or self.name
-
-    @property
-    def words(self) -> str:
-        """Its name as it would be said."""
-        return self.name.replace("_", " ").strip() or self.name
-
-    def error(self, problem: str) -> DomainError:
-        """A mistake in this parameter."""
-        return DomainError(f"the parameter {self.name!r} {problem}")
 
 
 def parameters_of(function: Callable[..., Any], names: dict[str, Any]) -> Iterator[Parameter]:

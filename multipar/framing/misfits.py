@@ -1,18 +1,20 @@
-"""The check of an app's domain: what a function's parameters cannot hold is not acted on."""
+"""The check of a framed domain: what a command's parameters cannot hold is not acted on."""
 
 import datetime
 import itertools
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from multipar.app.commands import Command
 from multipar.fillers.times.readers import setting_of
 from multipar.fillers.times.retiming import says_day
-from multipar.model import Case, Gap, Parse, Ruling, When
+from multipar.framing.case_maker import Binding
+from multipar.model import Case, Gap, Parse, Ruling, When, thaw
 from multipar.reading import Words
 
 
-def check(commands: Mapping[str | None, Command], parse: Parse, words: Words) -> Ruling | None:
+def check(
+    commands: Mapping[str | None, Sequence[Binding]], parse: Parse, words: Words
+) -> Ruling | None:
     """Refuse a time that says too much, and a command that has no verb and unknown words."""
     if parse.reading.free and any(repair.role == "head" for repair in parse.repairs):
         return Ruling(refuse=True)
@@ -21,10 +23,10 @@ def check(commands: Mapping[str | None, Command], parse: Parse, words: Words) ->
     return next((Ruling(refuse=reason) for reason in reasons), None)
 
 
-def _misfits(command: Command, parse: Parse, words: Words) -> Iterator[str]:
+def _misfits(bindings: Sequence[Binding], parse: Parse, words: Words) -> Iterator[str]:
     """A refusal for each time that says more than its type holds, such as a `date`'s hour."""
-    has_date = any(binding.parameter.type is datetime.date for binding in command.bindings)
-    for parameter, case, _ in command.bindings:
+    has_date = any(binding.parameter.type is datetime.date for binding in bindings)
+    for parameter, case, _ in bindings:
         if not isinstance(case.filler, When):
             continue
         for value, text in _said(parse, case, words):
@@ -45,7 +47,7 @@ def _said(parse: Parse, case: Case, words: Words) -> Iterator[tuple[Any, str]]:
     """Each whole or partial time of a case, with its words if they are in this sentence."""
     gaps = (gap for path, gap in parse.reading.gaps() if path == (case.name,))
     yield from ((gap, gap.text) for gap in gaps if gap.reason == "partial")
-    values, spans = parse.cases.get(case.name, []), parse.spans.get(case.name, [])
+    values, spans = thaw(parse.reading.cases).get(case.name, []), parse.spans.get(case.name, [])
     if isinstance(values, dict):
         values, spans = [values], [spans]
     for value, span in itertools.zip_longest(values, spans):
