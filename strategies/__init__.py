@@ -21,6 +21,7 @@ from multipar.strategies.gathered import gathered
 from multipar.strategies.headless import headless
 from multipar.strategies.heard import heard
 from multipar.strategies.imperative import imperative
+from multipar.strategies.islands import islands
 from multipar.strategies.noun_phrase import noun_phrase
 from multipar.strategies.padded import padded
 from multipar.strategies.parted import parted
@@ -46,6 +47,7 @@ __all__ = [
     "headless",
     "heard",
     "imperative",
+    "islands",
     "noun_phrase",
     "padded",
     "parted",
@@ -90,6 +92,8 @@ def strategies_for(
         useful.append(gathered)
     if domain.frames:
         useful += (conjunction, distributed, ellipsis)
+    if commands.verbs or commands.questions:
+        useful.append(islands)
     if is_heard:
         useful.append(heard)
     table = {strategy.name: _installed(strategy) for strategy in useful}
@@ -106,7 +110,7 @@ def strategies_for(
             table.pop(name, None)
         else:
             table[name] = _users(name, run, traits_of(table.get(name)))
-    return Strategies(table)
+    return Strategies(table, learner.alike if learner else None)
 
 
 def _installed(strategy: Strategy[...], **settings: Any) -> Installed:

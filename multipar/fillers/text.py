@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from multipar.core import Branch, charge
 from multipar.model import Found, FreeText
 from multipar.reading import Words
+from multipar.reading.everyday import is_everyday
 from multipar.reading.words import read
 from multipar.repairs import branch_for
 from multipar.repairs.sentence import END_ZONE
@@ -22,12 +23,14 @@ def _text(filler: FreeText, words: Words, at: int) -> Iterator[Branch]:
     ends = _ends(filler, at, last, len(words))
     charge(len(ends))
     guard = _first_guard(filler, words, at, last)
+    plain = _end_of_name(words, at, last) if filler.name else last
     for end in ends:
         if not words.is_glued(end) and not (token.quoted and end == at + 1):
             start, stop = _span(filler, words, at, end)
             found = Found(words.text[start:stop], end, ((start, stop),))
             if guard is None or end <= guard:
-                yield Branch(0, found)
+                # A reading that finds the name among the words is cheaper.
+                yield Branch((words.costs.loose + 1) * (end > plain), found)
             else:
                 cost = words.costs.unknown_filler
                 yield branch_for(found, Repair("quoted", start, stop, f'"{found.value}"', cost))
@@ -39,6 +42,25 @@ def _ends(filler: FreeText, at: int, last: int, length: int) -> list[int]:
         return [last] if last == length else []
     early = range(at + 1, min(last, END_ZONE) + 1)
     return [*early, *range(max(at + 1, early.stop, last - END_ZONE), last + 1)]
+
+
+def _end_of_name(words: Words, start: int, last: int) -> int:
+    """How far the words from here on can be taken for a name at a glance."""
+    has_capital = words[start].text[:1].isupper() and start > 0
+    for at in range(start, last):
+        is_alike = (
+            words.is_glued(at) or words[at].text[:1].isupper() == words[start].text[:1].isupper()
+        )
+        is_plain = has_capital or not (
+            is_everyday(words, at) or words.vocabulary.is_common(words.key(at))
+        )
+        if (
+            not (is_alike and is_plain)
+            or words.vocabulary.means_something(words.key(at))
+            or (at > start and words[at - 1].trail)
+        ):
+            return at
+    return last
 
 
 def _first_guard(filler: FreeText, words: Words, at: int, end: int) -> int | None:

@@ -9,9 +9,10 @@ import attrs
 
 from multipar.core import DomainError
 from multipar.formats.nodes import Node, Report
-from multipar.framing.parameters import Arg, Parameter, Thing, words_of
+from multipar.framing.parameters import Arg, Parameter, Thing
 from multipar.model import Duration, Filler, Number, Pattern, Value, Values, When
 from multipar.model.times import TimeOfDay
+from multipar.text.identifiers import words_of
 from multipar.text.notation import escape
 
 _DEEPEST = 8

@@ -11,9 +11,9 @@ from multipar.formats.nodes import Node, Report
 from multipar.framing.frames import COSTS, Framed, framed
 from multipar.framing.kinds import plural
 from multipar.framing.misfits import check
-from multipar.framing.parameters import words_of
 from multipar.model import Caseframe, Domain
 from multipar.text import Pack, key_of, load_pack
+from multipar.text.identifiers import words_of
 from multipar.text.notation import escape
 
 _SCHEMA_KEYS = ("inputSchema", "parameters", "input_schema")

@@ -226,9 +226,6 @@ def _noun(thing: Thing, pack: Pack) -> Caseframe:
         positions = ["adjective"] * is_plain
         positions += ["head"] * (is_plain and parameter.is_required and isinstance(filler, Values))
         markers += [] if parameter.type is bool else [escape(parameter.words)]
-        markers += [escape(pack.clauses.first("having"))] * (
-            is_plain and parameter.is_list and bool(pack.clauses.first("having"))
-        )
         cases.append(
             Case(
                 parameter.case,

@@ -18,6 +18,8 @@ from multipar.text.notation import expand
 COSTS = {
     # "Order two teas" lacks its table, and is no order for table two.
     "open_case": Costs().missing_marker - 1,
+    # The evidence for a case is a better guide than supposing that its marker is missing.
+    "loose": Costs().missing_marker - 0.5,
 }
 """The costs of a domain whose wording nobody has written out."""
 

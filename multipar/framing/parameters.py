@@ -1,7 +1,6 @@
 """A command's parameters, whether a signature or a schema has declared them."""
 
 import inspect
-import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
@@ -9,12 +8,7 @@ import attrs
 
 from multipar.core import DomainError
 from multipar.model import Filler
-
-
-def words_of(name: str) -> str:
-    """A name in code as it would be said: `from_city`, `getWeather`."""
-    spaced = re.sub(r"(?<=[a-z0-9])(?=[A-Z])|[_.\-/\s]+", " ", name).strip()
-    return (spaced if spaced.isupper() or " " not in spaced else spaced.lower()) or name
+from multipar.text.identifiers import words_of
 
 
 @attrs.frozen(init=False)

@@ -1,5 +1,6 @@
 """A domain's trained model, and what it makes of a sentence."""
 
+import functools
 import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -11,14 +12,14 @@ import numpy as np
 from multipar.core import DomainError
 from multipar.learning.classifier import Classifier
 from multipar.learning.confidence import Calibration, Judgement, baseline_of
-from multipar.learning.encoders import Encoded, encoder_for
+from multipar.learning.encoders import Encoded, Vectors, encoder_for
 from multipar.learning.lessons import Act, Lesson, lessons_of, varied
 from multipar.learning.precedents import LessonWords, Precedent
 from multipar.learning.store import Arrays, cached
 from multipar.learning.tagger import Evidence, Marked, Tagger
 from multipar.learning.tagger_features import clues_of
 from multipar.model import Case, Caseframe, Domain
-from multipar.reading import Words, indexes_of
+from multipar.reading import SpeechAct, Words, indexes_of
 from multipar.text import key_of
 
 Model = TypeVar("Model", Classifier, Tagger)
@@ -26,6 +27,8 @@ Model = TypeVar("Model", Classifier, Tagger)
 # Training holds a few thousand numbers for each lesson, and one more for each act.
 _MOST_LESSONS, _MOST_ACTS = 50_000, 2_000
 _MOST_TAGGINGS = 5
+_MOST_REMEMBERED = 4096
+_MOST_FOR_ACTS = 500
 _ALIKE = 0.7
 """Acts whose lessons are this similar could be taken for each other."""
 
@@ -67,6 +70,7 @@ class Learner:
         self.calibration = Calibration(
             self.lessons, self._vectors, self.classifier.left_out, float(arrays["baseline"])
         )
+        self._remembered: dict[str, Vectors] = {}
         self._precedents: dict[Act, Precedent] = {}
         self._wordings: dict[Act | Caseframe, LessonWords] = {}
 
@@ -99,6 +103,17 @@ class Learner:
         text: str = self.lessons[own[(self._vectors[own] @ encoded.sentence).argmax()]].text
         return text
 
+    def alike(self, one: str, other: str) -> float:
+        """The cosine of the vectors of two texts."""
+        return float(self._vector(one) @ self._vector(other))
+
+    def _vector(self, text: str) -> Vectors:
+        if (vector := self._remembered.get(text)) is None:
+            if len(self._remembered) >= _MOST_REMEMBERED:
+                self._remembered.clear()
+            vector = self._remembered[text] = self._encoder.encode([(text, ())])[0].sentence
+        return vector
+
     def sure_frames(self, words: Words) -> set[Caseframe]:
         """The frames that some words surely mean."""
         return {each.frame for each in self.judge(words, self.encode(words)) if each.is_sure}
@@ -110,7 +125,9 @@ class Learner:
             alike = map(self.wording, self.calibration.alike(act, _ALIKE))
             opposites = tuple(other for other in alike if self._are_opposite(own, other))
             is_tagged = act.frame in self._tagged
-            self._precedents[act] = Precedent(self.wording(act.frame), own, opposites, is_tagged)
+            self._precedents[act] = Precedent(
+                self.wording(act.frame), own, opposites, is_tagged, self._speech_acts
+            )
         return self._precedents[act]
 
     def wording(self, subject: Act | Caseframe) -> LessonWords:
@@ -119,6 +136,11 @@ class Learner:
             own = [each for each in self.lessons if subject in (each.act, each.act.frame)]
             self._wordings[subject] = LessonWords(self._domain.pack, own)
         return self._wordings[subject]
+
+    @functools.cached_property
+    def _speech_acts(self) -> frozenset[SpeechAct]:
+        examples = (each.text for each in self.lessons[:_MOST_FOR_ACTS] if each.is_example)
+        return frozenset(clause.act for text in examples for clause in self._words(text).clauses)
 
     def _are_opposite(self, one: LessonWords, other: LessonWords) -> bool:
         ours, theirs = one.words.keys() - other.words.keys(), other.words.keys() - one.words.keys()

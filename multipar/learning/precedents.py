@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from multipar.model import Caseframe
-from multipar.reading import Words
+from multipar.reading import SpeechAct, Words
 from multipar.text import Pack, overlaps
 
 if TYPE_CHECKING:  # The audit imports this module for every domain, so it stays light.
@@ -72,6 +72,8 @@ class Precedent(NamedTuple):
     """Those of the acts that are much like this one, but for a pair of opposites."""
     is_tagged: bool
     """Whether the examples show which words are values."""
+    speech_acts: frozenset[SpeechAct]
+    """What the clauses of the domain's examples do."""
 
 
 class Classifier(Protocol):

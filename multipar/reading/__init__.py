@@ -1,5 +1,6 @@
 """The kit for writing strategies. `docs/strategies.md` names all that they may use."""
 
+from multipar.reading.clauses import SpeechAct
 from multipar.reading.frame_index import FrameIndex
 from multipar.reading.indexes import indexes_of
 from multipar.reading.traits import Trait, traits
@@ -15,6 +16,7 @@ __all__ = [
     "Phrases",
     "Repair",
     "Span",
+    "SpeechAct",
     "Trait",
     "Use",
     "Words",

@@ -2,13 +2,14 @@
 
 import enum
 from collections.abc import Callable, Iterator, Mapping
-from typing import Any, ParamSpec
+from typing import Any, ParamSpec, TypeAlias
 
 import attrs
 
 from multipar.core import Call, Strategy, StrategyError
 
 P = ParamSpec("P")
+Alike: TypeAlias = Callable[[str, str], float]
 
 
 class Trait(enum.Flag):
@@ -75,7 +76,11 @@ class Installed:
 class Strategies(Mapping[str, Callable[..., Call]]):
     """A parser's strategies, by name."""
 
-    def __init__(self, table: Mapping[str, Callable[..., Call]]) -> None:
+    def __init__(
+        self, table: Mapping[str, Callable[..., Call]], alike: Alike | None = None
+    ) -> None:
+        self.alike = alike
+        """How alike two texts are to the parser's model, from -1 to 1, if it learns."""
         self._table = dict(table)
         self._chosen: dict[tuple[Trait, bool], list[Callable[..., Call]]] = {}
         self.hears = bool(self.having(Trait.HEARS))

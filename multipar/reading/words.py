@@ -1,10 +1,11 @@
 """What a strategy is given: the sentence, together with the domain that reads it."""
 
+import bisect
 import functools
 import itertools
 import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence, Set
-from typing import Any
+from typing import Any, TypeVar
 
 from multipar.core import Branch, Call, StrategyError, charge
 from multipar.model.domain import Domain
@@ -12,6 +13,7 @@ from multipar.model.fillers import Filler, Found, OneOf, as_tuple
 from multipar.model.numbers import ANY_NUMBER
 from multipar.model.readings import Reading
 from multipar.model.records import freeze
+from multipar.reading.clauses import Clause, clauses_of
 from multipar.reading.indexes import indexes_of
 from multipar.reading.openings import Openings
 from multipar.reading.traits import Strategies
@@ -21,6 +23,9 @@ from multipar.text import Phrases, Token, Use, key_of
 from multipar.text.numbers import read_digits
 from multipar.text.spans import Role
 from multipar.text.tokens import unpunctuated, without_quotes
+
+K = TypeVar("K", bound=Hashable)
+T = TypeVar("T")
 
 
 class Words(RepairTable):
@@ -63,6 +68,7 @@ class Words(RepairTable):
         """Each filler that was looked for where it could start, and what was found."""
         self.named: dict[int, None] = {}
         """The positions whose word a strategy has asked for by name, with `is_any`."""
+        self._kept: dict[tuple[Any, Any], Any] = {}
         self._openings = domain.compiled(Openings, domain)
         self._startable: dict[int, Set[Filler | str]] = {}
 
@@ -118,10 +124,26 @@ class Words(RepairTable):
     def is_only_in_templates(self, key: str) -> bool:
         return key in self.indexes.templates.words and not self.indexes.is_in_list(key)
 
+    @functools.cached_property
+    def clauses(self) -> tuple[Clause, ...]:
+        """The clauses of the text, each with what it does."""
+        return tuple(clauses_of(self, self.indexes.commands.verbs))
+
+    def clause_at(self, at: int) -> Clause:
+        """The clause that a position is in."""
+        return self.clauses[bisect.bisect_right(self.clauses, at, key=lambda c: c.start) - 1]
+
+    def kept(self, build: Callable[["Words", K], T], subject: K) -> T:
+        """`build(words, subject)`, made once for the strategies and the audit."""
+        if (build, subject) not in self._kept:
+            self._kept[build, subject] = build(self, subject)
+        made: T = self._kept[build, subject]
+        return made
+
     def release(self) -> None:
         """Drop what was worked out, which refers back to these words, to spare the collector."""
         views = list(self.views.values())
-        for store in (self.views, self._family, self.readings):
+        for store in (self.views, self._family, self.readings, self._kept):
             store.clear()
         for view in views:
             view.release()

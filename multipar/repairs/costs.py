@@ -49,6 +49,8 @@ class Costs:
     open_case: float = _cost(6)
     borrowed_word: float = _cost(7)
     missing_head: float = _cost(7)
+    loose: float = _cost(7.25)
+    """For a reading that leaves words unexplained. A less likely one costs up to 2 more."""
     paraphrase: float = _cost(7.5)
     """For a sure one. It grows by up to a third as the model's confidence falls."""
 

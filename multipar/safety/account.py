@@ -53,9 +53,14 @@ class Account:
     @property
     def source(self) -> Source:
         """What the reading rests on."""
-        if self.likeness:
+        if self.likeness or self.is_by_islands:
             return Source.LOOSE
         return Source.HEARD if self.words.is_heard else Source.WRITTEN
+
+    @property
+    def is_by_islands(self) -> bool:
+        """Whether it has passed over words for no better reason than that nothing takes them."""
+        return any(repair.kind == "passed" for repair in self.repairs)
 
     @cached_property
     def likeness(self) -> Likeness | None:

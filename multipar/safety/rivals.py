@@ -10,7 +10,7 @@ import attrs
 
 from multipar.model import Reading, leaves
 from multipar.reading import Trait, Words
-from multipar.safety.account import Account, Source
+from multipar.safety.account import Account
 from multipar.safety.preferences import are_opposite, settled
 from multipar.safety.rules.transcripts import transcripts_reach
 from multipar.text import Doubt
@@ -20,6 +20,7 @@ _MOST_OFFERED = 5
 _NEARLY_AS_CLOSE = 0.65
 _FOR_OPPOSITES = 0.95
 _WORTH_OFFERING = 2
+_SMALL_MARGIN = 0.1
 _DEAREST_PARAPHRASE = 1.36
 """As a multiple of the cheapest."""
 
@@ -46,12 +47,18 @@ class Rivals:
         """The highest at which there may be one."""
         words, level = self.best.words, self.best.level
         highest = level + max(self._sounds_reach(is_opposite=True), transcripts_reach(words))
+        highest = max(highest, level + _SMALL_MARGIN * self.best.is_by_islands)
         return max(highest, self._wants_paraphrases * _DEAREST_PARAPHRASE * words.costs.paraphrase)
 
     def after(self, best: list[Account], found: Sequence[Account]) -> list[Account]:
         """The best accounts, and then each rival with another meaning, the nearest first."""
         found = sorted(found, key=_sentence)
-        rivals = {*self._transcripts(found), *self._by_ear(found), *self._paraphrases(found)}
+        rivals = {
+            *self._transcripts(found),
+            *self._by_ear(found),
+            *self._paraphrases(found),
+            *self._by_islands(found),
+        }
         meanings = {account.reading.meaning: account for account in best}
         # Preferences settle the readings of one sentence, and each estimate is another sentence.
         for _, alike in itertools.groupby(filter(rivals.__contains__, found), key=_sentence):
@@ -84,6 +91,14 @@ class Rivals:
             return every
         return [first for first in every[:1] if not _says_less(first.reading, self.best.reading)]
 
+    def _by_islands(self, found: Sequence[Account]) -> Iterator[Account]:
+        """Those for which the evidence is nearly as good, and which leave no more in doubt."""
+        best = self.best
+        for account in found if best.is_by_islands else ():
+            is_near = account.is_by_islands and account.level <= best.level + _SMALL_MARGIN
+            if is_near and account.doubt <= best.doubt:
+                yield account
+
     def _sounds_reach(self, is_opposite: bool) -> float:
         words, edits = self.best.words, _FOR_OPPOSITES if is_opposite else _NEARLY_AS_CLOSE
         # What a repair of typing costs says little about sounds: "and lock" is "unlock".
@@ -93,12 +108,24 @@ class Rivals:
 
     @property
     def _wants_paraphrases(self) -> bool:
-        """A question that only asks for a missing case has understood the sentence."""
-        best = self.best
-        if not (self.is_question and best.level and best.words.strategies.having(Trait.LOOSE)):
-            return False
-        gaps = [gap.reason for command, _ in best.commands for _, gap in command.gaps()]
-        return not gaps or "unknown" in gaps or best.doubt > Doubt.SLIGHT
+        is_loose = bool(self.best.words.strategies.having(Trait.LOOSE))
+        return self.is_question and is_loose and is_unsettled(self.best)
+
+
+def is_unsettled(account: Account) -> bool:
+    """Whether a question is about a reading itself. One for a missing case has understood it."""
+    gaps = [gap.reason for command, _ in account.commands for _, gap in command.gaps()]
+    return bool(account.level) and (not gaps or "unknown" in gaps or account.doubt > Doubt.SLIGHT)
+
+
+def second_opinion(first: Account, found: Sequence[Account]) -> Account | None:
+    """A reading of the other sort, by islands or not, that needs no question where `first` does."""
+    others = (a for a in found if a.is_by_islands != first.is_by_islands and a.words is first.words)
+    best = min(others, key=standing, default=None)
+    if best is None or best.doubt > Doubt.SLIGHT or best.level >= first.words.costs.unsure_level:
+        return None
+    says_less = best.reading.has_gaps and (first.is_by_islands or not first.reading.has_gaps)
+    return None if says_less or best.frame.destructive else best
 
 
 def _is_by_ear(account: Account) -> bool:
@@ -106,7 +133,7 @@ def _is_by_ear(account: Account) -> bool:
 
 
 def _is_paraphrase(account: Account) -> bool:
-    return account.source is Source.LOOSE
+    return account.likeness is not None
 
 
 def _says_less(one: Reading, other: Reading) -> bool:

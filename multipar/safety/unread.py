@@ -1,6 +1,7 @@
 """The words that a loose reading leaves unexplained."""
 
 from multipar.reading import Words
+from multipar.reading.everyday import in_set_phrases
 from multipar.safety.account import Account
 
 # A guard word inside one of these phrases says nothing: "if you can", "tell me if", "how much".
@@ -18,8 +19,14 @@ def idle_words(words: Words) -> set[int]:
     }
 
 
+def read_words(account: Account, *roles: str) -> set[int]:
+    """The positions of the words in uses of these roles, or else of any head, marker or value."""
+    uses = (use for use in account.uses if use.role in (roles or ("head", "marker", "value")))
+    return {at for use in uses for at in account.positions(use.start, use.end)}
+
+
 def unread_words(account: Account) -> list[int]:
     """The positions of the words that are no head, marker, value or set phrase."""
-    uses = (use for use in account.uses if use.role in ("head", "marker", "value"))
-    read = {at for use in uses for at in account.positions(use.start, use.end)}
-    return sorted(set(range(len(account.words))) - read - idle_words(account.words))
+    words = account.words
+    idle = idle_words(words) if account.likeness else words.kept(in_set_phrases, None)
+    return sorted(set(range(len(words))) - read_words(account) - idle)

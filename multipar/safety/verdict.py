@@ -38,9 +38,14 @@ def decide(words: Words, run: Search) -> Result:
         search_to(first.level + 2 * words.costs.respelling)
         found[:] = hidden_slips.unrivalled(found)
         first = min(found, key=rivals.standing)
-    level = rivals.standing(first)
-    best = settled([a for a in found if rivals.standing(a) == level and a.words is first.words])
+    best = _best(first, found)
     answer = _answer(best)
+    is_doubted = first.doubt > Doubt.SLIGHT or not first.is_by_islands
+    if answer.question and is_doubted and not first.likeness and rivals.is_unsettled(first):
+        search_to(rivals.Rivals(first, is_question=True).level)
+        if other := rivals.second_opinion(first, found):
+            first, best = other, _best(other, found)
+            answer = _answer(best)
     for is_question in (False, True):
         others = rivals.Rivals(first, is_question)
         if not (is_question and answer.status == "ok") and others.level > first.level:
@@ -49,6 +54,12 @@ def decide(words: Words, run: Search) -> Result:
     if audit.final and _is_far_fetched(answer, audit.final[0], words.costs):
         return Result(words.text, "rejected", reason=audit.final[1])
     return answer
+
+
+def _best(first: Account, found: Sequence[Account]) -> list[Account]:
+    """The readings of the same transcript that stand level with `first`, and are not ruled out."""
+    level = rivals.standing(first)
+    return settled([a for a in found if rivals.standing(a) == level and a.words is first.words])
 
 
 def _is_far_fetched(result: Result, level: float, costs: Costs) -> bool:
@@ -65,12 +76,14 @@ def _answer(accounts: Sequence[Account]) -> Result:
     parses = tuple(map(make_parse, accounts))
     complete = [parse for parse in parses if not parse.reading.has_gaps]
     best = (complete or parses)[0]
-    if not complete and len({parse.frame for parse in parses}) == 1:
+    # To ask for what a loose reading lacks would take the rest of it for granted.
+    is_guess = accounts[0].is_by_islands and (len(parses) > 1 or accounts[0].doubt > Doubt.SLIGHT)
+    if not complete and len({parse.frame for parse in parses}) == 1 and not is_guess:
         return Result(words.text, "incomplete", level, parses, questions.for_gap(domain, best))
     if len(parses) > 1:
         parses = (*complete, *(parse for parse in parses if parse.reading.has_gaps))
         return Result(words.text, "ambiguous", level, parses, questions.for_choice(domain, parses))
-    if level >= domain.costs.unsure_level or is_doubtful(domain, best):
+    if level >= domain.costs.unsure_level or is_guess or is_doubtful(domain, best):
         return Result(words.text, "unsure", level, parses, questions.for_doubt(domain, best))
     return Result(words.text, "ok", level, parses)
 

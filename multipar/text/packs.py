@@ -1,6 +1,7 @@
 """Language packs: the function, noise and guard words of a language, as data."""
 
 import functools
+import re
 from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
 from fractions import Fraction
 from pathlib import Path
@@ -62,6 +63,8 @@ class Pack:
         self.has_guards = "negation" in self._classes
         self.phonetic = bool(data.get("phonetic"))
         """Whether sound-alikes can be found by English rules of pronunciation."""
+        self.capitalises_nouns = bool(data.get("capitalises_nouns"))
+        """Whether every noun has a capital, which then shows no name."""
         self.groups_with_comma = bool(data.get("groups_with_comma"))
         """Whether "1,500" is certainly a whole number."""
         region = language.replace("_", "-").partition("-")[2].upper()
@@ -184,6 +187,14 @@ class Pack:
         plain = self._plain_verbs.get(key, key)
         # A stemmer keeps state, so threads cannot share one.
         return str(snowballstemmer.stemmer(name).stemWord(plain))[:_LONGEST_STEM]
+
+    def has_form(self, key: str, form: str) -> bool:
+        """Whether a word fits the pack's pattern of this name, or is such a form of a verb."""
+        tables = ("past", "participle") if form == "past" else (form,)
+        irregular = (self._verbs.get(name, {}).get("irregular", {}) for name in tables)
+        if any(key == said != verb for table in irregular for verb, said in table.items()):
+            return True
+        return form in self._data and re.fullmatch(self._data[form], key) is not None
 
     @functools.cached_property
     def _plain_verbs(self) -> dict[str, str]:

@@ -46,7 +46,9 @@ def describe_repair(repair: Repair) -> str:
 
 def as_said(domain: Domain, parse: Parse) -> str:
     """A parse as a command: in the user's own words, mended, where they show all of it."""
-    if parse.reading.is_fragment or any(repair.kind == "paraphrased" for repair in parse.repairs):
+    if parse.reading.is_fragment or any(
+        repair.kind in ("paraphrased", "passed") for repair in parse.repairs
+    ):
         return spoken(domain, parse.reading)
     return parse.corrected
 

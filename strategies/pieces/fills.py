@@ -104,7 +104,9 @@ def collect(fills: Iterable[Fill]) -> Steps[dict[str, Any]]:
         if case.merge and type(values[0]) is Record:
             items = list(values[0].items())
         elif case.repeatable:
-            cases[case.key] = tuple(dict.fromkeys((*cases.get(case.key, ()), *values)))
+            every = (*cases.get(case.key, ()), *values)
+            # A thing that is asked for twice is two things.
+            cases[case.key] = every if type(values[0]) is Record else tuple(dict.fromkeys(every))
             continue
         else:
             items = [(case.key, values[0])]

@@ -5,11 +5,15 @@ from collections.abc import Hashable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from multipar.core import Branch, Steps, per_search, strategy, within
+from multipar.islands.senses import CaseSense, Shape, sense_of
+from multipar.islands.spotting import Island, sightings_of, weighed
+from multipar.islands.values import Sighting
 from multipar.learning.lessons import Act, act_of
-from multipar.model import Domain, Head, Reading
-from multipar.reading import Words, branch_for, indexes_of
-from multipar.strategies.pieces.fills import Fill, nominal_of, reading_of
-from multipar.strategies.pieces.spotting import spotted
+from multipar.model import Case, Caseframe, Domain, Found, Gap, Head, Reading
+from multipar.reading import Use, Words, branch_for, indexes_of
+from multipar.strategies.pieces.fills import nominal_of, reading_of
+from multipar.strategies.pieces.placing import joined_fills, place
+from multipar.strategies.pieces.sightings import phrases
 from multipar.templates import meanings
 from multipar.templates.by_values import Spotter
 
@@ -22,6 +26,8 @@ if TYPE_CHECKING:
 # A tagging's probability, and its share of the likeliest one's.
 _SURE_TAGGING = 0.62
 _POSSIBLE_TAGGING = 0.05
+_TAGGED = 5.5
+"""The evidence that a tag is, beside that of markers and roles."""
 # Scores of an act.
 _SURE_ACT = 0.15
 _POSSIBLE_ACT = 0.06
@@ -48,10 +54,11 @@ def by_cases(
     chances: dict[Reading, float] = defaultdict(float)
     branches: dict[Reading, Branch] = {}
     for probability, stretches in learner.taggings(words, encoded, judged.frame):
-        fills, parts = yield from spotted(words, judged.frame, stretches)
-        for whole in (yield within(_assembled(words, act, fills), words.costs.max_level)):
+        for whole in (
+            yield within(_assembled(words, act, tuple(stretches)), words.costs.max_level)
+        )[:1]:
             chances[whole.value] += probability
-            branches.setdefault(whole.value, branch_for(whole.value, whole, *parts))
+            branches.setdefault(whole.value, whole)
     is_act_clear = best - second >= _MARGIN_OF_ACTS
     return [
         Guess(
@@ -63,15 +70,58 @@ def by_cases(
 
 
 @strategy
-def _assembled(words: Words, act: Act, fills: tuple[Fill, ...]) -> Steps[Reading]:
+def _assembled(words: Words, act: Act, tagged: tuple[tuple[Case, int, int], ...]) -> Steps[Reading]:
     """A harmless frame may leave its nouns unsaid. Another needs what all of its heads need."""
     frame, sets = act.frame, dict(act.sets)
+    offers = yield from place(words, (yield _islands(words, frame, tagged)))
+    fills = yield from joined_fills(words, frame, offers)
     heads = (*frame.heads, *frame.questions)
     is_needy = all(head.needs for head in heads) and not frame.harmless
     needs = [need for head in heads for need in head.needs] if is_needy else []
     if frame.harmless:
         sets = {c.key: {} for c in frame.cases if c.required and nominal_of(words, c)} | sets
     return (yield from reading_of(words, frame, Head((), sets=sets, needs=needs), fills))
+
+
+@strategy
+def _islands(
+    words: Words, frame: Caseframe, tagged: tuple[tuple[Case, int, int], ...]
+) -> Steps[tuple[Island, ...]]:
+    """A tag is one more piece of evidence, and says how far a name goes."""
+    sense = sense_of(words.domain, frame)
+    owners = {each.case.key: each for each in sense.cases}
+    marked = [
+        _tagged(words, owners[case.key], start, end)
+        for case, start, end in tagged
+        if case.key in owners
+    ]
+    inside = {at for each in marked for at in range(each.start, each.end)}
+    others = (
+        [*sightings_of(words, sense), *(yield from phrases(words, sense))]
+        if frame.has_wording
+        else []
+    )
+    others = [
+        o for o in others if not o.branch.value.free or inside.isdisjoint(range(o.start, o.end))
+    ]
+    return weighed(words, sense, [*marked, *others])
+
+
+def _tagged(words: Words, sense: CaseSense, start: int, end: int) -> Sighting:
+    """A stretch as its case's filler reads it. A listed value comes before free text."""
+    case, text, span = sense.case, words.slice(start, end), words.span(start, end)
+    readings = (b for b in words.fillers(case.filler or "", start) if type(b.value) is Found)
+    whole = [b for b in readings if b.value.end == end and not b.value.free]
+    if case.filler is None:
+        best = Branch(0, Found(True, end))
+    elif sense.shape in (Shape.TEXT, Shape.NAME):
+        exact = (branch for branch in whole if not branch.increment)
+        best = next(exact, Branch(0, Found(text, end, (span,))))
+    else:
+        unknown = Branch(0, Found(Gap("unknown", text), end, (span,)))
+        best = min(whole, key=lambda branch: branch.increment, default=unknown)
+    use = Use("value", *span, case.key, best.value.value)
+    return Sighting(start, sense, branch_for(best.value, best, use), _TAGGED)
 
 
 def by_templates(words: Words, learner: "Learner", judged: "Judgement") -> Iterator[Guess]:

@@ -65,6 +65,7 @@ KINDS = {
         RepairKind("order"),
         RepairKind("alternative"),
         RepairKind("paraphrased"),
+        RepairKind("passed", doubt=_always(Doubt.SLIGHT)),
     )
 }
 _OTHER = RepairKind("")

@@ -4,9 +4,11 @@ from multipar.safety.account import Source
 from multipar.safety.findings import Rule
 from multipar.safety.rules import (
     context_pronouns,
+    descriptions,
     evidence,
     free_text,
     guards,
+    heads,
     leftovers,
     likeness,
     opposites,
@@ -33,8 +35,10 @@ RULES = (
     Rule("free_text", _EXPLAINED, free_text.judge),
     Rule("likeness", _LOOSE, likeness.judge),
     Rule("speech_acts", _LOOSE, speech_acts.judge),
+    Rule("heads", _LOOSE, heads.judge),
     Rule("opposites", _LOOSE, opposites.judge),
     Rule("leftovers", _LOOSE, leftovers.judge),
+    Rule("descriptions", _LOOSE, descriptions.judge),
     Rule("transcripts", _ALL, transcripts.judge),
     Rule("unsuited", _ALL, unsuited.judge),
 )

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from multipar.repairs.skips import is_guarded
-from multipar.safety.account import Account
+from multipar.safety.account import Account, Source
 from multipar.safety.declared_uses import is_borne_out
 from multipar.safety.findings import Finding
 from multipar.safety.precedents import unshown_guards
 from multipar.safety.repair_kinds import kind_of
+from multipar.safety.reversals import unread_reversals
 from multipar.text import Repair, Use, overlaps
 
 _ACCOUNTING = ("head", "head_end", "named", "marker", "value")
@@ -17,6 +18,9 @@ def judge(account: Account) -> Iterator[Finding]:
     """A reading that loses one is refused. A paraphrase may have its like in the examples."""
     if account.likeness:
         yield from unshown_guards(account, account.likeness.precedent)
+        return
+    if account.source is Source.LOOSE:
+        yield from unread_reversals(account)
         return
     for at in range(len(account.words)):
         if is_guarded(account.words, at) and not _is_accounted_for(account, at):

@@ -1,6 +1,9 @@
 # English clauses, and the words by which a loose reading weighs its evidence. docs/languages.md
 # says what each class is for. These words are not respelled to, and are no part of the vocabulary.
 stemmer: english
+# Regular expressions for a verb in the past, and for a noun that is a word for people.
+past: ".{2,}[^e]ed"
+people: ".{3,}(er|or|ant|ee|ist)s"
 
 classes:
   # What opens a clause, by its act. The longest phrase counts.
@@ -8,7 +11,7 @@ classes:
     request: ["(can|could|would|will) (you|u) [please|possibly|maybe] [be able to|mind]", "(can|could|may|might) (i|we) [please] [get|have]",
       "<we> [really|also|just|still|only|now|would also|would really] (want|need|wanna|wish|require|fancy|prefer|wanted|gotta)",
       "<we> [really|also|just] (would|should) [really|also|just|particularly] (like|love|prefer|enjoy|appreciate)",
-      "<we_would> [really|also|just|particularly] (like|love|prefer|enjoy|rather)",
+      "<we_would> [really|also|just|particularly] (like|love|prefer|enjoy|rather|try|have|take|go (for|with))",
       "<we_will> [also|just] (have|take|get|try|need|want|do|order|go (for|with))", "<we> (like|have|got) to", "<we> (must|should)",
       "<we_are> [really|also|just|currently] (looking|searching|hoping|trying|wanting|needing|after|ready|keen|interested|in need|in the mood|craving)",
       "<we_are> going to (need|want|have)", "<we> could [really] (use|go for|do with)", "<we> feel like", "<we> intend to",
@@ -17,10 +20,10 @@ classes:
       "(how|what) about", "(is|would|will) it [be] possible (to|for you to)", "why don't you", "do you (mind|think you (can|could))",
       "<we> (wonder|was wondering|am wondering) (if|whether) you (can|could|would)", "it would be (great|nice|good) (if you|to)",
       "(it is|it's) time to", "time to", "(be|make) sure", gimme, lemme]
-    denial: ["<we> [really|just] (do not|no longer) (want|need|wish|like|care for)", "<we_would> (rather|prefer) not", "<we> would (not|rather not)",
+    denial: ["[<we>] [really|just] (do not|no longer) (want|need|wish|like|care for)", "<we_would> (rather|prefer) not", "<we> would (not|rather not)",
       "<we> (wouldn't|won't) (like|want|need)", "<we_are> not (looking|interested|trying)", "no need (to|for)", do not, never]
     question: ["<asking> <helping>", "how (many|much|long|far|often|soon)", "(what|which) (time|day|kind|type|sort)",
-      "(is|are|was|were) (there|it|they|that|this|you|we|these|those)", "(do|does|did) (you|they|it|i|we|that|this)", am i,
+      "(is|are|was|were) (there|it|they|that|this|you|we|these|those)", "(do|did) (you|they|i|we)", "(does|did) (it|that|this|he|she)", am i,
       "(has|have) (it|you|they|i|we) [got]", "(will|would|should|can) (it|they|that|this)", "should (i|we)",
       "<we> (wonder|was wondering|am wondering|need to know|want to know|would like to know)", "<we_would> like to know",
       "(can|could|may) i [please] know", "let (me|us) know", "(can|could|would|will) you [please] (tell me|let me know)", tell me]
@@ -43,8 +46,9 @@ classes:
   # Before a clause. A clause after a subordinator is only a remark.
   connective: [and, but, so, then, also, plus, well, now, oh, actually, "on second thought[s]", "by the way", for which, besides]
   subordinator: [that, which, where, who, what, whom, how, while, like, than, something, somewhere, anything]
-  past_ending: [ed]
-  perfect: [have, has, had]
+  perfect: [have, has]
+  # After a subject that is neither "I" nor "we".
+  finite: [<helping>, wants, needs, likes, says, said, told, asked]
 
   # Replies. A yes is an `approval` among `assent`, with nothing else.
   approval: [<agreement>, yup, yea, yah, ya, aye, yessir, alright, all right, absolutely, definitely, certainly, exactly, precisely,
@@ -91,6 +95,7 @@ classes:
     send: [send, transfer, pay, wire, share, forward, post, submit, deliver, mail, give, move]
     play: [play, listen, hear, watch, stream, cast, "put on", start]
   # Verbs that leave it to their object what is done: "make a transfer".
+  wish_verb: [want, need, like, love, wish, prefer, fancy, enjoy, crave, include, help, pick, choose, keep]
   light_verb: [get, make, do, have, take, give, go, put, place, start, set up, try, use, perform, initiate, grab, complete, run]
 
   # What a parameter's name or description says of it, and the words that go with such a value.
@@ -114,15 +119,21 @@ classes:
       "pick[ing] [it] up [on|at|in|from]", "pickup [on|at]", using, between]
     end: [to, into, until, till, til, through, thru, towards, "up to", their, his, her, "(end|ending|ends|return|returning|back) [it] [on|at|by]", "(visit|visiting)",
       "(headed|heading|bound) (for|to)", "drop[ping] [it] off [on|at]", top up]
-    place: [in, at, near, around, "(close|next) to", nearby, within, to, from, "(visit|visiting)", "(check|try|search)"]
-    agent: [by, from, of, starring, featuring]
-    person: [to, for, with, "(call|ask|tell|pay|send|give|assign)"]
-    title: [called, named, titled, entitled, "name is", "name of", try]
+    place: [in, near, around, "(close|next) to", nearby, within, inside, "(visit|visiting)",
+      "(go|going|travel|traveling|travelling|trip|head|heading|headed|move|moving|come|coming|fly|flying|get|getting) to"]
+    agent: [by, starring, featuring]
+    person: [to, for, with]
+    title: [called, named, titled, entitled, "name is", "name of", at]
     kind: ["(like|love|enjoy|prefer|fancy|craving|want|serve|serves|serving|offer|offers|offering|has|have|eat)", some, mood for]
     people: [for, "(party|group) of", "we are", "there (are|is)", "there (will|would) be"]
     money: ["$", "€", "£", for]
     score: [rated, above, over, than, at least]
     year: [from, in, of]
+  loosely_before:
+    place: [at, from, "(check|try|search)"]
+    agent: [from, of]
+    person: ["(call|ask|tell|pay|send|give|assign|message|email)"]
+    title: [try, in, with, for, to, like]
   after:
     agent: ["'s"]
     person: ["'s"]
@@ -139,9 +150,14 @@ classes:
   vague: [given, selected, specific, particular, certain, user, number, num, "no", whether, boolean, flag, indicating, has, is, option, service, available,
     value, use, used, new, specified, optional, current, id, information, info, adequate, tentative, preferred, desired]
   having: [with]
+  # Other words for a marker of the parts of an item.
+  same_marker: {extra: [additional, double, more, added, plenty of], light: [a bit of, a little bit of, less, "[go] easy on"]}
+  in_place_names: [city, town, street, road, avenue, beach, park, bay, valley]
+  now: [today, tonight]
+  indefinite: [a, an, another]
   text_opener: [saying, that says, which says, that reads, reading, that, to say, called, named, titled, about, to, for, "on"]
   # Small words inside a name: "Bank of Tokyo".
-  name_link: [of, the, de, del, la, le, el, du, da, di, van, von, "&", "n", a]
+  name_link: [of, the, de, del, la, le, el, du, da, di, van, von, vs, versus, "&", "n", a]
 
   # Everyday words, which are no name unless a capital shows it. Their other forms count too.
   everyday_verb: [<verb_class>, <light_verb>, <verb>, want, need, like, love, wish, hope, prefer, enjoy, fancy, feel, think, believe, guess, mean, intend, plan,
@@ -157,10 +173,10 @@ classes:
   everyday_word: [<praise>, something, anything, somewhere, anywhere, someplace, someone, somebody, anyone, anybody, thing, stuff, place, spot, way, option, choice,
     idea, result, suggestion, recommendation, detail, information, info, assistance, hand, favor, favour, time, date, moment, bit, lot, kind, type, side, part, piece,
     trip, journey, vacation, holiday, business, job, office, home, house, town, city, area, neighborhood, world, life, people, person, guy, folks, group, party, kid, child,
-    children, friend, family, myself, ourselves, yourself, himself, herself, themselves, mine, yours, money, food, meal, mood, reason, problem, question, chance, order, size, style, number,
+    children, friend, family, myself, ourselves, yourself, himself, herself, themselves, mine, yours, money, food, meal, mood, reason, problem, question, chance, order, size, sized, item, portion, style, number,
     amount, range, level, app, system, list, search, happy, glad, sad, bored, boring, tired, busy, free, hungry, thirsty, starving, sure, able, ready, keen, sorry, afraid,
     important, necessary, urgent, enough, sufficient, long, far, near, away, around, along, ahead, back, together, alone, abroad, outside, somehow, sometime, quite, pretty,
     rather, exactly, especially, particularly, preferably, ideally, definitely, certainly, hopefully, honestly, finally, usually, personally, specifically, absolutely, totally,
     even, though, although, however, such, whatever, whichever, wherever, above, below, across, against, among, beside, behind, beyond, toward, towards, upon, per, might, shall,
     going, gonna, being, having, doing, done, gone, got, "i'll", "we'll", "we're", "we'd", "we've", "you're", "you'd", "you'll", "you've", "they're", "it'll", "that'll", "he's", "she's", "here's",
-    ca, etc, wow, ugh, yay, lol, pls, plz]
+    etc, wow, ugh, yay, lol, pls, plz]

@@ -1,0 +1,118 @@
+"""A reading by islands needs a word for its frame, and none for doing something else."""
+
+from collections.abc import Iterator
+
+from multipar.islands.frame_evidence import classes_of
+from multipar.islands.senses import FrameSense, Shape, known_stems, sense_of
+from multipar.model import Gap
+from multipar.reading import SpeechAct, Words
+from multipar.reading.clauses import ASKING, Clause
+from multipar.reading.everyday import is_everyday, is_function_word, is_in, stem_at
+from multipar.safety.account import Account
+from multipar.safety.findings import Finding
+from multipar.safety.unread import read_words
+from multipar.text import Doubt
+
+_OBTAINING = frozenset({"get", "make", "play"})
+"""The classes of the verbs that a wish with no verb may stand for: "I'd like a tea"."""
+_UNDOING = frozenset({"remove", "change"})
+_MOST_BEFORE_OBJECT = 5
+
+
+def judge(account: Account) -> Iterator[Finding]:
+    """Refuses a request with another verb or object, and asks where only values speak for it."""
+    if account.likeness or account.reading.is_fragment:
+        return
+    words, frame = account.words, account.frame
+    sense, heads, read = (
+        sense_of(words.domain, frame),
+        read_words(account, "head"),
+        read_words(account),
+    )
+    verbs = [at for at in sorted(heads) if _is_verb(words, sense, at)]
+    has_own_verb = any(stem_at(words, at) == verb.stem for at in verbs for verb in sense.verbs)
+    has_noun = bool(heads.difference(verbs)) or _has_object(account, sense)
+    for clause in words.clauses:
+        is_read = not read.isdisjoint(range(clause.start, clause.end))
+        if clause.act in ASKING and is_read and clause.body not in read:
+            yield from _other_verb(account, sense, clause, bool(verbs))
+    values, is_whole = (
+        {u.case for u in account.uses if u.role == "case"},
+        not account.reading.has_gaps,
+    )
+    if not has_noun and verbs and (foreign := _foreign_object(words, verbs[0], read)):
+        yield Finding(account.span(foreign), refuses=not has_own_verb or "seek" in sense.classes)
+    elif not (has_noun or has_own_verb) and not (values and (verbs or is_whole or frame.harmless)):
+        # A verb of the same class is worth a question about what is missing, and no more.
+        yield from [Finding(account.whole, refuses=True)] * (is_whole or not verbs)
+    if not verbs and not (frame.harmless or frame.implied or sense.classes & _OBTAINING):
+        is_plain = len(values) > 1 and not sense.classes & _UNDOING
+        yield Finding(account.whole, Doubt.NONE if is_plain else Doubt.GRAVE)
+
+
+def _is_verb(words: Words, sense: FrameSense, at: int) -> bool:
+    is_own = any(verb.stem == stem_at(words, at) for verb in sense.verbs)
+    return is_own or not sense.classes.isdisjoint(classes_of(words, at))
+
+
+def _has_object(account: Account, sense: FrameSense) -> bool:
+    """A listed value or a noun phrase that the frame cannot do without says what it is about."""
+    said = {use.case for use in account.uses if type(use.value) is not Gap}
+    telling = (Shape.LISTED, Shape.ITEMS, Shape.PHRASE)
+    return any(
+        each.case.required and each.shape in telling and each.case.key in said
+        for each in sense.cases
+    )
+
+
+def _other_verb(
+    account: Account, sense: FrameSense, clause: Clause, has_verb: bool
+) -> Iterator[Finding]:
+    """What follows from an unread word where a request has its verb."""
+    words, at = account.words, clause.body
+    if at == clause.end or is_function_word(words, at) or is_in(words, at, "light_verb"):
+        return
+    span, classes = account.span(at), set(classes_of(words, at))
+    own = {
+        words.domain.plainest(text).partition(" ")[0].lower()
+        for verb in sense.verbs
+        for text in verb.head.say
+    }
+    is_contrary = any(words.vocabulary.are_opposite(words.key(at), key) for key in own)
+    if is_contrary or (classes & _UNDOING and not classes & sense.classes):
+        yield Finding(span, refuses=True)
+    elif has_verb:
+        return
+    elif words.exact(words.indexes.commands.verbs, at) or classes - sense.classes - {"seek", "get"}:
+        yield Finding(span, refuses=True)
+    elif not is_everyday(words, at):
+        if (
+            clause.act is SpeechAct.TERSE
+            or words.is_in(at + 1, "determiner")
+            or words.is_in(at - 1, "infinitive")
+            or not words.is_in(at - 1, "preposition")
+        ):
+            yield Finding(span, refuses=not sense.frame.harmless)
+    elif (
+        is_in(words, at, "everyday_verb")
+        and not sense.frame.harmless
+        and not is_in(words, at, "wish_verb")
+    ):
+        yield Finding(span)
+
+
+def _foreign_object(words: Words, verb: int, read: set[int]) -> int | None:
+    """The position of the verb's object, if that is a word which the domain has no use for."""
+    clause = words.clause_at(verb)
+    for at in range(verb + 1, min(clause.end, verb + _MOST_BEFORE_OBJECT)):
+        if (
+            at in read
+            or is_in(words, at, "subordinator")
+            or (words.is_in(at, "preposition") and at > verb + 1)
+        ):
+            break
+        if not is_everyday(words, at) and stem_at(words, at) not in words.domain.compiled(
+            known_stems, None
+        ):
+            return at
+    return None
