@@ -23,6 +23,7 @@ _OPTIONS = attrs.fields_dict(Caseframe).keys() - {
     "description",
     "sets",
     "definition",
+    "is_derived",
     "place",
 }
 

@@ -50,7 +50,9 @@ def framed(
         else:
             cases.append(binding.case)
     asides = itertools.chain(frame.asides, phrasing.asides, *phrasing.endings.values())
-    frame = attrs.evolve(frame, heads=phrasing.heads, cases=cases, asides=dict.fromkeys(asides))
+    frame = attrs.evolve(
+        frame, heads=phrasing.heads, cases=cases, asides=dict.fromkeys(asides), is_derived=True
+    )
     return Framed(frame, fillers, bindings)
 
 

@@ -1,5 +1,6 @@
 """Weighs what speaks for each frame: its verb or one of the same class, its nouns, its values."""
 
+import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -10,7 +11,8 @@ from multipar.islands.vectors import for_frame, is_other_noun
 from multipar.model import Domain, Head
 from multipar.reading import SpeechAct, Words
 from multipar.reading.clauses import ASKING, Clause
-from multipar.reading.everyday import is_in, stem_at
+from multipar.reading.everyday import is_everyday, is_in, stem_at
+from multipar.text import Pack
 
 _OWN_VERB = 3.0
 _ALIKE_VERB = 2.0
@@ -19,6 +21,7 @@ _DESCRIBED = 0.5
 _VALUE = 0.75
 _HARMLESS = 0.75
 _UNSAID = 0.45
+_LONGEST_OBJECT = 4
 _IN_PASSING = 0.5
 """The share of a word's weight that is left outside a request."""
 
@@ -85,36 +88,65 @@ def _candidate(words: Words, sense: FrameSense) -> Candidate | None:
 def _verbs(
     words: Words, sense: FrameSense, clause: Clause, plain: Head | None, is_asking: bool
 ) -> Iterator[_Verb]:
-    share, keys = (
-        1 if is_asking else _IN_PASSING,
-        {words.key(at): at for at in range(clause.start, clause.end)},
-    )
+    """Each word of a clause that may be the frame's verb."""
+    share = 1 if is_asking else _IN_PASSING
+    keys = {words.key(at): at for at in range(clause.start, clause.end)}
     if clause.act is SpeechAct.QUESTION and plain and "seek" in sense.classes and is_asking:
         yield _Verb(_ALIKE_VERB / 2, (), plain)
     for at in range(clause.start, clause.end):
-        stem = stem_at(words, at)
-        if is_in(words, at, "light_verb") and not _is_before_own_noun(words, sense, at):
-            if plain and at == clause.body and sense.classes & set(classes_of(words, at)):
-                yield _Verb(_ALIKE_VERB / 4 * share, (at,), plain)
-            continue
-        if (at > clause.body and words[at].text.istitle()) or _is_listed(words, sense, at):
-            continue
-        for verb in sense.verbs:
-            if verb.stem == stem and verb.particles <= keys.keys():
-                particles = (keys[particle] for particle in verb.particles)
-                yield _Verb(_OWN_VERB * share, (at, *particles), verb.head)
-        is_verb = (
-            at <= clause.body
-            or words.is_in(at - 1, "infinitive")
-            or words.is_in(at - 1, "and")
-            or words.key(at) != stem
+        is_verb, is_alike = (
+            _stands_as_verb(words, clause, at),
+            not sense.classes.isdisjoint(classes_of(words, at)),
         )
-        if (
-            plain
-            and sense.classes & set(classes_of(words, at))
-            and (is_verb or not is_in(words, at, "everyday_word"))
-        ):
-            yield _Verb(_ALIKE_VERB * share, (at,), plain)
+        if is_in(words, at, "light_verb") and not _is_before_own_noun(words, sense, at):
+            yield from (
+                [_Verb(_ALIKE_VERB / 4 * share, (at,), plain)]
+                if plain and at == clause.body and is_alike
+                else ()
+            )
+        elif (is_verb or _stands_as_noun(words, clause, at)) and not _is_listed(words, at):
+            for verb in sense.verbs:
+                if verb.stem == stem_at(words, at) and verb.particles <= keys.keys():
+                    yield _Verb(
+                        _OWN_VERB * share, (at, *map(keys.__getitem__, verb.particles)), verb.head
+                    )
+            if (
+                plain
+                and is_alike
+                and (
+                    is_verb
+                    or not is_everyday(words, at)
+                    or (is_in(words, at, "verb_class") and not is_in(words, at, "everyday_word"))
+                )
+            ):
+                yield _Verb(_ALIKE_VERB * share, (at,), plain)
+
+
+def _stands_as_verb(words: Words, clause: Clause, at: int) -> bool:
+    """Whether a word opens its clause, or follows "to", "and", "please" or a subject."""
+    if at > clause.body and words[at].text.istitle():
+        return False
+    is_led = any(is_in(words, at - 1, name) for name in ("lead", "and", "we", "helping", "then"))
+    is_inflected = words.pack.clauses.has_form(words.key(at), "gerund")
+    return at <= clause.body or is_led or is_inflected or bool(words[at - 1].trail)
+
+
+def _stands_as_noun(words: Words, clause: Clause, at: int) -> bool:
+    """Whether a word is what is wished for or made: "make a bank transfer", "I need a refund"."""
+    light = [p for p in range(clause.body, at) if stem_at(words, p) in _light_stems(words.pack)]
+    start = max(light, default=clause.body - 1)
+    is_wished = bool(light) or clause.body > clause.start or clause.act is SpeechAct.TERSE
+    between = range(start + 1, at)
+    return (
+        is_wished
+        and len(between) <= _LONGEST_OBJECT
+        and not any(words.is_in(p, "preposition") or words[p].quoted for p in between)
+    )
+
+
+@functools.cache
+def _light_stems(pack: Pack) -> frozenset[str]:
+    return frozenset(map(pack.clauses.stem, pack.clauses.singles("light_verb")))
 
 
 def _is_before_own_noun(words: Words, sense: FrameSense, at: int) -> bool:
@@ -124,7 +156,7 @@ def _is_before_own_noun(words: Words, sense: FrameSense, at: int) -> bool:
     )
 
 
-def _is_listed(words: Words, sense: FrameSense, at: int) -> bool:
+def _is_listed(words: Words, at: int) -> bool:
     return words.indexes.is_in_list(words.key(at)) and words.indexes.is_only_listed(words.key(at))
 
 

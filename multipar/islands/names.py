@@ -54,7 +54,11 @@ def _listed_or_figures(words: Words, sense: CaseSense, at: int) -> Iterator[Sigh
     """A name that a list knows, and an amount or a score that is kept as text."""
     for kind in words.domain.kinds(sense.case.filler):
         if isinstance(kind, Name) and kind.known:
-            yield from (Sighting(at, sense, b, QUOTED) for b in values_at(words, kind.known, at))
+            yield from (
+                Sighting(at, sense, b, QUOTED)
+                for b in values_at(words, kind.known, at)
+                if not b.increment
+            )
     if sense.sorts & {"money", "score", "count", "year"} and not words.is_glued(at):
         is_signed = words.key(at)[:1] in words.pack.clauses.singles("currency") and words.is_number(
             at

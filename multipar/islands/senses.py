@@ -61,7 +61,7 @@ class CaseSense:
 
 
 class Verb(NamedTuple):
-    """The first word of a head, and the particles that go with it."""
+    """The first word of a head, and the words that have to be said with it."""
 
     stem: str
     particles: frozenset[str]
@@ -84,6 +84,9 @@ class FrameSense:
     """The last word of each head that has an object."""
     described: frozenset[str]
     cases: tuple[CaseSense, ...]
+
+    is_written_out: bool
+    """Whether its domain has rules for noun phrases, which know better than looks can."""
 
     def knows(self, stem: str) -> bool:
         """Whether a stem is of one of the words that the frame is told by."""
@@ -125,11 +128,15 @@ def sorts_in(pack: Pack, text: str) -> set[str]:
 def _frame_sense(domain: Domain, frame: Caseframe) -> FrameSense:
     pack, index, stem = domain.pack, indexes_of(domain).frame(frame), domain.pack.clauses.stem
     verbs, classes, nouns = set(), set[str](), set[str]()
+    is_written_out = domain.compiled(_has_phrases, None)
     things, wordings = set[str](), set[tuple[str, ...]]()
     for text, head in index.commands(frame.heads):
         verb, *rest = [key for key, _ in pack.spell(text)] or [""]
         particles = frozenset(key for key in rest if key in pack.singles("particle"))
-        verbs.add(Verb(stem(verb), particles, head))
+        # Among many heads that were written out, a verb alone does not tell which is meant.
+        others = frozenset(rest) - {*pack.singles("article")} if is_written_out else particles
+        if _stems(pack, [verb]):
+            verbs.add(Verb(stem(verb), others, head))
         nouns |= _stems(pack, rest)
         wordings.add(tuple(stem(key) for key in rest if _stems(pack, [key])))
         things.update(key for key in rest[-1:] if _stems(pack, [key]))
@@ -163,7 +170,13 @@ def _frame_sense(domain: Domain, frame: Caseframe) -> FrameSense:
         frozenset(things),
         described,
         tuple(_paired(senses)),
+        is_written_out,
     )
+
+
+def _has_phrases(domain: Domain, _: None) -> bool:
+    written = (frame for frame in domain.frames if not frame.is_derived)
+    return any(_shape(domain, case) is Shape.PHRASE for frame in written for case in frame.cases)
 
 
 def _case_sense(domain: Domain, case: Case, about: Sequence[str]) -> CaseSense:

@@ -55,6 +55,8 @@ def sightings_of(words: Words, frame: FrameSense) -> list[Sighting]:
 
 def _sightings(words: Words, frame: FrameSense) -> list[Sighting]:
     closed = list(closed_values(words, frame))
+    if frame.is_written_out:
+        return closed
     inside = {
         at
         for each in closed

@@ -129,6 +129,8 @@ class Caseframe(Filler):
     """Cases that its value always has, such as the kind of a noun phrase."""
     definition: Mapping[str, Any] | None = attrs.field(default=None, kw_only=True)
     """The tool that it was made from, in MCP's shape."""
+    is_derived: bool = attrs.field(default=False, kw_only=True)
+    """Whether its cases were made from parameters, and nobody has written their wording."""
     place: Place | None = attrs.field(default=None, kw_only=True)
 
     def __attrs_post_init__(self) -> None:

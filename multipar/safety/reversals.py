@@ -7,6 +7,7 @@ from multipar.reading.clauses import ASKING, is_about_request
 from multipar.reading.everyday import is_everyday, is_in
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
+from multipar.safety.repair_kinds.skip_doubts import is_near_negation
 from multipar.safety.unread import read_words, unread_words
 from multipar.text import REVERSING
 
@@ -34,6 +35,9 @@ def unread_reversals(account: Account) -> Iterator[Finding]:
     for at in unread_words(account):
         if (guard := words.vocabulary.guard(words.key(at))) in REVERSING:
             yield from _of_word(account, at, guard, read)
+    for clause in (clause for clause in words.clauses if clause.act in ASKING):
+        if clause.body not in read and is_near_negation(words, clause.body):
+            yield Finding(account.span(clause.body))
 
 
 def _of_word(account: Account, at: int, guard: str, read: set[int]) -> Iterator[Finding]:

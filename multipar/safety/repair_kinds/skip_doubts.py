@@ -72,7 +72,7 @@ def _of_word(account: Account, at: int) -> Doubt:
     words = account.words
     if words.is_in(at, "noise") or words.is_in(at, "courtesy"):
         return Doubt.NONE
-    if _is_near_negation(words, at):
+    if is_near_negation(words, at):
         return Doubt.GRAVE
     if words.is_in(at, "minor"):
         # Dropping "is" can turn a question into an order, and "of" may have been "off".
@@ -88,7 +88,7 @@ def _of_word(account: Account, at: int) -> Doubt:
     return Doubt.SLIGHT if _describes_nothing(account, at) else Doubt.REAL
 
 
-def _is_near_negation(words: Words, at: int) -> bool:
+def is_near_negation(words: Words, at: int) -> bool:
     """Whether a real word is a negation with one end clipped, as "ever" is."""
     key = words.key(at)
     negations = words.pack.singles("negation") if len(key) > _SHORT else ()

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from multipar.islands.frame_evidence import classes_of
 from multipar.islands.senses import FrameSense, Shape, known_stems, sense_of
+from multipar.islands.vectors import is_other_noun
 from multipar.model import Gap
 from multipar.reading import SpeechAct, Words
 from multipar.reading.clauses import ASKING, Clause
@@ -17,37 +18,72 @@ _OBTAINING = frozenset({"get", "make", "play"})
 """The classes of the verbs that a wish with no verb may stand for: "I'd like a tea"."""
 _UNDOING = frozenset({"remove", "change"})
 _MOST_BEFORE_OBJECT = 5
+_MOST_OF_ONE_CLASS = 1
 
 
 def judge(account: Account) -> Iterator[Finding]:
     """Refuses a request with another verb or object, and asks where only values speak for it."""
     if account.likeness or account.reading.is_fragment:
         return
-    words, frame = account.words, account.frame
-    sense, heads, read = (
-        sense_of(words.domain, frame),
-        read_words(account, "head"),
-        read_words(account),
-    )
+    words, sense = account.words, sense_of(account.words.domain, account.frame)
+    heads, read = read_words(account, "head"), read_words(account)
     verbs = [at for at in sorted(heads) if _is_verb(words, sense, at)]
-    has_own_verb = any(stem_at(words, at) == verb.stem for at in verbs for verb in sense.verbs)
-    has_noun = bool(heads.difference(verbs)) or _has_object(account, sense)
     for clause in words.clauses:
         is_read = not read.isdisjoint(range(clause.start, clause.end))
         if clause.act in ASKING and is_read and clause.body not in read:
             yield from _other_verb(account, sense, clause, bool(verbs))
-    values, is_whole = (
-        {u.case for u in account.uses if u.role == "case"},
-        not account.reading.has_gaps,
-    )
-    if not has_noun and verbs and (foreign := _foreign_object(words, verbs[0], read)):
-        yield Finding(account.span(foreign), refuses=not has_own_verb or "seek" in sense.classes)
-    elif not (has_noun or has_own_verb) and not (values and (verbs or is_whole or frame.harmless)):
-        # A verb of the same class is worth a question about what is missing, and no more.
-        yield from [Finding(account.whole, refuses=True)] * (is_whole or not verbs)
-    if not verbs and not (frame.harmless or frame.implied or sense.classes & _OBTAINING):
+    has_own_verb = any(stem_at(words, at) == verb.stem for at in verbs for verb in sense.verbs)
+    is_opened = any(words.clause_at(at).body >= at for at in verbs) and has_own_verb
+    if sense.is_written_out and (
+        account.doubt > Doubt.SLIGHT or not (is_opened or (sense.frame.implied and not verbs))
+    ):
+        yield Finding(account.whole, refuses=True)
+    values = {use.case for use in account.uses if use.role == "case"}
+    if not (any(_is_noun(words, sense, at) for at in heads) or _has_object(account, sense)):
+        yield from _without_noun(account, sense, verbs, has_own_verb, len(values))
+    if not verbs and not (
+        sense.frame.harmless or sense.frame.implied or sense.classes & _OBTAINING
+    ):
         is_plain = len(values) > 1 and not sense.classes & _UNDOING
         yield Finding(account.whole, Doubt.NONE if is_plain else Doubt.GRAVE)
+
+
+def _without_noun(
+    account: Account, sense: FrameSense, verbs: list[int], has_own_verb: bool, values: int
+) -> Iterator[Finding]:
+    """What follows where nothing says what a request is about."""
+    words, is_whole = account.words, not account.reading.has_gaps
+    others = (sense_of(words.domain, f) for f in words.domain.frames if f is not sense.frame)
+    is_sole = sum(bool(other.classes & sense.classes) for other in others) <= _MOST_OF_ONE_CLASS
+    # "Transfer" says enough by itself, and "find" or "make" does not.
+    is_telling = (
+        has_own_verb
+        and (not sense.wordings or "seek" not in sense.classes)
+        and not all(is_in(words, at, "light_verb") for at in verbs)
+    )
+    if verbs and (foreign := _foreign_object(words, verbs[0], read_words(account))):
+        yield Finding(account.span(foreign), refuses=not is_telling)
+    elif verbs:
+        # A general verb is worth a question about what is missing, and no more.
+        if not (is_telling or (is_sole and (values or not is_whole))):
+            yield Finding(account.whole, refuses=True)
+    elif not (values > 1 and is_whole) and not (
+        values and is_sole and sense.frame.harmless and not sense.is_written_out
+    ):
+        yield Finding(account.whole, refuses=True)
+
+
+def _is_noun(words: Words, sense: FrameSense, at: int) -> bool:
+    """Whether a word is the frame's noun, or a telling one of its description."""
+    stem = stem_at(words, at)
+    is_own = any(stem in wording[-1:] for wording in sense.wordings) or is_other_noun(
+        words, sense, at
+    )
+    return is_own or (
+        stem in sense.nouns | sense.described
+        and not is_everyday(words, at)
+        and not _is_verb(words, sense, at)
+    )
 
 
 def _is_verb(words: Words, sense: FrameSense, at: int) -> bool:

@@ -40,7 +40,7 @@ def judge(account: Account) -> Iterator[Finding]:
             and wanted
             and (not cases.keys() >= {*wanted} or island.offers[0].evidence >= ENOUGH)
         ):
-            yield Finding(words.span(island.start, island.end))
+            yield Finding(words.span(island.start, island.end), refuses=sense.is_written_out)
     for at in sorted(unread):
         if words.clause_at(at).act in _TELLING and _matters(account, sense, at):
             yield Finding(account.span(at))

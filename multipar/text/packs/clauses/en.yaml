@@ -1,8 +1,9 @@
 # English clauses, and the words by which a loose reading weighs its evidence. docs/languages.md
 # says what each class is for. These words are not respelled to, and are no part of the vocabulary.
 stemmer: english
-# Regular expressions for a verb in the past, and for a noun that is a word for people.
+# Regular expressions for two forms of a verb, and for a noun that is a word for people.
 past: ".{2,}[^e]ed"
+gerund: ".{3,}ing"
 people: ".{3,}(er|or|ant|ee|ist)s"
 
 classes:
@@ -153,6 +154,7 @@ classes:
   # Other words for a marker of the parts of an item.
   same_marker: {extra: [additional, double, more, added, plenty of], light: [a bit of, a little bit of, less, "[go] easy on"]}
   in_place_names: [city, town, street, road, avenue, beach, park, bay, valley]
+  about_items: [order, size, sized, item, portion, style, side, piece, type, kind]
   now: [today, tonight]
   indefinite: [a, an, another]
   text_opener: [saying, that says, which says, that reads, reading, that, to say, called, named, titled, about, to, for, "on"]
@@ -173,7 +175,7 @@ classes:
   everyday_word: [<praise>, something, anything, somewhere, anywhere, someplace, someone, somebody, anyone, anybody, thing, stuff, place, spot, way, option, choice,
     idea, result, suggestion, recommendation, detail, information, info, assistance, hand, favor, favour, time, date, moment, bit, lot, kind, type, side, part, piece,
     trip, journey, vacation, holiday, business, job, office, home, house, town, city, area, neighborhood, world, life, people, person, guy, folks, group, party, kid, child,
-    children, friend, family, myself, ourselves, yourself, himself, herself, themselves, mine, yours, money, food, meal, mood, reason, problem, question, chance, order, size, sized, item, portion, style, number,
+    children, friend, family, myself, ourselves, yourself, himself, herself, themselves, mine, yours, money, food, meal, mood, reason, problem, question, chance, <about_items>, number,
     amount, range, level, app, system, list, search, happy, glad, sad, bored, boring, tired, busy, free, hungry, thirsty, starving, sure, able, ready, keen, sorry, afraid,
     important, necessary, urgent, enough, sufficient, long, far, near, away, around, along, ahead, back, together, alone, abroad, outside, somehow, sometime, quite, pretty,
     rather, exactly, especially, particularly, preferably, ideally, definitely, certainly, hopefully, honestly, finally, usually, personally, specifically, absolutely, totally,
