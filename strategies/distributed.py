@@ -28,6 +28,8 @@ def distributed(words: Words) -> Steps[Reading]:
     last = yield Split(*(Branch(words.costs.coordination, at) for at in joints[-1:]))
     lists = itertools.islice(_lists(words, last), _MOST_LISTS)
     values: Runs = yield Split(*(Branch(0, b.value, b.repair, b.notes) for b in lists))
+    if words.is_number(values[0][0] - 1):
+        yield Split()  # In "two teas and a coffee", the count is of the teas alone.
     before, after = (0, values[0][0]), (values[-1][1], len(words))
     commands: list[Reading] = []
     for value in values:

@@ -7,6 +7,7 @@ from multipar.model import Match, Reading
 from multipar.reading import Trait, Words, branch_for, traits
 from multipar.strategies.pieces.changes import changed
 from multipar.strategies.pieces.opening import opened
+from multipar.strategies.pieces.unmarked import assuming
 
 
 @traits(Trait.CONTINUES)
@@ -20,5 +21,9 @@ def ellipsis(words: Words) -> Steps[Reading]:
     start: Match = yield Split(
         Branch(0, opened(words, words.pack["ellipsis"])), branch_for(Match(None, 0), omitted)
     )
-    reading: Reading = yield changed(words, attrs.evolve(words.earlier[0], then=()), start.end)
+    last = attrs.evolve(words.earlier[0], then=())
+    reading: Reading = yield changed(words, last, start.end, False)
+    # In a compound, the verb was said in the same breath.
+    frame, is_alone = words.domain.frame(last.frame), not words.text[: words[0].start].strip()
+    yield Split(assuming(words, 0, is_alone and frame is not None and frame.destructive))
     return reading

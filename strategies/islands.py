@@ -8,16 +8,14 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
 from multipar.islands.frame_evidence import Candidate, candidates
-from multipar.islands.items import items_in
-from multipar.islands.senses import Shape
-from multipar.islands.spotting import Island, sightings_of, weighed
+from multipar.islands.spotting import Island, one_for_each_thing, sightings_of, weighed
 from multipar.islands.texts import texts
 from multipar.model import Reading
-from multipar.reading import Trait, Use, Words, branch_for, traits
-from multipar.strategies.pieces.fills import Fill
+from multipar.reading import Trait, Words, traits
 from multipar.strategies.pieces.placing import (
     command,
     increment_for,
+    items,
     joined_fills,
     passing_over,
     place,
@@ -35,16 +33,22 @@ def islands(words: Words) -> Steps[Reading]:
     # Paying first keeps a sentence that the written rules can read from looking any further.
     yield Split(Branch(words.costs.loose, None)) if len(words) <= _LONGEST else Split()
     chosen: Candidate = yield _frames(words)
-    frame, read, commands = chosen.sense.frame, set(chosen.positions), []
-    listed = yield from _items(words, chosen, read)
-    found = yield _islands(words, chosen, frozenset(read - chosen.positions))
-    for group in [found]:
+    frame, commands = chosen.sense.frame, []
+    listed, read = yield from items(words, chosen.sense)
+    for group in one_for_each_thing(words, (yield _islands(words, chosen, read))):
         offers = yield from place(words, group)
-        read.update(*(offer.positions for offer in offers))
         fills = yield from joined_fills(words, frame, offers)
         commands.append((yield from command(words, frame, chosen.head, (*listed, *fills))))
-    yield passing_over(words, read, words.costs.loose, chosen.positions)
-    return attrs.evolve(commands[0], then=tuple(commands[1:]), source=islands)
+        read = read.union(*(offer.positions for offer in offers))
+    heads = chosen.positions - {
+        at
+        for span in commands[0].free
+        for at in range(len(words))
+        if span[0] <= words[at].start < span[1]
+    }
+    yield passing_over(words, read | heads, words.costs.loose, heads)
+    free = tuple(span for each in commands for span in each.free)
+    return attrs.evolve(commands[0], then=tuple(commands[1:]), free=free, source=islands)
 
 
 @per_search
@@ -64,29 +68,3 @@ def _islands(words: Words, chosen: Candidate, read: frozenset[int]) -> Steps[tup
     found = weighed(words, sense, sightings)
     more = list(texts(words, sense, found, chosen.positions))
     return weighed(words, sense, [*sightings, *more]) if more else found
-
-
-def _items(words: Words, chosen: Candidate, read: set[int]) -> Steps[list[Fill]]:
-    """The frame's list of things with parts, if it has one. Their words are added to `read`."""
-    case = next((each.case for each in chosen.sense.cases if each.shape is Shape.ITEMS), None)
-    items = items_in(words, words.domain.nouns(case.filler)) if case else []
-    if case is None or not items:
-        return []
-    values = []
-    for item in items:
-        branch = item.branch(words)
-        span = words.span(item.parts[0].start, item.parts[-1].end)
-        values.append(
-            (
-                yield Split(
-                    branch_for(branch.value, branch, Use("case", *span, case.key, branch.value))
-                )
-            )
-        )
-        uses = [use for use in branch.notes if use.matched]
-        read.update(
-            at
-            for at, token in enumerate(words)
-            if any(use.covers(token.start, token.end) for use in uses)
-        )
-    return [Fill(case, tuple(values))]

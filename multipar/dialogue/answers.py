@@ -6,6 +6,8 @@ import attrs
 
 from multipar.core import Branch, Call, Split, Steps, strategy
 from multipar.fillers.times.phrases import clock_marker
+from multipar.islands.frame_evidence import head_words
+from multipar.islands.senses import sense_of
 from multipar.model import (
     Case,
     Filler,
@@ -20,9 +22,11 @@ from multipar.model import (
     Values,
 )
 from multipar.parser import Parser
-from multipar.reading import Words
+from multipar.reading import SpeechAct, Trait, Words
+from multipar.reading.everyday import is_in, stem_at
 from multipar.strategies.answer import answer
 from multipar.strategies.correction import correction, opening_of
+from multipar.strategies.loose_reply import loose_reply
 from multipar.strategies.pieces.changes import changed
 from multipar.text import overlaps
 from multipar.wording import spoken
@@ -46,18 +50,23 @@ def is_only(words: Words, name: str) -> bool:
     return seen
 
 
-def is_refusal(words: Words, asked: Result | None) -> bool:
-    """Whether the words are a no. To "Which sauce?", a listed "none" is not."""
-    lists = (kind for kind in _wanted(words, asked) if isinstance(kind, Values))
+def is_listed_answer(words: Words, asked: Result | None) -> bool:
+    """Whether the words are a value that was asked for. To "Which sauce?", "none" may be one."""
+    kinds = _wanted(words, asked)
+    lists = (kind for kind in kinds if isinstance(kind, Values))
     listed = (match for kind in lists for match in words.exact(words.indexes.phrases(kind), 0))
-    rest = words.view((opening_of(words), len(words)))  # "Actually, never mind."
-    is_no = is_only(words, "refusal") or is_only(rest, "refusal")
-    return is_no and not any(match.end == len(words) for match in listed)
+    is_flag = any(
+        isinstance(kind, Values) and kind.entries and kind.entries[0].value is True
+        for kind in kinds
+    )
+    return any(match.end == len(words) for match in listed) or (
+        is_flag and words.clauses[0].act in (SpeechAct.YES, SpeechAct.NO)
+    )
 
 
 def wants_text(words: Words, asked: Result) -> bool:
     """Whether the question is for free text, so that any words could answer it."""
-    return any(isinstance(kind, FreeText) for kind in _wanted(words, asked)[:1])
+    return any(isinstance(kind, FreeText) and not kind.name for kind in _wanted(words, asked)[:1])
 
 
 def _wanted(words: Words, asked: Result | None) -> tuple[Filler, ...]:
@@ -81,7 +90,8 @@ def chosen(parser: Parser, words: Words, parses: Sequence[Parse]) -> Parse | Non
     fitting = [p for p, name in zip(parses, names, strict=False) if said <= _keys(words, p, name)]
     if said and len(fitting) == 1:
         return fitting[0]
-    return among(parser.run(words, _restated(words, tuple(p.reading for p in parses))), parses)
+    calls = (read(words, p.reading) for p in parses for read in (_restated, loose_reply))
+    return among(parser.run(words, _any_of(tuple(calls))), parses)
 
 
 def among(result: Result, parses: Sequence[Parse]) -> Parse | None:
@@ -91,10 +101,8 @@ def among(result: Result, parses: Sequence[Parse]) -> Parse | None:
     return fitting[0] if len(fitting) == 1 else None
 
 
-@strategy
-def _restated(words: Words, readings: tuple[Reading, ...]) -> Steps[Reading]:
-    reading: Reading = yield Split(*(Branch(0, changed(words, each, 0)) for each in readings))
-    return reading
+def _restated(words: Words, reading: Reading) -> Call:
+    return changed(words, reading, 0)
 
 
 def placed(words: Words, count: int) -> int | None:
@@ -119,11 +127,52 @@ def _keys(words: Words, parse: Parse, name: str) -> set[str]:
     return {token.key for token in words.pack.tokenize(text)}
 
 
-def corrected(parser: Parser, words: Words, readings: Sequence[Reading]) -> Result | None:
-    """What the words make of one of these commands, if they are a correction."""
-    if not opening_of(words) or is_refusal(words, None):
-        return None
-    return _found(parser, words, correction(words, tuple(readings)))
+def corrected(
+    parser: Parser, words: Words, readings: Sequence[Reading], is_asked: bool
+) -> Result | None:
+    """What the words make of one of these commands, if they change it.
+
+    A command that `is_asked` about may be changed in any words, and one that was done only after
+    words such as "no" or "actually".
+    """
+    is_opened = opening_of(words) > 0
+    calls = [correction(words, tuple(readings))] * is_opened
+    if is_asked or is_opened:
+        calls += (loose_reply(words, each) for each in readings if _is_loose(words))
+    return _found(parser, words, _any_of(tuple(calls))) if calls else None
+
+
+def _is_loose(words: Words) -> bool:
+    """Whether the domain reads loosely at all."""
+    return bool(words.strategies.having(Trait.LOOSE))
+
+
+@strategy
+def _any_of(calls: tuple[Call, ...]) -> Steps[Reading]:
+    reading: Reading = yield Split(*(Branch(0, call) for call in calls))
+    return reading
+
+
+def is_other_command(words: Words, command: Result, frame: str | None) -> bool:
+    """Whether a reply has a verb or a noun that the frame which is asked about has no use for."""
+    own, other = (
+        words.domain.frame(name)
+        for name in (frame, command.parses[0].frame if command.parses else None)
+    )
+    if own is None or other is None or own is other:
+        return False
+    ours, theirs = sense_of(words.domain, own), sense_of(words.domain, other)
+    verbs = {
+        verb.stem
+        for verb in theirs.verbs
+        if "seek" not in theirs.classes and not theirs.classes & ours.classes
+    }
+    said = {
+        stem_at(words, at) for at in head_words(words, theirs) if not is_in(words, at, "light_verb")
+    }
+    # Frames about one thing, as finding and booking it are, share most of their words.
+    nouns = frozenset() if theirs.nouns & (ours.nouns | ours.described) else theirs.nouns
+    return any(not ours.knows(stem) for stem in said & (verbs | nouns))
 
 
 def filled(parser: Parser, asked: Result, words: Words) -> Result | None:
@@ -155,7 +204,16 @@ def _open_case(words: Words, parse: Parse) -> tuple[int, tuple[tuple[str, ...], 
 def _answered(
     words: Words, commands: tuple[Reading, ...], index: int, path: tuple[str, ...], case: Case
 ) -> Steps[Reading]:
-    command: Reading = yield answer(words, commands[index], path, case)
+    # Any words are a text, which is taken whole. A name has to be found among them.
+    is_text = any(
+        isinstance(kind, FreeText) and not kind.name for kind in words.domain.kinds(case.filler)
+    )
+    is_loose = _is_loose(words) and len(path) == 1 and not is_text
+    asked = attrs.evolve(commands[index], then=())
+    command: Reading = yield Split(
+        Branch(0, answer(words, asked, path, case)),
+        *[Branch(0, loose_reply(words, asked, path[0]))] * is_loose,
+    )
     commands = (*commands[:index], command, *commands[index + 1 :])
     return attrs.evolve(commands[0], then=commands[1:], free=command.free, is_fragment=True)
 

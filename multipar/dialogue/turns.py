@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import attrs
 
-from multipar.dialogue import answers
+from multipar.dialogue import answers, stances
 from multipar.dialogue.help import help_for
 from multipar.dialogue.memory import Memory, Suspended
 from multipar.dialogue.replies import Reply
@@ -14,9 +14,10 @@ from multipar.model import Parse, Result
 from multipar.model.arguments import arguments_of, reading_of_call
 from multipar.model.times import now_in
 from multipar.parser import Parser
-from multipar.reading import Words
+from multipar.reading import SpeechAct, Words
 from multipar.safety import verdict
 from multipar.safety.parses import annotated
+from multipar.strategies.correction import opening_of
 from multipar.text import Doubt, Repair
 from multipar.text.n_best import Alternatives
 from multipar.wording import questions, spoken
@@ -61,19 +62,19 @@ class Turn:
         words = self._parser.words(command.text, self._context, [p.reading for p in memory.earlier])
         if command.level != 0 and (lines := help_for(words)):
             return self._keeping_question(lines)
-        if pending and answers.is_refusal(words, pending if isinstance(pending, Result) else None):
-            memory.pending = None
-            return Reply(lines=[words.pack.say("nothing_done")])
-        if isinstance(pending, Suspended) and (grant := _grant(pending, words)):
-            memory.pending = None
-            return grant
+        if meaning := self._to_set_phrases(words, command):
+            return meaning
+        if _wants_yes(pending) and stances.says_yes(words):
+            return self._agreed()
         if correction := self._correction(words, command):
             if correction.parses[0].reading.is_fragment:
-                return self._correct(correction)
+                return self._correct(correction, words)
             command = correction
-        elif isinstance(pending, Result) and (meaning := self._answer(pending, words, command)):
+        elif meaning := self._to_question(words, command):
             return meaning
         if pending and (not _is_meant(command) or answers.is_bare_value(words, command)):
+            if stances.says_no(words):
+                return self._dropping_question()
             return self._keeping_question([words.pack.say("no_answer")])
         memory.is_latest, memory.done = False, None if command.parses else memory.done
         new = self._respond(command)
@@ -95,6 +96,59 @@ class Turn:
             Result(text, "incomplete" if question else "ok", 0, (parse,), question)
         )
 
+    def _to_set_phrases(self, words: Words, command: Result) -> Meaning | None:
+        """What follows from a reply that is only a no, a pause, thanks or a farewell."""
+        pending, stance = self._memory.pending, stances.sole_stance(words)
+        if pending is None and command.status == "ok":
+            return None
+        if isinstance(pending, Result) and answers.is_listed_answer(words, pending):
+            return None
+        # Thanks may be the very text that was asked for.
+        is_text = isinstance(pending, Result) and answers.wants_text(words, pending)
+        match stance:
+            case SpeechAct.NO | SpeechAct.WAY_OUT if pending:
+                return self._dropping_question()
+            case SpeechAct.PAUSE if pending and not (command.status == "ok" and command.level == 0):
+                return self._keeping_question([])
+            case SpeechAct.THANKS if not is_text:
+                return self._keeping_question([words.pack.say("you_are_welcome")])
+            case SpeechAct.FAREWELL if not is_text:
+                dropped = self._dropping_question().lines if pending else []
+                return Reply(lines=[*dropped, words.pack.say("goodbye")])
+            case SpeechAct.YES if not pending and any(
+                c.act is SpeechAct.THANKS for c in words.clauses
+            ):
+                return Reply(lines=[words.pack.say("you_are_welcome")])
+        return None
+
+    def _to_question(self, words: Words, command: Result) -> Meaning | None:
+        """What follows, if the words answer the question that is open."""
+        match pending := self._memory.pending:
+            case Suspended(choices=count) if (
+                count and (index := answers.placed(words, count)) is not None
+            ):
+                return self._granted(pending, index)
+            case Result() if pending.status != "unsure":
+                return self._answer(pending, words, command)
+        return None
+
+    def _agreed(self) -> Meaning:
+        pending = self._memory.pending
+        assert pending is not None
+        return (
+            self._granted(pending)
+            if isinstance(pending, Suspended)
+            else self._accept(pending, pending.parses[0])
+        )
+
+    def _granted(self, waiting: Suspended, choice: int = 0) -> Grant:
+        self._memory.pending = None
+        return Grant(waiting, choice)
+
+    def _dropping_question(self) -> Reply:
+        self._memory.pending = None
+        return Reply(lines=[self._domain.pack.say("nothing_done")])
+
     def _keeping_question(self, lines: list[str], **fields: Any) -> Reply:
         """A reply that leaves the open question open."""
         pending = self._memory.pending
@@ -113,47 +167,75 @@ class Turn:
         return Order(Reply(understood, result=result), (first, *parse.then))
 
     def _correction(self, words: Words, command: Result) -> Result | None:
-        """A correction of the open or the last command, unless a whole `command` fits as well."""
-        match self._memory.pending:
-            case Suspended(commands=[first, *later]):
+        """A change to the open or the last command, unless a whole `command` fits as well."""
+        match pending := self._memory.pending:
+            case Suspended(commands=[first, *later], choices=choices):
                 readings = [attrs.evolve(first.reading, then=tuple(p.reading for p in later))]
+                is_asked = not choices
             case Result(status=status, parses=parses):
                 readings = [p.reading for p in (parses if status == "ambiguous" else parses[:1])]
+                is_asked = status == "unsure"
             case _:
-                readings = list(words.earlier)
-        result = answers.corrected(self._parser, words, readings) if readings else None
+                readings, is_asked = list(words.earlier), False
+        if (
+            not readings
+            or stances.sole_stance(words)
+            or (
+                answers.is_other_command(words, command, readings[0].frame)
+                and not opening_of(words)
+            )
+        ):
+            return None
+        result = answers.corrected(self._parser, words, readings, is_asked)
+        if result is None or (
+            _is_loose(result) and isinstance(pending, Result) and pending.status == "incomplete"
+        ):
+            return None  # An answer may give other cases too.
         is_whole = bool(command.parses) and not command.parses[0].reading.is_fragment
-        return None if result is None or (is_whole and _is_better(command, result)) else result
+        return None if is_whole and _is_better(command, result) else result
 
-    def _correct(self, correction: Result) -> Reply | Order:
+    def _correct(self, correction: Result, words: Words) -> Meaning:
         asked = self._memory.pending
+        if asked and _is_shown(asked, correction.parses[0]):
+            # The reply only says again what was asked, or has a value that it does not mean.
+            if stances.says_yes(words, is_restated=correction.status == "ok"):
+                return self._agreed()
+            if stances.says_no(words):
+                return self._dropping_question()
+            return self._keeping_question([words.pack.say("no_answer")])
         if not isinstance(asked, Result):
             # It may as well be about something since then that was refused or dropped.
             is_sure = asked is not None or self._memory.is_latest
             return self._respond(correction if is_sure else self._doubted(correction))
         if asked.status == "ambiguous" and (parse := answers.among(correction, asked.parses)):
             return self._accept(asked, parse)
+        if asked.status == "unsure" and _is_loose(correction):
+            return self._respond(self._doubted(correction))
         return self._respond(self._as_doubtful_as(asked, correction))
 
     def _answer(self, asked: Result, words: Words, command: Result) -> Reply | Order | None:
         """What follows, if the words answer the question and are not better read as a `command`."""
-        if asked.status == "unsure":
-            is_yes = answers.is_only(words, "agreement")
-            return self._accept(asked, asked.parses[0]) if is_yes else None
         is_plain = command.parses and all(r.kind == "open" for r in command.parses[0].repairs)
         if is_plain and (choice := self._answer_or_command(asked, words, command)):
             return choice
-        if (
-            command.level == 0
-            and command.status == "ok"
-            and not answers.is_bare_value(words, command)
-        ):
+        is_whole = command.level == 0 and command.status == "ok"
+        is_same = (
+            asked.status == "incomplete"
+            and is_whole
+            and command.parses[0].frame == asked.parses[0].frame
+            and not answers.wants_text(words, asked)
+        )
+        if is_whole and not is_same and not answers.is_bare_value(words, command):
             return None
         if asked.status == "ambiguous":
             parse = answers.chosen(self._parser, words, asked.parses)
             return self._accept(asked, parse) if parse else None
         result = answers.filled(self._parser, asked, words)
-        if result is None or (result.text == words.text and _is_better(command, result)):
+        if result is None or (
+            result.text == words.text and not is_same and _is_better(command, result)
+        ):
+            return None
+        if _is_loose(result) and answers.is_other_command(words, command, asked.parses[0].frame):
             return None
         return self._respond(self._as_doubtful_as(asked, result), is_shown=True)
 
@@ -205,18 +287,42 @@ class Turn:
         return attrs.evolve(result, status=status, question=question)
 
 
-def _grant(waiting: Suspended, words: Words) -> Grant | None:
-    if not waiting.choices:
-        return Grant(waiting) if answers.is_only(words, "agreement") else None
-    index = answers.placed(words, waiting.choices)
-    return None if index is None else Grant(waiting, index)
+def _wants_yes(pending: Result | Suspended | None) -> bool:
+    return (
+        not pending.choices
+        if isinstance(pending, Suspended)
+        else bool(pending and pending.status == "unsure")
+    )
+
+
+def _is_loose(result: Result) -> bool:
+    return any(repair.kind == "passed" for parse in result.parses[:1] for repair in parse.repairs)
+
+
+def _is_shown(asked: Result | Suspended, parse: Parse) -> bool:
+    """Whether a parse means just what a yes to the question would."""
+    if isinstance(asked, Suspended):
+        return not asked.choices and (parse.frame, parse.cases) == (
+            asked.commands[0].frame,
+            asked.commands[0].cases,
+        )
+    return asked.status == "unsure" and parse.reading.meaning == asked.parses[0].reading.meaning
 
 
 def _is_meant(command: Result) -> bool:
     """Whether words are a command. A bare value more likely fails to answer the question."""
     is_verbless = any(r.role == "head" for parse in command.parses for r in parse.repairs)
-    return command.status == "ok" or (bool(command.parses) and not is_verbless)
+    is_guess = _is_loose(command) and command.status != "incomplete"
+    return command.status == "ok" or (bool(command.parses) and not (is_verbless or is_guess))
 
 
 def _is_better(command: Result, other: Result) -> bool:
-    return command.status == "ok" and (command.level or 0) <= (other.level or 0)
+    """Whether a whole command explains the words as well. A loose one has only found its values."""
+    is_cheaper = (command.level or 0) <= (other.level or 0)
+    is_same = command.parses[:1] and command.parses[0].frame == other.parses[0].frame
+    return (
+        command.status == "ok"
+        and is_cheaper
+        and not _is_loose(command)
+        and not (is_same and _is_loose(other))
+    )

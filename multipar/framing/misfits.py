@@ -34,6 +34,7 @@ def _misfits(bindings: Sequence[Binding], parse: Parse, words: Words) -> Iterato
                 fits = parameter.type is not datetime.time or not says_day(words, value.text)
             elif parameter.type is datetime.date:  # "Tonight" is a way to say today.
                 fits = value["grain"] == "hour" or (value["grain"] == "day" and "end" not in value)
+                fits = fits and (not text or says_day(words, text))
             elif parameter.type is datetime.time and text and says_day(words, text):
                 fits = "end" not in value and not has_date and _is_next(words, case.filler, value)
             else:

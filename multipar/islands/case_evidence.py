@@ -156,6 +156,12 @@ class Surroundings(NamedTuple):
     def _roles(self) -> Iterator[Cue]:
         own = self._sense.sorts & ROLES
         said = [(role, span) for role, span in self._phrases_before("before") if role in ROLES]
+        if not said and self._sense.shape is Shape.NAME:
+            said = [
+                (role, span)
+                for role, span in self._phrases_before("loosely_before")
+                if role in ROLES
+            ]
         if own and said:
             role, span = max(said, key=lambda each: (each[1].stop, len(each[1])))
             yield Cue(_ROLE, span) if role in own else Cue(_OTHER_ROLE)
@@ -184,7 +190,10 @@ class Surroundings(NamedTuple):
 
     def _own_words(self) -> Iterator[Cue]:
         """The nearest word of the case's name or description, on either side."""
-        found = []
+        found, phrase = [], self._sense.phrase
+        for at in self._before() if phrase else ():
+            if tuple(stem_at(self.words, p) for p in range(at, at + len(phrase))) == phrase:
+                found.append(Cue(2 * _NAMED, range(at, at + len(phrase))))
         for side in (self._before(), self._after()):
             share = 1.0
             for at in side:

@@ -49,6 +49,15 @@ def candidates(words: Words) -> list[Candidate]:
     return sorted(filter(None, found), key=lambda each: -each.evidence)
 
 
+def head_words(words: Words, sense: FrameSense) -> frozenset[int]:
+    """The positions of a frame's verb and nouns, in a reply that need have neither."""
+    plain = next(iter(sense.frame.heads), None)
+    verbs = (verb for clause in words.clauses for verb in _verbs(words, sense, clause, plain, True))
+    return frozenset(
+        (*dict(_nouns(words, sense, [])), *(at for verb in verbs for at in verb.positions))
+    )
+
+
 def _candidate(words: Words, sense: FrameSense) -> Candidate | None:
     frame = sense.frame
     clauses = [
@@ -128,7 +137,8 @@ def _stands_as_verb(words: Words, clause: Clause, at: int) -> bool:
         return False
     is_led = any(is_in(words, at - 1, name) for name in ("lead", "and", "we", "helping", "then"))
     is_inflected = words.pack.clauses.has_form(words.key(at), "gerund")
-    return at <= clause.body or is_led or is_inflected or bool(words[at - 1].trail)
+    is_last = words.pack.clauses.has_verb_last and at == clause.end - 1
+    return at <= clause.body or is_last or is_led or is_inflected or bool(words[at - 1].trail)
 
 
 def _stands_as_noun(words: Words, clause: Clause, at: int) -> bool:

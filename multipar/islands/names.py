@@ -142,9 +142,14 @@ def _capitals_end(words: Words, start: int, closed: Set[int]) -> int:
     if _opens_sentence(words, start) and (is_everyday(words, start) or _is_domains(words, start)):
         is_grammar = is_function_word(words, start) and not words.is_in(start, "article")
         is_verb = is_in(words, start, "everyday_verb") and not is_in(words, start, "praise")
+        is_title = words.text.istitle() and not (
+            _is_domains(words, start)
+            or is_in(words, start, "light_verb")
+            or is_in(words, start, "verb_class")
+        )
         if (
             is_grammar
-            or is_verb
+            or (is_verb and not is_title)
             or words.exact(words.indexes.commands.verbs, start)
             or words[start].trail
             or not _has_capital(words, start + 1)
@@ -253,7 +258,16 @@ def _is_strange(words: Words, at: int, closed: Set[int]) -> bool:
         or _is_domains(words, at)
     ):
         return False
-    return not (words.vocabulary.guard(key) or key in words.indexes.frame_words)
+    return not (
+        words.vocabulary.guard(key)
+        or key in words.indexes.frame_words
+        or _is_beside_its_value(words, at, closed)
+    )
+
+
+def _is_beside_its_value(words: Words, at: int, closed: Set[int]) -> bool:
+    """Whether a word is a part of a listed value that is said nearby in another order."""
+    return words.indexes.is_in_list(words.key(at)) and not closed.isdisjoint(range(at - 3, at + 4))
 
 
 def _around_strange(words: Words, at: int, closed: Set[int]) -> tuple[int, int]:

@@ -58,6 +58,8 @@ class CaseSense:
     """The further stems of its description."""
     prepositions: frozenset[str]
     """Those that the frame's description has before this case's noun."""
+    phrase: tuple[str, ...]
+    """The stems of a verb and its particle, if its name starts with those, as `sign_off_date` does."""
 
 
 class Verb(NamedTuple):
@@ -182,7 +184,15 @@ def _has_phrases(domain: Domain, _: None) -> bool:
 def _case_sense(domain: Domain, case: Case, about: Sequence[str]) -> CaseSense:
     pack, name, shape = domain.pack, words_of(case.name), _shape(domain, case)
     description = _keys(pack, case.description.partition("\n")[0])
-    named = _stems(pack, _keys(pack, name))
+    keys = _keys(pack, name)
+    alike = (
+        word
+        for word, others in pack.clauses.members("same_word").items()
+        if _stems(pack, others) & _stems(pack, keys)
+    )
+    named = _stems(pack, [*keys, *alike])
+    has_particle = keys[1:2] and keys[1] in pack.singles("preposition")
+    phrase = tuple(map(pack.clauses.stem, keys[:2])) if has_particle else ()
     sorts = sorts_in(pack, name)
     if shape is Shape.NUMBER and any(
         pack.clauses.has_form(key, "people") for key in _keys(pack, name)
@@ -199,14 +209,20 @@ def _case_sense(domain: Domain, case: Case, about: Sequence[str]) -> CaseSense:
         sorts |= more - ROLES
     if any(isinstance(kind, Name) for kind in domain.kinds(case.filler)) and not sorts - ROLES:
         sorts.add("person")
-    if sorts & {"person", "agent", "place"}:
+    if sorts & {"person", "agent", "place"} and sorts_in(pack, name) != {"title"}:
         sorts.discard("title")
     if shape is Shape.FLAG:  # In "whether the room is quiet", the flag is not the room.
         verbs = [at for at, key in enumerate(description) if key in pack.clauses.singles("helping")]
         description = description[max(verbs, default=0) :]
     prepositions = frozenset(_prepositions(pack, about, named))
     return CaseSense(
-        case, shape, frozenset(sorts), named, _stems(pack, description) - named, prepositions
+        case,
+        shape,
+        frozenset(sorts),
+        named,
+        _stems(pack, description) - named,
+        prepositions,
+        phrase,
     )
 
 

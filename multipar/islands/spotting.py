@@ -1,6 +1,7 @@
 """The islands of a sentence for one frame: the values that stand out, and who could take each."""
 
 import itertools
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -91,17 +92,54 @@ def weighed(words: Words, frame: FrameSense, sightings: Iterable[Sighting]) -> t
     return tuple(found)
 
 
+def one_for_each_thing(words: Words, islands: Sequence[Island]) -> list[list[Island]]:
+    """The islands of each command in "two teas and a coffee for table 4". Most texts have one.
+
+    What is said of none of the things, as the table is here, is in each group.
+    """
+    things = [each for each in islands if _is_thing(each)]
+    cuts = [0]
+    for one, other in itertools.pairwise(things):
+        joints = [
+            at
+            for at in range(one.end, other.start + 1)
+            if words.is_in(at, "and") or words[at - 1].trail == ","
+        ]
+        if (
+            joints
+            and one.offers[0].sense is other.offers[0].sense
+            and not any(o.sense is not one.offers[0].sense for o in other.offers)
+        ):
+            cuts.append(joints[-1])
+    groups = [
+        [i for i in islands if a <= i.start < b] for a, b in itertools.pairwise([*cuts, len(words)])
+    ]
+    said = Counter(each.offers[0].sense for each in islands)
+    shared = [
+        i for i in islands if cuts[1:] and said[i.offers[0].sense] == 1 and _is_circumstance(i)
+    ]
+    return [group + [each for each in shared if each not in group] for group in groups]
+
+
+def _is_thing(island: Island) -> bool:
+    sense = island.offers[0].sense
+    return sense.shape is Shape.LISTED and sense.case.required and not sense.case.repeatable
+
+
+def _is_circumstance(island: Island) -> bool:
+    """Whether a value is a time, or has a marker, and so is no count or part of a thing."""
+    best = island.offers[0]
+    is_marked = min(best.positions) < island.start and "count" not in best.sense.sorts
+    return best.sense.shape is Shape.TIME or is_marked
+
+
 def _is_said_in_earnest(words: Words, sighting: Sighting) -> bool:
-    clause = words.clause_at(sighting.end - 1)
-    return (
-        sighting.end > clause.body
-        or (clause.act not in REPLIES and sighting.start < clause.start)
-        or (
-            sighting.strength >= CAPITAL
-            and sighting.sense.shape is Shape.NAME
-            and clause.act not in REPLIES
-        )
-    )
+    """The words that only show a clause's act hold no value, unless capitals make them a name."""
+    clause, shape = words.clause_at(sighting.end - 1), sighting.sense.shape
+    if sighting.end > clause.body or sighting.start < clause.start:
+        return True
+    is_name = shape is Shape.NAME and sighting.strength >= CAPITAL
+    return shape is Shape.FLAG if clause.act in REPLIES else is_name
 
 
 def _longest(words: Words, sightings: Sequence[Sighting]) -> list[list[Sighting]]:

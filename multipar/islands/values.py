@@ -45,16 +45,32 @@ def closed_values(words: Words, frame: FrameSense) -> Iterator[Sighting]:
         for clause in words.clauses
         for at in range(_first(words, clause.start, clause.body), clause.end)
     ]
+    has_clock = any(
+        isinstance(k, TimeOfDay) for s in frame.cases for k in words.domain.kinds(s.case.filler)
+    )
     for sense in frame.cases:
         for at in starts:
             if sense.shape is Shape.FLAG:
                 yield from _flag(words, frame, sense, at)
             elif sense.shape in (Shape.LISTED, Shape.NUMBER, Shape.TIME, Shape.OTHER):
                 yield from (
-                    Sighting(at, sense, b) for b in values_at(words, sense.case.filler or "", at)
+                    Sighting(at, sense, b)
+                    for b in values_at(words, sense.case.filler or "", at)
+                    if not (has_clock and _is_part_of_day(sense, b.value, at))
                 )
             if sense.shape is Shape.NUMBER:
                 yield from (*_signed_amount(words, sense, at), *_year(words, sense, at))
+
+
+def _is_part_of_day(sense: CaseSense, found: Found, at: int) -> bool:
+    """In "Friday morning at 9", the morning goes with the time of day."""
+    is_day = isinstance(sense.case.filler, When) and sense.case.filler.need == "day"
+    return (
+        is_day
+        and type(found.value) is Record
+        and found.value["grain"] == "hour"
+        and found.end > at + 1
+    )
 
 
 def _first(words: Words, start: int, body: int) -> int:
@@ -105,9 +121,8 @@ def _suits(words: Words, kind: When, at: int, found: Found) -> bool:
         return False
     if isinstance(kind, TimeOfDay):
         return not says_day(words, words.slice(at, found.end))
-    if kind.need == "day" and type(value) is Gap:
-        return says_day(words, value.text)
-    return kind.need == "time" or value["grain"] in ("day", "hour")
+    is_coarse = type(value) is Gap or value["grain"] in ("day", "hour")
+    return kind.need == "time" or (is_coarse and says_day(words, words.slice(at, found.end)))
 
 
 def _other_form(words: Words, values: Values, at: int) -> Iterator[Branch]:

@@ -151,7 +151,10 @@ class _Cutter:
             return SpeechAct.REQUEST, at
         if act is SpeechAct.REMARK:
             verb = self._past(body, "perfect")
-            is_past = words.pack.clauses.has_form(words.key(verb), "past")
+            is_last = words.pack.clauses.has_verb_last and verb > body
+            is_past = words.pack.clauses.has_form(
+                words.key(len(words) - 1 if is_last else verb), "past"
+            )
             is_state = verb == body and self._is(body - 1, "helping")
             if self._end("we_are", at) == body and words.key(body) in {
                 words.pack.inflect(key, "gerund") for key in self._heads.root
@@ -217,6 +220,8 @@ class _Cutter:
         ):
             return False  # It is a part of a name.
         name, end = phrase_at(words, "opener", first)
+        if name == "condition" and self._end("idle", first) >= end:
+            return False
         if is_set_off:
             is_order = bool(words[at - 1].trail) and self._is(first, "everyday_verb")
             return bool(name) or is_order or self.reply(at) is not None

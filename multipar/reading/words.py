@@ -19,11 +19,12 @@ from multipar.reading.openings import Openings
 from multipar.reading.traits import Strategies
 from multipar.repairs import RepairTable, Variant, branch_for
 from multipar.repairs.matching import ANY_WORD
-from multipar.text import Phrases, Token, Use, key_of
+from multipar.text import Pack, Phrases, Token, Use, key_of
 from multipar.text.numbers import read_digits
 from multipar.text.spans import Role
 from multipar.text.tokens import unpunctuated, without_quotes
 
+_RUN_ON = re.compile(r"(?<!\S)[a-z]{2,}[.?!]+([A-Z][a-z']*)(?![\w./@])")
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
 
@@ -52,7 +53,7 @@ class Words(RepairTable):
         if tokens is None and self.is_heard:
             tokens = unpunctuated(domain.pack.tokenize(without_quotes(text)))
         elif tokens is None:
-            tokens = _split(text) if domain.is_bare_grammar else domain.pack.tokenize(text)
+            tokens = _split(text) if domain.is_bare_grammar else _tokens(text, domain.pack)
         self.indexes = indexes = indexes_of(domain)
         super().__init__(text, tokens, indexes.vocabulary, domain.costs, indexes.courtesies)
         charge(len(tokens))
@@ -283,6 +284,15 @@ def _own_synonyms(domain: Domain, _: None) -> Phrases[str]:
         (said, meant) for meant, other in domain.synonyms.items() for said in as_tuple(other)
     )
     return domain.pack.compile(entries, domain.all_rules, "synonym")
+
+
+def _tokens(text: str, pack: Pack) -> Sequence[Token]:
+    """A word of the language with a capital starts a sentence, even with no space before it."""
+    stops = [m.start(1) for m in _RUN_ON.finditer(text) if key_of(m[1]) in pack.words]
+    if not stops or any(token.quoted for token in pack.tokenize(text)):
+        return pack.tokenize(text)
+    parts = itertools.pairwise([0, *stops, len(text)])
+    return [token for start, end in parts for token in pack.tokenize(" " * start + text[start:end])]
 
 
 def _split(text: str) -> list[Token]:

@@ -46,7 +46,12 @@ def _retracted(
                 and end <= pause
                 and said_again.issuperset(map(words.key, range(end, pause)))
             ):
-                yield start, new
+                yield start - _takes_count(words, start, new - 1), new
+
+
+def _takes_count(words: Matcher, start: int, article: int) -> bool:
+    """Whether the count before `start` goes too, as in "two teas, no, a coffee"."""
+    return words.is_number(start - 1) and words.pack["amount"].get([words.key(article)]) == [1]
 
 
 def _opens_command(words: Matcher, pause: int) -> bool:

@@ -17,7 +17,9 @@ _AFTER_JOINT = ("preposition", "exclusion", "everyday_verb", "connective", "cour
 def unread_reversals(account: Account) -> Iterator[Finding]:
     """One in the request binds, and so does a later clause that takes the request back."""
     words, read = account.words, read_words(account)
-    first = min(read, default=0)
+    first = min(
+        read_words(account, "value") or read if account.reading.is_fragment else read, default=0
+    )
     for clause in words.clauses:
         span = words.span(clause.start, clause.end)
         is_read, is_later = (

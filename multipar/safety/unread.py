@@ -29,4 +29,14 @@ def unread_words(account: Account) -> list[int]:
     """The positions of the words that are no head, marker, value or set phrase."""
     words = account.words
     idle = idle_words(words) if account.likeness else words.kept(in_set_phrases, None)
-    return sorted(set(range(len(words))) - read_words(account) - idle)
+    # "The one in the kitchen, the speaker": a listed value's own words may stand apart from it.
+    said = {
+        key
+        for repair in account.repairs
+        if repair.kind == "synonym"
+        for key in account.old_and_new(repair)[1]
+    }
+    unread = set(range(len(words))) - read_words(account) - idle
+    return sorted(
+        at for at in unread if words.key(at) not in said or words.key(at) in words.pack.words
+    )

@@ -65,6 +65,8 @@ class Pack:
         """Whether sound-alikes can be found by English rules of pronunciation."""
         self.capitalises_nouns = bool(data.get("capitalises_nouns"))
         """Whether every noun has a capital, which then shows no name."""
+        self.has_verb_last = bool(data.get("verb_last"))
+        """Whether the verb that says what is wanted may end its clause."""
         self.groups_with_comma = bool(data.get("groups_with_comma"))
         """Whether "1,500" is certainly a whole number."""
         region = language.replace("_", "-").partition("-")[2].upper()
@@ -103,6 +105,10 @@ class Pack:
     def phrases_by_value(self, name: str) -> list[list[str]]:
         """The phrases of a class that is a mapping, value by value."""
         return list(self._classes.get(name, {}).values())
+
+    def members(self, name: str) -> Mapping[str, list[str]]:
+        """A class that is a mapping, as it is written."""
+        return dict(self._classes.get(name, {}))
 
     def say(self, name: str, /, **fields: object) -> str:
         """A text for end users, with its fields filled in. English stands in for a missing one."""

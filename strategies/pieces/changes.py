@@ -1,12 +1,13 @@
 """Words that change some cases of an earlier command, and leave the rest of it as it was."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.fillers import retimed
+from multipar.islands.senses import Shape, sense_of
 from multipar.model import (
     ANY_NUMBER,
     Case,
@@ -30,7 +31,7 @@ _UNITS = (86_400, 3600, 60)
 
 
 @strategy
-def changed(words: Words, last: Reading, at: int) -> Steps[Reading]:
+def changed(words: Words, last: Reading, at: int, keeps_count: bool = True) -> Steps[Reading]:
     """`last`, with the words from `at` on as cases of it or of a noun phrase in it."""
     frame = words.domain.frame(last.frame)
     phrases = _phrases(words, frame, last.cases) if frame else ()
@@ -47,12 +48,37 @@ def changed(words: Words, last: Reading, at: int) -> Steps[Reading]:
         # Nothing announces such a text, so it could be anything, even another command.
         is_command = words.exact(words.indexes.commands.verbs, at)
         yield Split() if is_command else Split(assuming(words, at, True))
-    cases = yield from retimed(words, phrase, old, new)
+    cases = yield from retimed(
+        words, phrase, without_count(words, phrase, old, new, at, keeps_count), new
+    )
     # A fragment more likely replaces a case than adds one.
     rank = (len(texts), sum(key not in old for key in new))
     free = tuple(span for fill in fills for span in fill.free)
     whole = last.cases.with_value(path, cases)
     return attrs.evolve(last, cases=whole, free=free, rank=rank, is_fragment=True, source=None)
+
+
+def without_count(
+    words: Words, frame: Caseframe, old: Record, new: Mapping[str, Any], at: int, keeps: bool
+) -> dict[str, Any]:
+    """After "three coffees", "and a tea" is one tea. A correction with no "a" `keeps` the count."""
+    senses = sense_of(words.domain, frame).cases
+    things = (
+        each.case.key
+        for each in senses
+        if each.shape in (Shape.LISTED, Shape.NAME, Shape.TEXT) and each.case.required
+    )
+    is_other = any(key in new and new[key] != old.get(key) for key in things)
+    is_one = any(words.pack["amount"].get([words.key(p)]) == [1] for p in range(at, len(words)))
+    counts = [
+        each.case
+        for each in senses
+        if each.shape is Shape.NUMBER and "count" in each.sorts and "people" not in each.sorts
+    ]
+    if not is_other or (keeps and not is_one):
+        return dict(old)
+    kept = {key: value for key, value in old.items() if all(case.key != key for case in counts)}
+    return kept | {case.key: 1 if is_one else Gap("missing") for case in counts if case.required}
 
 
 def _phrases(

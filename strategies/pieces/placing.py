@@ -7,9 +7,11 @@ import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.fillers import retimed
+from multipar.islands.items import items_in
+from multipar.islands.senses import FrameSense, Shape
 from multipar.islands.spotting import ENOUGH, Island, Offer
 from multipar.model import Caseframe, Gap, Head, Reading
-from multipar.reading import GRAIN, Words, branch_for
+from multipar.reading import GRAIN, Use, Words, branch_for
 from multipar.strategies.pieces.fills import Fill, clash, reading_of
 
 _PER_EVIDENCE = 0.25
@@ -101,3 +103,21 @@ def passing_over(words: Words, read: Set[int], paid: float, heads: Iterable[int]
     repairs = [words.repair("passed", r[0], r[-1] + 1, "", paid * (r is runs[0])) for r in runs]
     uses = tuple(words.matched("head", at, at + 1) for at in sorted(heads))
     return Split(Branch(0, None, tuple(repairs) or words.repair("passed", 0, 0, None, paid), uses))
+
+
+def items(words: Words, sense: FrameSense) -> Steps[tuple[list[Fill], frozenset[int]]]:
+    """The frame's list of things with parts, if it has one, and the positions of their words."""
+    case = next((each.case for each in sense.cases if each.shape is Shape.ITEMS), None)
+    values, read = [], set[int]()
+    for item in items_in(words, words.domain.nouns(case.filler)) if case else ():
+        assert case is not None
+        branch = item.branch(words)
+        use = Use(
+            "case", *words.span(item.parts[0].start, item.parts[-1].end), case.key, branch.value
+        )
+        values.append((yield Split(branch_for(branch.value, branch, use))))
+        matched = [note for note in branch.notes if note.matched]
+        read.update(
+            at for at, t in enumerate(words) if any(u.covers(t.start, t.end) for u in matched)
+        )
+    return [Fill(case, tuple(values))] * bool(values), frozenset(read)

@@ -117,6 +117,8 @@ def _corrections(words: Words, case: Case, start: int, at: int) -> Iterator[Bran
         is_new_case = words.is_in(end, "preposition")
         if words.is_in(end, "and") or (is_text(words, case) and (is_new_case or not is_set_off)):
             continue
+        if words.is_number(start - 1) and words.pack["amount"].get([words.key(end)]):
+            continue  # In "two teas, no, a coffee", more than this case is taken back.
         markers = [
             match.end
             for frame in words.domain.all_fillers

@@ -2,17 +2,28 @@
 
 from collections.abc import Iterator
 
+from multipar.model import FreeText
+from multipar.reading import SpeechAct
+from multipar.reading.everyday import is_function_word
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
 from multipar.safety.repair_kinds import kind_of
 from multipar.safety.repair_kinds.slip_doubts import is_short_word
-from multipar.text import REVERSING, Repair, key_of, overlaps
+from multipar.text import REVERSING, Repair, Span, key_of, overlaps
 
 _SHORTEST_CUT = 4
 
 
 def judge(account: Account) -> Iterator[Finding]:
     """Asks about a reading with free text that has needed more than light repairs."""
+    if account.reading.is_fragment and account.level:
+        names = (
+            use
+            for use in account.uses
+            if use.role == "value" and isinstance(use.filler, FreeText) and use.filler.name
+        )
+        spans = ((use.start, use.end) for use in names)
+        yield from (Finding(span, refuses=True) for span in spans if _is_clause(account, span))
     if not (account.texts and account.level) or account.reading.is_fragment:
         return
     words, repairs = account.words, account.repairs
@@ -30,6 +41,15 @@ def judge(account: Account) -> Iterator[Finding]:
     for at in (at for span in account.texts for at in account.positions(*span) if at < first):
         if words.vocabulary.guard(words.key(at)) in REVERSING:
             yield Finding(account.span(at))
+
+
+def _is_clause(account: Account, span: Span) -> bool:
+    """Whether words that a reply gives for a name are more than that, as "I'm in Oslo" is."""
+    words, positions = account.words, account.positions(*span)
+    has_grammar = any(
+        is_function_word(words, at) and not words[at].text.istitle() for at in positions
+    )
+    return has_grammar or any(words.clause_at(at).act is not SpeechAct.TERSE for at in positions)
 
 
 def _is_heavy(account: Account, repair: Repair) -> bool:

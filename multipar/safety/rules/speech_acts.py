@@ -18,7 +18,12 @@ def judge(account: Account) -> Iterator[Finding]:
     words, frame = account.words, account.frame
     if account.likeness:
         yield from _of_paraphrase(account)
-    elif not account.reading.is_fragment:
+    elif account.reading.is_fragment:
+        acts = {words.clause_at(at).act for at in read_words(account, "value")}
+        is_asking = any(clause.act in ASKING for clause in words.clauses)
+        if acts <= {SpeechAct.QUESTION, SpeechAct.INQUIRY} and not is_asking and not frame.harmless:
+            yield Finding(account.whole, refuses=True)
+    else:
         acts = {words.clause_at(at).act for at in read_words(account, "head", "value")}
         is_wanted = any(clause.act in (*ASKING, SpeechAct.QUESTION) for clause in words.clauses)
         if acts.isdisjoint(ASKING) and (

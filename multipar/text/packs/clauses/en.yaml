@@ -17,7 +17,7 @@ classes:
       "<we_are> [really|also|just|currently] (looking|searching|hoping|trying|wanting|needing|after|ready|keen|interested|in need|in the mood|craving)",
       "<we_are> going to (need|want|have)", "<we> could [really] (use|go for|do with)", "<we> feel like", "<we> intend to",
       "(want|need|would like|would love|looking for|looking to|interested in)", "all <we> (want|need) is",
-      "you (can|should|must|need to|have to)", "let (us|me) [have|get]", "let's", "(help|assist) (me|us)", "go ahead and",
+      "you (can|may|should|must|need to|have to)", "let (us|me) [have|get]", "let's", "(help|assist) (me|us)", "go ahead and",
       "(how|what) about", "(is|would|will) it [be] possible (to|for you to)", "why don't you", "do you (mind|think you (can|could))",
       "<we> (wonder|was wondering|am wondering) (if|whether) you (can|could|would)", "it would be (great|nice|good) (if you|to)",
       "(it is|it's) time to", "time to", "(be|make) sure", gimme, lemme]
@@ -54,26 +54,26 @@ classes:
   # Replies. A yes is an `approval` among `assent`, with nothing else.
   approval: [<agreement>, yup, yea, yah, ya, aye, yessir, alright, all right, absolutely, definitely, certainly, exactly, precisely,
     indeed, affirmative, agreed, agree, of course, good, great, fine, perfect, perfectly, excellent, awesome, wonderful, fantastic, lovely, nice, cool,
-    super, brilliant, ideal, "true", accurate, acceptable, spot on, "confirm[ed]", "approve[d]", accept, proceed, "work[s]", "suit[s]",
+    super, amazing, terrific, splendid, marvelous, okey, okie, "yes[s]", "(that|this) is the plan", brilliant, ideal, "true", accurate, acceptable, spot on, "confirm[ed]", "approve[d]", accept, proceed, "work[s]", "suit[s]",
     "(that|this) is [exactly] (it|the one)", "it is", "[you] (got|have|nailed) (it|that)", "you've got it", "(will|would|should) do", "please do",
     "do (that|so)", "go (for it|on|with that)", "let's (do|go with) (it|that|this)", "no (problem|problems|worries|objections|objection)", why not,
-    "(that|this) is [exactly|just] what i (want|need|wanted|said|meant|asked for)", "sounds (like a plan|about right)", "i do", "i am", deal, bingo,
+    "(that|this) is [exactly|just] what i (want|need|wanted|said|meant|asked for)", "sounds (like a plan|about right)", deal, bingo,
     "i (like|love|want) (it|that)", "i would like that", "👍", "✅", k, kk]
-  assent: [that, this, it, they, these, those, all, everything, is, are, am, was, be, would, will, should, can, could, does, do, "that'll", "that'd", "it'll",
+  assent: [that is, "you've", "they're", gotten, of, may, ahead, that, this, it, they, these, those, all, everything, is, are, am, was, be, would, will, should, can, could, does, do, "that'll", "that'd", "it'll",
     "sound[s]", "look[s]", "seem[s]", i, we, you, "you're", "we're", me, us, my, for, to, with, by, very, so, much, just, really, quite, pretty, totally,
     completely, entirely, the, a, an, and, now, then, well, oh, please, thing, details, information, info, one, plan, idea, choice, go, think, sir, "ma'am",
     have, got, has, been, out, as, said, what, want, need, too, also]
-  dissent: [<refusal>, nah, negative, wrong, incorrect, "[please] do not [do (it|that)]", "not (really|now|quite|right|correct|that|today|yet|exactly)",
+  dissent: [<refusal>, nah, uh uh, not at all, negative, wrong, incorrect, "[please] do not [do (it|that)]", "not (really|now|quite|right|correct|that|today|yet|exactly)",
     "(that|this|it) is (not (right|correct|it|what i (want|wanted|said|meant))|wrong|incorrect)", no way, "i do not think so", "rather not",
     "(i would|we would) rather not", "i do not want (it|that|to)", "👎"]
   way_out: ["(cancel|stop|abort|forget|scrap|drop|skip|scratch|ignore) [about] [it|that|this|everything|the whole thing]", never mind, nevermind, nvm,
     "i [have] changed my mind", "i've changed my mind", leave it, "do not (bother|worry about it)", "(let's|let us) not", "i give up", start over,
     "(maybe|some) (later|other time|another time)", not anymore]
   pause: ["(hold|hang) on [a (second|sec|moment|minute)]", "wait [a (second|sec|moment|minute|bit)]", "[just|give me] (a|one) (second|sec|moment|minute|min)",
-    "let me (think|check|see|look) [about (it|that)]", "i am (thinking|not sure)", not sure, "hmm[m]", "um[m]", "uh[h]", "er[m]", brb, huh, pardon, come again,
+    "let me (think|check|see|look) [about (it|that)]", "i am (thinking|not sure)", not sure, "hmm[m]", "um[m]", "uh[h]", "er[m]", brb, huh, what, sorry, pardon, come again,
     "say (that|it) again", "what do you mean", "i do not understand", maybe, perhaps]
   gratitude: ["(thanks|thank you|thank u|thx|ty|cheers) [so much|very much|a lot|a bunch|a ton|again|in advance|kindly]", many thanks,
-    "(thanks|thank you) [so much|very much|a lot] for [all] (the|your) (help|assistance|time)", "(thanks|thank you) [so much] for (helping|that|it|everything)",
+    "(thanks|thank you) [so much|very much|a lot] for [all] (the|your) [kind] (help|assistance|time)", "(thanks|thank you) [so much] for (helping|checking|that|it|everything)",
     "[i] [really] appreciate (it|that|your help|the help)", much appreciated, "(that|this) (is|will be|would be) (all|everything) [i (need|needed)] [for (now|today)]"]
   farewell: ["[good] bye [bye|now]", goodbye, "see you [later]", good night, "have a (good|nice|great) (day|one|evening)", take care]
 
@@ -116,7 +116,7 @@ classes:
     days: [days, nights]
     text: [message, text, body, content, note, comment, description, title, subject, summary, reason, task, what, reminder, question, prompt, query, todo]
   before:
-    start: [from, out of, "start[ing] [on|at|from|in]", "begin[ning] [on|at]", since, "(leave|leaving|leaves|depart|departing|departs) [on|at|from]",
+    start: [from, out of, "start[ing] [on|at|from|in]", "begin[ning] [on|at]", since, "(leave|leaving|leaves|depart|departing|departs) from",
       "pick[ing] [it] up [on|at|in|from]", "pickup [on|at]", using, between]
     end: [to, into, until, till, til, through, thru, towards, "up to", their, his, her, "(end|ending|ends|return|returning|back) [it] [on|at|by]", "(visit|visiting)",
       "(headed|heading|bound) (for|to)", "drop[ping] [it] off [on|at]", top up]
@@ -133,6 +133,7 @@ classes:
   loosely_before:
     place: [at, from, "(check|try|search)"]
     agent: [from, of]
+    start: ["(leave|leaving|leaves|depart|departing|departs)"]
     person: ["(call|ask|tell|pay|send|give|assign|message|email)"]
     title: [try, in, with, for, to, like]
   after:
@@ -155,6 +156,9 @@ classes:
   same_marker: {extra: [additional, double, more, added, plenty of], light: [a bit of, a little bit of, less, "[go] easy on"]}
   in_place_names: [city, town, street, road, avenue, beach, park, bay, valley]
   about_items: [order, size, sized, item, portion, style, side, piece, type, kind]
+  informing: [tell, know, give, show, provide, check, see, whether, if]
+  # Words that stand for each other in the name of a case.
+  same_word: {depart: [leave], leave: [depart], price: [cost], start: [begin]}
   now: [today, tonight]
   indefinite: [a, an, another]
   text_opener: [saying, that says, which says, that reads, reading, that, to say, called, named, titled, about, to, for, "on"]

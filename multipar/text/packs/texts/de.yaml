@@ -44,6 +44,8 @@ whole_range: ganze Zahlen, {low} bis {high}
 stepped_range: "{low} bis {high} in Schritten von {step}"
 understood: "Verstanden: {command}"
 nothing_done: Ich habe nichts getan.
+you_are_welcome: Gern geschehen.
+goodbye: Auf Wiedersehen.
 no_answer: Das beantwortet die Frage nicht.
 changed: Seit meiner Frage hat sich etwas geändert.
 expired: Diese Frage ist nicht mehr offen, also habe ich nichts getan. Bitte sag den Befehl noch einmal.

@@ -52,6 +52,8 @@ stepped_range: "{low} to {high} in steps of {step}"
 # Dialogue.
 understood: "Understood: {command}"
 nothing_done: Nothing was done.
+you_are_welcome: You're welcome.
+goodbye: Goodbye.
 no_answer: That does not answer the question.
 changed: Something has changed since I asked.
 expired: That question is no longer open, so nothing was done. Please say the command again.

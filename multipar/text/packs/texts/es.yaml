@@ -44,6 +44,8 @@ whole_range: números enteros, de {low} a {high}
 stepped_range: de {low} a {high} en pasos de {step}
 understood: "Entendido: {command}"
 nothing_done: No se ha hecho nada.
+you_are_welcome: De nada.
+goodbye: Adiós.
 no_answer: Eso no responde a la pregunta.
 changed: Algo ha cambiado desde que pregunté.
 expired: Esa pregunta ya no está abierta, así que no se ha hecho nada. Repite la orden, por favor.

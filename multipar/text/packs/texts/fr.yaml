@@ -44,6 +44,8 @@ whole_range: nombres entiers, de {low} à {high}
 stepped_range: de {low} à {high} par pas de {step}
 understood: "Compris : {command}"
 nothing_done: Rien n'a été fait.
+you_are_welcome: Je vous en prie.
+goodbye: Au revoir.
 no_answer: Cela ne répond pas à la question.
 changed: Quelque chose a changé depuis ma question.
 expired: Cette question n'est plus ouverte, donc rien n'a été fait. Veuillez répéter la commande.

@@ -44,6 +44,8 @@ whole_range: numeri interi, da {low} a {high}
 stepped_range: da {low} a {high} a passi di {step}
 understood: "Ho capito: {command}"
 nothing_done: Non è stato fatto nulla.
+you_are_welcome: Prego.
+goodbye: Arrivederci.
 no_answer: Questo non risponde alla domanda.
 changed: Qualcosa è cambiato da quando l'ho chiesto.
 expired: Quella domanda non è più aperta, quindi non è stato fatto nulla. Ripeti il comando, per favore.

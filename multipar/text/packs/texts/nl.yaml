@@ -44,6 +44,8 @@ whole_range: gehele getallen, {low} tot {high}
 stepped_range: "{low} tot {high} in stappen van {step}"
 understood: "Begrepen: {command}"
 nothing_done: Er is niets gedaan.
+you_are_welcome: Graag gedaan.
+goodbye: Tot ziens.
 no_answer: Dat is geen antwoord op de vraag.
 changed: Er is iets veranderd sinds ik het vroeg.
 expired: Die vraag staat niet meer open, dus er is niets gedaan. Geef de opdracht opnieuw.

@@ -44,6 +44,8 @@ whole_range: liczby całkowite, od {low} do {high}
 stepped_range: od {low} do {high} co {step}
 understood: "Rozumiem: {command}"
 nothing_done: Nic nie zostało zrobione.
+you_are_welcome: Proszę bardzo.
+goodbye: Do widzenia.
 no_answer: To nie jest odpowiedź na pytanie.
 changed: Od mojego pytania coś się zmieniło.
 expired: To pytanie jest już nieaktualne, więc nic nie zostało zrobione. Powtórz polecenie.

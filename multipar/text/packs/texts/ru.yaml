@@ -44,6 +44,8 @@ whole_range: целые числа, от {low} до {high}
 stepped_range: от {low} до {high} с шагом {step}
 understood: "Понято: {command}"
 nothing_done: Ничего не сделано.
+you_are_welcome: Пожалуйста.
+goodbye: До свидания.
 no_answer: Это не ответ на вопрос.
 changed: С момента моего вопроса что-то изменилось.
 expired: Этот вопрос уже закрыт, поэтому ничего не сделано. Повторите, пожалуйста, команду.
