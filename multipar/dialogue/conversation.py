@@ -55,6 +55,7 @@ class Dialogue:
         """Gets the parser before each turn, to bring its lists up to date."""
         self._handlers: dict[str | None, Handler] = {}
         self._memory = Memory() if state is None else restored(parser.domain, state)
+        self._correction: _Correction | None = None
         self._lock = threading.RLock()
         self._async_lock: asyncio.Lock | None = None
 
@@ -155,6 +156,7 @@ class Dialogue:
     ) -> None:
         """Run commands in order, until one asks or fails."""
         self._memory.earlier, self._memory.is_latest = commands[:1], True
+        self._correction = None
         output = await outputs.output_of(self._call(commands[0]), wait)
         await self._go_on(output, commands, is_repaired, reply, wait)
 
@@ -206,6 +208,10 @@ class Dialogue:
             )
             return
         await outputs.show(output, reply, wait)
+        frame = self.parser.domain.frame(commands[0].frame)
+        is_done = commands[0].frame in self._handlers and frame is not None and not frame.harmless
+        if is_done and self._correction is not None and not self._correction.is_seen:
+            reply.lines.append(self.parser.domain.pack.say("first_stands"))
         self._memory.done = (
             None if commands[1:] else arguments_of(self.parser.domain, commands[0].reading)
         )
@@ -218,12 +224,30 @@ class Dialogue:
     def _call(self, command: Parse) -> Callable[[], Output]:
         """A handler with its command, which says what it `corrects` if that has been done."""
         if (done := self._memory.done) is not None:
-            command = attrs.evolve(command, details={**command.details, "corrects": done})
+            self._correction = _Correction(command.details, corrects=done)
+            command = attrs.evolve(command, details=self._correction)
         return functools.partial(self._handler(command), command)
 
     def _seal(self, command: Parse, asked: Confirm | Choose) -> str:
         handler = self._handler(command)
         return fingerprints.of_handler(handler) + fingerprints.of_question(asked, handler)
+
+
+class _Correction(dict[str, Any]):
+    """A correction's details. A handler that looks at `corrects` is trusted to take that back."""
+
+    is_seen = False
+
+    def __contains__(self, key: object) -> bool:
+        self.is_seen |= key == "corrects"
+        return super().__contains__(key)
+
+    def __getitem__(self, key: str) -> Any:
+        self.is_seen |= key == "corrects"
+        return super().__getitem__(key)
+
+    def get(self, key: str, default: Any = None) -> Any:
+        return self[key] if key in self else default
 
 
 def _rereadable(output: Output) -> Output:

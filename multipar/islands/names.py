@@ -6,7 +6,7 @@ from multipar.islands.senses import CaseSense, FrameSense, Shape, known_stems
 from multipar.islands.values import Sighting, values_at
 from multipar.islands.vectors import is_other_noun
 from multipar.model import ANY_NUMBER, Found, Name
-from multipar.reading import Words, branch_for
+from multipar.reading import SpeechAct, Words, branch_for
 from multipar.reading.clauses import ends_sentence, phrase_at
 from multipar.reading.everyday import is_everyday, is_function_word, is_in, stem_at
 
@@ -288,6 +288,12 @@ def _around_strange(words: Words, at: int, closed: Set[int]) -> tuple[int, int]:
             or not is_in(words, start - 1, "everyday_verb")
             or is_in(words, start - 1, "praise")
         )
+    ):
+        start -= 1
+    elif (
+        is_adjective
+        and words.clause_at(at)[::2] == (SpeechAct.TERSE, start - 1)
+        and not words[start - 1].trail
     ):
         start -= 1
     while end < len(words) and not words[end - 1].trail and not _has_capital(words, end):

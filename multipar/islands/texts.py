@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence, Set
 
-from multipar.islands.names import named
+from multipar.islands.names import CAPITAL, named
 from multipar.islands.senses import CaseSense, FrameSense, Shape
 from multipar.islands.spotting import ENOUGH, Island
 from multipar.islands.values import Sighting
 from multipar.islands.vectors import is_other_noun
 from multipar.model import Found
 from multipar.reading import Words
-from multipar.reading.clauses import REPLIES, phrase_at
+from multipar.reading.clauses import REPLIES, Clause, phrase_at
 from multipar.reading.everyday import is_everyday, is_function_word, is_in, stem_at
 
 _MARKED, _UNMARKED = 3.0, 2.0
@@ -19,12 +19,7 @@ def texts(
     words: Words, frame: FrameSense, islands: Sequence[Island], head: Set[int]
 ) -> Iterator[Sighting]:
     """The texts of a frame whose verb and nouns are at `head`."""
-    sure = [
-        each.offers[0]
-        for each in islands
-        if each.offers[0].evidence > ENOUGH
-        or (each.offers[0].sense.shape is not Shape.NAME and each.offers[0].evidence == ENOUGH)
-    ]
+    sure = [each.offers[0] for each in islands if _is_sure(each)]
     taken = {at for offer in sure for at in offer.positions}
     bare = words.indexes.frame(frame.frame).bare
     for sense in frame.cases:
@@ -51,6 +46,14 @@ def texts(
             )
         ):
             yield from _title(words, frame, sense, taken, head)
+
+
+def _is_sure(island: Island) -> bool:
+    """Whether an island is a value even beside a text, which any lower-case name could be part of."""
+    best = island.offers[0]
+    if best.sense.shape is Shape.NAME:
+        return island.strength >= CAPITAL and best.evidence > ENOUGH
+    return best.evidence >= ENOUGH
 
 
 def _text(words: Words, sense: CaseSense, start: int, end: int, strength: float) -> Sighting | None:
@@ -97,7 +100,9 @@ def _start(words: Words, frame: FrameSense, taken: Set[int], head: Set[int]) -> 
 def _end(words: Words, start: int, taken: Set[int], head: Set[int]) -> int:
     """Before the thanks, the courtesies and the other values with which the sentence ends."""
     said = [
-        clause for clause in words.clauses if clause.act not in REPLIES or clause.start <= start
+        c
+        for c in words.clauses
+        if c.start <= start or not (c.act in REPLIES or _only_gives_values(words, c, taken))
     ]
     end = at = said[-1].end if said else start
     while at > start + 1:
@@ -116,6 +121,12 @@ def _end(words: Words, start: int, taken: Set[int], head: Set[int]) -> int:
         elif not words.is_in(at, "particle") or (at == end - 1 and words.is_in(end, "determiner")):
             end = at
     return end
+
+
+def _only_gives_values(words: Words, clause: Clause, taken: Set[int]) -> bool:
+    """Whether a clause is there for its values: "..., and make it urgent"."""
+    rest = [at for at in range(clause.body, clause.end) if at not in taken]
+    return len(rest) < clause.end - clause.body and all(is_everyday(words, at) for at in rest)
 
 
 def _title(

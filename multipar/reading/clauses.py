@@ -184,6 +184,8 @@ class _Cutter:
             and words.key(body) not in words.pack.clauses.singles("light_verb")
         ):
             return SpeechAct.QUESTION
+        if any(self._end("wish_ending", at) > at for at in range(body + 1, end)):
+            return SpeechAct.REQUEST
         for at in range(body, end):
             if self._is(at, "subordinator"):
                 break

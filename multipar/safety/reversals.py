@@ -38,7 +38,11 @@ def unread_reversals(account: Account) -> Iterator[Finding]:
         if (guard := words.vocabulary.guard(words.key(at))) in REVERSING:
             yield from _of_word(account, at, guard, read)
     for clause in (clause for clause in words.clauses if clause.act in ASKING):
-        if clause.body not in read and is_near_negation(words, clause.body):
+        if (
+            clause.body not in read
+            and not words.is_in(clause.body, "article")
+            and is_near_negation(words, clause.body)
+        ):
             yield Finding(account.span(clause.body))
 
 

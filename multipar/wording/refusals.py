@@ -12,12 +12,14 @@ from multipar.model import Caseframe, Custom, Domain, Found, FreeText, Name, Val
 from multipar.reading import Words, indexes_of
 from multipar.repairs import cost_of
 from multipar.text import REVERSING
+from multipar.text.identifiers import words_of
 from multipar.wording.phraser import Phraser
 from multipar.wording.samples import barest_command
 from multipar.wording.templates import filled
 
 _MOST_WORDS = 30
 _MOST_BLAMED = 4
+_MOST_NAMED = 6
 _MOST_HEADS = 40
 _LONGEST_QUOTE = 60
 
@@ -40,10 +42,27 @@ def refusal(words: Words) -> str:
     quoted = [pack.quoted(text) for text in dict.fromkeys(short)]
     reason = pack.say("not_understood", words=pack.listed(quoted[:_MOST_BLAMED]))
     if nearest is None:
-        return reason
+        return f"{reason} {_abilities(words.domain)}".strip()
     said = functools.partial(_values_in, words)
     command = nearest.text or barest_command(words.domain, nearest.frame, said)
     return f"{reason} {pack.say('nearest', command=pack.quoted(command))}"
+
+
+def _abilities(domain: Domain) -> str:
+    """With nothing near, the first few things that can be asked for."""
+    names = (
+        indexes_of(domain).frame(frame).first_head or words_of(frame.name)
+        for frame in domain.frames
+    )
+    shown = list(dict.fromkeys(names))
+    more = [domain.pack.say("blank")] * (len(shown) > _MOST_NAMED)
+    return (
+        domain.pack.say("abilities", commands=", ".join(shown[:_MOST_NAMED] + more)).replace(
+            "….", "…"
+        )
+        if shown
+        else ""
+    )
 
 
 def _values_in(words: Words, values: Values) -> Iterator[Any]:
@@ -59,7 +78,7 @@ def _nearest(words: Words) -> _Sayable | None:
     for at in reversed(range(min(len(words), _MOST_WORDS))):
         slips = (v for v in words.variants(at) if cost_of(v.repairs) <= words.costs.respelling)
         said |= {key: at for variant in slips for key in variant.keys}
-    by_word, plainest = words.domain.compiled(_index, None)
+    by_word = words.domain.compiled(_index, None)
     shared = Counter(each for key in said for each in by_word.get(key, ()))
     whole = (each for each, count in shared.items() if count == len(each.keys))
     places = sorted(((min(said[k] for k in s.keys), s.frame) for s in whole), key=lambda p: -p[0])
@@ -69,21 +88,19 @@ def _nearest(words: Words) -> _Sayable | None:
         at, count = named.get(sayable.frame, _MOST_WORDS), shared[sayable]
         return -at, count, count / len(sayable.keys), bool(sayable.text), -sayable.number
 
-    return max(shared, key=nearness, default=plainest)
+    # A destructive command is offered only to someone who has said all of a way to ask for it.
+    safe = (each for each in shared if not each.frame.destructive or each.frame in named)
+    return max(safe, key=nearness, default=None)
 
 
-def _index(domain: Domain, _: None) -> tuple[dict[str, list[_Sayable]], _Sayable | None]:
-    """The wordings that have each word, and the one to offer where a sentence has none of these."""
+def _index(domain: Domain, _: None) -> dict[str, list[_Sayable]]:
+    """The wordings that have each word."""
     sayables = [_Sayable(n, *each) for n, each in enumerate(dict.fromkeys(_wordings(domain)))]
     by_word: dict[str, list[_Sayable]] = {}
     for sayable in sayables:
         for key in sayable.keys:
             by_word.setdefault(key, []).append(sayable)
-
-    def plainness(sayable: _Sayable) -> tuple[int, ...]:
-        return not sayable.frame.destructive, bool(sayable.text), -len(sayable.keys) or -_MOST_WORDS
-
-    return by_word, max(sayables, key=plainness, default=None)
+    return by_word
 
 
 def _wordings(domain: Domain) -> Iterator[tuple[Caseframe, frozenset[str], str | None]]:

@@ -56,6 +56,21 @@ def _times(words: Words, filler: When, old: Any, new: Any) -> list[Any]:
     rivals = _read(words, filler, text)
     news = rivals if type(new) is Gap else [new]
     has_days = not isinstance(filler, TimeOfDay)
+    if (week := next((each for each in olds if each["grain"] == "week"), None)) and _is_weekday(
+        words, text
+    ):
+        shift = (
+            _start(week).date()
+            - _start(news[0]).date()
+            + datetime.timedelta(_start(news[0]).weekday())
+        )
+        if type(new) is Gap:
+            return (
+                [attrs.evolve(new, text=f"{_start(news[0]).date() + shift}")]
+                if news[0]["grain"] == "day"
+                else [new]
+            )
+        return [_shifted(new, shift)]
     if not rivals or says_day(words, text):
         days = [day for day in news if has_days and day["grain"] == "day" and "end" not in day]
         return [_on_day(t, day) for t in olds if t["grain"] in _EXACT for day in days] or [new]
@@ -68,6 +83,15 @@ def _times(words: Words, filler: When, old: Any, new: Any) -> list[Any]:
     # "5pm" is today only because it is still to come, which "9 am" may not be.
     is_past = type(old) is type(new) and any(_start(time) < now for time in kept)
     return [new] if kept and (is_past or not has_days) else kept
+
+
+def _is_weekday(words: Words, text: str) -> bool:
+    """Whether the text of a time gives its day by a weekday alone, which may be of any week."""
+    alone = _alone(words, text)
+    found = (branch.value for branch in phrases_at(alone, "when", 0))
+    return any(
+        day_of(phrase.value).keys() == {"weekday"} for phrase in found if phrase.end == len(alone)
+    )
 
 
 def _kept_day(time: Record, old: Record) -> Record:

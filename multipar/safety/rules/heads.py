@@ -11,7 +11,7 @@ from multipar.reading.clauses import ASKING, Clause
 from multipar.reading.everyday import is_everyday, is_function_word, is_in, stem_at
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
-from multipar.safety.unread import read_words
+from multipar.safety.unread import read_words, unread_words
 from multipar.text import Doubt
 
 _OBTAINING = frozenset({"get", "make", "play"})
@@ -41,6 +41,16 @@ def judge(account: Account) -> Iterator[Finding]:
     values = {use.case for use in account.uses if use.role == "case"}
     if not (any(_is_noun(words, sense, at) for at in heads) or _has_object(account, sense)):
         yield from _without_noun(account, sense, verbs, has_own_verb, len(values))
+    others = {
+        verb.stem for frame in words.domain.frames for verb in sense_of(words.domain, frame).verbs
+    }
+    for at in unread_words(account) if not verbs else ():
+        if (
+            stem_at(words, at) in others
+            and not is_everyday(words, at)
+            and not sense.knows(stem_at(words, at))
+        ):
+            yield Finding(account.span(at), refuses=True)
     if not verbs and not (
         sense.frame.harmless or sense.frame.implied or sense.classes & _OBTAINING
     ):

@@ -9,6 +9,7 @@ from multipar.model import Case, Date, FreeText, Number, Ordinal, Repeat, Values
 from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
 from multipar.model.times import TimeFiller
 from multipar.reading import Words
+from multipar.reading.everyday import is_in
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
 from multipar.text import REVERSING, Use
@@ -132,9 +133,31 @@ def _takes_from_text(account: Account, use: Use) -> bool:
     words, own = account.words, account.positions(use.start, use.end)
     ends = [text.stop for text in _texts(account)]
     if own.start in ends:
-        return isinstance(use.filler, When) and not _is_evident(words, own)
+        is_linked = any(_is_linked_to_text(account, at) for at in (own.start - 1, own.start))
+        return isinstance(use.filler, When) and (is_linked or not _is_evident(words, own))
     is_particle = own.start - 1 in ends and words.is_in(own.start - 1, "particle")
     return is_particle and all(end != own.stop for end, _ in _phrases(words, "when", own.start - 1))
+
+
+def _is_linked_to_text(account: Account, at: int) -> bool:
+    """Whether a preposition makes a time a part of the text: "move the meeting to Friday"."""
+    words = account.words
+    cases = _cases(account, words[at].start, (When, Date))
+    markers = (
+        key
+        for case in cases
+        for marker in case.markers
+        for key, _ in words.pack.spell(words.domain.plainest(marker))
+    )
+    is_range = any(
+        end > at + 2 and "until" in fields for end, fields in _phrases(words, "when", at)
+    )
+    is_about = words.is_number(at + 1) and not words.is_in(at, "infinitive")
+    return (
+        is_in(words, at, "time_of_text")
+        and words.key(at) not in markers
+        and not (is_range or is_about)
+    )
 
 
 def _is_evident(words: Words, phrase: range) -> bool:
@@ -169,9 +192,18 @@ def _swallowed(account: Account) -> Iterator[tuple[int, bool]]:
         if moments and not any(case.key in given for case in (*moments, *repeats)):
             # No rule reads "after lunch" or "next summer", but they are times all the same.
             ending = text[1:][-_LONGEST_ENDING:]
+            ending = range(0) if any(_is_linked_to_text(account, at) for at in ending) else ending
             yield from (
                 (at, False) for at in ending if words.pack.guards.get(words.key(at)) == "time"
             )
+        linked = [
+            at
+            for at in text
+            if moments
+            and _is_linked_to_text(account, at)
+            and any(end == text.stop for p in (at, at + 1) for end, _ in _phrases(words, "when", p))
+        ]
+        text = range(text.start, min(linked, default=text.stop))
         after = text.start
         for at in text if moments or repeats else ():
             ends = [end for end, _ in _phrases(words, "schedule", at) if end <= text.stop]

@@ -6,7 +6,7 @@ from multipar.islands.senses import sense_of
 from multipar.learning.precedents import is_question
 from multipar.reading import SpeechAct
 from multipar.reading.clauses import ASKING
-from multipar.safety.account import Account
+from multipar.safety.account import Account, Source
 from multipar.safety.findings import Finding
 from multipar.safety.unread import idle_words, read_words
 
@@ -16,7 +16,12 @@ _NOT_ASKING = frozenset({SpeechAct.INQUIRY, SpeechAct.REPORT, SpeechAct.THANKS})
 def judge(account: Account) -> Iterator[Finding]:
     """Examples may show that people ask for a frame in some other way."""
     words, frame = account.words, account.frame
-    if account.likeness:
+    if account.source is not Source.LOOSE:
+        # The written rules have read each word, unless they have skipped those that ask.
+        is_skipped = any(r.kind == "skipped" and r.doubt and not r.start for r in account.repairs)
+        if is_skipped and not frame.harmless and words.clauses[0].act is SpeechAct.INQUIRY:
+            yield Finding(words.span(0, words.clauses[0].body), refuses=True)
+    elif account.likeness:
         yield from _of_paraphrase(account)
     elif account.reading.is_fragment:
         acts = {words.clause_at(at).act for at in read_words(account, "value")}

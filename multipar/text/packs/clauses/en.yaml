@@ -159,6 +159,10 @@ classes:
   informing: [tell, know, give, show, provide, check, see, whether, if]
   # Words that stand for each other in the name of a case.
   same_word: {depart: [leave], leave: [depart], price: [cost], start: [begin]}
+  # After one of these, a time at the end of a text is a part of that.
+  time_of_text: [to, from, for, about, of]
+  # A clause that ends so is a wish.
+  wish_ending: ["(would|will) be (good|great|nice|lovely|perfect|ideal|fine|wonderful|awesome|best)", "sounds (good|great|nice|lovely|perfect)", "will do"]
   now: [today, tonight]
   indefinite: [a, an, another]
   text_opener: [saying, that says, which says, that reads, reading, that, to say, called, named, titled, about, to, for, "on"]
@@ -171,7 +175,8 @@ classes:
     join, invite, eat, drink, dine, sleep, rest, relax, work, talk, speak, say, ask, answer, call, wait, hold, carry, handle, fit, accommodate, serve, offer,
     provide, supply, include, contain, allow, cost, spend, owe, receive, belong, happen, seem, sound, suit, turn, close, finish, end, stop, continue, remember,
     forget, learn, understand, consider, expect, mind, care, bother, worry, appreciate, thank, celebrate, base, situate, release, perform, rate, price, crave,
-    catch, reach, refer, confirm, proceed, manage, figure, sort, deal, miss, lose, win, become, stand, sit, follow, pull, push, throw, top, kill, pass, name, match]
+    catch, reach, refer, confirm, proceed, manage, figure, sort, deal, miss, lose, win, become, stand, sit, follow, pull, push, throw, top, kill, pass, name, match,
+    assign, mark, label]
   # These judge a thing, and narrow nothing down.
   praise: [good, great, nice, fine, best, better, decent, lovely, wonderful, awesome, amazing, excellent, perfect, ideal, cool, fun, interesting, exciting, favorite,
     favourite, suitable, proper, right, quick, simple, little, short, new, different, another, particular, specific, certain, possible, available, upcoming, current,

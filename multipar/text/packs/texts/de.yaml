@@ -8,6 +8,7 @@ denied: nicht {text}
 no_words: Da steht nichts, was ich lesen könnte.
 not_understood: Ich habe {words} nicht verstanden.
 nearest: Du kannst zum Beispiel {command} sagen.
+abilities: "Ich kann Folgendes: {commands}."
 gave_up: Das ist mir zu verwickelt. Bitte sag es einfacher.
 too_many_characters: Der Text ist länger als die erlaubten {limit} Zeichen.
 too_many_words: Der Text hat mehr als die erlaubten {limit} Wörter.
@@ -46,6 +47,7 @@ understood: "Verstanden: {command}"
 nothing_done: Ich habe nichts getan.
 you_are_welcome: Gern geschehen.
 goodbye: Auf Wiedersehen.
+first_stands: "Was ich zuerst getan habe, bleibt bestehen."
 no_answer: Das beantwortet die Frage nicht.
 changed: Seit meiner Frage hat sich etwas geändert.
 expired: Diese Frage ist nicht mehr offen, also habe ich nichts getan. Bitte sag den Befehl noch einmal.

@@ -12,6 +12,7 @@ denied: not {text}
 no_words: There are no words to read.
 not_understood: I did not understand {words}.
 nearest: You could say {command}.
+abilities: "I can do these: {commands}."
 gave_up: That is too hard for me to work out. Please say it more simply.
 too_many_characters: The text is longer than the limit of {limit:,} characters.
 too_many_words: The text has more than the limit of {limit:,} words.
@@ -54,6 +55,7 @@ understood: "Understood: {command}"
 nothing_done: Nothing was done.
 you_are_welcome: You're welcome.
 goodbye: Goodbye.
+first_stands: "What I did first still stands."
 no_answer: That does not answer the question.
 changed: Something has changed since I asked.
 expired: That question is no longer open, so nothing was done. Please say the command again.

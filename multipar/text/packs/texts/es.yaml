@@ -8,6 +8,7 @@ denied: no {text}
 no_words: No hay palabras que leer.
 not_understood: No he entendido {words}.
 nearest: Puedes decir, por ejemplo, {command}.
+abilities: "Puedo hacer esto: {commands}."
 gave_up: Eso es demasiado complicado para mí. Dilo de forma más sencilla.
 too_many_characters: El texto supera el límite de {limit} caracteres.
 too_many_words: El texto supera el límite de {limit} palabras.
@@ -46,6 +47,7 @@ understood: "Entendido: {command}"
 nothing_done: No se ha hecho nada.
 you_are_welcome: De nada.
 goodbye: Adiós.
+first_stands: "Lo que hice primero sigue en pie."
 no_answer: Eso no responde a la pregunta.
 changed: Algo ha cambiado desde que pregunté.
 expired: Esa pregunta ya no está abierta, así que no se ha hecho nada. Repite la orden, por favor.

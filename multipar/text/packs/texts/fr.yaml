@@ -8,6 +8,7 @@ denied: pas {text}
 no_words: Il n'y a aucun mot à lire.
 not_understood: Je n'ai pas compris {words}.
 nearest: Vous pouvez dire par exemple {command}.
+abilities: "Voici ce que je sais faire : {commands}."
 gave_up: C'est trop compliqué pour moi. Dites-le plus simplement.
 too_many_characters: Le texte dépasse la limite de {limit} caractères.
 too_many_words: Le texte dépasse la limite de {limit} mots.
@@ -46,6 +47,7 @@ understood: "Compris : {command}"
 nothing_done: Rien n'a été fait.
 you_are_welcome: Je vous en prie.
 goodbye: Au revoir.
+first_stands: "Ce que j'ai fait d'abord reste valable."
 no_answer: Cela ne répond pas à la question.
 changed: Quelque chose a changé depuis ma question.
 expired: Cette question n'est plus ouverte, donc rien n'a été fait. Veuillez répéter la commande.

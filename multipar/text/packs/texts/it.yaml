@@ -8,6 +8,7 @@ denied: non {text}
 no_words: Non ci sono parole da leggere.
 not_understood: Non ho capito {words}.
 nearest: Puoi dire, per esempio, {command}.
+abilities: "Ecco cosa so fare: {commands}."
 gave_up: È troppo complicato per me. Dillo in modo più semplice.
 too_many_characters: Il testo supera il limite di {limit} caratteri.
 too_many_words: Il testo supera il limite di {limit} parole.
@@ -46,6 +47,7 @@ understood: "Ho capito: {command}"
 nothing_done: Non è stato fatto nulla.
 you_are_welcome: Prego.
 goodbye: Arrivederci.
+first_stands: "Ciò che ho fatto prima resta valido."
 no_answer: Questo non risponde alla domanda.
 changed: Qualcosa è cambiato da quando l'ho chiesto.
 expired: Quella domanda non è più aperta, quindi non è stato fatto nulla. Ripeti il comando, per favore.

@@ -8,6 +8,7 @@ denied: niet {text}
 no_words: Er zijn geen woorden om te lezen.
 not_understood: Ik heb {words} niet begrepen.
 nearest: Je kunt bijvoorbeeld {command} zeggen.
+abilities: "Dit kan ik doen: {commands}."
 gave_up: Dat is te ingewikkeld voor mij. Zeg het wat eenvoudiger.
 too_many_characters: De tekst is langer dan de toegestane {limit} tekens.
 too_many_words: De tekst heeft meer dan de toegestane {limit} woorden.
@@ -46,6 +47,7 @@ understood: "Begrepen: {command}"
 nothing_done: Er is niets gedaan.
 you_are_welcome: Graag gedaan.
 goodbye: Tot ziens.
+first_stands: "Wat ik eerst deed, blijft staan."
 no_answer: Dat is geen antwoord op de vraag.
 changed: Er is iets veranderd sinds ik het vroeg.
 expired: Die vraag staat niet meer open, dus er is niets gedaan. Geef de opdracht opnieuw.

@@ -8,6 +8,7 @@ denied: nie {text}
 no_words: Nie ma żadnych słów do odczytania.
 not_understood: "Nie rozumiem: {words}."
 nearest: Możesz powiedzieć na przykład {command}.
+abilities: "Oto co potrafię: {commands}."
 gave_up: To dla mnie zbyt skomplikowane. Powiedz to prościej.
 too_many_characters: Tekst przekracza limit znaków, który wynosi {limit}.
 too_many_words: Tekst przekracza limit słów, który wynosi {limit}.
@@ -46,6 +47,7 @@ understood: "Rozumiem: {command}"
 nothing_done: Nic nie zostało zrobione.
 you_are_welcome: Proszę bardzo.
 goodbye: Do widzenia.
+first_stands: "To, co zrobiłem najpierw, pozostaje w mocy."
 no_answer: To nie jest odpowiedź na pytanie.
 changed: Od mojego pytania coś się zmieniło.
 expired: To pytanie jest już nieaktualne, więc nic nie zostało zrobione. Powtórz polecenie.
