@@ -22,7 +22,7 @@ _LINE = re.compile(
     re.IGNORECASE | re.VERBOSE,
 )
 _PROPERTY = re.compile(r'(?:([\w-]++)\.)?([^;:]++)((?:[^":]++|"[^"]*+")*+):(.*)', re.DOTALL)
-_FOLD = re.compile(r"\n[ \t]")
+_FOLD = re.compile(r"\n([ \t])")
 _FOLD_IN_CHARACTER = re.compile(rb"(\r?\n[ \t])([\x80-\xbf]+)")
 _CODE_PAGE = re.compile(rb"(?i);CHARSET=(?!UTF)([\w-]+)[^\n\x80-\xff]{0,999}+[\x80-\xff]")
 # Programs let these run over several lines without indenting them.
@@ -41,21 +41,31 @@ class _Property(NamedTuple):
 def cards(data: bytes, file: str) -> Iterator[list[tuple[str, str, str]]]:
     """Each card's values, with their fields and labels. Raises for text that is no card."""
     card: list[_Property] | None = None
-    start, name = Place(file), ""
+    start, name, fold, depth = Place(file), "", "", 0
     for line, place in _lines(data, file):
-        if line.rstrip().upper() == "BEGIN:VCARD":
+        is_start = line.rstrip().upper() == "BEGIN:VCARD"
+        if depth or (is_start and card is not None and name == "AGENT"):
+            # The card of someone who acts for this person is no contact.
+            depth, name = depth + is_start - (line.upper() == "END:VCARD"), ""
+        elif is_start:
             if card is not None:
                 break
-            card, start, name = [], place, ""
+            card, start, name, fold = [], place, "", ""
         elif card is None:
             raise DomainError("this is not a vCard, which starts with BEGIN:VCARD.", place)
         elif line.upper() == "END:VCARD":
             yield list(_values(card))
             card = None
         elif parts := _PROPERTY.fullmatch(line):
-            if (name := parts[2].strip().upper()) in _NEEDED:
+            if (name := parts[2].strip().upper()) == "VERSION":
+                # Version 2.1 folds only at a space, which stays. Later ones add it.
+                fold = r"\1" if parts[4].strip() == "2.1" else ""
+            elif name == "AGENT":
+                depth = int(parts[4].strip().upper() == "BEGIN:VCARD")
+                name = "" if parts[4].strip() else name
+            elif name in _NEEDED:
                 parameters = _FOLD.sub("", parts[3]).upper()
-                value = _decoded(parts[4], parameters, place)
+                value = _decoded(parts[4], parameters, fold, place)
                 card.append(_Property(parts[1], name, parameters, value))
         elif not _RUNS_ON.match(name):
             raise DomainError("this is not a vCard's line, which has the form NAME:value.", place)
@@ -98,15 +108,15 @@ def _with_whole_characters(data: bytes) -> bytes:
     return _FOLD_IN_CHARACTER.sub(rb"\2\1", data)
 
 
-def _decoded(value: str, parameters: str, place: Place) -> str:
-    """A value without its folds and its transfer encoding."""
+def _decoded(value: str, parameters: str, fold: str, place: Place) -> str:
+    """A value without its transfer encoding, and with `fold` in the place of each fold."""
     try:
         if "QUOTED-PRINTABLE" in parameters:
-            data = binascii.a2b_qp(_FOLD.sub("", re.sub("= *\n", "", value)).encode())
+            data = binascii.a2b_qp(_FOLD.sub(fold, re.sub("= *\n", "", value)).encode())
         elif re.search("ENCODING=B|;BASE64", parameters):
             data = binascii.a2b_base64(value)
         else:
-            return _FOLD.sub("", value)
+            return _FOLD.sub(fold, value)
         charset = re.search(r"CHARSET=([\w-]+)", parameters)
         with assuming(charset[1] if charset else None):
             return decode(data, place.file)
