@@ -18,6 +18,11 @@ class Cues:
         """Whether the command speaks of one message."""
         return self._says(parse, "single")
 
+    def points_at_one(self, parse: Parse) -> bool:
+        """Whether the pronoun of a command that has one is singular: "it", "this" or "that"."""
+        is_several = self.points_back(parse) or self._says(parse, "mails")
+        return self.is_singular(parse) or (self._says(parse, "pointing_at_one") and not is_several)
+
     def points_back(self, parse: Parse) -> bool:
         """Whether the command is about messages that have just been dealt with."""
         return self._says(parse, "pointing")

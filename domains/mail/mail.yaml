@@ -25,11 +25,12 @@ rules:
   # Words of the domain that can be a topic too: "the report".
   also_topics: ["(report|invitation|reminder|note|summary|review|test|list|update)[s]",
     daily, weekly, monthly, birthday, work, office, business, phone, account, card]
-  # The back end reads these six, to learn how many messages are meant, and among which.
+  # The back end reads these seven, to learn how many messages are meant, and among which.
   single: [message, it, one, "(the|this|that|an) (email|e mail|mail|reply|response)"]
   several: [<mails>, <mailbox>, them, these, those, ones, replies, responses, everything,
     "(my|new|unread) mail"]
   pointing: [them, these, those]
+  pointing_at_one: [this, that]
   by_age: [oldest, earliest]
   among: [the one, the ones]
   named: [folder, <mail>, <mails>, <mailbox>, them, these, those]

@@ -59,7 +59,7 @@ class Selector:
             cases = {"position": cases["count"]}  # "Read 5" is completed to "read 5 message".
         # A pronoun brings the earlier command's own record, and a repeated phrase only its equal.
         if record is not None and record is self._last_record and self._last is not None:
-            selection = Selection(self._last, self._doubts, not self.cues.is_singular(parse))
+            selection = Selection(self._last, self._doubts, not self.cues.points_at_one(parse))
         else:
             selection = self._one_or_all(parse, cases, self._resolve(parse, cases))
         self._last, self._last_record, self._doubts = selection.letters, record, selection.doubts

@@ -205,3 +205,17 @@ def test_one_of_several_is_asked_for(box, talk, answer):
     say("yes")
     assert box.subjects("Trash") == ["Ladder"]
     assert listed(say("read it")) == ["Ladder"]
+
+
+@pytest.mark.parametrize("listing", ["list messages", "list all messages", "list 3 messages"])
+@pytest.mark.parametrize(
+    "text", ["delete this", "flag that", "delete it", "move that to Archive", "delete that one"]
+)
+def test_a_singular_pronoun_is_one_message(maildir, talk, listing, text):
+    assert talk(maildir)(listing, text).endswith("messages match. Which one?")
+
+
+def test_that_in_a_description_is_no_pronoun(maildir, talk):
+    say = talk(maildir)
+    assert "2 messages to Trash?" in say("delete the messages that came from Bo")
+    assert "Marked 2 messages" in say("no", "list the messages that came from Bo", "flag those")
