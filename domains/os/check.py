@@ -10,6 +10,7 @@ from multipar.domains.os.literals import has_extension
 from multipar.domains.os.paths import Typed
 from multipar.model import Gap, Parse, Reading, Record, Ruling, leaves
 from multipar.reading import Words
+from multipar.text import Repair
 
 
 def check(parse: Parse, words: Words) -> Ruling:
@@ -45,11 +46,19 @@ def _is_far_fetched(parse: Parse, words: Words) -> bool:
             for r in parse.repairs
             if r.kind == "respelled"
         )
+        or any(_makes_one_several(r, words) for r in parse.repairs if r.kind == "respelled")
         # A description with a gap in it would give a command that lacks one of its conditions.
         or any(len(path) > 1 for command in (reading, *reading.then) for path, _ in command.gaps())
         or any(map(_is_stray_condition, reading.then))
         or any(_has_bad_ranking(command.cases.get("files")) for command in (reading, *reading.then))
     )
+
+
+def _makes_one_several(repair: Repair, words: Words) -> bool:
+    """Whether "that folder" was read as "that folders"."""
+    typed = words.text[repair.start : repair.end].lower()
+    is_pointed_at = words.text[: repair.start].lower().split()[-1:] in (["this"], ["that"])
+    return is_pointed_at and (repair.text or "").endswith("s") and not typed.endswith("s")
 
 
 def _may_be_name(reading: Reading, words: Words) -> bool:

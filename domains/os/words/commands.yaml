@@ -160,6 +160,7 @@ frames:
     cases:
       files: *files
       contents: {filler: {forms: ["<contents> {held:in}"]}, into: files}
+      here: {filler: {forms: [{say: ["this <dir>"], sets: {called: .}}]}, into: files}
       trash: {markers: ["<into> <trash>"], silent: yes}
 
   make_directory:
