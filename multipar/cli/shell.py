@@ -49,8 +49,9 @@ def command(
     examples = (None, *click.get_current_context().params["examples"])[-1]
     dialogue = Dialogue(parser, context, assume_yes=yes, attended=attended, examples=examples)
     with _backend(dialogue, ["--help"] if show_options else list(arguments)) as backend:
-        if greeting := backend.command.invoke(backend):
-            click.echo(styled(greeting, dim=True), err=not attended)
+        greeting = backend.command.invoke(backend)
+        for line in filter(None, greeting if isinstance(greeting, list) else [greeting]):
+            click.echo(styled(line, dim=True), err=not attended)
         if not attended:
             return _converse(dialogue, _piped(parser))
         _converse(dialogue, _typed(dialogue))
@@ -86,10 +87,12 @@ def _turn(dialogue: Dialogue, line: str) -> Reply:
         return Reply(lines=[reason], failed=True)
     try:
         return dialogue.say(line)
-    except KeyboardInterrupt:
+    except KeyboardInterrupt as interrupt:
         if not dialogue.attended:
             raise
-        return Reply(lines=[dialogue.parser.domain.pack.say("interrupted")], failed=True)
+        # A back end may have noted how far it got.
+        notes = getattr(interrupt, "__notes__", [])
+        return Reply(lines=[dialogue.parser.domain.pack.say("interrupted"), *notes], failed=True)
 
 
 def _show(reply: Reply, pack: Pack) -> None:
