@@ -26,6 +26,7 @@ from multipar.domains.mail.mime import Address
 from multipar.domains.mail.people import People
 from multipar.domains.mail.selection import Selector
 from multipar.domains.mail.smtp import PORTS, Server
+from multipar.domains.mail.steps import Steps
 from multipar.domains.mail.store import Store
 from multipar.domains.mail.viewing import Viewing
 from multipar.domains.mail.writing import Writing
@@ -70,7 +71,7 @@ def command(
     smtp: str | None,
     smtp_security: str | None,
     smtp_user: str | None,
-) -> str:
+) -> list[str]:
     """Read, file and send mail."""
     server = _server(smtp, smtp_security, smtp_user) if smtp else None
     if mailbox is None:
@@ -85,16 +86,18 @@ def command(
         path, greeting = mailbox, f"The mailbox is {mailbox}."
     dialogue: Dialogue = context.obj
     tree = Tree(path, folders, functools.cache(functools.partial(_role, dialogue.parser.domain)))
-    index, journal = Index(usual_place(path) if mailbox else None), Journal("mail", path)
+    store = Store(tree, index := Index(usual_place(path) if mailbox else None))
+    journal = Journal("mail", path, Steps(store))
     context.call_on_close(index.close)
     if mailbox is None:
         context.call_on_close(lambda: shutil.rmtree(journal.folder, ignore_errors=True))
+    stopped = list(journal.left_half_done())
     usual = [tree.home / "contacts.csv", tree.home / "contacts.vcf"]
     contacts = contacts or next(filter(Path.exists, usual), usual[0])
     book = AddressBook(contacts, dialogue.parser.limits)
     me = _own_address(sender or "me@localhost")
-    _bind(dialogue, Store(tree, index), journal, book, me, server)
-    return greeting
+    _bind(dialogue, store, journal, book, me, server)
+    return [greeting, *stopped]
 
 
 def _bind(

@@ -4,7 +4,7 @@ import csv
 import functools
 import io
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 
 import attrs
@@ -84,8 +84,10 @@ class AddressBook:
         exact = [c for c in self.contacts if key in map(fold, (c.name, *c.emails))]
         return exact or [c for c in self.contacts if key in map(fold, c.short_names())]
 
-    def add(self, fields: Mapping[str, str]) -> bytes | None:
-        """Add a row or a card, and give the file as it was. All of that stays, byte for byte."""
+    def add(
+        self, fields: Mapping[str, str], write: Callable[[Path, bytes], None] = replace
+    ) -> None:
+        """Add a row or a card. All that is in the file stays, byte for byte."""
         self.reload()
         path = self.path.resolve()
         path.parent.mkdir(0o700, parents=True, exist_ok=True)
@@ -101,9 +103,8 @@ class AddressBook:
             raise CommandError(str(error)) from None
         if not {e for c in self.contacts for e in c.emails} <= {e for c in after for e in c.emails}:
             raise CommandError(f"A contact cannot be added to {path} without harming others.")
-        replace(path, data)
+        write(path, data)
         self.contacts = after
-        return before
 
     def _data(self) -> bytes | None:
         return read_bytes(self.path, self._limits) if self.path.exists() else None

@@ -40,9 +40,9 @@ class Delivery:
             yield self.history.record(f"The message is in the {OUTBOX}.", queue)
             yield "It was not sent, as no --smtp server is set."
         else:
-            kept = self.store.add(DRAFTS, data, (SEEN, DRAFT))
-            yield from self._send(self.server, kept, draft.recipients, data)
-            self._mark_answered(answered)
+            with self.history.changing(f"Kept the message in {DRAFTS}.", instead=[]):
+                kept = self.store.add(DRAFTS, data, (SEEN, DRAFT))
+            yield from self._send(self.server, kept, draft.recipients, data, answered)
 
     def post(self, parse: Parse) -> Output:
         """Send messages that wait in Drafts or the Outbox, after showing them."""
@@ -76,17 +76,23 @@ class Delivery:
         return Confirm(f"Send {counted(found.letters)}?", send, preview, bool(found.doubts))
 
     def _send(
-        self, server: Server, kept: Letter, recipients: Sequence[str], data: bytes
+        self,
+        server: Server,
+        kept: Letter,
+        recipients: Sequence[str],
+        data: bytes,
+        answered: Letter | None = None,
     ) -> Iterator[str]:
         try:
             server.send(checked(self.me.address), recipients, outgoing(data))
         except CommandError as error:
             raise CommandError(f"{error} The draft is kept in {kept.folder}.") from None
         yield (said := f"Sent to {', '.join(recipients)}.")
-        self.history.sent(said)
         try:
-            self.store.mark([kept], DRAFT, False)
-            self.store.move([kept], SENT)
+            with self.history.sent(said):
+                self.store.mark([kept], DRAFT, False)
+                self.store.move([kept], SENT)
+                self._mark_answered(answered)
         except (CommandError, OSError) as error:
             yield f"Your copy stays in {kept.folder}: {error}"
 

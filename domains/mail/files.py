@@ -33,14 +33,11 @@ def attachment(name: str) -> Attachment:
     return Attachment(os.fsencode(path.name).decode(errors="replace"), kind, path.read_bytes())
 
 
-def save(part: Attachment, directory: Path) -> Path:
-    """Write an attachment to a new file. Its sender chose its name, so that is made harmless."""
+def place_for(part: Attachment, directory: Path) -> Path:
+    """A free path for an attachment. Its sender chose its name, so that is made harmless."""
     name = re.split(r"[/\\]", part.name)[-1]
     name = "".join(c if c.isprintable() else "_" for c in name).lstrip(".- ") or "attachment"
     stem, suffix = (text.encode(errors="replace") for text in os.path.splitext(name))
     start, end = (x.decode(errors="ignore") for x in (stem[:_LONGEST_NAME_BYTES], suffix[:20]))
     paths = (directory / f"{start}{f' ({n})' * (n > 1)}{end}" for n in itertools.count(1))
-    path = next(path for path in paths if not os.path.lexists(path))
-    path.touch(0o600, exist_ok=False)
-    path.write_bytes(part.data)
-    return path
+    return next(path for path in paths if not os.path.lexists(path))

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from multipar import CommandError
-from multipar.domains.mail.folders import sync
+from multipar.domains.disk import sync
 from multipar.domains.mail.maildir import is_maildir
 from multipar.domains.mail.mbox import is_mbox
 from multipar.text import fold
@@ -88,7 +88,7 @@ class Tree:
     def create(self, name: str) -> Path:
         """Make an empty folder that only its owner can read, or finish making one."""
         self.check_name(name)
-        path = self.home / (f".{_encoded(name)}" if self._prefix else name)
+        path = self._place(name)
         self.home.mkdir(0o700, parents=True, exist_ok=True)
         if self.inbox.is_dir():
             for directory in (path, *(path / part for part in reversed(_PARTS))):
@@ -100,9 +100,14 @@ class Tree:
         sync(self.home)
         return path
 
+    def tidy(self, name: str) -> None:
+        """Remove a Maildir that is half made, or half removed."""
+        if name not in self.paths() and self._place(name).is_dir():
+            self.remove_if_empty(name)
+
     def remove_if_empty(self, name: str) -> bool:
         """Remove a folder, unless it holds mail or the files of another program."""
-        path = self.paths()[name]
+        path = self.paths().get(name, self._place(name))
         if not path.is_dir():
             if is_empty := not path.stat().st_size:
                 path.unlink()
@@ -113,6 +118,9 @@ class Tree:
         for entry in (*inside, path):
             (entry.rmdir if entry.is_dir() else entry.unlink)()
         return True
+
+    def _place(self, name: str) -> Path:
+        return self.home / (f".{_encoded(name)}" if self._prefix else name)
 
 
 def _folders_in(directory: Path, depth: int) -> Iterator[Path]:

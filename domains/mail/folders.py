@@ -3,12 +3,9 @@
 Messages are handled as bytes and never parsed and written again, so signatures stay valid.
 """
 
-import contextlib
 import functools
-import os
 import re
-from collections.abc import Mapping
-from pathlib import Path
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
 SEEN, FLAGGED, ANSWERED, DRAFT, TRASHED = "SFRDT"
@@ -25,11 +22,11 @@ class Stored(NamedTuple):
 
     data: bytes
     flags: frozenset[str]
-    key: str = ""
-    """The key to give it, where a folder has the choice."""
     arrived: float | None = None
     envelope: bytes = b""
     """Its From line in an mbox."""
+    quoted: bytes = b""
+    """Its bytes as they lie in that mbox, with ">From " for "From "."""
     keywords: Mapping[str, str] = {}
     """What the lower-case flags stand for in the Maildir that it comes from."""
 
@@ -46,8 +43,23 @@ class Folder(Protocol):
     def get(self, key: str) -> Stored:
         """A message."""
 
-    def add(self, message: Stored) -> str:
-        """Store a message, and give its key. It is safe on the disk once the folder is closed."""
+    def reserve(self, wish: str, read: Callable[[], Stored]) -> str:
+        """The key for a message that is to come: the one of its `wish`, if there is the choice."""
+
+    def vacated(self, keys: Sequence[str]) -> list[str]:
+        """The keys that no message will have, once those with these keys are taken out."""
+
+    def end(self) -> int:
+        """Where new messages will start, for `tidy`."""
+
+    def add(self, key: str, message: Stored) -> None:
+        """Store a message under a reserved key. It is on the disk once the folder is closed."""
+
+    def take(self, key: str, source: "Folder", old: str) -> bool:
+        """Move a message here in one step, if that can be done."""
+
+    def tidy(self, keys: Sequence[str], end: int, messages: Iterable[Stored]) -> None:
+        """Clear away the half of a message that is left if adding these was stopped."""
 
     def set_flags(self, key: str, flags: frozenset[str]) -> None:
         """Replace the flags of a message."""
@@ -60,13 +72,3 @@ def split(data: bytes) -> tuple[bytes, bytes]:
     """The headers of a message, and the rest from the blank line on."""
     blank = BLANK_LINE.search(data)
     return (data[: blank.end()], data[blank.end() :]) if blank else (data, b"")
-
-
-def sync(directory: Path) -> None:
-    """Get the names in a directory onto the disk."""
-    with contextlib.suppress(OSError):  # Not every system lets a directory be synced.
-        descriptor = os.open(directory, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
-            os.close(descriptor)

@@ -1,20 +1,24 @@
 """A folder that is a Maildir, as Dovecot, mbsync and mutt keep it."""
 
 import contextlib
+import errno
 import os
 import re
 import string
 import time
 import uuid
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 from multipar import CommandError
-from multipar.domains.mail.folders import Stored, flag_set, sync
+from multipar.domains.disk import sync
+from multipar.domains.mail.folders import Folder, Stored, flag_set
+from multipar.domains.mail.locks import dot_lock, locked_maildir
 
 # Sync programs put a message's number on the server into its name. It holds in one folder only.
 _SERVER_NUMBER = re.compile(r",(?:U|FMD5)=\w+")
 _STAMP_MODULUS = 2**63  # SQLite stores no larger integer.
+_LOCK = "multipar.lock"
 _KEYWORD = re.compile(r"^(1?\d|2[0-5]) (.+)", re.MULTILINE)
 
 
@@ -26,7 +30,8 @@ def is_maildir(path: Path) -> bool:
 @contextlib.contextmanager
 def opened(path: Path, writing: bool) -> Iterator["_Maildir"]:
     """The Maildir at `path` as it is now."""
-    yield _Maildir(path)
+    with locked_maildir(path) if writing else contextlib.nullcontext():
+        yield _Maildir(path)
     for directory in ("new", "cur") if writing else ():
         sync(path / directory)
 
@@ -36,6 +41,7 @@ class _Maildir:
         self._path = path
         self._files: dict[str, str] = {}
         self._stamps: dict[str, int] = {}
+        self._reserved: set[str] = set()
         for directory in ("new", "cur"):
             for entry in os.scandir(path / directory):
                 if entry.is_file() and not entry.name.startswith("."):
@@ -53,16 +59,23 @@ class _Maildir:
     def get(self, key: str) -> Stored:
         with open(self._files[key], "rb") as file:
             data, arrived = file.read(), os.fstat(file.fileno()).st_mtime
-        flags = _flags(self._files[key])
-        keywords = self._keywords() if any(map(str.islower, flags)) else {}
-        return Stored(data, flags, key, arrived, keywords=keywords)
+        return self._labels(key)._replace(data=data, arrived=arrived)
 
-    def add(self, message: Stored) -> str:
-        key, flags = _SERVER_NUMBER.sub("", message.key), self._own_flags(message)
-        if not key or key in self._files:
+    def reserve(self, wish: str, read: Callable[[], Stored]) -> str:
+        key = _SERVER_NUMBER.sub("", wish)
+        if not key or key in self._files or key in self._reserved:
             key = f"{int(time.time())}.R{uuid.uuid4().hex}.multipar"
-        (self._path / "tmp").mkdir(0o700, exist_ok=True)
-        scratch = self._path / "tmp" / uuid.uuid4().hex
+        self._reserved.add(key)
+        return key
+
+    def vacated(self, keys: Sequence[str]) -> list[str]:
+        return list(keys)
+
+    def end(self) -> int:
+        return 0
+
+    def add(self, key: str, message: Stored) -> None:
+        flags, scratch = self._own_flags(message), self._scratch(key)
         scratch.touch(0o600)
         with scratch.open("wb") as file:
             file.write(message.data)
@@ -72,7 +85,24 @@ class _Maildir:
             os.fsync(file.fileno())
         self._stamps[key] = scratch.stat().st_ino % _STAMP_MODULUS
         self._files[key] = str(scratch.rename(self._file(key, flags, "cur" if flags else "new")))
-        return key
+
+    def take(self, key: str, source: Folder, old: str) -> bool:
+        if not isinstance(source, _Maildir):
+            return False
+        file, flags = Path(source._files[old]), self._own_flags(source._labels(old))
+        try:
+            file = file.rename(self._file(key, flags, "cur" if flags else file.parent.name))
+        except OSError as error:
+            if error.errno != errno.EXDEV:
+                raise
+            return False
+        del source._files[old]
+        self._files[key], self._stamps[key] = str(file), source._stamps.pop(old)
+        return True
+
+    def tidy(self, keys: Sequence[str], end: int, messages: Iterable[Stored]) -> None:
+        for key in {*keys, _LOCK} & {path.name for path in self._path.glob("tmp/*")}:
+            self._scratch(key).unlink()
 
     def set_flags(self, key: str, flags: frozenset[str]) -> None:
         file = Path(self._files[key])
@@ -81,6 +111,15 @@ class _Maildir:
     def remove(self, key: str) -> None:
         os.remove(self._files.pop(key))
         del self._stamps[key]
+
+    def _labels(self, key: str) -> Stored:
+        """A message without its bytes."""
+        flags = _flags(self._files[key])
+        return Stored(b"", flags, keywords=self._keywords() if any(map(str.islower, flags)) else {})
+
+    def _scratch(self, name: str) -> Path:
+        (self._path / "tmp").mkdir(0o700, exist_ok=True)
+        return self._path / "tmp" / name
 
     def _file(self, name: str, flags: frozenset[str], directory: str) -> Path:
         info = f":2,{''.join(sorted(flags))}" if directory == "cur" else ""
@@ -106,11 +145,9 @@ class _Maildir:
             if name.lower() == keyword.lower():
                 return letter
         lock, scratch = self._path / "dovecot-uidlist.lock", self._path / "dovecot-keywords.lock"
-        try:
-            lock.touch(0o600, exist_ok=False)
-        except FileExistsError:
-            raise CommandError(f"Another program holds {lock}. Try again soon.") from None
-        try:
+        with dot_lock(lock, self._scratch(_LOCK)) as is_held:
+            if not is_held:
+                raise CommandError(f"Another program holds {lock}. Try again soon.")
             table = self._keywords()
             letter = next((x for x in string.ascii_lowercase if x not in table), "")
             if not letter:
@@ -119,8 +156,6 @@ class _Maildir:
             lines = (f"{ord(x) - ord('a')} {name}\n" for x, name in sorted(table.items()))
             scratch.write_bytes(os.fsencode("".join(lines)))
             scratch.replace(self._path / "dovecot-keywords")
-        finally:
-            lock.unlink()
         return letter
 
 

@@ -6,12 +6,10 @@ import contextlib
 import hashlib
 import os
 import re
-import shutil
-import tempfile
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import IO, BinaryIO, Protocol, TypeAlias
+from typing import BinaryIO, Protocol, TypeAlias
 
 from multipar import CommandError
 from multipar.domains.mail.folders import (
@@ -21,12 +19,13 @@ from multipar.domains.mail.folders import (
     FLAGGED,
     SEEN,
     TRASHED,
+    Folder,
     Stored,
     flag_set,
     split,
-    sync,
 )
 from multipar.domains.mail.locks import locked
+from multipar.domains.mail.rewriting import recover, rewrite, scratch_for, synced
 
 Entry: TypeAlias = tuple[str, int, int, str]
 """A message's digest, start, end and flags. One that Thunderbird has deleted has no digest."""
@@ -41,6 +40,9 @@ _LENGTH = re.compile(rb"\nContent-Length: *(\d{1,12})\s", re.IGNORECASE)
 _ENVELOPE = rb"From (?:\S+ +\w{3} \w{3} +\d+ \d+:\d\d|.*\n[!-9;-~]+:)"
 _NEXT = re.compile(rb"\n(?=%s)" % _ENVELOPE)
 _END = re.compile(rb"[\r\n]*(?=%s|\Z)" % _ENVELOPE)
+# As in the format mboxrd: a line that is quoted already gets one more mark, so none is lost.
+_TO_QUOTE = re.compile(rb"(?m)^(?=>*From )")
+_QUOTED = re.compile(rb"(?m)^>(?=>*From )")
 _CHUNK = 1 << 20
 
 
@@ -64,7 +66,9 @@ def is_mbox(path: Path) -> bool:
 def opened(path: Path, writing: bool, layouts: Layouts) -> Iterator["_Mbox"]:
     """The mbox at `path` as it is now. Changes are written if the block ends without an error."""
     path = path.resolve()  # Writing replaces the file, and would replace a link to it.
-    with locked(path) if writing else path.open("rb") as file:
+    with locked(path, scratch_for(path, "lock")) if writing else path.open("rb") as file:
+        if writing:
+            recover(path, file)
         box = _Mbox(path, file, layouts)
         yield box
         box.save()
@@ -92,21 +96,53 @@ class _Mbox:
         return self._stamps
 
     def get(self, key: str) -> Stored:
-        return self._read(self._entries[key])._replace(key=key)
+        return self._read(self._entries[key])
 
-    def add(self, message: Stored) -> str:
-        end = self._file.seek(0, os.SEEK_END)
-        self._file.seek(max(end - 3, 0))
-        tail = self._file.read().replace(b"\r", b"")
-        # A writer that was killed may have left half a line, which would swallow this message.
-        if tail and not tail.endswith(b"\n\n"):
-            end += self._file.write(b"\n" if tail.endswith(b"\n") else b"\n\n")
+    def reserve(self, wish: str, read: Callable[[], Stored]) -> str:
+        return self._key(_entry(_written(read()), 0)[0])
+
+    def vacated(self, keys: Sequence[str]) -> list[str]:
+        # Whichever of several equal messages goes, it is the last number that is given up.
+        twins, vacated = collections.Counter(self._twins), []
+        for digest in (key.partition(".")[0] for key in keys):
+            vacated.append(f"{digest}.{twins[digest]}")
+            twins[digest] -= 1
+        return vacated
+
+    def end(self) -> int:
+        return self._file.seek(0, os.SEEK_END)
+
+    def add(self, key: str, message: Stored) -> None:
+        end = self.end()
+        if gap := self._gap_at(end):
+            end += self._file.write(gap)
             self._layout[-1:] = [(*e[:2], end, e[3]) for e in self._layout[-1:]]
         self._file.write(raw := _written(message))
         self._layout.append(entry := _entry(raw, end))
-        self._entries[key := self._key(entry[0])] = entry
-        self._stamps[key], self._is_changed = 0, True
-        return key
+        self._entries[key], self._stamps[key], self._is_changed = entry, 0, True
+
+    def take(self, key: str, source: Folder, old: str) -> bool:
+        return False
+
+    def tidy(self, keys: Sequence[str], end: int, messages: Iterable[Stored]) -> None:
+        if end >= self.end():
+            return
+        gap = self._gap_at(end)
+        for raw in map(_written, messages):
+            if (found := self._file.read(len(gap + raw))) != gap + raw:
+                break
+            end, gap = end + len(found), b""
+        else:
+            return
+        if (gap + raw).startswith(found):
+            self._file.truncate(end)
+            synced(self._file)
+            return
+        # Mail has been delivered since, so the half is a message of its own.
+        for start, stop in (entry[1:3] for entry in self._layout if entry[1] == end + len(gap)):
+            self._file.seek(start)
+            if raw.startswith(self._file.read(stop - start).rstrip()):
+                self._edits[start] = None
 
     def set_flags(self, key: str, flags: frozenset[str]) -> None:
         self._edits[self._entries[key][1]] = flags
@@ -116,10 +152,16 @@ class _Mbox:
         del self._stamps[key]
 
     def save(self) -> None:
-        if self._edits:
-            status = self._rewrite()
+        first = min(self._edits, default=None)
+        kept = [entry for entry in self._layout if first is None or entry[1] < first]
+        if first is not None and [*self._edits.values()] == [None] * len(self._layout[len(kept) :]):
+            # Only the end goes, which takes no room on a full disk.
+            self._file.truncate(first)
+            self._layout, status = kept, synced(self._file)
+        elif self._edits:
+            status = rewrite(self._path, self._file, self._write_edited)
         elif self._is_changed:
-            status = _synced(self._file)
+            status = synced(self._file)
         else:
             return
         self._layouts.keep_layout(self._path, _stamp(status), self._layout)
@@ -127,6 +169,15 @@ class _Mbox:
     def _key(self, digest: str) -> str:
         self._twins[digest] += 1
         return f"{digest}.{self._twins[digest]}"
+
+    def _gap_at(self, end: int) -> bytes:
+        """What must come between `end` and a message, where the file is left standing."""
+        self._file.seek(max(end - 3, 0))
+        tail = self._file.read(min(end, 3)).replace(b"\r", b"")
+        # A writer that was killed may have left half a line, which would swallow the message.
+        if not tail or tail.endswith(b"\n\n"):
+            return b""
+        return b"\n" if tail.endswith(b"\n") else b"\n\n"
 
     def _read(self, entry: Entry) -> Stored:
         digest, start, end, flags = entry
@@ -139,33 +190,11 @@ class _Mbox:
         envelope, _, data = (_STATUS.sub(b"", head) + body).partition(b"\n")
         if data.endswith((b"\n\n", b"\n\r\n")):
             data = data[:-1].removesuffix(b"\r")
-        return Stored(data, flag_set(flags), arrived=_arrival(envelope), envelope=envelope)
+        plain = data if _has_true_length(data) else _QUOTED.sub(b"", data)
+        return Stored(plain, flag_set(flags), _arrival(envelope), envelope, data)
 
-    def _rewrite(self) -> os.stat_result:
-        """Put an edited copy in the file's place, with the same owner, group and mode."""
-        path, old = self._path, os.fstat(self._file.fileno())
-        descriptor, name = tempfile.mkstemp(".tmp", ".multipar-", path.parent)
-        with open(descriptor, "rb+") as copy:
-            try:
-                self._layout = list(self._edited(copy))
-                with contextlib.suppress(PermissionError):
-                    os.chown(name, old.st_uid, old.st_gid)
-                shutil.copymode(path, name)
-                new = _synced(copy)
-            except BaseException:
-                os.remove(name)
-                raise
-            if (new.st_uid, new.st_gid, 1) == (old.st_uid, old.st_gid, old.st_nlink):
-                os.replace(name, path)
-                sync(path.parent)
-                return os.fstat(descriptor)
-            # Only the file itself has that owner, or its other names. A kill leaves the copy.
-            copy.seek(self._file.seek(0))
-            shutil.copyfileobj(copy, self._file)
-            self._file.truncate()
-            status = _synced(self._file)
-        os.remove(name)
-        return status
+    def _write_edited(self, copy: BinaryIO) -> None:
+        self._layout = list(self._edited(copy))
 
     def _edited(self, copy: BinaryIO) -> Iterator[Entry]:
         """Write the file with its edits, and give the new layout. All else keeps its bytes."""
@@ -193,10 +222,11 @@ def _stamp(status: os.stat_result) -> str:
     return f"{status.st_ino} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
 
 
-def _synced(file: IO[bytes]) -> os.stat_result:
-    file.flush()
-    os.fsync(file.fileno())
-    return os.fstat(file.fileno())
+def _has_true_length(data: bytes) -> bool:
+    """Whether a Content-Length gives the size of the body, which then needs no quoting."""
+    head, body = split(b"\n" + data)
+    length = _LENGTH.search(head)
+    return length is not None and int(length[1]) == len(body.partition(b"\n")[2])
 
 
 def _scan(data: bytes) -> Iterator[Entry]:
@@ -228,11 +258,11 @@ def _entry(raw: bytes, start: int) -> Entry:
 
 
 def _written(message: Stored) -> bytes:
-    """A message as it lies in the file. One from an mbox is already escaped, or has a length."""
-    data, envelope, flags = message.data, message.envelope, message.flags
+    """A message as it lies in the file. One from an mbox keeps its bytes."""
+    data, envelope, flags = message.quoted, message.envelope, message.flags
     if not envelope:
         envelope = f"From MAILER-DAEMON {time.asctime(time.gmtime(message.arrived))}".encode()
-        data = re.sub(rb"(?m)^From ", b">From ", data)
+        data = _TO_QUOTE.sub(b">", message.data)
     newline = b"\r\n" if envelope.endswith(b"\r") else b"\n"
     head, body = split(b"%s\n%s%s" % (envelope, data, b"" if data.endswith(b"\n") else newline))
     head = _STATUS.sub(b"", head)

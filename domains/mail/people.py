@@ -98,7 +98,7 @@ class People:
             given = {field: value for field, value in fields.items() if value}
             said = self.history.record(
                 f"Added {person} to the address book.",
-                lambda: self.history.wrote(self.book.path, self.book.add(given)),
+                lambda: self.book.add(given, self.history.write),
             )
             self.changed()
             return said

@@ -1,15 +1,19 @@
 """The messages of a mailbox, which other programs may change at any time."""
 
+import base64
 import contextlib
 import datetime
+import functools
 import itertools
-from collections.abc import Iterable, Iterator, Sequence
+import time
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import attrs
 
 from multipar import CommandError
+from multipar.domains.journal import Work
 from multipar.domains.mail import maildir, mbox
 from multipar.domains.mail.folder_tree import TRASH, Tree
 from multipar.domains.mail.folders import TRASHED, Folder, Stored
@@ -31,11 +35,11 @@ class Letter:
 
 
 class Store:
-    """Reads and changes the folders of a `tree`. Each change is noted in `steps`, for undoing."""
+    """Reads and changes the folders of a `tree`. Each step is planned before it is taken."""
 
     def __init__(self, tree: Tree, index: Index | None = None) -> None:
         self.tree = tree
-        self.steps: list[dict[str, Any]] = []
+        self._work: Work | None = None
         self._index = index or Index()
         self._letters: dict[tuple[str, str], Letter] = {}
 
@@ -47,7 +51,7 @@ class Store:
 
     def flags(self, name: str) -> list[frozenset[str]]:
         """The flags of each message of a folder, which need no index."""
-        with self._opened(self.tree.paths()[name]) as folder:
+        with self.opened(self.tree.paths()[name]) as folder:
             return [flags for flags in folder.flags().values() if _is_shown(name, flags)]
 
     def search(
@@ -57,7 +61,7 @@ class Store:
         found: set[Letter] = set()
         for group in _by_folder(letters):
             if path := self.tree.paths().get(group[0].folder):
-                keys = self._index.search(path, self._opened, words, columns)
+                keys = self._index.search(path, self.opened, words, columns)
                 found.update(letter for letter in group if letter.key in keys)
         return found
 
@@ -71,72 +75,125 @@ class Store:
         """The body of each message."""
         return {letter: read_content(data) for letter, data in self.data(letters)}
 
+    @contextlib.contextmanager
+    def planning_in(self, work: Work) -> Iterator[None]:
+        """Make the steps of this block a part of a change in the journal."""
+        self._work = work
+        try:
+            yield
+        finally:
+            self._work = None
+
+    @contextlib.contextmanager
+    def step(self, step: Mapping[str, Any], **clues: Any) -> Iterator[None]:
+        """Take a step in this block. Its `clues` are only for clearing up if that is stopped."""
+        if self._work:
+            self._work.plan([{**step, "clues": clues}])
+        try:
+            yield
+        except OSError as error:
+            error.filename = error.filename or step.get("folder", step.get("path"))
+            raise
+        if self._work:
+            self._work.taken.append(step)
+
     def ensure(self, name: str) -> Path:
         """The path of a folder, which is made if there is none."""
         if not (path := self.tree.paths().get(name)):
-            path = self.tree.create(name)
-            self.steps.append({"did": "create", "folder": name})
+            self.tree.check_name(name)
+            with self.step({"did": "create", "folder": name}):
+                path = self.tree.create(name)
         return path
 
     def add(self, name: str, data: bytes, flags: Iterable[str] = ()) -> Letter:
         """Put a new message into a folder."""
-        with self._opened(self.ensure(name), writing=True) as folder:
-            key = folder.add(Stored(data, frozenset(flags)))
-        self.steps.append({"did": "add", "folder": name, "keys": [key]})
-        letter = self._letters[name, key] = Letter(name, key, frozenset(flags), read_headers(data))
+        path, message = self.ensure(name), Stored(data, frozenset(flags), time.time())
+        whole = [base64.b64encode(data).decode(), sorted(message.flags), message.arrived]
+        with contextlib.ExitStack() as planned, self.opened(path, writing=True) as folder:
+            key = folder.reserve("", lambda: message)
+            step = {"did": "add", "folder": name, "keys": [key]}
+            planned.enter_context(self.step(step, end=folder.end(), message=whole))
+            folder.add(key, message)
+        letter = self._letters[name, key] = Letter(name, key, message.flags, read_headers(data))
         return letter
 
     def mark(self, letters: Sequence[Letter], flag: str, is_set: bool) -> None:
         """Set or clear a flag."""
         for group in _by_folder(letters):
-            with self._holding(group, writing=True) as folder:
-                present = folder.flags()
-                keys = [x.key for x in group if (flag in present[x.key]) != is_set]
-                for letter in group:
-                    old = present[letter.key]
-                    letter.flags = old | {flag} if is_set else old - {flag}
-                    if letter.flags != old:
-                        folder.set_flags(letter.key, letter.flags)
-            if keys:
-                step = {"did": "mark", "folder": group[0].folder, "keys": keys}
-                self.steps.append({**step, "flag": flag, "is_set": is_set})
+            with contextlib.ExitStack() as planned, self._holding(group, writing=True) as folder:
+                old = folder.flags()
+                new = {x.key: old[x.key] | {flag} if is_set else old[x.key] - {flag} for x in group}
+                if keys := [key for key in new if new[key] != old[key]]:
+                    step = {"did": "mark", "folder": group[0].folder, "keys": keys}
+                    planned.enter_context(self.step({**step, "flag": flag, "is_set": is_set}))
+                for key in keys:
+                    folder.set_flags(key, new[key])
+            for letter in group:
+                letter.flags = new[letter.key]
 
     def copy(self, letters: Sequence[Letter], name: str) -> None:
         """Put a copy of each message into another folder."""
         for group in _by_folder(letters):
             target = self._target(name, group[0].folder)
-            with self._holding(group) as source, self._opened(target, writing=True) as folder:
-                keys = [folder.add(source.get(letter.key)) for letter in group]
-            self._note("copy", group, name, keys)
+            with (
+                contextlib.ExitStack() as planned,
+                self._holding(group) as source,
+                self.opened(target, writing=True) as folder,
+            ):
+                for old, key in self._plan(planned, "copy", group, source, name, folder).items():
+                    folder.add(key, source.get(old))
 
     def move(self, letters: Sequence[Letter], name: str) -> None:
-        """Move messages. Copies reach the disk first, so a kill may double one, but loses none."""
+        """Move messages: by a rename, or else by copies that reach the disk first."""
         for group in _by_folder(letters):
             origin = group[0].folder
             target = self._target(name, origin)
-            with self._holding(group, writing=True) as source:
-                with self._opened(target, writing=True) as folder:
-                    keys = [folder.add(source.get(letter.key)) for letter in group]
-                for letter in group:
-                    source.remove(letter.key)
-            self._note("move", group, name, keys)
-            moves = [(x.key, key, folder.stamps()[key]) for x, key in zip(group, keys, strict=True)]
+            with contextlib.ExitStack() as planned, self._holding(group, writing=True) as source:
+                with self.opened(target, writing=True) as folder:
+                    keys = self._plan(planned, "move", group, source, name, folder)
+                    copied = [old for old, key in keys.items() if not folder.take(key, source, old)]
+                    for old in copied:
+                        folder.add(keys[old], source.get(old))
+                for old in copied:
+                    source.remove(old)
+            moves = [(old, key, folder.stamps()[key]) for old, key in keys.items()]
             self._index.moved(origin, self.tree.paths()[origin], target, moves)
-            for letter, key in zip(group, keys, strict=True):
+            for letter in group:
                 self._letters.pop((origin, letter.key), None)
-                letter.folder, letter.key, letter.origin = name, key, origin
-                self._letters[name, key] = letter
+                letter.folder, letter.key, letter.origin = name, keys[letter.key], origin
+                self._letters[name, letter.key] = letter
 
     def remove(self, letters: Sequence[Letter]) -> None:
         """Remove messages for good. This is only for taking back a copy."""
         for group in _by_folder(letters):
-            with self._holding(group, writing=True) as folder:
+            step = {"did": "remove", "folder": group[0].folder}
+            with self.step(step), self._holding(group, writing=True) as folder:
                 for letter in group:
                     folder.remove(letter.key)
 
-    def _note(self, did: str, group: Sequence[Letter], name: str, keys: list[str]) -> None:
-        old = {"origin": group[0].folder, "old_keys": [letter.key for letter in group]}
-        self.steps.append({"did": did, "folder": name, "keys": keys, **old})
+    def opened(
+        self, path: Path, writing: bool = False
+    ) -> contextlib.AbstractContextManager[Folder]:
+        """The folder at a path."""
+        if path.is_dir():
+            return maildir.opened(path, writing)
+        return mbox.opened(path, writing, self._index)
+
+    def _plan(
+        self,
+        planned: contextlib.ExitStack,
+        did: str,
+        group: Sequence[Letter],
+        source: Folder,
+        name: str,
+        folder: Folder,
+    ) -> dict[str, str]:
+        """Begin the step that takes messages to a `folder`, and give their keys there."""
+        keys = {x.key: folder.reserve(x.key, functools.partial(source.get, x.key)) for x in group}
+        step = {"did": did, "folder": name, "keys": [*keys.values()]}
+        step |= {"origin": group[0].folder, "old_keys": [*keys]}
+        planned.enter_context(self.step(step, end=folder.end(), vacated=source.vacated([*keys])))
+        return keys
 
     def _target(self, name: str, source: str) -> Path:
         path = self.ensure(name)
@@ -145,7 +202,7 @@ class Store:
         return path
 
     def _scan(self, name: str, path: Path) -> Iterator[Letter]:
-        with self._opened(path) as folder:
+        with self.opened(path) as folder:
             present, known = folder.flags(), self._index.messages(path, folder)
         for key, indexed in known.items():
             if (flags := present.get(key)) is None or not _is_shown(name, flags):
@@ -156,22 +213,17 @@ class Store:
                 letter = self._letters[name, key] = Letter(name, key, flags, *indexed)
             yield letter
 
-    def _opened(
-        self, path: Path, writing: bool = False
-    ) -> contextlib.AbstractContextManager[Folder]:
-        if path.is_dir():
-            return maildir.opened(path, writing)
-        return mbox.opened(path, writing, self._index)
-
     @contextlib.contextmanager
     def _holding(self, letters: Sequence[Letter], writing: bool = False) -> Iterator[Folder]:
         """The folder of these letters, open, if they are all still in it."""
         name = letters[0].folder
         if path := self.tree.paths().get(name):
-            with self._opened(path, writing) as folder:
+            with self.opened(path, writing) as folder:
                 if folder.flags().keys() >= {letter.key for letter in letters}:
-                    yield folder
-                    return
+                    # Other programs may take a message from a Maildir at any moment.
+                    with contextlib.suppress(FileNotFoundError):
+                        yield folder
+                        return
         raise CommandError(f"Another program has changed {name}. List the messages again.")
 
 

@@ -95,8 +95,8 @@ class Viewing:
 
             def write() -> None:
                 for part in parts:
-                    paths.append(files.save(part, directory))
-                    self.history.wrote(paths[-1], None)
+                    paths.append(files.place_for(part, directory))
+                    self.history.write(paths[-1], part.data, is_new=True)
 
             yield self.history.record(f"Saved {number} in {directory}.", write)
             yield from (f"    {path.name}" for path in paths)

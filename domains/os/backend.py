@@ -2,18 +2,23 @@
 
 import os
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import attrs
 import click
 
 from multipar.dialogue import Confirm, Dialogue, Output
-from multipar.domains.os import changes, transfers, undo, viewing
+from multipar.domains.journal import Journal
+from multipar.domains.os import changes, transfers, viewing
 from multipar.domains.os.existing import EXISTING
+from multipar.domains.os.history import History
 from multipar.domains.os.jobs import Job
 from multipar.domains.os.workspace import Misspelled, Workspace
 from multipar.model import Parse
+from multipar.reading import Words
 
+_SINGULAR = ("it", "this", "that")
 _HANDLERS: dict[str, Callable[[Job], Output]] = {
     "find": viewing.find,
     "list": viewing.list_files,
@@ -32,7 +37,7 @@ _HANDLERS: dict[str, Callable[[Job], Output]] = {
     "link": changes.link,
     "touch": changes.touch,
     "change_mode": changes.change_mode,
-    "undo": undo.undo,
+    "undo": changes.undo,
 }
 
 
@@ -45,23 +50,45 @@ _HANDLERS: dict[str, Callable[[Job], Output]] = {
 )
 @click.option("--dry-run", is_flag=True, help="Show what would be changed, and change nothing.")
 @click.pass_obj
-def command(dialogue: Dialogue, root: str, dry_run: bool) -> str:
+def command(dialogue: Dialogue, root: str, dry_run: bool) -> list[str]:
     """Work on the files inside one directory."""
     workspace = connect(dialogue, root, dry_run)
-    return f"Working inside {workspace.root}." + " Nothing will be changed." * dry_run
+    greeting = f"Working inside {workspace.root}." + " Nothing will be changed." * dry_run
+    return [greeting, *_journal(workspace).left_half_done(settles=not dry_run)]
 
 
 def connect(dialogue: Dialogue, root: str | os.PathLike[str], dry_run: bool = False) -> Workspace:
     """Have a dialogue carry out its commands inside `root`, starting there."""
     real = os.path.realpath(root)
     workspace = dialogue.context[EXISTING] = Workspace(real, real)
+    journal, last_files = _journal(workspace), None
 
     def handle(parse: Parse) -> Output:
-        return _handled(Job(workspace, str(parse.frame), parse.cases, dry_run))
+        nonlocal last_files
+        files = parse.reading.cases.get("files")
+        # A pronoun brings the earlier command's own record, and a repeated phrase only its equal.
+        is_earlier, last_files = files is last_files, files
+        pronoun = _singular_pronoun(dialogue.parser.words(parse.corrected), parse, is_earlier)
+        return _handled(Job(workspace, journal, str(parse.frame), parse.cases, dry_run, pronoun))
 
     for frame in _HANDLERS:
         dialogue.bind(frame, handle)
     return workspace
+
+
+def _journal(workspace: Workspace) -> Journal:
+    return Journal("os", Path(workspace.root), History(workspace))
+
+
+def _singular_pronoun(words: Words, parse: Parse, is_earlier: bool) -> str | None:
+    """The "it", "this" or "that" that follows the command's verb, and stands for its files."""
+    for at in range(len(words)):
+        for verb in words.exact(words.indexes.commands.verbs, at):
+            is_object = verb.value[0].name == parse.frame and verb.end < len(words)
+            is_pronoun = is_object and (is_earlier or verb.end == len(words) - 1)
+            if is_pronoun and words.key(verb.end) in _SINGULAR and not words[verb.end].quoted:
+                return words[verb.end].text
+    return None
 
 
 def _handled(job: Job) -> Output:

@@ -1,15 +1,16 @@
-"""Delete, make directory, link, touch and change mode."""
+"""Delete, make directory, link, touch, change mode and undo."""
 
 import os
 import re
 import stat
 from functools import partial
 
-from multipar.dialogue import CommandError, Output
+from multipar.dialogue import CommandError, Confirm, Output
 from multipar.domains.os.commands import is_recursive, new_paths
+from multipar.domains.os.edits import Editor
 from multipar.domains.os.jobs import Job, counted
 from multipar.domains.os.paths import Typed, literal_paths
-from multipar.domains.os.plans import Step, affected, carry_out, check_removable
+from multipar.domains.os.plans import Step, affected, carry_out
 from multipar.domains.os.searching import everything_in
 from multipar.domains.os.selection import Search
 from multipar.domains.os.workspace import Entry
@@ -30,20 +31,14 @@ def delete(job: Job) -> Output:
     if kept and files.get("type") == "directory" and not has_exception:
         doubt = "Some of these directories hold files, which would go with them."
         return _delete_whole(job, entries, doubt)
-    tops = _outermost([entry for entry in entries if entry.path in covered])
-    for entry in tops:
-        check_removable(job, entry)
-    steps = [Step(_with_contents(e), (e,), partial(_trash_covered, job, e, covered)) for e in tops]
+    steps = [_trashing(job, e) for e in _outermost([e for e in entries if e.path in covered])]
     report, question = _wording(steps)
     note = f" Kept {counted(len(kept), 'item')} with other files inside." * bool(kept)
     return carry_out(job, steps, report + note, question) if steps or not kept else [note.strip()]
 
 
 def _delete_whole(job: Job, entries: list[Entry], *doubts: str) -> Output:
-    tops = _outermost(entries)
-    for entry in tops:
-        check_removable(job, entry)
-    steps = [Step(_with_contents(e), (e,), partial(job.editor.trash, e.path)) for e in tops]
+    steps = [_trashing(job, entry) for entry in _outermost(entries)]
     return carry_out(job, steps, *_wording(steps), doubts)
 
 
@@ -61,10 +56,18 @@ def _covered(entries: list[Entry]) -> set[str]:
     return covered
 
 
-def _trash_covered(job: Job, top: Entry, covered: set[str]) -> None:
-    if any(entry.path not in covered for entry in everything_in(top)):
-        raise CommandError(f"{top.shown} has got new files in the meantime.")
-    job.editor.trash(top.path)
+def _trashing(job: Job, top: Entry) -> Step:
+    """The step that deletes an entry with what it holds now, and with nothing that comes later."""
+    job.workspace.check_removable(top)
+    line, shown = top.shown, _inside(top)
+    if top.is_directory:
+        line = os.path.join(line, "") + f" (with {counted(len(shown), 'item')})" * bool(shown)
+
+    def check() -> None:
+        if late := _inside(top) - shown:
+            raise CommandError(f"{top.shown} has got new files in the meantime: {min(late)}.")
+
+    return Step(line, (top,), partial(Editor.trash, path=top.path), check)
 
 
 def _outermost(entries: list[Entry]) -> list[Entry]:
@@ -75,11 +78,10 @@ def _outermost(entries: list[Entry]) -> list[Entry]:
     return tops
 
 
-def _with_contents(entry: Entry) -> str:
-    if not entry.is_directory:
-        return entry.shown
-    inside = sum(1 for _ in everything_in(entry)) - 1
-    return os.path.join(entry.shown, "") + f" (with {counted(inside, 'item')})" * bool(inside)
+def _inside(top: Entry) -> set[str]:
+    return (
+        {entry.shown for entry in everything_in(top)} - {top.shown} if top.is_directory else set()
+    )
 
 
 def make_directory(job: Job) -> Output:
@@ -88,7 +90,7 @@ def make_directory(job: Job) -> Output:
     if taken := [e.shown for e in entries if e.exists and not e.is_directory]:
         raise CommandError(f"{taken[0]} exists already, and is no directory.")
     new = [entry for entry in entries if not entry.exists]
-    steps = [Step(e.shown, (e,), partial(job.editor.make_directory, e.path)) for e in new]
+    steps = [Step(e.shown, (e,), partial(Editor.make_directory, path=e.path)) for e in new]
     report = f"Made {', '.join(entry.shown for entry in new)}."
     return carry_out(job, steps, report) if new else [f"{e.shown} exists already." for e in entries]
 
@@ -105,7 +107,7 @@ def link(job: Job) -> Output:
         raise CommandError(f"{new.shown} exists already. The link needs another name.")
     relative = os.path.relpath(target.path, os.path.dirname(new.path))
     text = target.path if typed.is_anchored or "hard" in job.cases else relative
-    make = partial(job.editor.link, os.link if "hard" in job.cases else os.symlink, text, new.path)
+    make = partial(Editor.link, target=text, path=new.path, is_hard="hard" in job.cases)
     line = f"{new.shown} -> {target.shown}"
     return carry_out(job, [Step(line, (new, target), make)], f"Linked {line}.")
 
@@ -116,9 +118,8 @@ def touch(job: Job) -> Output:
         entries = [entry for entry in affected(job) if not os.path.islink(entry.path)]
     else:
         entries = [entry for path in job.chosen for entry in _touchable(job, path)]
-    steps = [
-        Step(entry.shown, (entry,), partial(job.editor.touch, entry.path)) for entry in entries
-    ]
+    entries = list({entry.path: entry for entry in entries}.values())
+    steps = [Step(e.shown, (e,), partial(Editor.touch, path=e.path)) for e in entries]
     what = counted(len(steps))
     return carry_out(job, steps, f"Touched {what}.", f"Touch {what}?" if len(steps) > 1 else None)
 
@@ -140,9 +141,22 @@ def change_mode(job: Job) -> Output:
         if not stat.S_ISLNK(old):
             new = new_mode(old, job.cases["mode"])
             line = f"{entry.shown} ({stat.S_IMODE(old):03o} -> {new:03o})"
-            steps.append(Step(line, (entry,), partial(job.editor.set_mode, entry, new)))
+            steps.append(Step(line, (entry,), partial(Editor.set_mode, path=entry.path, mode=new)))
     what = f"the mode of {counted(len(steps))}"
     return carry_out(job, steps, f"Changed {what}.", f"Change {what}?")
+
+
+def undo(job: Job) -> Output:
+    """Take back the last change, wholly or not at all. With `forget`, drop it from the journal."""
+    journal, forgets = job.journal, "forget" in job.cases
+    change = journal.last(settles=not (job.dry_run or forgets))
+    if job.dry_run:
+        lines = [str(change)] if forgets else journal.preview(change)
+        return [*lines, "Nothing was changed (--dry-run)."]
+    if forgets:
+        question = "Leave this change as it is, for good?"
+        return Confirm(question, partial(journal.forget, change), [str(change)])
+    return journal.undo(change, "Undo this?")
 
 
 def new_mode(old: int, change: str) -> int:

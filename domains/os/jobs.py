@@ -3,7 +3,6 @@
 import os
 from collections.abc import Iterator
 from functools import cached_property
-from pathlib import Path
 
 import attrs
 
@@ -11,7 +10,6 @@ from multipar.dialogue import CommandError
 from multipar.domains.journal import Journal
 from multipar.domains.os import commands, listing
 from multipar.domains.os.conditions import Fields
-from multipar.domains.os.edits import Editor
 from multipar.domains.os.paths import Typed
 from multipar.domains.os.searching import everything_in, found, predicate
 from multipar.domains.os.selection import Search
@@ -23,17 +21,14 @@ class Job:
     """A frame and its cases, in a workspace. A `dry_run` changes nothing."""
 
     workspace: Workspace
+    journal: Journal
     frame: str
     cases: Fields
     dry_run: bool = False
+    pronoun: str | None = None
+    """The word for the files, if it is one such as "it", which cannot be several."""
     problems: list[str] = attrs.field(factory=list, init=False)
     """What could not be read, or was left out."""
-    editor: Editor = attrs.field(factory=Editor, init=False)
-
-    @property
-    def journal(self) -> Journal:
-        """The changes that were made inside the root."""
-        return Journal("os", Path(self.workspace.root))
 
     @cached_property
     def chosen(self) -> list[Typed] | Search:

@@ -3,10 +3,11 @@
 import itertools
 import os
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from multipar.dialogue import CommandError, Confirm, Output
 from multipar.domains.os import commands, trash
+from multipar.domains.os.edits import Edit, Editor
 from multipar.domains.os.jobs import Job, counted
 from multipar.domains.os.searching import everything_in, found, predicate
 from multipar.domains.os.selection import Search, wants_hidden
@@ -14,11 +15,13 @@ from multipar.domains.os.workspace import Entry, Misspelled, similar
 
 
 class Step(NamedTuple):
-    """One change: its line in the preview, the entries that it touches, and what carries it out."""
+    """One change: its line in the preview, the entries that it touches, and what plans it."""
 
     line: str
     touches: tuple[Entry, ...]
-    run: Callable[[], object]
+    edits: Callable[[Editor], list[Edit]]
+    check: Callable[[], None] = lambda: None
+    """Raises if the files are not as they were shown."""
 
 
 def affected(job: Job, follow: bool = False) -> list[Entry]:
@@ -26,7 +29,16 @@ def affected(job: Job, follow: bool = False) -> list[Entry]:
 
     No description reaches into the trash, nor unasked into a hidden directory.
     """
-    entries = job.files(follow)
+    entries = _reached(job, job.files(follow))
+    if job.pronoun and len(entries) > 1:
+        raise CommandError(
+            f'"{job.pronoun}" is one thing, but {counted(len(entries), "item")} match.'
+            ' Name one, or say "them".'
+        )
+    return entries
+
+
+def _reached(job: Job, entries: list[Entry]) -> list[Entry]:
     if not isinstance(job.chosen, Search):
         return entries
     bin_ = Entry("", trash.folder())
@@ -58,12 +70,6 @@ def routes(job: Job, entries: list[Entry]) -> list[list[str]]:
         entry.path.removeprefix(top).lstrip("/").split("/")
         for entry, top in zip(entries, nearest, strict=True)
     ]
-
-
-def check_removable(job: Job, entry: Entry) -> None:
-    """Raise if an entry is the current directory, or holds it."""
-    if entry.holds(job.workspace.here):
-        raise CommandError(f"{entry.shown} is the current directory, or holds it.")
 
 
 def carry_out(
@@ -121,25 +127,32 @@ def _doubts(job: Job, steps: Sequence[Step]) -> Iterator[str]:
 
 
 def _run_steps(job: Job, steps: Sequence[Step], report: str) -> Iterator[str]:
-    for done, step in enumerate(steps):
-        try:
-            for entry in step.touches:
-                job.workspace.check_unmoved(entry)
-            step.run()
-        except BaseException:
-            # Ctrl-C too leaves a change that can be undone.
-            warnings = _recorded(job, f"{report} (It stopped after {done}.)")
-            yield f"Stopped after {done} of {len(steps)}, at {step.line}"
-            yield from warnings
-            raise
-    yield from [report, *_recorded(job, report)]
+    """Plan every edit, have the journal write the plan, and only then make the edits."""
+    with job.journal.changing(report) as work:
+        editor = Editor()
+        for step in steps:
+            _check(job, step)
+        plans = [step.edits(editor) for step in steps]
+        work.plan([edit for edits in plans for edit in edits])
+        for step, edits in zip(steps, plans, strict=True):
+            _check(job, step)
+            try:
+                work.taken += _made(edits)
+            except OSError as error:
+                error.filename = error.filename or step.line
+                raise
+    yield from filter(None, [report, work.warning])
 
 
-def _recorded(job: Job, summary: str) -> list[str]:
-    """Put the edits into the journal. If that fails, the warning."""
-    try:
-        if job.editor.edits:
-            job.journal.record(summary, job.editor.edits)
-    except OSError as error:
-        return [f"This cannot be undone. {job.journal.folder}: {error.strerror}"]
-    return []
+def _made(edits: list[Edit]) -> Iterator[list[Any]]:
+    # Directories come first, since a copy is prepared inside its own.
+    for _, run in itertools.groupby(edits, lambda edit: edit.kind == "directory"):
+        for edit in (batch := list(run)):
+            edit.prepare()
+        yield from (edit.as_made(edit.make()) for edit in batch)
+
+
+def _check(job: Job, step: Step) -> None:
+    for entry in step.touches:
+        job.workspace.check_unmoved(entry)
+    step.check()

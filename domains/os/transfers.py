@@ -5,9 +5,10 @@ import os
 from collections.abc import Iterator
 
 from multipar.dialogue import Choose, CommandError, Output
+from multipar.domains.os.edits import Edit, Editor
 from multipar.domains.os.jobs import Job, counted
 from multipar.domains.os.paths import Typed, literal_paths, new_extension
-from multipar.domains.os.plans import Step, affected, carry_out, check_removable, routes
+from multipar.domains.os.plans import Step, affected, carry_out, routes
 from multipar.domains.os.workspace import Entry, Misspelled
 
 Pair = tuple[Entry, Entry]
@@ -46,7 +47,7 @@ def _with_extension(source: Entry, extension: str) -> Entry:
 def _removable(job: Job) -> list[Entry]:
     sources = affected(job)
     for source in sources:
-        check_removable(job, source)
+        job.workspace.check_removable(source)
     return sources
 
 
@@ -129,17 +130,20 @@ def _transfer(job: Job, pairs: list[Pair], folder: Entry | None = None) -> Outpu
     pairs = [inner for pair in pairs for inner in _merged(*pair)] if is_copy else pairs
     _check(pairs)
 
-    def run(source: Entry, target: Entry, overwrites: bool) -> None:
+    def check(target: Entry, overwrites: bool) -> None:
         if target.exists and not overwrites:
             raise CommandError(f"{target.shown} has appeared in the meantime.")
-        job.editor.make_directory(os.path.dirname(target.path))
-        (job.editor.copy if is_copy else job.editor.move)(source.path, target.path)
+
+    def edits(source: Entry, target: Entry, editor: Editor) -> list[Edit]:
+        above = editor.make_directory(os.path.dirname(target.path))
+        return above + (editor.copy if is_copy else editor.move)(source.path, target.path)
 
     steps = [
         Step(
             f"{source.shown} -> {target.shown}{' (overwrites it)' * target.exists}",
             (source, target),
-            functools.partial(run, source, target, target.exists),
+            functools.partial(edits, source, target),
+            functools.partial(check, target, target.exists),
         )
         for source, target in pairs
     ]

@@ -137,6 +137,11 @@ class Workspace(Directory):
                 break
         return CommandError(f'There is no "{typed.text}".')
 
+    def check_removable(self, entry: Entry) -> None:
+        """Raise if an entry is the current directory, or holds it."""
+        if entry.holds(self.here):
+            raise CommandError(f"{entry.shown} is the current directory, or holds it.")
+
     def check_unmoved(self, entry: Entry) -> None:
         """Raise if a directory on the way has become a link, as it may while a question is open."""
         folder = os.path.dirname(entry.path)

@@ -45,6 +45,7 @@ def talk(mail):
                 reply = [dialogue.say(turn) for turn in turns][-1]
                 return "\n".join([*reply.lines, reply.question or ""])
 
+            say.dialogue = dialogue
             return say
 
         yield start

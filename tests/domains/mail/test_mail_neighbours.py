@@ -142,3 +142,16 @@ def test_gmails_and_nested_folders_are_found(tmp_path, talk, kind, separator):
     assert "Kept" in say("show sent messages") and sorted(home.iterdir()) == before
     say("archive the message about ladder")
     assert (box.subjects("Archive"), box.subjects("Old/Archive")) == (["Ladder"], ["Kept"])
+
+
+def test_the_quoting_of_from_in_an_mbox_is_undone(tmp_path, talk):
+    box, body = Scratch(tmp_path, "maildir"), "From here on.\n>From there.\n>>From afar."
+    box.add(original := message("Dee", "Quoted", 2, body))
+    (folders := tmp_path / "folders").mkdir()
+    (folders / "Archive").touch()
+    say = talk(box, "--folders", folders)
+    say("archive the message about quoted")
+    assert "\n>From here on.\n>>From there.\n>>>From afar.\n" in (folders / "Archive").read_text()
+    assert f"\n{body}\n" in say("read the message in Archive")
+    say("move it to the inbox")
+    assert original in box.raw()

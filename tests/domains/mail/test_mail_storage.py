@@ -1,8 +1,4 @@
-import itertools
 import os
-import signal
-import subprocess
-import sys
 
 import pytest
 from mail_helpers import Scratch, message
@@ -10,63 +6,6 @@ from mail_helpers import Scratch, message
 from multipar import CommandError
 from multipar.domains.mail.folder_tree import Tree
 from multipar.domains.mail.store import Store
-
-# Dies at the given step among those that touch the disk. A fork spares each try its imports.
-KILLED_MOVES = """
-import os, signal, sys
-from pathlib import Path
-from multipar.domains.mail.store import Store
-from multipar.domains.mail.folder_tree import Tree
-
-def move(path, steps):
-    def count(frame, event, function):
-        nonlocal steps
-        names = "write flush fsync link rename replace remove unlink mkdir truncate"
-        if event == "c_return" and function.__name__ in names.split():
-            steps -= 1
-            if steps < 0:
-                os.kill(os.getpid(), signal.SIGKILL)
-
-    store = Store(Tree(path))
-    letters = store.letters(["Inbox"])[:2]
-    sys.setprofile(count)
-    store.move(letters, "Trash")
-    os._exit(0)
-
-for line in sys.stdin:
-    steps, path = line.rstrip().split(" ", 1)
-    if (child := os.fork()) == 0:
-        move(Path(path), int(steps))
-    print(os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]), flush=True)
-"""
-
-
-def whole(box):
-    return {(m["Subject"], m.get_content()) for f in ("Inbox", "Trash") for m in box.messages(f)}
-
-
-@pytest.mark.parametrize("kind", ["maildir", "mbox"])
-def test_a_kill_at_any_step_of_a_move_loses_no_message(tmp_path, kind):
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    with subprocess.Popen([sys.executable, "-c", KILLED_MOVES], **pipes) as mover:
-        for steps in itertools.count():
-            (tmp_path / str(steps)).mkdir()
-            box = Scratch(tmp_path / str(steps), kind)
-            before = whole(box)
-            print(steps, box.path, file=mover.stdin, flush=True)
-            if (status := int(mover.stdout.readline())) == 0:
-                break
-            assert status == -signal.SIGKILL
-            assert whole(box) >= before
-            # The mailbox still works. A lock that names no process has to grow old first.
-            for lock in box.path.parent.rglob("*.lock"):
-                if not lock.read_bytes():
-                    os.utime(lock, (0, 0))
-            store = Store(Tree(box.path))
-            store.move(store.letters(["Inbox"]), "Trash")
-            assert not box.raw() and whole(box) >= before
-    assert steps > 10
-    assert box.subjects("Trash") == ["Bicycle", "Party"]
 
 
 def test_a_move_changes_no_byte_of_a_message(box):

@@ -35,7 +35,8 @@ def test_changes_are_undone_one_by_one(box, talk):
     say("read the message from Cy", "mark everything as read", "archive the message from Cy")
     say("delete it", "yes", "undo")
     assert (box.subjects("Archive"), box.subjects("Trash")) == (["Modern art"], [])
-    say("undo", "undo")
+    assert say("undo").endswith("not this shell's last command.\nUndo that?")
+    say("yes", "undo", "yes")
     assert (box.subjects(), box.flagged("S")) == (ALL, ["Modern art"])
 
 
@@ -46,7 +47,7 @@ def test_undo_refuses_if_a_message_has_gone(box, talk):
         other.remove(other.keys()[0])
     assert "cannot be undone, as a message in Trash has since been" in say("undo")
     assert len(box.raw()) == 3
-    say("yes", "undo")
+    say("yes", "undo", "yes")
     assert (len(box.raw()), box.flagged("F")) == (3, [])
 
 

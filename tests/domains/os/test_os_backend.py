@@ -154,11 +154,45 @@ def test_an_exception_inside_a_moved_directory_is_pointed_out(talk, root):
     assert "./docs/notes.txt was to be left out" in shown and not os.listdir(root / "backup")
 
 
-def test_only_what_was_shown_is_deleted(say, root):
-    say("delete everything in docs")
+@pytest.mark.parametrize(
+    "turns",
+    [
+        ["find the txt files", "delete it"],
+        ["find the txt files", "move that to backup"],
+        ["show a.txt and notes.txt", "delete this"],
+        ["find notes.txt and delete it"],
+    ],
+)
+def test_a_singular_pronoun_is_one_file(talk, root, snapshot, turns):
+    before = snapshot(root)
+    assert "is one thing, but" in talk(assume_yes=True)(*turns) and snapshot(root) == before
+
+
+def test_pronouns_that_fit_their_files(talk, root):
+    say = talk(assume_yes=True)
+    assert say("find the pdf files", "delete it").endswith("Moved 1 item to the trash.")
+    assert say("make a directory x and copy *.txt into it").endswith("Copied 2 files.")
+    assert say("find the txt files", "delete them").endswith("Moved 5 items to the trash.")
+
+
+@pytest.mark.parametrize("text", ["delete this folder", "remove this directory"])
+def test_this_folder_is_the_current_one(say, text):
+    assert say(text) == ". is the current directory, or holds it."
+
+
+@pytest.mark.parametrize(
+    "text", ["delete that folder", "delete this file", "move this folder to x"]
+)
+def test_one_thing_is_not_respelled_as_several(parser, text):
+    assert parser.parse(text).status == "rejected"
+
+
+@pytest.mark.parametrize("text", ["delete everything in docs", "delete a.txt and docs"])
+def test_only_what_was_shown_is_deleted(say, root, text):
+    say(text)
     (root / "docs" / "old" / "late.txt").touch()
     assert "in the meantime" in say("yes")
-    assert (root / "docs" / "old" / "late.txt").exists()
+    assert (root / "docs" / "old" / "late.txt").exists() and (root / "a.txt").exists()
 
 
 def test_two_files_never_land_on_one_name(say, root, snapshot):

@@ -1,17 +1,11 @@
 """`multipar shell os` as a process: at a terminal, on a pipe, and killed."""
 
-import errno
-import itertools
-import multiprocessing
 import os
-import signal
 import subprocess
 import sys
 
 import pexpect
 import pytest
-
-from multipar.domains.os.edits import Editor
 
 SHELL = [sys.executable, "-m", "multipar", "shell", "os"]
 SNEAKY = "\x1b]0;owned\x07\x1b[31m\nred.txt"
@@ -94,7 +88,7 @@ def test_names_stay_on_one_line_in_a_pipe(root):
     assert lines == [r"\x1b]0;owned\x07\x1b[31m\nred.txt", r"z\udcff"]
 
 
-def test_a_kill_among_many_moves_loses_no_file(root):
+def test_a_kill_among_many_moves_is_told_of_and_undone(root):
     names = {f"{number}.log" for number in range(3000)}
     for name in names:
         (root / "src" / name).write_text(name)
@@ -105,52 +99,8 @@ def test_a_kill_among_many_moves_loses_no_file(root):
             assert shell.poll() is None
         shell.kill()
     assert sorted(path.read_text() for path in root.rglob("*.log")) == sorted(names)
-
-
-def dying_move(source, target, fatal):
-    """Move as if between two file systems, and be killed just before one of the steps."""
-    rename, steps = os.rename, iter(range(fatal))
-
-    def no_rename_across(old, new):
-        if (old, new) == (source, target):
-            raise OSError(errno.EXDEV, "")
-        rename(old, new)
-
-    def step(event, _):
-        is_change = event.startswith(("os.re", "os.rm", "os.mk", "os.ut", "shutil.copyf"))
-        if is_change and next(steps, None) is None:
-            os.kill(os.getpid(), signal.SIGKILL)
-
-    os.rename = no_rename_across
-    sys.addaudithook(step)
-    Editor().move(source, target)
-
-
-@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
-@pytest.mark.parametrize("overwrites", [False, True])
-def test_a_kill_at_any_step_between_file_systems_loses_no_file(
-    tmp_path, trash, snapshot, overwrites
-):
-    for fatal in itertools.count():
-        near, far = tmp_path / f"near{fatal}", tmp_path / f"far{fatal}"
-        near.mkdir(), far.mkdir()
-        source, target = near / "thing", far / "thing"
-        if overwrites:
-            source.write_text("new"), target.write_text(f"old {fatal}")
-        else:
-            source.mkdir(), (source / "a").write_text("a"), (source / "b").write_text("b")
-        whole = snapshot(near)
-        arguments = (str(source), str(target), fatal)
-        mover = multiprocessing.get_context("fork").Process(target=dying_move, args=arguments)
-        mover.start(), mover.join()
-        copies = [{k: v for k, v in snapshot(f).items() if k[0] != "."} for f in (near, far)]
-        assert whole in copies
-        if overwrites:
-            olds = [target, *trash.glob("*")]
-            assert f"old {fatal}" in [path.read_text() for path in olds if path.exists()]
-        else:
-            assert all(copy in (whole, {}) for copy in copies)
-        if mover.exitcode != -signal.SIGKILL:
-            break
-    assert fatal > 5 and mover.exitcode == 0
-    assert (snapshot(near), snapshot(far)) == ({}, whole)
+    moved = len(os.listdir(root / "backup"))
+    restart = piped(root, "undo\n", "--yes")
+    told = f"\nLeft half done: Moved 3,000 files. (Stopped with {moved:,} item"
+    assert moved == len(names) or told in restart.stderr
+    assert (set(os.listdir(root / "src")), os.listdir(root / "backup")) == ({*names, "main.py"}, [])

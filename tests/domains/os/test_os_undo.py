@@ -6,9 +6,6 @@ import urllib.parse
 
 import pytest
 
-from multipar.domains.journal import Journal
-from multipar.domains.os import storage
-
 
 @pytest.mark.parametrize(
     "text",
@@ -60,7 +57,7 @@ def test_nothing_is_undone_if_the_files_have_changed(talk, root, snapshot, path,
     (root / path).write_text("newer work")
     before = snapshot(root)
     assert reason in say("undo") and snapshot(root) == before
-    assert say("forget the last change", "undo") == "Undone: Made x."
+    assert say("forget the last change", "undo").endswith("Undone: Made x.")
 
 
 def test_the_current_directory_is_not_undone(say):
@@ -82,29 +79,42 @@ def test_undoing_several_files_asks_and_looks_again(talk, say, root):
     assert sorted(os.listdir(root / "backup")) == ["a.txt", "notes.txt"]
 
 
-def test_a_change_that_stopped_half_way_is_undone(say, root):
+def test_a_file_that_went_before_the_yes_stops_all(say, root):
     say("move a.txt and notes.txt to backup")
     (root / "notes.txt").unlink()
-    assert "Stopped after 1 of 2" in say("yes")
-    assert "Undone" in say("undo") and (root / "a.txt").exists()
+    assert say("yes") == f"{root}/notes.txt: No such file or directory"
+    assert os.listdir(root / "backup") == []
 
 
-def test_an_undo_that_stopped_half_way_goes_on(talk, root, snapshot, monkeypatch):
-    before, say, move = snapshot(root), talk(assume_yes=True), storage.move
-    say("move a.txt and notes.txt to backup")
-    with monkeypatch.context() as patch:
-        patch.setattr(storage, "move", lambda a, b: move(a, b + "/no/way" * b.endswith("/a.txt")))
-        assert "No such file" in say("undo")
-    assert "Undone" in say("undo") and snapshot(root) == before
+def test_a_change_that_stopped_half_way_is_undone(say, root):
+    os.mkfifo(root / "pipe")
+    shown = say("copy a.txt and pipe to backup", "yes")
+    assert shown.endswith('can be copied. Stopped with 1 item done. "Undo" takes that back.')
+    assert os.listdir(root / "backup") == ["a.txt"]
+    assert say("undo") == "Undone: Copied 2 files. (Stopped with 1 item done.)"
+    assert os.listdir(root / "backup") == []
 
 
-def test_damaged_steps_are_reported(say, root):
-    path = Journal("os", root).record("Moved.", [["moved"]]).path
-    assert json.loads(path.read_text())["version"] == 1
+def test_undo_asks_unless_it_takes_this_shells_last_command(talk, root):
+    one, other = talk(), talk()
+    one("mkdir x", "mkdir w"), other("mkdir z")
+    asked = "\nThat was not this shell's last command.\nUndo this?"
+    assert one("undo") == f"Made z.{asked}" and (root / "z").exists()
+    assert other("undo") == "Undone: Made z."
+    assert one("yes") == "Another shell has taken that back in the meantime."
+    assert one("undo") == "Undone: Made w."
+    assert one("undo") == f"Made x.{asked}"
+
+
+@pytest.mark.parametrize("field", ["steps", "plan"])
+def test_damaged_steps_are_reported(say, home, field):
+    say("mkdir x")
+    (path,) = (home / "state").rglob("*.json")
+    path.write_text(json.dumps({**json.loads(path.read_text()), field: [["moved"]]}))
     assert say("undo").startswith(f"{path} is damaged.")
 
 
-def test_a_journal_that_cannot_be_written_is_reported(say, home):
+def test_a_shell_with_no_place_for_a_journal_says_so(say, home):
     (home / "state").touch()
     assert say("mkdir x").startswith("Made x.\nThis cannot be undone.")
 
