@@ -39,10 +39,12 @@ def load(
     """Load a domain.
 
     `source` is "mail", "os", the name under which an installed package offers a domain,
-    "package.module:name", or the path of a domain file, a hassil or Rasa file or folder, a home or
-    a grammar. A mapping stands for a file with that content, and a list merges hassil sources.
+    "package.module:name", or the path of a domain file, a hassil or Rasa file or folder, a home,
+    a file of tools or a grammar. A mapping stands for a file with that content. A list holds tools,
+    or hassil sources to merge.
     `strategies` are those that a domain file may name; a file never imports code by itself.
-    `report` gets each mistake in a hassil file, sentence, rule or list, which is then left out.
+    `report` gets each mistake in a hassil file, sentence, rule or list, or in a tool, which is then
+    left out.
     `examples` are files in Rasa's format to learn from. One that does not exist yet has none, so
     that a dialogue can start it. `encoding` is the code page of any file that is not Unicode.
     """
@@ -72,6 +74,8 @@ def _loaded(
     sources: Sequence[Any] = source if isinstance(source, list | tuple) else [source]
     if not (sources and all(isinstance(one, str | os.PathLike | Mapping) for one in sources)):
         raise TypeError(f"load takes a name, a path, a mapping or a list, not {source!r:.60}.")
+    if isinstance(source, list | tuple) and all(map(_is_tool, sources)):
+        sources = [{"tools": sources}]
     path = Path("data" if isinstance(sources[0], Mapping) else sources[0])
     if path.suffix == ".py":
         advice = f"Name the app or the domain in it, as in {path.stem}:app."
@@ -85,6 +89,12 @@ def _loaded(
         else:
             documents += read_documents(Path(one), limits, report)
     return document_domain(documents, path, strategies, limits, report)
+
+
+def _is_tool(source: Source) -> bool:
+    keys = set(source) if isinstance(source, Mapping) else set()
+    others = {"frames", "multipar", "tools"}.union(*_BUILT_IN.BY_KEYS.values())
+    return bool(keys & {"name", "function"}) and not keys & others
 
 
 def is_path(source: str) -> bool:
@@ -144,7 +154,7 @@ def document_domain(
     if any(map(is_rasa, documents)):
         return read_rasa(path.stem, documents, limits)
     if len(documents) == 1 and is_tools(documents[0]):
-        return read_tools(path.stem, documents[0], report)
+        return read_tools(path.stem, documents[0], limits, report)
     for module, keys in _BUILT_IN.BY_KEYS.items():
         if any(_has_keys(document, keys) for document in documents):
             read = importlib.import_module(module).read

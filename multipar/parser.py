@@ -1,5 +1,6 @@
 """The parser: one search for each sentence, and all and only the parses of its lowest level."""
 
+import copy
 import os
 import re
 import time
@@ -13,8 +14,9 @@ from multipar.chart.engines import ENGINES, check_engine
 from multipar.core import BudgetExhausted, Call, Event, Limits, search
 from multipar.core.errors import WorkerError
 from multipar.extras import imported
-from multipar.model import Domain, Parse, Reading, Repeat, Result, When
+from multipar.model import Caseframe, Domain, Parse, Reading, Repeat, Result, When
 from multipar.model.times import now_in, zone_named
+from multipar.personal import Views, with_stand_ins
 from multipar.reading import Words, indexes_of
 from multipar.safety.verdict import decide
 from multipar.strategies import sentence, strategies_for
@@ -26,6 +28,7 @@ if TYPE_CHECKING:
 
     from multipar.learning.learner import Learner
 
+_MOST_LEARNERS = 16
 _CONTROL = re.compile("[\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff]")
 
 
@@ -59,20 +62,44 @@ class Parser:
         self.domain = domain
         self.max_level = domain.costs.max_level if max_level is None else max_level
         self.limits = limits
-        self._engine = engine
-        self.learner: Learner | None = None
+        self._engine, self._jobs, self._is_heard = engine, jobs, heard
+        self._model = learn or domain.has_only_examples
+        self._views: Views[Parser] = Views()
+        self._learners: dict[tuple[Caseframe, ...], Learner] = {}
+        self.learner = self._learner_of(domain) if self._model else None
         """The model that was trained on the domain's examples, if it learns."""
-        if learn or domain.has_only_examples:
-            module = imported("multipar.learning.learner", "learn", "learning from examples")
-            self.learner = module.Learner(domain, learn or True)
+        self._compile()
+
+    def _compile(self) -> None:
         self._strategies = strategies_for(
-            domain, engine, jobs, is_heard=heard, learner=self.learner
+            self.domain, self._engine, self._jobs, is_heard=self._is_heard, learner=self.learner
         )
-        if heard:
-            imported("multipar.sounds.beam", "speech", "hearing").prepare(domain)
-        _ = indexes_of(
-            domain
-        ).vocabulary  # Compiled now, so that a mistake raises here and not in `parse`.
+        if self._is_heard:
+            imported("multipar.sounds.beam", "speech", "hearing").prepare(self.domain)
+        # Compiled now, so that a mistake raises here and not in `parse`.
+        _ = indexes_of(self.domain).vocabulary
+
+    def _learner_of(self, domain: Domain) -> "Learner":
+        """One for each set of commands. It is never shown a user's own list."""
+        if (learner := self._learners.get(domain.frames)) is None:
+            module = imported("multipar.learning.learner", "learn", "learning from examples")
+            learner = module.Learner(with_stand_ins(domain, self.domain.own_lists), self._model)
+            recent = [*self._learners.items()][1 - _MOST_LEARNERS :]
+            self._learners = dict([*recent, (domain.frames, learner)])
+        return learner
+
+    def for_context(self, context: Mapping[str, Any] | None) -> "Parser":
+        """The parser of just the commands and the lists that there are in a context."""
+        if not self.domain.is_personal:
+            return self
+        return self._views.of(self.domain, context or {}, self._narrowed)
+
+    def _narrowed(self, domain: Domain) -> "Parser":
+        parser = copy.copy(self)
+        parser.domain, parser._views, parser._learners = domain, Views(), {}
+        parser.learner = self._learner_of(domain) if self._model and domain.frames else None
+        parser._compile()
+        return parser
 
     def set_lists(self, lists: Mapping[str, Any]) -> None:
         """Replace the values of the named lists. A parse that is under way keeps the old ones."""
@@ -94,6 +121,8 @@ class Parser:
         `earlier` holds the commands that pronouns and fragments may refer to, the latest first.
         `trace` gets every event of the search.
         """
+        if (own := self.for_context(context)) is not self:
+            return own.parse(text, context, earlier=earlier, trace=trace)
         started = time.perf_counter()
         choices = [Alternative(text, 0)] if isinstance(text, str) else ranked(text)
         objections = (self._objection(choice.text) for choice in choices)
@@ -136,7 +165,8 @@ class Parser:
         self, text: str, context: Mapping[str, Any] | None = None, earlier: Sequence[Reading] = ()
     ) -> Words:
         """A sentence in the form that strategies take, for running one of them with `search`."""
-        return Words(text, self.domain, self._strategies, context, earlier)
+        own = self.for_context(context)
+        return Words(text, own.domain, own._strategies, context, earlier)
 
     def complete(
         self, text: str, context: Mapping[str, Any] | None = None, *, earlier: Sequence[Parse] = ()
@@ -144,8 +174,8 @@ class Parser:
         """The words that may finish the last word of `text`, or follow it if it ends in a space."""
         if self._objection(text):
             return []
-        readings = [parse.reading for parse in earlier]
-        return completion.complete(self.domain, self._strategies, text, context, readings)
+        own, readings = self.for_context(context), [parse.reading for parse in earlier]
+        return completion.complete(own.domain, own._strategies, text, context, readings)
 
     def run(
         self, words: Words, call: Call | None = None, trace: Callable[[Event], object] | None = None

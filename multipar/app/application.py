@@ -9,38 +9,28 @@ from typing import Any, TypeVar, overload
 import attrs
 
 from multipar.app.commands import Command, command_of
-from multipar.core import DomainError
+from multipar.app.lists import Lists
+from multipar.core import DomainError, Strategy
 from multipar.dialogue import Dialogue
-from multipar.framing.case_maker import Binding
+from multipar.framing.bindings import Binding
 from multipar.framing.frames import COSTS
-from multipar.framing.misfits import check
-from multipar.model import Case, Domain, Values
+from multipar.framing.misfits import check as check_misfits
+from multipar.model import Costs, Domain, Parse, Ruling
+from multipar.model.arguments import arguments_of
 from multipar.parser import Parser
-from multipar.reading import indexes_of
+from multipar.reading import Words, indexes_of
 
 F = TypeVar("F", bound=Callable[..., Any])
+Check = Callable[[Parse, Words], Ruling | None]
 
-
-@attrs.define
-class _LiveList:
-    """A list that a function gives. It is indexed again only when it has changed."""
-
-    source: Callable[[], Iterable[Any]]
-    _seen: Any = None
-    _values: Values = Values()
-
-    def values(self) -> Values:
-        given = self.source()
-        seen = dict(given) if isinstance(given, Mapping) else list(given)
-        if seen != self._seen:
-            self._values, self._seen = Values(seen), seen
-        return self._values
+_OF_THE_DOMAIN = ("synonyms", "wake_words", "skip_words", "opposites", "annotate")
 
 
 class App:
     """A command interface made of functions.
 
-    `language` and `texts` are those of its `Domain`. Other options go to its `Parser`.
+    Its `Domain` gets the named arguments, and `synonyms`, `wake_words`, `skip_words`, `opposites`
+    and `annotate`. Other options go to its `Parser`.
     """
 
     def __init__(
@@ -49,20 +39,26 @@ class App:
         *,
         language: str = "en",
         texts: Mapping[str, str] | None = None,
+        strategies: Iterable[Strategy[...]] | Mapping[str, Any] = (),
+        check: Check | None = None,
+        costs: Costs | Mapping[str, float] | None = None,
         **options: Any,
     ) -> None:
         self._commands: dict[str | None, Command] = {}
         self._bindings: dict[str | None, Sequence[Binding]] = {}
+        own = functools.partial(check_misfits, self._bindings)
         self._domain = Domain(
             name,
             language=language,
             texts=texts or {},
-            costs=COSTS,
-            check=functools.partial(check, self._bindings),
+            strategies=strategies,
+            costs=costs if isinstance(costs, Costs) else {**COSTS, **(costs or {})},
+            check=functools.partial(_both, own, check) if check else own,
             backend=self._backend,
+            **{key: options.pop(key) for key in _OF_THE_DOMAIN if key in options},
         )
         self._options = options
-        self._lists: dict[str, _LiveList] = {}
+        self._lists = Lists()
         self._parser: Parser | None = None
 
     def __repr__(self) -> str:
@@ -79,21 +75,21 @@ class App:
         """A decorator that makes a function a command, and leaves it as it is.
 
         `heads` are the verbs, by default the function's name. `options` are a `name`, and those of
-        a `Caseframe`, such as `examples`, `questions`, `destructive` and `harmless`.
+        a `Caseframe`, such as `examples`, `questions`, `destructive`, `harmless` and `allowed`.
         """
 
         def add(function: F, heads: tuple[str, ...] = heads, depth: int = 1) -> F:
             # Annotations in quotes may name what is local to the place of the definition.
             names = dict(sys._getframe(depth).f_locals)
-            self._add(command_of(function, heads, self._domain.pack, names, **options))
+            self._add(command_of(function, heads, self._domain, names, **options))
             return function
 
         return add(heads[0], (), 2) if len(heads) == 1 and callable(heads[0]) else add
 
     @property
     def domain(self) -> Domain:
-        """The domain of the commands so far, with its lists as they are now."""
-        if changed := self._changed_lists(self._domain):
+        """The domain of the commands so far, with its shared lists as they are now."""
+        if changed := self._lists.changed(self._domain):
             self._domain = self._domain.with_lists(changed)
         return self._domain
 
@@ -114,34 +110,20 @@ class App:
         return dialogue
 
     def _add(self, command: Command) -> None:
-        name, lists = command.frame.name, dict(self._lists)
+        name, old = command.frame.name, self._domain
         if name in self._commands:
             problem = f"there are two commands named {name!r}. Give one of them another name=."
             raise DomainError(problem, command.frame.place)
-        sources = {parameter.case: parameter.arg.values for parameter, _, _ in command.bindings}
-
-        def shared(case: Case) -> Case:
-            """Commands with the same list share its filler, so that "it" can pass between them."""
-            if source := sources.get(case.name):
-                known = (key for key, live in lists.items() if live.source == source)
-                lists.setdefault(key := next(known, f"{name}_{case.name}"), _LiveList(source))
-                return attrs.evolve(case, filler=key)
-            if not isinstance(own := case.filler, Values):
-                return case
-            fixed = (other for other in self._domain.lists if not self._domain.name_of(other))
-            same = (
-                o
-                for o in fixed
-                if attrs.astuple(o, recurse=False) == attrs.astuple(own, recurse=False)
-            )
-            return attrs.evolve(case, filler=next(same, own))
-
-        frame = attrs.evolve(command.frame, cases=map(shared, command.frame.cases))
-        fillers = {**self._domain.fillers, **command.fillers, **{key: Values() for key in lists}}
-        domain = attrs.evolve(self._domain, frames=(*self._domain.frames, frame), fillers=fillers)
-        indexes_of(domain).frame(frame).commands(
-            frame.questions
-        )  # A mistake in a phrase raises here.
+        lists = self._lists.copy()
+        frame = lists.adopted(command.frame, {*old.fillers, *command.fillers})
+        domain = attrs.evolve(
+            old,
+            frames=(*old.frames, frame),
+            fillers={**old.fillers, **command.fillers, **lists.fillers()},
+            own_lists=lists.own,
+        )
+        # A mistake in a phrase raises here.
+        indexes_of(domain).frame(frame).commands(frame.questions)
         self._domain, self._lists, self._parser = domain, lists, None
         self._commands[name], self._bindings[name] = command, command.bindings
 
@@ -151,15 +133,24 @@ class App:
         dialogue.prepare = self._update
 
     def _update(self, parser: Parser) -> None:
-        if changed := self._changed_lists(parser.domain):
+        if changed := self._lists.changed(parser.domain):
             parser.set_lists(changed)
-
-    def _changed_lists(self, domain: Domain) -> dict[str, Values]:
-        now = {name: live.values() for name, live in self._lists.items() if name in domain.fillers}
-        old = {name: getattr(domain.fillers[name], "entries", None) for name in now}
-        return {name: values for name, values in now.items() if values.entries != old[name]}
 
     def _backend(self) -> Any:
         import click
 
         return click.command(self._domain.name)(click.pass_obj(self._connect))
+
+
+def _both(first: Check, second: Check, parse: Parse, words: Words) -> Ruling | None:
+    """The `second` check sees a parse as the `first` has let it through."""
+    ruling = first(parse, words)
+    if ruling is None:
+        return second(parse, words)
+    if ruling.refuse or ruling.reading is None:
+        return ruling
+    cases = arguments_of(words.domain, ruling.reading)
+    later = second(attrs.evolve(parse, cases=cases, reading=ruling.reading), words)
+    if isinstance(later, Ruling) and later.reading is None:
+        return attrs.evolve(later, reading=ruling.reading)
+    return ruling if later is None else later

@@ -72,8 +72,9 @@ def _converse(dialogue: Dialogue, lines: Iterable[str]) -> int:
     for line in lines:
         if not line.strip():
             continue
-        words = dialogue.parser.words(line[: dialogue.parser.limits.characters])
-        if is_only(words, "leaving") and dialogue.parser.parse(line).level != 0:
+        parser, context = dialogue.parser, dialogue.context
+        words = parser.words(line[: parser.limits.characters], context)
+        if is_only(words, "leaving") and parser.parse(line, context).level != 0:
             break
         reply = _turn(dialogue, line)
         _show(reply, dialogue.parser.domain.pack)

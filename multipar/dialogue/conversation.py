@@ -1,5 +1,6 @@
 """One user's conversation: it takes each turn, and has the handlers carry out what that means."""
 
+import contextvars
 import functools
 import os
 import threading
@@ -12,7 +13,9 @@ from multipar.core import DomainError, suggest
 from multipar.dialogue import fingerprints, outputs
 from multipar.dialogue.memory import Memory, Suspended
 from multipar.dialogue.outputs import Wait
+from multipar.dialogue.referents import referents_of
 from multipar.dialogue.replies import Choose, CommandError, Confirm, Handler, Output, Reply
+from multipar.dialogue.rights import forget_forbidden, is_allowed
 from multipar.dialogue.state import restored, saved
 from multipar.dialogue.teaching import keep_paraphrase
 from multipar.dialogue.turns import Grant, Meaning, Order, Turn
@@ -24,6 +27,9 @@ from multipar.wording.questions import describe
 
 if TYPE_CHECKING:
     import asyncio
+
+_TURN = contextvars.ContextVar[object]("turn", default=None)
+"""Marks the code that runs within an async turn, which must not wait for that turn's end."""
 
 
 class Dialogue:
@@ -57,6 +63,7 @@ class Dialogue:
         self._memory = Memory() if state is None else restored(parser.domain, state)
         self._lock = threading.RLock()
         self._async_lock: asyncio.Lock | None = None
+        self._async_turn: object = None
 
     def bind(self, frame: str, handler: Handler) -> None:
         """Have `handler(parse)` carry out a frame. It may be async, and return any value."""
@@ -76,7 +83,9 @@ class Dialogue:
 
     def complete(self, text: str) -> list[str]:
         """What may come next in `text`, at this point of the conversation."""
-        return self._prepared().complete(text, self.context, earlier=self._memory.earlier)
+        parser, memory = self._prepared(), attrs.evolve(self._memory)
+        forget_forbidden(parser.domain, memory)
+        return parser.complete(text, self.context, earlier=memory.earlier)
 
     def say(self, text: str | Alternatives) -> Reply:
         """Take one turn: a command, a correction, or an answer to the open question."""
@@ -98,6 +107,15 @@ class Dialogue:
         given = {} if arguments is None else arguments
         return await self._taken_async(lambda turn: turn.begin(command, given))
 
+    def refer(self, **cases: Any) -> None:
+        """Say what "it" means for the cases of these names, or with a list what "them" does.
+
+        That holds until the next command is carried out. Values that suit no such case raise
+        `ArgumentError`.
+        """
+        with self._lock:
+            self._memory.referents = referents_of(self._prepared().domain, cases, self.context)
+
     def state(self) -> dict[str, Any]:
         """The open question and the last command, as JSON data. The context is no part of it."""
         memory, waiting = self._memory, self._memory.pending
@@ -109,7 +127,7 @@ class Dialogue:
     def _prepared(self) -> Parser:
         if self.prepare:
             self.prepare(self.parser)
-        return self.parser
+        return self.parser.for_context(self.context)
 
     def _taken(self, read: Callable[[Turn], Meaning]) -> Reply:
         with self._lock:
@@ -118,16 +136,28 @@ class Dialogue:
     async def _taken_async(self, read: Callable[[Turn], Meaning]) -> Reply:
         import asyncio
 
+        if self._async_turn is not None and _TURN.get() is self._async_turn:
+            return await self._turn(read, outputs.awaited)
         self._async_lock = self._async_lock or asyncio.Lock()
         async with self._async_lock:
-            return await self._turn(read, outputs.awaited)
+            self._async_turn = object()
+            token = _TURN.set(self._async_turn)
+            try:
+                return await self._turn(read, outputs.awaited)
+            finally:
+                self._async_turn = None
+                _TURN.reset(token)
 
     async def _turn(self, read: Callable[[Turn], Meaning], wait: Wait) -> Reply:
         # Whoever reads a yes also closes its question, so that it runs once.
         with self._lock:
-            meaning = read(Turn(self._prepared(), self._memory, self.context))
+            parser = self._prepared()
+            has_lapsed = forget_forbidden(parser.domain, self._memory)
+            meaning = read(Turn(parser, self._memory, self.context))
         if isinstance(meaning, Reply):
-            return meaning
+            is_late = has_lapsed and meaning.failed and not meaning.question
+            expired = parser.domain.pack.say("expired")
+            return attrs.evolve(meaning, lines=[expired]) if is_late else meaning
         reply = meaning.reply if isinstance(meaning, Order) else Reply()
         if isinstance(meaning, Order) and meaning.is_picked:
             self._learn_from(reply)
@@ -154,7 +184,8 @@ class Dialogue:
         self, commands: tuple[Parse, ...], is_repaired: bool, reply: Reply, wait: Wait
     ) -> None:
         """Run commands in order, until one asks or fails."""
-        self._memory.earlier, self._memory.is_latest = commands[:1], True
+        memory = self._memory
+        memory.earlier, memory.is_latest, memory.referents = commands[:1], True, {}
         output = await outputs.output_of(self._call(commands[0]), wait)
         await self._go_on(output, commands, is_repaired, reply, wait)
 
@@ -205,12 +236,24 @@ class Dialogue:
                 is_first=is_first,
             )
             return
-        await outputs.show(output, reply, wait)
-        self._memory.done = (
-            None if commands[1:] else arguments_of(self.parser.domain, commands[0].reading)
-        )
-        if commands[1:]:
-            await self._carry_out(commands[1:], is_repaired, reply, wait)
+        memory, later = self._memory, commands[1:]
+        if isinstance(output, Reply):  # The handler has begun another command.
+            reply.lines += output.lines
+            reply.value, reply.failed = output.value, output.failed
+        else:
+            await outputs.show(output, reply, wait)
+        if memory.pending or reply.failed:
+            reply.question = memory.pending.question if memory.pending else None
+            reply.failed |= bool(later)
+            return
+        if later:
+            memory.done = None
+            # The command before it may have taken rights away.
+            if self.parser.domain.is_personal and not is_allowed(self._prepared().domain, later[0]):
+                raise CommandError(self.parser.domain.pack.say("expired"))
+            await self._carry_out(later, is_repaired, reply, wait)
+        elif memory.earlier and memory.earlier[0].reading.meaning == commands[0].reading.meaning:
+            memory.done = arguments_of(self.parser.domain, commands[0].reading)
 
     def _handler(self, command: Parse) -> Handler:
         return self._handlers.get(command.frame, describe)

@@ -56,7 +56,8 @@ def _cases(domain: Domain, frame: Caseframe, indent: str, seen: set[Caseframe]) 
         values = [domain.plainest(entry.say[0]) for entry in listed if entry.say]
         if kinds and isinstance(kinds[0], Forms):
             values = [text for text in form_outlines(domain, kinds[0]) if not text.isupper()]
-        facts = [say("help_required")] * case.required
+        facts = [line.rstrip(".") for line in case.description.splitlines()[:1]]
+        facts += [say("help_required")] * case.required
         facts += [say("help_markers", markers=_some(markers))] * bool(markers)
         facts += [say("help_values", values=_some(values))] * (len(values) > 1)
         yield f"{indent}{case.name}: {'; '.join(facts)}".rstrip(": ")

@@ -35,3 +35,5 @@ class Memory:
     """Whether nothing else has been asked for since the last command."""
     done: dict[str, Any] | None = None
     """The cases of the command that was carried out, which a correction takes the place of."""
+    referents: dict[str, list[Any]] = attrs.field(factory=dict)
+    """By the name of a case, the values that pronouns mean in place of the last command's."""

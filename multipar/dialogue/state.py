@@ -33,6 +33,7 @@ def saved(domain: Domain, memory: Memory) -> dict[str, Any]:
         "pending": _from_pending(memory.pending),
         "is_latest": memory.is_latest,
         "done": memory.done,
+        **({"referents": memory.referents} if memory.referents else {}),
     }
     try:
         plain: dict[str, Any] = json.loads(json.dumps(state, allow_nan=False))
@@ -59,7 +60,8 @@ def restored(domain: Domain, state: Any) -> Memory:
             tuple(_to_parse(domain, each) for each in fields["earlier"]),
             _to_pending(domain, fields["pending"]),
         )
-        memory = Memory(earlier, pending, fields["is_latest"], fields["done"])
+        referents = {key: list(values) for key, values in fields.get("referents", {}).items()}
+        memory = Memory(earlier, pending, fields["is_latest"], fields["done"], referents)
         name, frames = fields["domain"], fields["frames"]
     except (LookupError, TypeError, ValueError, AttributeError, RecursionError):
         raise StateError("The dialogue's state is damaged: it is not as it was saved.") from None

@@ -9,6 +9,7 @@ import attrs
 from multipar.dialogue import answers
 from multipar.dialogue.help import help_for
 from multipar.dialogue.memory import Memory, Suspended
+from multipar.dialogue.referents import recalled
 from multipar.dialogue.replies import Reply
 from multipar.model import Parse, Result
 from multipar.model.arguments import arguments_of, reading_of_call
@@ -55,10 +56,11 @@ class Turn:
     def read(self, text: str | Alternatives) -> Meaning:
         """A reply, if that is all there is to do, or else what is to be carried out."""
         memory, pending = self._memory, self._memory.pending
-        command = self._parser.parse(text, self._context, earlier=memory.earlier)
+        earlier = recalled(self._domain, memory, text)
+        command = self._parser.parse(text, self._context, earlier=earlier)
         if command.status == "error":
             return self._keeping_question([command.reason or ""], failed=True, result=command)
-        words = self._parser.words(command.text, self._context, [p.reading for p in memory.earlier])
+        words = self._parser.words(command.text, self._context, [p.reading for p in earlier])
         if command.level != 0 and (lines := help_for(words)):
             return self._keeping_question(lines)
         if pending and answers.is_refusal(words, pending if isinstance(pending, Result) else None):
@@ -120,7 +122,7 @@ class Turn:
             case Result(status=status, parses=parses):
                 readings = [p.reading for p in (parses if status == "ambiguous" else parses[:1])]
             case _:
-                readings = list(words.earlier)
+                readings = [parse.reading for parse in self._memory.earlier]
         result = answers.corrected(self._parser, words, readings) if readings else None
         is_whole = bool(command.parses) and not command.parses[0].reading.is_fragment
         return None if result is None or (is_whole and _is_better(command, result)) else result

@@ -1,160 +1,261 @@
 """Reads the JSON Schema of a tool's arguments as parameters."""
 
-import datetime
+import contextlib
 import inspect
-from collections.abc import Callable, Iterator
-from typing import Any, Literal
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 import attrs
 
 from multipar.core import DomainError
-from multipar.formats.nodes import Node, Report
+from multipar.formats.nodes import Node
+from multipar.formats.schema_values import bounds_of, listed_values, single_value
+from multipar.formats.subschemas import Resolver, Subschema, joined, listed, plain_data
+from multipar.framing.bounds import number_within
 from multipar.framing.parameters import Arg, Parameter, Thing
-from multipar.model import Duration, Filler, Number, Pattern, Value, Values, When
-from multipar.model.times import TimeOfDay
+from multipar.model import OneOf, Value, Values
+from multipar.model.times import TimeFiller
+from multipar.text import Pack
 from multipar.text.identifiers import words_of
 from multipar.text.notation import escape
 
-_DEEPEST = 8
-_FORMATS: dict[str, Callable[[], tuple[type, Filler]]] = {
-    "date": lambda: (datetime.date, When(format="date")),
-    "time": lambda: (datetime.time, TimeOfDay(format="time")),
-    "date-time": lambda: (datetime.datetime, When(format="date-time")),
-    "duration": lambda: (datetime.timedelta, Duration(format="duration")),
+_MOST_PROPERTIES, _MOST_PARTS = 200, 5000
+"""Of one object, and of one tool with all its objects."""
+_CHOICES = ("anyOf", "oneOf")
+_NOTES = ("description", "x-markers", "x-say", "title")
+_IMPLIED_TYPES = {
+    "properties": "object",
+    "items": "array",
+    "minimum": "number",
+    "maximum": "number",
 }
 
-Fields = dict[str, Node]
 
-
-@attrs.frozen
+@attrs.define
 class SchemaReader:
-    """`report` gets each optional property that cannot be said, which is left out."""
+    """Reads one tool's schema. What cannot be said raises, or if it is optional is `left_out`."""
 
-    root: Node
-    report: Report | None
+    resolver: Resolver
+    pack: Pack
+    left_out: list[DomainError]
+    _dialect: str = attrs.field(default="", init=False)
+    _parts: int = attrs.field(default=0, init=False)
 
-    def parameters(self) -> tuple[Parameter, ...]:
-        """One for each property of the schema."""
-        return tuple(self._properties(self._resolved(self.root), 0))
+    def arguments(self) -> Thing:
+        """The whole schema. Its `sets` are the required properties that have only one value."""
+        root = self.resolver.root
+        self._dialect = root.fields("a schema").text("$schema")
+        self.resolver.weigh(root, skipped=("properties",))
+        schema = self.resolver.resolved(root)
+        if "object" not in (_types(schema) or ["object"]):
+            raise root.error("its arguments must be an object.")
+        required = _required(schema)
+        kinds = {key: each for key, each in self._kinds(schema).items() if key in required}
+        sets = {key: plain_data(each.keywords["const"], "data") for key, each in kinds.items()}
+        return Thing("", (), tuple(self._properties(schema, sets, is_top=True)), sets)
 
-    def _properties(self, fields: Fields, depth: int) -> Iterator[Parameter]:
-        required = fields["required"].texts("required") if "required" in fields else []
-        properties = fields["properties"].mapping("properties") if "properties" in fields else {}
-        for name, node in properties.items():
+    def _properties(
+        self, schema: Subschema, sets: dict[str, Any], is_top: bool = False
+    ) -> Iterator[Parameter]:
+        required = _required(schema)
+        for name, node in self._declared(schema).items():
+            if name in sets:
+                continue
             default = inspect.Parameter.empty if name in required else None
+            parameter = Parameter(name, str, default, key=name, place=node.key_place or node.place)
             try:
-                yield self._parameter(Parameter(name, str, default, key=name), node, depth)
+                if is_top:
+                    self.resolver.weigh(node)
+                yield self._property(parameter, self.resolver.resolved(node, schema.trail))
             except DomainError as error:
-                problem = DomainError(
-                    f"{name!r} cannot be said: {error.message}", error.place or node.place
-                )
+                place = error.place or node.place
                 if name in required:
-                    raise problem from None
-                if self.report:
-                    self.report(problem)
+                    raise DomainError(f"{name!r} cannot be said: {error.message}", place) from None
+                self.left_out.append(DomainError(f"{name!r} is left out: {error.message}", place))
 
-    def _parameter(self, parameter: Parameter, node: Node, depth: int) -> Parameter:
-        if depth > _DEEPEST:
-            raise node.error("it is nested too deeply, or refers to itself.")
-        fields = self._resolved(node)
-        if "description" in fields and not parameter.description:
-            parameter = attrs.evolve(
-                parameter, description=fields["description"].text("a description")
-            )
-        if "x-markers" in fields:
-            parameter = attrs.evolve(
-                parameter, arg=Arg(*map(escape, fields["x-markers"].texts("x-markers")))
-            )
-        options = self._options(fields)
-        if len(options) == 1:
-            return self._parameter(parameter, options[0], depth + 1)
-        if entries := list(self._listed(fields, depth)):
-            return attrs.evolve(
-                parameter, type=Literal[tuple(e.value for e in entries)], filler=Values(entries)
-            )
-        if options or "properties" in fields:
-            things = (self._thing(parameter, option, depth + 1) for option in options or [node])
-            return attrs.evolve(parameter, type=dict, things=tuple(things))
-        if "items" in fields and not parameter.is_list:
-            return self._parameter(
-                attrs.evolve(parameter, is_list=True), fields["items"], depth + 1
-            )
-        return self._simple(parameter, node, fields)
-
-    def _simple(self, parameter: Parameter, node: Node, fields: Fields) -> Parameter:
-        types = (
-            [t for t in fields["type"].texts("the type") if t != "null"] if "type" in fields else []
-        )
-        said = {
-            key: value.data() for key, value in fields.items() if isinstance(value.content, str)
+    def _declared(self, schema: Subschema) -> dict[str, Node]:
+        """An object's properties, those of its alternatives, and any that it only requires."""
+        found: dict[str, Node] = {}
+        for each in (schema, *self._options(schema)):
+            own = each.keywords.get("properties")
+            found = found | (own.mapping("properties") if own else {}) | found
+        found |= {
+            name: Node({}, schema.node.place) for name in _required(schema) if name not in found
         }
-        match types:
-            case ["boolean"]:
-                return attrs.evolve(parameter, type=bool)
-            case ["integer" | "number" as name]:
-                step = said.get("multipleOf", 1 if name == "integer" else None)
-                filler = Number(said.get("minimum"), said.get("maximum"), step=step)
-                return attrs.evolve(
-                    parameter, type=int if name == "integer" else float, filler=filler
-                )
-            case ["string"] if said.get("format") in _FORMATS:
-                kind, time = _FORMATS[said["format"]]()
-                return attrs.evolve(parameter, type=kind, filler=time)
-            case ["string"] if "pattern" in fields:
-                return attrs.evolve(parameter, filler=Pattern(fields["pattern"].text("a pattern")))
-            case ["string"]:
-                return parameter
-        raise node.error("it has no type that words can give.")
+        self._parts += len(found)
+        if len(found) > _MOST_PROPERTIES or self._parts > _MOST_PARTS:
+            limits = f"{_MOST_PROPERTIES} properties in an object, or {_MOST_PARTS:,} in all"
+            raise schema.node.error(f"there are more than {limits}.")
+        return found
 
-    def _listed(self, fields: Fields, depth: int) -> Iterator[Value]:
-        """The values of an `enum`, a `const`, or a choice among those."""
-        nodes = fields["enum"].items("enum") if "enum" in fields else []
-        for node in [fields["const"]] if "const" in fields else nodes:
-            if (value := node.data()) is not None:
-                others = fields["x-say"].texts("x-say") if "x-say" in fields and not nodes else []
-                yield Value(value, map(escape, dict.fromkeys([*others, words_of(str(value))])))
-        for option in self._options(fields) if depth <= _DEEPEST else ():
-            yield from self._listed(self._resolved(option), depth + 1)
+    def _property(self, parameter: Parameter, schema: Subschema) -> Parameter:
+        """A required one that may be null is optional, as in OpenAI's strict mode."""
+        if not any(map(str.isalnum, parameter.words)):
+            raise schema.node.error("its name has no words.")
+        if parameter.is_required and self._is_nullable(schema):
+            parameter = attrs.evolve(parameter, default=None, is_null_if_unsaid=True)
+        return self._parameter(parameter, schema)
 
-    def _thing(self, parameter: Parameter, node: Node, depth: int) -> Thing:
-        fields = self._resolved(node)
-        if "properties" not in fields:
-            raise node.error("only listed values or objects can be alternatives.")
-        own = fields["properties"].mapping("properties")
-        kinds = {
-            key: each for key, value in own.items() if "const" in (each := self._resolved(value))
-        }
-        sets: dict[str, Any] = {key: each["const"].data() for key, each in kinds.items()}
-        nouns = [say for each in kinds.values() for v in self._listed(each, depth) for say in v.say]
-        parts = tuple(p for p in self._properties(fields, depth) if p.name not in sets)
-        name = " ".join(map(str, sets.values())) or parameter.name
-        return Thing(
-            name, tuple(nouns or [escape(parameter.words)]), parts, sets, parameter.description
+    def _parameter(self, parameter: Parameter, schema: Subschema) -> Parameter:
+        if schema.mistake:
+            raise schema.mistake
+        keywords = schema.keywords
+        if "description" in keywords and not parameter.description:
+            about = keywords["description"]
+            text = "" if about.is_empty else about.text("a description")
+            parameter = attrs.evolve(parameter, description=text)
+        if "x-markers" in keywords:
+            markers = filter(self.pack.tokenize, keywords["x-markers"].texts("x-markers"))
+            parameter = attrs.evolve(parameter, arg=Arg(*map(escape, markers)))
+        if "const" in keywords or "enum" in keywords:
+            return self._listed(parameter, schema)
+        if "properties" not in keywords and (options := self._options(schema)):
+            return self._any_of(parameter, options, schema)
+        name, *others = _types(schema) or ["string"]
+        if others:
+            nodes = (Node(each, keywords["type"].place) for each in (name, *others))
+            options = [schema._replace(keywords=keywords | {"type": node}) for node in nodes]
+            return self._any_of(parameter, options, schema)
+        bounds = {**parameter.bounds, **bounds_of(schema, "draft-04" in self._dialect)}
+        parameter = attrs.evolve(parameter, bounds=bounds)
+        if name == "object":
+            return attrs.evolve(parameter, type=dict, things=(self._thing(parameter, schema),))
+        if name == "array":
+            return self._list(parameter, schema)
+        if name == "null":
+            raise schema.node.error("it can only be null.")
+        return single_value(parameter, schema, name)
+
+    def _listed(self, parameter: Parameter, schema: Subschema) -> Parameter:
+        found = list(listed_values(schema, self.pack))
+        entries = [each for each in found if isinstance(each, Value)]
+        if not entries:
+            raise schema.node.error("it lists no value that has words.")
+        self.left_out += (
+            node.error(f"a value of {parameter.name!r} is left out: it has no words.")
+            for node in found
+            if isinstance(node, Node)
         )
+        if [type(entry.value) for entry in entries] == [bool, bool] and not parameter.is_list:
+            return attrs.evolve(parameter, type=bool)
+        return attrs.evolve(parameter, type=object, filler=Values(entries))
 
-    def _options(self, fields: Fields) -> list[Node]:
-        """The alternatives, without the null that only makes a value optional."""
-        nodes = (
-            node
-            for key in ("anyOf", "oneOf", "allOf")
-            if key in fields
-            for node in fields[key].items(key)
+    def _list(self, parameter: Parameter, schema: Subschema) -> Parameter:
+        items = schema.keywords.get("items", Node({}, schema.node.place))
+        if parameter.is_list:
+            raise schema.node.error("it is a list of lists.")
+        if "prefixItems" in schema.keywords or isinstance(items.content, list):
+            raise schema.node.error("its items are told apart only by their places.")
+        inner = self.resolver.resolved(items, schema.trail)
+        return self._parameter(attrs.evolve(parameter, is_list=True), inner)
+
+    def _any_of(
+        self, parameter: Parameter, options: Sequence[Subschema], schema: Subschema
+    ) -> Parameter:
+        read, errors = [], []
+        for option in (option for option in options if not _is_null(option)):
+            try:
+                read.append(self._parameter(parameter, option))
+            except DomainError as error:
+                errors.append(error)
+        if not read:
+            raise errors[0] if errors else schema.node.error("it can only be null.")
+        self.left_out += (
+            DomainError(f"one form of {parameter.name!r} is left out: {e.message}", e.place)
+            for e in errors
         )
-        return [node for node in nodes if node.data() != {"type": "null"}]
+        return _united(read, parameter.description) if read[1:] else read[0]
 
-    def _resolved(self, node: Node) -> Fields:
-        """The keywords of a schema, over those that its `$ref` leads to in the same schema."""
-        fields = dict(node.mapping("a schema"))
-        for _ in range(_DEEPEST):
-            if (reference := fields.pop("$ref", None)) is None:
-                return fields
-            top, *path = reference.text("$ref").split("/")
-            if top != "#":
-                raise reference.error("a $ref has to point into the tool's own schema.")
-            target = self.root
-            for step in (step.replace("~1", "/").replace("~0", "~") for step in path):
-                if step not in target.mapping("a schema"):
-                    raise reference.error(f"there is no {step!r} for this $ref.")
-                target = target.mapping("a schema")[step]
-            fields = target.mapping("a schema") | fields
-        raise node.error("its $ref refers to itself.")
+    def _thing(self, parameter: Parameter, schema: Subschema) -> Thing:
+        closed = schema.keywords.get("additionalProperties")
+        kinds = self._kinds(schema)
+        sets = {key: plain_data(each.keywords["const"], "data") for key, each in kinds.items()}
+        parts = tuple(self._properties(schema, sets))
+        if not (parts or sets or (closed and closed.content == "false")):
+            raise schema.node.error("it is an object with no properties that words can give.")
+        values = (value for each in kinds.values() for value in listed_values(each, self.pack))
+        nouns = [
+            say for v in values if isinstance(v, Value) and type(v.value) is str for say in v.say
+        ]
+        if not nouns:
+            title = schema.keywords["title"].text("a title") if "title" in schema.keywords else ""
+            names = (words_of(name).lower() for name in (title, schema.name))
+            nouns = [*(escape(name) for name in names if name[:1].isalpha()), parameter.words]
+        name = " ".join(map(str, sets.values())) or schema.name or parameter.name
+        return Thing(name, tuple(dict.fromkeys(nouns)), parts, sets, parameter.description)
+
+    def _kinds(self, schema: Subschema) -> dict[str, Subschema]:
+        """An object's own properties that are a `const`. A mistake in one shows when it is read."""
+        found, own = dict[str, Subschema](), schema.keywords.get("properties")
+        for key, node in own.mapping("properties").items() if own else ():
+            with contextlib.suppress(DomainError):
+                inner = self.resolver.resolved(node, schema.trail)
+                found |= {key: inner} if "const" in inner.keywords else {}
+        return found
+
+    def _options(self, schema: Subschema) -> list[Subschema]:
+        """The alternatives, each with the keywords that hold for them all."""
+        shared = {k: node for k, node in schema.keywords.items() if k not in (*_CHOICES, *_NOTES)}
+        options = []
+        for key in (key for key in _CHOICES if key in schema.keywords):
+            for node in listed(schema.keywords[key], key):
+                try:
+                    option = self.resolver.resolved(node, schema.trail)
+                except DomainError as error:
+                    option = Subschema({}, node, schema.trail, mistake=error)
+                options.append(option._replace(keywords=joined(option.keywords, shared)))
+        return options
+
+    def _is_nullable(self, schema: Subschema) -> bool:
+        keywords = schema.keywords
+        if "const" in keywords or "enum" in keywords:
+            values = [keywords["const"]] if "const" in keywords else keywords["enum"].items("enum")
+            return any(n.is_empty for n in values) and "null" in _named_types(schema, ["null"])
+        options = self._options(schema)
+        return any(map(self._is_nullable, options)) if options else "null" in _named_types(schema)
+
+
+def _united(read: Sequence[Parameter], description: str) -> Parameter:
+    """One parameter for several alternatives. Of those that do not mix, the most telling wins."""
+    read = [each for each in read if each.is_list] or read
+    if times := [each for each in read if isinstance(each.filler, TimeFiller)]:
+        return times[0]
+    first = attrs.evolve(read[0], description=description, bounds={})
+    if things := tuple(thing for each in read for thing in each.things):
+        return attrs.evolve(first, type=dict, filler=None, things=things)
+    if texts := [each for each in read if each.type is str and not each.filler]:
+        return texts[0]
+    entries = [e for each in read if isinstance(each.filler, Values) for e in each.filler.entries]
+    fillers = [
+        each.filler or number_within(each.bounds, is_whole=each.type is int)
+        for each in read
+        if each.type is not bool and not isinstance(each.filler, Values)
+    ]
+    if any(each.type is bool for each in read):
+        entries += (Value(truth, str(truth).lower()) for truth in (True, False))
+    fillers += [Values(dict.fromkeys(entries).keys())] if entries else []
+    return attrs.evolve(first, type=object, filler=OneOf(*fillers) if fillers[1:] else fillers[0])
+
+
+def _required(schema: Subschema) -> list[str]:
+    names = listed(schema.keywords["required"], "required") if "required" in schema.keywords else []
+    return [name.text("each of required") for name in names]
+
+
+def _named_types(schema: Subschema, default: Sequence[str] = ()) -> Sequence[str]:
+    node = schema.keywords.get("type")
+    if node is None:
+        return default
+    return [node.content] if isinstance(node.content, str) else node.texts("the type")
+
+
+def _types(schema: Subschema) -> list[str]:
+    """Its types but null, unless that is the only one. Where it names none, a keyword may."""
+    implied = [name for key, name in _IMPLIED_TYPES.items() if key in schema.keywords]
+    names = list(dict.fromkeys(_named_types(schema, implied[:1])))
+    return [name for name in names if name != "null"] or names
+
+
+def _is_null(schema: Subschema) -> bool:
+    const = schema.keywords.get("const")
+    return _types(schema) == ["null"] or (const is not None and const.is_empty)

@@ -1,65 +1,99 @@
 """Reads tool definitions, in the shapes of MCP, OpenAI and Anthropic, as a domain."""
 
 import functools
+import re
+import warnings
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from typing import Any
 
-from multipar.core import DomainError
+from multipar.core import DomainError, Limits
 from multipar.formats.json_schema import SchemaReader
-from multipar.formats.nodes import Node, Report
+from multipar.formats.mistakes import Mistakes, located
+from multipar.formats.nodes import Fields, Node, Report
+from multipar.formats.subschemas import Allowance, Resolver, plain_data
 from multipar.framing.frames import COSTS, Framed, framed
 from multipar.framing.kinds import plural
 from multipar.framing.misfits import check
-from multipar.model import Caseframe, Domain
-from multipar.text import Pack, key_of, load_pack
+from multipar.framing.parameters import Parameter, ParameterError
+from multipar.model import Caseframe, Domain, Filler
+from multipar.reading import indexes_of
+from multipar.text import Pack
 from multipar.text.identifiers import words_of
 from multipar.text.notation import escape
 
 _SCHEMA_KEYS = ("inputSchema", "parameters", "input_schema")
+_KEPT_KEYS = ("title", "outputSchema", "annotations")
 _LONGEST_HEAD = 4
+_SHARES = 5
+"""A file's `$ref`s may stand for as much as those of this many parameters."""
+
+
+class LeftOut(DomainError, UserWarning):
+    """An optional part of a tool that cannot be said. The rest of the tool works."""
 
 
 def is_tools(document: Node) -> bool:
-    """Whether a document holds tool definitions."""
+    """Whether a document holds tool definitions: under `tools`, or as a bare list."""
+    if isinstance(document.content, list):
+        entries = (node.content for node in document.content if isinstance(node.content, dict))
+        return any(keys.keys() & {"name", "function"} for keys in entries)
     keys = document.content if isinstance(document.content, dict) else {}
-    return "tools" in keys and "frames" not in keys
+    return "tools" in keys and not keys.keys() & {"frames", "multipar", "intents"}
 
 
-def read_tools(name: str, document: Node, report: Report | None) -> Domain:
-    """A frame for each tool. `report` gets each optional parameter that cannot be said."""
-    top = document.mapping("a file of tools")
+def read_tools(name: str, document: Node, limits: Limits, report: Report | None) -> Domain:
+    """A frame for each tool.
+
+    `report` gets what is left out. With none, an optional part is a warning and a tool raises.
+    """
+    top = {"tools": document} if isinstance(document.content, list) else document.fields("a file")
     language = top["language"].text("the language") if "language" in top else "en"
-    pack, tools = load_pack(language), [_unwrapped(tool) for tool in top["tools"].items("tools")]
-    names = _spoken_names([_name(tool) for tool in tools], pack)
-    verbs = Counter(name.partition(" ")[0] for name in names)
-    made = []
-    for tool, said in zip(tools, names, strict=True):
-        heads = [*_heads(said, _description(tool), pack)]
-        verb = said.partition(" ")[0]
-        # "Transfer 20" needs no noun, but "get" or "show" alone could be about anything.
-        is_telling = verbs[verb] == 1 and _is_verb(verb, pack) and not _is_general(verb, pack)
-        made.append(_framed(tool, heads + [escape(verb)] * is_telling, pack, report))
+    with located(top.get("language", document).place):
+        pack = Domain(name, language=language).pack
+    mistakes, made, fillers = Mistakes(), list[Framed](), dict[str, Filler]()
+    tools = _by_name(top["tools"].items("tools"), mistakes)
+    tell: Callable[[Any], object] = report or warnings.warn
+    allowance = Allowance(limits.alias_nodes, _SHARES * limits.alias_nodes)
+    for (tool_name, tool), heads in zip(tools.items(), _all_heads(tools, pack), strict=True):
+        left_out: list[DomainError] = []
+        try:
+            made.append(_framed(tool, heads, pack, allowance, fillers, left_out))
+        except DomainError as error:
+            problem = f"in the tool {tool_name!r}, {error.message}"
+            mistakes.append(DomainError(problem, error.place or tool.place))
+            continue
+        fillers |= made[-1].fillers
+        for message, place in dict.fromkeys((each.message, each.place) for each in left_out):
+            tell(LeftOut(f"in the tool {tool_name!r}, {message}", place))
+    if mistakes and report is None:
+        raise mistakes.error()
+    for mistake in mistakes:
+        tell(mistake)
     return Domain(
         name,
         [each.frame for each in made],
-        {key: filler for each in made for key, filler in each.fillers.items()},
+        fillers,
         language=language,
         costs=COSTS,
         check=functools.partial(check, {each.frame.name: each.bindings for each in made}),
     )
 
 
-def _unwrapped(tool: Node) -> Node:
-    """OpenAI's chat completions wrap each tool in `function`."""
-    return tool.mapping("a tool").get("function", tool)
-
-
-def _name(tool: Node) -> str:
-    fields = tool.mapping("a tool")
-    if "name" not in fields or not key_of(words_of(fields["name"].text("a tool's name"))).strip():
-        raise tool.error("a tool needs a name.")
-    return fields["name"].text("a tool's name")
+def _by_name(nodes: list[Node], mistakes: Mistakes) -> dict[str, Node]:
+    tools: dict[str, Node] = {}
+    for node in nodes:
+        with mistakes.noted(node.place):
+            # OpenAI's chat completions wrap each tool in `function`.
+            tool = node.mapping("a tool").get("function", node)
+            name = tool.fields("a tool").text("name")
+            if not _words(name) or tool.fields("a tool")["name"].is_empty:
+                raise tool.error("a tool needs a name that has words.")
+            if name in tools:
+                raise tool.error(f"there is a tool named {name!r} already, at {tools[name].place}.")
+            _description(tool)
+            tools[name] = tool
+    return tools
 
 
 def _description(tool: Node) -> str:
@@ -67,40 +101,83 @@ def _description(tool: Node) -> str:
     return "" if found is None or found.is_empty else found.text("a description").strip()
 
 
-def _framed(tool: Node, heads: Sequence[str], pack: Pack, report: Report | None) -> Framed:
-    fields, name = tool.mapping("a tool"), _name(tool)
-    schema = next((fields[key] for key in _SCHEMA_KEYS if key in fields), None)
-    hints = fields["annotations"].mapping("annotations") if "annotations" in fields else {}
-    said = {
-        key: hints[key].flag(key)
-        for key in ("readOnlyHint", "destructiveHint")
-        if key in hints and not hints[key].is_empty
-    }
-    is_harmless = said.get("readOnlyHint", False)
+def _framed(
+    tool: Node,
+    heads: Sequence[str],
+    pack: Pack,
+    allowance: Allowance,
+    taken: Container[str],
+    left_out: list[DomainError],
+) -> Framed:
+    fields = Fields(
+        {key: node for key, node in tool.mapping("a tool").items() if not node.is_empty}
+    )
+    empty = Node({"type": Node("object", tool.place)}, tool.place)
+    schema = next((fields[key] for key in _SCHEMA_KEYS if key in fields), empty)
+    reader = SchemaReader(Resolver(schema, allowance), pack, left_out)
+    arguments = reader.arguments()
+    hints = {key: node for key, node in fields.part("annotations").items() if not node.is_empty}
+    said = Fields(hints).given(Node.flag, "readOnlyHint", "destructiveHint")
     definition: dict[str, Any] = {
-        "name": name,
+        "name": fields.text("name"),
         "description": _description(tool),
-        "inputSchema": schema.data() if schema and not schema.is_empty else {"type": "object"},
-        **({"annotations": fields["annotations"].data()} if hints else {}),
+        "inputSchema": plain_data(schema),
+        **{key: plain_data(fields[key]) for key in _KEPT_KEYS if key in fields},
     }
     frame = Caseframe(
-        name,
-        description=_description(tool),
-        harmless=is_harmless,
-        destructive=not is_harmless and said.get("destructiveHint", True),
+        definition["name"],
+        description=definition["description"],
+        harmless=said.get("readOnlyHint", False),
+        destructive=not said.get("readOnlyHint") and said.get("destructiveHint", True),
+        sets=arguments.sets,
         definition=definition,
         place=tool.place,
     )
-    parameters = SchemaReader(schema, report).parameters() if schema else ()
-    try:
-        return framed(frame, list(dict.fromkeys(heads)), parameters, pack)
-    except DomainError as error:
-        raise DomainError(f"in the tool {name!r}, {error.message}", tool.place) from None
+    made = _with_sayable(frame, heads, list(arguments.parameters), pack, taken, left_out)
+    # A mistake that only a whole domain shows must not take the other tools down.
+    alone = Domain(frame.name, [made.frame], made.fillers, language=pack.language)
+    indexes_of(alone).frame(made.frame).commands(made.frame.heads)
+    return made
+
+
+def _with_sayable(
+    frame: Caseframe,
+    heads: Sequence[str],
+    parameters: list[Parameter],
+    pack: Pack,
+    taken: Container[str],
+    left_out: list[DomainError],
+) -> Framed:
+    """The frame without the optional parameters that no case can be made of."""
+    while True:
+        try:
+            return framed(frame, heads, parameters, pack, taken)
+        except ParameterError as error:
+            if error.parameter.is_required or error.parameter.is_null_if_unsaid:
+                raise
+            left_out.append(DomainError(f"{error.message} It is left out.", error.place))
+            parameters.remove(error.parameter)
+
+
+def _all_heads(tools: dict[str, Node], pack: Pack) -> Iterator[list[str]]:
+    names = _spoken_names(list(tools), pack)
+    verbs = Counter(name.partition(" ")[0] for name in names)
+    for tool, said in zip(tools.values(), names, strict=True):
+        verb = said.partition(" ")[0]
+        # "Transfer 20" needs no noun, but "get" or "show" alone could be about anything.
+        is_telling = verbs[verb] == 1 and _is_verb(verb, pack) and not _is_general(verb, pack)
+        heads = [*_heads(said, _description(tool), pack), *[escape(verb)] * is_telling]
+        yield list(dict.fromkeys(heads))
+
+
+def _words(name: str) -> list[str]:
+    pieces = re.split(r"[\s:$@#*?!,()\[\]{}<>|;\\]+", words_of(name).lower())
+    return [piece for piece in pieces if any(map(str.isalnum, piece))]
 
 
 def _spoken_names(names: Sequence[str], pack: Pack) -> list[str]:
     """The names in words, without a first word that all share and none needs: `git_status`."""
-    spoken = [words_of(name).lower().split() for name in names]
+    spoken = list(map(_words, names))
     first, *others = {words[0] for words in spoken} or {""}
     is_shared = len(spoken) > 1 and not others and all(words[1:] for words in spoken)
     is_label = is_shared and not _is_verb(first, pack)

@@ -1,37 +1,20 @@
 """Makes a case of each parameter: its filler, its markers, and where it may stand without one."""
 
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
 
 import attrs
 
 from multipar.core import DomainError
 from multipar.framing import kinds
+from multipar.framing.bindings import Binding, Noun, bare_case, kind_of_things
+from multipar.framing.bounds import number_within
+from multipar.framing.nouns import noun_for
 from multipar.framing.parameters import Parameter, Thing
 from multipar.framing.phrasing import Phrasing
-from multipar.model import (
-    Case,
-    Caseframe,
-    Filler,
-    Forms,
-    FreeText,
-    Number,
-    OneOf,
-    Value,
-    Values,
-    When,
-)
+from multipar.model import Case, Filler, Forms, FreeText, Number, OneOf, Value, Values, When
 from multipar.model.times import TimeFiller
-from multipar.text import Pack, key_of
+from multipar.text import key_of
 from multipar.text.notation import escape, expand
-
-
-class Binding(NamedTuple):
-    """A parameter, its case, and the way from one value of that to the parameter's type."""
-
-    parameter: Parameter
-    case: Case
-    convert: Callable[[Any], Any]
 
 
 @attrs.define
@@ -49,15 +32,15 @@ class CaseMaker:
         made: list[Binding] = []
         for parameter in sorted(self.parameters, key=lambda p: not p.is_required):
             try:
-                filler, convert = self._kind(parameter)
-                made.append(Binding(parameter, self._case(parameter, filler, made), convert))
+                binding = self._unplaced(parameter)
+                made.append(binding._replace(case=self._placed(binding, made)))
             except DomainError as error:
                 raise parameter.error(error.message) from None
         return [each._replace(case=self._with_prepositions(each, made)) for each in made]
 
     def counted(self, binding: Binding, name: str) -> list[Case]:
         """A number's case, which also reads "4 guests". The domain has the number under `name`."""
-        parameter, case, _ = binding
+        parameter, case, *_ = binding
         nouns = [parameter.words] * self._is_noun(parameter)
         nouns += self.phrasing.endings.pop(parameter.case, [])
         if not nouns:
@@ -68,27 +51,46 @@ class CaseMaker:
         anywhere = Case(f"{case.name} counted", form, into=case.name, repeatable=case.repeatable)
         return [attrs.evolve(case, filler=filler), *[anywhere] * ("bare" not in case.positions)]
 
+    def _unplaced(self, parameter: Parameter) -> Binding:
+        """A binding whose case has its filler, but no markers or positions yet."""
+        nouns = tuple(map(self._noun, parameter.things))
+        filler, convert = kind_of_things(nouns) if nouns else self._kind(parameter)
+        return Binding(parameter, bare_case(parameter, filler), convert, nouns)
+
+    def _noun(self, thing: Thing) -> Noun:
+        pack, parts = self.phrasing.pack, []
+        maker = CaseMaker(thing.parameters, Phrasing(pack, []), is_destructive=False)
+        for parameter in thing.parameters:
+            try:
+                maker._given_markers(parameter)
+                parts.append(maker._unplaced(parameter))
+            except DomainError as error:
+                raise DomainError(f"has a part {parameter.name!r} that {error.message}") from None
+        return Noun(thing, noun_for(thing, parts, pack), parts)
+
     def _kind(self, parameter: Parameter) -> kinds.Kind:
         given, pack = parameter.filler, self.phrasing.pack
-        if parameter.things:
-            nouns = [_noun(thing, pack) for thing in parameter.things]
-            return kinds.Kind(OneOf(*nouns) if nouns[1:] else nouns[0], dict)
         if parameter.type is bool:
             if parameter.is_list or given or parameter.arg.values:
                 raise DomainError("is a bool, which can have markers and a question, and no more.")
             taught = (text for text, _ in self.phrasing.wordings[parameter.case])
             said = [*parameter.arg.markers, *taught] or [parameter.words]
             return kinds.Kind(kinds.truth(said, pack, parameter.is_required), bool)
-        own, convert = kinds.kind_of(parameter.type, pack)
+        if given and parameter.type is object:
+            own, convert = kinds.Kind(given, _as_it_is)
+        else:
+            own, convert = kinds.kind_of(parameter.type, pack)
         if parameter.arg.values:
             if given or parameter.type is not str:
                 raise DomainError("has a function for its values, so it must be a plain str.")
-            return kinds.Kind(Values(), convert)
-        if given and not kinds.suits(given, own, parameter.type):
+            return kinds.Kind(kinds.LiveValues(source=parameter.arg.values), convert)
+        if given and given is not own and not kinds.suits(given, own, parameter.type):
             raise DomainError(f"has the filler {given!r:.60}, whose values are not of its type.")
         filler = given or own
         if isinstance(given, When) and isinstance(own, When):
             filler = attrs.evolve(own, **attrs.asdict(given, filter=lambda _, v: v is not None))
+        elif isinstance(filler, Number) and not given:
+            filler = number_within(parameter.bounds, is_whole=parameter.type is int)
         elif isinstance(filler, Values):
             filler = attrs.evolve(filler, entries=self._entries(parameter, filler))
         elif isinstance(filler, FreeText) and not given:
@@ -114,7 +116,9 @@ class CaseMaker:
             entries.append(attrs.evolve(entry, say=said))
         return entries
 
-    def _case(self, parameter: Parameter, filler: Filler, earlier: list[Binding]) -> Case:
+    def _placed(self, binding: Binding, earlier: list[Binding]) -> Case:
+        parameter, filler = binding.parameter, binding.case.filler
+        assert isinstance(filler, Filler)
         markers = self._given_markers(parameter)
         is_preposition = key_of(parameter.words) in self.phrasing.pack.singles("preposition")
         is_marked = bool(markers) or (is_preposition and parameter.type is not bool)
@@ -131,6 +135,8 @@ class CaseMaker:
         is_named = self._is_noun(parameter) and not (is_bare and is_plain)
         if parameter.type is not bool and (is_preposition or is_named):
             markers = list(dict.fromkeys([*markers, parameter.words]))
+        if not (is_bare or markers or self.is_ordered):
+            markers = [parameter.words]  # Whoever loads a tool cannot give it a better one.
         if not (is_bare or markers):
             raise DomainError(
                 f"cannot be told from {rivals[0].parameter.name!r}. "
@@ -138,20 +144,16 @@ class CaseMaker:
             )
         is_plural = isinstance(filler, Number) and parameter.words.endswith("s")
         how_many = self.phrasing.pack.say("how_many", case=parameter.words) if is_plural else None
-        return Case(
-            parameter.case,
-            filler,
-            markers,
-            required=parameter.is_required,
-            repeatable=parameter.is_list,
+        return attrs.evolve(
+            binding.case,
+            markers=markers,
             positions=["bare"] * is_bare,
-            question=parameter.arg.question or how_many,
-            description=parameter.description,
+            question=binding.case.question or how_many,
         )
 
     def _with_prepositions(self, binding: Binding, bindings: list[Binding]) -> Case:
         """A bare case with no markers of its own may follow a preposition that no other has."""
-        parameter, case, _ = binding
+        parameter, case, *_ = binding
         if not case.positions or parameter.type is bool or self._given_markers(parameter):
             return case
         cases = [other.case for other in bindings if other.parameter.type is not bool]
@@ -216,30 +218,8 @@ class CaseMaker:
         return key_of(parameter.words) not in self.phrasing.pack.words
 
 
-def _noun(thing: Thing, pack: Pack) -> Caseframe:
-    """An object as a noun phrase. A listed part that it must have may stand for the noun."""
-    maker = CaseMaker(thing.parameters, Phrasing(pack, []), is_destructive=False)
-    cases = []
-    for parameter in thing.parameters:
-        filler, markers = maker._kind(parameter).filler, list(parameter.arg.markers)
-        is_plain = not markers and (isinstance(filler, Values) or kinds.is_count(parameter, pack))
-        positions = ["adjective"] * is_plain
-        positions += ["head"] * (is_plain and parameter.is_required and isinstance(filler, Values))
-        markers += [] if parameter.type is bool else [escape(parameter.words)]
-        cases.append(
-            Case(
-                parameter.case,
-                filler,
-                markers,
-                required=parameter.is_required,
-                repeatable=parameter.is_list,
-                positions=positions,
-                description=parameter.description,
-            )
-        )
-    plurals = filter(None, (kinds.plural(noun, pack) for noun in thing.nouns))
-    heads = dict.fromkeys([*thing.nouns, *plurals])
-    return Caseframe(thing.name, heads, cases, sets=thing.sets, description=thing.description)
+def _as_it_is(value: object) -> object:
+    return value
 
 
 def _are_alike(binding: Binding, parameter: Parameter, filler: Filler) -> bool:
@@ -251,4 +231,7 @@ def _are_alike(binding: Binding, parameter: Parameter, filler: Filler) -> bool:
         return bool(is_same_list) or any(said.intersection(e.say) for e in filler.entries)
     if isinstance(filler, When) and isinstance(other, When):
         return filler.need == other.need
+    if parameter.things and binding.parameter.things:
+        nouns = {noun for thing in parameter.things for noun in thing.nouns}
+        return any(nouns.intersection(thing.nouns) for thing in binding.parameter.things)
     return type(filler) is type(other)

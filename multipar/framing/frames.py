@@ -2,13 +2,14 @@
 
 import itertools
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from typing import NamedTuple
 
 import attrs
 
 from multipar.core import DomainError, suggest
-from multipar.framing.case_maker import Binding, CaseMaker
+from multipar.framing.bindings import Binding
+from multipar.framing.case_maker import CaseMaker
 from multipar.framing.parameters import Parameter
 from multipar.framing.phrasing import Phrasing
 from multipar.model import Case, Caseframe, Costs, Filler, Number
@@ -34,9 +35,16 @@ class Framed(NamedTuple):
 
 
 def framed(
-    frame: Caseframe, heads: Sequence[str], parameters: Sequence[Parameter], pack: Pack
+    frame: Caseframe,
+    heads: Sequence[str],
+    parameters: Sequence[Parameter],
+    pack: Pack,
+    taken: Container[str] = (),
 ) -> Framed:
-    """A bare `frame` with these heads, and a case for each parameter."""
+    """A bare `frame` with these heads, and a case for each parameter.
+
+    `taken` are the names that the domain's other fillers have.
+    """
     phrasing = _phrasing(frame, heads, parameters, pack)
     maker = CaseMaker(parameters, phrasing, frame.destructive, is_ordered=not frame.definition)
     bindings = maker.bindings()
@@ -45,6 +53,8 @@ def framed(
     for binding in bindings:
         if isinstance(binding.case.filler, Number):
             key = re.sub(r"\W", "_", f"{frame.name} {binding.case.name}")
+            while key in taken or key in fillers:
+                key += "_"
             fillers[key] = binding.case.filler
             cases += maker.counted(binding, key)
         else:

@@ -1,11 +1,14 @@
 """The filler for each type of parameter, and the way from that filler's value back to the type."""
 
 import datetime
+import decimal
 import enum
 import pathlib
 import typing
 from collections.abc import Callable, Iterable
 from typing import Any, Literal, NamedTuple
+
+import attrs
 
 from multipar.core import DomainError, Split, Steps, strategy
 from multipar.framing.parameters import Parameter
@@ -27,7 +30,12 @@ from multipar.reading import Words
 from multipar.text import Pack, key_of
 from multipar.text.notation import escape
 
-SUPPORTED = "Literal, Enum, int, float, bool, str, datetime, date, time, timedelta or Path"
+SUPPORTED = (
+    "Literal, Enum, int, float, Decimal, bool, str, datetime, date, time, timedelta, Path "
+    "or a class with fields"
+)
+_EXACT_BELOW = 1e13
+"""A float holds 15 digits, and so any sum of money below this."""
 
 
 class Kind(NamedTuple):
@@ -35,6 +43,13 @@ class Kind(NamedTuple):
 
     filler: Filler
     convert: Callable[[Any], Any]
+
+
+@attrs.frozen(eq=False, repr=False)
+class LiveValues(Values):
+    """Stands for the list that a function gives, until the domain has a name for that."""
+
+    source: Callable[..., Iterable[Any]] = attrs.field(kw_only=True)
 
 
 def kind_of(annotation: Any, pack: Pack) -> Kind:
@@ -112,6 +127,14 @@ def _choices(choices: Iterable[Any], pack: Pack) -> Kind:
     return Kind(Values(entries), meant.__getitem__)
 
 
+def _decimal(value: float) -> decimal.Decimal:
+    if isinstance(value, int):
+        return decimal.Decimal(value)
+    if abs(value) >= _EXACT_BELOW:
+        raise ValueError(f"{value} has too many digits to be read exactly")
+    return decimal.Decimal(f"{value:.15g}")
+
+
 def _start(value: Any) -> datetime.datetime:
     return datetime.datetime.fromisoformat(value["start"])
 
@@ -132,6 +155,7 @@ _PATH = Custom(_path)
 _KINDS: dict[type, Callable[[], Kind]] = {
     int: lambda: Kind(Number(), int),
     float: lambda: Kind(Number(step=None), float),
+    decimal.Decimal: lambda: Kind(Number(step=None), _decimal),
     str: lambda: Kind(FreeText(), str),
     datetime.datetime: lambda: Kind(When(need="time"), _start),
     datetime.date: lambda: Kind(When(need="day"), lambda value: _start(value).date()),

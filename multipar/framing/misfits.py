@@ -1,60 +1,83 @@
 """The check of a framed domain: what a command's parameters cannot hold is not acted on."""
 
 import datetime
-import itertools
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+import attrs
+
 from multipar.fillers.times.readers import setting_of
-from multipar.fillers.times.retiming import says_day
-from multipar.framing.case_maker import Binding
-from multipar.model import Case, Gap, Parse, Ruling, When, thaw
+from multipar.framing.bindings import Binding
+from multipar.framing.time_misfits import time_misfits
+from multipar.model import Case, Gap, Parse, Reading, Record, Ruling, When
+from multipar.model.arguments import ZONED, violations_in, zoned_start
+from multipar.model.nesting import mapped
+from multipar.model.violations import Violation
 from multipar.reading import Words
+from multipar.wording.phraser import Phraser
+
+_LONGEST_QUOTE = 60
+_HINTS = {
+    **dict.fromkeys(("minimum", "minItems", "minLength"), "at_least"),
+    **dict.fromkeys(("maximum", "maxItems", "maxLength"), "at_most"),
+    "exclusiveMinimum": "more_than",
+    "exclusiveMaximum": "less_than",
+}
 
 
 def check(
     commands: Mapping[str | None, Sequence[Binding]], parse: Parse, words: Words
 ) -> Ruling | None:
-    """Refuse a time that says too much, and a command that has no verb and unknown words."""
+    """Refuse a time that says too much, and a command that has no verb and unknown words.
+
+    A value that breaks a bound is asked for again. To refuse it would let a worse reading win.
+    """
     if parse.reading.free and any(repair.role == "head" for repair in parse.repairs):
         return Ruling(refuse=True)
-    parts = (part for part in (parse, *parse.then) if part.frame in commands)
-    reasons = (reason for part in parts for reason in _misfits(commands[part.frame], part, words))
-    return next((Ruling(refuse=reason) for reason in reasons), None)
+    readings = []
+    for part in (parse, *parse.then):
+        for reason in time_misfits(commands.get(part.frame, ()), part, words):
+            return Ruling(refuse=reason)
+        reading = _with_zones(part.reading, words)
+        broken = violations_in(words.domain, reading)
+        if broken and not any(violation.path for violation in broken):
+            reason = words.pack.say("invalid", problem=f"{broken[0].message}.")
+            return Ruling(refuse=reason, final=True)
+        readings.append(_reopened(reading, broken, words) if broken else reading)
+    whole = attrs.evolve(readings[0], then=tuple(readings[1:]))
+    return None if whole == parse.reading else Ruling(reading=whole)
 
 
-def _misfits(bindings: Sequence[Binding], parse: Parse, words: Words) -> Iterator[str]:
-    """A refusal for each time that says more than its type holds, such as a `date`'s hour."""
-    has_date = any(binding.parameter.type is datetime.date for binding in bindings)
-    for parameter, case, _ in bindings:
-        if not isinstance(case.filler, When):
-            continue
-        for value, text in _said(parse, case, words):
-            if type(value) is Gap:
-                fits = parameter.type is not datetime.time or not says_day(words, value.text)
-            elif parameter.type is datetime.date:  # "Tonight" is a way to say today.
-                fits = value["grain"] == "hour" or (value["grain"] == "day" and "end" not in value)
-            elif parameter.type is datetime.time and text and says_day(words, text):
-                fits = "end" not in value and not has_date and _is_next(words, case.filler, value)
-            else:
-                fits = "end" not in value
-            if not fits:
-                said = words.pack.quoted(text or words.text)
-                yield words.pack.say(f"only_{parameter.type.__name__}", words=said)
+def _with_zones(reading: Reading, words: Words) -> Reading:
+    """A "date-time" of JSON Schema names its zone, if that is known."""
+
+    def zoned(case: Case, value: Any) -> Any:
+        kind = case.filler
+        if not (isinstance(kind, When) and kind.format == "date-time"):
+            return value
+        if zoned_start(value) != value["start"]:
+            return value
+        start = datetime.datetime.fromisoformat(value["start"])
+        zone = setting_of(words, kind).zone
+        return Record({**value, ZONED: start.replace(tzinfo=zone).isoformat()}) if zone else value
+
+    frame = words.domain.frame(reading.frame)
+    if frame is None or frame.definition is None:
+        return reading
+    return attrs.evolve(reading, cases=mapped(words.domain, frame, reading.cases, zoned))
 
 
-def _said(parse: Parse, case: Case, words: Words) -> Iterator[tuple[Any, str]]:
-    """Each whole or partial time of a case, with its words if they are in this sentence."""
-    gaps = (gap for path, gap in parse.reading.gaps() if path == (case.name,))
-    yield from ((gap, gap.text) for gap in gaps if gap.reason == "partial")
-    values, spans = thaw(parse.reading.cases).get(case.name, []), parse.spans.get(case.name, [])
-    if isinstance(values, dict):
-        values, spans = [values], [spans]
-    for value, span in itertools.zip_longest(values, spans):
-        yield value, words.text[slice(*span)] if span else ""
-
-
-def _is_next(words: Words, filler: When, value: dict[str, Any]) -> bool:
-    """Whether the day adds nothing: "tomorrow at 7am" may be the next time that it is 7am."""
-    wait = datetime.datetime.fromisoformat(value["start"]) - setting_of(words, filler).now
-    return wait.days == 0
+def _reopened(reading: Reading, broken: list[Violation], words: Words) -> Reading:
+    frame, cases, say = words.domain.frame(reading.frame), dict(reading.cases), words.pack.say
+    assert frame is not None
+    fillers = {case.key: case.filler for case in reversed(frame.cases)}
+    for path, keyword, limit, _ in (each for each in reversed(broken) if each.path):
+        key = str(path[0])
+        text = Phraser(words.domain).value(fillers.get(key), reading.cases.get(key))
+        text = text[:_LONGEST_QUOTE] + "…" * (len(text) > _LONGEST_QUOTE)
+        cases[key] = Gap("unfit", text)
+        if keyword in _HINTS and type(limit) is not bool:
+            hint = say(_HINTS[keyword], limit=limit)
+            hint = say("characters", bound=hint) if keyword.endswith("Length") else hint
+            cases[key] = Gap("out_of_range", text, hint)
+    return attrs.evolve(reading, cases=cases)

@@ -1,12 +1,13 @@
 """A command's parameters, whether a signature or a schema has declared them."""
 
 import inspect
+import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import attrs
 
-from multipar.core import DomainError
+from multipar.core import DomainError, Place
 from multipar.model import Filler
 from multipar.text.identifiers import words_of
 
@@ -16,23 +17,30 @@ class Arg:
     """More about a parameter, inside `Annotated`.
 
     `markers` are the words before its value, and `question` asks for it. `values` is called before
-    each turn, and gives the list that the value has to be from.
+    each turn, and gives the list that the value has to be from. If it has a parameter, it gets the
+    dialogue's context, and the list is that dialogue's own.
     """
 
     markers: tuple[str, ...]
     question: str | None
-    values: Callable[[], Iterable[Any]] | None
+    values: Callable[..., Iterable[Any]] | None
 
     def __init__(
         self,
         *markers: str,
         question: str | None = None,
-        values: Callable[[], Iterable[Any]] | None = None,
+        values: Callable[..., Iterable[Any]] | None = None,
     ) -> None:
         self.__attrs_init__(markers, question, values)
 
 
-@attrs.frozen
+class ParameterError(DomainError):
+    """A mistake in one parameter, which a reader may leave out."""
+
+    parameter: "Parameter"
+
+
+@attrs.frozen(eq=False)
 class Parameter:
     """A parameter, with `None`, `list` and `Annotated` taken off its type."""
 
@@ -48,6 +56,12 @@ class Parameter:
     """The kinds of object that its value may be, in place of a `type`."""
     key: str | None = None
     """The name of its case, if that has to be just so."""
+    bounds: Mapping[str, Any] = attrs.field(factory=dict)
+    """Keywords of JSON Schema, such as `minimum`. Those about items are of a whole list."""
+    tests: tuple[tuple[Callable[[Any], object], bool], ...] = ()
+    """Functions that must hold for the converted value, each with whether that is a whole list."""
+    is_null_if_unsaid: bool = False
+    place: Place | None = None
 
     @property
     def is_required(self) -> bool:
@@ -61,12 +75,14 @@ class Parameter:
 
     @property
     def words(self) -> str:
-        """Its name as it would be said."""
-        return words_of(self.name)
+        """Its name as it would be said, without the signs of code or of our notation."""
+        return " ".join(re.findall(r"[^\s$@#*?:()\[\]{}<>|;\\]+", words_of(self.name)))
 
-    def error(self, problem: str) -> DomainError:
+    def error(self, problem: str) -> ParameterError:
         """A mistake in this parameter."""
-        return DomainError(f"the parameter {self.name!r} {problem}")
+        error = ParameterError(f"the parameter {self.name!r} {problem}", self.place)
+        error.parameter = self
+        return error
 
 
 @attrs.frozen
@@ -79,3 +95,5 @@ class Thing:
     sets: Mapping[str, Any] = attrs.field(factory=dict)
     """What each value has that tells its kind."""
     description: str = ""
+    build: Callable[[dict[str, Any]], Any] = dict
+    """Makes the object from its parts, by their parameters' names."""

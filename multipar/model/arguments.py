@@ -1,6 +1,8 @@
 """A reading's cases as the plain arguments that a parse has, and such arguments as cases again."""
 
 import datetime
+import functools
+import math
 import re
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -10,12 +12,17 @@ from multipar.model.domain import Domain
 from multipar.model.fillers import Filler, FreeText, Name, OneOf, Pattern, Values
 from multipar.model.forms import Forms
 from multipar.model.frames import NEGATED, Case, Caseframe
+from multipar.model.nesting import mapped, noun_of
 from multipar.model.numbers import Number
 from multipar.model.readings import Reading
 from multipar.model.records import Gap, Record, freeze, thaw
 from multipar.model.times import Duration, TimeOfDay, When
+from multipar.model.violations import Violation, has_bounds, violations
 
-_DURATION = re.compile(r"P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?")
+ZONED = "zoned"
+"""The field of a time in a reading that has its start with the zone, for a `format` to show."""
+
+_DURATION = re.compile(r"P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?")
 _SECONDS = (604_800, 86_400, 3600, 60, 1)
 
 
@@ -25,40 +32,68 @@ class ArgumentError(MultiparError, ValueError):
 
 def arguments_of(domain: Domain, reading: Reading) -> dict[str, Any]:
     """The cases of a reading as plain data, without gaps, and with times in their `format`."""
-    frame, cases = domain.frame(reading.frame), thaw(reading.cases)
+    frame, cases = domain.frame(reading.frame), reading.cases
     has_formats = any(getattr(filler, "format", None) for filler in domain.time_fillers)
-    arguments: dict[str, Any] = _formatted(domain, frame, cases) if frame and has_formats else cases
+    if frame and (has_formats or frame.definition):
+        cases = mapped(domain, frame, _with_nulls(frame, cases), functools.partial(_plain, domain))
+    arguments: dict[str, Any] = thaw(cases)
     return arguments
 
 
-def _formatted(domain: Domain, filler: Filler | str | None, value: Any) -> Any:
-    if isinstance(value, list):
-        return [_formatted(domain, filler, item) for item in value]
-    for kind in domain.kinds(filler):
+def _plain(domain: Domain, case: Case, value: Any) -> Any:
+    if noun := noun_of(domain, case.filler, value):
+        return _with_nulls(noun, value)
+    for kind in domain.kinds(case.filler):
         match kind, value:
             case When(format="date"), {"start": start}:
                 return start.partition("T")[0]
-            case When(format="time"), {"start": start}:
-                return start.partition("T")[2]
-            case When(format="date-time"), {"start": start}:
-                return start
+            case When(format="time"), {"start": _}:
+                return zoned_start(value).partition("T")[2]
+            case When(format="date-time"), {"start": _}:
+                return zoned_start(value)
             case Duration(format="duration"), int() | float():
-                return f"PT{round(value)}S"
-            case Caseframe(), dict() if kind.sets.items() <= value.items():
-                fillers = {case.key: case.filler for case in reversed(kind.cases)}
-                return {key: _formatted(domain, fillers.get(key), v) for key, v in value.items()}
+                return f"PT{value:.6f}".rstrip("0").rstrip(".") + "S"
     return value
+
+
+def _with_nulls(frame: Caseframe, cases: Record) -> Record:
+    unsaid = {c.key: None for c in frame.cases if c.is_null_if_unsaid and c.key not in cases}
+    return Record({**cases, **unsaid}) if unsaid else cases
+
+
+def zoned_start(time: Mapping[str, str]) -> str:
+    """A time's start with its zone, unless it has none or a correction has since moved it."""
+    return time[ZONED] if time.get(ZONED, "").startswith(time["start"]) else time["start"]
 
 
 def reading_of_call(domain: Domain, name: str, arguments: Any, today: datetime.date) -> Reading:
     """The reading of a call. A required case that it lacks is a gap."""
-    frame = domain.frame(name)
-    if frame is None:
+    frame = domain.frame(name) if isinstance(name, str) else None
+    if frame is None or frame not in domain.frames:
         names = (known.name for known in domain.frames)
         raise ArgumentError(f"there is no command {name!r}.{suggest(str(name), names)}")
     if not isinstance(arguments, Mapping):
         raise ArgumentError(f"the arguments of {name!r} must be a mapping, not {arguments!r:.60}.")
-    return Reading(name, _Reader(domain, today).record(frame, arguments, name))
+    reading = Reading(name, _Reader(domain, today).record(frame, arguments, name))
+    for violation in violations_in(domain, reading):
+        path = ".".join(map(str, (name, *violation.path)))
+        raise ArgumentError(f"{path} does not suit: {violation.message}.")
+    return reading
+
+
+def value_for(domain: Domain, case: Case, value: Any, today: datetime.date) -> Any:
+    """One value that a program gives for a case, as a reading has it."""
+    return _Reader(domain, today).value(case.filler, value, case.key)
+
+
+def violations_in(domain: Domain, reading: Reading) -> list[Violation]:
+    """The bounds that a command breaks. Where there is a gap, only whole cases are looked at."""
+    frame = domain.frame(reading.frame)
+    if frame is None or not has_bounds(domain, frame):
+        return []
+    open_cases = {path[0] for path, _ in reading.gaps()}
+    found = violations(domain, frame, arguments_of(domain, reading))
+    return [v for v in found if (v.path[0] not in open_cases if v.path else not open_cases)]
 
 
 class _Reader:
@@ -74,10 +109,12 @@ class _Reader:
         implied |= {NEGATED} if any(case.negatable for case in cases.values()) else set()
         found = dict(frame.sets)
         for key, value in given.items():
-            if key in cases and value is not None:
+            if key in cases and value is not None and (value != [] or not cases[key].required):
                 found[key] = self._case(cases[key], value, f"{path}.{key}")
-            elif key in implied or frame.templates:
-                found[key] = value
+            elif key in frame.sets and key not in cases and freeze(value) != frame.sets[key]:
+                raise ArgumentError(f"{path}.{key} can only be {frame.sets[key]!r}.")
+            elif key in implied or (frame.templates and value is not None):
+                found[key] = _frozen(value, f"{path}.{key}")
             elif key not in cases:
                 raise ArgumentError(f"{path} has no case {key!r}.{suggest(str(key), cases)}")
         required = (c.key for c in frame.cases if c.required and not (c.silent or c.merge))
@@ -91,12 +128,12 @@ class _Reader:
 
     def _case(self, case: Case, value: Any, path: str) -> Any:
         if not case.repeatable:
-            return self._value(case.filler, value, path)
+            return self.value(case.filler, value, path)
         if not isinstance(value, list | tuple):
             raise ArgumentError(f"{path} must be a list, not {value!r:.60}.")
-        return tuple(self._value(case.filler, item, path) for item in value)
+        return tuple(self.value(case.filler, item, path) for item in value)
 
-    def _value(self, filler: Filler | str | None, value: Any, path: str) -> Any:
+    def value(self, filler: Filler | str | None, value: Any, path: str) -> Any:
         kind = None if filler is None else self._domain.filler(filler)
         try:
             return self._checked(kind, value, path)
@@ -116,12 +153,13 @@ class _Reader:
             case Duration() if isinstance(value, str):
                 parts = _DURATION.fullmatch(value)
                 counts = parts.groups("0") if parts and any(parts.groups()) else ()
-                return sum(int(count) * unit for count, unit in zip(counts, _SECONDS, strict=True))
+                seconds = sum(float(n) * unit for n, unit in zip(counts, _SECONDS, strict=True))
+                return seconds if seconds % 1 else int(seconds)
             case Duration() if isinstance(value, datetime.timedelta):
-                return value.total_seconds()
+                value = value.total_seconds()
         if not _fits(kind, value):
             raise ValueError
-        return freeze(value)
+        return _frozen(value, path)
 
     def _one_of(self, kind: OneOf, value: Any, path: str) -> Any:
         errors = []
@@ -133,7 +171,7 @@ class _Reader:
             is_wording = isinstance(option, Forms) and {*option.parts()} <= {*kind.options}
             if not (is_other or is_wording):
                 try:
-                    return self._value(option, value, path)
+                    return self.value(option, value, path)
                 except ArgumentError as error:
                     errors.append(error)
         raise errors[0] if errors else ValueError
@@ -157,12 +195,25 @@ class _Reader:
         is_day = not isinstance(kind, TimeOfDay) and ":" not in text
         if kind.need and is_day != (kind.need == "day"):
             raise ValueError
+        if start.tzinfo and not kind.format:
+            raise ValueError
         grain = "day" if is_day else "second" if start.second else "minute"
-        return Record({"start": start.replace(tzinfo=None).isoformat(), "grain": grain})
+        local = start.replace(tzinfo=None, microsecond=0).isoformat()
+        zone = {ZONED: start.replace(microsecond=0).isoformat()} if start.tzinfo else {}
+        return Record({"start": local, "grain": grain, **zone})
+
+
+def _frozen(value: Any, path: str) -> Any:
+    try:
+        hash(frozen := freeze(value))
+    except (TypeError, RecursionError):
+        raise ArgumentError(f"{path} must be plain data.") from None
+    return frozen
 
 
 def _fits(kind: Filler | None, value: Any) -> bool:
     is_number = isinstance(value, int | float) and not isinstance(value, bool)
+    is_number = is_number and math.isfinite(value)
     match kind:
         case None:
             return value is True
@@ -191,7 +242,7 @@ def _advice(kind: Filler | None, value: Any) -> str:
         case TimeOfDay():
             return " It takes a time such as 17:30:00."
         case When():
-            return f" It takes a time such as 2027-03-02{'T17:30:00' * (kind.need != 'day')}."
+            return f" It takes a local time such as 2027-03-02{'T17:30:00' * (kind.need != 'day')}."
         case FreeText() | Name():
             return " It takes a text."
     return ""

@@ -8,8 +8,9 @@ import attrs
 
 from multipar.core import Call, DomainError, Place, Strategy, suggest
 from multipar.model.fillers import Filler, Values, as_tuple
-from multipar.model.frames import Caseframe
+from multipar.model.frames import REFERENTS, Case, Caseframe
 from multipar.model.results import Parse, Ruling
+from multipar.model.schemas import SchemaWriter
 from multipar.model.syntax import Syntax, as_syntax
 from multipar.model.times import TimeFiller
 from multipar.model.validation import all_fillers, mistakes
@@ -75,6 +76,12 @@ class Domain:
     """Gets each parse that passes the audit, with its `Words`. None accepts it as it is."""
     backend: Callable[[], Any] | None = attrs.field(default=None, kw_only=True)
     """Gives the click command that `multipar shell` runs first, with the `Dialogue` as `obj`."""
+    own_lists: Mapping[str, Callable[[Mapping[str, Any]], Iterable[Any]]] = attrs.field(
+        factory=dict, converter=_as_dict, kw_only=True
+    )
+    """For each named list that differs from user to user, what gives its values for a context."""
+    is_narrowed: bool = attrs.field(default=False, kw_only=True)
+    """Whether it is a domain as one user has it, so that no context changes it further."""
     places: Mapping[str, Place] = attrs.field(factory=dict, converter=_as_dict, kw_only=True)
     """Where a file defines each `<rule>`, `{filler}` and `one/other` pair of opposites."""
 
@@ -104,6 +111,11 @@ class Domain:
         domain._compiled.update({key: made for key, made in kept if key[1] not in replaced})
         return domain
 
+    def take_indexes(self, other: "Domain") -> None:
+        """Keep what another domain has compiled of the lists that both have, and nothing else."""
+        lists, made = set(self.lists), other._compiled.copy().items()
+        self._compiled.update({key: each for key, each in made if key[1] in lists})
+
     def with_strategies(
         self, *added: Strategy[...], **named: Callable[..., Call] | None
     ) -> "Domain":
@@ -113,6 +125,10 @@ class Domain:
                 raise DomainError(f"{strategy!r:.60} is not a strategy. Is @strategy missing?")
         table = {**self.strategies, **{strategy.name: strategy for strategy in added}, **named}
         return attrs.evolve(self, strategies=table)
+
+    def tools(self) -> list[dict[str, Any]]:
+        """Each command as a tool in MCP's shape, whose schema accepts the cases of its parses."""
+        return [SchemaWriter(self.fillers, self.all_rules).tool(frame) for frame in self.frames]
 
     def compiled(self, build: Callable[["Domain", K], T], subject: K) -> T:
         """`build(domain, subject)`, made once and kept until `with_lists` replaces the subject.
@@ -135,9 +151,15 @@ class Domain:
         has_rules = self.grammar or self.strategies or any(f.has_wording for f in self.frames)
         return bool(self.frames) and not has_rules
 
+    @cached_property
+    def is_personal(self) -> bool:
+        """Whether its commands or its lists depend on who is speaking."""
+        is_open = bool(self.own_lists) or any(frame.allowed for frame in self.frames)
+        return is_open and not self.is_narrowed
+
     def frame(self, name: str | None) -> Caseframe | None:
         """The command of this name."""
-        return self._frames_by_name.get(name)
+        return self._referents if name == REFERENTS else self._frames_by_name.get(name)
 
     def filler(self, filler: Filler | str) -> Filler:
         """A filler that is given by itself or by its name."""
@@ -195,6 +217,18 @@ class Domain:
     @cached_property
     def _frames_by_name(self) -> dict[str | None, Caseframe]:
         return {frame.name: frame for frame in self.frames}
+
+    @cached_property
+    def _referents(self) -> Caseframe:
+        """A case for each case of each command. Being silent, none can be filled by a sentence."""
+        cases = (
+            Case(
+                f"{number} {case.key}", case.filler, repeatable=True, silent=True, positions="head"
+            )
+            for number, case in enumerate(case for frame in self.frames for case in frame.cases)
+            if case.filler is not None
+        )
+        return Caseframe(REFERENTS, cases=cases)
 
     @cached_property
     def _kinds(self) -> dict[Filler | str | None, tuple[Filler, ...]]:

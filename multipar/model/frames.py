@@ -1,6 +1,7 @@
 """Caseframes: what can be asked for, and the words that mark each part."""
 
-from collections.abc import Container, Iterable, Iterator, Mapping
+import inspect
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -15,6 +16,8 @@ from multipar.text.marks import Example, read_example
 POSITIONS = ("bare", "indirect", "adjective", "possessive", "head")
 NEGATED = "not"
 """The nested case that holds the denied cases."""
+REFERENTS = "\0referents"
+"""The frame of an earlier reading that is no command, and only holds what pronouns mean."""
 
 
 @attrs.frozen(eq=False, repr=False)
@@ -49,6 +52,10 @@ class Case:
     """What to ask when it is missing."""
     description: str = attrs.field(default="", kw_only=True)
     """What it is. Its words are evidence for a loose reading."""
+    bounds: Record = attrs.field(default=None, converter=as_record, kw_only=True)
+    """Keywords of JSON Schema that its filler does not see to, such as `maxLength`."""
+    is_null_if_unsaid: bool = attrs.field(default=False, kw_only=True)
+    """Whether the parse has None for it where it is not said, as a tool may demand."""
     place: Place | None = attrs.field(default=None, kw_only=True)
 
     def __attrs_post_init__(self) -> None:
@@ -125,6 +132,8 @@ class Caseframe(Filler):
     """Sentences that mean it. Their values may be marked up: `fly to [Oslo](city)`."""
     paraphrases: tuple[str, ...] = attrs.field(default=(), converter=as_tuple, kw_only=True)
     """Further examples, which only learning uses."""
+    allowed: Callable[[Mapping[str, Any]], object] | None = attrs.field(default=None, kw_only=True)
+    """Gets the context. Where it gives a false value, the command does not exist."""
     sets: Record = attrs.field(default=None, converter=as_record, kw_only=True)
     """Cases that its value always has, such as the kind of a noun phrase."""
     definition: Mapping[str, Any] | None = attrs.field(default=None, kw_only=True)
@@ -136,6 +145,10 @@ class Caseframe(Filler):
     def __attrs_post_init__(self) -> None:
         if not all(isinstance(case, Case) for case in self.cases):
             raise DomainError(f"the cases of frame {self.name!r} must be a list of Case objects.")
+        if not (self.allowed is None or callable(self.allowed)):
+            raise DomainError(f"'allowed' takes a function of the context, not {self.allowed!r}.")
+        if inspect.iscoroutinefunction(self.allowed):
+            raise DomainError("the function for 'allowed' cannot be async.")
 
     def __repr__(self) -> str:
         return f"<frame {self.name}>"

@@ -67,7 +67,7 @@ class Record(Mapping[str, Any]):
 class Gap:
     """Stands in a case whose value has to be asked for. `text` is what was said in its place."""
 
-    reason: Literal["missing", "unknown", "out_of_range", "unresolved", "partial"]
+    reason: Literal["missing", "unknown", "out_of_range", "unresolved", "partial", "unfit"]
     text: str = ""
     hint: str = ""
     """What would do, such as "0 to 100". A partial time lacks the "time" or the "day"."""

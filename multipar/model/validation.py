@@ -16,8 +16,11 @@ def all_fillers(
     """Every filler and frame, with or without a name."""
     found: list[Filler] = [*frames, *fillers.values()]
     found += [grammar] if grammar and frames else []
-    for filler in found:
-        found += (p for p in _references(filler) if isinstance(p, Filler) and p not in found)
+    seen = set(map(id, found))
+    for part in (part for filler in found for part in _references(filler)):
+        if isinstance(part, Filler) and id(part) not in seen:
+            seen.add(id(part))
+            found.append(part)
     return tuple(found)
 
 

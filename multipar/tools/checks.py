@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+import attrs
+
 from multipar.core import DomainError, Limits
 from multipar.formats.hassil_lists import with_lists_from
 from multipar.model import Domain, Values
@@ -29,6 +31,7 @@ def check(source: str, lists: Sequence[str] = (), limits: Limits = Limits()) -> 
 
 
 def _findings(domain: Domain, limits: Limits) -> Iterator[Finding]:
+    domain = attrs.evolve(domain, is_narrowed=True)  # All commands are checked, whoever has them.
     yield from check_names(domain)
     if domain.is_bare_grammar:
         return

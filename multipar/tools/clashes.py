@@ -116,7 +116,11 @@ def check_templates(domain: Domain, tried: Sequence[Tried]) -> Iterator[Finding]
 
 
 def check_lists(domain: Domain) -> Iterator[Finding]:
-    """Each list in which one phrase means two values, and no context tells them apart."""
+    """Each list in which one phrase means two values, and no context tells them apart.
+
+    Whoever loads tools has seldom written them, so there it is one note for each pair of values.
+    """
+    is_loaded, noted = any(frame.definition for frame in domain.frames), set[str]()
     for values in domain.all_fillers:
         if not isinstance(values, Values):
             continue
@@ -129,7 +133,12 @@ def check_lists(domain: Domain) -> Iterator[Finding]:
                     where = f"the list {name!r}" if name else "one list"
                     meanings = f"{one.value!r} and {other.value!r}"
                     message = f'in {where}, "{text.strip()}" means both {meanings}.'
-                    yield Finding("overlap", message, _place_of(domain, values))
+                    if not is_loaded:
+                        yield Finding("overlap", message, _place_of(domain, values))
+                    elif meanings not in noted:
+                        noted.add(meanings)
+                        advice = "The parser asks which."
+                        yield Finding("note", f"{message} {advice}", _place_of(domain, values))
 
 
 def _place_of(domain: Domain, values: Values) -> Place | None:

@@ -16,9 +16,10 @@ from multipar.chart import GrammarWarning
 from multipar.core import DomainError, Limits, Place
 from multipar.formats.nodes import Node
 from multipar.formats.source import read_text
+from multipar.formats.tool_definitions import LeftOut, is_tools
 from multipar.model import Domain
 from multipar.parser import Parser
-from multipar.tools.findings import Finding
+from multipar.tools.findings import Finding, Kind
 
 _MOST_ROUNDS = 25
 
@@ -122,7 +123,13 @@ class _DocumentSalvage(Salvage):
     def _read(self) -> Domain:
         if self._documents is None:
             self._documents = loading.read_documents(Path(self.source), self.limits)
-        return loading.document_domain(self._documents, Path(self.source), (), self.limits)
+        report = self._note if any(map(is_tools, self._documents)) else None
+        return loading.document_domain(self._documents, Path(self.source), (), self.limits, report)
+
+    def _note(self, mistake: DomainError) -> None:
+        """The reader of tools leaves out by itself what it cannot use."""
+        kind: Kind = "unreachable" if isinstance(mistake, LeftOut) else "error"
+        self.errors.append(Finding(kind, mistake.message, mistake.place))
 
     def _cut(self, place: Place) -> bool:
         return any(self._cut_below(root, place, 0) for root in self._documents or ())

@@ -28,6 +28,7 @@ class Phraser:
         heads = (h for h in (*frame.heads, *frame.questions) if h.sets.items() <= cases.items())
         head = max(heads, key=lambda head: len(unsaid & head.sets.keys()), default=Head(()))
         rest = {key: value for key, value in cases.items() if key not in head.sets}
+        rest = {key: value for key, value in rest.items() if key not in unsaid & frame.sets.keys()}
         index, known = indexes_of(self.domain).frame(frame), _by_key(frame)
         adjectives = [case for case in index.adjectives if case not in index.bare]
         first = {key: rest.pop(key) for key in list(rest) if known.get(key) in adjectives}
@@ -140,6 +141,8 @@ def _by_key(frame: Caseframe) -> dict[str, Case]:
 
 
 def _can_say(noun: Caseframe, cases: Mapping[str, Any]) -> bool:
-    implied = (key for head in noun.heads for key in head.sets)
+    if any(cases.get(key, value) != value for key, value in noun.sets.items()):
+        return False
+    implied = (*noun.sets, *(key for head in noun.heads for key in head.sets))
     others = cases.keys() - {*_by_key(noun), *implied, NEGATED}
     return not others or any(case.merge for case in noun.cases)

@@ -18,6 +18,7 @@ bad_timezone: Im Kontext ist "timezone" keine Zeitzone wie Europe/Oslo, sondern 
 only_datetime: Hier brauche ich einen einzelnen Zeitpunkt, nicht {words}.
 only_date: Hier brauche ich nur einen Tag, nicht {words}.
 only_time: Hier brauche ich nur eine Uhrzeit, nicht {words}.
+invalid: 'Das geht nicht: {problem}'
 did_you_mean: Meinst du {command}?
 choice: Meinst du {choices} oder {last}?
 missing: Was soll ich für „{case}“ nehmen?
@@ -42,6 +43,12 @@ range: "{low} bis {high}"
 whole: ganze Zahlen
 whole_range: ganze Zahlen, {low} bis {high}
 stepped_range: "{low} bis {high} in Schritten von {step}"
+unfit: „{text}“ passt hier nicht. {question}
+at_least: mindestens {limit}
+at_most: höchstens {limit}
+more_than: mehr als {limit}
+less_than: weniger als {limit}
+characters: '{bound} Zeichen'
 understood: "Verstanden: {command}"
 nothing_done: Ich habe nichts getan.
 no_answer: Das beantwortet die Frage nicht.

@@ -22,6 +22,7 @@ bad_timezone: The context's "timezone" is no name of a zone, such as Europe/Oslo
 only_datetime: I need a single time here, not {words}.
 only_date: I need just one day here, not {words}.
 only_time: I need just a time of day here, not {words}.
+invalid: 'That cannot be done: {problem}'
 
 # Questions.
 did_you_mean: Did you mean {command}?
@@ -48,6 +49,12 @@ range: "{low} to {high}"
 whole: whole numbers
 whole_range: whole numbers, {low} to {high}
 stepped_range: "{low} to {high} in steps of {step}"
+unfit: '"{text}" will not do here. {question}'
+at_least: at least {limit}
+at_most: at most {limit}
+more_than: more than {limit}
+less_than: less than {limit}
+characters: '{bound} characters'
 
 # Dialogue.
 understood: "Understood: {command}"

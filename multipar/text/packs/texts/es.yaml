@@ -18,6 +18,7 @@ bad_timezone: En el contexto, "timezone" no es una zona como Europe/Oslo, sino {
 only_datetime: Aquí necesito un momento concreto, no {words}.
 only_date: Aquí necesito un solo día, no {words}.
 only_time: Aquí necesito solo una hora, no {words}.
+invalid: 'No se puede hacer: {problem}'
 did_you_mean: ¿Quieres decir {command}?
 choice: ¿Quieres decir {choices} o {last}?
 missing: ¿Qué pongo en «{case}»?
@@ -42,6 +43,12 @@ range: de {low} a {high}
 whole: números enteros
 whole_range: números enteros, de {low} a {high}
 stepped_range: de {low} a {high} en pasos de {step}
+unfit: «{text}» no sirve aquí. {question}
+at_least: al menos {limit}
+at_most: como máximo {limit}
+more_than: más de {limit}
+less_than: menos de {limit}
+characters: '{bound} caracteres'
 understood: "Entendido: {command}"
 nothing_done: No se ha hecho nada.
 no_answer: Eso no responde a la pregunta.

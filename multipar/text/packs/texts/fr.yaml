@@ -18,6 +18,7 @@ bad_timezone: Dans le contexte, "timezone" n'est pas un fuseau comme Europe/Oslo
 only_datetime: Il me faut ici un moment précis, pas {words}.
 only_date: Il me faut ici un seul jour, pas {words}.
 only_time: Il me faut ici seulement une heure, pas {words}.
+invalid: 'Ce n’est pas possible : {problem}'
 did_you_mean: Voulez-vous dire {command} ?
 choice: Voulez-vous dire {choices} ou {last} ?
 missing: Que dois-je prendre pour « {case} » ?
@@ -42,6 +43,12 @@ range: de {low} à {high}
 whole: nombres entiers
 whole_range: nombres entiers, de {low} à {high}
 stepped_range: de {low} à {high} par pas de {step}
+unfit: « {text} » ne convient pas ici. {question}
+at_least: au moins {limit}
+at_most: au plus {limit}
+more_than: plus de {limit}
+less_than: moins de {limit}
+characters: '{bound} caractères'
 understood: "Compris : {command}"
 nothing_done: Rien n'a été fait.
 no_answer: Cela ne répond pas à la question.

@@ -18,6 +18,7 @@ bad_timezone: Nel contesto, "timezone" non è un fuso come Europe/Oslo, ma {valu
 only_datetime: Qui mi serve un momento preciso, non {words}.
 only_date: Qui mi serve un solo giorno, non {words}.
 only_time: Qui mi serve solo un orario, non {words}.
+invalid: 'Non si può fare: {problem}'
 did_you_mean: Intendi {command}?
 choice: Intendi {choices} o {last}?
 missing: Che cosa metto per «{case}»?
@@ -42,6 +43,12 @@ range: da {low} a {high}
 whole: numeri interi
 whole_range: numeri interi, da {low} a {high}
 stepped_range: da {low} a {high} a passi di {step}
+unfit: «{text}» qui non va bene. {question}
+at_least: almeno {limit}
+at_most: al massimo {limit}
+more_than: più di {limit}
+less_than: meno di {limit}
+characters: '{bound} caratteri'
 understood: "Ho capito: {command}"
 nothing_done: Non è stato fatto nulla.
 no_answer: Questo non risponde alla domanda.

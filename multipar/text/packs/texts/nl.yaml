@@ -18,6 +18,7 @@ bad_timezone: In de context is "timezone" geen tijdzone zoals Europe/Oslo, maar 
 only_datetime: Hier heb ik één moment nodig, niet {words}.
 only_date: Hier heb ik alleen een dag nodig, niet {words}.
 only_time: Hier heb ik alleen een tijdstip nodig, niet {words}.
+invalid: 'Dat kan niet: {problem}'
 did_you_mean: Bedoel je {command}?
 choice: Bedoel je {choices} of {last}?
 missing: Wat moet ik voor “{case}” nemen?
@@ -42,6 +43,12 @@ range: "{low} tot {high}"
 whole: gehele getallen
 whole_range: gehele getallen, {low} tot {high}
 stepped_range: "{low} tot {high} in stappen van {step}"
+unfit: “{text}” kan hier niet. {question}
+at_least: minstens {limit}
+at_most: hoogstens {limit}
+more_than: meer dan {limit}
+less_than: minder dan {limit}
+characters: '{bound} tekens'
 understood: "Begrepen: {command}"
 nothing_done: Er is niets gedaan.
 no_answer: Dat is geen antwoord op de vraag.

@@ -18,6 +18,7 @@ bad_timezone: W kontekście "timezone" nie jest strefą, taką jak Europe/Oslo, 
 only_datetime: Potrzebuję tu jednego terminu, a nie {words}.
 only_date: Potrzebuję tu tylko jednego dnia, a nie {words}.
 only_time: Potrzebuję tu tylko godziny, a nie {words}.
+invalid: 'Nie można tego zrobić: {problem}'
 did_you_mean: Czy chodzi o {command}?
 choice: Czy chodzi o {choices} czy o {last}?
 missing: Co mam przyjąć jako „{case}”?
@@ -42,6 +43,12 @@ range: od {low} do {high}
 whole: liczby całkowite
 whole_range: liczby całkowite, od {low} do {high}
 stepped_range: od {low} do {high} co {step}
+unfit: „{text}” tu nie pasuje. {question}
+at_least: co najmniej {limit}
+at_most: najwyżej {limit}
+more_than: więcej niż {limit}
+less_than: mniej niż {limit}
+characters: 'liczba znaków: {bound}'
 understood: "Rozumiem: {command}"
 nothing_done: Nic nie zostało zrobione.
 no_answer: To nie jest odpowiedź na pytanie.

@@ -18,6 +18,7 @@ bad_timezone: В контексте "timezone" — не часовой пояс 
 only_datetime: Здесь нужен один момент времени, а не {words}.
 only_date: Здесь нужен только один день, а не {words}.
 only_time: Здесь нужно только время суток, а не {words}.
+invalid: 'Это невозможно: {problem}'
 did_you_mean: Вы имеете в виду {command}?
 choice: Вы имеете в виду {choices} или {last}?
 missing: Что указать как «{case}»?
@@ -42,6 +43,12 @@ range: от {low} до {high}
 whole: целые числа
 whole_range: целые числа, от {low} до {high}
 stepped_range: от {low} до {high} с шагом {step}
+unfit: «{text}» здесь не подходит. {question}
+at_least: не меньше {limit}
+at_most: не больше {limit}
+more_than: больше {limit}
+less_than: меньше {limit}
+characters: 'число символов: {bound}'
 understood: "Понято: {command}"
 nothing_done: Ничего не сделано.
 no_answer: Это не ответ на вопрос.

@@ -1,0 +1,160 @@
+"""Each user's own lists and commands."""
+
+import dataclasses
+import pickle
+import zlib
+from concurrent.futures import ThreadPoolExecutor
+from typing import Annotated
+
+import cloudpickle
+import numpy as np
+import pytest
+
+from multipar import App, Arg, Confirm, Dialogue, Parser
+from multipar.dialogue import ArgumentError
+from multipar.reading import indexes
+
+ADMIN = {"admin": True, "services": ["website", "payroll"]}
+GUEST = {"admin": False, "services": ["website"]}
+SECRETS = ("payroll", "destroy", "vault", "zurich")
+Service = Annotated[str, Arg(values=lambda context: context["services"])]
+
+
+def is_admin(context):
+    return context["admin"]
+
+
+def encode(texts):
+    """A stand-in for a model: a bag of words."""
+    vectors = np.zeros((len(texts), 64), np.float32)
+    for row, text in enumerate(texts):
+        for word in text.lower().split():
+            vectors[row, zlib.crc32(word.encode()) % 64] += 1
+    return vectors
+
+
+def ops(**options):
+    app = App("ops", **options)
+
+    @app.command(examples=["restart [website](service)"])
+    def restart(service: Service):
+        return service
+
+    @app.command(allowed=is_admin, examples=["destroy the vault in [zurich](site)"])
+    def destroy(site: Annotated[str, Arg(values=lambda: ["zurich"])]):
+        return Confirm("Sure?", lambda: f"{site} is gone")
+
+    @app.command
+    def resign(dialogue: Dialogue):
+        dialogue.context["admin"] = False
+
+    return app
+
+
+@pytest.mark.parametrize("options", [{}, {"learn": encode}, {"heard": True}], ids=str)
+def test_nothing_of_another_user_shows(options):
+    app = ops(**options)
+    texts = ["help", "help restart", "restart payrol", "restart", "destory zurih", "dance", "zuric"]
+    texts += ["get rid of the vaul", "restart pay roll", "help destroi"]
+    shown = {}
+    for name, context in [("admin", ADMIN), ("guest", GUEST)] * 2:
+        replies = [app.dialogue(context=context).say(text) for text in texts]
+        completions = map(app.dialogue(context=context).complete, ["", "d", "restart ", "z"])
+        shown[name] = repr([replies, *completions])
+    assert all(secret in shown["admin"] for secret in SECRETS)
+    assert not [secret for secret in SECRETS if secret in shown["guest"]]
+    assert app.dialogue(context=GUEST).say("restart the websit").value == "website"
+    assert app.dialogue(context=GUEST).say("destroy zurich").failed
+
+
+def test_a_program_cannot_begin_what_the_user_may_not_do():
+    dialogue = ops().dialogue(context=GUEST)
+    with pytest.raises(ArgumentError, match="no command 'destroy'. Choose from resign, restart"):
+        dialogue.begin("destroy", {"site": "zurich"})
+    with pytest.raises(ArgumentError, match="cannot be 'payroll'. Choose from website"):
+        dialogue.begin("restart", {"service": "payroll"})
+
+
+@pytest.mark.parametrize("is_restored", [False, True])
+def test_a_question_lapses_with_the_right_to_its_command(is_restored):
+    app = ops()
+    dialogue = app.dialogue(context=ADMIN)
+    assert dialogue.say("destroy zurich").question == "Sure?"
+    dialogue = app.dialogue(dialogue.state()) if is_restored else dialogue
+    dialogue.context = GUEST
+    reply = dialogue.say("yes")
+    assert (reply.failed, reply.value, dialogue.is_waiting) == (True, None, False)
+    assert reply.lines[0].startswith("That question is no longer open")
+
+
+def test_a_pronoun_cannot_reach_a_value_that_the_user_has_lost():
+    dialogue = ops().dialogue(context=ADMIN)
+    dialogue.say("restart payroll")
+    assert dialogue.say("restart it").value == "payroll"
+    dialogue.context = GUEST
+    assert dialogue.say("restart it").question.startswith("I don't know what")
+
+
+def test_a_compound_stops_where_the_rights_do():
+    reply = ops().dialogue(context=ADMIN).say("resign and destroy zurich")
+    assert (reply.failed, reply.question) == (True, None)
+
+
+def test_a_list_inside_an_object_is_the_users_own_too():
+    app = App("jobs")
+    job = dataclasses.make_dataclass("Job", [("service", Service)])
+
+    @app.command
+    def start(what: job):
+        return what.service
+
+    assert app.dialogue(context=ADMIN).say("start a payroll job").value == "payroll"
+    assert app.dialogue(context=GUEST).say("start a payroll job").value is None
+
+
+def test_a_parser_keeps_to_the_context_in_threads_and_as_a_copy():
+    parser = Parser(ops().domain)
+
+    def status(number):
+        return parser.parse(f"restart s{number % 5}x", GUEST | {"services": [f"s{number % 10}x"]})
+
+    with ThreadPoolExecutor(4) as pool:
+        found = [result.status == "ok" for result in pool.map(status, range(60))]
+    assert found == [number % 10 < 5 for number in range(60)]
+    copy = pickle.loads(cloudpickle.dumps(parser))
+    assert [copy.parse("destroy zurich", c).status for c in (ADMIN, GUEST)] == ["ok", "rejected"]
+    assert [t["name"] for t in copy.for_context(GUEST).domain.tools()] == ["restart", "resign"]
+
+
+@pytest.mark.parametrize("is_shared", [False, True])
+def test_a_long_list_is_indexed_only_when_it_has_changed(monkeypatch, is_shared):
+    hosts, sizes, index = [f"host{number}" for number in range(50_000)], [], indexes._index_values
+
+    def counted(domain, values):
+        sizes.append(len(values.entries))
+        return index(domain, values)
+
+    monkeypatch.setattr(indexes, "_index_values", counted)
+    app, source = ops(), (lambda: list(hosts)) if is_shared else (lambda context: list(hosts))
+
+    @app.command
+    def ping(host: Annotated[str, Arg(values=source)]):
+        return host
+
+    for context in (ADMIN, GUEST, ADMIN | {"services": ["mail"]}, ADMIN):
+        dialogue = app.dialogue(context=context)
+        assert [dialogue.say("ping host49999").value for _ in range(2)] == ["host49999"] * 2
+    assert sizes.count(50_000) == 1
+    hosts[9:] = ["newcomer"]
+    assert dialogue.say("ping newcomer").value == "newcomer"
+
+
+def test_the_check_needs_no_context(multipar, tmp_path):
+    (tmp_path / "own.py").write_text(
+        "from typing import Annotated\n"
+        "from multipar import App, Arg\n"
+        "app = App('own')\n"
+        "@app.command(allowed=lambda context: context['admin'])\n"
+        "def stop(job: Annotated[str, Arg(values=lambda context: context['jobs'])]): ...\n"
+    )
+    assert multipar("check", "own:app").stdout == "No mistakes found.\n"
