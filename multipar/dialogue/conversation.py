@@ -1,5 +1,6 @@
 """One user's conversation: it takes each turn, and has the handlers carry out what that means."""
 
+import contextvars
 import functools
 import os
 import threading
@@ -12,7 +13,9 @@ from multipar.core import DomainError, suggest
 from multipar.dialogue import fingerprints, outputs
 from multipar.dialogue.memory import Memory, Suspended
 from multipar.dialogue.outputs import Wait
+from multipar.dialogue.referents import referents_of
 from multipar.dialogue.replies import Choose, CommandError, Confirm, Handler, Output, Reply
+from multipar.dialogue.rights import forget_forbidden, is_allowed
 from multipar.dialogue.state import restored, saved
 from multipar.dialogue.teaching import keep_paraphrase
 from multipar.dialogue.turns import Grant, Meaning, Order, Turn
@@ -24,6 +27,9 @@ from multipar.wording.questions import describe
 
 if TYPE_CHECKING:
     import asyncio
+
+_TURN = contextvars.ContextVar[object]("turn", default=None)
+"""Marks the code that runs within an async turn, which must not wait for that turn's end."""
 
 
 class Dialogue:
@@ -58,6 +64,7 @@ class Dialogue:
         self._correction: _Correction | None = None
         self._lock = threading.RLock()
         self._async_lock: asyncio.Lock | None = None
+        self._async_turn: object = None
 
     def bind(self, frame: str, handler: Handler) -> None:
         """Have `handler(parse)` carry out a frame. It may be async, and return any value."""
@@ -77,7 +84,9 @@ class Dialogue:
 
     def complete(self, text: str) -> list[str]:
         """What may come next in `text`, at this point of the conversation."""
-        return self._prepared().complete(text, self.context, earlier=self._memory.earlier)
+        parser, memory = self._prepared(), attrs.evolve(self._memory)
+        forget_forbidden(parser.domain, memory)
+        return parser.complete(text, self.context, earlier=memory.earlier)
 
     def say(self, text: str | Alternatives) -> Reply:
         """Take one turn: a command, a correction, or an answer to the open question."""
@@ -99,6 +108,15 @@ class Dialogue:
         given = {} if arguments is None else arguments
         return await self._taken_async(lambda turn: turn.begin(command, given))
 
+    def refer(self, **cases: Any) -> None:
+        """Say what "it" means for the cases of these names, or with a list what "them" does.
+
+        That holds until the next command is carried out. Values that suit no such case raise
+        `ArgumentError`.
+        """
+        with self._lock:
+            self._memory.referents = referents_of(self._prepared().domain, cases, self.context)
+
     def state(self) -> dict[str, Any]:
         """The open question and the last command, as JSON data. The context is no part of it."""
         memory, waiting = self._memory, self._memory.pending
@@ -110,7 +128,7 @@ class Dialogue:
     def _prepared(self) -> Parser:
         if self.prepare:
             self.prepare(self.parser)
-        return self.parser
+        return self.parser.for_context(self.context)
 
     def _taken(self, read: Callable[[Turn], Meaning]) -> Reply:
         with self._lock:
@@ -119,16 +137,28 @@ class Dialogue:
     async def _taken_async(self, read: Callable[[Turn], Meaning]) -> Reply:
         import asyncio
 
+        if self._async_turn is not None and _TURN.get() is self._async_turn:
+            return await self._turn(read, outputs.awaited)
         self._async_lock = self._async_lock or asyncio.Lock()
         async with self._async_lock:
-            return await self._turn(read, outputs.awaited)
+            self._async_turn = object()
+            token = _TURN.set(self._async_turn)
+            try:
+                return await self._turn(read, outputs.awaited)
+            finally:
+                self._async_turn = None
+                _TURN.reset(token)
 
     async def _turn(self, read: Callable[[Turn], Meaning], wait: Wait) -> Reply:
         # Whoever reads a yes also closes its question, so that it runs once.
         with self._lock:
-            meaning = read(Turn(self._prepared(), self._memory, self.context))
+            parser = self._prepared()
+            has_lapsed = forget_forbidden(parser.domain, self._memory)
+            meaning = read(Turn(parser, self._memory, self.context))
         if isinstance(meaning, Reply):
-            return meaning
+            is_late = has_lapsed and meaning.failed and not meaning.question
+            expired = parser.domain.pack.say("expired")
+            return attrs.evolve(meaning, lines=[expired]) if is_late else meaning
         reply = meaning.reply if isinstance(meaning, Order) else Reply()
         if isinstance(meaning, Order) and meaning.is_picked:
             self._learn_from(reply)
@@ -155,7 +185,8 @@ class Dialogue:
         self, commands: tuple[Parse, ...], is_repaired: bool, reply: Reply, wait: Wait
     ) -> None:
         """Run commands in order, until one asks or fails."""
-        self._memory.earlier, self._memory.is_latest = commands[:1], True
+        memory = self._memory
+        memory.earlier, memory.is_latest, memory.referents = commands[:1], True, {}
         self._correction = None
         output = await outputs.output_of(self._call(commands[0]), wait)
         await self._go_on(output, commands, is_repaired, reply, wait)
@@ -207,16 +238,32 @@ class Dialogue:
                 is_first=is_first,
             )
             return
-        await outputs.show(output, reply, wait)
-        frame = self.parser.domain.frame(commands[0].frame)
-        is_done = commands[0].frame in self._handlers and frame is not None and not frame.harmless
-        if is_done and self._correction is not None and not self._correction.is_seen:
+        memory, later = self._memory, commands[1:]
+        if isinstance(output, Reply):  # The handler has begun another command.
+            reply.lines += output.lines
+            reply.value, reply.failed = output.value, output.failed
+        else:
+            await outputs.show(output, reply, wait)
+        if memory.pending or reply.failed:
+            reply.question = memory.pending.question if memory.pending else None
+            reply.failed |= bool(later)
+            return
+        if self._leaves_first_standing(commands[0]):
             reply.lines.append(self.parser.domain.pack.say("first_stands"))
-        self._memory.done = (
-            None if commands[1:] else arguments_of(self.parser.domain, commands[0].reading)
-        )
-        if commands[1:]:
-            await self._carry_out(commands[1:], is_repaired, reply, wait)
+        if later:
+            memory.done = None
+            # The command before it may have taken rights away.
+            if self.parser.domain.is_personal and not is_allowed(self._prepared().domain, later[0]):
+                raise CommandError(self.parser.domain.pack.say("expired"))
+            await self._carry_out(later, is_repaired, reply, wait)
+        elif memory.earlier and memory.earlier[0].reading.meaning == commands[0].reading.meaning:
+            memory.done = arguments_of(self.parser.domain, commands[0].reading)
+
+    def _leaves_first_standing(self, command: Parse) -> bool:
+        """Whether a correction was carried out by a handler that has not taken the first back."""
+        frame = self.parser.domain.frame(command.frame)
+        is_done = command.frame in self._handlers and frame is not None and not frame.harmless
+        return is_done and self._correction is not None and not self._correction.is_seen
 
     def _handler(self, command: Parse) -> Handler:
         return self._handlers.get(command.frame, describe)
@@ -247,7 +294,8 @@ class _Correction(dict[str, Any]):
         return super().__getitem__(key)
 
     def get(self, key: str, default: Any = None) -> Any:
-        return self[key] if key in self else default
+        self.is_seen |= key == "corrects"
+        return super().get(key, default)
 
 
 def _rereadable(output: Output) -> Output:
