@@ -51,7 +51,7 @@ def ops(**options):
     return app
 
 
-@pytest.mark.parametrize("options", [{}, {"learn": encode}, {"heard": True}], ids=str)
+@pytest.mark.parametrize("options", [{}, {"learn": encode}, {"heard": True}])
 def test_nothing_of_another_user_shows(options):
     app = ops(**options)
     texts = ["help", "help restart", "restart payrol", "restart", "destory zurih", "dance", "zuric"]
