@@ -4,15 +4,18 @@ The written strategies account for each word. This one works from the values out
 over the rest. The audit decides whether what was passed over can have mattered.
 """
 
+from collections.abc import Set
+
 import attrs
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
 from multipar.islands.frame_evidence import Candidate, candidates
-from multipar.islands.spotting import Island, one_for_each_thing, sightings_of, weighed
+from multipar.islands.spotting import Island, one_for_each_thing, weighed
 from multipar.islands.texts import texts
 from multipar.model import Reading
-from multipar.reading import Trait, Words, traits
+from multipar.reading import Span, Trait, Words, traits
 from multipar.strategies.pieces.placing import (
+    LONGEST,
     command,
     increment_for,
     items,
@@ -20,9 +23,8 @@ from multipar.strategies.pieces.placing import (
     passing_over,
     place,
 )
-from multipar.strategies.pieces.sightings import phrases
+from multipar.strategies.pieces.sightings import sightings
 
-_LONGEST = 120
 _MOST_FRAMES = 3
 
 
@@ -30,8 +32,10 @@ _MOST_FRAMES = 3
 @strategy
 def islands(words: Words) -> Steps[Reading]:
     """Choose a frame by the evidence for it, and give each value that stands out to a case."""
+    if len(words) > LONGEST:
+        yield Split()
     # Paying first keeps a sentence that the written rules can read from looking any further.
-    yield Split(Branch(words.costs.loose, None)) if len(words) <= _LONGEST else Split()
+    yield Split(Branch(words.costs.loose, None))
     chosen: Candidate = yield _frames(words)
     frame, commands = chosen.sense.frame, []
     listed, read = yield from items(words, chosen.sense)
@@ -40,31 +44,26 @@ def islands(words: Words) -> Steps[Reading]:
         fills = yield from joined_fills(words, frame, offers)
         commands.append((yield from command(words, frame, chosen.head, (*listed, *fills))))
         read = read.union(*(offer.positions for offer in offers))
-    heads = chosen.positions - {
-        at
-        for span in commands[0].free
-        for at in range(len(words))
-        if span[0] <= words[at].start < span[1]
-    }
-    yield passing_over(words, read | heads, words.costs.loose, heads)
     free = tuple(span for each in commands for span in each.free)
+    heads = _outside(words, chosen.positions, free)
+    yield passing_over(words, read | heads, heads)
     return attrs.evolve(commands[0], then=tuple(commands[1:]), free=free, source=islands)
 
 
 @per_search
 def _frames(words: Words) -> Split:
     found = candidates(words)[:_MOST_FRAMES]
-    return Split(
-        *(Branch(increment_for(found[0].evidence - each.evidence), each) for each in found)
-    )
+    return Split(*(Branch(increment_for(found[0].evidence - c.evidence), c) for c in found))
 
 
 @strategy
 def _islands(words: Words, chosen: Candidate, read: frozenset[int]) -> Steps[tuple[Island, ...]]:
     """The values, names, phrases and texts of a frame, outside the words that have been `read`."""
-    sense = chosen.sense
-    sightings = [*sightings_of(words, sense), *(yield from phrases(words, sense))]
-    sightings = [each for each in sightings if read.isdisjoint(range(each.start, each.end))]
-    found = weighed(words, sense, sightings)
-    more = list(texts(words, sense, found, chosen.positions))
-    return weighed(words, sense, [*sightings, *more]) if more else found
+    seen = yield from sightings(words, chosen.sense, read)
+    found = weighed(words, chosen.sense, seen)
+    more = list(texts(words, chosen.sense, found, chosen.positions))
+    return weighed(words, chosen.sense, [*seen, *more]) if more else found
+
+
+def _outside(words: Words, positions: Set[int], spans: tuple[Span, ...]) -> set[int]:
+    return {at for at in positions if not any(a <= words[at].start < b for a, b in spans)}

@@ -23,7 +23,7 @@ from multipar.model import (
 )
 from multipar.parser import Parser
 from multipar.reading import SpeechAct, Trait, Words
-from multipar.reading.everyday import is_in, stem_at
+from multipar.reading.word import each_word
 from multipar.strategies.answer import answer
 from multipar.strategies.correction import correction, opening_of
 from multipar.strategies.loose_reply import loose_reply
@@ -155,24 +155,19 @@ def _any_of(calls: tuple[Call, ...]) -> Steps[Reading]:
 
 def is_other_command(words: Words, command: Result, frame: str | None) -> bool:
     """Whether a reply has a verb or a noun that the frame which is asked about has no use for."""
-    own, other = (
-        words.domain.frame(name)
-        for name in (frame, command.parses[0].frame if command.parses else None)
-    )
+    own = words.domain.frame(frame)
+    other = words.domain.frame(command.parses[0].frame) if command.parses else None
     if own is None or other is None or own is other:
         return False
     ours, theirs = sense_of(words.domain, own), sense_of(words.domain, other)
-    verbs = {
-        verb.stem
-        for verb in theirs.verbs
-        if "seek" not in theirs.classes and not theirs.classes & ours.classes
-    }
-    said = {
-        stem_at(words, at) for at in head_words(words, theirs) if not is_in(words, at, "light_verb")
-    }
+    telling = set[str]()
+    if theirs.classes.isdisjoint({"seek", *ours.classes}):
+        telling.update(verb.stem for verb in theirs.verbs)
     # Frames about one thing, as finding and booking it are, share most of their words.
-    nouns = frozenset() if theirs.nouns & (ours.nouns | ours.described) else theirs.nouns
-    return any(not ours.knows(stem) for stem in said & (verbs | nouns))
+    if theirs.nouns.isdisjoint(ours.nouns | ours.described):
+        telling |= theirs.nouns
+    said = (w.stem for w in each_word(words, head_words(words, theirs)) if not w.is_a("light_verb"))
+    return any(stem in telling and not ours.knows(stem) for stem in said)
 
 
 def filled(parser: Parser, asked: Result, words: Words) -> Result | None:

@@ -1,11 +1,14 @@
 """What a reply says of the open question, apart from any values that it gives."""
 
-from multipar.islands.senses import known_stems
+from multipar.islands.senses import is_known
 from multipar.reading import SpeechAct, Words
 from multipar.reading.clauses import REPLIES, Clause
-from multipar.reading.everyday import in_set_phrases, is_everyday, is_in, stem_at
+from multipar.reading.word import Word, each_word
+from multipar.safety.unread import in_set_phrases
 
 _POLITE = frozenset({SpeechAct.THANKS, SpeechAct.FAREWELL})
+_AFTER_YES = (SpeechAct.QUESTION, SpeechAct.REQUEST, SpeechAct.REMARK, SpeechAct.TERSE)
+_UNDOING = frozenset({"change", "remove"})
 # Where a reply has several of these, the first counts.
 _STANCES = (
     SpeechAct.WAY_OUT,
@@ -37,11 +40,10 @@ def says_yes(words: Words, is_restated: bool = False) -> bool:
     """
     if stance := sole_stance(words):
         return stance is SpeechAct.YES
-    acts = [clause.act for clause in words.clauses]
+    if not has_act(words, SpeechAct.YES):
+        return False
     others = (clause for clause in words.clauses if clause.act not in _POLITE | {SpeechAct.YES})
-    return SpeechAct.YES in acts and all(
-        _is_harmless(words, clause, is_restated) for clause in others
-    )
+    return all(_is_harmless(words, clause, is_restated) for clause in others)
 
 
 def says_no(words: Words) -> bool:
@@ -50,37 +52,37 @@ def says_no(words: Words) -> bool:
     return acts[:1] in ([SpeechAct.NO], [SpeechAct.DENIAL]) or SpeechAct.WAY_OUT in acts
 
 
+def has_act(words: Words, act: SpeechAct) -> bool:
+    """Whether one of the clauses does that."""
+    return any(clause.act is act for clause in words.clauses)
+
+
 def _is_harmless(words: Words, clause: Clause, is_restated: bool) -> bool:
-    if clause.act not in (SpeechAct.QUESTION, SpeechAct.REQUEST, SpeechAct.REMARK, SpeechAct.TERSE):
+    """Whether a clause beside a yes leaves it a yes."""
+    if clause.act not in _AFTER_YES or Word(words, clause.start).is_a("exception", "correction"):
         return False
-    if words.is_in(clause.start, "exception") or words.is_in(clause.start, "correction"):
+    said = each_word(words, (at for at in clause.content if at not in in_set_phrases(words)))
+    if any(word.guard == "negation" for word in said):
         return False
-    is_question = clause.act is SpeechAct.QUESTION or (
-        clause.act is SpeechAct.REQUEST
-        and any(_asks_to_know(words, at) for at in range(clause.body, clause.end))
-    )
-    idle, known = words.kept(in_set_phrases, None), words.domain.compiled(known_stems, None)
-    for at in (at for at in range(clause.body, clause.end) if at not in idle):
-        guard = words.vocabulary.guard(words.key(at))
-        if (
-            guard == "negation"
-            or (guard and not (is_question or is_restated))
-            or (words.is_number(at) and not is_restated)
-        ):
-            return False
-        classes = words.pack.clauses["verb_class"].get([words.key(at)])
-        is_listed = words.indexes.is_in_list(words.key(at)) and not is_everyday(words, at)
-        is_plain = is_everyday(words, at) or (stem_at(words, at) in known and not is_listed)
-        is_plain |= (
-            clause.act is SpeechAct.REMARK
-            and is_in(words, clause.start, "we")
-            and not (is_listed or words.looks_like_name(at))
-        )
-        if not (is_question or is_restated) and (not is_plain or {"change", "remove"} & {*classes}):
-            return False
-    return True
+    if is_restated:
+        return True
+    if any(word.is_number for word in said):
+        return False
+    return _asks_to_know(words, clause) or all(map(_changes_nothing, said))
 
 
-def _asks_to_know(words: Words, at: int) -> bool:
-    """Whether a word shows that a request is one for information: "tell me", "can I know"."""
-    return is_in(words, at, "asking") or is_in(words, at, "informing")
+def _asks_to_know(words: Words, clause: Clause) -> bool:
+    """Whether a clause is a question, or a request for information: "tell me", "can I know"."""
+    is_for_information = (w.is_a("asking", "informing") for w in each_word(words, clause.content))
+    is_request = clause.act is SpeechAct.REQUEST and any(is_for_information)
+    return is_request or clause.act is SpeechAct.QUESTION
+
+
+def _changes_nothing(word: Word) -> bool:
+    words, clause = word.words, word.clause
+    if word.guard or not _UNDOING.isdisjoint(words.pack.clauses["verb_class"].get([word.key])):
+        return False
+    if word.is_everyday or word.is_listed:
+        return word.is_everyday
+    is_about_speaker = clause.act is SpeechAct.REMARK and Word(words, clause.start).is_a("we")
+    return is_known(word) or (is_about_speaker and not words.looks_like_name(word.at))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from multipar.core import Branch, charge
 from multipar.model import Found, FreeText
 from multipar.reading import Words
-from multipar.reading.everyday import is_everyday
+from multipar.reading.word import each_word
 from multipar.reading.words import read
 from multipar.repairs import branch_for
 from multipar.repairs.sentence import END_ZONE
@@ -46,20 +46,14 @@ def _ends(filler: FreeText, at: int, last: int, length: int) -> list[int]:
 
 def _end_of_name(words: Words, start: int, last: int) -> int:
     """How far the words from here on can be taken for a name at a glance."""
-    has_capital = words[start].text[:1].isupper() and start > 0
-    for at in range(start, last):
-        is_alike = (
-            words.is_glued(at) or words[at].text[:1].isupper() == words[start].text[:1].isupper()
-        )
-        is_plain = has_capital or not (
-            is_everyday(words, at) or words.vocabulary.is_common(words.key(at))
-        )
-        if (
-            not (is_alike and is_plain)
-            or words.vocabulary.means_something(words.key(at))
-            or (at > start and words[at - 1].trail)
-        ):
-            return at
+    is_upper = words[start].text[:1].isupper()
+    for word in each_word(words, range(start, last)):
+        is_alike = words.is_glued(word.at) or word.text[:1].isupper() == is_upper
+        is_common = word.is_everyday or words.vocabulary.is_common(word.key)
+        stands_out = is_alike and ((is_upper and start > 0) or not is_common)
+        is_after_pause = word.at > start and word.before.trail
+        if not stands_out or is_after_pause or words.vocabulary.means_something(word.key):
+            return word.at
     return last
 
 

@@ -1,339 +1,238 @@
 """Weighs what speaks for giving some words to a case: markers, prepositions and words nearby."""
 
-from collections.abc import Iterator, Set
-from typing import NamedTuple
+from collections.abc import Iterator
 
-from multipar.islands.names import CAPITAL
-from multipar.islands.senses import ROLES, CaseSense, FrameSense, Shape, case_names, known_stems
-from multipar.islands.values import Sighting
+from multipar.islands.senses import ROLES, Shape, is_known, stems_of
+from multipar.islands.sightings import CAPITAL, FIGURE, READ
+from multipar.islands.surroundings import Cue, Surroundings, cue_at
 from multipar.islands.vectors import for_case, is_other_noun
-from multipar.reading import Words
-from multipar.reading.clauses import ends_sentence, phrase_at
-from multipar.reading.everyday import is_everyday, is_function_word, is_in, stem_at
+from multipar.reading.word import Word, each_word
 
+_NAMED = 3.0
 _MARKER = 2.5
 _ROLE = 2.0
-_OTHER_ROLE = -3.0
 _SORT = 1.75
-_NAMED = 3.0
 _DESCRIBED = 1.5
 _POSITION = 1.5
-_UNFIT = -6.0
 _USUAL = 0.5
 """For the case that a value has where nothing else is said: a title, the start of a period."""
-_PLAIN = 2
-_REACH = 4
+_OTHER_ROLE = -3.0
+_BARE_HOUR = -5.0
+_UNFIT = -6.0
+# The share of a word's weight that is left after each word in between.
 _FADING = 0.6
-"""The share of a word's weight that is left after each word in between that is no function word."""
+_PAST_FUNCTION_WORD = 0.9
+_DIGITS_OF_YEAR = 4
 
 
-class Cue(NamedTuple):
-    """Some words that speak for a case, or against it."""
+def cues(around: Surroundings) -> list[Cue]:
+    """All that speaks for a sighting's case, or against it."""
+    if around.sighting.fills:
+        return []
+    found = [*_markers(around), *_roles(around), *_sorts(around), *_own_words(around)]
+    strength = around.sighting.strength
+    match around.sense.shape:
+        case Shape.NUMBER if strength <= READ:
+            found += _of_number(around)
+        case Shape.NAME if around.first.is_number and strength == FIGURE:
+            found += _of_number(around)
+        case Shape.NAME:
+            found += _of_name(around)
+        case Shape.TIME if _is_bare_hour(around):
+            found.append(Cue(_BARE_HOUR))
+    return found
 
-    weight: float
-    positions: range = range(0)
 
-
-class Surroundings(NamedTuple):
-    """The words around a sighting, up to the next values or full stops."""
-
-    words: Words
-    frame: FrameSense
-    sighting: Sighting
-    values: Set[int]
-    """The positions of all that stands out as a value."""
-
-    def cues(self) -> list[Cue]:
-        """All that speaks for the sighting's case, or against it."""
-        if self.sighting.fills:
-            return []
-        found = [*self._markers(), *self._roles(), *self._sorts(), *self._own_words()]
-        match self.sighting.sense.shape:
-            case Shape.NUMBER if self.sighting.strength <= _PLAIN:
-                found += self._counted()
-            case Shape.NAME if (
-                self.words.is_number(self.sighting.start) and self.sighting.strength == 1
-            ):
-                found += self._counted()
-            case Shape.NAME:
-                found += [
-                    *self._position(),
-                    *self._foreign_label(),
-                    Cue(for_case(self.words, self.frame, self.sighting)),
-                ]
-            case Shape.TIME:
-                found += self._bare_hour()
-        return found
-
-    @property
-    def _sense(self) -> CaseSense:
-        return self.sighting.sense
-
-    def _before(self) -> list[int]:
-        """The positions before it, the nearest first."""
-        found: list[int] = []
-        for at in reversed(range(max(0, self.sighting.start - 2 * _REACH), self.sighting.start)):
-            is_owner = self.words.is_in(at + 1, "possessive")
-            if (
-                (at in self.values and not is_owner)
-                or ends_sentence(self.words, at)
-                or self.words[at].trail == ","
-            ):
-                break
-            found.append(at)
-        return found
-
-    def _after(self) -> list[int]:
-        found: list[int] = []
-        for at in range(self.sighting.end, min(len(self.words), self.sighting.end + _REACH)):
-            if (
-                at in self.values
-                or self.words[at - 1].trail
-                or self.words.is_in(at, "preposition")
-                or self.words.is_in(at, "and")
-            ):
-                break
-            found.append(at)
-        return found
-
-    def _phrase_ends(self) -> list[int]:
-        """Where a marker may end: before the value, or before the words that lead up to it."""
-        words, start = self.words, self.sighting.start
-        ends = (
-            [start + 1, start]
-            if self._sense.shape is Shape.TIME and words.is_in(start, "preposition")
-            else [start]
-        )
-        for at in self._before():
-            is_leading = (
-                words.is_in(at, "determiner")
-                or is_in(words, at, "praise")
-                or words.is_in(at, "noise")
-            )
-            is_label = (
-                stem_at(words, at) in self._sense.named | self._sense.described
-                or words.key(at) in words.pack.persons
-            )
-            is_label |= (
-                words.key(at) in words.pack.clauses.singles("name_link")
-                and stem_at(words, at - 1) in self._sense.named
-            )
-            is_owner = words.is_in(at, "possessive") or (
-                words.is_in(at + 1, "possessive") and at + 1 < start
-            )
-            if not (is_leading or is_label or is_owner):
-                break
-            ends.append(at)
-        return ends
-
-    def _phrases_before(self, name: str) -> Iterator[tuple[str, range]]:
-        """The sort and the positions of each phrase of a class that leads up to the value."""
-        ends, phrases = self._phrase_ends(), self.words.pack.clauses[name]
-        reach = [self.sighting.start, *self._before()]
-        for at in reach[: len(ends) + _REACH]:
-            yield from (
-                (sort, range(at, end)) for sort, end in self.words.exact(phrases, at) if end in ends
-            )
-
-    def _markers(self) -> Iterator[Cue]:
-        words, case, ends = self.words, self._sense.case, self._phrase_ends()
-        markers = words.indexes.frame(self.frame.frame).markers
-        for at in (self.sighting.start, *self._before()):
-            for owner, end in words.exact(markers, at):
-                is_named = any(stem_at(words, p) in self._sense.named for p in range(at, end))
-                if owner is case and end in ends and not is_named:
-                    yield Cue(_MARKER, range(at, end))
-                    return
-            if words.key(at) in self._sense.prepositions and at + 1 in ends:
-                yield Cue(_SORT, range(at, at + 1))
+def _markers(around: Surroundings) -> Iterator[Cue]:
+    """The nearest of the case's own markers, or its name as an option: "--env"."""
+    words, sense, ends = around.words, around.sense, around.marker_ends
+    markers = words.indexes.frame(around.frame.frame).markers
+    for word in (around.first, *around.before):
+        for case, end in words.exact(markers, word.at):
+            # A marker that is the case's name counts as one of its own words.
+            is_named = any(w.stem in sense.named for w in each_word(words, range(word.at, end)))
+            if case is sense.case and end in ends and not is_named:
+                yield Cue(_MARKER, range(word.at, end))
                 return
-            if (
-                words.key(at).startswith("--")
-                and words.pack.clauses.stem(words.key(at)[2:]) in self._sense.named
-            ):
-                yield Cue(2 * _MARKER, range(at, at + 1))
-
-    def _roles(self) -> Iterator[Cue]:
-        own = self._sense.sorts & ROLES
-        said = [(role, span) for role, span in self._phrases_before("before") if role in ROLES]
-        if not said and self._sense.shape is Shape.NAME:
-            said = [
-                (role, span)
-                for role, span in self._phrases_before("loosely_before")
-                if role in ROLES
-            ]
-        if own and said:
-            role, span = max(said, key=lambda each: (each[1].stop, len(each[1])))
-            yield Cue(_ROLE, span) if role in own else Cue(_OTHER_ROLE)
-        elif "start" in own and self._sense.shape is Shape.TIME:
-            yield Cue(_USUAL)
-
-    def _sorts(self) -> Iterator[Cue]:
-        words, sorts = self.words, self._sense.sorts - ROLES
-        weight = _SORT
-        if self._sense.shape is Shape.NAME and not sorts:
-            sorts, weight = frozenset({"kind"}), _SORT * _FADING
-        before = [span for sort, span in self._phrases_before("before") if sort in sorts]
-        if not before:
-            before, weight = (
-                [span for sort, span in self._phrases_before("loosely_before") if sort in sorts],
-                weight * _FADING,
-            )
-        yield from [Cue(weight, max(before, key=len))] if before else ()
-        end = self.sighting.end
-        after = [m.end for m in words.exact(words.pack.clauses["after"], end) if m.value in sorts]
-        yield from (
-            [Cue(_NAMED, range(end, max(after)))] if after and not words[end - 1].trail else ()
-        )
-        if words.key(self.sighting.start) in words.pack.persons and self._sense.shape is Shape.NAME:
-            yield Cue(_POSITION / 2 if sorts & {"person", "agent"} else 0)
-
-    def _own_words(self) -> Iterator[Cue]:
-        """The nearest word of the case's name or description, on either side."""
-        found, phrase = [], self._sense.phrase
-        for at in self._before() if phrase else ():
-            if tuple(stem_at(self.words, p) for p in range(at, at + len(phrase))) == phrase:
-                found.append(Cue(2 * _NAMED, range(at, at + len(phrase))))
-        for side in (self._before(), self._after()):
-            share = 1.0
-            for at in side:
-                if weight := self._weight_of(stem_at(self.words, at)):
-                    found.append(Cue(weight * share, range(at, at + 1)))
-                share *= 0.9 if is_function_word(self.words, at) else _FADING
-        yield from [max(found, key=lambda cue: cue.weight)] if found else ()
-        yield from (Cue(0, cue.positions) for cue in found)
-
-    def _weight_of(self, stem: str) -> float:
-        """A word counts for less if it is the frame's own, or other cases have it too."""
-        sense = self._sense
-        weight = _NAMED if stem in sense.named else _DESCRIBED if stem in sense.described else 0
-        if stem in self.frame.described and stem not in sense.named and sense.shape is Shape.NAME:
-            return 0
-        if stem in self.frame.nouns and sense.shape is Shape.NAME:
-            is_title = "title" in sense.sorts and not self._tells_kind()
-            return weight * is_title * _FADING
-        rivals = (
-            o
-            for o in self.frame.cases
-            if o.shape is sense.shape
-            and (stem in o.named or (stem in o.described and stem not in sense.named))
-        )
-        return weight / max(1, sum(1 for _ in rivals))
-
-    def _tells_kind(self) -> bool:
-        """In "a jazz record" and "jazz records", the word before the noun is no title."""
-        words, end = self.words, self.sighting.end
-        is_plural = words.key(end).endswith("s") and stem_at(words, end) in self.frame.nouns
-        return is_plural or (
-            is_in(words, self.sighting.start - 1, "indefinite") and not is_function_word(words, end)
-        )
-
-    def _foreign_label(self) -> Iterator[Cue]:
-        """Beside the name of another frame's case, a name is for that. A title may hold the noun."""
-        words, (start, end) = self.words, (self.sighting.start, self.sighting.end)
-        labels = words.domain.compiled(case_names, None)
-        beside = (stem_at(words, at) for at in (start - 1, end) if not is_everyday(words, at))
-        yield Cue(
-            _OTHER_ROLE * any(stem in labels and not self.frame.knows(stem) for stem in beside)
-        )
-        has_noun = any(stem_at(words, at) in self.frame.nouns for at in range(start, end))
-        if "title" in self._sense.sorts:
-            yield Cue(_NAMED if has_noun else _USUAL * (self.sighting.strength >= CAPITAL))
-
-    def _position(self) -> Iterator[Cue]:
-        """A word before a noun tells its kind, and a verb's object is a title."""
-        words, sorts, after = self.words, self._sense.sorts - ROLES, self._after()
-        noun = next((at for at in after[:2] if not is_function_word(words, at)), None)
-        is_adjective = noun == self.sighting.end and (
-            stem_at(words, noun) in self.frame.nouns | self._sense.described
-            or is_in(words, noun, "everyday_word")
-            or is_other_noun(words, self.frame, noun)
-        )
-        if is_adjective and sorts <= {"kind"}:
-            yield Cue(_POSITION * (1.25 if sorts else 1))
-        verb = next(
-            (
-                at
-                for at in self._before()
-                if not (words.is_in(at, "minor") or words.is_in(at, "infinitive"))
-            ),
-            None,
-        )
-        if verb is not None and sorts & {"title"} and not is_adjective:
-            is_own = any(each.stem == stem_at(words, verb) for each in self.frame.verbs)
-            is_alike = not self.frame.classes.isdisjoint(
-                words.pack.clauses["verb_class"].get([words.key(verb)])
-            )
-            yield Cue(_POSITION * (is_own or is_alike))
-
-    def _counted(self) -> Iterator[Cue]:
-        """A number belongs to the noun or the unit after it."""
-        words, sense, end = self.words, self._sense, self.sighting.end
-        if not words.is_number(end - 1):
-            yield Cue(_NAMED)  # Its filler has read the noun too.
+        if word.key in sense.prepositions and word.at + 1 in ends:
+            yield cue_at(word, _SORT)
             return
-        if "year" in sense.sorts:
-            yield Cue(_SORT if len(words.key(end - 1)) == 4 else _UNFIT)
-        noun = end
-        while is_in(words, noun, "praise"):
-            noun += 1
-        is_apart = end == len(words) or bool(words[end - 1].trail)
-        if not is_apart and (
-            words.is_in(end, "ordinal_suffix")
-            or words.is_in(end, "month")
-            or (words.is_in(end, "meridiem") and words.key(end) in words.pack.guards)
-        ):
-            yield Cue(_UNFIT)
-        elif (
-            is_apart
-            or (is_function_word(words, noun) and not is_in(words, noun, "measure"))
-            or (is_in(words, noun, "everyday_verb") and not is_in(words, noun, "everyday_word"))
-        ):
-            is_pro_form = words.is_in(end - 1, "pro_form") and not words.is_in(
-                end - 2, "preposition"
-            )
-            yield Cue(
-                -_POSITION * is_pro_form
-                - _POSITION / 2 * bool(sense.case.markers and not sense.sorts)
-            )
-        elif not self._has_as_noun(noun):
-            is_thing = noun in self.values or stem_at(words, noun) in words.domain.compiled(
-                known_stems, None
-            )
-            is_rivals = any(
-                stem_at(words, noun) in other.named
-                for other in self.frame.cases
-                if other.shape is Shape.NUMBER
-            )
-            is_other_sort = phrase_at(words, "after", noun)[0] is not None or is_in(
-                words, noun, "measure"
-            )
-            counts = bool(sense.sorts & {"count", "people"}) and not (is_rivals or is_other_sort)
-            if counts:
-                yield (
-                    Cue(_POSITION, range(noun, noun + (noun not in self.values)))
-                    if is_thing
-                    else Cue(0)
-                )
-            elif is_other_sort or is_thing or not any(cue.weight > 0 for cue in self._markers()):
-                yield Cue(_UNFIT if is_other_sort or is_thing else -_POSITION)
+        if word.key.startswith("--") and words.pack.clauses.stem(word.key[2:]) in sense.named:
+            yield cue_at(word, 2 * _MARKER)
 
-    def _has_as_noun(self, at: int) -> bool:
-        words, sense = self.words, self._sense
-        sorts = {match.value for match in words.exact(words.pack.clauses["after"], at)}
-        nouns = [stem_at(words, position) for position in self._after()[:2]]
-        return (
-            bool(sorts & sense.sorts)
-            or any(noun in sense.named for noun in nouns)
-            or stem_at(words, at) in sense.described - self.frame.nouns
-        )
 
-    def _bare_hour(self) -> Iterator[Cue]:
-        """A number with no "at" is more likely something else."""
-        words, start = self.words, self.sighting.start
-        is_bare = (
-            self.sighting.end == start + 1
-            and words.is_number(start)
-            and ":" not in words.key(start)
-        )
-        yield Cue(-2 * _MARKER * is_bare)
+def _roles(around: Surroundings) -> Iterator[Cue]:
+    """Words for a start or an end, such as "from" and "until"."""
+    own, shape = around.sense.sorts & ROLES, around.sense.shape
+    said = list(around.announcing("before", ROLES))
+    if not said and shape is Shape.NAME:
+        said = list(around.announcing("loosely_before", ROLES))
+    if own and said:
+        role, positions = max(said, key=lambda each: (each[1].stop, len(each[1])))
+        yield Cue(_ROLE, positions) if role in own else Cue(_OTHER_ROLE)
+    elif "start" in own and shape is Shape.TIME:
+        yield Cue(_USUAL)
+
+
+def _sorts(around: Surroundings) -> Iterator[Cue]:
+    """Words that go with a sort of value: "in" before a place, "people" after a number."""
+    words, end, is_name = around.words, around.sighting.end, around.sense.shape is Shape.NAME
+    sorts, weight = around.sense.sorts - ROLES, _SORT
+    if is_name and not sorts:
+        sorts, weight = frozenset({"kind"}), _SORT * _FADING
+    for name, share in (("before", 1), ("loosely_before", _FADING)):
+        if before := [positions for _, positions in around.announcing(name, sorts)]:
+            yield Cue(weight * share, max(before, key=len))
+            break
+    after = [stop for sort, stop in words.exact(words.pack.clauses["after"], end) if sort in sorts]
+    if after and not around.last.trail:
+        yield Cue(_NAMED, range(end, max(after)))
+    if is_name and around.first.is_person and sorts & {"person", "agent"}:
+        yield Cue(_POSITION / 2)
+
+
+def _own_words(around: Surroundings) -> Iterator[Cue]:
+    """The words of the case's name or description nearby. Only the weightiest counts."""
+    found, verb = [], around.sense.phrasal_verb
+    for word in around.before:
+        if verb and (word.stem, word.after.stem) == verb:
+            found.append(Cue(2 * _NAMED, range(word.at, word.at + len(verb))))
+    for side in (around.before, around.after):
+        share = 1.0
+        for word in side:
+            if weight := _weight_of(around, word.stem):
+                found.append(cue_at(word, weight * share))
+            share *= _PAST_FUNCTION_WORD if word.is_function else _FADING
+    if found:
+        yield max(found, key=lambda cue: cue.weight)
+    yield from (Cue(0, cue.positions) for cue in found)
+
+
+def _weight_of(around: Surroundings, stem: str) -> float:
+    """A word counts for less if it is the frame's own, or other cases have it too."""
+    sense, frame = around.sense, around.frame
+    if not sense.knows(stem):
+        return 0
+    is_named = stem in sense.named
+    weight = _NAMED if is_named else _DESCRIBED
+    if sense.shape is Shape.NAME and stem in frame.described and not is_named:
+        return 0
+    if sense.shape is Shape.NAME and stem in frame.nouns:
+        return weight * _FADING if "title" in sense.sorts and not _tells_kind(around) else 0
+    alike = frame.shaped(sense.shape)
+    return weight / sum(stem in each.named if is_named else each.knows(stem) for each in alike)
+
+
+def _tells_kind(around: Surroundings) -> bool:
+    """In "a jazz record" and "jazz records", the word before the noun is no title."""
+    noun = around.last.after
+    if noun.has_form("plural") and noun.stem in around.frame.nouns:
+        return True
+    return around.first.before.is_a("indefinite") and not noun.is_function
+
+
+def _of_name(around: Surroundings) -> Iterator[Cue]:
+    """A word before a noun tells its kind, and a verb's object is a title."""
+    sorts, is_adjective = around.sense.sorts - ROLES, _is_before_noun(around)
+    if is_adjective and sorts <= {"kind"}:
+        yield Cue(_POSITION * 1.25 if sorts else _POSITION)
+    if "title" in sorts:
+        if not is_adjective and _is_object(around):
+            yield Cue(_POSITION)
+        own = each_word(around.words, around.sighting.positions)
+        if any(word.stem in around.frame.nouns for word in own):
+            yield Cue(_NAMED)
+        elif around.sighting.strength >= CAPITAL:
+            yield Cue(_USUAL)
+    if _has_foreign_label(around):
+        yield Cue(_OTHER_ROLE)
+    yield Cue(for_case(around.words, around.frame, around.sighting))
+
+
+def _is_before_noun(around: Surroundings) -> bool:
+    if not around.after or (noun := around.after[0]).is_function:
+        return False
+    is_own = noun.stem in around.frame.nouns or noun.stem in around.sense.described
+    return is_own or noun.is_a("everyday_word") or is_other_noun(noun, around.frame)
+
+
+def _is_object(around: Surroundings) -> bool:
+    verb = next((word for word in around.before if not word.is_a("minor", "infinitive")), None)
+    if verb is None:
+        return False
+    classes = around.words.pack.clauses["verb_class"].get([verb.key])
+    return around.frame.has_verb(verb.stem) or not around.frame.classes.isdisjoint(classes)
+
+
+def _has_foreign_label(around: Surroundings) -> bool:
+    """Beside the name of another frame's case, a name is for that."""
+    labels = stems_of(around.words.domain).labels
+    beside = (w.stem for w in (around.first.before, around.last.after) if not w.is_everyday)
+    return any(stem in labels and not around.frame.knows(stem) for stem in beside)
+
+
+def _of_number(around: Surroundings) -> Iterator[Cue]:
+    """A number belongs to the noun or the unit after it."""
+    last = around.last
+    if not last.is_number:
+        yield Cue(_NAMED)  # Its filler has read the noun too.
+        return
+    if "year" in around.sense.sorts:
+        yield Cue(_SORT if len(last.key) == _DIGITS_OF_YEAR else _UNFIT)
+    noun = last.after
+    while noun.is_a("praise"):
+        noun = noun.after
+    if not last.trail and _makes_time(last.after):
+        yield Cue(_UNFIT)
+    elif last.trail or not _may_be_counted(noun):
+        yield from _of_bare_number(around)
+    elif not _is_own_noun(around, noun):
+        yield from _of_other_noun(around, noun)
+
+
+def _makes_time(word: Word) -> bool:
+    is_meridiem = word.is_a("meridiem") and word.key in word.words.pack.guards
+    return is_meridiem or word.is_a("ordinal_suffix", "month")
+
+
+def _may_be_counted(word: Word) -> bool:
+    if word.is_function and not word.is_a("measure"):
+        return False
+    return word.is_a("everyday_word") or not word.is_a("everyday_verb")
+
+
+def _of_bare_number(around: Surroundings) -> Iterator[Cue]:
+    last, sense = around.last, around.sense
+    if last.is_a("pro_form") and not last.before.is_a("preposition"):
+        yield Cue(-_POSITION)  # "A quiet one."
+    if sense.case.markers and not sense.sorts:
+        yield Cue(-_POSITION / 2)
+
+
+def _is_own_noun(around: Surroundings, noun: Word) -> bool:
+    words, sense = around.words, around.sense
+    if any(sort in sense.sorts for sort, _ in words.exact(words.pack.clauses["after"], noun.at)):
+        return True
+    is_named = any(word.stem in sense.named for word in around.after[:2])
+    return is_named or noun.stem in sense.described - around.frame.nouns
+
+
+def _of_other_noun(around: Surroundings, noun: Word) -> Iterator[Cue]:
+    """Only a count may be of a thing that its case does not name."""
+    is_value = noun.at in around.values
+    is_thing = is_value or is_known(noun)
+    is_unit = noun.phrase("after")[0] is not None or noun.is_a("measure")
+    is_rivals = any(noun.stem in other.named for other in around.frame.shaped(Shape.NUMBER))
+    if around.sense.sorts & {"count", "people"} and not (is_rivals or is_unit):
+        if is_thing:
+            yield Cue(_POSITION) if is_value else cue_at(noun, _POSITION)
+    elif is_unit or is_thing:
+        yield Cue(_UNFIT)
+    elif not any(_markers(around)):
+        yield Cue(-_POSITION)
+
+
+def _is_bare_hour(around: Surroundings) -> bool:
+    """A number with no "at" is more likely something else."""
+    first = around.first
+    return len(around.sighting.positions) == 1 and first.is_number and ":" not in first.key

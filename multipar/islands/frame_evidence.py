@@ -1,29 +1,31 @@
 """Weighs what speaks for each frame: its verb or one of the same class, its nouns, its values."""
 
-import functools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from multipar.islands.items import items_in
-from multipar.islands.senses import FrameSense, Shape, sense_of
-from multipar.islands.spotting import ENOUGH, islands_of
+from multipar.islands.senses import FrameSense, Shape, sense_of, stems_of
+from multipar.islands.sightings import ENOUGH
+from multipar.islands.spotting import islands_of
 from multipar.islands.vectors import for_frame, is_other_noun
 from multipar.model import Domain, Head
 from multipar.reading import SpeechAct, Words
-from multipar.reading.clauses import ASKING, Clause
-from multipar.reading.everyday import is_everyday, is_in, stem_at
-from multipar.text import Pack
+from multipar.reading.clauses import ASKING, Clause, stems_in
+from multipar.reading.word import Word, each_word
 
 _OWN_VERB = 3.0
 _ALIKE_VERB = 2.0
 _NOUN = 1.5
-_DESCRIBED = 0.5
+_QUESTION = 1.0
+"""For a frame that seeks, a question is as good as half a verb."""
 _VALUE = 0.75
 _HARMLESS = 0.75
+_DESCRIBED = 0.5
+_LIGHT_VERB = 0.5
 _UNSAID = 0.45
-_LONGEST_OBJECT = 4
 _IN_PASSING = 0.5
 """The share of a word's weight that is left outside a request."""
+_LONGEST_OBJECT = 4
 
 
 class Candidate(NamedTuple):
@@ -39,7 +41,8 @@ class Candidate(NamedTuple):
 class _Verb(NamedTuple):
     weight: float
     positions: tuple[int, ...]
-    head: Head
+    head: Head | None = None
+    """If it is the frame's own."""
 
 
 def candidates(words: Words) -> list[Candidate]:
@@ -51,170 +54,144 @@ def candidates(words: Words) -> list[Candidate]:
 
 def head_words(words: Words, sense: FrameSense) -> frozenset[int]:
     """The positions of a frame's verb and nouns, in a reply that need have neither."""
-    plain = next(iter(sense.frame.heads), None)
-    verbs = (verb for clause in words.clauses for verb in _verbs(words, sense, clause, plain, True))
-    return frozenset(
-        (*dict(_nouns(words, sense, [])), *(at for verb in verbs for at in verb.positions))
-    )
+    verbs = (verb for clause in words.clauses for verb in _verbs(words, sense, clause))
+    return frozenset(_nouns(words, sense, [])).union(*(verb.positions for verb in verbs))
+
+
+def classes_of(word: Word) -> frozenset[str]:
+    """The classes of a verb, in any of its forms."""
+    return word.words.domain.compiled(_classes_by_stem, None).get(word.stem, frozenset())
+
+
+def _classes_by_stem(domain: Domain, _: None) -> dict[str, frozenset[str]]:
+    pack, found = domain.pack.clauses, dict[str, frozenset[str]]()
+    for key in pack["verb_class"].root:
+        known = found.get(pack.stem(key), frozenset())
+        found[pack.stem(key)] = known.union(pack["verb_class"].get([key]))
+    return found
 
 
 def _candidate(words: Words, sense: FrameSense) -> Candidate | None:
     frame = sense.frame
-    clauses = [
-        c
-        for c in words.clauses
-        if c.act in ASKING or (frame.harmless and c.act is SpeechAct.QUESTION)
-    ]
-    if not clauses and not frame.harmless:
+    acts = ASKING | {SpeechAct.QUESTION} if frame.harmless else ASKING
+    asking = [clause for clause in words.clauses if clause.act in acts]
+    if not asking and not frame.harmless:
         return None
     plain = next((head for head in (*frame.heads, *frame.questions) if not head.sets), None)
-    verbs = [
-        verb
-        for clause in words.clauses
-        for verb in _verbs(words, sense, clause, plain, clause in clauses)
-    ]
-    verb = max(verbs, key=lambda each: each.weight, default=None)
-    nouns = dict(_nouns(words, sense, clauses))
-    head = verb.head if verb else plain
-    if head is None or (frame.destructive and not (verb and verb.weight == _OWN_VERB)):
+    verbs = (verb for verb in _weighed_verbs(words, sense, asking) if verb.head or plain)
+    verb = max(verbs, key=lambda each: each.weight, default=_Verb(0, ()))
+    head = verb.head or plain
+    if head is None or (frame.destructive and verb.weight < _OWN_VERB):
         return None
-    positions = frozenset((*nouns, *(verb.positions if verb else ())))
-    by_stem = {
-        stem_at(words, at): weight for at, weight in sorted(nouns.items(), key=lambda n: n[1])
-    }
-    evidence = (verb.weight if verb else 0) + sum(by_stem.values()) + _values(words, sense)
+    nouns = _nouns(words, sense, asking)
+    # A noun that is said twice counts once.
+    by_stem = {Word(words, at).stem: nouns[at] for at in sorted(nouns, key=nouns.__getitem__)}
+    evidence = verb.weight + sum(by_stem.values()) + _values(words, sense)
     if evidence <= 0:
         return None
     # Of "find events" and "get event dates", the one with no noun to spare fits better.
-    evidence -= _UNSAID * min(
-        (sum(stem not in by_stem for stem in own) for own in sense.wordings), default=0
-    )
-    return Candidate(
-        sense, head, evidence + _HARMLESS * frame.harmless + for_frame(words, sense), positions
-    )
+    unsaid = (sum(stem not in by_stem for stem in wording) for wording in sense.wordings)
+    evidence -= _UNSAID * min(unsaid, default=0)
+    evidence += _HARMLESS * frame.harmless + for_frame(words, sense)
+    return Candidate(sense, head, evidence, frozenset((*nouns, *verb.positions)))
 
 
-def _verbs(
-    words: Words, sense: FrameSense, clause: Clause, plain: Head | None, is_asking: bool
-) -> Iterator[_Verb]:
+def _weighed_verbs(words: Words, sense: FrameSense, asking: Sequence[Clause]) -> Iterator[_Verb]:
+    for clause in words.clauses:
+        if clause in asking and clause.act is SpeechAct.QUESTION and "seek" in sense.classes:
+            yield _Verb(_QUESTION, ())
+        share = 1 if clause in asking else _IN_PASSING
+        yield from (v._replace(weight=v.weight * share) for v in _verbs(words, sense, clause))
+
+
+def _verbs(words: Words, sense: FrameSense, clause: Clause) -> Iterator[_Verb]:
     """Each word of a clause that may be the frame's verb."""
-    share = 1 if is_asking else _IN_PASSING
-    keys = {words.key(at): at for at in range(clause.start, clause.end)}
-    if clause.act is SpeechAct.QUESTION and plain and "seek" in sense.classes and is_asking:
-        yield _Verb(_ALIKE_VERB / 2, (), plain)
-    for at in range(clause.start, clause.end):
-        is_verb, is_alike = (
-            _stands_as_verb(words, clause, at),
-            not sense.classes.isdisjoint(classes_of(words, at)),
-        )
-        if is_in(words, at, "light_verb") and not _is_before_own_noun(words, sense, at):
-            yield from (
-                [_Verb(_ALIKE_VERB / 4 * share, (at,), plain)]
-                if plain and at == clause.body and is_alike
-                else ()
-            )
-        elif (is_verb or _stands_as_noun(words, clause, at)) and not _is_listed(words, at):
-            for verb in sense.verbs:
-                if verb.stem == stem_at(words, at) and verb.particles <= keys.keys():
-                    yield _Verb(
-                        _OWN_VERB * share, (at, *map(keys.__getitem__, verb.particles)), verb.head
-                    )
-            if (
-                plain
-                and is_alike
-                and (
-                    is_verb
-                    or not is_everyday(words, at)
-                    or (is_in(words, at, "verb_class") and not is_in(words, at, "everyday_word"))
-                )
-            ):
-                yield _Verb(_ALIKE_VERB * share, (at,), plain)
+    said = {words.key(at): at for at in clause.positions}
+    for word in each_word(words, clause.positions):
+        is_alike = not sense.classes.isdisjoint(classes_of(word))
+        if not (is_alike or sense.has_verb(word.stem)):
+            continue
+        if word.is_a("light_verb") and not _is_own_light_verb(word, sense):
+            if is_alike and word.at == clause.body:
+                yield _Verb(_LIGHT_VERB, (word.at,))
+            continue
+        is_verb = _stands_as_verb(word, clause)
+        if not (is_verb or _stands_as_noun(word, clause)) or _is_only_listed(word):
+            continue
+        for verb in sense.verbs:
+            if verb.stem == word.stem and verb.particles <= said.keys():
+                yield _Verb(_OWN_VERB, (word.at, *(said[key] for key in verb.particles)), verb.head)
+        if is_alike and (is_verb or _names_action(word)):
+            yield _Verb(_ALIKE_VERB, (word.at,))
 
 
-def _stands_as_verb(words: Words, clause: Clause, at: int) -> bool:
+def _stands_as_verb(word: Word, clause: Clause) -> bool:
     """Whether a word opens its clause, or follows "to", "and", "please" or a subject."""
-    if at > clause.body and words[at].text.istitle():
+    if word.at <= clause.body:
+        return True
+    if word.is_capitalised:
         return False
-    is_led = any(is_in(words, at - 1, name) for name in ("lead", "and", "we", "helping", "then"))
-    is_inflected = words.pack.clauses.has_form(words.key(at), "gerund")
-    is_last = words.pack.clauses.has_verb_last and at == clause.end - 1
-    return at <= clause.body or is_last or is_led or is_inflected or bool(words[at - 1].trail)
+    is_led = word.before.is_a("lead", "and", "we", "helping", "then") or bool(word.before.trail)
+    is_last = word.words.pack.clauses.has_verb_last and word.at == clause.end - 1
+    return is_led or is_last or word.has_form("gerund")
 
 
-def _stands_as_noun(words: Words, clause: Clause, at: int) -> bool:
+def _stands_as_noun(word: Word, clause: Clause) -> bool:
     """Whether a word is what is wished for or made: "make a bank transfer", "I need a refund"."""
-    light = [p for p in range(clause.body, at) if stem_at(words, p) in _light_stems(words.pack)]
-    start = max(light, default=clause.body - 1)
-    is_wished = bool(light) or clause.body > clause.start or clause.act is SpeechAct.TERSE
-    between = range(start + 1, at)
-    return (
-        is_wished
-        and len(between) <= _LONGEST_OBJECT
-        and not any(words.is_in(p, "preposition") or words[p].quoted for p in between)
-    )
+    light = stems_in(word.words.pack.clauses, "light_verb")
+    before = each_word(word.words, range(clause.body, word.at))
+    verbs = [each.at for each in before if each.stem in light]
+    between = [each for each in before if each.at > max(verbs, default=-1)]
+    if len(between) > _LONGEST_OBJECT or any(w.is_a("preposition") or w.is_quoted for w in between):
+        return False
+    return bool(verbs) or clause.body > clause.start or clause.act is SpeechAct.TERSE
 
 
-@functools.cache
-def _light_stems(pack: Pack) -> frozenset[str]:
-    return frozenset(map(pack.clauses.stem, pack.clauses.singles("light_verb")))
+def _names_action(word: Word) -> bool:
+    """Whether a noun stands for its verb, as "a booking" does and "a list" does not."""
+    return not word.is_everyday or (word.is_a("verb_class") and not word.is_a("everyday_word"))
 
 
-def _is_before_own_noun(words: Words, sense: FrameSense, at: int) -> bool:
+def _is_own_light_verb(word: Word, sense: FrameSense) -> bool:
     """A light verb is a frame's own only with its noun: "make a backup"."""
-    return any(stem_at(words, p) in sense.nouns for p in range(at + 1, at + 4)) and any(
-        verb.stem == stem_at(words, at) for verb in sense.verbs
-    )
+    following = each_word(word.words, range(word.at + 1, word.at + _LONGEST_OBJECT))
+    return sense.has_verb(word.stem) and any(each.stem in sense.nouns for each in following)
 
 
-def _is_listed(words: Words, at: int) -> bool:
-    return words.indexes.is_in_list(words.key(at)) and words.indexes.is_only_listed(words.key(at))
+def _is_only_listed(word: Word) -> bool:
+    return word.is_listed and word.words.indexes.is_only_listed(word.key)
 
 
-def classes_of(words: Words, at: int) -> list[str]:
-    """The classes of the verb here, in any of its forms."""
-    return words.domain.compiled(_classes_by_stem, None).get(stem_at(words, at), [])
-
-
-def _classes_by_stem(domain: Domain, _: None) -> dict[str, list[str]]:
-    clauses = domain.pack.clauses
-    table, found = clauses["verb_class"], dict[str, list[str]]()
-    for key in table.root:
-        found.setdefault(clauses.stem(key), []).extend(table.get([key]))
+def _nouns(words: Words, sense: FrameSense, asking: Sequence[Clause]) -> dict[int, float]:
+    """The weight of each word that says what the frame is about, by its position."""
+    found = {}
+    for clause in words.clauses:
+        for word in each_word(words, clause.content):
+            if weight := _weight_as_noun(word, sense):
+                found[word.at] = weight if clause in asking else weight * _IN_PASSING
     return found
 
 
-def _nouns(words: Words, sense: FrameSense, asking: list[Clause]) -> Iterator[tuple[int, float]]:
-    verbs = {verb.stem for verb in sense.verbs}
-    all_nouns = {
-        stem for frame in words.domain.frames for stem in sense_of(words.domain, frame).nouns
-    }
-    for clause in words.clauses:
-        share = 1 if clause in asking else _IN_PASSING
-        for at in range(clause.body, clause.end):
-            stem = stem_at(words, at)
-            is_noun = stem in sense.nouns or (stem in sense.described and stem in all_nouns)
-            if is_noun or is_other_noun(words, sense, at):
-                yield at, _NOUN * share
-            elif (
-                stem in sense.described
-                and stem not in verbs
-                and not is_in(words, at, "everyday_verb")
-            ):
-                yield at, _DESCRIBED * share
+def _weight_as_noun(word: Word, sense: FrameSense) -> float:
+    stem = word.stem
+    if stem in sense.nouns or is_other_noun(word, sense):
+        return _NOUN
+    if stem not in sense.described:
+        return 0
+    if stem in stems_of(word.words.domain).nouns:
+        return _NOUN
+    return 0 if sense.has_verb(stem) or word.is_a("everyday_verb") else _DESCRIBED
 
 
 def _values(words: Words, sense: FrameSense) -> float:
     """Each value that the frame has a place for speaks for it."""
-    lists = (case.case for case in sense.cases if case.shape is Shape.ITEMS)
-    total = (
-        2 * _VALUE * sum(bool(items_in(words, words.domain.nouns(case.filler))) for case in lists)
-    )
-    taken = set()
+    total, filled = 0.0, set()
+    for each in sense.shaped(Shape.ITEMS):
+        if items_in(words, words.domain.nouns(each.case.filler)):
+            total += 2 * _VALUE
     for island in islands_of(words, sense):
-        offer = next(
-            (o for o in island.offers if o.evidence >= ENOUGH and o.sense not in taken), None
-        )
-        if offer:
-            taken.add(offer.sense)
+        offers = (o for o in island.offers if o.evidence >= ENOUGH and o.sense not in filled)
+        if offer := next(offers, None):
+            filled.add(offer.sense)
             total += _VALUE * min(offer.evidence / ENOUGH, 2)
     return total

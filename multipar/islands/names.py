@@ -1,303 +1,241 @@
 """Spots open names by quotes, capitals and rare words. A name ends where everyday words go on."""
 
 from collections.abc import Iterator, Set
+from typing import NamedTuple
 
-from multipar.islands.senses import CaseSense, FrameSense, Shape, known_stems
-from multipar.islands.values import Sighting, values_at
+from multipar.islands.senses import CaseSense, FrameSense, Shape, is_known
+from multipar.islands.sightings import CAPITAL, COMMON, FIGURE, QUOTED, RARE, Sighting, as_typed
+from multipar.islands.values import has_currency_sign, values_at
 from multipar.islands.vectors import is_other_noun
-from multipar.model import ANY_NUMBER, Found, Name
-from multipar.reading import SpeechAct, Words, branch_for
-from multipar.reading.clauses import ends_sentence, phrase_at
-from multipar.reading.everyday import is_everyday, is_function_word, is_in, stem_at
+from multipar.model import ANY_NUMBER, Name
+from multipar.reading import SpeechAct, Words
+from multipar.reading.clauses import phrase_at
+from multipar.reading.word import Word, each_word
 
-# How surely some words are a name, by their looks.
-QUOTED, CAPITAL, RARE, COMMON = 3.0, 1.75, 0.75, 0.25
-_IF_CARELESS = 0.25
 _RARE_ZIPF = 3.7
 _LONGEST_REGION = 2
+_NEAR = 3
+_FIGURES = frozenset({"money", "score", "count", "year"})
 
 
 def names(words: Words, frame: FrameSense, closed: Set[int]) -> Iterator[Sighting]:
     """Each stretch that may be a name, for each case that takes one. `closed` has other values."""
-    senses = [sense for sense in frame.cases if sense.shape is Shape.NAME]
+    senses = frame.shaped(Shape.NAME)
+    if not senses:
+        return
+    every = each_word(words)
+    nouns = {word.at for word in every if is_other_noun(word, frame) and not _is_in_title(word)}
     has_places = any("place" in sense.sorts for sense in senses)
-    closed = {
-        *closed,
-        *(
-            at
-            for at in range(len(words))
-            if senses
-            and is_other_noun(words, frame, at)
-            and not (
-                _has_capital(words, at)
-                and (_has_capital(words, at - 1) or _has_capital(words, at + 1))
-            )
-        ),
-    }
-    for start, end, strength in _stretches(words, closed, has_places) if senses else ():
-        yield from (named(words, sense, start, end, strength) for sense in senses)
+    for stretch in _Spotter(words, {*closed, *nouns}, has_places).stretches():
+        yield from (as_typed(words, sense, *stretch) for sense in senses)
     for sense in senses:
-        for at in range(len(words)):
-            yield from _listed_or_figures(words, sense, at)
+        for word in every:
+            yield from _listed(word, sense)
+            yield from _figures(word, sense)
 
 
-def named(words: Words, sense: CaseSense, start: int, end: int, strength: float) -> Sighting:
-    """Some words as a case's value, just as they were typed."""
-    is_quoted = words[start].quoted and end == start + 1
-    text = words[start].text if is_quoted else words.slice(start, end).removeprefix("@")
-    use = words.matched("value", start, end, text, words.domain.filler(sense.case.filler or ""))
-    found = Found(text, end, () if is_quoted else (words.span(start, end),))
-    return Sighting(start, sense, branch_for(found, use), strength)
-
-
-def _listed_or_figures(words: Words, sense: CaseSense, at: int) -> Iterator[Sighting]:
-    """A name that a list knows, and an amount or a score that is kept as text."""
-    for kind in words.domain.kinds(sense.case.filler):
+def _listed(word: Word, sense: CaseSense) -> Iterator[Sighting]:
+    for kind in word.words.domain.kinds(sense.case.filler):
         if isinstance(kind, Name) and kind.known:
-            yield from (
-                Sighting(at, sense, b, QUOTED)
-                for b in values_at(words, kind.known, at)
-                if not b.increment
-            )
-    if sense.sorts & {"money", "score", "count", "year"} and not words.is_glued(at):
-        is_signed = words.key(at)[:1] in words.pack.clauses.singles("currency") and words.is_number(
-            at
-        )
-        ends = [branch.value.end for branch in values_at(words, ANY_NUMBER, at)] + [
-            at + 1
-        ] * is_signed
-        if ends:
-            end = (
-                phrase_at(words, "currency", max(ends))[1] if "money" in sense.sorts else max(ends)
-            )
-            yield named(words, sense, at, end, QUOTED if is_signed or end > max(ends) else 1)
+            exact = (b for b in values_at(word.words, kind.known, word.at) if not b.increment)
+            yield from (Sighting(word.at, sense, branch, QUOTED) for branch in exact)
 
 
-def _stretches(
-    words: Words, closed: Set[int], has_places: bool
-) -> Iterator[tuple[int, int, float]]:
-    at = 0
-    while at < len(words):
-        if words[at].quoted or (words.key(at).startswith("@") and at > 0):
-            start, end, strength = at, at + 1, QUOTED
-        elif (end := _capitals_end(words, at, closed)) > at:
-            start, strength = at, _strength_of_capitals(words, at, end)
-            end = _with_region(words, end, closed) if has_places else end
-        elif _is_strange(words, at, closed):
-            start, end = _around_strange(words, at, closed)
-            end = (
-                _with_region(words, end, closed)
-                if has_places and words.is_in(start - 1, "preposition")
-                else end
-            )
-            keys = [words.key(position) for position in range(start, end)]
-            is_rare = any(words.vocabulary.frequency(key) < _RARE_ZIPF for key in keys)
-            strength = (
-                CAPITAL
-                if keys[0] in words.pack.persons
-                else RARE
-                if is_rare or keys[1:]
-                else COMMON
-            )
-            # Whoever writes other capitals would more likely have given one to a name.
-            strength += _IF_CARELESS if words.text.islower() else -COMMON
-        else:
-            at += 1
-            continue
-        yield start, end, strength
-        at = end
+def _figures(word: Word, sense: CaseSense) -> Iterator[Sighting]:
+    """An amount or a score that is kept as text."""
+    words, at = word.words, word.at
+    if sense.sorts.isdisjoint(_FIGURES) or words.is_glued(at):
+        return
+    is_signed = has_currency_sign(word) and word.is_number
+    ends = (branch.value.end for branch in values_at(words, ANY_NUMBER, at))
+    if (end := max(ends, default=at + is_signed)) > at:
+        whole = phrase_at(words, "currency", end)[1] if "money" in sense.sorts else end
+        yield as_typed(words, sense, at, whole, QUOTED if is_signed or whole > end else FIGURE)
 
 
-def _has_capital(words: Words, at: int) -> bool:
-    if not 0 <= at < len(words) or words[at].quoted or words.text.isupper():
-        return False
-    is_pronoun = (
-        words[at].text.replace("’", "'").partition("'")[0].lower()
-        in words.pack.clauses.singles("we")
-        and not words[at].text[1:2].isalpha()
-    )
-    return (
-        words[at].text[0].isupper() and not is_pronoun and not words.pack.clauses.capitalises_nouns
-    )
+class _Stretch(NamedTuple):
+    start: int
+    end: int
+    strength: float
 
 
-def _opens_sentence(words: Words, at: int) -> bool:
-    return at == 0 or ends_sentence(words, at - 1)
+class _Spotter(NamedTuple):
+    words: Words
+    closed: Set[int]
+    """The positions that something else explains."""
+    has_places: bool
 
+    def stretches(self) -> Iterator[_Stretch]:
+        at = 0
+        while at < len(self.words):
+            word = Word(self.words, at)
+            if stretch := _quoted(word) or self._by_capitals(word) or self._by_rarity(word):
+                yield stretch
+            at = stretch.end if stretch else at + 1
 
-def _is_domains(words: Words, at: int) -> bool:
-    return stem_at(words, at) in words.domain.compiled(known_stems, None)
+    def _by_capitals(self, first: Word) -> _Stretch | None:
+        end = self._capitals_end(first)
+        if end == first.at:
+            return None
+        strength = CAPITAL if end > first.at + 1 else _strength_of_capital(first)
+        return _Stretch(first.at, self._past_region(end), strength)
 
-
-def _capitals_end(words: Words, start: int, closed: Set[int]) -> int:
-    """The end of a run of capitals, with the small words and figures that lie inside it."""
-    is_house_number = (
-        words.key(start).isdecimal()
-        and start not in closed
-        and _has_capital(words, start + 1)
-        and not words[start].trail
-    )
-    if not (_has_capital(words, start) or is_house_number):
-        return start
-    if _opens_sentence(words, start) and (is_everyday(words, start) or _is_domains(words, start)):
-        is_grammar = is_function_word(words, start) and not words.is_in(start, "article")
-        is_verb = is_in(words, start, "everyday_verb") and not is_in(words, start, "praise")
-        is_title = words.text.istitle() and not (
-            _is_domains(words, start)
-            or is_in(words, start, "light_verb")
-            or is_in(words, start, "verb_class")
-        )
-        if (
-            is_grammar
-            or (is_verb and not is_title)
-            or words.exact(words.indexes.commands.verbs, start)
-            or words[start].trail
-            or not _has_capital(words, start + 1)
-        ):
-            return start
-    end = _word_end(words, start)
-    while end < len(words) and (
-        not words[end - 1].trail
-        or (words[end - 1].trail == "." and not ends_sentence(words, end - 1))
-    ):
-        link = end
-        while (
-            is_in(words, link, "name_link")
-            or (
-                words.key(link)
-                and words[link].text == "I"
-                and link == end
-                and is_everyday(words, start)
-                and is_everyday(words, link + 1)
-            )
-        ) and not words[link].trail:
-            link += 1
-        is_figure = link == end and words.key(end).isdecimal() and end not in closed
-        if not (
-            _has_capital(words, link)
-            or is_figure
-            or (
-                link == end
-                and _is_strange(words, end, closed)
-                and words.vocabulary.frequency(words.key(end)) < _RARE_ZIPF
-            )
-        ):
-            break
-        if words.is_in(link, "courtesy"):
-            break
-        if link in closed and words.vocabulary.guard(words.key(link)) == "time":
-            break
-        end = _word_end(words, link)
-    is_plain = all(
-        at in closed or _is_domains(words, at) or words.is_in(at, "article")
-        for at in range(start, end)
-    )
-    if (
-        end > start + 1
-        and _is_domains(words, end - 1)
-        and words.key(end - 1) != stem_at(words, end - 1)
-        and words.key(end - 1).endswith("s")
-    ):
-        end -= 1  # "Jazz Records" asks for records.
-    return start if is_plain else end
-
-
-def _word_end(words: Words, at: int) -> int:
-    """A possessive ending is a part of a name only if the name goes on."""
-    end = words.word_end(at)
-    is_owner = end > at + 1 and words.is_in(end - 1, "possessive")
-    return end - (
-        is_owner
-        and end < len(words)
-        and not _has_capital(words, end)
-        and not words[end - 1].trail
-        and not is_function_word(words, end)
-    )
-
-
-def _strength_of_capitals(words: Words, start: int, end: int) -> float:
-    if end > start + 1:
-        return CAPITAL
-    if is_everyday(words, start) and not (
-        words[start].text.isupper() and len(words[start].text) > 1
-    ):
-        return COMMON
-    is_known = (
-        words.vocabulary.frequency(words.key(start)) >= _RARE_ZIPF
-        and words.key(start) not in words.pack.persons
-    )
-    return CAPITAL if not _opens_sentence(words, start) else COMMON + RARE * (not is_known) + COMMON
-
-
-def _with_region(words: Words, end: int, closed: Set[int]) -> int:
-    """After a comma, a place may go on with its region: "Portland, OR"."""
-    if is_in(words, end, "in_place_names") and not words[end - 1].trail:
-        end += 1
-    if words[end - 1].trail != "," or end in closed or end >= len(words):
+    def _capitals_end(self, first: Word) -> int:
+        """The end of a run of capitals, with the small words and figures that lie inside it."""
+        is_house_number = self._is_figure(first) and not first.trail and _has_capital(first.after)
+        if not (_has_capital(first) or is_house_number) or _is_only_first(first):
+            return first.at
+        end = _word_end(first)
+        while following := self._continuation(first, Word(self.words, end)):
+            end = _word_end(following)
+        run = each_word(self.words, range(first.at, end))
+        if all(w.at in self.closed or is_known(w) or w.is_a("article") for w in run):
+            return first.at
+        if run[1:] and is_known(run[-1]) and run[-1].has_form("plural"):
+            return end - 1  # "Jazz Records" asks for records.
         return end
-    is_short_form = (
-        len(words.key(end)) == 2 and words.key(end).isalpha() and not is_everyday(words, end)
-    )
-    is_last = end + 1 == len(words) or bool(words[end].trail) or is_function_word(words, end + 1)
-    region = max(
-        _capitals_end(words, end, closed),
-        end + (is_short_form or (is_last and _is_strange(words, end, closed))),
-    )
-    is_name = words[end].text.isupper() or not is_everyday(words, end) or region > end + 1
-    return region if is_name and region - end <= _LONGEST_REGION else end
 
+    def _continuation(self, first: Word, word: Word) -> Word | None:
+        """The word with which a name goes on: this one, or the one after an "of"."""
+        is_short_form = word.before.trail == "." and not word.opens_sentence
+        if not word.exists or (word.before.trail and not is_short_form):
+            return None
+        linked = word
+        if word.text == "I" and not word.trail and first.is_everyday and word.after.is_everyday:
+            linked = word.after
+        while linked.is_a("name_link") and not linked.trail:
+            linked = linked.after
+        if linked.is_a("courtesy") or (linked.at in self.closed and linked.guard == "time"):
+            return None
+        if _has_capital(linked):
+            return linked
+        is_odd = self._is_figure(word) or (self._is_strange(word) and _is_rare(word))
+        return word if linked is word and is_odd else None
 
-def _is_strange(words: Words, at: int, closed: Set[int]) -> bool:
-    """Whether a word is one that neither the language's everyday words nor the domain explain."""
-    key = words.key(at)
-    if (
-        not key[:1].isalpha()
-        or any(mark in key for mark in ".?!")
-        or at in closed
-        or is_everyday(words, at)
-        or _is_domains(words, at)
-    ):
-        return False
-    return not (
-        words.vocabulary.guard(key)
-        or key in words.indexes.frame_words
-        or _is_beside_its_value(words, at, closed)
-    )
+    def _past_region(self, end: int) -> int:
+        """After a comma, a place may go on with its region: "Portland, OR"."""
+        if not self.has_places:
+            return end
+        word = Word(self.words, end)
+        if word.is_a("in_place_names") and not word.before.trail:
+            word = word.after
+        if word.before.trail != "," or word.at in self.closed or not word.exists:
+            return word.at
+        is_short_form = len(word.key) == 2 and word.key.isalpha() and not word.is_everyday
+        is_last = bool(word.trail) or word.after.is_function
+        length = self._capitals_end(word) - word.at
+        if not length and (is_short_form or (is_last and self._is_strange(word))):
+            length = 1
+        is_name = word.text.isupper() or not word.is_everyday or length > 1
+        return word.at + length if is_name and length <= _LONGEST_REGION else word.at
 
-
-def _is_beside_its_value(words: Words, at: int, closed: Set[int]) -> bool:
-    """Whether a word is a part of a listed value that is said nearby in another order."""
-    return words.indexes.is_in_list(words.key(at)) and not closed.isdisjoint(range(at - 3, at + 4))
-
-
-def _around_strange(words: Words, at: int, closed: Set[int]) -> tuple[int, int]:
-    """A run of strange words, with what is glued to them and what a preposition shows is theirs."""
-    start, end = at, _word_end(words, at)
-    while words.is_glued(start):
-        start -= 1
-    is_after_marker = words.is_in(start - 2, "preposition") and not words.is_in(
-        start - 2, "infinitive"
-    )
-    is_adjective = is_in(words, start - 1, "everyday_word") and start - 1 not in closed
-    if (
-        is_adjective
-        and words.is_in(start - 2, "preposition")
-        and not words[start - 1].trail
-        and (
-            is_after_marker
-            or not is_in(words, start - 1, "everyday_verb")
-            or is_in(words, start - 1, "praise")
+    def _by_rarity(self, word: Word) -> _Stretch | None:
+        """A run of strange words, with what is glued to them."""
+        if not self._is_strange(word):
+            return None
+        first, end = self._first_of(word), _word_end(word)
+        while self._goes_on(following := Word(self.words, end)):
+            end = _word_end(following)
+        if first.before.is_a("preposition"):
+            end = self._past_region(end)
+        if first.is_person:
+            strength = CAPITAL
+        else:
+            strength = RARE if end > first.at + 1 or _is_rare(first) else COMMON
+        # Whoever writes other capitals would more likely have given one to a name.
+        return _Stretch(
+            first.at, end, strength + (COMMON if self.words.text.islower() else -COMMON)
         )
-    ):
-        start -= 1
-    elif (
-        is_adjective
-        and words.clause_at(at)[::2] == (SpeechAct.TERSE, start - 1)
-        and not words[start - 1].trail
-    ):
-        start -= 1
-    while end < len(words) and not words[end - 1].trail and not _has_capital(words, end):
-        if not (_is_strange(words, end, closed) or is_in(words, end, "in_place_names")):
-            break
-        end = _word_end(words, end)
-    return start, end
+
+    def _first_of(self, word: Word) -> Word:
+        """An everyday word may start a name, after a preposition or in a clause with no verb."""
+        first = word
+        while self.words.is_glued(first.at):
+            first = first.before
+        before = first.before
+        if not before.is_a("everyday_word") or before.at in self.closed or before.trail:
+            return first
+        if before.before.is_a("preposition"):
+            is_verb = before.before.is_a("infinitive") and before.is_a("everyday_verb")
+            if not is_verb or before.is_a("praise"):
+                return before
+        clause = word.clause
+        return before if clause.act is SpeechAct.TERSE and clause.body == before.at else first
+
+    def _goes_on(self, word: Word) -> bool:
+        if word.before.trail or _has_capital(word):
+            return False
+        return self._is_strange(word) or word.is_a("in_place_names")
+
+    def _is_figure(self, word: Word) -> bool:
+        return word.key.isdecimal() and word.at not in self.closed
+
+    def _is_strange(self, word: Word) -> bool:
+        """Whether neither the language's everyday words nor the domain explain a word."""
+        if not word.key[:1].isalpha() or any(mark in word.key for mark in ".?!"):
+            return False
+        if word.at in self.closed or word.is_everyday or word.guard:
+            return False
+        if is_known(word) or word.key in self.words.indexes.frame_words:
+            return False
+        # A part of a listed value may be said near the rest of it, in another order.
+        near = range(word.at - _NEAR, word.at + _NEAR + 1)
+        return not word.is_listed or self.closed.isdisjoint(near)
+
+
+def _quoted(word: Word) -> _Stretch | None:
+    is_mention = word.key.startswith("@") and word.at > 0
+    return _Stretch(word.at, word.at + 1, QUOTED) if word.is_quoted or is_mention else None
+
+
+def _has_capital(word: Word) -> bool:
+    """Whether a word has a capital that says something of it. That of "I" does not."""
+    text, words = word.text, word.words
+    if not text[:1].isupper() or word.is_quoted:
+        return False
+    if words.text.isupper() or words.pack.clauses.capitalises_nouns:
+        return False
+    return text[1:2].isalpha() or text[0].lower() not in words.pack.clauses.singles("we")
+
+
+def _is_in_title(word: Word) -> bool:
+    return _has_capital(word) and (_has_capital(word.before) or _has_capital(word.after))
+
+
+def _is_only_first(word: Word) -> bool:
+    """Whether a word has its capital only because a sentence starts with it."""
+    words = word.words
+    if not word.opens_sentence or not (word.is_everyday or is_known(word)):
+        return False
+    if word.trail or not _has_capital(word.after):
+        return True
+    if word.is_function and not word.is_a("article"):
+        return True
+    if words.exact(words.indexes.commands.verbs, word.at):
+        return True
+    is_title = words.text.istitle() and not (
+        is_known(word) or word.is_a("light_verb", "verb_class")
+    )
+    return word.is_a("everyday_verb") and not word.is_a("praise") and not is_title
+
+
+def _word_end(word: Word) -> int:
+    """A possessive ending is a part of a name only if the name goes on."""
+    following = Word(word.words, word.words.word_end(word.at))
+    last = following.before
+    if last.at == word.at or not last.is_a("possessive") or last.trail:
+        return following.at
+    return following.at if _has_capital(following) or following.is_function else last.at
+
+
+def _strength_of_capital(word: Word) -> float:
+    is_acronym = word.text.isupper() and len(word.text) > 1
+    if word.is_everyday and not is_acronym:
+        return COMMON
+    if not word.opens_sentence:
+        return CAPITAL
+    return 2 * COMMON + (RARE if _is_rare(word) or word.is_person else 0)
+
+
+def _is_rare(word: Word) -> bool:
+    return word.words.vocabulary.frequency(word.key) < _RARE_ZIPF

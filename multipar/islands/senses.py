@@ -22,10 +22,15 @@ from multipar.model import (
 )
 from multipar.model.times import TimeFiller
 from multipar.reading import indexes_of
+from multipar.reading.word import Word
 from multipar.text import Pack
 from multipar.text.identifiers import words_of
 
 ROLES = frozenset({"start", "end"})
+_SAYING_NOTHING = (
+    *("minor", "preposition", "determiner", "possessive", "helping", "asking"),
+    *("vague", "quantity", "and", "or", "condition"),
+)
 
 
 class Shape(enum.Enum):
@@ -58,8 +63,12 @@ class CaseSense:
     """The further stems of its description."""
     prepositions: frozenset[str]
     """Those that the frame's description has before this case's noun."""
-    phrase: tuple[str, ...]
-    """The stems of a verb and its particle, if its name starts with those, as `sign_off_date` does."""
+    phrasal_verb: tuple[str, ...]
+    """The stems of a verb and its particle that start its name, as in `sign_off_date`."""
+
+    def knows(self, stem: str) -> bool:
+        """Whether its name or description has a stem."""
+        return stem in self.named or stem in self.described
 
 
 class Verb(NamedTuple):
@@ -85,17 +94,33 @@ class FrameSense:
     things: frozenset[str]
     """The last word of each head that has an object."""
     described: frozenset[str]
+    """The further stems of its description."""
     cases: tuple[CaseSense, ...]
-
     is_written_out: bool
     """Whether its domain has rules for noun phrases, which know better than looks can."""
 
+    def has_verb(self, stem: str) -> bool:
+        """Whether one of its heads starts with a stem."""
+        return any(verb.stem == stem for verb in self.verbs)
+
     def knows(self, stem: str) -> bool:
-        """Whether a stem is of one of the words that the frame is told by."""
-        is_own = (
-            stem in self.nouns or stem in self.described or any(v.stem == stem for v in self.verbs)
-        )
-        return is_own or any(stem in case.named or stem in case.described for case in self.cases)
+        """Whether a stem is of one of the words that the frame or its cases are told by."""
+        is_own = stem in self.nouns or stem in self.described or self.has_verb(stem)
+        return is_own or any(case.knows(stem) for case in self.cases)
+
+    def shaped(self, *shapes: Shape) -> list[CaseSense]:
+        """Its cases of these shapes."""
+        return [case for case in self.cases if case.shape in shapes]
+
+
+class DomainStems(NamedTuple):
+    """The stems that all the frames of a domain are told by."""
+
+    verbs: frozenset[str]
+    nouns: frozenset[str]
+    labels: frozenset[str]
+    """Those of the names of the cases that take a name."""
+    every: frozenset[str]
 
 
 def sense_of(domain: Domain, frame: Caseframe) -> FrameSense:
@@ -103,77 +128,97 @@ def sense_of(domain: Domain, frame: Caseframe) -> FrameSense:
     return domain.compiled(_frame_sense, frame)
 
 
-def known_stems(domain: Domain, _: None) -> frozenset[str]:
-    """The stems of all the words that a domain's frames and cases are told by."""
-    senses = [sense_of(domain, frame) for frame in domain.frames]
-    own = (s.nouns | s.described | {verb.stem for verb in s.verbs} for s in senses)
-    parts = (
-        case for noun in domain.all_fillers if isinstance(noun, Caseframe) for case in noun.cases
-    )
-    names = (_stems(domain.pack, _keys(domain.pack, words_of(case.name))) for case in parts)
-    return frozenset().union(*own, *names, *(c.described for s in senses for c in s.cases))
+def stems_of(domain: Domain) -> DomainStems:
+    """What the words of all its frames say about a domain."""
+    return domain.compiled(_domain_stems, None)
 
 
-def case_names(domain: Domain, _: None) -> frozenset[str]:
-    """The stems of the names of all the cases that take a name."""
-    cases = (case for frame in domain.frames for case in sense_of(domain, frame).cases)
-    return frozenset().union(*(case.named for case in cases if case.shape is Shape.NAME))
+def is_known(word: Word) -> bool:
+    """Whether one of the domain's frames or cases is told by a word."""
+    return word.stem in stems_of(word.words.domain).every
 
 
 def sorts_in(pack: Pack, text: str) -> set[str]:
     """The sorts of value that some words name, such as "place" for "the city to go to"."""
-    keys, named = [token.key for token in pack.tokenize(text)], pack.clauses["named"]
+    keys, named = _keys(pack, text), pack.clauses["named"]
     phrases = (keys[at:end] for at in range(len(keys)) for end in (at + 1, at + 2))
     return {sort for phrase in phrases for sort in named.get(phrase)}
 
 
+def _domain_stems(domain: Domain, _: None) -> DomainStems:
+    senses = [sense_of(domain, frame) for frame in domain.frames]
+    cases = [case for sense in senses for case in sense.cases]
+    verbs = frozenset(verb.stem for sense in senses for verb in sense.verbs)
+    nouns = frozenset(stem for sense in senses for stem in sense.nouns)
+    labels = frozenset(stem for case in cases if case.shape is Shape.NAME for stem in case.named)
+    phrases = (filler for filler in domain.all_fillers if isinstance(filler, Caseframe))
+    names = " ".join(words_of(case.name) for phrase in phrases for case in phrase.cases)
+    described = (each.described for group in (senses, cases) for each in group)
+    every = verbs.union(nouns, _stems(domain.pack, _keys(domain.pack, names)), *described)
+    return DomainStems(verbs, nouns, labels, every)
+
+
 def _frame_sense(domain: Domain, frame: Caseframe) -> FrameSense:
-    pack, index, stem = domain.pack, indexes_of(domain).frame(frame), domain.pack.clauses.stem
-    verbs, classes, nouns = set(), set[str](), set[str]()
-    is_written_out = domain.compiled(_has_phrases, None)
-    things, wordings = set[str](), set[tuple[str, ...]]()
-    for text, head in index.commands(frame.heads):
-        verb, *rest = [key for key, _ in pack.spell(text)] or [""]
-        particles = frozenset(key for key in rest if key in pack.singles("particle"))
-        # Among many heads that were written out, a verb alone does not tell which is meant.
-        others = frozenset(rest) - {*pack.singles("article")} if is_written_out else particles
-        if _stems(pack, [verb]):
-            verbs.add(Verb(stem(verb), others, head))
-        nouns |= _stems(pack, rest)
-        wordings.add(tuple(stem(key) for key in rest if _stems(pack, [key])))
-        things.update(key for key in rest[-1:] if _stems(pack, [key]))
-        if not head.sets:
-            table = pack.clauses["verb_class"]
-            classes.update(
-                table.get([verb, *particles]) or (() if particles else table.get([verb]))
-            )
-    for text, _ in index.commands(frame.questions):
-        nouns |= _stems(pack, _keys(pack, text))
-    for noun in domain.nouns(index.object.filler if index.object else None):
-        nouns |= _stems(pack, indexes_of(domain).frame(noun).heads.words)
+    pack, is_written_out = domain.pack, domain.compiled(_has_phrases, None)
+    commands = indexes_of(domain).frame(frame).commands(frame.heads)
+    heads = [([key for key, _ in pack.spell(text)] or [""], head) for text, head in commands]
+    objects = [keys[1:] for keys, _ in heads]
+    nouns = _nouns(domain, frame).union(*(_stems(pack, keys) for keys in objects))
     about = _keys(pack, frame.description.partition("\n")[0])
-    cases = [
-        c
-        for c in frame.cases
-        if not c.silent and not (c.into and c.into in {o.name for o in frame.cases})
-    ]
-    senses = [_case_sense(domain, case, about) for case in cases]
-    # What the descriptions of several cases speak of is what the frame is about.
-    told = Counter(stem for sense in senses for stem in sense.described)
-    labels = frozenset().union(*(sense.named for sense in senses))
-    shared = {stem for stem, count in told.items() if count > 1} - labels
-    described = (_stems(pack, about) | shared) - nouns
+    cases = [_case_sense(domain, case, about) for case in _spoken_cases(frame)]
+    wordings = (tuple(map(pack.clauses.stem, _telling(pack, keys))) for keys in objects)
     return FrameSense(
         frame,
-        frozenset(verbs),
-        frozenset(classes),
-        frozenset(nouns),
-        frozenset(wordings - {()}),
-        frozenset(things),
-        described,
-        tuple(_paired(senses)),
-        is_written_out,
+        verbs=frozenset(
+            _verb(pack, keys, head, is_written_out)
+            for keys, head in heads
+            if _telling(pack, keys[:1])
+        ),
+        classes=frozenset(c for keys, head in heads if not head.sets for c in _classes(pack, keys)),
+        nouns=nouns,
+        wordings=frozenset(filter(None, wordings)),
+        things=frozenset(key for keys in objects for key in _telling(pack, keys[-1:])),
+        described=(_stems(pack, about) | _shared_stems(cases)) - nouns,
+        cases=tuple(_with_implied_role(case, cases) for case in cases),
+        is_written_out=is_written_out,
     )
+
+
+def _verb(pack: Pack, keys: Sequence[str], head: Head, is_written_out: bool) -> Verb:
+    # Among many heads that were written out, a verb alone does not tell which is meant.
+    if is_written_out:
+        needed = (key for key in keys[1:] if key not in pack.singles("article"))
+    else:
+        needed = (key for key in keys[1:] if key in pack.singles("particle"))
+    return Verb(pack.clauses.stem(keys[0]), frozenset(needed), head)
+
+
+def _classes(pack: Pack, keys: Sequence[str]) -> Sequence[str]:
+    particles = (key for key in keys[1:] if key in pack.singles("particle"))
+    return pack.clauses["verb_class"].get([keys[0], *particles])
+
+
+def _nouns(domain: Domain, frame: Caseframe) -> frozenset[str]:
+    """The stems of a frame's questions, and of the heads of its object."""
+    indexes = indexes_of(domain)
+    index = indexes.frame(frame)
+    keys = [key for text, _ in index.commands(frame.questions) for key in _keys(domain.pack, text)]
+    for noun in domain.nouns(index.object.filler if index.object else None):
+        keys += indexes.frame(noun).heads.words
+    return _stems(domain.pack, keys)
+
+
+def _spoken_cases(frame: Caseframe) -> list[Case]:
+    """Those that a sentence can give, and that are not only another way to give one."""
+    names = {case.name for case in frame.cases}
+    return [case for case in frame.cases if not case.silent and case.into not in names]
+
+
+def _shared_stems(cases: Sequence[CaseSense]) -> set[str]:
+    """What the descriptions of several cases speak of is what their frame is about."""
+    told = Counter(stem for case in cases for stem in case.described)
+    labels = {stem for case in cases for stem in case.named}
+    return {stem for stem, count in told.items() if count > 1} - labels
 
 
 def _has_phrases(domain: Domain, _: None) -> bool:
@@ -182,84 +227,81 @@ def _has_phrases(domain: Domain, _: None) -> bool:
 
 
 def _case_sense(domain: Domain, case: Case, about: Sequence[str]) -> CaseSense:
-    pack, name, shape = domain.pack, words_of(case.name), _shape(domain, case)
-    description = _keys(pack, case.description.partition("\n")[0])
-    keys = _keys(pack, name)
-    alike = (
-        word
-        for word, others in pack.clauses.members("same_word").items()
-        if _stems(pack, others) & _stems(pack, keys)
+    pack, shape = domain.pack, _shape(domain, case)
+    name, description = (
+        _keys(pack, text) for text in (words_of(case.name), case.description.partition("\n")[0])
     )
-    named = _stems(pack, [*keys, *alike])
-    has_particle = keys[1:2] and keys[1] in pack.singles("preposition")
-    phrase = tuple(map(pack.clauses.stem, keys[:2])) if has_particle else ()
-    sorts = sorts_in(pack, name)
-    if shape is Shape.NUMBER and any(
-        pack.clauses.has_form(key, "people") for key in _keys(pack, name)
-    ):
-        sorts.add("people")
-    # "To" and "from" give a role only as the last word: "the city to go to".
-    telling = [k for k in description if k not in pack.singles("preposition")] + description[
-        -1:
-    ] * ("place" in sorts)
-    more = sorts_in(pack, " ".join(telling))
-    if not sorts & ROLES and not more >= ROLES:
-        sorts |= more & ROLES
-    if not sorts - ROLES - {"title", "count"}:
-        sorts |= more - ROLES
-    if any(isinstance(kind, Name) for kind in domain.kinds(case.filler)) and not sorts - ROLES:
-        sorts.add("person")
-    if sorts & {"person", "agent", "place"} and sorts_in(pack, name) != {"title"}:
-        sorts.discard("title")
+    named = _with_same_words(pack, _stems(pack, name))
+    sorts = _sorts(domain, case, shape, description)
     if shape is Shape.FLAG:  # In "whether the room is quiet", the flag is not the room.
         verbs = [at for at, key in enumerate(description) if key in pack.clauses.singles("helping")]
         description = description[max(verbs, default=0) :]
-    prepositions = frozenset(_prepositions(pack, about, named))
+    is_phrasal = len(name) > 1 and name[1] in pack.singles("preposition")
     return CaseSense(
         case,
         shape,
-        frozenset(sorts),
-        named,
-        _stems(pack, description) - named,
-        prepositions,
-        phrase,
+        sorts=frozenset(sorts),
+        named=named,
+        described=_stems(pack, description) - named,
+        prepositions=frozenset(_prepositions(pack, about, named)),
+        phrasal_verb=tuple(map(pack.clauses.stem, name[:2])) if is_phrasal else (),
     )
 
 
+def _with_same_words(pack: Pack, stems: frozenset[str]) -> frozenset[str]:
+    table = pack.clauses.members("same_word").items()
+    return stems | _stems(pack, (word for word, others in table if _stems(pack, others) & stems))
+
+
+def _sorts(domain: Domain, case: Case, shape: Shape, description: Sequence[str]) -> set[str]:
+    """Those that a case's name gives. Its description adds what the name leaves open."""
+    pack, name = domain.pack, words_of(case.name)
+    sorts = sorts_in(pack, name)
+    is_only_title = sorts == {"title"}
+    if shape is Shape.NUMBER and any(pack.clauses.has_form(k, "people") for k in _keys(pack, name)):
+        sorts.add("people")
+    telling = [key for key in description if key not in pack.singles("preposition")]
+    if "place" in sorts:  # "To" and "from" give a role only as the last word: "the city to go to".
+        telling += description[-1:]
+    described = sorts_in(pack, " ".join(telling))
+    if not sorts & ROLES and not described >= ROLES:
+        sorts |= described & ROLES
+    if not sorts - ROLES - {"title", "count"}:
+        sorts |= described - ROLES
+    if not sorts - ROLES and any(isinstance(kind, Name) for kind in domain.kinds(case.filler)):
+        sorts.add("person")
+    if sorts & {"person", "agent", "place"} and not is_only_title:
+        sorts.discard("title")
+    return sorts
+
+
 def _prepositions(pack: Pack, about: Sequence[str], named: frozenset[str]) -> Iterator[str]:
-    """ "Post a note on a board" shows that "on" announces the board."""
+    """In "post a note on a board", "on" announces the board."""
     last = None
     for key in about:
         if key in pack.singles("preposition"):
             last = key
         elif last and pack.clauses.stem(key) in named:
             yield last
-        elif _stems(pack, [key]):
+        elif _telling(pack, [key]):
             last = None
 
 
-def _paired(senses: list[CaseSense]) -> Iterator[CaseSense]:
+def _with_implied_role(sense: CaseSense, cases: Sequence[CaseSense]) -> CaseSense:
     """Of two cases that take the same values, one is the start if the other is the end."""
-    for sense in senses:
-        twins = [
-            o for o in senses if o is not sense and o.shape is sense.shape and o.named & sense.named
-        ]
-        roles = {role for twin in twins for role in twin.sorts & ROLES}
-        is_implied = len(twins) == len(roles) == 1 and not sense.sorts & ROLES
-        yield attrs.evolve(sense, sorts=sense.sorts | ROLES - roles) if is_implied else sense
+    others = (other for other in cases if other is not sense and other.shape is sense.shape)
+    twins = [other for other in others if other.named & sense.named]
+    roles = {role for twin in twins for role in twin.sorts & ROLES}
+    is_implied = len(twins) == len(roles) == 1 and not sense.sorts & ROLES
+    return attrs.evolve(sense, sorts=sense.sorts | (ROLES - roles)) if is_implied else sense
 
 
 def _shape(domain: Domain, case: Case) -> Shape:
     kinds = domain.kinds(case.filler)
-    if not kinds or all(
-        isinstance(k, Values) and k.entries and all(type(e.value) is bool for e in k.entries)
-        for k in kinds
-    ):
+    if all(map(_is_boolean, kinds)):
         return Shape.FLAG
     if nouns := domain.nouns(case.filler):
-        parts = (
-            kind for noun in nouns for part in noun.cases for kind in domain.kinds(part.filler)
-        )
+        parts = (kind for noun in nouns for own in noun.cases for kind in domain.kinds(own.filler))
         is_plain = all(isinstance(kind, Values | Number | OneOf) for kind in parts)
         return Shape.ITEMS if case.repeatable and is_plain else Shape.PHRASE
     for kind in kinds:
@@ -270,37 +312,29 @@ def _shape(domain: Domain, case: Case) -> Shape:
                 return Shape.TEXT
             case FreeText() | Name():
                 return Shape.NAME
-    shapes = ((TimeFiller, Shape.TIME), (Number, Shape.NUMBER), (Values, Shape.LISTED))
-    return next(
-        (shape for sort, shape in shapes if any(isinstance(k, sort) for k in kinds)), Shape.OTHER
-    )
+    for sort, shape in ((TimeFiller, Shape.TIME), (Number, Shape.NUMBER), (Values, Shape.LISTED)):
+        if any(isinstance(kind, sort) for kind in kinds):
+            return shape
+    return Shape.OTHER
+
+
+def _is_boolean(kind: object) -> bool:
+    entries = kind.entries if isinstance(kind, Values) else ()
+    return bool(entries) and all(type(entry.value) is bool for entry in entries)
 
 
 def _keys(pack: Pack, text: str) -> list[str]:
     return [token.key for token in pack.tokenize(text)]
 
 
-def _stems(pack: Pack, keys: Iterable[str]) -> frozenset[str]:
+def _telling(pack: Pack, keys: Iterable[str]) -> list[str]:
     """Those of the words that say what something is about."""
-    clauses = pack.clauses
-    idle = (
-        "minor",
-        "preposition",
-        "determiner",
-        "helping",
-        "asking",
-        "vague",
-        "quantity",
-        "and",
-        "or",
-        "condition",
-        "possessive",
-    )
-    telling = (
-        key
-        for key in keys
-        if key.isalpha() and not any(key in clauses.singles(name) for name in idle)
-    )
-    # A stemmer does not undo every plural.
-    forms = (form for key in telling for form in (key, pack.inflect(key, "third_person")) if form)
-    return frozenset(map(clauses.stem, forms))
+    idle = [pack.clauses.singles(name) for name in _SAYING_NOTHING]
+    return [key for key in keys if key.isalpha() and not any(key in each for each in idle)]
+
+
+def _stems(pack: Pack, keys: Iterable[str]) -> frozenset[str]:
+    """Those of the telling words and of their plurals, which a stemmer does not always undo."""
+    telling = _telling(pack, keys)
+    plurals = filter(None, (pack.inflect(key, "third_person") for key in telling))
+    return frozenset(map(pack.clauses.stem, (*telling, *plurals)))

@@ -1,166 +1,151 @@
 """Finds a command's text, or a title in everyday words: what is left once the values are gone."""
 
 from collections.abc import Iterator, Sequence, Set
+from typing import NamedTuple
 
-from multipar.islands.names import CAPITAL, named
 from multipar.islands.senses import CaseSense, FrameSense, Shape
-from multipar.islands.spotting import ENOUGH, Island
-from multipar.islands.values import Sighting
+from multipar.islands.sightings import CAPITAL, ENOUGH, LEFT, QUOTED, READ, Sighting, as_typed
+from multipar.islands.spotting import Island, Offer
 from multipar.islands.vectors import is_other_noun
 from multipar.model import Found
 from multipar.reading import Words
-from multipar.reading.clauses import REPLIES, Clause, phrase_at
-from multipar.reading.everyday import is_everyday, is_function_word, is_in, stem_at
+from multipar.reading.clauses import REPLIES, Clause
+from multipar.reading.word import Word, each_word
 
-_MARKED, _UNMARKED = 3.0, 2.0
+_MOST_IDLE = 3
+"""So many small words may stand between the words of a head, or of the values after it."""
 
 
 def texts(
     words: Words, frame: FrameSense, islands: Sequence[Island], head: Set[int]
 ) -> Iterator[Sighting]:
     """The texts of a frame whose verb and nouns are at `head`."""
-    sure = [each.offers[0] for each in islands if _is_sure(each)]
-    taken = {at for offer in sure for at in offer.positions}
+    sure = [each.best for each in islands if _is_sure(each)]
+    rest = _Rest(words, frame, {at for offer in sure for at in offer.positions}, head)
     bare = words.indexes.frame(frame.frame).bare
     for sense in frame.cases:
-        is_title = (
-            sense.shape is Shape.NAME
-            and sense.case.required
-            and ("title" in sense.sorts or sense.case in bare)
-        )
+        case, found = sense.case, None
         if sense.shape is Shape.TEXT:
-            quoted = (at for at in range(len(words)) if words[at].quoted and at not in taken)
-            found = [*(_text(words, sense, at, at + 1, _MARKED) for at in quoted)][:1]
-            if not found and (start := _marked_start(words, frame, sense, taken)) is not None:
-                found = [_text(words, sense, start, _end(words, start, taken, head), _MARKED)]
-            if not found and (sense.case.required or sense.case in bare):
-                start = _start(words, frame, taken, head)
-                found = [_text(words, sense, start, _end(words, start, taken, head), _UNMARKED)]
-            yield from filter(None, found)
-        elif (
-            is_title
-            and head
-            and not any(
-                offer.sense is sense and words[min(offer.positions)].text.istitle()
-                for offer in sure
-            )
-        ):
-            yield from _title(words, frame, sense, taken, head)
+            found = rest.text(sense, needs_marker=not (case.required or case in bare))
+        elif sense.shape is Shape.NAME and case.required and not _has_name(words, sense, sure):
+            found = rest.title(sense) if "title" in sense.sorts or case in bare else None
+        if found:
+            yield found
 
 
 def _is_sure(island: Island) -> bool:
-    """Whether an island is a value even beside a text, which any lower-case name could be part of."""
-    best = island.offers[0]
+    """Whether an island is a value even beside a text, which a lower-case name could be part of."""
+    best = island.best
     if best.sense.shape is Shape.NAME:
         return island.strength >= CAPITAL and best.evidence > ENOUGH
     return best.evidence >= ENOUGH
 
 
-def _text(words: Words, sense: CaseSense, start: int, end: int, strength: float) -> Sighting | None:
-    if all(is_function_word(words, at) and not words[at].quoted for at in range(start, end)):
+def _has_name(words: Words, sense: CaseSense, sure: Sequence[Offer]) -> bool:
+    return any(o.sense is sense and Word(words, min(o.positions)).is_capitalised for o in sure)
+
+
+class _Rest(NamedTuple):
+    """A sentence without its values and its head."""
+
+    words: Words
+    frame: FrameSense
+    values: Set[int]
+    head: Set[int]
+
+    def text(self, sense: CaseSense, needs_marker: bool) -> Sighting | None:
+        """What stands in quotes, or after the case's marker, or else after the head."""
+        for word in each_word(self.words):
+            if word.is_quoted and word.at not in self.values:
+                return self._read(sense, word.at, word.at + 1, QUOTED)
+        if (start := self._marked_start(sense)) is not None:
+            return self._read(sense, start, self._end(start), QUOTED)
+        if needs_marker:
+            return None
+        start = self._start()
+        return self._read(sense, start, self._end(start), READ)
+
+    def title(self, sense: CaseSense) -> Sighting | None:
+        """A verb's object, if it is neither the frame's own noun nor as vague as "something"."""
+        own = self._object() if self.head else []
+        if not own or own[0].is_a("determiner", "preposition") or any(map(self._is_vague, own)):
+            return None
+        if own[0].is_function and all(word.is_everyday for word in own):
+            return None
+        words = self.words
+        if len(own) == 1 and words.vocabulary.is_common(own[0].key) and not words.text.islower():
+            return None
+        return as_typed(words, sense, own[0].at, own[-1].at + 1, LEFT)
+
+    def _read(self, sense: CaseSense, start: int, end: int, strength: float) -> Sighting | None:
+        """The shortest reading of the case's filler that has all those words."""
+        words = self.words
+        if all(word.is_function for word in each_word(words, range(start, end))):
+            return None
+        readings = words.fillers(sense.case.filler or "", start)
+        fitting = (b for b in readings if type(b.value) is Found and b.value.end >= end)
+        branch = min(fitting, key=lambda each: (each.value.end, each.increment), default=None)
+        return Sighting(start, sense, branch, strength) if branch else None
+
+    def _marked_start(self, sense: CaseSense) -> int | None:
+        words = self.words
+        markers = words.indexes.frame(self.frame.frame).markers
+        for at in (at for c in words.clauses for at in c.content if at not in self.values):
+            if ends := [end for case, end in words.exact(markers, at) if case is sense.case]:
+                return max(ends)
         return None
-    readings = (b for b in words.fillers(sense.case.filler or "", start) if type(b.value) is Found)
-    fitting = [branch for branch in readings if branch.value.end >= end]
-    branch = min(fitting, key=lambda each: (each.value.end, each.increment), default=None)
-    return Sighting(start, sense, branch, strength) if branch else None
 
+    def _start(self) -> int:
+        """After the verb, the nouns and the values that follow it, and a word such as "saying"."""
+        words = self.words
+        first = start = min(self.head, default=words.clauses[0].body)
+        for word in each_word(words, range(first, len(words))):
+            is_idle = word.is_a("minor", "courtesy", "praise", "preposition")
+            if word.at in self.head or word.at in self.values:
+                start = word.at + 1
+            elif not is_idle or word.at >= start + _MOST_IDLE:
+                break
+            if ":" in word.trail:
+                return word.at + 1
+        word = Word(words, start)
+        while word.is_a("courtesy") or word.key in ("-", "–"):
+            word = word.after
+        return word.phrase("text_opener")[1]
 
-def _marked_start(words: Words, frame: FrameSense, sense: CaseSense, taken: Set[int]) -> int | None:
-    markers = words.indexes.frame(frame.frame).markers
-    for at in (at for at in range(words.clauses[0].body, len(words)) if at not in taken):
-        ends = [end for owner, end in words.exact(markers, at) if owner is sense.case]
-        if ends and words.clause_at(at).body <= at:
-            return max(ends)
-    return None
+    def _end(self, start: int) -> int:
+        """Before the thanks, the courtesies and the other values with which the sentence ends."""
+        clauses = self.words.clauses
+        last = end = [c for c in clauses if c.start <= start or not self._is_aside(c)][-1].end
+        for word in each_word(self.words, reversed(range(start + 1, last))):
+            is_at_end = word.at == end - 1
+            is_explained = word.at in self.values or word.at in self.head
+            if is_explained or (is_at_end and word.is_a("courtesy")):
+                end = word.at
+            elif end == last or not word.is_a("preposition", "determiner", "and"):
+                break
+            elif not word.is_a("particle") or (is_at_end and word.after.is_a("determiner")):
+                end = word.at
+        return end
 
+    def _is_aside(self, clause: Clause) -> bool:
+        """Whether a clause is a set phrase, or there for its values: "..., and make it urgent"."""
+        rest = each_word(self.words, (at for at in clause.content if at not in self.values))
+        gives_values = len(rest) < len(clause.content) and all(w.is_everyday for w in rest)
+        return gives_values or clause.act in REPLIES
 
-def _start(words: Words, frame: FrameSense, taken: Set[int], head: Set[int]) -> int:
-    """After the verb, the nouns and the values that follow it, and a word such as "saying"."""
-    at = end = min(head, default=words.clauses[0].body)
-    while at < len(words):
-        if at in head or at in taken:
-            end = at + 1
-        elif not (
-            words.is_in(at, "minor")
-            or words.is_in(at, "courtesy")
-            or is_in(words, at, "praise")
-            or words.is_in(at, "preposition")
-        ) or (at > end + 2):
-            break
-        if ":" in words[at].trail:
-            return at + 1
-        at += 1
-    while words.is_in(end, "courtesy") or (
-        end in range(len(words)) and words.key(end) in ("-", "–")
-    ):
-        end += 1
-    return phrase_at(words, "text_opener", end)[1]
+    def _object(self) -> list[Word]:
+        word, own = Word(self.words, min(self.head) + 1), list[Word]()
+        while word.is_a("lead"):
+            word = word.after
+        while word.exists and word.at not in self.values and not word.is_a("courtesy"):
+            if own and (word.before.trail or word.clause.start == word.at):
+                break
+            own.append(word)
+            word = word.after
+        while own and own[-1].is_a("determiner"):
+            own.pop()
+        return own
 
-
-def _end(words: Words, start: int, taken: Set[int], head: Set[int]) -> int:
-    """Before the thanks, the courtesies and the other values with which the sentence ends."""
-    said = [
-        c
-        for c in words.clauses
-        if c.start <= start or not (c.act in REPLIES or _only_gives_values(words, c, taken))
-    ]
-    end = at = said[-1].end if said else start
-    while at > start + 1:
-        at -= 1
-        if at in taken or at in head or (words.is_in(at, "courtesy") and at == end - 1):
-            end = at
-        elif (
-            not (
-                words.is_in(at, "preposition")
-                or words.is_in(at, "determiner")
-                or words.is_in(at, "and")
-            )
-            or end == said[-1].end
-        ):
-            break
-        elif not words.is_in(at, "particle") or (at == end - 1 and words.is_in(end, "determiner")):
-            end = at
-    return end
-
-
-def _only_gives_values(words: Words, clause: Clause, taken: Set[int]) -> bool:
-    """Whether a clause is there for its values: "..., and make it urgent"."""
-    rest = [at for at in range(clause.body, clause.end) if at not in taken]
-    return len(rest) < clause.end - clause.body and all(is_everyday(words, at) for at in rest)
-
-
-def _title(
-    words: Words, frame: FrameSense, sense: CaseSense, taken: Set[int], head: Set[int]
-) -> Iterator[Sighting]:
-    """A verb's object, if it is neither the frame's own noun nor as vague as "something"."""
-    start = min(head) + 1
-    while words.key(start) in words.pack.clauses.singles("lead"):
-        start += 1
-    end = start
-    while (
-        end < len(words)
-        and end not in taken
-        and not words.is_in(end, "courtesy")
-        and not (end > start and (words[end - 1].trail or words.clause_at(end).start == end))
-    ):
-        end += 1
-    while end > start and words.is_in(end - 1, "determiner"):
-        end -= 1
-    positions = range(start, end)
-    is_vague = any(
-        frame.knows(stem_at(words, at)) or is_in(words, at, "subordinator") for at in positions
-    )
-    is_bare = not (
-        words.is_in(start, "determiner")
-        or (is_function_word(words, start) and all(is_everyday(words, at) for at in positions))
-    )
-    is_plain = (
-        len(positions) == 1
-        and words.vocabulary.is_common(words.key(start))
-        and not words.text.islower()
-    )
-    is_vague |= any(is_other_noun(words, frame, at) for at in positions) or words.is_in(
-        start, "preposition"
-    )
-    if positions and is_bare and not is_vague and not is_plain:
-        yield named(words, sense, start, end, 0.5)
+    def _is_vague(self, word: Word) -> bool:
+        is_own = self.frame.knows(word.stem) or is_other_noun(word, self.frame)
+        return is_own or word.is_a("subordinator")

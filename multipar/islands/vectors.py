@@ -3,13 +3,15 @@
 Opposites are alike, so likeness never picks a listed value. It only proposes one to ask about.
 """
 
+import itertools
 from collections.abc import Iterator
+from statistics import fmean
 
-from multipar.islands.senses import CaseSense, FrameSense, Shape, known_stems
-from multipar.islands.values import Sighting
-from multipar.model import Found, Values
+from multipar.islands.senses import CaseSense, FrameSense, Shape, is_known
+from multipar.islands.sightings import Sighting, meaning
+from multipar.model import Values
 from multipar.reading import Doubt, Words, branch_for
-from multipar.reading.everyday import is_everyday, is_function_word, stem_at
+from multipar.reading.word import Word, each_word
 from multipar.text.identifiers import words_of
 
 # Cosines.
@@ -19,19 +21,17 @@ _UNRELATED = 0.3
 # Evidence for each unit of cosine.
 _FOR_FRAME = 4.0
 _FOR_CASE = 6.0
+_GUESSED = 1.5
+"""The strength of a proposal, before its cosine is added."""
 _MOST_COMPARED = 30
 
 
-def is_other_noun(words: Words, frame: FrameSense, at: int) -> bool:
+def is_other_noun(word: Word, frame: FrameSense) -> bool:
     """Whether a word is another for the frame's own noun, as "funds" is for "money"."""
-    alike = words.strategies.alike
-    if (
-        alike is None
-        or is_function_word(words, at)
-        or stem_at(words, at) in words.domain.compiled(known_stems, None)
-    ):
+    alike = word.words.strategies.alike
+    if alike is None or word.is_function or is_known(word):
         return False
-    return any(alike(words.key(at), noun) >= _SAME_THING for noun in frame.things)
+    return any(alike(word.key, noun) >= _SAME_THING for noun in frame.things)
 
 
 def for_frame(words: Words, frame: FrameSense) -> float:
@@ -45,49 +45,40 @@ def for_case(words: Words, frame: FrameSense, sighting: Sighting) -> float:
     alike, text = words.strategies.alike, words.slice(sighting.start, sighting.end).lower()
     if alike is None:
         return 0
-    rivals = [_fit(words, text, sense) for sense in frame.cases if sense.shape is Shape.NAME]
-    usual = (sum(rivals) + _UNRELATED) / (len(rivals) + 1)
-    return _FOR_CASE * (_fit(words, text, sighting.sense) - usual)
+
+    def fit(sense: CaseSense) -> float:
+        name = words_of(sense.case.name)
+        return fmean((alike(text, name), alike(text, sense.case.description or name)))
+
+    usual = fmean((*map(fit, frame.shaped(Shape.NAME)), _UNRELATED))
+    return _FOR_CASE * (fit(sighting.sense) - usual)
 
 
-def could_fill(words: Words, sense: CaseSense, at: int) -> bool:
+def could_fill(word: Word, sense: CaseSense) -> bool:
     """Whether a word could be meant for a case. With no model, any word could."""
-    alike = words.strategies.alike
+    alike = word.words.strategies.alike
     if alike is None or sense.shape is Shape.TEXT:
         return True
-    texts = [words_of(sense.case.name), *(text for text, _ in _values(words, sense))]
-    return any(alike(words.key(at), text) >= _UNRELATED for text in texts)
+    texts = [words_of(sense.case.name), *(text for text, _ in _values(word.words, sense))]
+    return any(alike(word.key, text) >= _UNRELATED for text in texts)
 
 
 def proposals(words: Words, frame: FrameSense) -> Iterator[Sighting]:
     """The listed values and flags that a strange word is like, each as a guess."""
-    alike, known = words.strategies.alike, words.domain.compiled(known_stems, None)
-    strange = [
-        at
-        for at in range(len(words))
-        if not is_everyday(words, at) and stem_at(words, at) not in known
-    ]
-    for at in strange if alike else ():
-        for sense in frame.cases:
-            for text, value in _values(words, sense):
-                if alike and (cosine := alike(words.key(at), text)) >= _WORTH_ASKING:
-                    guess = words.repair("synonym", at, at + 1, text, 0, Doubt.GRAVE)
-                    use = words.matched("value", at, at + 1, value)
-                    yield Sighting(
-                        at, sense, branch_for(Found(value, at + 1), guess, use), 1.5 + cosine
-                    )
-
-
-def _fit(words: Words, text: str, sense: CaseSense) -> float:
-    assert words.strategies.alike
-    name = words_of(sense.case.name)
-    return (
-        words.strategies.alike(text, name)
-        + words.strategies.alike(text, sense.case.description or name)
-    ) / 2
+    if (alike := words.strategies.alike) is None:
+        return
+    strange = (word for word in each_word(words) if not (word.is_everyday or is_known(word)))
+    for word, sense in itertools.product(strange, frame.cases):
+        for text, value in _values(words, sense):
+            if (cosine := alike(word.key, text)) >= _WORTH_ASKING:
+                branch = meaning(words, word.at, word.at + 1, value)
+                guess = words.repair("synonym", word.at, word.at + 1, text, 0, Doubt.GRAVE)
+                branch = branch_for(branch.value, guess, branch)
+                yield Sighting(word.at, sense, branch, _GUESSED + cosine)
 
 
 def _values(words: Words, sense: CaseSense) -> list[tuple[str, object]]:
+    """The words for each value of a flag or of a short list."""
     if sense.shape is Shape.FLAG:
         return [(words_of(sense.case.name), True)]
     lists = (kind for kind in words.domain.kinds(sense.case.filler) if isinstance(kind, Values))

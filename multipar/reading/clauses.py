@@ -48,6 +48,9 @@ REPLIES = frozenset({SpeechAct.YES, *_SET_REPLIES})
 """The acts of set phrases, which hold no value."""
 
 _FULL_STOPS = frozenset(".?!;…")
+_AFTER_REQUEST = ("request", "question", "inquiry", "denial")
+"""The openers that may follow that of a request, and then decide: "can you tell me how to"."""
+_AFTER_REPLY = ("opener", "connective", "gratitude", "farewell", "way_out", "dissent")
 
 
 class Clause(NamedTuple):
@@ -57,6 +60,16 @@ class Clause(NamedTuple):
     start: int
     body: int
     end: int
+
+    @property
+    def positions(self) -> range:
+        """All of its tokens."""
+        return range(self.start, self.end)
+
+    @property
+    def content(self) -> range:
+        """Those after its opening."""
+        return range(self.body, self.end)
 
 
 def clauses_of(words: Matcher, heads: Phrases[Any]) -> Iterator[Clause]:
@@ -70,17 +83,11 @@ def clauses_of(words: Matcher, heads: Phrases[Any]) -> Iterator[Clause]:
 
 def is_about_request(words: Matcher, clause: Clause) -> bool:
     """Whether a clause asks for something, or says more of that: "It has to be cheap"."""
-    is_about_it = any(
-        words.is_in(at, "pronoun")
-        or any(
-            key in words.pack.singles("pronoun")
-            for key in words.pack.contractions.get(words.key(at), ())
-        )
-        for at in range(clause.start, clause.body)
-    )
-    return clause.act in ASKING or (
-        clause.act is SpeechAct.REMARK and clause.start > 0 and is_about_it
-    )
+    if clause.act is not SpeechAct.REMARK or clause.start == 0:
+        return clause.act in ASKING
+    opening = [words.key(at) for at in range(clause.start, clause.body)]
+    spelled_out = (part for key in opening for part in words.pack.contractions.get(key, (key,)))
+    return any(key in words.pack.singles("pronoun") for key in spelled_out)
 
 
 def phrase_at(words: Matcher, name: str, at: int) -> tuple[Any, int]:
@@ -88,10 +95,8 @@ def phrase_at(words: Matcher, name: str, at: int) -> tuple[Any, int]:
     found: tuple[Any, int] = None, at
     for branch in words.match(words.pack.clauses[name], at):
         value, end = branch.value
-        is_whole = not words.is_glued(end) and not any(
-            ends_sentence(words, p) for p in range(at, end - 1)
-        )
-        if end > found[1] and is_whole and _is_as_typed(words, branch):
+        is_cut = words.is_glued(end) or any(ends_sentence(words, p) for p in range(at, end - 1))
+        if end > found[1] and not is_cut and _is_as_typed(words, branch):
             found = value, end
     return found
 
@@ -105,37 +110,35 @@ def _is_as_typed(words: Matcher, branch: Branch) -> bool:
 def ends_sentence(words: Matcher, at: int) -> bool:
     """Whether a full stop or its like follows a token. That of "Dr." or "St. Louis" is none."""
     token = words[at]
-    is_short_form = token.trail == "." and len(token.text) < 3 and token.text.istitle()
-    return not _FULL_STOPS.isdisjoint(token.trail) and not (
-        is_short_form or words.is_in(at, "title")
-    )
+    if _FULL_STOPS.isdisjoint(token.trail) or words.is_in(at, "title"):
+        return False
+    return not (token.trail == "." and len(token.text) < 3 and token.text.istitle())
 
 
 class _Cutter:
     def __init__(self, words: Matcher, heads: Phrases[Any]) -> None:
         self._words = words
         self._heads = heads
+        self._pack = words.pack.clauses
 
     def reply(self, start: int) -> Clause | None:
         """A set phrase that stands by itself, such as "never mind" or "that sounds right"."""
-        words = self._words
         for at in dict.fromkeys((start, self._past(start, "connective", "courtesy"))):
-            ends = [(self._end(act.value, at), act) for act in _SET_REPLIES]
-            ends.append((self._approval_end(at), SpeechAct.YES))
-            fitting = [
-                (end, act) for end, act in ends if end > at and self._stands_alone(act, at, end)
-            ]
+            ends = {act: self._end(act.value, at) for act in _SET_REPLIES}
+            ends[SpeechAct.YES] = self._approval_end(at)
+            fitting = [act for act, end in ends.items() if self._stands_alone(act, at, end)]
             if fitting:
-                end, act = max(fitting, key=lambda each: each[0])
-                is_asked = act is SpeechAct.YES and "?" in words[end - 1].trail
-                end = end if words[end - 1].trail else self._past(end, "courtesy")
+                act = max(fitting, key=ends.__getitem__)
+                end, trail = ends[act], self._words[ends[act] - 1].trail
+                end = end if trail else self._past(end, "courtesy")
+                is_asked = act is SpeechAct.YES and "?" in trail
                 return Clause(SpeechAct.QUESTION if is_asked else act, start, end, end)
         return None
 
     def clause(self, start: int) -> Clause:
         """The clause that starts here, up to a full stop or to where another one opens."""
-        words, first = self._words, self._past_lead_in(start)
-        act, body = self._opening(first)
+        words = self._words
+        act, body = self._opening(self._past_lead_in(start))
         end = max(body, start + 1)
         while end < len(words) and not ends_sentence(words, end - 1) and not self._opens(end):
             end += 1
@@ -143,46 +146,50 @@ class _Cutter:
 
     def _opening(self, at: int) -> tuple[SpeechAct | None, int]:
         """The act that the opening words show, and the position after them."""
-        words = self._words
-        name, body = phrase_at(words, "opener", at)
+        name, body = phrase_at(self._words, "opener", at)
         act = SpeechAct(name) if name else None
-        head = max((match.end for match in words.exact(self._heads, at)), default=at)
-        if head > at and head >= body and act is not SpeechAct.REQUEST:
+        if act is SpeechAct.REQUEST:
+            return self._after_request(body)
+        if self._head_end(at) >= max(body, at + 1):
             return SpeechAct.REQUEST, at
-        if act is SpeechAct.REMARK:
-            verb = self._past(body, "perfect")
-            is_last = words.pack.clauses.has_verb_last and verb > body
-            is_past = words.pack.clauses.has_form(
-                words.key(len(words) - 1 if is_last else verb), "past"
-            )
-            is_state = verb == body and self._is(body - 1, "helping")
-            if self._end("we_are", at) == body and words.key(body) in {
-                words.pack.inflect(key, "gerund") for key in self._heads.root
-            }:
-                return SpeechAct.REQUEST, body  # "I'm ordering two teas."
-            return SpeechAct.REPORT if is_past and not is_state else act, body
-        while act is SpeechAct.REQUEST and body < len(words) and not ends_sentence(words, body - 1):
+        return self._after_subject(at, body) if act is SpeechAct.REMARK else act, body
+
+    def _after_request(self, body: int) -> tuple[SpeechAct, int]:
+        """Openers pile up: "I'd like you to help me to"."""
+        words, act = self._words, SpeechAct.REQUEST
+        while act is SpeechAct.REQUEST and body < len(words):
+            if ends_sentence(words, body - 1) or self._head_end(body) > body:
+                break
             name, end = phrase_at(words, "opener", body)
-            if name in ("request", "question", "inquiry", "denial") and not words.exact(
-                self._heads, body
-            ):
+            if name in _AFTER_REQUEST:
                 act, body = SpeechAct(name), end
-            elif (end := self._end("lead", body)) > body and not words.exact(self._heads, body):
+            elif (end := self._end("lead", body)) > body:
                 body = end
             else:
                 break
         return act, body
 
+    def _after_subject(self, start: int, body: int) -> SpeechAct:
+        """The verb tells "I ordered" from "I'm ordering" and "I'm tired"."""
+        words, verb = self._words, self._past(body, "perfect")
+        if self._end("we_are", start) == body:
+            gerunds = (self._pack.inflect(key, "gerund") for key in self._heads.root)
+            if words.key(body) in gerunds:
+                return SpeechAct.REQUEST
+        if verb == body and self._is(body - 1, "helping"):
+            return SpeechAct.REMARK
+        if verb > body and self._pack.has_verb_last:
+            verb = len(words) - 1
+        is_past = self._pack.has_form(words.key(verb), "past")
+        return SpeechAct.REPORT if is_past else SpeechAct.REMARK
+
     def _act_by_verb(self, body: int, end: int) -> SpeechAct:
         """The act of a clause that has no opener."""
-        words = self._words
-        if self._is(body, "everyday_verb") and not self._is(body, "helping"):
+        words, is_helping = self._words, self._is(body, "helping")
+        if self._is(body, "everyday_verb") and not is_helping:
             is_subject = self._is(body + 1, "helping") and body + 1 < end
             return SpeechAct.REMARK if is_subject else SpeechAct.REQUEST
-        if self._is(body, "asking") or (
-            self._is(body, "helping")
-            and words.key(body) not in words.pack.clauses.singles("light_verb")
-        ):
+        if self._is(body, "asking") or (is_helping and not self._is(body, "light_verb")):
             return SpeechAct.QUESTION
         if any(self._end("wish_ending", at) > at for at in range(body + 1, end)):
             return SpeechAct.REQUEST
@@ -193,78 +200,66 @@ class _Cutter:
                 continue
             if self._is(at, "finite") and not words.is_number(at - 1):
                 return SpeechAct.REMARK
-            is_verb = words.pack.clauses.stem(words.key(at)) in verb_stems(words.pack) | {
-                *map(words.pack.clauses.stem, self._heads.root)
-            }
-            is_adjective = words.is_in(at - 1, "article") or words.is_number(at - 1)
-            if (
-                is_verb
-                and not is_adjective
-                and words.pack.clauses.has_form(words.key(at), "past")
-                and words.is_in(at + 1, "determiner")
-            ):
+            if self._is_past_verb(at):
                 return SpeechAct.REPORT
         return SpeechAct.TERSE
 
+    def _is_past_verb(self, at: int) -> bool:
+        """As in "Ana booked a table", and not in "two booked tables"."""
+        words, pack = self._words, self._pack
+        is_adjective = self._is(at - 1, "article") or words.is_number(at - 1)
+        if is_adjective or not self._is(at + 1, "determiner"):
+            return False
+        stem = pack.stem(words.key(at))
+        is_verb = stem in stems_in(pack, "everyday_verb") or stem in map(
+            pack.stem, self._heads.root
+        )
+        return is_verb and pack.has_form(words.key(at), "past")
+
     def _opens(self, at: int) -> bool:
         """Whether a new clause starts here, in the midst of a sentence."""
-        words = self._words
-        if words.is_glued(at) or (self._is(at - 1, "connective") and not words[at - 1].trail):
+        words, has_pause = self._words, bool(self._words[at - 1].trail)
+        if words.is_glued(at) or (self._is(at - 1, "connective") and not has_pause):
             return False
         first = self._past(at, "connective", "courtesy")
-        is_set_off = bool(words[at - 1].trail) or (first > at and not words.is_in(at, "courtesy"))
-        if (
-            words[at].text.istitle()
-            and not is_set_off
-            and not self._is(at, "we")
-            and len(words[at].text) > 1
-            and "'" not in words[at].text
-        ):
-            return False  # It is a part of a name.
+        is_set_off = has_pause or (first > at and not self._is(at, "courtesy"))
+        if not is_set_off and self._is_part_of_name(at):
+            return False
         name, end = phrase_at(words, "opener", first)
         if name == "condition" and self._end("idle", first) >= end:
             return False
         if is_set_off:
-            is_order = bool(words[at - 1].trail) and self._is(first, "everyday_verb")
+            is_order = has_pause and self._is(first, "everyday_verb")
             return bool(name) or is_order or self.reply(at) is not None
         if self._end("gratitude", at) > at or self._end("way_out", at) > at + 1:
             return self.reply(at) is not None
         # With no pause, only a subject or a question shows it, and "that" goes on with a noun.
-        is_relative = self._is(at, "subordinator") or self._is(at - 1, "subordinator")
-        has_subject = name == "condition" or (
-            name not in (None, "denial")
-            and (end > first + 1 or self._is(first, "we") or "'" in words[first].text)
-        )
-        return (
-            has_subject
-            and not is_relative
-            and not words.is_in(at - 1, "infinitive")
-            and not self._is(at - 1, "we")
-        )
+        if name in (None, "denial") or self._is(at, "subordinator"):
+            return False
+        has_subject = end > first + 1 or self._is(first, "we") or "'" in words[first].text
+        goes_on = self._is(at - 1, "subordinator", "infinitive", "we")
+        return (has_subject or name == "condition") and not goes_on
+
+    def _is_part_of_name(self, at: int) -> bool:
+        text = self._words[at].text
+        return text.istitle() and len(text) > 1 and "'" not in text and not self._is(at, "we")
 
     def _stands_alone(self, act: SpeechAct, start: int, end: int) -> bool:
-        words = self._words
-        if self._is_boundary(end):
-            return True
-        # "No onions" denies the onions, and "right side" is no yes.
-        is_plain = end == start + 1 and words.key(start) in {
-            words.pack.first("agreement"),
-            words.pack.first("refusal"),
-        }
-        is_new = (
-            words.key(end) in words.pack.words
-            or words.is_number(end)
-            or self._is(end, "everyday_verb")
-        )
-        return is_plain and (act is SpeechAct.YES or is_new)
+        """Not in "no onions", which denies the onions, nor in "right side"."""
+        words, pack = self._words, self._words.pack
+        if end == start or self._is_boundary(end):
+            return end > start
+        if end > start + 1 or words.key(start) not in map(pack.first, ("agreement", "refusal")):
+            return False
+        is_new = words.key(end) in pack.words or words.is_number(end)
+        return act is SpeechAct.YES or is_new or self._is(end, "everyday_verb")
 
     def _is_boundary(self, at: int) -> bool:
         words = self._words
         if at == len(words) or words[at - 1].trail:
             return True
         at = self._past(at, "courtesy")
-        starts = ("opener", "connective", "gratitude", "farewell", "way_out", "dissent")
-        return at == len(words) or any(self._end(name, at) > at for name in starts)
+        return at == len(words) or any(self._end(name, at) > at for name in _AFTER_REPLY)
 
     def _approval_end(self, start: int) -> int:
         """The end of a run of approving and idle words that has an approving one."""
@@ -288,14 +283,14 @@ class _Cutter:
     def _past_lead_in(self, at: int) -> int:
         """Past "and", "hello", "please" and "@bot"."""
         words = self._words
-        while at < len(words) - 1:
-            if self._end("opener", at) > at or words.exact(self._heads, at):
+        while at < len(words) - 1 and max(self._end("opener", at), self._head_end(at)) == at:
+            if at == 0 and words.key(at).startswith("@"):
+                end = 1
+            else:
+                end = max(self._end(name, at) for name in ("connective", "courtesy", "noise"))
+            if end in (at, len(words)) or ends_sentence(words, end - 1):
                 break
-            ends = [self._end(name, at) for name in ("connective", "courtesy", "noise")]
-            ends.append(at + (at == 0 and words.key(at).startswith("@")))
-            if max(ends) == at or max(ends) == len(words) or ends_sentence(words, max(ends) - 1):
-                break
-            at = max(ends)
+            at = end
         return at
 
     def _past(self, at: int, *names: str) -> int:
@@ -306,11 +301,14 @@ class _Cutter:
     def _end(self, name: str, at: int) -> int:
         return phrase_at(self._words, name, at)[1]
 
-    def _is(self, at: int, name: str) -> bool:
-        return self._words.key(at) in self._words.pack.clauses.singles(name)
+    def _head_end(self, at: int) -> int:
+        return max((match.end for match in self._words.exact(self._heads, at)), default=at)
+
+    def _is(self, at: int, *names: str) -> bool:
+        return any(self._words.key(at) in self._pack.singles(name) for name in names)
 
 
 @functools.cache
-def verb_stems(pack: Pack) -> frozenset[str]:
-    """The stems of the language's everyday verbs."""
-    return frozenset(map(pack.clauses.stem, pack.clauses.singles("everyday_verb")))
+def stems_in(pack: Pack, name: str) -> frozenset[str]:
+    """The stems of the single words of a class."""
+    return frozenset(map(pack.stem, pack.singles(name)))

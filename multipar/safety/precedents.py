@@ -21,9 +21,9 @@ def unshown_guards(account: Account, precedent: Precedent) -> Iterator[Finding]:
     opener = next(openers, 0)
     if _is_negation(words, opener) and not _is_shown(words, frame, precedent.frame, opener):
         yield Finding(account.span(opener), refuses=not words.is_in(opener, "cancelling"))
-    for at in unread_words(account):
-        if not _is_shown(words, frame, precedent.frame, at):
-            yield Finding(account.span(at))
+    for word in unread_words(account):
+        if not _is_shown(words, frame, precedent.frame, word.at):
+            yield Finding(account.span(word.at))
     # A tagger may run a value on over "unless I say so". In a title, such a word has a capital.
     for span in account.reading.free if precedent.is_tagged else ():
         for at in account.positions(*span):

@@ -1,7 +1,7 @@
 """The words that a loose reading leaves unexplained."""
 
 from multipar.reading import Words
-from multipar.reading.everyday import in_set_phrases
+from multipar.reading.word import Word, each_word
 from multipar.safety.account import Account
 
 # A guard word inside one of these phrases says nothing: "if you can", "tell me if", "how much".
@@ -9,7 +9,7 @@ _IDLE = ("noise", "request", "wish", "embedding", "how_many")
 
 
 def idle_words(words: Words) -> set[int]:
-    """The positions of the words in set phrases."""
+    """The positions of the words in the set phrases that the written rules know."""
     return {
         position
         for at in range(len(words))
@@ -19,24 +19,29 @@ def idle_words(words: Words) -> set[int]:
     }
 
 
+def in_set_phrases(words: Words) -> frozenset[int]:
+    """The positions of the words that only show a clause's act, and of those in idle phrases."""
+    return words.kept(_in_set_phrases, None)
+
+
+def _in_set_phrases(words: Words, _: None) -> frozenset[int]:
+    openings = (range(clause.start, clause.body) for clause in words.clauses)
+    phrases = (range(word.at, word.phrase("idle")[1]) for word in each_word(words))
+    return frozenset().union(*openings, *phrases)
+
+
 def read_words(account: Account, *roles: str) -> set[int]:
     """The positions of the words in uses of these roles, or else of any head, marker or value."""
     uses = (use for use in account.uses if use.role in (roles or ("head", "marker", "value")))
     return {at for use in uses for at in account.positions(use.start, use.end)}
 
 
-def unread_words(account: Account) -> list[int]:
-    """The positions of the words that are no head, marker, value or set phrase."""
+def unread_words(account: Account) -> list[Word]:
+    """The words that are no head, marker, value or set phrase."""
     words = account.words
-    idle = idle_words(words) if account.likeness else words.kept(in_set_phrases, None)
+    idle = idle_words(words) if account.likeness else in_set_phrases(words)
+    explained = read_words(account) | idle
     # "The one in the kitchen, the speaker": a listed value's own words may stand apart from it.
-    said = {
-        key
-        for repair in account.repairs
-        if repair.kind == "synonym"
-        for key in account.old_and_new(repair)[1]
-    }
-    unread = set(range(len(words))) - read_words(account) - idle
-    return sorted(
-        at for at in unread if words.key(at) not in said or words.key(at) in words.pack.words
-    )
+    synonyms = (repair for repair in account.repairs if repair.kind == "synonym")
+    meant = {key for r in synonyms for key in account.old_and_new(r)[1]} - words.pack.words.keys()
+    return [w for w in each_word(words) if w.at not in explained and w.key not in meant]

@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from multipar.core import Branch, Steps, per_search, strategy, within
 from multipar.islands.senses import CaseSense, Shape, sense_of
-from multipar.islands.spotting import Island, sightings_of, weighed
-from multipar.islands.values import Sighting
+from multipar.islands.sightings import Sighting
+from multipar.islands.spotting import Island, weighed
 from multipar.learning.lessons import Act, act_of
 from multipar.model import Case, Caseframe, Domain, Found, Gap, Head, Reading
 from multipar.reading import Use, Words, branch_for, indexes_of
 from multipar.strategies.pieces.fills import nominal_of, reading_of
 from multipar.strategies.pieces.placing import joined_fills, place
-from multipar.strategies.pieces.sightings import phrases
+from multipar.strategies.pieces.sightings import sightings
 from multipar.templates import meanings
 from multipar.templates.by_values import Spotter
 
@@ -95,15 +95,9 @@ def _islands(
         for case, start, end in tagged
         if case.key in owners
     ]
-    inside = {at for each in marked for at in range(each.start, each.end)}
-    others = (
-        [*sightings_of(words, sense), *(yield from phrases(words, sense))]
-        if frame.has_wording
-        else []
-    )
-    others = [
-        o for o in others if not o.branch.value.free or inside.isdisjoint(range(o.start, o.end))
-    ]
+    inside = {at for each in marked for at in each.positions}
+    others = (yield from sightings(words, sense)) if frame.has_wording else []
+    others = [each for each in others if not each.found.free or inside.isdisjoint(each.positions)]
     return weighed(words, sense, [*marked, *others])
 
 

@@ -1,7 +1,7 @@
 """Gives each island to a case, and passes over the words that nothing takes."""
 
 import itertools
-from collections.abc import Iterable, Sequence, Set
+from collections.abc import Iterable, Iterator, Sequence, Set
 
 import attrs
 
@@ -9,11 +9,14 @@ from multipar.core import Branch, Split, Steps, strategy
 from multipar.fillers import retimed
 from multipar.islands.items import items_in
 from multipar.islands.senses import FrameSense, Shape
-from multipar.islands.spotting import ENOUGH, Island, Offer
+from multipar.islands.sightings import ENOUGH
+from multipar.islands.spotting import Island, Offer
 from multipar.model import Caseframe, Gap, Head, Reading
 from multipar.reading import GRAIN, Use, Words, branch_for
 from multipar.strategies.pieces.fills import Fill, clash, reading_of
 
+LONGEST = 120
+"""A text with more tokens is no request."""
 _PER_EVIDENCE = 0.25
 _DEAREST = 2
 _WORTH_TRYING = 0.4
@@ -27,7 +30,7 @@ def increment_for(shortfall: float) -> float:
 
 def place(words: Words, islands: Iterable[Island]) -> Steps[tuple[Offer, ...]]:
     """The offers that are taken up, from left to right. The surest island chooses first."""
-    surest = sorted(islands, key=lambda island: -island.offers[0].evidence)
+    surest = sorted(islands, key=lambda island: -island.best.evidence)
     offers: tuple[Offer, ...] = yield _placed(words, tuple(surest), ())
     return tuple(sorted(offers, key=lambda offer: offer.branch.value.end))
 
@@ -38,32 +41,33 @@ def _placed(
 ) -> Steps[tuple[Offer, ...]]:
     if not islands:
         return taken
-    free = [
-        offer for offer in islands[0].offers if not any(_clash(offer, other) for other in taken)
-    ]
-    if free and (best := free[0].evidence) >= ENOUGH:
-        rivals = (offer for offer in free if offer.evidence >= best - _WORTH_TRYING)
-        costs = ((offer, Branch(increment_for(best - offer.evidence), None)) for offer in rivals)
-        taken += ((yield Split(*(branch_for(offer, offer.branch, cost) for offer, cost in costs))),)
+    free = [o for o in islands[0].offers if not any(_clash(o, other) for other in taken)]
+    if free and free[0].evidence >= ENOUGH:
+        offer: Offer = yield Split(*_rivals(free))
+        taken += (offer,)
     placed: tuple[Offer, ...] = yield _placed(words, islands[1:], taken)
     return placed
 
 
+def _rivals(offers: Sequence[Offer]) -> Iterator[Branch]:
+    for offer in offers:
+        if (shortfall := offers[0].evidence - offer.evidence) <= _WORTH_TRYING:
+            yield branch_for(offer, offer.branch, Branch(increment_for(shortfall), None))
+
+
 def _clash(one: Offer, other: Offer) -> bool:
-    return not _are_halves(one, other) and any(
-        clash(a, b) for a in fills_of(one) for b in fills_of(other)
-    )
+    pairs = itertools.product(_fills_of(one), _fills_of(other))
+    return not _are_halves(one, other) and any(clash(*pair) for pair in pairs)
 
 
 def _are_halves(one: Offer, other: Offer) -> bool:
     """A day and a time of day go together, if their case needs both."""
     values = (one.branch.value.value, other.branch.value.value)
-    return one.sense is other.sense and any(
-        type(v) is Gap and v.reason == "partial" for v in values
-    )
+    is_partial = any(type(value) is Gap and value.reason == "partial" for value in values)
+    return is_partial and one.sense is other.sense
 
 
-def fills_of(offer: Offer) -> tuple[Fill, ...]:
+def _fills_of(offer: Offer) -> tuple[Fill, ...]:
     """What an offer fills."""
     found = offer.branch.value
     return offer.fills or (Fill(offer.sense.case, (found.value,), found.free),)
@@ -81,7 +85,7 @@ def joined_fills(
             whole = yield from retimed(words, frame, {case.key: old.values[0]}, {case.key: new})
             fills[fills.index(old)] = old._replace(values=(whole[case.key],))
         else:
-            fills += fills_of(offer)
+            fills += _fills_of(offer)
     return tuple(fills)
 
 
@@ -96,28 +100,31 @@ def command(words: Words, frame: Caseframe, head: Head, fills: Sequence[Fill]) -
     )
 
 
-def passing_over(words: Words, read: Set[int], paid: float, heads: Iterable[int] = ()) -> Split:
-    """A free branch with a repair for each run of unread words. The first shows what was `paid`."""
+def passing_over(words: Words, read: Set[int], heads: Iterable[int]) -> Split:
+    """A free branch with a repair for each run of unread words. The first shows what was paid."""
     groups = itertools.groupby(range(len(words)), read.__contains__)
     runs = [list(run) for is_read, run in groups if not is_read]
-    repairs = [words.repair("passed", r[0], r[-1] + 1, "", paid * (r is runs[0])) for r in runs]
+    increments = itertools.chain([words.costs.loose], itertools.repeat(0))
+    repairs = [words.repair("passed", run[0], run[-1] + 1, "", next(increments)) for run in runs]
+    repairs = repairs or [words.repair("passed", 0, 0, None, words.costs.loose)]
     uses = tuple(words.matched("head", at, at + 1) for at in sorted(heads))
-    return Split(Branch(0, None, tuple(repairs) or words.repair("passed", 0, 0, None, paid), uses))
+    return Split(Branch(0, None, tuple(repairs), uses))
 
 
 def items(words: Words, sense: FrameSense) -> Steps[tuple[list[Fill], frozenset[int]]]:
     """The frame's list of things with parts, if it has one, and the positions of their words."""
-    case = next((each.case for each in sense.cases if each.shape is Shape.ITEMS), None)
     values, read = [], set[int]()
-    for item in items_in(words, words.domain.nouns(case.filler)) if case else ():
-        assert case is not None
-        branch = item.branch(words)
-        use = Use(
-            "case", *words.span(item.parts[0].start, item.parts[-1].end), case.key, branch.value
-        )
-        values.append((yield Split(branch_for(branch.value, branch, use))))
-        matched = [note for note in branch.notes if note.matched]
-        read.update(
-            at for at, t in enumerate(words) if any(u.covers(t.start, t.end) for u in matched)
-        )
-    return [Fill(case, tuple(values))] * bool(values), frozenset(read)
+    for case in (each.case for each in sense.shaped(Shape.ITEMS)[:1]):
+        for item in items_in(words, words.domain.nouns(case.filler)):
+            branch, span = item.branch(words), words.span(item.parts[0].start, item.parts[-1].end)
+            use = Use("case", *span, case.key, branch.value)
+            values.append((yield Split(branch_for(branch.value, branch, use))))
+            read.update(_matched(words, branch))
+        if values:
+            return [Fill(case, tuple(values))], frozenset(read)
+    return [], frozenset()
+
+
+def _matched(words: Words, branch: Branch) -> Iterator[int]:
+    uses = [note for note in branch.notes if note.matched]
+    return (at for at, t in enumerate(words) if any(use.covers(t.start, t.end) for use in uses))

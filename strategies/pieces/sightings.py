@@ -1,9 +1,11 @@
-"""The values that only a strategy can read, such as noun phrases, wherever they stand."""
+"""What may be a value of a frame, with those that only a strategy can read: noun phrases."""
+
+from collections.abc import Set
 
 from multipar.core import Branch, Split, Steps, strategy, within
 from multipar.islands.senses import FrameSense, Shape
-from multipar.islands.spotting import ENOUGH
-from multipar.islands.values import Sighting
+from multipar.islands.sightings import ENOUGH, Sighting
+from multipar.islands.spotting import sightings_of
 from multipar.model import Case, Caseframe, Found, Gap
 from multipar.reading import Words
 from multipar.strategies.pieces.cases import one_case
@@ -11,20 +13,24 @@ from multipar.strategies.pieces.fills import STRAY, Fill, Filled, is_text, nomin
 from multipar.strategies.pieces.values import case_values
 
 
-def phrases(words: Words, sense: FrameSense) -> Steps[list[Sighting]]:
-    """Each case that the written rules read with one slip mended at most, if any is a phrase."""
-    if not any(each.shape is Shape.PHRASE for each in sense.cases):
-        return []
-    owners = {each.case.key: each for each in sense.cases}
-    sightings = []
-    for branch in (yield within(_case_anywhere(words, sense.frame), words.costs.respelling)):
-        start, (fills, end) = branch.value
-        owner = owners.get(fills[0].case.key if fills[0].case else "", sense.cases[0])
-        free = tuple(span for fill in fills for span in fill.free)
-        sightings.append(
-            Sighting(start, owner, branch.to(Found(None, end, free)), 2 * ENOUGH, fills)
-        )
-    return sightings
+def sightings(
+    words: Words, sense: FrameSense, read: Set[int] = frozenset()
+) -> Steps[list[Sighting]]:
+    """All of a frame's, outside the words that have been `read`."""
+    found = list(sightings_of(words, sense))
+    if sense.shaped(Shape.PHRASE):
+        # Where cases are phrases, the written rules read each, with one slip mended at most.
+        branches = yield within(_case_anywhere(words, sense.frame), words.costs.respelling)
+        found += (_sighting(sense, branch) for branch in branches)
+    return [each for each in found if read.isdisjoint(each.positions)]
+
+
+def _sighting(sense: FrameSense, branch: Branch) -> Sighting:
+    start, (fills, end) = branch.value
+    key = fills[0].case.key if fills[0].case else None
+    owner = next((each for each in sense.cases if each.case.key == key), sense.cases[0])
+    free = tuple(span for fill in fills for span in fill.free)
+    return Sighting(start, owner, branch.to(Found(None, end, free)), 2 * ENOUGH, fills)
 
 
 @strategy
@@ -49,9 +55,8 @@ def _unmarked(words: Words, case: Case, at: int) -> Steps[Filled]:
 
 def _is_evident(words: Words, fill: Fill, at: int) -> bool:
     """Any word could be a name or a text, so one needs a marker, a noun or the looks of a name."""
-    if fill is STRAY or any(
-        type(value) is Gap and value.reason in ("missing", "unknown") for value in fill.values
-    ):
+    reasons = {value.reason for value in fill.values if type(value) is Gap}
+    if fill is STRAY or reasons & {"missing", "unknown"}:
         return False
     if not fill.free or nominal_of(words, fill.case):
         return True

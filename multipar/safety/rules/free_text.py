@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from multipar.model import FreeText
 from multipar.reading import SpeechAct
-from multipar.reading.everyday import is_function_word
+from multipar.reading.word import each_word
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
 from multipar.safety.repair_kinds import kind_of
@@ -47,7 +47,7 @@ def _is_clause(account: Account, span: Span) -> bool:
     """Whether words that a reply gives for a name are more than that, as "I'm in Oslo" is."""
     words, positions = account.words, account.positions(*span)
     has_grammar = any(
-        is_function_word(words, at) and not words[at].text.istitle() for at in positions
+        word.is_function and not word.is_capitalised for word in each_word(words, positions)
     )
     return has_grammar or any(words.clause_at(at).act is not SpeechAct.TERSE for at in positions)
 

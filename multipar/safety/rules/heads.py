@@ -1,14 +1,16 @@
 """A reading by islands needs a word for its frame, and none for doing something else."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
+
+import attrs
 
 from multipar.islands.frame_evidence import classes_of
-from multipar.islands.senses import FrameSense, Shape, known_stems, sense_of
+from multipar.islands.senses import FrameSense, Shape, is_known, sense_of, stems_of
 from multipar.islands.vectors import is_other_noun
 from multipar.model import Gap
-from multipar.reading import SpeechAct, Words
-from multipar.reading.clauses import ASKING, Clause
-from multipar.reading.everyday import is_everyday, is_function_word, is_in, stem_at
+from multipar.reading import SpeechAct
+from multipar.reading.clauses import ASKING
+from multipar.reading.word import Word, each_word
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
 from multipar.safety.unread import read_words, unread_words
@@ -17,148 +19,156 @@ from multipar.text import Doubt
 _OBTAINING = frozenset({"get", "make", "play"})
 """The classes of the verbs that a wish with no verb may stand for: "I'd like a tea"."""
 _UNDOING = frozenset({"remove", "change"})
+_GENERAL = frozenset({"seek", "get"})
 _MOST_BEFORE_OBJECT = 5
-_MOST_OF_ONE_CLASS = 1
 
 
 def judge(account: Account) -> Iterator[Finding]:
     """Refuses a request with another verb or object, and asks where only values speak for it."""
     if account.likeness or account.reading.is_fragment:
         return
-    words, sense = account.words, sense_of(account.words.domain, account.frame)
-    heads, read = read_words(account, "head"), read_words(account)
-    verbs = [at for at in sorted(heads) if _is_verb(words, sense, at)]
-    for clause in words.clauses:
-        is_read = not read.isdisjoint(range(clause.start, clause.end))
-        if clause.act in ASKING and is_read and clause.body not in read:
-            yield from _other_verb(account, sense, clause, bool(verbs))
-    has_own_verb = any(stem_at(words, at) == verb.stem for at in verbs for verb in sense.verbs)
-    is_opened = any(words.clause_at(at).body >= at for at in verbs) and has_own_verb
-    if sense.is_written_out and (
-        account.doubt > Doubt.SLIGHT or not (is_opened or (sense.frame.implied and not verbs))
-    ):
-        yield Finding(account.whole, refuses=True)
-    values = {use.case for use in account.uses if use.role == "case"}
-    if not (any(_is_noun(words, sense, at) for at in heads) or _has_object(account, sense)):
-        yield from _without_noun(account, sense, verbs, has_own_verb, len(values))
-    others = {
-        verb.stem for frame in words.domain.frames for verb in sense_of(words.domain, frame).verbs
-    }
-    for at in unread_words(account) if not verbs else ():
-        if (
-            stem_at(words, at) in others
-            and not is_everyday(words, at)
-            and not sense.knows(stem_at(words, at))
-        ):
-            yield Finding(account.span(at), refuses=True)
-    if not verbs and not (
-        sense.frame.harmless or sense.frame.implied or sense.classes & _OBTAINING
-    ):
-        is_plain = len(values) > 1 and not sense.classes & _UNDOING
-        yield Finding(account.whole, Doubt.NONE if is_plain else Doubt.GRAVE)
-
-
-def _without_noun(
-    account: Account, sense: FrameSense, verbs: list[int], has_own_verb: bool, values: int
-) -> Iterator[Finding]:
-    """What follows where nothing says what a request is about."""
-    words, is_whole = account.words, not account.reading.has_gaps
-    others = (sense_of(words.domain, f) for f in words.domain.frames if f is not sense.frame)
-    is_sole = sum(bool(other.classes & sense.classes) for other in others) <= _MOST_OF_ONE_CLASS
-    # "Transfer" says enough by itself, and "find" or "make" does not.
-    is_telling = (
-        has_own_verb
-        and (not sense.wordings or "seek" not in sense.classes)
-        and not all(is_in(words, at, "light_verb") for at in verbs)
+    sense = sense_of(account.words.domain, account.frame)
+    heads = each_word(account.words, sorted(read_words(account, "head")))
+    request = _Request(
+        account, sense, read_words(account), [w for w in heads if _is_verb(w, sense)]
     )
-    if verbs and (foreign := _foreign_object(words, verbs[0], read_words(account))):
-        yield Finding(account.span(foreign), refuses=not is_telling)
-    elif verbs:
-        # A general verb is worth a question about what is missing, and no more.
-        if not (is_telling or (is_sole and (values or not is_whole))):
+    yield from request.other_verbs()
+    if sense.is_written_out and not request.is_opened_as_written():
+        yield Finding(account.whole, refuses=True)
+    if not (any(_is_noun(word, sense) for word in heads) or request.has_object()):
+        yield from request.without_noun()
+    if not request.verbs:
+        yield from request.without_verb()
+
+
+@attrs.frozen
+class _Request:
+    account: Account
+    sense: FrameSense
+    read: Set[int]
+    verbs: list[Word]
+    """The words that were read as the frame's verb, or as one of its class."""
+
+    @property
+    def _has_own_verb(self) -> bool:
+        return any(self.sense.has_verb(verb.stem) for verb in self.verbs)
+
+    @property
+    def _values(self) -> int:
+        return len({use.case for use in self.account.uses if use.role == "case"})
+
+    def other_verbs(self) -> Iterator[Finding]:
+        """What follows from an unread word where a request has its verb."""
+        for clause in self.account.words.clauses:
+            word = Word(self.account.words, clause.body)
+            is_request = clause.act in ASKING and not self.read.isdisjoint(clause.positions)
+            is_idle = word.at in self.read or word.is_function or word.is_a("light_verb")
+            if is_request and clause.content and not is_idle:
+                yield from self._other_verb(word)
+
+    def _other_verb(self, word: Word) -> Iterator[Finding]:
+        words, sense, classes = word.words, self.sense, classes_of(word)
+        span, is_harmless = self.account.span(word.at), sense.frame.harmless
+        if self._is_contrary(word) or (classes & _UNDOING and not classes & sense.classes):
+            yield Finding(span, refuses=True)
+        elif self.verbs:
+            return
+        elif (
+            words.exact(words.indexes.commands.verbs, word.at) or classes - sense.classes - _GENERAL
+        ):
+            yield Finding(span, refuses=True)
+        elif not word.is_everyday:
+            if _may_be_verb(word):
+                yield Finding(span, refuses=not is_harmless)
+        elif word.is_a("everyday_verb") and not (is_harmless or word.is_a("wish_verb")):
+            yield Finding(span)
+
+    def _is_contrary(self, word: Word) -> bool:
+        words = word.words
+        heads = (words.domain.plainest(text) for verb in self.sense.verbs for text in verb.head.say)
+        own = {head.partition(" ")[0].lower() for head in heads}
+        return any(words.vocabulary.are_opposite(word.key, verb) for verb in own)
+
+    def is_opened_as_written(self) -> bool:
+        """Whether the request opens with one of the frame's own heads, or needs none."""
+        if self.account.doubt > Doubt.SLIGHT:
+            return False
+        if not self.verbs:
+            return self.sense.frame.implied
+        return self._has_own_verb and any(verb.at <= verb.clause.body for verb in self.verbs)
+
+    def has_object(self) -> bool:
+        """A listed value or a noun phrase that the frame requires says what it is about."""
+        said = {use.case for use in self.account.uses if type(use.value) is not Gap}
+        telling = self.sense.shaped(Shape.LISTED, Shape.ITEMS, Shape.PHRASE)
+        return any(each.case.required and each.case.key in said for each in telling)
+
+    def without_noun(self) -> Iterator[Finding]:
+        """What follows where nothing says what a request is about."""
+        account, sense, values = self.account, self.sense, self._values
+        is_whole = not account.reading.has_gaps
+        if not self.verbs:
+            is_hinted = values > 0 and sense.frame.harmless and not sense.is_written_out
+            is_enough = (values > 1 and is_whole) or (is_hinted and self._has_few_rivals())
+        elif foreign := self._foreign_object():
+            yield Finding(account.span(foreign.at), refuses=not self._has_telling_verb())
+            return
+        else:
+            # A general verb is worth a question about what is missing, and no more.
+            is_hinted = values > 0 or not is_whole
+            is_enough = self._has_telling_verb() or (is_hinted and self._has_few_rivals())
+        if not is_enough:
             yield Finding(account.whole, refuses=True)
-    elif not (values > 1 and is_whole) and not (
-        values and is_sole and sense.frame.harmless and not sense.is_written_out
-    ):
-        yield Finding(account.whole, refuses=True)
+
+    def _has_telling_verb(self) -> bool:
+        """A verb such as "transfer" says enough by itself, and "find" or "make" does not."""
+        only_seeks = bool(self.sense.wordings) and "seek" in self.sense.classes
+        is_light = all(verb.is_a("light_verb") for verb in self.verbs)
+        return self._has_own_verb and not (only_seeks or is_light)
+
+    def _has_few_rivals(self) -> bool:
+        """Whether one other frame at most has verbs of the same class."""
+        domain, sense = self.account.words.domain, self.sense
+        others = (sense_of(domain, frame) for frame in domain.frames if frame is not sense.frame)
+        return sum(bool(other.classes & sense.classes) for other in others) <= 1
+
+    def _foreign_object(self) -> Word | None:
+        """The verb's object, if that is a word which the domain has no use for."""
+        verb = self.verbs[0]
+        end = min(verb.clause.end, verb.at + _MOST_BEFORE_OBJECT)
+        for word in each_word(verb.words, range(verb.at + 1, end)):
+            opens_phrase = word.is_a("preposition") and word.at > verb.at + 1
+            if word.at in self.read or opens_phrase or word.is_a("subordinator"):
+                break
+            if not (word.is_everyday or is_known(word)):
+                return word
+        return None
+
+    def without_verb(self) -> Iterator[Finding]:
+        """Values alone may ask to get something. Another frame's verb rules that out."""
+        account, sense, frame = self.account, self.sense, self.sense.frame
+        verbs = stems_of(account.words.domain).verbs
+        for word in unread_words(account):
+            if word.stem in verbs and not (word.is_everyday or sense.knows(word.stem)):
+                yield Finding(account.span(word.at), refuses=True)
+        is_wished_for = frame.harmless or frame.implied or sense.classes & _OBTAINING
+        if not is_wished_for and (self._values <= 1 or sense.classes & _UNDOING):
+            yield Finding(account.whole)
 
 
-def _is_noun(words: Words, sense: FrameSense, at: int) -> bool:
+def _may_be_verb(word: Word) -> bool:
+    """After the "for" of "I'm looking for", a strange word is a noun or an adjective."""
+    is_led = word.before.is_a("preposition") and not word.before.is_a("infinitive")
+    return not is_led or word.after.is_a("determiner") or word.clause.act is SpeechAct.TERSE
+
+
+def _is_noun(word: Word, sense: FrameSense) -> bool:
     """Whether a word is the frame's noun, or a telling one of its description."""
-    stem = stem_at(words, at)
-    is_own = any(stem in wording[-1:] for wording in sense.wordings) or is_other_noun(
-        words, sense, at
-    )
-    return is_own or (
-        stem in sense.nouns | sense.described
-        and not is_everyday(words, at)
-        and not _is_verb(words, sense, at)
-    )
+    if any(word.stem == wording[-1] for wording in sense.wordings) or is_other_noun(word, sense):
+        return True
+    is_told = word.stem in sense.nouns or word.stem in sense.described
+    return is_told and not (word.is_everyday or _is_verb(word, sense))
 
 
-def _is_verb(words: Words, sense: FrameSense, at: int) -> bool:
-    is_own = any(verb.stem == stem_at(words, at) for verb in sense.verbs)
-    return is_own or not sense.classes.isdisjoint(classes_of(words, at))
-
-
-def _has_object(account: Account, sense: FrameSense) -> bool:
-    """A listed value or a noun phrase that the frame cannot do without says what it is about."""
-    said = {use.case for use in account.uses if type(use.value) is not Gap}
-    telling = (Shape.LISTED, Shape.ITEMS, Shape.PHRASE)
-    return any(
-        each.case.required and each.shape in telling and each.case.key in said
-        for each in sense.cases
-    )
-
-
-def _other_verb(
-    account: Account, sense: FrameSense, clause: Clause, has_verb: bool
-) -> Iterator[Finding]:
-    """What follows from an unread word where a request has its verb."""
-    words, at = account.words, clause.body
-    if at == clause.end or is_function_word(words, at) or is_in(words, at, "light_verb"):
-        return
-    span, classes = account.span(at), set(classes_of(words, at))
-    own = {
-        words.domain.plainest(text).partition(" ")[0].lower()
-        for verb in sense.verbs
-        for text in verb.head.say
-    }
-    is_contrary = any(words.vocabulary.are_opposite(words.key(at), key) for key in own)
-    if is_contrary or (classes & _UNDOING and not classes & sense.classes):
-        yield Finding(span, refuses=True)
-    elif has_verb:
-        return
-    elif words.exact(words.indexes.commands.verbs, at) or classes - sense.classes - {"seek", "get"}:
-        yield Finding(span, refuses=True)
-    elif not is_everyday(words, at):
-        if (
-            clause.act is SpeechAct.TERSE
-            or words.is_in(at + 1, "determiner")
-            or words.is_in(at - 1, "infinitive")
-            or not words.is_in(at - 1, "preposition")
-        ):
-            yield Finding(span, refuses=not sense.frame.harmless)
-    elif (
-        is_in(words, at, "everyday_verb")
-        and not sense.frame.harmless
-        and not is_in(words, at, "wish_verb")
-    ):
-        yield Finding(span)
-
-
-def _foreign_object(words: Words, verb: int, read: set[int]) -> int | None:
-    """The position of the verb's object, if that is a word which the domain has no use for."""
-    clause = words.clause_at(verb)
-    for at in range(verb + 1, min(clause.end, verb + _MOST_BEFORE_OBJECT)):
-        if (
-            at in read
-            or is_in(words, at, "subordinator")
-            or (words.is_in(at, "preposition") and at > verb + 1)
-        ):
-            break
-        if not is_everyday(words, at) and stem_at(words, at) not in words.domain.compiled(
-            known_stems, None
-        ):
-            return at
-    return None
+def _is_verb(word: Word, sense: FrameSense) -> bool:
+    return sense.has_verb(word.stem) or not sense.classes.isdisjoint(classes_of(word))

@@ -1,14 +1,13 @@
 """No number, time, name or listed value of a request is left over, nor a unit beside one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from multipar.islands.names import CAPITAL
 from multipar.islands.senses import FrameSense, Shape, sense_of
-from multipar.islands.spotting import ENOUGH, islands_of
-from multipar.model import Caseframe, FreeText, Gap, Name, Number, Values
-from multipar.reading import SpeechAct, Words
-from multipar.reading.clauses import ends_sentence
-from multipar.reading.everyday import is_everyday, is_in, stem_at
+from multipar.islands.sightings import CAPITAL, ENOUGH
+from multipar.islands.spotting import islands_of
+from multipar.model import FreeText, Gap, Name, Number, Values
+from multipar.reading import SpeechAct
+from multipar.reading.word import Word, each_word
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
 from multipar.safety.unread import unread_words
@@ -19,79 +18,77 @@ _TELLING = (SpeechAct.REQUEST, SpeechAct.TERSE, SpeechAct.QUESTION, SpeechAct.CO
 
 def judge(account: Account) -> Iterator[Finding]:
     """Outside the request, only a value that an empty case could take counts."""
-    words, unread = account.words, set(unread_words(account))
-    numbers = {
-        account.positions(u.start, u.end).stop for u in account.uses if isinstance(u.filler, Number)
-    }
-    yield from (Finding(account.span(at)) for at in unread & numbers if is_in(words, at, "measure"))
-    if account.likeness:
-        yield from _new_words(account, unread)
-        return
-    sense, cases = sense_of(words.domain, account.frame), account.reading.cases
+    unread = unread_words(account)
+    numbers = (use for use in account.uses if isinstance(use.filler, Number))
+    ends = {account.positions(use.start, use.end).stop for use in numbers}
+    yield from (Finding(account.span(w.at)) for w in unread if w.at in ends and w.is_a("measure"))
+    yield from _new_words(account, unread) if account.likeness else _values(account, unread)
+
+
+def _values(account: Account, unread: Sequence[Word]) -> Iterator[Finding]:
+    words, cases = account.words, account.reading.cases
+    sense, left = sense_of(words.domain, account.frame), {word.at for word in unread}
     for island in islands_of(words, sense):
         positions = range(island.start, island.end)
-        if not unread.issuperset(positions) or words.is_in(island.start, "pro_form"):
-            continue
         wanted = [offer.sense.case.key for offer in island.offers if offer.evidence > 0]
-        if wanted and type(cases.get(wanted[0])) is Gap:
-            unread.difference_update(positions)  # It will be asked for.
-        elif (
-            island.strength >= CAPITAL
-            and wanted
-            and (not cases.keys() >= {*wanted} or island.offers[0].evidence >= ENOUGH)
-        ):
+        if not (wanted and left.issuperset(positions)) or words.is_in(island.start, "pro_form"):
+            continue
+        has_place = island.best.evidence >= ENOUGH or any(key not in cases for key in wanted)
+        if type(cases.get(wanted[0])) is Gap:
+            left.difference_update(positions)  # It will be asked for.
+        elif island.strength >= CAPITAL and has_place:
             yield Finding(words.span(island.start, island.end), refuses=sense.is_written_out)
-    for at in sorted(unread):
-        if words.clause_at(at).act in _TELLING and _matters(account, sense, at):
-            yield Finding(account.span(at))
+    for word in unread:
+        if word.at in left and word.clause.act in _TELLING and _matters(word, sense):
+            yield Finding(account.span(word.at))
 
 
-def _matters(account: Account, sense: FrameSense, at: int) -> bool:
-    words, key = account.words, account.words.key(at)
-    if words.is_number(at):
-        return not words.is_in(at, "pro_form") or words.is_in(at - 1, "preposition")
-    if sense.knows(stem_at(words, at)):
+def _matters(word: Word, sense: FrameSense) -> bool:
+    if word.is_number:
+        return not word.is_a("pro_form") or word.before.is_a("preposition")
+    if sense.knows(word.stem):
         return False
-    if (guard := words.vocabulary.guard(key)) == "time":
+    if word.guard == "time":
         # A time changes what is done. What is only shown has no use for one that no case takes.
-        has_place = any(
-            each.shape in (Shape.TIME, Shape.PHRASE) or "year" in each.sorts for each in sense.cases
-        )
-        return has_place or not (sense.frame.harmless or is_in(words, at, "now"))
-    if guard == "quantity":
+        has_year = any("year" in each.sorts for each in sense.cases)
+        has_place = has_year or bool(sense.shaped(Shape.TIME, Shape.PHRASE))
+        return has_place or not (sense.frame.harmless or word.is_a("now"))
+    if word.guard == "quantity":
         return not sense.frame.harmless
-    if is_everyday(words, at):
+    if word.is_everyday:
         return False
-    has_capital = words.looks_like_name(at) and not words.pack.clauses.capitalises_nouns
-    is_name = at > 0 and has_capital and not ends_sentence(words, at - 1)
-    return is_name or words.indexes.is_in_list(key) or (at > 0 and any(c in key for c in "@/*"))
+    words = word.words
+    has_capital = words.looks_like_name(word.at) and not words.pack.clauses.capitalises_nouns
+    is_address = word.at > 0 and any(sign in word.key for sign in "@/*")
+    return (has_capital and not word.opens_sentence) or word.is_listed or is_address
 
 
-def _new_words(account: Account, unread: set[int]) -> Iterator[Finding]:
+def _new_words(account: Account, unread: Sequence[Word]) -> Iterator[Finding]:
     """Those that a paraphrase's examples lack may be a name, or a value that no list has."""
     assert account.likeness
     words, frame, known = account.words, account.frame, account.likeness.precedent.frame.words
     if not (frame.has_wording and (frame.cases or frame.templates)):
         return
-    content = [at for at in range(len(words)) if words.key(at) not in words.pack.words]
-    new = [at for at in sorted(unread) if words.key(at) not in known and at in content]
-    yield from (Finding(account.span(at)) for at in new if _is_value(words, at))
-    unknown = [at for at in new if not (words.key(at) in words.vocabulary or words.synonyms(at))]
-    for at in unknown:
-        is_noun = words.is_in(at - 1, "determiner") or words.is_in(at - 1, "preposition")
-        if (is_noun and _has_room(account, frame)) or 2 * len(unknown) > len(content):
-            yield Finding(account.span(at), Doubt.REAL)
+    content = sum(word.key not in words.pack.words for word in each_word(words))
+    new = [word for word in unread if word.key not in known and word.key not in words.pack.words]
+    yield from (Finding(account.span(word.at)) for word in new if _is_value(word))
+    unknown = [w for w in new if not (w.key in words.vocabulary or words.synonyms(w.at))]
+    for word in unknown:
+        is_noun = word.before.is_a("determiner", "preposition")
+        if (is_noun and _has_room(account)) or 2 * len(unknown) > content:
+            yield Finding(account.span(word.at), Doubt.REAL)
 
 
-def _has_room(account: Account, frame: Caseframe) -> bool:
+def _has_room(account: Account) -> bool:
     """Whether a case that words can fill is still empty. Templates always have one."""
+    frame = account.frame
     empty = (case for case in frame.cases if case.key not in account.reading.cases)
     kinds = (kind for case in empty for kind in account.words.domain.kinds(case.filler))
     return bool(frame.templates) or any(isinstance(k, Values | Name | FreeText) for k in kinds)
 
 
-def _is_value(words: Words, at: int) -> bool:
-    key = words.key(at)
+def _is_value(word: Word) -> bool:
+    words, key = word.words, word.key
     is_listed = words.vocabulary.means_something(key) and words.indexes.is_only_listed(key)
-    is_name = 0 < at < len(words) - 1 and words.looks_like_name(at)
-    return is_listed or is_name or key in words.pack.persons or words[at].quoted or "@" in key
+    is_name = 0 < word.at < len(words) - 1 and words.looks_like_name(word.at)
+    return is_listed or is_name or word.is_person or word.is_quoted or "@" in key

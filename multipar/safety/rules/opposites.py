@@ -14,28 +14,28 @@ _FREQUENT = 0.2
 
 def judge(account: Account) -> Iterator[Finding]:
     """Asks about a paraphrase that may mean the contrary."""
-    if account.likeness and _may_be_opposite(
-        account.words, account.likeness.precedent, unread_words(account)
-    ):
+    if account.likeness is None:
+        return
+    words, precedent, unread = account.words, account.likeness.precedent, unread_words(account)
+    said = {word.key for word in unread if word.is_a("particle") or not word.is_a("preposition")}
+    said |= {key for word in unread for variant in words.synonyms(word.at) for key in variant.keys}
+    if _has_opposite(words, precedent.act, said) or _could_be_rival(words, precedent, said):
         yield Finding(account.whole)
 
 
-def _may_be_opposite(words: Words, precedent: Precedent, unread: list[int]) -> bool:
-    """Whether it has the opposite of one of the act's words, or none that tells the two apart."""
-    own, are_opposite = precedent.act, words.vocabulary.are_opposite
-    said = {words.key(at) for at in unread if not _is_plain_preposition(words, at)}
-    said |= {key for at in unread for variant in words.synonyms(at) for key in variant.keys}
+def _has_opposite(words: Words, own: LessonWords, said: set[str]) -> bool:
     frequent = [key for key, count in own.words.items() if count >= _FREQUENT * own.size]
-    if any(are_opposite(key, other) for key in said - own.words.keys() for other in frequent):
-        return True
-    said |= {token.key for token in words.tokens}
+    new = said - own.words.keys()
+    return any(words.vocabulary.are_opposite(key, other) for key in new for other in frequent)
+
+
+def _could_be_rival(words: Words, precedent: Precedent, said: set[str]) -> bool:
+    """Whether no word tells the act from one of those that are its contrary."""
+    keys = said | {token.key for token in words}
     return not all(
-        any(_tells_apart(words, key, own, other) for key in said) for other in precedent.opposites
+        any(_tells_apart(words, key, precedent.act, other) for key in keys)
+        for other in precedent.opposites
     )
-
-
-def _is_plain_preposition(words: Words, at: int) -> bool:
-    return words.is_in(at, "preposition") and not words.is_in(at, "particle")
 
 
 def _tells_apart(words: Words, key: str, own: LessonWords, other: LessonWords) -> bool:

@@ -9,7 +9,7 @@ from multipar.model import Case, Date, FreeText, Number, Ordinal, Repeat, Values
 from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
 from multipar.model.times import TimeFiller
 from multipar.reading import Words
-from multipar.reading.everyday import is_in
+from multipar.reading.word import Word
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
 from multipar.text import REVERSING, Use
@@ -154,7 +154,7 @@ def _is_linked_to_text(account: Account, at: int) -> bool:
     )
     is_about = words.is_number(at + 1) and not words.is_in(at, "infinitive")
     return (
-        is_in(words, at, "time_of_text")
+        Word(words, at).is_a("time_of_text")
         and words.key(at) not in markers
         and not (is_range or is_about)
     )

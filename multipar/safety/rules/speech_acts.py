@@ -11,48 +11,63 @@ from multipar.safety.findings import Finding
 from multipar.safety.unread import idle_words, read_words
 
 _NOT_ASKING = frozenset({SpeechAct.INQUIRY, SpeechAct.REPORT, SpeechAct.THANKS})
+_QUESTIONS = frozenset({SpeechAct.QUESTION, SpeechAct.INQUIRY})
 
 
 def judge(account: Account) -> Iterator[Finding]:
     """Examples may show that people ask for a frame in some other way."""
-    words, frame = account.words, account.frame
     if account.source is not Source.LOOSE:
-        # The written rules have read each word, unless they have skipped those that ask.
-        is_skipped = any(r.kind == "skipped" and r.doubt and not r.start for r in account.repairs)
-        if is_skipped and not frame.harmless and words.clauses[0].act is SpeechAct.INQUIRY:
-            yield Finding(words.span(0, words.clauses[0].body), refuses=True)
-    elif account.likeness:
-        yield from _of_paraphrase(account)
-    elif account.reading.is_fragment:
-        acts = {words.clause_at(at).act for at in read_words(account, "value")}
-        is_asking = any(clause.act in ASKING for clause in words.clauses)
-        if acts <= {SpeechAct.QUESTION, SpeechAct.INQUIRY} and not is_asking and not frame.harmless:
+        return _of_written(account)
+    if account.likeness:
+        return _of_paraphrase(account)
+    return _of_reply(account) if account.reading.is_fragment else _of_request(account)
+
+
+def _of_written(account: Account) -> Iterator[Finding]:
+    """The written rules have read each word, unless they have skipped those that ask."""
+    is_skipped = any(r.kind == "skipped" and r.doubt and not r.start for r in account.repairs)
+    if is_skipped and not account.frame.harmless:
+        first = account.words.clauses[0]
+        if first.act is SpeechAct.INQUIRY:
+            yield Finding(account.words.span(0, first.body), refuses=True)
+
+
+def _of_reply(account: Account) -> Iterator[Finding]:
+    is_asked = _acts_of(account, "value") <= _QUESTIONS and _acts(account).isdisjoint(ASKING)
+    if is_asked and not account.frame.harmless:
+        yield Finding(account.whole, refuses=True)
+
+
+def _of_request(account: Account) -> Iterator[Finding]:
+    acts, heads = _acts_of(account, "head", "value"), _acts_of(account, "head")
+    if account.frame.harmless:
+        if acts <= _NOT_ASKING and _acts(account).isdisjoint({*ASKING, SpeechAct.QUESTION}):
             yield Finding(account.whole, refuses=True)
-    else:
-        acts = {words.clause_at(at).act for at in read_words(account, "head", "value")}
-        is_wanted = any(clause.act in (*ASKING, SpeechAct.QUESTION) for clause in words.clauses)
-        if acts.isdisjoint(ASKING) and (
-            not frame.harmless or (acts <= _NOT_ASKING and not is_wanted)
-        ):
-            # "I have a large tea" may be a wish in odd words.
-            is_order = acts == {SpeechAct.REMARK} and "get" in sense_of(words.domain, frame).classes
-            yield Finding(account.whole, refuses=not is_order)
-        heads = {words.clause_at(at).act for at in read_words(account, "head")}
-        if heads and heads.isdisjoint(ASKING) and not frame.harmless:
-            yield Finding(account.whole, refuses=heads <= _NOT_ASKING)
+        return
+    if acts.isdisjoint(ASKING):
+        # "I have a large tea" may be a wish in odd words.
+        classes = sense_of(account.words.domain, account.frame).classes
+        yield Finding(account.whole, refuses=acts != {SpeechAct.REMARK} or "get" not in classes)
+    if heads and heads.isdisjoint(ASKING):
+        yield Finding(account.whole, refuses=heads <= _NOT_ASKING)
 
 
 def _of_paraphrase(account: Account) -> Iterator[Finding]:
     assert account.likeness
     words, frame, precedent = account.words, account.frame, account.likeness.precedent
-    acts = {clause.act for clause in words.clauses}
-    is_unasked = not frame.harmless and acts.isdisjoint(ASKING)
-    if is_unasked and acts & _NOT_ASKING - precedent.speech_acts:
+    is_unasked = not frame.harmless and _acts(account).isdisjoint(ASKING)
+    if is_unasked and _acts(account) & (_NOT_ASKING - precedent.speech_acts):
         yield Finding(account.whole, refuses=frame.has_wording)
     may_ask = precedent.frame.has_questions or (words.is_in(0, "wh") and not frame.has_wording)
-    if (
-        not may_ask
-        and 0 not in idle_words(words)
-        and is_question(words.pack, (t.key for t in words))
-    ):
+    asks = 0 not in idle_words(words) and is_question(words.pack, (token.key for token in words))
+    if asks and not may_ask:
         yield Finding(account.span(0), refuses=is_unasked and frame.has_wording)
+
+
+def _acts(account: Account) -> set[SpeechAct]:
+    return {clause.act for clause in account.words.clauses}
+
+
+def _acts_of(account: Account, *roles: str) -> set[SpeechAct]:
+    """The acts of the clauses that have a use of one of these roles."""
+    return {account.words.clause_at(at).act for at in read_words(account, *roles)}

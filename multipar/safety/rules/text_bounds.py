@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from multipar.islands.senses import Shape, sense_of
-from multipar.islands.spotting import ENOUGH, islands_of
+from multipar.islands.sightings import ENOUGH
+from multipar.islands.spotting import Offer, islands_of
 from multipar.model import Number
-from multipar.reading.everyday import is_in, stem_at
+from multipar.reading.word import Word, each_word
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
 
@@ -16,25 +17,22 @@ def judge(account: Account) -> Iterator[Finding]:
     """Refuses such a reading, and asks where a text starts with the unit of a number before it."""
     words = account.words
     for span in account.texts:
-        own = account.positions(*span)
-        if not own:
+        if not (own := account.positions(*span)):
             continue
-        is_courtesy = (
-            all(words.is_in(at, "courtesy") for at in own) and not account.reading.is_fragment
-        )
-        if is_courtesy or _is_inside_head(account, own) or _ends_in_value(account, own):
+        is_courtesy = all(words.is_in(at, "courtesy") for at in own)
+        if is_courtesy and not account.reading.is_fragment:
             yield Finding(span, refuses=True)
-        numbers = (use for use in account.uses if isinstance(use.filler, Number))
-        is_after_number = any(account.positions(u.start, u.end).stop == own.start for u in numbers)
-        if (
-            is_after_number
-            and len(own) > 1
-            and (is_in(words, own.start, "measure") or is_in(words, own.start, "currency"))
-        ):
-            yield Finding(
-                account.span(own.start),
-                refuses=is_in(words, own.start, "currency") and not account.is_by_islands,
-            )
+        if _is_inside_head(account, own) or _ends_in_value(account, own):
+            yield Finding(span, refuses=True)
+        first = Word(words, own.start)
+        if len(own) > 1 and _follows_number(account, first) and first.is_a("measure", "currency"):
+            is_lost = first.is_a("currency") and not account.is_by_islands
+            yield Finding(account.span(first.at), refuses=is_lost)
+
+
+def _follows_number(account: Account, word: Word) -> bool:
+    numbers = (use for use in account.uses if isinstance(use.filler, Number))
+    return any(account.positions(use.start, use.end).stop == word.at for use in numbers)
 
 
 def _is_inside_head(account: Account, own: range) -> bool:
@@ -45,23 +43,18 @@ def _is_inside_head(account: Account, own: range) -> bool:
 
 def _ends_in_value(account: Account, own: range) -> bool:
     """Whether a listed value and a word for its empty case end a text: "..., high priority"."""
-    words, last = account.words, own[1:][-_LONGEST_VALUE:]
-    if account.reading.then or not any(words.indexes.is_in_list(words.key(at)) for at in last):
+    words = account.words
+    last = each_word(words, own[1:][-_LONGEST_VALUE:])
+    if account.reading.then or not any(word.is_listed for word in last):
         return False
-    sense = sense_of(words.domain, account.frame)
-    for best in (island.offers[0] for island in islands_of(words, sense)):
-        case = best.sense
-        if case.shape in (Shape.LISTED, Shape.FLAG) and case.case.key not in account.reading.cases:
-            start, is_labelled = min(best.positions), len(best.positions) > 1
-            is_set_off = start > own.start and words[start - 1].trail == ","
-            is_named = is_labelled and any(
-                stem_at(words, at) in case.named for at in best.positions
-            )
-            if (
-                start > own.start
-                and max(best.positions) == own[-1]
-                and best.evidence >= ENOUGH
-                and (is_set_off or is_named)
-            ):
-                return True
-    return False
+    offers = (island.best for island in islands_of(words, sense_of(words.domain, account.frame)))
+    at_end = (o for o in offers if min(o.positions) > own.start and max(o.positions) == own[-1])
+    return any(_is_other_case(account, offer) for offer in at_end)
+
+
+def _is_other_case(account: Account, offer: Offer) -> bool:
+    sense, said = offer.sense, each_word(account.words, sorted(offer.positions))
+    if sense.shape not in (Shape.LISTED, Shape.FLAG) or sense.case.key in account.reading.cases:
+        return False
+    is_named = len(said) > 1 and any(word.stem in sense.named for word in said)
+    return offer.evidence >= ENOUGH and (is_named or said[0].before.trail == ",")

@@ -1,9 +1,10 @@
 # English clauses, and the words by which a loose reading weighs its evidence. docs/languages.md
 # says what each class is for. These words are not respelled to, and are no part of the vocabulary.
 stemmer: english
-# Regular expressions for two forms of a verb, and for a noun that is a word for people.
+# Regular expressions for two forms of a verb, for a plural, and for one that is a word for people.
 past: ".{2,}[^e]ed"
 gerund: ".{3,}ing"
+plural: ".+[^s]s"
 people: ".{3,}(er|or|ant|ee|ist)s"
 
 classes:

@@ -1,0 +1,63 @@
+"""Spots a flag by its marker, or by a word of its name or description."""
+
+from collections.abc import Iterator
+
+from multipar.islands.senses import CaseSense, FrameSense, Shape
+from multipar.islands.sightings import Sighting, meaning
+from multipar.islands.values import value_starts, values_at
+from multipar.reading import Words
+from multipar.reading.word import Word, each_word
+
+_LONGEST_DENIAL = 4
+
+
+def flags(words: Words, frame: FrameSense) -> Iterator[Sighting]:
+    """Each place where a flag is said or denied. One with no filler cannot be denied."""
+    for sense in frame.shaped(Shape.FLAG):
+        for word in value_starts(words):
+            if sense.case.filler is None:
+                end = _marker_end(word, frame, sense)
+            else:
+                yield from _listed(word, sense)
+                end = _own_words_end(word, frame, sense)
+            if end > word.at:
+                start = _denial_start(word)
+                if start == word.at or sense.case.filler is not None:
+                    yield Sighting(start, sense, meaning(words, start, end, start == word.at))
+
+
+def _marker_end(word: Word, frame: FrameSense, sense: CaseSense) -> int:
+    words = word.words
+    matches = words.exact(words.indexes.frame(frame.frame).markers, word.at)
+    return max((end for case, end in matches if case is sense.case), default=word.at)
+
+
+def _listed(word: Word, sense: CaseSense) -> Iterator[Sighting]:
+    """A bare yes or no is about something else, unless the flag was asked for."""
+    for branch in values_at(word.words, sense.case.filler or "", word.at):
+        if branch.value.end > word.at + 1 or not word.is_a("approval", "refusal"):
+            yield Sighting(word.at, sense, branch)
+
+
+def _own_words_end(first: Word, frame: FrameSense, sense: CaseSense) -> int:
+    run, word = [], first
+    while _is_own(word, frame, sense):
+        run.append(word)
+        word = word.after
+    is_vague = len(run) < len(sense.named) and all(each.is_everyday for each in run)
+    return first.at if is_vague else word.at
+
+
+def _is_own(word: Word, frame: FrameSense, sense: CaseSense) -> bool:
+    stem = word.stem
+    is_told = stem in sense.named or (stem in sense.described and stem not in frame.described)
+    if not is_told or word.is_function or stem in frame.nouns:
+        return False
+    return not any(stem in other.named for other in frame.cases if other is not sense)
+
+
+def _denial_start(word: Word) -> int:
+    """Where a "no" or a "without" stands shortly before a word; else the word's own position."""
+    before = range(max(word.clause.start, word.at - _LONGEST_DENIAL), word.at)
+    denials = (each for each in each_word(word.words, before) if each.is_a("negation", "exclusion"))
+    return next(denials, word).at
