@@ -62,6 +62,8 @@ def _unwrapped(parameter: Parameter) -> Parameter:
         parameter = attrs.evolve(parameter, is_list=True)
     elif type(parameter.type).__name__ == "TypeAliasType":
         inner = (parameter.type.__value__,)
+    elif isinstance(parameter.type, typing.NewType):
+        inner = (parameter.type.__supertype__,)
     elif origin not in (typing.Required, typing.NotRequired):
         return parameter
     return _unwrapped(attrs.evolve(parameter, type=inner[0]))
@@ -81,6 +83,9 @@ def _with_things(parameter: Parameter, names: dict[str, Any], outer: tuple[type,
         raise parameter.error("has fields of its own, so it takes no filler and no values.")
     things = []
     for kind in (each.type for each in kinds):
+        if issubclass(kind, Filler):
+            advice = f"Write it beside a type, as in Annotated[str, {kind.__name__}()]."
+            raise parameter.error(f"has the filler {kind.__name__} for its type. {advice}")
         if kind in outer:
             raise parameter.error(f"holds a {kind.__name__} inside another, which has no end.")
         try:

@@ -65,7 +65,9 @@ def listed_values(schema: Subschema, pack: Pack) -> Iterator[Value | Node]:
         else:
             own = None if nodes[1:] else others
         texts = [*(own.texts("x-say") if own else ()), *_wordings(value, pack)]
-        say = [escape(text) for text in dict.fromkeys(texts) if pack.tokenize(text)]
+        say = [
+            escape(text) for text in dict.fromkeys(texts) if text.isalnum() or pack.tokenize(text)
+        ]
         if value is not None:
             yield Value(value, say) if say else node
 

@@ -185,22 +185,36 @@ def _spoken_names(names: Sequence[str], pack: Pack) -> list[str]:
 
 
 def _heads(name: str, description: str, pack: Pack) -> Iterator[str]:
-    """The name, and the opening of the description if that is an order: "Find a song"."""
-    yield _head(name.split(), pack)
-    opening: list[str] = []
-    for token in pack.tokenize(description):
-        is_particle = len(opening) == 1 and pack.clauses["verb_class"].get([*opening, token.key])
-        if token.key in pack.words and token.key not in pack.singles("article") and not is_particle:
+    """The name, and the opening of the description if that says what is done: "Find a song"."""
+    words, opening = name.split(), _opening(description, pack)
+    yield _head(words, pack)
+    if 1 < len(opening) <= _LONGEST_HEAD and all(map(str.isalpha, opening)):
+        yield _head(opening, pack)
+    # A tool that shows something is often named after only that: `status`.
+    if opening and _is_seeking(opening[0], pack) and not _is_general(words[0], pack):
+        yield _head([opening[0], *words], pack)
+
+
+def _opening(description: str, pack: Pack) -> list[str]:
+    """A description's first verb, in its plain form, with its object. Nothing if it has none."""
+    tokens = pack.tokenize(description)
+    if not tokens or not (verb := _plain_verb(tokens[0].key, pack)):
+        return []
+    opening, articles = [verb], pack.singles("article")
+    for token in () if tokens[0].trail else tokens[1:]:
+        is_particle = len(opening) == 1 and pack.clauses["verb_class"].get([verb, token.key])
+        if token.key in pack.words and token.key not in articles and not is_particle:
             break
-        opening += [] if token.key in pack.singles("article") else [token.key]
+        opening += [] if token.key in articles else [token.key]
         if token.trail:
             break
-    if (
-        1 < len(opening) <= _LONGEST_HEAD
-        and _is_verb(opening[0], pack)
-        and all(map(str.isalpha, opening))
-    ):
-        yield _head(opening, pack)
+    return opening
+
+
+def _plain_verb(key: str, pack: Pack) -> str | None:
+    """Both "show" and "shows" are "show"."""
+    verbs = pack.clauses.singles("everyday_verb")
+    return next((verb for verb in verbs if key in (verb, pack.inflect(verb, "third_person"))), None)
 
 
 def _head(words: Sequence[str], pack: Pack) -> str:
@@ -208,7 +222,8 @@ def _head(words: Sequence[str], pack: Pack) -> str:
     verb, *rest = map(escape, words)
     if not rest or not pack.first("article"):
         return " ".join((verb, *rest))
-    forms = dict.fromkeys(filter(None, (rest[-1], plural(rest[-1], pack))))
+    several = None if pack.clauses.has_form(rest[-1], "past") else plural(rest[-1], pack)
+    forms = dict.fromkeys(filter(None, (rest[-1], several)))
     return " ".join((verb, "[<article>]", *rest[:-1], f"({'|'.join(forms)})"))
 
 
@@ -216,6 +231,9 @@ def _is_verb(key: str, pack: Pack) -> bool:
     return key in pack.clauses.singles("everyday_verb")
 
 
+def _is_seeking(key: str, pack: Pack) -> bool:
+    return "seek" in pack.clauses["verb_class"].get([key])
+
+
 def _is_general(key: str, pack: Pack) -> bool:
-    is_seeking = "seek" in pack.clauses["verb_class"].get([key])
-    return is_seeking or key in pack.clauses.singles("light_verb")
+    return _is_seeking(key, pack) or key in pack.clauses.singles("light_verb")

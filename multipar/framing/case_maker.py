@@ -59,7 +59,8 @@ class CaseMaker:
 
     def _noun(self, thing: Thing) -> Noun:
         pack, parts = self.phrasing.pack, []
-        maker = CaseMaker(thing.parameters, Phrasing(pack, []), is_destructive=False)
+        # A part has no place of its own, so a text would run on into the next.
+        maker = CaseMaker(thing.parameters, Phrasing(pack, []), False, is_ordered=False)
         for parameter in thing.parameters:
             try:
                 maker._given_markers(parameter)
@@ -94,8 +95,10 @@ class CaseMaker:
         elif isinstance(filler, Values):
             filler = attrs.evolve(filler, entries=self._entries(parameter, filler))
         elif isinstance(filler, FreeText) and not given:
+            # A signature's `str` is any words, unless it says otherwise.
+            is_text = self.is_ordered or kinds.is_subject(parameter, self.parameters, pack)
+            is_name = kinds.is_name(parameter, pack, otherwise=not is_text)
             # "Eggs but not milk" is no item, and "all but one" no name of a thing to destroy.
-            is_name = kinds.is_name(parameter, self.parameters, pack)
             filler = FreeText(guarded=parameter.is_list, strict=self.is_destructive, name=is_name)
         return kinds.Kind(filler, convert)
 

@@ -83,13 +83,19 @@ def plural(phrase: str, pack: Pack) -> str | None:
     return ending and f"{first}{space}{ending}"
 
 
-def is_name(parameter: Parameter, all_of_them: Iterable[Parameter], pack: Pack) -> bool:
+def is_name(parameter: Parameter, pack: Pack, otherwise: bool) -> bool:
     """Whether a string names something, as a city does, or is a text, as a message is."""
     for text in (parameter.words, parameter.description):
         if sorts := sorts_in(pack, text) - {"start", "end"}:
             return "text" not in sorts
-    # The one string that a command cannot do without is what it is about.
-    return not parameter.is_required or sum(other.type is str for other in all_of_them) > 1
+    return otherwise
+
+
+def is_subject(parameter: Parameter, all_of_them: Iterable[Parameter], pack: Pack) -> bool:
+    """Whether a string is the only one, and required, and no path or code: what it is all about."""
+    noun = key_of(parameter.words.rpartition(" ")[2])
+    is_only = sum(other.type is str for other in all_of_them) == 1
+    return is_only and parameter.is_required and noun not in pack.clauses.singles("identifier")
 
 
 def is_count(parameter: Parameter, pack: Pack) -> bool:

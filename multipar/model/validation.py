@@ -55,19 +55,21 @@ def mistakes(
         names.add(frame.name)
     if grammar:
         yield from grammar.mistakes(names)
+    named = {id(filler): name for name, filler in reversed([*fillers.items()])}
     for filler in all_fillers(frames, fillers, grammar):
         if isinstance(filler, Caseframe):
             yield from filler.mistakes(grammar.frames.values() if grammar else ())
-        yield from _reference_mistakes(filler, fillers)
+        yield from _reference_mistakes(filler, named.get(id(filler), ""), fillers)
         yield from _terminal_mistakes(filler, fillers) if isinstance(filler, Syntax) else ()
 
 
-def _reference_mistakes(filler: Filler, fillers: Mapping[str, Filler]) -> Iterator[DomainError]:
+def _reference_mistakes(
+    filler: Filler, name: str, fillers: Mapping[str, Filler]
+) -> Iterator[DomainError]:
     users: list[tuple[str, Any, Any]]
     if isinstance(filler, Caseframe):
         users = [(f"case {case.name!r}", case.filler, case.place) for case in filler.cases]
     else:
-        name = next((name for name, other in fillers.items() if other is filler), "")
         users = [(f"filler {name!r}", part, None) for part in filler.parts()]
         if filler in _reached(filler.parts(), fillers):
             yield DomainError(f"filler {name!r} is made of itself.")

@@ -151,6 +151,8 @@ classes:
   # Words in a name or a description that say nothing of what it is about.
   vague: [given, selected, specific, particular, certain, user, number, num, "no", whether, boolean, flag, indicating, has, is, option, service, available,
     value, use, used, new, specified, optional, current, id, information, info, adequate, tentative, preferred, desired]
+  # A tool's string whose name ends so is no text.
+  identifier: ["path[s]", "file[s]", "filename[s]", directory, dir, folder, "id[s]", "url[s]", uri, key, branch, revision, ref, repo, repository, timezone]
   having: [with]
   # Other words for a marker of the parts of an item.
   same_marker: {extra: [additional, double, more, added, plenty of], light: [a bit of, a little bit of, less, "[go] easy on"]}
