@@ -48,7 +48,9 @@ class SchemaReader:
         self.resolver.weigh(root, skipped=("properties",))
         schema = self.resolver.resolved(root)
         if "object" not in (_types(schema) or ["object"]):
-            raise root.error("its arguments must be an object.")
+            raise root.error(
+                f"the type of its arguments must be 'object', not {_types(schema)[0]!r:.60}."
+            )
         required = _required(schema)
         kinds = {key: each for key, each in self._kinds(schema).items() if key in required}
         sets = {key: plain_data(each.keywords["const"], "data") for key, each in kinds.items()}
@@ -57,6 +59,7 @@ class SchemaReader:
     def _properties(
         self, schema: Subschema, sets: dict[str, Any], is_top: bool = False
     ) -> Iterator[Parameter]:
+        """Those that are not in `sets`, which gains a null for each that can be nothing else."""
         required = _required(schema)
         for name, node in self._declared(schema).items():
             if name in sets:
@@ -69,8 +72,9 @@ class SchemaReader:
                 yield self._property(parameter, self.resolver.resolved(node, schema.trail))
             except DomainError as error:
                 place = error.place or node.place
-                if name in required:
+                if name in required and not self._may_be_null(node, schema):
                     raise DomainError(f"{name!r} cannot be said: {error.message}", place) from None
+                sets |= {name: None} if name in required else {}
                 self.left_out.append(DomainError(f"{name!r} is left out: {error.message}", place))
 
     def _declared(self, schema: Subschema) -> dict[str, Node]:
@@ -181,7 +185,7 @@ class SchemaReader:
             title = schema.keywords["title"].text("a title") if "title" in schema.keywords else ""
             names = (words_of(name).lower() for name in (title, schema.name))
             nouns = [*(escape(name) for name in names if name[:1].isalpha()), parameter.words]
-        name = " ".join(map(str, sets.values())) or schema.name or parameter.name
+        name = " ".join(str(sets[key]) for key in kinds) or schema.name or parameter.name
         return Thing(name, tuple(dict.fromkeys(nouns)), parts, sets, parameter.description)
 
     def _kinds(self, schema: Subschema) -> dict[str, Subschema]:
@@ -205,6 +209,11 @@ class SchemaReader:
                     option = Subschema({}, node, schema.trail, mistake=error)
                 options.append(option._replace(keywords=joined(option.keywords, shared)))
         return options
+
+    def _may_be_null(self, node: Node, outer: Subschema) -> bool:
+        with contextlib.suppress(DomainError):
+            return self._is_nullable(self.resolver.resolved(node, outer.trail))
+        return False
 
     def _is_nullable(self, schema: Subschema) -> bool:
         keywords = schema.keywords

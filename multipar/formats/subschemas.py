@@ -2,6 +2,7 @@
 
 import re
 import urllib.parse
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import attrs
@@ -29,6 +30,17 @@ class Subschema(NamedTuple):
     """The name that it is defined under."""
     mistake: DomainError | None = None
     """Why it has no keywords, if it is an alternative that could not be resolved."""
+
+
+class _Step(NamedTuple):
+    """A value that is yet to be weighed."""
+
+    node: Node
+    references: tuple[Node, ...]
+    role: str
+    """Whether it is a "schema", holds schemas by their "names", or is mere "data"."""
+    skipped: tuple[str, ...]
+    is_property: bool = False
 
 
 @attrs.define
@@ -71,29 +83,45 @@ class Resolver:
         return whole
 
     def weigh(self, node: Node, skipped: tuple[str, ...] = ()) -> None:
-        """Raise if the `$ref`s below a schema lead astray, or stand for too many values."""
-        allowance, count = self.allowance, 0
-        most = min(allowance.share, allowance.left)
-        stack: list[tuple[Node, tuple[Node, ...], str]] = [(node, (), "schema")]
+        """Raise if the `$ref`s below a schema lead astray, or stand for too many values.
+
+        Validation follows them too, so this bounds its work. The `skipped` keywords of the schema
+        itself are weighed apart.
+        """
+        most, count = min(self.allowance.share, self.allowance.left), 0
+        stack = [_Step(node, (), "schema", skipped)]
         try:
             while stack:
-                each, trail, role = stack.pop()
-                count += bool(trail)
-                if count > most or len(trail) > _DEEPEST:
+                step = stack.pop()
+                count += bool(step.references)
+                if count > most or len(step.references) > _DEEPEST:
                     raise node.error(_TOO_MUCH)
-                if isinstance(each.content, list):
-                    stack += ((item, trail, role) for item in each.content)
-                for key, inner in each.content.items() if isinstance(each.content, dict) else ():
-                    if role != "schema":
-                        stack.append((inner, trail, "schema" if role == "names" else role))
-                    elif key in ("$dynamicRef", "$recursiveRef"):
-                        raise inner.error(f"{key} is not read.")
-                    elif key == "$ref" and (target := self._target(inner)[0]) not in trail:
-                        stack += [(target, (*trail, target), role)] * (target is not self.root)
-                    elif key not in _DEFINITIONS and not (each is node and key in skipped):
-                        stack.append((inner, trail, _role_below(key)))
+                stack += self._below(step)
         finally:
-            allowance.left -= min(count, most)
+            self.allowance.left -= min(count, most)
+
+    def _below(self, step: _Step) -> Iterator[_Step]:
+        node, references, role, skipped, is_property = step
+        if isinstance(node.content, list):
+            yield from (step._replace(node=item) for item in node.content)
+        for key, inner in node.content.items() if isinstance(node.content, dict) else ():
+            if role != "schema":
+                yield step._replace(node=inner, role="schema" if role == "names" else role)
+            elif key in ("$dynamicRef", "$recursiveRef"):
+                raise inner.error(f"{key} is not read.")
+            elif key == "$ref":
+                try:
+                    target = self._target(inner)[0]
+                except DomainError:
+                    if is_property:  # It is left out when it is read, and so is never validated.
+                        continue
+                    raise
+                if target not in (*references, self.root):
+                    yield step._replace(node=target, references=(*references, target))
+            elif key not in (*_DEFINITIONS, *skipped):
+                is_read = key == "properties" or (is_property and key in ("items", "allOf"))
+                rest = skipped if key == "allOf" else ()
+                yield _Step(inner, references, _role_below(key), rest, is_read)
 
     def _target(self, reference: Node) -> tuple[Node, str]:
         top, *path = reference.text("$ref").split("/")

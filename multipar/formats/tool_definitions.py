@@ -7,6 +7,8 @@ from collections import Counter
 from collections.abc import Callable, Container, Iterator, Sequence
 from typing import Any
 
+import attrs
+
 from multipar.core import DomainError, Limits
 from multipar.formats.json_schema import SchemaReader
 from multipar.formats.mistakes import Mistakes, located
@@ -15,7 +17,7 @@ from multipar.formats.subschemas import Allowance, Resolver, plain_data
 from multipar.framing.frames import COSTS, Framed, framed
 from multipar.framing.kinds import plural
 from multipar.framing.misfits import check
-from multipar.framing.parameters import Parameter, ParameterError
+from multipar.framing.parameters import Parameter, ParameterError, Thing
 from multipar.model import Caseframe, Domain, Filler
 from multipar.reading import indexes_of
 from multipar.text import Pack
@@ -55,7 +57,8 @@ def read_tools(name: str, document: Node, limits: Limits, report: Report | None)
     tools = _by_name(top["tools"].items("tools"), mistakes)
     tell: Callable[[Any], object] = report or warnings.warn
     allowance = Allowance(limits.alias_nodes, _SHARES * limits.alias_nodes)
-    for (tool_name, tool), heads in zip(tools.items(), _all_heads(tools, pack), strict=True):
+    label = _label(list(tools), pack)
+    for (tool_name, tool), heads in zip(tools.items(), _all_heads(tools, label, pack), strict=True):
         left_out: list[DomainError] = []
         try:
             made.append(_framed(tool, heads, pack, allowance, fillers, left_out))
@@ -75,6 +78,7 @@ def read_tools(name: str, document: Node, limits: Limits, report: Report | None)
         [each.frame for each in made],
         fillers,
         language=language,
+        wake_words=[label] if label else [],
         costs=COSTS,
         check=functools.partial(check, {each.frame.name: each.bindings for each in made}),
     )
@@ -113,7 +117,7 @@ def _framed(
         {key: node for key, node in tool.mapping("a tool").items() if not node.is_empty}
     )
     empty = Node({"type": Node("object", tool.place)}, tool.place)
-    schema = next((fields[key] for key in _SCHEMA_KEYS if key in fields), empty)
+    schema = next((fields[k] for k in _SCHEMA_KEYS if k in fields and fields[k].content), empty)
     reader = SchemaReader(Resolver(schema, allowance), pack, left_out)
     arguments = reader.arguments()
     hints = {key: node for key, node in fields.part("annotations").items() if not node.is_empty}
@@ -133,7 +137,7 @@ def _framed(
         definition=definition,
         place=tool.place,
     )
-    made = _with_sayable(frame, heads, list(arguments.parameters), pack, taken, left_out)
+    made = _with_sayable(frame, heads, arguments.parameters, pack, taken, left_out)
     # A mistake that only a whole domain shows must not take the other tools down.
     alone = Domain(frame.name, [made.frame], made.fillers, language=pack.language)
     indexes_of(alone).frame(made.frame).commands(made.frame.heads)
@@ -143,7 +147,7 @@ def _framed(
 def _with_sayable(
     frame: Caseframe,
     heads: Sequence[str],
-    parameters: list[Parameter],
+    parameters: Sequence[Parameter],
     pack: Pack,
     taken: Container[str],
     left_out: list[DomainError],
@@ -156,18 +160,38 @@ def _with_sayable(
             if error.parameter.is_required or error.parameter.is_null_if_unsaid:
                 raise
             left_out.append(DomainError(f"{error.message} It is left out.", error.place))
-            parameters.remove(error.parameter)
+            parameters = _without(error.parameter, parameters)
 
 
-def _all_heads(tools: dict[str, Node], pack: Pack) -> Iterator[list[str]]:
-    names = _spoken_names(list(tools), pack)
-    verbs = Counter(name.partition(" ")[0] for name in names)
-    for tool, said in zip(tools.values(), names, strict=True):
-        verb = said.partition(" ")[0]
+def _without(culprit: Parameter, parameters: Sequence[Parameter]) -> tuple[Parameter, ...]:
+    """Some parameters without one, which may be a part of an object."""
+
+    def pruned(thing: Thing) -> Thing:
+        return attrs.evolve(thing, parameters=_without(culprit, thing.parameters))
+
+    kept = (each for each in parameters if each is not culprit)
+    return tuple(attrs.evolve(each, things=tuple(map(pruned, each.things))) for each in kept)
+
+
+def _all_heads(tools: dict[str, Node], label: str | None, pack: Pack) -> Iterator[list[str]]:
+    names = [_words(name)[bool(label) :] for name in tools]
+    openings = [
+        _opening(_description(tool), name, pack)
+        for tool, name in zip(tools.values(), names, strict=True)
+    ]
+    verbs = Counter(name[0] for name in names)
+    for name, opening in zip(names, openings, strict=True):
+        verb, wordings = name[0], [name]
+        is_phrase = 1 < len(opening) <= _LONGEST_HEAD and all(map(str.isalpha, opening))
+        if is_phrase and openings.count(opening) == 1:
+            wordings.append(opening)
+        # A tool that shows something is often named after only that: `status`.
+        if opening and _is_seeking(opening[0], pack) and not _is_general(verb, pack):
+            wordings.append([opening[0], *name])
         # "Transfer 20" needs no noun, but "get" or "show" alone could be about anything.
-        is_telling = verbs[verb] == 1 and _is_verb(verb, pack) and not _is_general(verb, pack)
-        heads = [*_heads(said, _description(tool), pack), *[escape(verb)] * is_telling]
-        yield list(dict.fromkeys(heads))
+        if verbs[verb] == 1 and _is_verb(verb, pack) and not _is_general(verb, pack):
+            wordings.append([verb])
+        yield list(dict.fromkeys(_head(words, pack) for words in wordings))
 
 
 def _words(name: str) -> list[str]:
@@ -175,35 +199,23 @@ def _words(name: str) -> list[str]:
     return [piece for piece in pieces if any(map(str.isalnum, piece))]
 
 
-def _spoken_names(names: Sequence[str], pack: Pack) -> list[str]:
-    """The names in words, without a first word that all share and none needs: `git_status`."""
+def _label(names: Sequence[str], pack: Pack) -> str | None:
+    """A first word that all the names share and none needs, as in `git_status`."""
     spoken = list(map(_words, names))
     first, *others = {words[0] for words in spoken} or {""}
     is_shared = len(spoken) > 1 and not others and all(words[1:] for words in spoken)
-    is_label = is_shared and not _is_verb(first, pack)
-    return [" ".join(words[is_label:]) for words in spoken]
+    return first if is_shared and not _is_verb(first, pack) else None
 
 
-def _heads(name: str, description: str, pack: Pack) -> Iterator[str]:
-    """The name, and the opening of the description if that says what is done: "Find a song"."""
-    words, opening = name.split(), _opening(description, pack)
-    yield _head(words, pack)
-    if 1 < len(opening) <= _LONGEST_HEAD and all(map(str.isalpha, opening)):
-        yield _head(opening, pack)
-    # A tool that shows something is often named after only that: `status`.
-    if opening and _is_seeking(opening[0], pack) and not _is_general(words[0], pack):
-        yield _head([opening[0], *words], pack)
-
-
-def _opening(description: str, pack: Pack) -> list[str]:
-    """A description's first verb, in its plain form, with its object. Nothing if it has none."""
+def _opening(description: str, name: Sequence[str], pack: Pack) -> list[str]:
+    """A description's first verb and its object: "find song" for "Finds a song by its title"."""
     tokens = pack.tokenize(description)
     if not tokens or not (verb := _plain_verb(tokens[0].key, pack)):
         return []
     opening, articles = [verb], pack.singles("article")
     for token in () if tokens[0].trail else tokens[1:]:
         is_particle = len(opening) == 1 and pack.clauses["verb_class"].get([verb, token.key])
-        if token.key in pack.words and token.key not in articles and not is_particle:
+        if token.key in pack.words and not (is_particle or token.key in (*articles, name[-1])):
             break
         opening += [] if token.key in articles else [token.key]
         if token.trail:

@@ -35,7 +35,7 @@ class CaseMaker:
                 binding = self._unplaced(parameter)
                 made.append(binding._replace(case=self._placed(binding, made)))
             except DomainError as error:
-                raise parameter.error(error.message) from None
+                raise parameter.error(error.message, error) from None
         return [each._replace(case=self._with_prepositions(each, made)) for each in made]
 
     def counted(self, binding: Binding, name: str) -> list[Case]:
@@ -66,7 +66,9 @@ class CaseMaker:
                 maker._given_markers(parameter)
                 parts.append(maker._unplaced(parameter))
             except DomainError as error:
-                raise DomainError(f"has a part {parameter.name!r} that {error.message}") from None
+                mistake = parameter.error(error.message, error)
+                mistake.message = f"has a part {parameter.name!r} that {error.message}"
+                raise mistake from None
         return Noun(thing, noun_for(thing, parts, pack), parts)
 
     def _kind(self, parameter: Parameter) -> kinds.Kind:

@@ -38,6 +38,7 @@ class ParameterError(DomainError):
     """A mistake in one parameter, which a reader may leave out."""
 
     parameter: "Parameter"
+    """The one to leave out: the innermost that is optional, if there is one."""
 
 
 @attrs.frozen(eq=False)
@@ -78,10 +79,12 @@ class Parameter:
         """Its name as it would be said, without the signs of code or of our notation."""
         return " ".join(re.findall(r"[^\s$@#*?:()\[\]{}<>|;\\]+", words_of(self.name)))
 
-    def error(self, problem: str) -> ParameterError:
-        """A mistake in this parameter."""
-        error = ParameterError(f"the parameter {self.name!r} {problem}", self.place)
-        error.parameter = self
+    def error(self, problem: str, cause: DomainError | None = None) -> ParameterError:
+        """A mistake in this parameter, or in the part of it that a `cause` is about."""
+        inner = cause.parameter if isinstance(cause, ParameterError) else self
+        culprit = self if inner.is_required else inner
+        error = ParameterError(f"the parameter {self.name!r} {problem}", culprit.place)
+        error.parameter = culprit
         return error
 
 

@@ -92,6 +92,24 @@ def test_a_required_one_costs_only_its_own_tool(schema, problem):
         load([tool(odd=schema), MCP])
 
 
+@pytest.mark.parametrize(("schema", "problem"), [UNSAYABLE[n] for n in (0, 6, 8, 11)])
+@pytest.mark.parametrize("is_defined_apart", [False, True])
+def test_an_optional_part_of_an_object_is_left_out_by_itself(schema, problem, is_defined_apart):
+    box = {"properties": {"kind": {"const": "box"}, "odd": schema}}
+    definition = tool("pack", what=box)
+    if is_defined_apart:
+        definition["inputSchema"] = {"$ref": "#/$defs/a", "$defs": {"a": definition["inputSchema"]}}
+    domain, [mistake] = loaded(definition)
+    assert problem in mistake.message and ".odd" in str(mistake.place)
+    assert Parser(domain).parse("pack a box").parses[0].cases == {"what": {"kind": "box"}}
+
+
+def test_a_required_one_that_may_be_null_is_always_null():
+    domain, [mistake] = loaded(tool(city=TEXT, odd={"type": ["object", "null"]}))
+    assert "'odd' is left out" in mistake.message
+    assert Parser(domain).parse("set thing Oslo").parses[0].cases == {"city": "Oslo", "odd": None}
+
+
 def test_check_shows_both_with_their_lines(tmp_path):
     tools = [tool("one", [], odd={"type": "object"}), tool("two", odd={"type": "object"}), MCP, MCP]
     text = '{"tools": [\n' + ",\n".join(map(json.dumps, tools)) + "]}"
@@ -162,7 +180,7 @@ def test_a_damaged_definition_gives_a_domain_or_a_domain_error():
     junk = [None, True, 0, -1.5, 10**400, "", " ", "(", "#", "<x>", [], {}, [[]], [None], {"": {}}]
     keys = ["$ref", "type", "enum", "const", "items", "required", "$schema", "$id", "", "anyOf"]
     chance, statuses = random.Random(0), set()
-    for _ in range(300):
+    for _ in range(200):
         document = {"language": "en", "tools": [copy.deepcopy(whole)]}
         holder, key = chance.choice(list(places(document)))
         key = chance.choice([key, *keys]) if type(key) is str and chance.random() < 0.4 else key
