@@ -69,9 +69,9 @@ def test_nothing_of_another_user_shows(options):
 
 def test_a_program_cannot_begin_what_the_user_may_not_do():
     dialogue = ops().dialogue(context=GUEST)
-    with pytest.raises(ArgumentError, match="no command 'destroy'. Choose from resign, restart"):
+    with pytest.raises(ArgumentError, match=r"no command 'destroy'\. Choose from resign, restart"):
         dialogue.begin("destroy", {"site": "zurich"})
-    with pytest.raises(ArgumentError, match="cannot be 'payroll'. Choose from website"):
+    with pytest.raises(ArgumentError, match=r"cannot be 'payroll'\. Choose from website"):
         dialogue.begin("restart", {"service": "payroll"})
 
 
@@ -96,7 +96,7 @@ def test_a_pronoun_cannot_reach_a_value_that_the_user_has_lost():
 
 
 def test_a_compound_stops_where_the_rights_do():
-    reply = ops().dialogue(context=ADMIN).say("resign and destroy zurich")
+    reply = ops().dialogue(context=ADMIN).say("resign and destroy in zurich")
     assert (reply.failed, reply.question) == (True, None)
 
 

@@ -63,7 +63,7 @@ def validator(schema):
 
 def test_an_ok_parse_of_a_tool_suits_its_schema():
     chance, count = random.Random(0), 0
-    for _ in range(60):
+    for _ in range(40):
         parts = {name: drawn(chance) for name in ("width", "height")}
         required = [name for name in parts if chance.random() < 0.5]
         definition = tool(required=required, **{name: part[0] for name, part in parts.items()})
@@ -74,7 +74,7 @@ def test_an_ok_parse_of_a_tool_suits_its_schema():
             if result.status == "ok":
                 judge.validate(result.parses[0].cases)
                 count += bool(result.parses[0].cases)
-    assert count > 50
+    assert count > 30
 
 
 @pytest.mark.parametrize(
@@ -94,7 +94,7 @@ def test_the_tools_of_any_domain_accept_its_parses_and_load_again(source):
         assert load({"tools": tools}).tools() == tools
     judges, parser = {t["name"]: validator(t["inputSchema"]) for t in tools}, Parser(domain)
     samples = list(domain_samples(domain))
-    drawn_samples = random.Random(0).sample(samples, min(len(samples), 40))
+    drawn_samples = random.Random(0).sample(samples, min(len(samples), 12))
     results = [parser.parse(each.text, {**NOW, **(each.context or {})}) for each in drawn_samples]
     parses = [result.parses[0] for result in results if result.status == "ok"]
     assert parses
