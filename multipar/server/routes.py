@@ -114,8 +114,9 @@ def _preview(parser: Parser, asked: requests.Request) -> dict[str, Any]:
     text, context, *_ = asked
     completions = parser.complete(text, context)[:_MOST_COMPLETIONS]
     if not text.strip():
-        frames = parser.domain.frames[:_MOST_EXAMPLES]
-        examples = [text for frame in frames for text in examples_of(parser.domain, frame)[:1]]
+        domain = parser.for_context(context).domain
+        frames = domain.frames[:_MOST_EXAMPLES]
+        examples = [text for frame in frames for text in examples_of(domain, frame)[:1]]
         return {"completions": completions, "examples": examples}
     result = parser.parse(text, context)
     shown = {"answer": result.to_json(), "readings": render_readings(result)}

@@ -9,7 +9,7 @@ import zlib
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from pathlib import Path
-from typing import Annotated, Literal, NamedTuple, NotRequired, TypedDict
+from typing import Annotated, Literal, NamedTuple, NewType, NotRequired, TypedDict
 
 import annotated_types as at
 import attrs
@@ -18,7 +18,7 @@ import numpy as np
 import pydantic
 import pytest
 
-from multipar import App, Arg, DomainError, load
+from multipar import App, Arg, Date, DomainError, load
 
 NOW = {"now": "2027-03-01T09:30"}
 
@@ -97,6 +97,8 @@ EVERY_TYPE = [
     (date, "tomorrow", date(2027, 3, 2)),
     (time, "at 7am", time(7)),
     (timedelta, "ten minutes", timedelta(minutes=10)),
+    (Annotated[str, Date()], "last week", "last week"),
+    (NewType("Seat", int), "nine", 9),
     (Path, "notes.txt", Path("notes.txt")),
     (list[int], "3 and 5", [3, 5]),
     (Annotated[str, Arg(values=lambda context: ["tea"])], "tea", "tea"),
@@ -170,6 +172,7 @@ class Ledger:
         (Chain, "holds a Chain inside another"),
         (Ledger, "has a part 'rows' that has the type dict"),
         (Pizza | int, "has the type"),
+        (Date, r"as in Annotated\[str, Date\(\)\]"),
     ],
 )
 def test_a_class_that_cannot_be_said_is_refused_at_the_decorator(kind, message):
@@ -198,6 +201,27 @@ def test_a_docstring_describes_the_parameters(section):
     assert "How many people come" in app.dialogue().say("help book").lines[2]
 
 
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("swap the old plan for a new plan", ("the old plan", "a new plan")),
+        ("search how to cook rice", "how to cook rice"),
+    ],
+)
+def test_a_str_is_any_words_unless_it_says_otherwise(text, value):
+    app = App("notes")
+
+    @app.command
+    def swap(old: str, other: Annotated[str, Arg("for")]):
+        return old, other
+
+    @app.command
+    def search(term: str = ""):
+        return term
+
+    assert app.dialogue().say(text).value == value
+
+
 def test_a_plain_app_imports_no_library_of_types():
     program = """if True:
         import dataclasses, sys, multipar
@@ -209,4 +233,4 @@ def test_a_plain_app_imports_no_library_of_types():
         print(*sys.modules)
     """
     loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
-    assert not {"pydantic", "annotated_types", "jsonschema"} & set(loaded)
+    assert not {"pydantic", "annotated_types", "jsonschema", "docstring_parser"} & set(loaded)

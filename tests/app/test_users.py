@@ -13,6 +13,7 @@ import pytest
 from multipar import App, Arg, Confirm, Dialogue, Parser
 from multipar.dialogue import ArgumentError
 from multipar.reading import indexes
+from multipar.server import routes
 
 ADMIN = {"admin": True, "services": ["website", "payroll"]}
 GUEST = {"admin": False, "services": ["website"]}
@@ -33,16 +34,19 @@ def encode(texts):
     return vectors
 
 
-def ops(**options):
-    app = App("ops", **options)
+def ops(has_vault=True, **options):
+    app = App("ops", synonyms={"destroy": ["nuke"]} if has_vault else {}, **options)
+
+    def destroy(site: Annotated[str, Arg(values=lambda: ["zurich"])], by: Service = ""):
+        """Wipe a bunker."""
+        return Confirm("Sure?", lambda: f"{site} is gone")
+
+    if has_vault:
+        app.command(allowed=is_admin, examples=["destroy the vault in [zurich](site)"])(destroy)
 
     @app.command(examples=["restart [website](service)"])
     def restart(service: Service):
         return service
-
-    @app.command(allowed=is_admin, examples=["destroy the vault in [zurich](site)"])
-    def destroy(site: Annotated[str, Arg(values=lambda: ["zurich"])]):
-        return Confirm("Sure?", lambda: f"{site} is gone")
 
     @app.command
     def resign(dialogue: Dialogue):
@@ -65,6 +69,35 @@ def test_nothing_of_another_user_shows(options):
     assert not [secret for secret in SECRETS if secret in shown["guest"]]
     assert app.dialogue(context=GUEST).say("restart the websit").value == "website"
     assert app.dialogue(context=GUEST).say("destroy zurich").failed
+
+
+@pytest.mark.parametrize("options", [{}, {"learn": encode}], ids=["plain", "learn"])
+def test_a_user_is_read_as_if_the_rest_had_never_been(options):
+    texts = [
+        "I was hoping that you could go and restart the payrolls for me",
+        "I was hoping that you could go and restart the websites for me",
+        "the website is slow today. I need a restart of it",
+        *("restart the bunker website", "restart the zurich website", "restart wiki", "payroll"),
+        *("I want to wipe the bunker in zurich", "erase the vault", "nuke website", "nuke"),
+    ]
+
+    def replies(app, context):
+        found = [app.dialogue(context=context).say(text) for text in texts]
+        return [(r.understood, r.lines, r.question, r.value, r.result.parses) for r in found]
+
+    app = ops(**options)
+    admins, guests = replies(app, ADMIN), replies(app, GUEST)
+    assert "payroll" in repr(admins[0]) and "website" in repr(guests[1])
+    assert guests == replies(ops(has_vault=False, **options), GUEST)
+    # The same commands, and so the same model, with another list.
+    other = ADMIN | {"services": ["wiki"]}
+    assert replies(app, other) == replies(ops(**options), other)
+
+
+def test_the_playground_suggests_only_the_users_own():
+    parser = Parser(ops().domain)
+    shown = [repr(routes._preview(parser, ("", context))) for context in (ADMIN, GUEST)]
+    assert ["vault" in each for each in shown] == [True, False]
 
 
 def test_a_program_cannot_begin_what_the_user_may_not_do():

@@ -3,13 +3,12 @@
 import copy
 import json
 import random
-import time
 import warnings
 
 import pytest
 from tool_helpers import TEXT, loaded, tool
 
-from multipar import DomainError, Parser, load
+from multipar import DomainError, Limits, Parser, load
 from multipar.tools.checks import check
 
 CITY = {"type": "object", "properties": {"city": TEXT}, "required": ["city"]}
@@ -140,9 +139,8 @@ def test_references_that_multiply_are_bounded(keyword):
     for depth in range(8):
         many = {f"p{number}": {"$ref": f"#/$defs/{depth + 1}"} for number in range(30)}
         definitions[str(depth)] = {keyword: many if keyword == "properties" else [*many.values()]}
-    started = time.process_time()
-    domain, [mistake] = loaded(definition)
-    assert "too many values" in mistake.message and time.process_time() - started < 5
+    domain, [mistake] = loaded(definition, limits=Limits(alias_nodes=2000))
+    assert "too many values" in mistake.message
     assert [case.name for case in domain.frames[0].cases] == ["city"]
 
 

@@ -115,7 +115,6 @@ def test_objects_are_noun_phrases_that_keep_their_kind():
 
 
 def test_numbers_of_tools_with_like_names_keep_their_own_bounds():
-
     one = tool("set_fan", speed_limit=INTEGER | {"maximum": 3})
     other = tool("set_fan_speed", limit=INTEGER | {"minimum": 50})
     assert Parser(load([one, other])).parse("set fan 2").status == "ok"

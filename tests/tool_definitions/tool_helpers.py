@@ -14,10 +14,10 @@ def tool(name="set_thing", required=None, **properties):
     }
 
 
-def loaded(*tools):
+def loaded(*tools, **options):
     """A domain, and the mistakes that were reported."""
     mistakes = []
-    return load({"tools": list(tools)}, report=mistakes.append), mistakes
+    return load({"tools": list(tools)}, report=mistakes.append, **options), mistakes
 
 
 def talk(definition, *turns, context=NOW):
