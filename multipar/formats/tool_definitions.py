@@ -182,16 +182,22 @@ def _all_heads(tools: dict[str, Node], label: str | None, pack: Pack) -> Iterato
     verbs = Counter(name[0] for name in names)
     for name, opening in zip(names, openings, strict=True):
         verb, wordings = name[0], [name]
-        is_phrase = 1 < len(opening) <= _LONGEST_HEAD and all(map(str.isalpha, opening))
-        if is_phrase and openings.count(opening) == 1:
-            wordings.append(opening)
-        # A tool that shows something is often named after only that: `status`.
-        if opening and _is_seeking(opening[0], pack) and not _is_general(verb, pack):
-            wordings.append([opening[0], *name])
+        if _adds_to(name, opening, pack):
+            wordings += [opening] if openings.count(opening) == 1 else []
+            # A tool that shows something is often named after only that: `status`.
+            if _is_seeking(opening[0], pack) and not _is_general(verb, pack):
+                wordings.append([opening[0], *name])
         # "Transfer 20" needs no noun, but "get" or "show" alone could be about anything.
         if verbs[verb] == 1 and _is_verb(verb, pack) and not _is_general(verb, pack):
             wordings.append([verb])
         yield list(dict.fromkeys(_head(words, pack) for words in wordings))
+
+
+def _adds_to(name: Sequence[str], opening: Sequence[str], pack: Pack) -> bool:
+    """Whether an opening makes a head. Beside a verb and its object, "get ..." is only evidence."""
+    is_phrase = 1 < len(opening) <= _LONGEST_HEAD and all(map(str.isalpha, opening))
+    is_order = len(name) > 1 and _is_verb(name[0], pack)
+    return is_phrase and not (is_order and _is_general(opening[0], pack))
 
 
 def _words(name: str) -> list[str]:
@@ -214,6 +220,8 @@ def _opening(description: str, name: Sequence[str], pack: Pack) -> list[str]:
         return []
     opening, articles = [verb], pack.singles("article")
     for token in () if tokens[0].trail else tokens[1:]:
+        if token.key in pack.singles("and"):  # "Find copies and delete them" is no search.
+            return []
         is_particle = len(opening) == 1 and pack.clauses["verb_class"].get([verb, token.key])
         if token.key in pack.words and not (is_particle or token.key in (*articles, name[-1])):
             break

@@ -41,6 +41,19 @@ def test_heads_come_from_the_name_and_the_description(parser, text, frame, cases
     assert (result.status, result.parses[0].frame, result.parses[0].cases) == ("ok", frame, cases)
 
 
+@pytest.mark.parametrize(
+    ("name", "description", "verb"),
+    [
+        ("dedupe", "Finds copies and deletes them", "find"),
+        ("reserve_boat", "Make a river trip booking", "make"),
+    ],
+)
+def test_an_opening_that_may_mislead_is_no_head(name, description, verb):
+    parser = Parser(load([described(name, description, False)]))
+    assert parser.complete(name[:3]) == [name.partition("_")[0]]
+    assert verb not in parser.complete(verb[:3])
+
+
 def test_a_path_is_no_text_that_takes_any_words(parser):
     assert parser.parse("blame of the file").status != "ok"
 
