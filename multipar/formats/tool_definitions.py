@@ -194,10 +194,10 @@ def _all_heads(tools: dict[str, Node], label: str | None, pack: Pack) -> Iterato
 
 
 def _adds_to(name: Sequence[str], opening: Sequence[str], pack: Pack) -> bool:
-    """Whether an opening makes a head. Beside a verb and its object, "get ..." is only evidence."""
+    """Whether an opening makes a head. Beside a verb and its object, "make ..." does not."""
     is_phrase = 1 < len(opening) <= _LONGEST_HEAD and all(map(str.isalpha, opening))
     is_order = len(name) > 1 and _is_verb(name[0], pack)
-    return is_phrase and not (is_order and _is_general(opening[0], pack))
+    return is_phrase and not (is_order and opening[0] in pack.clauses.singles("light_verb"))
 
 
 def _words(name: str) -> list[str]:
