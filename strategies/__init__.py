@@ -75,8 +75,10 @@ def strategies_for(
     useful: list[Strategy[...]] = [noun_phrase]
     if commands.verbs:
         useful += (imperative, declarative, reordered, headless)
-    if commands.verbs and domain.strategies.get("imperative", imperative) is imperative:
-        useful.append(parted)  # Whoever replaces the imperative decides which ones are read.
+    # Whoever replaces the imperative decides which ones are read.
+    has_imperative = domain.strategies.get("imperative", imperative) is imperative
+    if commands.verbs and has_imperative:
+        useful.append(parted)
     if any(frame.harmless for frame in domain.frames):
         useful.append(padded)
     if commands.questions:
@@ -92,7 +94,7 @@ def strategies_for(
         useful.append(gathered)
     if domain.frames:
         useful += (conjunction, distributed, ellipsis)
-    if commands.verbs or commands.questions:
+    if (commands.verbs or commands.questions) and has_imperative and domain.pack.has_clauses:
         useful.append(islands)
     if is_heard:
         useful.append(heard)

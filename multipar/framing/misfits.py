@@ -37,7 +37,7 @@ def check(
     readings = []
     for part in (parse, *parse.then):
         for reason in time_misfits(commands.get(part.frame, ()), part, words):
-            return Ruling(refuse=reason)
+            return Ruling(refuse=reason, final=True)
         reading = _with_zones(part.reading, words)
         broken = violations_in(words.domain, reading)
         if broken and not any(violation.path for violation in broken):

@@ -205,8 +205,17 @@ def _of_bare_number(around: Surroundings) -> Iterator[Cue]:
     last, sense = around.last, around.sense
     if last.is_a("pro_form") and not last.before.is_a("preposition"):
         yield Cue(-_POSITION)  # "A quiet one."
+    if _has_foreign_preposition(around):
+        yield Cue(-_POSITION)
     if sense.case.markers and not sense.sorts:
         yield Cue(-_POSITION / 2)
+
+
+def _has_foreign_preposition(around: Surroundings) -> bool:
+    """In "a tea at 5", the number is no count."""
+    before = around.first.before
+    is_announced = any(_markers(around)) or any(around.announcing("before", around.sense.sorts))
+    return before.is_a("preposition") and not (is_announced or before.is_a("before_any_number"))
 
 
 def _is_own_noun(around: Surroundings, noun: Word) -> bool:

@@ -247,8 +247,13 @@ class _Cutter:
     def _stands_alone(self, act: SpeechAct, start: int, end: int) -> bool:
         """Not in "no onions", which denies the onions, nor in "right side"."""
         words, pack = self._words, self._words.pack
-        if end == start or self._is_boundary(end):
-            return end > start
+        if end == start:
+            return False
+        is_do_not = end > start + 1 and self._is(end - 1, "negation")
+        if is_do_not and end < len(words) and not words[end - 1].trail:
+            return self._past(end, "courtesy", "gratitude") == len(words)
+        if self._is_boundary(end):
+            return True
         if end > start + 1 or words.key(start) not in map(pack.first, ("agreement", "refusal")):
             return False
         is_new = words.key(end) in pack.words or words.is_number(end)

@@ -55,11 +55,12 @@ class Word:
 
     @property
     def mended(self) -> str:
-        """Its key. If that is no word, but one slip from a known one, the key of that."""
+        """Its key. If that is no word, but one slip from just one known word, the key of that."""
         key, vocabulary = self.key, self.words.vocabulary
         if len(key) < _SHORTEST_MENDED or vocabulary.is_word(key) or self.is_capitalised:
             return key
-        return next(iter(vocabulary.one_edit_from(key)), key)
+        near = list(vocabulary.one_edit_from(key))
+        return near[0] if len(set(map(self.words.pack.clauses.stem, near))) == 1 else key
 
     @property
     def stem(self) -> str:

@@ -16,6 +16,8 @@ from multipar.safety.rules.transcripts import transcripts_reach
 from multipar.text import Doubt
 
 _MOST_OFFERED = 5
+_DOUBTS_THAT_STAY = ("respelled", "sound_alike", "reordered")
+"""These are about what the words are. To pass over some of them settles nothing."""
 # In edits of sound. Where a question is asked anyway, it may as well offer more.
 _NEARLY_AS_CLOSE = 0.65
 _FOR_OPPOSITES = 0.95
@@ -120,6 +122,8 @@ def is_unsettled(account: Account) -> bool:
 
 def second_opinion(first: Account, found: Sequence[Account]) -> Account | None:
     """A reading of the other sort, by islands or not, that needs no question where `first` does."""
+    if any(r.doubt > Doubt.SLIGHT and r.kind in _DOUBTS_THAT_STAY for r in first.repairs):
+        return None
     others = (a for a in found if a.is_by_islands != first.is_by_islands and a.words is first.words)
     best = min(others, key=standing, default=None)
     if best is None or best.doubt > Doubt.SLIGHT or best.level >= first.words.costs.unsure_level:

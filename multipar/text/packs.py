@@ -61,6 +61,8 @@ class Pack:
             name: "|".join(phrase for phrase, _ in self._entries(name)) for name in self._classes
         }
         self.has_guards = "negation" in self._classes
+        self.has_clauses = bool(data.get("has_clauses"))
+        """Whether its rules for clauses tell a request from other talk."""
         self.phonetic = bool(data.get("phonetic"))
         """Whether sound-alikes can be found by English rules of pronunciation."""
         self.capitalises_nouns = bool(data.get("capitalises_nouns"))

@@ -126,7 +126,7 @@ def _hours(words: Words, case: Case, at: int) -> Iterator[Branch]:
 def _lengths(words: Words, case: Case, at: int, old: Any) -> Iterator[Branch]:
     """In place of "10 minutes", "8" is minutes too. Of two hours, it could be either unit."""
     is_length = any(isinstance(kind, Duration) for kind in words.domain.kinds(case.filler))
-    if not is_length or type(old) is Gap:
+    if not is_length or type(old) in (Gap, tuple):
         return
     unit, *smaller = [s for s in _UNITS if old % s == 0] or [1]
     for branch in words.fillers(ANY_NUMBER, at):

@@ -13,6 +13,7 @@ from multipar.islands.sightings import ENOUGH
 from multipar.islands.spotting import Island, Offer
 from multipar.model import Caseframe, Gap, Head, Reading
 from multipar.reading import GRAIN, Use, Words, branch_for
+from multipar.reading.word import each_word
 from multipar.strategies.pieces.fills import Fill, clash, reading_of
 
 LONGEST = 120
@@ -107,7 +108,10 @@ def passing_over(words: Words, read: Set[int], heads: Iterable[int]) -> Split:
     increments = itertools.chain([words.costs.loose], itertools.repeat(0))
     repairs = [words.repair("passed", run[0], run[-1] + 1, "", next(increments)) for run in runs]
     repairs = repairs or [words.repair("passed", 0, 0, None, words.costs.loose)]
-    uses = tuple(words.matched("head", at, at + 1) for at in sorted(heads))
+    own = each_word(words, sorted(heads))
+    slips = (word for word in own if word.mended != word.key)
+    repairs += (words.repair("respelled", w.at, w.at + 1, w.mended, 0) for w in slips)
+    uses = tuple(words.matched("head", word.at, word.at + 1) for word in own)
     return Split(Branch(0, None, tuple(repairs), uses))
 
 

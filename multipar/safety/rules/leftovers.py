@@ -17,11 +17,17 @@ _TELLING = (SpeechAct.REQUEST, SpeechAct.TERSE, SpeechAct.QUESTION, SpeechAct.CO
 
 
 def judge(account: Account) -> Iterator[Finding]:
-    """Outside the request, only a value that an empty case could take counts."""
+    """Refuses what would act without a number or a time, and asks about the rest.
+
+    Outside the request, only a value that an empty case could take counts.
+    """
     unread = unread_words(account)
     numbers = (use for use in account.uses if isinstance(use.filler, Number))
     ends = {account.positions(use.start, use.end).stop for use in numbers}
-    yield from (Finding(account.span(w.at)) for w in unread if w.at in ends and w.is_a("measure"))
+    for word in (word for word in unread if word.at in ends and not word.before.trail):
+        is_sign = not any(map(str.isalnum, word.key)) and account.words.is_glued(word.at)
+        if is_sign or word.is_a("measure"):
+            yield Finding(account.span(word.at), refuses=is_sign)
     yield from _new_words(account, unread) if account.likeness else _values(account, unread)
 
 
@@ -40,7 +46,11 @@ def _values(account: Account, unread: Sequence[Word]) -> Iterator[Finding]:
             yield Finding(words.span(island.start, island.end), refuses=sense.is_written_out)
     for word in unread:
         if word.at in left and word.clause.act in _TELLING and _matters(word, sense):
-            yield Finding(account.span(word.at))
+            is_guarded = word.is_number or word.guard is not None
+            yield Finding(account.span(word.at), refuses=is_guarded and not sense.frame.harmless)
+    last = Word(words, len(words) - 1)
+    if last.at in left and last.is_a("article"):
+        yield Finding(account.span(last.at))  # The sentence breaks off.
 
 
 def _matters(word: Word, sense: FrameSense) -> bool:

@@ -1,4 +1,5 @@
 # German. docs/languages.md says what each class is for.
+has_clauses: yes
 date_order: {other: dmy}
 
 classes:

@@ -1,5 +1,6 @@
 # English. docs/languages.md says what each class is for.
 phonetic: yes
+has_clauses: yes
 groups_with_comma: yes
 date_order: {plain: "", US: mdy, CA: "", other: dmy}
 clitics: [s]

@@ -78,6 +78,7 @@ classes:
     people: ["person[en]", leute, gäste, erwachsene]
     money: [<currency>]
     days: ["tag[e]", "nacht", nächte]
+  before_any_number: [für, von, auf, mit, zu]
   currency: ["euro[s]", dollar, "€", "$"]
   measure: [cent, prozent, "%", kilo, kg, gramm, liter, meter, km, mal, "minute[n]", "stunde[n]", "tag[e]", "woche[n]", "monat[e]", "jahr[e]"]
   vague: [benutzer, nutzer, ob, wert, "angegebene[n|r]", "bestimmte[n|r]", "neue[n|r|s]"]

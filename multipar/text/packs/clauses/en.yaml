@@ -145,6 +145,7 @@ classes:
     money: [<currency>]
     score: ["star[s]", "or (higher|more|above|better)", "and (up|above)", rated]
     days: ["day[s]", "night[s]"]
+  before_any_number: [for, of, to, with, about, around]
   currency: ["dollar[s]", "buck[s]", usd, "euro[s]", eur, "pound[s]", quid, gbp, "$", "€", "£"]
   # A number beside one of these is not the plain number.
   measure: [k, m, grand, "cent[s]", pence, percent, "%", yen, "rupee[s]", "peso[s]", "franc[s]", yuan, "kron(a|e|er|or)", <unit>, "second[s]",
