@@ -36,8 +36,11 @@ def check(
         return Ruling(refuse=True)
     readings = []
     for part in (parse, *parse.then):
-        for reason in time_misfits(commands.get(part.frame, ()), part, words):
-            return Ruling(refuse=reason)
+        bindings = commands.get(part.frame, ())
+        for reason in time_misfits(bindings, part, words):
+            # Two times may share the words in another way. A single one could only drop some.
+            times = sum(isinstance(binding.case.filler, When) for binding in bindings)
+            return Ruling(refuse=reason, final=times < 2)
         reading = _with_zones(part.reading, words)
         broken = violations_in(words.domain, reading)
         if broken and not any(violation.path for violation in broken):
