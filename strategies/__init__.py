@@ -25,6 +25,7 @@ from multipar.strategies.islands import islands
 from multipar.strategies.noun_phrase import noun_phrase
 from multipar.strategies.padded import padded
 from multipar.strategies.parted import parted
+from multipar.strategies.plural import plural
 from multipar.strategies.question import question
 from multipar.strategies.reordered import reordered
 from multipar.strategies.respaced import respaced
@@ -51,6 +52,7 @@ __all__ = [
     "noun_phrase",
     "padded",
     "parted",
+    "plural",
     "question",
     "reordered",
     "respaced",
@@ -74,7 +76,7 @@ def strategies_for(
     commands = indexes_of(domain).commands
     useful: list[Strategy[...]] = [noun_phrase]
     if commands.verbs:
-        useful += (imperative, declarative, reordered, headless)
+        useful += (imperative, declarative, reordered, headless, plural)
     # Whoever replaces the imperative decides which ones are read.
     has_imperative = domain.strategies.get("imperative", imperative) is imperative
     if commands.verbs and has_imperative:

@@ -53,7 +53,18 @@ def islands(words: Words) -> Steps[Reading]:
 @per_search
 def _frames(words: Words) -> Split:
     found = candidates(words)[:_MOST_FRAMES]
-    return Split(*(Branch(increment_for(found[0].evidence - c.evidence), c) for c in found))
+    wait = _for_examples(words) if found and _is_for_examples(words, found[0]) else 0
+    return Split(*(Branch(wait + increment_for(found[0].evidence - c.evidence), c) for c in found))
+
+
+def _is_for_examples(words: Words, best: Candidate) -> bool:
+    """Where a model has learned a frame's wordings, they are a better guide than verb classes."""
+    return bool(words.strategies.alike and best.sense.frame.examples) and not best.has_own_verb
+
+
+def _for_examples(words: Words) -> float:
+    """The increment that lets a clear paraphrase come first, and a doubtful one after."""
+    return max(0, words.costs.paraphrase + words.costs.function_word - words.costs.loose)
 
 
 @strategy

@@ -1,5 +1,6 @@
 """Understanding what people say when the parser has asked them something, or has just acted."""
 
+import re
 from collections.abc import Sequence
 
 import attrs
@@ -20,6 +21,7 @@ from multipar.model import (
     Reading,
     Result,
     Values,
+    leaves,
 )
 from multipar.parser import Parser
 from multipar.reading import SpeechAct, Trait, Words
@@ -32,6 +34,7 @@ from multipar.text import overlaps
 from multipar.wording import spoken
 from multipar.wording.questions import case_at, told_apart
 
+_ISO_HOUR = re.compile(r"\d{4}-\d\d-\d\dT\d\d")
 _PLACE = OneOf(Ordinal(), Number(1, 99))
 _PADDING = ("article", "courtesy", "noise", "pro_form", "minor")
 
@@ -52,21 +55,22 @@ def is_only(words: Words, name: str) -> bool:
 
 def is_listed_answer(words: Words, asked: Result | None) -> bool:
     """Whether the words are a value that was asked for. To "Which sauce?", "none" may be one."""
-    kinds = _wanted(words, asked)
-    lists = (kind for kind in kinds if isinstance(kind, Values))
-    listed = (match for kind in lists for match in words.exact(words.indexes.phrases(kind), 0))
-    is_flag = any(
-        isinstance(kind, Values) and kind.entries and kind.entries[0].value is True
-        for kind in kinds
-    )
-    return any(match.end == len(words) for match in listed) or (
-        is_flag and words.clauses[0].act in (SpeechAct.YES, SpeechAct.NO)
-    )
+    for kind in (kind for kind in _wanted(words, asked) if isinstance(kind, Values)):
+        is_flag = bool(kind.entries) and kind.entries[0].value is True
+        if is_flag and words.clauses[0].act in (SpeechAct.YES, SpeechAct.NO):
+            return True
+        if any(end == len(words) for _, end in words.exact(words.indexes.phrases(kind), 0)):
+            return True
+    return False
 
 
 def wants_text(words: Words, asked: Result) -> bool:
     """Whether the question is for free text, so that any words could answer it."""
-    return any(isinstance(kind, FreeText) and not kind.name for kind in _wanted(words, asked)[:1])
+    return any(map(_is_text, _wanted(words, asked)[:1]))
+
+
+def _is_text(kind: Filler) -> bool:
+    return isinstance(kind, FreeText) and not kind.name
 
 
 def _wanted(words: Words, asked: Result | None) -> tuple[Filler, ...]:
@@ -90,8 +94,18 @@ def chosen(parser: Parser, words: Words, parses: Sequence[Parse]) -> Parse | Non
     fitting = [p for p, name in zip(parses, names, strict=False) if said <= _keys(words, p, name)]
     if said and len(fitting) == 1:
         return fitting[0]
+    if len(fitting := [p for p in parses if _is_at_part_of_day(words, p)]) == 1:
+        return fitting[0]
     calls = (read(words, p.reading) for p in parses for read in (_restated, loose_reply))
     return among(parser.run(words, _any_of(tuple(calls))), parses)
+
+
+def _is_at_part_of_day(words: Words, parse: Parse) -> bool:
+    """Whether a reply is only a part of the day, and a parse has a time in that."""
+    said = [words.key(at) for at in _content(words)]
+    starts = (value for path, value in leaves(parse.reading.cases) if path[-1:] == ("start",))
+    halves = {int(start[11:13]) // 12 for start in starts if _ISO_HOUR.match(str(start))}
+    return len(halves) == 1 and halves == {*words.pack.clauses["half_of_day"].get(said)}
 
 
 def among(result: Result, parses: Sequence[Parse]) -> Parse | None:
@@ -138,11 +152,16 @@ def corrected(
     is_opened = opening_of(words) > 0
     calls = [correction(words, tuple(readings))] * is_opened
     if is_asked or is_opened:
-        calls += (loose_reply(words, each) for each in readings if _is_loose(words))
+        calls += (loose_reply(words, each) for each in readings if _reads_loosely(words))
     return _found(parser, words, _any_of(tuple(calls))) if calls else None
 
 
-def _is_loose(words: Words) -> bool:
+def is_loose(parse: Parse) -> bool:
+    """Whether a parse has passed over the words that nothing takes."""
+    return any(repair.kind == "passed" for repair in parse.repairs)
+
+
+def _reads_loosely(words: Words) -> bool:
     """Whether the domain reads loosely at all."""
     return bool(words.strategies.having(Trait.LOOSE))
 
@@ -180,11 +199,12 @@ def filled(parser: Parser, asked: Result, words: Words) -> Result | None:
     if case is None or (frame and frame.templates and not frame.heads):
         return _spliced(parser, asked, words, words.text)
     result = _found(parser, words, _answered(words, commands, index, path, case))
-    if result is None and gap.reason == "partial":
+    if gap.reason == "partial" and (result is None or is_loose(result.parses[0])):
         # The answer goes behind the part of a schedule that was said. A bare hour needs its "at".
         texts = (words.text, f"{clock_marker(words)} {words.text}")
         results = filter(None, (_spliced(parser, asked, words, text) for text in texts))
-        return min(results, key=lambda r: (r.status == "incomplete", r.level or 0), default=None)
+        written = (each for each in results if not (result and is_loose(each.parses[0])))
+        return min(written, key=lambda r: (r.status == "incomplete", r.level or 0), default=result)
     return result
 
 
@@ -200,14 +220,12 @@ def _answered(
     words: Words, commands: tuple[Reading, ...], index: int, path: tuple[str, ...], case: Case
 ) -> Steps[Reading]:
     # Any words are a text, which is taken whole. A name has to be found among them.
-    is_text = any(
-        isinstance(kind, FreeText) and not kind.name for kind in words.domain.kinds(case.filler)
-    )
-    is_loose = _is_loose(words) and len(path) == 1 and not is_text
+    is_text = any(map(_is_text, words.domain.kinds(case.filler)))
+    may_be_loose = _reads_loosely(words) and len(path) == 1 and not is_text
     asked = attrs.evolve(commands[index], then=())
     command: Reading = yield Split(
         Branch(0, answer(words, asked, path, case)),
-        *[Branch(0, loose_reply(words, asked, path[0]))] * is_loose,
+        *[Branch(0, loose_reply(words, asked, path[0]))] * may_be_loose,
     )
     commands = (*commands[:index], command, *commands[index + 1 :])
     return attrs.evolve(commands[0], then=commands[1:], free=command.free, is_fragment=True)

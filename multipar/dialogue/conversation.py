@@ -13,13 +13,13 @@ from multipar.core import DomainError, suggest
 from multipar.dialogue import fingerprints, outputs
 from multipar.dialogue.memory import Memory, Suspended
 from multipar.dialogue.outputs import Wait
-from multipar.dialogue.referents import referents_of
+from multipar.dialogue.referents import referents_of, shared_by
 from multipar.dialogue.replies import Choose, CommandError, Confirm, Handler, Output, Reply
-from multipar.dialogue.rights import forget_forbidden, is_allowed
+from multipar.dialogue.rights import forget_what_is_gone, is_allowed
 from multipar.dialogue.state import restored, saved
 from multipar.dialogue.teaching import keep_paraphrase
 from multipar.dialogue.turns import Grant, Meaning, Order, Turn
-from multipar.model import Parse
+from multipar.model import Parse, Result
 from multipar.model.arguments import arguments_of
 from multipar.parser import Parser
 from multipar.text.n_best import Alternatives
@@ -85,7 +85,7 @@ class Dialogue:
     def complete(self, text: str) -> list[str]:
         """What may come next in `text`, at this point of the conversation."""
         parser, memory = self._prepared(), attrs.evolve(self._memory)
-        forget_forbidden(parser.domain, memory)
+        forget_what_is_gone(parser.domain, memory)
         return parser.complete(text, self.context, earlier=memory.earlier)
 
     def say(self, text: str | Alternatives) -> Reply:
@@ -123,7 +123,22 @@ class Dialogue:
         if isinstance(waiting, Suspended) and waiting.asked and waiting.is_first:
             seal = self._seal(waiting.commands[0], waiting.asked)
             memory = attrs.evolve(memory, pending=attrs.evolve(waiting, seal=seal))
+        if isinstance(waiting, Result) and waiting.status != "incomplete":
+            memory = attrs.evolve(memory, defaults=memory.defaults or self._defaults())
         return saved(self.parser.domain, memory)
+
+    def _defaults(self) -> str:
+        commands = (each for parse in self._memory.asked_about for each in (parse, *parse.then))
+        return fingerprints.of_defaults(map(self._handler, commands))
+
+    def _lapses(self, parser: Parser) -> bool:
+        """Drop the open question if a yes would no longer run what it has shown."""
+        memory = self._memory
+        has_changed = memory.pending is not None and memory.defaults not in (None, self._defaults())
+        memory.defaults = None
+        if has_changed:
+            memory.pending = None
+        return forget_what_is_gone(parser.domain, memory) or has_changed
 
     def _prepared(self) -> Parser:
         if self.prepare:
@@ -153,7 +168,7 @@ class Dialogue:
         # Whoever reads a yes also closes its question, so that it runs once.
         with self._lock:
             parser = self._prepared()
-            has_lapsed = forget_forbidden(parser.domain, self._memory)
+            has_lapsed = self._lapses(parser)
             meaning = read(Turn(parser, self._memory, self.context))
         if isinstance(meaning, Reply):
             is_late = has_lapsed and meaning.failed and not meaning.question
@@ -165,6 +180,7 @@ class Dialogue:
         try:
             if isinstance(meaning, Order):
                 await self._carry_out(meaning.commands, reply.understood is not None, reply, wait)
+                self._refer_to_all(meaning.commands, reply)
                 reply.failed |= meaning.drops_another
             else:
                 await self._resume(meaning, reply, wait)
@@ -172,6 +188,11 @@ class Dialogue:
             reply.lines.append(_explain(error))
             reply.failed = True
         return reply
+
+    def _refer_to_all(self, commands: tuple[Parse, ...], reply: Reply) -> None:
+        memory = self._memory
+        if not (memory.referents or memory.pending or reply.failed):
+            memory.referents = shared_by(self.parser.domain, commands)
 
     def _learn_from(self, reply: Reply) -> None:
         """Keep a confirmed paraphrase. If that fails, say so, and let the command go on."""

@@ -11,7 +11,7 @@ import json
 import pathlib
 import types
 import uuid
-from collections.abc import Collection, Mapping, Set
+from collections.abc import Collection, Iterable, Mapping, Set
 from contextlib import suppress
 from typing import Any
 
@@ -54,6 +54,12 @@ def of_frames(domain: Domain, names: Collection[str | None]) -> str:
 def of_handler(handler: Handler) -> str:
     """Of a handler's own code."""
     return digest(_described(getattr(inspect.unwrap(handler), "__code__", None)))
+
+
+def of_defaults(handlers: Iterable[Handler]) -> str:
+    """Of the values that handlers take for what a command leaves unsaid."""
+    functions, names = map(inspect.unwrap, handlers), ("__defaults__", "__kwdefaults__")
+    return digest([_described(getattr(each, name, None)) for each in functions for name in names])
 
 
 def of_question(asked: Confirm | Choose, handler: Handler) -> str:

@@ -37,3 +37,12 @@ class Memory:
     """The cases of the command that was carried out, which a correction takes the place of."""
     referents: dict[str, list[Any]] = attrs.field(factory=dict)
     """By the name of a case, the values that pronouns mean in place of the last command's."""
+    defaults: str | None = None
+    """In a restored dialogue, the fingerprint of what the open question has left unsaid."""
+
+    @property
+    def asked_about(self) -> tuple[Parse, ...]:
+        """The commands of the open question."""
+        if isinstance(self.pending, Suspended):
+            return self.pending.commands
+        return self.pending.parses if self.pending else ()

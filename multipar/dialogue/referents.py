@@ -5,7 +5,7 @@ frame is `REFERENTS`, and each of its cases holds all the values that suit one c
 """
 
 import datetime
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -41,6 +41,17 @@ def referents_of(
         else:
             raise errors[-1]
     return referents
+
+
+def shared_by(domain: Domain, commands: Sequence[Parse]) -> dict[str, list[Any]]:
+    """What "them" means after one command was carried out for several things."""
+    frame, found = domain.frame(commands[0].frame), dict[str, list[Any]]()
+    is_alike = len(commands) > 1 and len({command.frame for command in commands}) == 1
+    for command in commands if is_alike and frame and not frame.templates else ():
+        for key, value in command.cases.items():
+            values = found.setdefault(key, [])
+            values += (v for v in (value if type(value) is list else [value]) if v not in values)
+    return found
 
 
 def recalled(domain: Domain, memory: Memory, text: str | Alternatives) -> tuple[Parse, ...]:

@@ -1,44 +1,48 @@
-"""A user's commands and lists may change between a question and its answer."""
+"""A user's commands and the domain's lists may change between one turn and the next."""
 
 from typing import Any
 
-from multipar.dialogue.memory import Memory, Suspended
-from multipar.model import Case, Domain, Parse, Values
+import attrs
+
+from multipar.dialogue.memory import Memory
+from multipar.model import Case, Domain, Gap, Parse, Values
 from multipar.model.nesting import mapped
 
 
-def forget_forbidden(domain: Domain, memory: Memory) -> bool:
-    """Drop what a user's own domain lacks from their memory. True if a question is among that."""
-    if not domain.is_narrowed:
-        return False
-    if not all(is_allowed(domain, parse) for parse in memory.earlier):
+def forget_what_is_gone(domain: Domain, memory: Memory) -> bool:
+    """Take what a domain no longer has out of a memory. True if the question is among that."""
+    if domain.is_narrowed and not all(is_allowed(domain, parse) for parse in memory.earlier):
         memory.earlier, memory.is_latest, memory.done = (), False, None
-    pending = memory.pending
-    asked = (
-        pending.commands if isinstance(pending, Suspended) else pending.parses if pending else ()
-    )
-    if all(is_allowed(domain, parse) for parse in asked):
+    memory.earlier = tuple(_with_gaps(domain, parse) for parse in memory.earlier)
+    if all(is_allowed(domain, parse) for parse in memory.asked_about):
         return False
     memory.pending = None
     return True
 
 
 def is_allowed(domain: Domain, parse: Parse) -> bool:
-    """Whether a user has each command of a parse, and its values in their own lists."""
-    unlisted = []
+    """Whether a domain has each command of a parse, and its values in their lists."""
+    commands = (parse, *parse.then)
+    if any(each.frame is not None and domain.frame(each.frame) is None for each in commands):
+        return False
+    return all(_with_gaps(domain, each) is each for each in commands)
 
-    def noted(case: Case, value: Any) -> Any:
-        if isinstance(case.filler, str) and case.filler in domain.own_lists:
-            values = domain.fillers[case.filler]
-            if isinstance(values, Values) and not {value, None} & domain.compiled(_listed, values):
-                unlisted.append(value)
+
+def _with_gaps(domain: Domain, parse: Parse) -> Parse:
+    """The same parse, or one with a gap for each value that has left its list."""
+    frame, gone = domain.frame(parse.frame), []
+
+    def checked(case: Case, value: Any) -> Any:
+        values = domain.fillers.get(case.filler) if isinstance(case.filler, str) else None
+        if isinstance(values, Values) and {value, None}.isdisjoint(
+            domain.compiled(_listed, values)
+        ):
+            gone.append(value)
+            return Gap("unknown", str(value))
         return value
 
-    for command in (parse, *parse.then):
-        if (frame := domain.frame(command.frame)) is None:
-            return False
-        mapped(domain, frame, command.reading.cases, noted)
-    return not unlisted
+    cases = mapped(domain, frame, parse.reading.cases, checked) if frame else None
+    return attrs.evolve(parse, reading=attrs.evolve(parse.reading, cases=cases)) if gone else parse
 
 
 def _listed(_: Domain, values: Values) -> frozenset[Any]:

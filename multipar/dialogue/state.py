@@ -34,6 +34,7 @@ def saved(domain: Domain, memory: Memory) -> dict[str, Any]:
         "is_latest": memory.is_latest,
         "done": memory.done,
         **({"referents": memory.referents} if memory.referents else {}),
+        **({"defaults": memory.defaults} if memory.defaults else {}),
     }
     try:
         plain: dict[str, Any] = json.loads(json.dumps(state, allow_nan=False))
@@ -62,6 +63,7 @@ def restored(domain: Domain, state: Any) -> Memory:
         )
         referents = {key: list(values) for key, values in fields.get("referents", {}).items()}
         memory = Memory(earlier, pending, fields["is_latest"], fields["done"], referents)
+        memory.defaults = fields.get("defaults")
         name, frames = fields["domain"], fields["frames"]
     except (LookupError, TypeError, ValueError, AttributeError, RecursionError):
         raise StateError("The dialogue's state is damaged: it is not as it was saved.") from None
@@ -73,9 +75,8 @@ def restored(domain: Domain, state: Any) -> Memory:
 
 
 def _frames_in(memory: Memory) -> set[str | None]:
-    pending = memory.pending
-    asked = pending.parses if isinstance(pending, Result) else pending.commands if pending else ()
-    return {c.frame for parse in (*memory.earlier, *asked) for c in (parse, *parse.then)}
+    parses = (*memory.earlier, *memory.asked_about)
+    return {command.frame for parse in parses for command in (parse, *parse.then)}
 
 
 def _from_pending(pending: Result | Suspended | None) -> dict[str, Any] | None:

@@ -11,7 +11,7 @@ from multipar.dialogue.help import help_for
 from multipar.dialogue.memory import Memory, Suspended
 from multipar.dialogue.referents import recalled
 from multipar.dialogue.replies import Reply
-from multipar.model import Parse, Result
+from multipar.model import Parse, Reading, Result
 from multipar.model.arguments import arguments_of, reading_of_call
 from multipar.model.times import now_in
 from multipar.parser import Parser
@@ -75,9 +75,7 @@ class Turn:
         elif meaning := self._to_question(words, command):
             return meaning
         if pending and (not _is_meant(command) or answers.is_bare_value(words, command)):
-            if stances.says_no(words):
-                return self._dropping_question()
-            return self._keeping_question([words.pack.say("no_answer")])
+            return self._not_answered(words)
         memory.is_latest, memory.done = False, None if command.parses else memory.done
         new = self._respond(command)
         # A new command takes the place of the one that was asked about, which is never done.
@@ -100,36 +98,32 @@ class Turn:
 
     def _to_set_phrases(self, words: Words, command: Result) -> Meaning | None:
         """What follows from a reply that is only a no, a pause, thanks or a farewell."""
-        pending, stance = self._memory.pending, stances.sole_stance(words)
-        if pending is None and command.status == "ok":
-            return None
-        if isinstance(pending, Result) and answers.is_listed_answer(words, pending):
+        pending, say = self._memory.pending, words.pack.say
+        asked = pending if isinstance(pending, Result) else None
+        if (command.status == "ok" and not pending) or answers.is_listed_answer(words, asked):
             return None
         # Thanks may be the very text that was asked for.
-        is_text = isinstance(pending, Result) and answers.wants_text(words, pending)
-        match stance:
+        is_text = asked is not None and answers.wants_text(words, asked)
+        match stances.sole_stance(words):
             case SpeechAct.NO | SpeechAct.WAY_OUT if pending:
                 return self._dropping_question()
-            case SpeechAct.PAUSE if pending and not (command.status == "ok" and command.level == 0):
+            case SpeechAct.PAUSE if pending and not _is_clean(command):
                 return self._keeping_question([])
             case SpeechAct.THANKS if not is_text:
-                return self._keeping_question([words.pack.say("you_are_welcome")])
+                return self._keeping_question([say("you_are_welcome")])
             case SpeechAct.FAREWELL if not is_text:
                 dropped = self._dropping_question().lines if pending else []
-                return Reply(lines=[*dropped, words.pack.say("goodbye")])
-            case SpeechAct.YES if not pending and any(
-                c.act is SpeechAct.THANKS for c in words.clauses
-            ):
-                return Reply(lines=[words.pack.say("you_are_welcome")])
+                return Reply(lines=[*dropped, say("goodbye")])
+            case SpeechAct.YES if not pending and stances.has_act(words, SpeechAct.THANKS):
+                return Reply(lines=[say("you_are_welcome")])
         return None
 
     def _to_question(self, words: Words, command: Result) -> Meaning | None:
         """What follows, if the words answer the question that is open."""
         match pending := self._memory.pending:
-            case Suspended(choices=count) if (
-                count and (index := answers.placed(words, count)) is not None
-            ):
-                return self._granted(pending, index)
+            case Suspended(choices=count) if count:
+                index = answers.placed(words, count)
+                return None if index is None else self._granted(pending, index)
             case Result() if pending.status != "unsure":
                 return self._answer(pending, words, command)
         return None
@@ -137,11 +131,14 @@ class Turn:
     def _agreed(self) -> Meaning:
         pending = self._memory.pending
         assert pending is not None
-        return (
-            self._granted(pending)
-            if isinstance(pending, Suspended)
-            else self._accept(pending, pending.parses[0])
-        )
+        if isinstance(pending, Suspended):
+            return self._granted(pending)
+        return self._accept(pending, pending.parses[0])
+
+    def _not_answered(self, words: Words) -> Reply:
+        if stances.says_no(words):
+            return self._dropping_question()
+        return self._keeping_question([words.pack.say("no_answer")])
 
     def _granted(self, waiting: Suspended, choice: int = 0) -> Grant:
         self._memory.pending = None
@@ -170,31 +167,25 @@ class Turn:
 
     def _correction(self, words: Words, command: Result) -> Result | None:
         """A change to the open or the last command, unless a whole `command` fits as well."""
-        match pending := self._memory.pending:
-            case Suspended(commands=[first, *later], choices=choices):
-                readings = [attrs.evolve(first.reading, then=tuple(p.reading for p in later))]
-                is_asked = not choices
-            case Result(status=status, parses=parses):
-                readings = [p.reading for p in (parses if status == "ambiguous" else parses[:1])]
-                is_asked = status == "unsure"
-            case _:
-                readings, is_asked = [parse.reading for parse in self._memory.earlier], False
-        if (
-            not readings
-            or stances.sole_stance(words)
-            or (
-                answers.is_other_command(words, command, readings[0].frame)
-                and not opening_of(words)
-            )
-        ):
+        pending, readings = self._memory.pending, self._changeable()
+        if not readings or stances.sole_stance(words):
             return None
-        result = answers.corrected(self._parser, words, readings, is_asked)
-        if result is None or (
-            _is_loose(result) and isinstance(pending, Result) and pending.status == "incomplete"
-        ):
+        if answers.is_other_command(words, command, readings[0].frame) and not opening_of(words):
+            return None
+        result = answers.corrected(self._parser, words, readings, _wants_yes(pending))
+        is_open = isinstance(pending, Result) and pending.status == "incomplete"
+        if result is None or (is_open and _is_loose(result)):
             return None  # An answer may give other cases too.
         is_whole = bool(command.parses) and not command.parses[0].reading.is_fragment
         return None if is_whole and _is_better(command, result) else result
+
+    def _changeable(self) -> list[Reading]:
+        match self._memory.pending:
+            case Suspended(commands=[first, *later]):
+                return [attrs.evolve(first.reading, then=tuple(each.reading for each in later))]
+            case Result(status=status, parses=parses):
+                return [each.reading for each in (parses if status == "ambiguous" else parses[:1])]
+        return [parse.reading for parse in self._memory.earlier]
 
     def _correct(self, correction: Result, words: Words) -> Meaning:
         asked = self._memory.pending
@@ -202,9 +193,7 @@ class Turn:
             # The reply only says again what was asked, or has a value that it does not mean.
             if stances.says_yes(words, is_restated=correction.status == "ok"):
                 return self._agreed()
-            if stances.says_no(words):
-                return self._dropping_question()
-            return self._keeping_question([words.pack.say("no_answer")])
+            return self._not_answered(words)
         if not isinstance(asked, Result):
             # It may as well be about something since then that was refused or dropped.
             is_sure = asked is not None or self._memory.is_latest
@@ -220,24 +209,25 @@ class Turn:
         is_plain = command.parses and all(r.kind == "open" for r in command.parses[0].repairs)
         if is_plain and (choice := self._answer_or_command(asked, words, command)):
             return choice
-        is_whole = command.level == 0 and command.status == "ok"
-        is_same = (
+        frame = asked.parses[0].frame
+        # The same command again, with what it lacked, keeps the values that it had.
+        is_completion = (
             asked.status == "incomplete"
-            and is_whole
-            and command.parses[0].frame == asked.parses[0].frame
+            and _is_clean(command)
+            and command.parses[0].frame == frame
             and not answers.wants_text(words, asked)
         )
-        if is_whole and not is_same and not answers.is_bare_value(words, command):
+        if _is_clean(command) and not (is_completion or answers.is_bare_value(words, command)):
             return None
         if asked.status == "ambiguous":
             parse = answers.chosen(self._parser, words, asked.parses)
             return self._accept(asked, parse) if parse else None
         result = answers.filled(self._parser, asked, words)
         if result is None or (
-            result.text == words.text and not is_same and _is_better(command, result)
+            _is_loose(result) and answers.is_other_command(words, command, frame)
         ):
             return None
-        if _is_loose(result) and answers.is_other_command(words, command, asked.parses[0].frame):
+        if result.text == words.text and not is_completion and _is_better(command, result):
             return None
         return self._respond(self._as_doubtful_as(asked, result), is_shown=True)
 
@@ -290,24 +280,24 @@ class Turn:
 
 
 def _wants_yes(pending: Result | Suspended | None) -> bool:
-    return (
-        not pending.choices
-        if isinstance(pending, Suspended)
-        else bool(pending and pending.status == "unsure")
-    )
+    if isinstance(pending, Suspended):
+        return not pending.choices
+    return pending is not None and pending.status == "unsure"
+
+
+def _is_clean(result: Result) -> bool:
+    return result.status == "ok" and result.level == 0
 
 
 def _is_loose(result: Result) -> bool:
-    return any(repair.kind == "passed" for parse in result.parses[:1] for repair in parse.repairs)
+    return bool(result.parses) and answers.is_loose(result.parses[0])
 
 
 def _is_shown(asked: Result | Suspended, parse: Parse) -> bool:
     """Whether a parse means just what a yes to the question would."""
     if isinstance(asked, Suspended):
-        return not asked.choices and (parse.frame, parse.cases) == (
-            asked.commands[0].frame,
-            asked.commands[0].cases,
-        )
+        shown = asked.commands[0]
+        return not asked.choices and (parse.frame, parse.cases) == (shown.frame, shown.cases)
     return asked.status == "unsure" and parse.reading.meaning == asked.parses[0].reading.meaning
 
 
@@ -320,11 +310,8 @@ def _is_meant(command: Result) -> bool:
 
 def _is_better(command: Result, other: Result) -> bool:
     """Whether a whole command explains the words as well. A loose one has only found its values."""
-    is_cheaper = (command.level or 0) <= (other.level or 0)
-    is_same = command.parses[:1] and command.parses[0].frame == other.parses[0].frame
-    return (
-        command.status == "ok"
-        and is_cheaper
-        and not _is_loose(command)
-        and not (is_same and _is_loose(other))
-    )
+    if command.status != "ok" or _is_loose(command) or (command.level or 0) > (other.level or 0):
+        return False
+    ours, theirs = command.parses[0], other.parses[0]
+    # A loose reply to the same command keeps the cases that it does not mention.
+    return not (_is_loose(other) and ours.frame == theirs.frame and ours.cases != theirs.cases)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from multipar.core import Branch, charge
 from multipar.model import Found, FreeText
 from multipar.reading import Words
-from multipar.reading.word import each_word
+from multipar.reading.word import Word, each_word
 from multipar.reading.words import read
 from multipar.repairs import branch_for
 from multipar.repairs.sentence import END_ZONE
@@ -46,11 +46,14 @@ def _ends(filler: FreeText, at: int, last: int, length: int) -> list[int]:
 
 def _end_of_name(words: Words, start: int, last: int) -> int:
     """How far the words from here on can be taken for a name at a glance."""
+    if start + 1 < last and Word(words, start).is_a("definite", "own"):
+        end = _end_of_name(words, start + 1, last)
+        return end if end > start + 1 else start
     is_upper = words[start].text[:1].isupper()
     for word in each_word(words, range(start, last)):
         is_alike = words.is_glued(word.at) or word.text[:1].isupper() == is_upper
         is_common = word.is_everyday or words.vocabulary.is_common(word.key)
-        stands_out = is_alike and ((is_upper and start > 0) or not is_common)
+        stands_out = is_alike and ((is_upper and start > 0) or word.is_person or not is_common)
         is_after_pause = word.at > start and word.before.trail
         if not stands_out or is_after_pause or words.vocabulary.means_something(word.key):
             return word.at

@@ -36,6 +36,7 @@ class Candidate(NamedTuple):
     evidence: float
     positions: frozenset[int]
     """Of its verb and its nouns."""
+    has_own_verb: bool
 
 
 class _Verb(NamedTuple):
@@ -93,7 +94,8 @@ def _candidate(words: Words, sense: FrameSense) -> Candidate | None:
     unsaid = (sum(stem not in by_stem for stem in wording) for wording in sense.wordings)
     evidence -= _UNSAID * min(unsaid, default=0)
     evidence += _HARMLESS * frame.harmless + for_frame(words, sense)
-    return Candidate(sense, head, evidence, frozenset((*nouns, *verb.positions)))
+    positions = frozenset((*nouns, *verb.positions))
+    return Candidate(sense, head, evidence, positions, has_own_verb=verb.head is not None)
 
 
 def _weighed_verbs(words: Words, sense: FrameSense, asking: Sequence[Clause]) -> Iterator[_Verb]:

@@ -1,5 +1,6 @@
 """Spots open names by quotes, capitals and rare words. A name ends where everyday words go on."""
 
+import re
 from collections.abc import Iterator, Set
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from multipar.reading.word import Word, each_word
 _RARE_ZIPF = 3.7
 _LONGEST_REGION = 2
 _NEAR = 3
+_PATH = re.compile(r"\S*/\S*[a-z]\S*|[\w-]+\.([a-z]\w{0,3})")
 _FIGURES = frozenset({"money", "score", "count", "year"})
 
 
@@ -69,7 +71,7 @@ class _Spotter(NamedTuple):
         at = 0
         while at < len(self.words):
             word = Word(self.words, at)
-            if stretch := _quoted(word) or self._by_capitals(word) or self._by_rarity(word):
+            if stretch := _by_signs(word) or self._by_capitals(word) or self._by_rarity(word):
                 yield stretch
             at = stretch.end if stretch else at + 1
 
@@ -160,7 +162,8 @@ class _Spotter(NamedTuple):
             if not is_verb or before.is_a("praise"):
                 return before
         clause = word.clause
-        return before if clause.act is SpeechAct.TERSE and clause.body == before.at else first
+        is_no_verb = clause.act is SpeechAct.TERSE or (self.has_places and before.is_a("praise"))
+        return before if is_no_verb and clause.body == before.at else first
 
     def _goes_on(self, word: Word) -> bool:
         if word.before.trail or _has_capital(word):
@@ -183,9 +186,16 @@ class _Spotter(NamedTuple):
         return not word.is_listed or self.closed.isdisjoint(near)
 
 
-def _quoted(word: Word) -> _Stretch | None:
-    is_mention = word.key.startswith("@") and word.at > 0
-    return _Stretch(word.at, word.at + 1, QUOTED) if word.is_quoted or is_mention else None
+def _by_signs(word: Word) -> _Stretch | None:
+    """What stands in quotes, "@ana", and a path."""
+    if word.is_quoted or (word.key.startswith("@") and word.at > 0):
+        return _Stretch(word.at, word.at + 1, QUOTED)
+    # In "thanks.can you", the dot lacks its space.
+    path = _PATH.fullmatch(word.key)
+    is_path = (
+        path and path[1] not in word.words.pack.words and word.key not in word.words.vocabulary
+    )
+    return _Stretch(word.at, word.at + 1, CAPITAL) if is_path else None
 
 
 def _has_capital(word: Word) -> bool:

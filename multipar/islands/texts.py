@@ -8,10 +8,11 @@ from multipar.islands.sightings import CAPITAL, ENOUGH, LEFT, QUOTED, READ, Sigh
 from multipar.islands.spotting import Island, Offer
 from multipar.islands.vectors import is_other_noun
 from multipar.model import Found
-from multipar.reading import Words
+from multipar.reading import FrameIndex, Words
 from multipar.reading.clauses import REPLIES, Clause
 from multipar.reading.word import Word, each_word
 
+_LONGEST_OBJECT = 4
 _MOST_IDLE = 3
 """So many small words may stand between the words of a head, or of the values after it."""
 
@@ -20,7 +21,7 @@ def texts(
     words: Words, frame: FrameSense, islands: Sequence[Island], head: Set[int]
 ) -> Iterator[Sighting]:
     """The texts of a frame whose verb and nouns are at `head`."""
-    sure = [each.best for each in islands if _is_sure(each)]
+    sure = [each.best for each in islands if _is_sure(words, frame, each)]
     rest = _Rest(words, frame, {at for offer in sure for at in offer.positions}, head)
     bare = words.indexes.frame(frame.frame).bare
     for sense in frame.cases:
@@ -33,9 +34,11 @@ def texts(
             yield found
 
 
-def _is_sure(island: Island) -> bool:
+def _is_sure(words: Words, frame: FrameSense, island: Island) -> bool:
     """Whether an island is a value even beside a text, which a lower-case name could be part of."""
     best = island.best
+    if words[island.start].quoted and len(best.positions) == 1 and frame.shaped(Shape.TEXT):
+        return False
     if best.sense.shape is Shape.NAME:
         return island.strength >= CAPITAL and best.evidence > ENOUGH
     return best.evidence >= ENOUGH
@@ -43,6 +46,14 @@ def _is_sure(island: Island) -> bool:
 
 def _has_name(words: Words, sense: CaseSense, sure: Sequence[Offer]) -> bool:
     return any(o.sense is sense and Word(words, min(o.positions)).is_capitalised for o in sure)
+
+
+def _is_definite(own: Sequence[Word]) -> bool:
+    """Whether a few words name one thing, as "the whole team" does, and not "it" or "a friend"."""
+    is_unspecific = own[0].is_a("indefinite", "quantity", "unspecific") or own[0].guard
+    is_pronoun = len(own) == 1 and own[0].is_function
+    has_phrase = any(word.is_a("preposition") and not word.is_a("name_link") for word in own)
+    return len(own) <= _LONGEST_OBJECT and not (is_unspecific or is_pronoun or has_phrase)
 
 
 class _Rest(NamedTuple):
@@ -57,7 +68,7 @@ class _Rest(NamedTuple):
         """What stands in quotes, or after the case's marker, or else after the head."""
         for word in each_word(self.words):
             if word.is_quoted and word.at not in self.values:
-                return self._read(sense, word.at, word.at + 1, QUOTED)
+                return self._read(sense, word.at, word.at + 1, QUOTED + 1)
         if (start := self._marked_start(sense)) is not None:
             return self._read(sense, start, self._end(start), QUOTED)
         if needs_marker:
@@ -68,14 +79,25 @@ class _Rest(NamedTuple):
     def title(self, sense: CaseSense) -> Sighting | None:
         """A verb's object, if it is neither the frame's own noun nor as vague as "something"."""
         own = self._object() if self.head else []
-        if not own or own[0].is_a("determiner", "preposition") or any(map(self._is_vague, own)):
+        if not own or own[0].is_a("preposition"):
             return None
+        # Where a head is nothing but a verb, no noun of its own could be the object.
+        is_sole_object = not self.frame.wordings and sense.case is self._index.object
+        is_name = _is_definite(own) if is_sole_object else self._is_title(own)
+        strength = READ if is_sole_object else LEFT
+        return as_typed(self.words, sense, own[0].at, own[-1].at + 1, strength) if is_name else None
+
+    @property
+    def _index(self) -> FrameIndex:
+        return self.words.indexes.frame(self.frame.frame)
+
+    def _is_title(self, own: Sequence[Word]) -> bool:
+        if own[0].is_a("determiner") or any(map(self._is_vague, own)):
+            return False
         if own[0].is_function and all(word.is_everyday for word in own):
-            return None
-        words = self.words
-        if len(own) == 1 and words.vocabulary.is_common(own[0].key) and not words.text.islower():
-            return None
-        return as_typed(words, sense, own[0].at, own[-1].at + 1, LEFT)
+            return False
+        is_plain = len(own) == 1 and self.words.vocabulary.is_common(own[0].key)
+        return not is_plain or self.words.text.islower()
 
     def _read(self, sense: CaseSense, start: int, end: int, strength: float) -> Sighting | None:
         """The shortest reading of the case's filler that has all those words."""
@@ -88,8 +110,7 @@ class _Rest(NamedTuple):
         return Sighting(start, sense, branch, strength) if branch else None
 
     def _marked_start(self, sense: CaseSense) -> int | None:
-        words = self.words
-        markers = words.indexes.frame(self.frame.frame).markers
+        words, markers = self.words, self._index.markers
         for at in (at for c in words.clauses for at in c.content if at not in self.values):
             if ends := [end for case, end in words.exact(markers, at) if case is sense.case]:
                 return max(ends)
@@ -138,11 +159,12 @@ class _Rest(NamedTuple):
         while word.is_a("lead"):
             word = word.after
         while word.exists and word.at not in self.values and not word.is_a("courtesy"):
-            if own and (word.before.trail or word.clause.start == word.at):
+            is_marker = self.words.exact(self._index.markers, word.at) and not self.frame.wordings
+            if own and (word.before.trail or word.clause.start == word.at or is_marker):
                 break
             own.append(word)
             word = word.after
-        while own and own[-1].is_a("determiner"):
+        while own and own[-1].is_a("article", "own"):
             own.pop()
         return own
 

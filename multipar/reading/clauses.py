@@ -249,7 +249,7 @@ class _Cutter:
         words, pack = self._words, self._words.pack
         if end == start:
             return False
-        is_do_not = end > start + 1 and self._is(end - 1, "negation")
+        is_do_not = self._is(end - 1, "negation") and not self._is(end - 1, "refusal")
         if is_do_not and end < len(words) and not words[end - 1].trail:
             return self._past(end, "courtesy", "gratitude") == len(words)
         if self._is_boundary(end):

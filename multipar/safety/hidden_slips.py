@@ -43,7 +43,15 @@ def _read_by(account: Account, rival: Account) -> list[Repair]:
         and repair.role not in ("minor", "article")  # These are at home in free text.
     ]
     is_light = all(kind_of(repair).is_light and repair.doubt < Doubt.REAL for repair in inside)
-    return inside if is_light else []
+    return inside if is_light and not any(_loses_name(rival, r) for r in inside) else []
+
+
+def _loses_name(account: Account, repair: Repair) -> bool:
+    """Whether a word with a capital would become a function word, as "Mya" would "my"."""
+    words, at = account.words, account.positions(*repair.span).start
+    meant = key_of(repair.text or "")
+    is_minor = meant in words.pack.words and meant not in words.pack.guards
+    return is_minor and 0 < at < len(words) and words[at].text.istitle()
 
 
 def _corrects(account: Account, rival: Account, repairs: list[Repair]) -> bool:

@@ -117,13 +117,33 @@ class Rivals:
 def is_unsettled(account: Account) -> bool:
     """Whether a question is about a reading itself. One for a missing case has understood it."""
     gaps = [gap.reason for command, _ in account.commands for _, gap in command.gaps()]
-    return bool(account.level) and (not gaps or "unknown" in gaps or account.doubt > Doubt.SLIGHT)
+    if not account.level:
+        return False
+    is_doubted = "unknown" in gaps or account.doubt > Doubt.SLIGHT
+    return not gaps or is_doubted or _asks_for_optional_after_text(account)
+
+
+def _asks_for_optional_after_text(account: Account) -> bool:
+    """The last word of "fix it, high priority" may be a marker, or its value's noun."""
+    optional = {case.key for case in account.frame.cases if not case.required}
+    return bool(account.texts) and any(path[0] in optional for path, _ in account.reading.gaps())
+
+
+def wants_second_opinion(first: Account, best: Sequence[Account]) -> bool:
+    """Whether a question may be due only to the way in which the sentence was read."""
+    if first.likeness or not is_unsettled(first):
+        return False
+    if first.doubt > Doubt.SLIGHT:
+        return not any(
+            r.doubt > Doubt.SLIGHT and r.kind in _DOUBTS_THAT_STAY for r in first.repairs
+        )
+    # A choice between values that fillers have read is a real one.
+    is_real = len(best) > 1 and not any(each.reading.free or each.reading.has_gaps for each in best)
+    return not (is_real or first.is_by_islands)
 
 
 def second_opinion(first: Account, found: Sequence[Account]) -> Account | None:
     """A reading of the other sort, by islands or not, that needs no question where `first` does."""
-    if any(r.doubt > Doubt.SLIGHT and r.kind in _DOUBTS_THAT_STAY for r in first.repairs):
-        return None
     others = (a for a in found if a.is_by_islands != first.is_by_islands and a.words is first.words)
     best = min(others, key=standing, default=None)
     if best is None or best.doubt > Doubt.SLIGHT or best.level >= first.words.costs.unsure_level:

@@ -40,8 +40,7 @@ def decide(words: Words, run: Search) -> Result:
         first = min(found, key=rivals.standing)
     best = _best(first, found)
     answer = _answer(best)
-    is_doubted = first.doubt > Doubt.SLIGHT or not first.is_by_islands
-    if answer.question and is_doubted and not first.likeness and rivals.is_unsettled(first):
+    if answer.question and rivals.wants_second_opinion(first, best):
         search_to(rivals.Rivals(first, is_question=True).level)
         if other := rivals.second_opinion(first, found):
             first, best = other, _best(other, found)

@@ -86,6 +86,7 @@ class Pack:
         self.polar = frozenset().union(*self._opposites)
         """The words that have an opposite."""
         self._synonyms: Mapping[str, Any] = data.get("synonyms", {})
+        self._restoring = ("", *map(key_of, data.get("restoring_prefixes", ())))
         self._reversing = tuple(map(key_of, data.get("reversing_prefixes", ())))
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -159,6 +160,13 @@ class Pack:
         return frozenset((one, other)) in self._opposites or any(
             one == prefix + other or other == prefix + one for prefix in self._reversing
         )
+
+    def contraries(self, key: str) -> set[str]:
+        """The words that a prefix would make the opposite of one: "unlock", "reactivate"."""
+        found = {prefix + key for prefix in self._reversing}
+        for prefix in filter(key.startswith, self._reversing):
+            found.update(other + key.removeprefix(prefix) for other in self._restoring)
+        return found
 
     def inflect(self, phrase: str, form: str) -> str | None:
         """A verb phrase in a `form` that the pack describes, such as "participle"."""

@@ -9,7 +9,7 @@ import attrs
 from multipar.model import Case, Caseframe, Domain, Filler, Forms, Gap, Head, OneOf, Record, Values
 from multipar.model.forms import slot_of
 from multipar.model.frames import NEGATED
-from multipar.model.times import Dated
+from multipar.model.times import Dated, Duration
 from multipar.reading import indexes_of
 from multipar.wording import times
 from multipar.wording.voices import voice_of
@@ -42,7 +42,7 @@ class Phraser:
         known = _by_key(frame)
         order = {
             key: (
-                self._is_time(case),
+                self._is_time(case) or self._is_length(case),
                 self._is_marked(frame, case),
                 type(cases.get(key)) is not int,
             )
@@ -129,6 +129,9 @@ class Phraser:
         name = case.name.replace("_", " ")
         is_label = case.markers[0] == name and name not in self.domain.pack.singles("preposition")
         return not (is_label and {"bare", "indirect"} & {*case.positions})
+
+    def _is_length(self, case: Case) -> bool:
+        return any(isinstance(kind, Duration) for kind in self.domain.kinds(case.filler))
 
     def _is_time(self, case: Case) -> bool:
         return any(isinstance(kind, Dated) for kind in self.domain.kinds(case.filler))

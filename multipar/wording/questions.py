@@ -46,11 +46,10 @@ def describe_repair(repair: Repair) -> str:
 
 def as_said(domain: Domain, parse: Parse) -> str:
     """A parse as a command: in the user's own words, mended, where they show all of it."""
-    if parse.reading.is_fragment or any(
-        repair.kind in ("paraphrased", "passed") for repair in parse.repairs
-    ):
-        return spoken(domain, parse.reading)
-    return parse.corrected
+    is_loose = any(repair.kind in ("paraphrased", "passed") for repair in parse.repairs)
+    return (
+        spoken(domain, parse.reading) if is_loose or parse.reading.is_fragment else parse.corrected
+    )
 
 
 def for_doubt(domain: Domain, parse: Parse) -> str:

@@ -50,19 +50,13 @@ def refusal(words: Words) -> str:
 
 def _abilities(domain: Domain) -> str:
     """With nothing near, the first few things that can be asked for."""
-    names = (
-        indexes_of(domain).frame(frame).first_head or words_of(frame.name)
-        for frame in domain.frames
-    )
-    shown = list(dict.fromkeys(names))
-    more = [domain.pack.say("blank")] * (len(shown) > _MOST_NAMED)
-    return (
-        domain.pack.say("abilities", commands=", ".join(shown[:_MOST_NAMED] + more)).replace(
-            "….", "…"
-        )
-        if shown
-        else ""
-    )
+    heads = (indexes_of(domain).frame(f).first_head or words_of(f.name) for f in domain.frames)
+    names = list(dict.fromkeys(heads))
+    if not names:
+        return ""
+    more = [domain.pack.say("blank")] if len(names) > _MOST_NAMED else []
+    text = domain.pack.say("abilities", commands=", ".join(names[:_MOST_NAMED] + more))
+    return text.removesuffix(".") if more else text
 
 
 def _values_in(words: Words, values: Values) -> Iterator[Any]:

@@ -62,21 +62,14 @@ def without_count(
     words: Words, frame: Caseframe, old: Record, new: Mapping[str, Any], at: int, keeps: bool
 ) -> dict[str, Any]:
     """After "three coffees", "and a tea" is one tea. A correction with no "a" `keeps` the count."""
-    senses = sense_of(words.domain, frame).cases
-    things = (
-        each.case.key
-        for each in senses
-        if each.shape in (Shape.LISTED, Shape.NAME, Shape.TEXT) and each.case.required
-    )
-    is_other = any(key in new and new[key] != old.get(key) for key in things)
+    sense = sense_of(words.domain, frame)
+    things = (each.case for each in sense.shaped(Shape.LISTED, Shape.NAME, Shape.TEXT))
+    changes = (case.key for case in things if case.required and case.key in new)
     is_one = any(words.pack["amount"].get([words.key(p)]) == [1] for p in range(at, len(words)))
-    counts = [
-        each.case
-        for each in senses
-        if each.shape is Shape.NUMBER and "count" in each.sorts and "people" not in each.sorts
-    ]
-    if not is_other or (keeps and not is_one):
+    if all(new[key] == old.get(key) for key in changes) or (keeps and not is_one):
         return dict(old)
+    numbers = sense.shaped(Shape.NUMBER)
+    counts = [each.case for each in numbers if "count" in each.sorts and "people" not in each.sorts]
     kept = {key: value for key, value in old.items() if all(case.key != key for case in counts)}
     return kept | {case.key: 1 if is_one else Gap("missing") for case in counts if case.required}
 

@@ -96,7 +96,10 @@ def _islands(
         if case.key in owners
     ]
     inside = {at for each in marked for at in each.positions}
-    others = (yield from sightings(words, sense)) if frame.has_wording else []
+    others = yield from sightings(words, sense)
+    if not frame.has_wording:  # Only the examples show what is a value, but not whose it is.
+        stretches = {each.positions for each in marked}
+        others = [each for each in others if each.positions in stretches]
     others = [each for each in others if not each.found.free or inside.isdisjoint(each.positions)]
     return weighed(words, sense, [*marked, *others])
 

@@ -16,12 +16,18 @@ def pronouns(words: Words, filler: Filler | str, at: int) -> Iterator[Branch]:
     matches = words.match(words.pack["personal_pronoun" if is_person else "pronoun"], at)
     for match in (match for match in matches if match.repair is None):
         end, meant = match.value.end, referents(words, filler)
+        if len(meant) > 1 and words.is_in(at, "plural_pronoun") and _has_list(words):
+            continue  # It means all of them, which `plural` reads.
         for found in (Found(referent, end) for referent in meant):
             yield branch_for(found, match, Use("value", *words.span(at, end), value=found.value))
         if not meant:
             repair = words.repair("open", at, end, None, words.costs.open_case)
             found = Found(Gap("unresolved", words.slice(at, end)), end)
             yield branch_for(found, match, repair, Use("value", *repair.span, value=found.value))
+
+
+def _has_list(words: Words) -> bool:
+    return any(type(value) is tuple and len(value) > 1 for value in words.earlier[0].cases.values())
 
 
 def referents(words: Words, filler: Filler | str) -> list[object]:

@@ -1,13 +1,13 @@
 """The value of one case: a filler, a list of fillers, or a filler that is taken back."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from multipar.core import Branch, Split, Steps, charge, per_search, strategy
 from multipar.fillers import is_person, unknown_values
-from multipar.model import Case, Caseframe, Found, FreeText, Gap
+from multipar.model import Case, Caseframe, Filler, Found, FreeText, Gap
 from multipar.reading import Use, Words, branch_for
 from multipar.strategies.pieces.fills import Fill, Filled, is_text, nominal_of
-from multipar.strategies.pieces.pronoun import pronouns
+from multipar.strategies.pieces.pronoun import pronouns, referents
 from multipar.strategies.pieces.unmarked import assuming
 
 _MOST_LEADING = 3
@@ -55,7 +55,7 @@ def _values(words: Words, case: Case, at: int, expected: bool, room: int) -> lis
     assert case.filler is not None
     branches = list(words.fillers(case.filler, at))
     if _reads_own_start(words, case):
-        return branches
+        return [*branches, *_pronouns_for_text(words, case.filler, at)]
     if words.key(at) in words.pack.words and _takes_pronoun(words, case, expected):
         branches += pronouns(words, case.filler, at)
     for lead in _leads(words, at, expected) if room else ():
@@ -71,6 +71,16 @@ def _values(words: Words, case: Case, at: int, expected: bool, room: int) -> lis
 def _leads(words: Words, at: int, expected: bool) -> list[Branch]:
     articles = [branch.to(branch.value.end) for branch in words.match(words.pack["article"], at)]
     return [*articles, *words.skips(at, strays=False)] if expected else articles
+
+
+def _pronouns_for_text(words: Words, filler: Filler | str, at: int) -> Iterable[Branch]:
+    """In a text, "it" is a word like any other, unless a handler has said what it means."""
+    kind = words.domain.filler(filler)
+    if not (isinstance(kind, FreeText) and words.earlier and words.is_in(at, "pronoun")):
+        return ()
+    is_announced = words.domain.frame(words.earlier[0].frame) not in words.domain.frames
+    is_meant = (kind.name or is_announced) and referents(words, filler)
+    return pronouns(words, filler, at) if is_meant else ()
 
 
 def _takes_pronoun(words: Words, case: Case, expected: bool) -> bool:

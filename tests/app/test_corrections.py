@@ -64,7 +64,6 @@ def test_a_correction_changes_the_open_or_the_last_command(talk, turns, value):
         ["order coffee", "sing a song", "no, tea"],
         ["call Ana", "no way"],
         ["call Ana", "sorry, I was wrong"],
-        ["call Ana", "and thanks again"],
         ["add eggs and milk", "no, bread"],
         [REMIND, "actually make it 11"],
         ["wake me at 7am", "no, friday"],
@@ -77,6 +76,11 @@ def test_an_unclear_correction_is_not_acted_on(talk, turns):
     reply = talk(*turns)
     assert reply.value is None
     assert reply.question or reply.failed
+
+
+def test_thanks_are_no_fragment(talk):
+    reply = talk("call Ana", "and thanks again")
+    assert (reply.value, reply.lines) == (None, ["You're welcome."])
 
 
 def test_a_number_that_suits_two_cases_is_asked_about(talk):

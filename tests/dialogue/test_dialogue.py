@@ -172,7 +172,7 @@ def test_unknown_words_beside_a_value_are_no_fragment():
     parser = Parser(load("os"))
     earlier = parser.parse("delete notes.txt").parses
     assert parser.parse("unzip old.zip", earlier=earlier).status == "rejected"
-    assert parser.parse("and old.zip", earlier=earlier).status == "ok"
+    assert parser.parse("and old.zip", earlier=earlier).status == "unsure"
 
 
 def test_a_fragment_with_no_opening_is_asked_about_as_a_whole(talk):

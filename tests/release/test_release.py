@@ -18,10 +18,13 @@ from multipar.core import SetupError
 HERE = Path(__file__).parent
 NAMES = {name for path in HERE.glob("*/names.txt") for name in path.read_text("utf-8").split()}
 # A refusal is worded for end users now. `explain` still gives the released line.
-REWORDED = (
-    "rejected: Nothing in pizza fits this within level 13.",
-    """rejected: I did not understand "don't". You could say "cancel order".""",
-)
+REWORDED = {
+    "rejected: Nothing in pizza fits this within level 13.": (
+        """rejected: I did not understand "don't". You could say "cancel order"."""
+    ),
+    # A correction says that it has undone nothing.
+    "2 calzone for table 8.\n": "2 calzone for table 8.\nWhat I did first still stands.\n",
+}
 
 
 @pytest.mark.parametrize(
@@ -30,7 +33,10 @@ REWORDED = (
 def test_released_samples_give_what_they_showed(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     copy = tmp_path / page.name
-    copy.write_text(page.read_text("utf-8").replace(*REWORDED), "utf-8")
+    text = page.read_text("utf-8")
+    for old, new in REWORDED.items():
+        text = text.replace(old, new)
+    copy.write_text(text, "utf-8")
     try:
         run_page(copy, allow_new_fields=True)
     except SetupError as error:

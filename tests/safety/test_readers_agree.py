@@ -173,7 +173,6 @@ def test_a_slip_is_mended(parser, text, meaning):
         ("turn on the lamp if it rains", "rejected"),
         ("if it rains, actually, turn on the lamp", "rejected"),
         ("turn on the lamp 5", "rejected"),
-        ("turn on the lamp heater", "rejected"),
         ("book a table", "rejected"),
         ("ever lock the door", "unsure"),
         ("turn on the lamp gently", "unsure"),
@@ -230,7 +229,6 @@ def typed():
         ("turn on lamp in kitchen", ("ok", KITCHEN)),
         ("turn on the lamp the kitchen", ("ok", KITCHEN)),
         ("set the heater 5", ("ok", FIVE)),
-        ("the heater to 5", ("unsure", FIVE)),
         ("turn on", ("incomplete", ("start", {}))),
         ("turn on the", ("incomplete", ("start", {}))),
         ("turn on in the kitchen", ("incomplete", ("start", {"room": "kitchen"}))),
@@ -256,27 +254,29 @@ def test_a_grammar_supplies_fewer_words(typed, text, verdict):
 @pytest.mark.parametrize(
     ("text", "by_caseframes", "by_others"),
     [
-        ("turn the lamp", "rejected", "ambiguous"),
-        ("on the lamp", "rejected", "unsure"),
-        ("turn on the lamp in the", "rejected", "incomplete"),
+        ("turn the lamp", "ambiguous", "ambiguous"),
+        ("on the lamp", "ambiguous", "unsure"),
+        ("turn on the lamp in the", "unsure", "incomplete"),
+        ("turn on the lamp heater", "unsure", "rejected"),
+        ("the heater to 5", "ok", "unsure"),
+        ("kitchen the in lamp the on turn", "ok", "rejected"),
         ("the lamp", "ambiguous", "unsure"),
         ("set the heater", "incomplete", "ambiguous"),
         ("in the kitchen", "ambiguous", "rejected"),
     ],
 )
-def test_caseframes_supply_whole_heads_and_the_others_words(typed, text, by_caseframes, by_others):
+def test_caseframes_read_islands_and_the_others_supply_words(typed, text, by_caseframes, by_others):
     assert statuses(typed, text) == [by_caseframes, by_others, by_others]
 
 
 @pytest.mark.parametrize(
     "text",
     [
-        "kitchen the in lamp the on turn",
         "in the kitchen do not turn on the lamp",
         "turn the lamp not on",
     ],
 )
-def test_no_reordering_mends_a_jumble_or_loses_a_negation(typed, text):
+def test_no_reordering_loses_a_negation(typed, text):
     assert verdicts(typed, text) == [REJECTED] * 3
 
 
@@ -313,10 +313,10 @@ Place -> "in" "the" Room
     [
         ("the lamp turn on", ("unsure", LAMP), LAMP),
         ("the door lock", ("unsure", LOCK), LOCK),
-        ("on turn the lamp", REJECTED, LAMP),
+        ("on turn the lamp", ("ok", LAMP), LAMP),
     ],
 )
-def test_only_templates_act_on_a_moved_verb(typed, text, by_caseframes, meaning):
+def test_a_moved_verb_is_asked_about_where_it_could_be_a_noun(typed, text, by_caseframes, meaning):
     assert verdicts(typed, text) == [by_caseframes, ("ok", meaning), REJECTED]
 
 
@@ -424,8 +424,6 @@ def learned(library):
         ("make sure that the door is bolted", ("ok", LOCK)),
         ("secure the door in the kitchen", ("ok", ("lock", {"device": "door", "room": "kitchen"}))),
         ("power it up", ("incomplete", ("start", {}))),
-        ("did you secure the door", ("unsure", LOCK)),
-        ("unlock the door", ("unsure", LOCK)),
     ],
 )
 def test_paraphrases_get_the_same_verdict(learned, text, verdict):
@@ -438,6 +436,8 @@ def test_paraphrases_get_the_same_verdict(learned, text, verdict):
     [
         ("do not get the lamp going", {"rejected"}),
         ("what is the capital of Peru", {"rejected"}),
+        ("unlock the door", {"rejected"}),
+        ("did you secure the door", {"rejected", "unsure"}),
         ("power up the heater if it rains", {"unsure", "ambiguous"}),
         ("power up the heater tomorrow", {"unsure", "ambiguous"}),
     ],
@@ -449,7 +449,7 @@ def test_a_guarded_or_foreign_paraphrase_is_not_acted_on(learned, text, allowed)
 @pytest.mark.usefixtures("library")
 def test_a_grammar_gives_no_sentences_to_learn_from():
     for reader in caseframes, templates:
-        best = Parser(reader(), learn=True).parse("make sure the door is locked").parses[0]
+        best = Parser(reader(), learn=True).parse("the door needs bolting").parses[0]
         assert ((best.frame, best.cases), best.repairs[0].kind) == (LOCK, "paraphrased")
     with pytest.raises(DomainError, match="nothing to learn from"):
         Parser(chart(), learn=True)

@@ -99,9 +99,10 @@ def test_opposites_are_never_settled(house, text):
 def test_free_text_is_exact_but_hides_no_slip_in_a_flawed_sentence(house):
     assert house.parse("add teh  Milk, um, 2%").parses[0].cases == {"item": "teh  Milk, um, 2%"}
     assert house.parse("add tea to the shopping list").parses[0].cases["item"] == "tea"
-    assert house.parse("add tea to the shoping list").parses[0].cases == {
-        "item": "tea to the shoping list"
+    assert house.parse("add tea to the top shelf").parses[0].cases == {
+        "item": "tea to the top shelf"
     }
+    assert house.parse("add tea to the shoping list").parses[0].cases["item"] == "tea"
     assert house.parse("addd tea to the shoping list").parses[0].cases == {
         "item": "tea",
         "list": "shopping list",

@@ -14,10 +14,17 @@ ROOT = Path(__file__).parents[2]
 MANUAL = (ROOT / "docs" / "strategies.md").read_text("utf-8")
 KIT = MANUAL.partition("## The kit")[2].partition("\n## ")[0]
 API = (ROOT / "docs" / "api.md").read_text("utf-8")
-MODULES = {"multipar.core", "multipar.model", "multipar.reading", "multipar.fillers"}
+MODULES = {
+    "multipar.reading.word",
+    "multipar.core",
+    "multipar.model",
+    "multipar.reading",
+    "multipar.fillers",
+}
 ENGINES = {
     "chart": {"chart", "terminals", "diagnoses"},
     "templates": {"template", "guesses"},
+    "islands": {"islands", "loose_reply", "placing", "sightings", "guesses", "changes"},
     "sounds": {"heard"},
     "learning": {"learned", "guesses"},
 }

@@ -76,7 +76,7 @@ def test_runners_up_have_other_meanings_and_higher_levels(house):
     assert len(seen) == len(set(seen))
     explanation = explain(house, "add salt to wish list")
     [(level, rival), *_] = explanation.rivals
-    assert (level, rival.cases) == (0, {"item": "salt to wish list"})
+    assert (level, rival.cases) == (5, {"item": "salt to", "list": "wish list"})
 
 
 def test_the_nearest_reading_lies_above_the_limit(house):

@@ -50,7 +50,7 @@ def of_respacing(account: Account, repair: Repair) -> Doubt:
     """The doubt of a repair that moves spaces."""
     words, (typed, meant) = account.words, _letters(account, repair)
     at = account.positions(*repair.span).start
-    if _has_graver_rival(words.vocabulary, typed, repair):
+    if _has_graver_rival(words.vocabulary, typed, repair) or _cuts_ending(account, repair):
         return Doubt.GRAVE
     # "no tes" may be "notes", but "no table" is hardly "notable".
     is_lost = words.is_in(at, "negation") and meant not in words.pack.guards
@@ -63,6 +63,12 @@ def of_respacing(account: Account, repair: Repair) -> Doubt:
         )
     is_word = repair.kind == "split" and repair.increment and words.vocabulary.is_word(typed)
     return Doubt.SLIGHT if is_word or _symbols(typed) != _symbols(meant) else Doubt.NONE
+
+
+def _cuts_ending(account: Account, repair: Repair) -> bool:
+    """Whether a name or a text loses its last letters, as "Rita" would to "Rit a"."""
+    ends = (end for _, end in account.reading.free if repair.start < end < repair.end)
+    return repair.kind == "split" and any(repair.end - end < _SHORTEST_PART for end in ends)
 
 
 def of_expansion(account: Account, repair: Repair) -> Doubt:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from multipar.model import Gap, Reading
+from multipar.model import Caseframe, Gap, Reading
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
 from multipar.safety.repair_kinds import kind_of
@@ -24,6 +24,7 @@ def judge(account: Account) -> Iterator[Finding]:
             is_lacking = is_bare or _has_foreign_object(account, command, span)
         if is_lacking:
             yield Finding(span, refuses=True)
+    yield from (Finding(r.span, refuses=True) for r in repairs if _takes_count(account, r))
     if reading.is_fragment:
         return
     if account.level and _is_mostly_guessed(account):
@@ -33,6 +34,16 @@ def judge(account: Account) -> Iterator[Finding]:
         is_dropped = repair.kind == "retracted" or (repair.kind == "skipped" and repair.doubt)
         if is_dropped and not account.wording:
             yield Finding(repair.span)
+
+
+def _takes_count(account: Account, repair: Repair) -> bool:
+    """Whether a marker is supplied for the number before a noun: "two teas" is not for table 2."""
+    words, at = account.words, account.positions(repair.end, repair.end).start
+    if not (repair.kind == "omitted" and repair.role == "marker" and words.is_number(at)):
+        return False
+    phrases = (use for use in account.uses if isinstance(use.filler, Caseframe))
+    starts = (account.positions(use.start, use.end).start for use in phrases)
+    return at + 1 in starts and not (words[at].trail or words.is_in(at + 1, "determiner"))
 
 
 def _is_mostly_guessed(account: Account) -> bool:

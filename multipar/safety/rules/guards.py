@@ -1,6 +1,6 @@
 """A guard word, a near miss of one, or a digit has to be accounted for."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from multipar.repairs.skips import is_guarded
 from multipar.safety.account import Account, Source
@@ -9,6 +9,7 @@ from multipar.safety.findings import Finding
 from multipar.safety.precedents import unshown_guards
 from multipar.safety.repair_kinds import kind_of
 from multipar.safety.reversals import unread_reversals
+from multipar.safety.unread import read_words
 from multipar.text import Repair, Use, overlaps
 
 _ACCOUNTING = ("head", "head_end", "named", "marker", "value")
@@ -19,10 +20,11 @@ def judge(account: Account) -> Iterator[Finding]:
     if account.likeness:
         yield from unshown_guards(account, account.likeness.precedent)
         return
+    positions: Iterable[int] = range(len(account.words))
     if account.source is Source.LOOSE:
         yield from unread_reversals(account)
-        return
-    for at in range(len(account.words)):
+        positions = sorted(read_words(account))
+    for at in positions:
         if is_guarded(account.words, at) and not _is_accounted_for(account, at):
             yield Finding(account.span(at), refuses=True)
 

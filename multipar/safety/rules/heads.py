@@ -33,6 +33,7 @@ def judge(account: Account) -> Iterator[Finding]:
         account, sense, read_words(account), [w for w in heads if _is_verb(w, sense)]
     )
     yield from request.other_verbs()
+    yield from request.other_commands()
     if sense.is_written_out and not request.is_opened_as_written():
         yield Finding(account.whole, refuses=True)
     if not (any(_is_noun(word, sense) for word in heads) or request.has_object()):
@@ -55,7 +56,11 @@ class _Request:
 
     @property
     def _values(self) -> int:
-        return len({use.case for use in self.account.uses if use.role == "case"})
+        """How many cases are filled. Any words are a text, so one counts only in a terse clause."""
+        account = self.account
+        is_terse = all(clause.act is not SpeechAct.REQUEST for clause in account.words.clauses)
+        texts = () if is_terse else {each.case.key for each in self.sense.shaped(Shape.TEXT)}
+        return len({use.case for use in account.uses if use.role == "case"}.difference(texts))
 
     def other_verbs(self) -> Iterator[Finding]:
         """What follows from an unread word where a request has its verb."""
@@ -82,6 +87,18 @@ class _Request:
                 yield Finding(span, refuses=not is_harmless)
         elif word.is_a("everyday_verb") and not (is_harmless or word.is_a("wish_verb")):
             yield Finding(span)
+
+    def other_commands(self) -> Iterator[Finding]:
+        """In "pause and delete it", neither command may be passed over."""
+        words, sense = self.account.words, self.sense
+        for word in unread_words(self.account):
+            is_joined = word.before.is_a("then") or word.at == word.clause.body
+            if is_joined and word.clause.act in ASKING and not _is_verb(word, sense):
+                frames = (
+                    match.value[0] for match in words.exact(words.indexes.commands.verbs, word.at)
+                )
+                if not all(frame.harmless for frame in frames):
+                    yield Finding(self.account.span(word.at), refuses=True)
 
     def _is_contrary(self, word: Word) -> bool:
         words = word.words

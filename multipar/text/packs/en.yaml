@@ -61,6 +61,7 @@ classes:
   possessive: ["'s"]
   pronoun: [it, them, this, that, these, those, "(this|that) one", the same,
     "all [of] (them|these|those)", them all]
+  plural_pronoun: [them, these, those, they]
   personal_pronoun: [him, her, them, his, their, he, she, they]
   pointer: [its, their, there]
   pro_form: [one, ones]
@@ -239,6 +240,7 @@ synonyms:
   "100": ["[the] (maximum|max|full|highest|loudest) [level|setting|volume]"]
 
 reversing_prefixes: [un, de, dis, non, in]
+restoring_prefixes: [re, en]
 opposites: [on off, in out, up down, open close, open closed, open shut, start stop, play pause,
   increase decrease, raise lower, higher lower, more less, max min, maximum minimum, add remove,
   enable disable, next previous, first last, to from, before after, north south, east west,

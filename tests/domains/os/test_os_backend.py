@@ -184,7 +184,9 @@ def test_this_folder_is_the_current_one(say, text):
     "text", ["delete that folder", "delete this file", "move this folder to x"]
 )
 def test_one_thing_is_not_respelled_as_several(parser, text):
-    assert parser.parse(text).status == "rejected"
+    result = parser.parse(text)
+    assert result.status in ("rejected", "incomplete")
+    assert not any(repair.kind == "respelled" for p in result.parses for repair in p.repairs)
 
 
 @pytest.mark.parametrize("text", ["delete everything in docs", "delete a.txt and docs"])

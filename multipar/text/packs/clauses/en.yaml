@@ -96,6 +96,8 @@ classes:
     remove: [remove, delete, cancel, erase, drop, clear, discard, destroy, "get rid of", wipe, purge, trash, scrap]
     send: [send, transfer, pay, wire, share, forward, post, submit, deliver, mail, give, move]
     play: [play, listen, hear, watch, stream, cast, "put on", start]
+  # Verbs that end what their object names: "lift the block".
+  undoing: [lift, release, undo, reverse, revert, restore, resume, revoke, remove, cancel, end]
   # Verbs that leave it to their object what is done: "make a transfer".
   wish_verb: [want, need, like, love, wish, prefer, fancy, enjoy, crave, include, help, pick, choose, keep]
   light_verb: [get, make, do, have, take, give, go, put, place, start, set up, try, use, perform, initiate, grab, complete, run]
@@ -167,8 +169,12 @@ classes:
   time_of_text: [to, from, for, about, of]
   # A clause that ends so is a wish.
   wish_ending: ["(would|will) be (good|great|nice|lovely|perfect|ideal|fine|wonderful|awesome|best)", "sounds (good|great|nice|lovely|perfect)", "will do"]
+  # An answer to "7 am or 7 pm?".
+  half_of_day: {0: ["[in] morning", early, earlier], 1: ["[in] (afternoon|evening)", "[at] night", tonight, late, later]}
   now: [today, tonight]
+  definite: [the]
   indefinite: [a, an, another]
+  unspecific: [some, any, something, anything, someone, somebody, anyone, somewhere, anywhere, stuff]
   text_opener: [saying, that says, which says, that reads, reading, that, to say, called, named, titled, about, to, for, "on"]
   # Small words inside a name: "Bank of Tokyo".
   name_link: [of, the, de, del, la, le, el, du, da, di, van, von, vs, versus, "&", "n", a]
