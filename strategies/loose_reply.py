@@ -5,7 +5,7 @@ import attrs
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.fillers import retimed
 from multipar.islands.frame_evidence import head_words
-from multipar.islands.replies import in_light_of, is_announced, only_as_answers
+from multipar.islands.replies import in_light_of, is_announced, only_as_answers, taken_back
 from multipar.islands.senses import CaseSense, FrameSense, sense_of
 from multipar.islands.spotting import Island, weighed
 from multipar.islands.texts import texts
@@ -28,13 +28,15 @@ def loose_reply(words: Words, command: Reading, asked: str | None = None) -> Ste
     wanted = next((each for each in sense.cases if each.case.key == asked), None)
     listed, read = yield from items(words, sense)
     found = yield _islands(words, sense, wanted, read)
+    old = taken_back(words, found, command.cases)
+    found = [island for island in found if island.start not in old]
     offers = yield from place(words, in_light_of(found, wanted, command.cases))
     fills = yield from joined_fills(words, frame, offers)
     new = yield from collect((*listed, *fills))
     if not new:
         yield Split()
     read = read.union(*(offer.positions for offer in offers))
-    heads = head_words(words, sense) - read
+    heads = (head_words(words, sense) | old) - read
     yield passing_over(words, read | heads, heads)
     cases = yield from retimed(words, frame, command.cases, new)
     free = tuple(span for fill in fills for span in fill.free)

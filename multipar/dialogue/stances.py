@@ -80,9 +80,12 @@ def _asks_to_know(words: Words, clause: Clause) -> bool:
 
 def _changes_nothing(word: Word) -> bool:
     words, clause = word.words, word.clause
-    if word.guard or not _UNDOING.isdisjoint(words.pack.clauses["verb_class"].get([word.key])):
+    if not _UNDOING.isdisjoint(words.pack.clauses["verb_class"].get([word.key])):
+        return False
+    if word.guard:
         return False
     if word.is_everyday or word.is_listed:
         return word.is_everyday
-    is_about_speaker = clause.act is SpeechAct.REMARK and Word(words, clause.start).is_a("we")
-    return is_known(word) or (is_about_speaker and not words.looks_like_name(word.at))
+    subject = Word(words, clause.start)
+    is_about_people = clause.act is SpeechAct.REMARK and subject.is_a("we", "personal_pronoun")
+    return is_known(word) or (is_about_people and not words.looks_like_name(word.at))

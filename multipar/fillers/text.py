@@ -11,6 +11,8 @@ from multipar.repairs import branch_for
 from multipar.repairs.sentence import END_ZONE
 from multipar.text import GUARDS, REVERSING, Repair, Span
 
+_LONGEST_NAME = 4
+
 
 @read.register
 def _text(filler: FreeText, words: Words, at: int) -> Iterator[Branch]:
@@ -29,11 +31,18 @@ def _text(filler: FreeText, words: Words, at: int) -> Iterator[Branch]:
             start, stop = _span(filler, words, at, end)
             found = Found(words.text[start:stop], end, ((start, stop),))
             if guard is None or end <= guard:
-                # A reading that finds the name among the words is cheaper.
-                yield Branch((words.costs.loose + 1) * (end > plain), found)
+                yield Branch(0, found) if end <= plain else _on_trust(words, at, found)
             else:
                 cost = words.costs.unknown_filler
                 yield branch_for(found, Repair("quoted", start, stop, f'"{found.value}"', cost))
+
+
+def _on_trust(words: Words, at: int, found: Found) -> Branch:
+    """Ordinary words as a name. A reading that finds the name among them is cheaper."""
+    cost = words.costs.loose + 1
+    if found.end - at <= _LONGEST_NAME:
+        return Branch(cost, found)
+    return branch_for(found, Repair("quoted", *found.free[0], f'"{found.value}"', cost))
 
 
 def _ends(filler: FreeText, at: int, last: int, length: int) -> list[int]:

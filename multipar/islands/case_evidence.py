@@ -23,6 +23,7 @@ _UNFIT = -6.0
 _FADING = 0.6
 _PAST_FUNCTION_WORD = 0.9
 _DIGITS_OF_YEAR = 4
+_PROPER = frozenset({"title", "person", "agent", "place"})
 
 
 def cues(around: Surroundings) -> list[Cue]:
@@ -100,12 +101,22 @@ def _own_words(around: Surroundings) -> Iterator[Cue]:
     for side in (around.before, around.after):
         share = 1.0
         for word in side:
+            if word.is_a("preposition") and _is_for_place(around, word):
+                break
             if weight := _weight_of(around, word.stem):
                 found.append(cue_at(word, weight * share))
             share *= _PAST_FUNCTION_WORD if word.is_function else _FADING
     if found:
         yield max(found, key=lambda cue: cue.weight)
     yield from (Cue(0, cue.positions) for cue in found)
+
+
+def _is_for_place(around: Surroundings, preposition: Word) -> bool:
+    """In "a shop in Oslo", the name is not the shop's, if another case takes places."""
+    sorts = around.words.pack.clauses["before"].get([preposition.key])
+    if "place" not in sorts or "title" not in around.sense.sorts:
+        return False
+    return any("place" in other.sorts for other in around.frame.shaped(Shape.NAME))
 
 
 def _weight_of(around: Surroundings, stem: str) -> float:
@@ -136,7 +147,11 @@ def _of_name(around: Surroundings) -> Iterator[Cue]:
     sorts, is_adjective = around.sense.sorts - ROLES, _is_before_noun(around)
     if is_adjective and sorts <= {"kind"}:
         yield Cue(_POSITION * 1.25 if sorts else _POSITION)
-    if "title" in sorts:
+    if sorts & _PROPER and around.sighting.strength <= 0:
+        yield Cue(-_POSITION)  # A common word in lower case, by someone who writes capitals.
+    if "title" in sorts and is_adjective and _tells_kind(around):
+        yield Cue(-_POSITION)
+    elif "title" in sorts:
         if not is_adjective and _is_object(around):
             yield Cue(_POSITION)
         own = each_word(around.words, around.sighting.positions)

@@ -26,7 +26,7 @@ class Item:
     kinds: list[Caseframe]
     parts: list[Part] = attrs.field(factory=list)
     labels: list[Part] = attrs.field(factory=list)
-    """Its noun, where that is said apart from it."""
+    """Nouns that are said apart from it: its own, and those of kinds that are not wanted."""
 
     def add(self, part: Part) -> None:
         """Take a part, and stop being of the kinds that have no room for it."""
@@ -72,7 +72,7 @@ class Item:
         """A branch to the item's cases, with the uses and repairs of its parts."""
         kind = self.kind
         cases: dict[str, Any] = dict(kind.sets)
-        said: list[Branch | Use] = [label.readings[kind][1] for label in self.labels]
+        said: list[Branch | Use] = [label.branch_as(kind) for label in self.labels]
         for part in self.parts:
             case, branch = part.readings[kind]
             value = branch.value.value
@@ -93,7 +93,9 @@ def _put(cases: dict[str, Any], case: Case, value: Any) -> None:
 
 def items_in(words: Words, kinds: Sequence[Caseframe]) -> list[Item]:
     """The items of a sentence, each of which is of one of these kinds."""
-    parts, items = list(PartReader(words, kinds).parts()), list[Item]()
+    every, items = list(PartReader(words, kinds).parts()), list[Item]()
+    unwanted = [part for part in every if part.is_noun and part.is_denied]
+    parts = [part for part in every if part not in unwanted]
     for number, said in enumerate(parts):
         part = _as_it_fits(words, items[-1], said) if items else said
         phrase = [part, *_same_phrase(words, part, parts[number + 1 :])]
@@ -105,7 +107,12 @@ def items_in(words: Words, kinds: Sequence[Caseframe]) -> list[Item]:
         if owner := next((i for i in items if not i.is_label and i.kind in label.kinds), None):
             owner.labels += label.parts
             items.remove(label)
-    return [item for item in items if not all(part.is_count for part in item.parts)]
+    items = [item for item in items if not all(part.is_count for part in item.parts)]
+    # "No drinks" changes nothing, unless there is one. Then it is left for the audit to find.
+    for part in unwanted:
+        if items and not any(item.kind in part.readings for item in items):
+            items[-1].labels.append(part)
+    return items
 
 
 def _as_it_fits(words: Words, item: Item, part: Part) -> Part:

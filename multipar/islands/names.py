@@ -5,7 +5,16 @@ from collections.abc import Iterator, Set
 from typing import NamedTuple
 
 from multipar.islands.senses import CaseSense, FrameSense, Shape, is_known
-from multipar.islands.sightings import CAPITAL, COMMON, FIGURE, QUOTED, RARE, Sighting, as_typed
+from multipar.islands.sightings import (
+    CAPITAL,
+    COMMON,
+    FIGURE,
+    QUOTED,
+    RARE,
+    RARE_ZIPF,
+    Sighting,
+    as_typed,
+)
 from multipar.islands.values import has_currency_sign, values_at
 from multipar.islands.vectors import is_other_noun
 from multipar.model import ANY_NUMBER, Name
@@ -13,7 +22,6 @@ from multipar.reading import SpeechAct, Words
 from multipar.reading.clauses import phrase_at
 from multipar.reading.word import Word, each_word
 
-_RARE_ZIPF = 3.7
 _LONGEST_REGION = 2
 _NEAR = 3
 _PATH = re.compile(r"\S*/\S*[a-z]\S*|[\w-]+\.([a-z]\w{0,3})")
@@ -100,7 +108,7 @@ class _Spotter(NamedTuple):
     def _continuation(self, first: Word, word: Word) -> Word | None:
         """The word with which a name goes on: this one, or the one after an "of"."""
         is_short_form = word.before.trail == "." and not word.opens_sentence
-        if not word.exists or (word.before.trail and not is_short_form):
+        if not word.exists or (word.before.trail and (word.is_everyday or not is_short_form)):
             return None
         linked = word
         if word.text == "I" and not word.trail and first.is_everyday and word.after.is_everyday:
@@ -248,4 +256,4 @@ def _strength_of_capital(word: Word) -> float:
 
 
 def _is_rare(word: Word) -> bool:
-    return word.words.vocabulary.frequency(word.key) < _RARE_ZIPF
+    return word.words.vocabulary.frequency(word.key) < RARE_ZIPF

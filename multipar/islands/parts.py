@@ -26,6 +26,10 @@ class Part(NamedTuple):
         """The case that each kind would take it for."""
         return [case for case, _ in self.readings.values()]
 
+    def branch_as(self, kind: Caseframe) -> Branch:
+        """Its reading for a kind, or else any."""
+        return self.readings.get(kind, next(iter(self.readings.values())))[1]
+
     @property
     def is_anchor(self) -> bool:
         """Whether it names an item: by its noun, or by a part that it cannot do without."""
@@ -139,13 +143,18 @@ class PartReader(NamedTuple):
             is_denied = marker.is_denial and all(case and case.negatable for _, case, _ in marked)
             return Part(at, end, readings, is_denied)
         first = {kind: (case, branch) for kind, case, branch in reversed(found)}
+        if marker and marker.is_denial and marker.is_fresh and all(r.case is None for r in found):
+            use = self.words.matched("marker", marker.start, marker.end)
+            nouns = {kind: (case, branch_for(b.value, b, use)) for kind, case, b in found}
+            return Part(at, end, nouns, is_denied=True)
         last = {kind: (case, branch) for kind, case, branch in found}
         otherwise = Part(at, end, last) if len(found) > len(first) else None
         return Part(at, end, first, otherwise=otherwise)
 
     def _longest(self, word: Word, marker: _Marker | None) -> list[_Reading]:
         """The longest readings from a word on, and of those the cheapest."""
-        shortest = word.at + (2 if _stands_for_noun(word) else 1)
+        is_no_count = _stands_for_noun(word) or self._counts_parts(word)
+        shortest = word.at + (2 if is_no_count else 1)
         found = [r for r in self._readings(word.at, marker) if r.branch.value.end >= shortest]
 
         def rank(reading: _Reading) -> tuple[int, float]:
@@ -154,16 +163,29 @@ class PartReader(NamedTuple):
         best = max(map(rank, found), default=None)
         return [each for each in found if rank(each) == best]
 
+    def _counts_parts(self, word: Word) -> bool:
+        """Whether a number stands before the name of a list of parts, and so counts no items."""
+        stem = self.words.pack.clauses.stem
+        lists = (stem(case.name) for kind in self.kinds for case in kind.cases if case.repeatable)
+        return word.is_number and word.after.stem in lists and not self._marker_at(word.after)
+
     def _readings(self, at: int, marker: _Marker | None) -> Iterator[_Reading]:
         words = self.words
         for kind in self.kinds:
             index = words.indexes.frame(kind)
             for branch in words.match(index.heads, at):
-                if branch.increment <= words.costs.respelling:
+                is_light = branch.increment <= words.costs.respelling
+                if is_light and not self._holds_value(kind, at, branch.value.end):
                     yield _Reading(kind, None, branch.to(Found(*branch.value)))
             for case in kind.cases:
                 if case.filler and (case in index.adjectives or (marker and case in marker.cases)):
                     yield from (_Reading(kind, case, b) for b in values_at(words, case.filler, at))
+
+    def _holds_value(self, kind: Caseframe, start: int, end: int) -> bool:
+        """Whether a kind's noun of several words ends in a value that it cannot do without."""
+        required = (case.filler for case in kind.cases if case.required and case.filler)
+        values = (values_at(self.words, filler, end - 1) for filler in required)
+        return end - start > 1 and any(values)
 
 
 def _is_in_opening(word: Word) -> bool:

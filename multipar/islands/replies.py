@@ -8,7 +8,7 @@ from multipar.islands.sightings import CAPITAL, ENOUGH, LEFT, QUOTED, Sighting, 
 from multipar.islands.spotting import Island, Offer, ranked
 from multipar.model import Gap
 from multipar.reading import SpeechAct, Words
-from multipar.reading.word import each_word
+from multipar.reading.word import Word, each_word
 
 _ASKED = 1.75
 _GIVEN = -0.5
@@ -31,6 +31,17 @@ def in_light_of(
         return offer
 
     return tuple(each._replace(offers=ranked(map(weighed, each.offers))) for each in islands)
+
+
+def taken_back(words: Words, islands: Sequence[Island], cases: Mapping[str, Any]) -> set[int]:
+    """The positions of a value that the command has, and of the "not" before it: "3, not 2"."""
+    found: set[int] = set()
+    for island in islands:
+        negation = Word(words, min(island.start, *island.best.positions)).before
+        values = ((o.sense.case.key, o.branch.value.value) for o in island.offers)
+        if negation.is_a("in_place_of") and any(cases.get(key) == value for key, value in values):
+            found.update(range(negation.at, island.end))
+    return found
 
 
 def is_announced(text: Sighting, asked: CaseSense | None) -> bool:

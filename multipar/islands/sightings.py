@@ -10,6 +10,9 @@ from multipar.reading import Words, branch_for
 ENOUGH = 2.0
 """With less evidence than this, a case does not take a value. All evidence is on this scale."""
 
+RARE_ZIPF = 3.7
+"""A word below this frequency, about five in a million, is rare."""
+
 # The strength of a sighting, by its looks alone.
 COMMON = 0.25
 """A lower-case word that many sentences have."""

@@ -155,7 +155,10 @@ class _Rest(NamedTuple):
         return gives_values or clause.act in REPLIES
 
     def _object(self) -> list[Word]:
-        word, own = Word(self.words, min(self.head) + 1), list[Word]()
+        verb, own = Word(self.words, min(self.head)), list[Word]()
+        if verb.stem in self.frame.nouns | self.frame.described and not verb.is_a("verb_class"):
+            return own
+        word = verb.after
         while word.is_a("lead"):
             word = word.after
         while word.exists and word.at not in self.values and not word.is_a("courtesy"):

@@ -7,7 +7,7 @@ from multipar.core import Branch
 from multipar.fillers.times.readers import setting_of
 from multipar.fillers.times.retiming import says_day
 from multipar.islands.senses import CaseSense, FrameSense, Shape
-from multipar.islands.sightings import SIGNED, Sighting, meaning
+from multipar.islands.sightings import RARE_ZIPF, SIGNED, Sighting, meaning
 from multipar.model import Domain, Filler, Found, Gap, Number, Record, Values, When
 from multipar.model.times import TimeOfDay
 from multipar.reading import Words, branch_for, indexes_of, repairs_of
@@ -113,20 +113,31 @@ def _other_forms(first: Word, values: Values) -> Iterator[Branch]:
 
 
 def _by_stems(domain: Domain, values: Values) -> Phrases[tuple[object, str]]:
-    stem, spellings = domain.pack.clauses.stem, indexes_of(domain).spellings
+    spellings, stem = indexes_of(domain).spellings, domain.pack.clauses.stem
     wordings = [
-        ([stem(key) for key, _ in spelling], (entry.value, domain.plainest(entry.say[0])))
+        ([key for key, _ in spelling], (entry.value, domain.plainest(entry.say[0])))
         for entry in values.entries
         if entry.value is not None
         for phrase in entry.say
         for spelling in spellings(phrase)
     ]
     # A noun that most of the values end in may be left out.
-    endings = {(stems[-1], meant) for stems, meant in wordings if stems[1:]}
+    endings = {(stem(keys[-1]), meant) for keys, meant in wordings if keys[1:]}
     counts = Counter(noun for noun, _ in endings)
     shared = {noun for noun, n in counts.items() if n > 1 and 2 * n > len(values.entries)}
-    short = [(stems[:-1], meant) for stems, meant in wordings if stems[1:] and stems[-1] in shared]
-    return Phrases(([(each, each) for each in stems], meant) for stems, meant in wordings + short)
+    short = [
+        (keys[:-1], meant) for keys, meant in wordings if keys[1:] and stem(keys[-1]) in shared
+    ]
+    # So may all but a rare word.
+    short += [
+        (keys[:1], meant) for keys, meant in wordings if keys[1:] and _is_rare(domain, keys[0])
+    ]
+    stemmed = {(tuple(map(stem, keys)), meant): None for keys, meant in wordings + short}
+    return Phrases(([(each, each) for each in stems], meant) for stems, meant in stemmed)
+
+
+def _is_rare(domain: Domain, key: str) -> bool:
+    return key.isalpha() and indexes_of(domain).vocabulary.frequency(key) < RARE_ZIPF
 
 
 def has_currency_sign(word: Word) -> bool:

@@ -131,6 +131,8 @@ class _Cutter:
                 act = max(fitting, key=ends.__getitem__)
                 end, trail = ends[act], self._words[ends[act] - 1].trail
                 end = end if trail else self._past(end, "courtesy")
+                if self._is_punctuation(end):
+                    end, trail = end + 1, self._words.key(end)
                 is_asked = act is SpeechAct.YES and "?" in trail
                 return Clause(SpeechAct.QUESTION if is_asked else act, start, end, end)
         return None
@@ -261,10 +263,15 @@ class _Cutter:
 
     def _is_boundary(self, at: int) -> bool:
         words = self._words
-        if at == len(words) or words[at - 1].trail:
+        if at == len(words) or words[at - 1].trail or self._is_punctuation(at):
             return True
         at = self._past(at, "courtesy")
         return at == len(words) or any(self._end(name, at) > at for name in _AFTER_REPLY)
+
+    def _is_punctuation(self, at: int) -> bool:
+        """Whether a comma or a full stop stands by itself, after a space."""
+        key = self._words.key(at)
+        return bool(key) and (_FULL_STOPS | {","}).issuperset(key)
 
     def _approval_end(self, start: int) -> int:
         """The end of a run of approving and idle words that has an approving one."""
@@ -288,12 +295,13 @@ class _Cutter:
     def _past_lead_in(self, at: int) -> int:
         """Past "and", "hello", "please" and "@bot"."""
         words = self._words
-        while at < len(words) - 1 and max(self._end("opener", at), self._head_end(at)) == at:
+        while at < len(words) - 1:
             if at == 0 and words.key(at).startswith("@"):
                 end = 1
             else:
                 end = max(self._end(name, at) for name in ("connective", "courtesy", "noise"))
-            if end in (at, len(words)) or ends_sentence(words, end - 1):
+            is_opened = max(self._end("opener", at), self._head_end(at)) >= end
+            if is_opened or end == len(words) or ends_sentence(words, end - 1):
                 break
             at = end
         return at

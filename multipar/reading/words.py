@@ -24,7 +24,7 @@ from multipar.text.numbers import read_digits
 from multipar.text.spans import Role
 from multipar.text.tokens import unpunctuated, without_quotes
 
-_RUN_ON = re.compile(r"(?<!\S)[a-z]{2,}[.?!]+([A-Z][a-z']*)(?![\w./@])")
+_RUN_ON = re.compile(r"(?<!\S)([A-Za-z][a-z]+)[.?!]+([A-Za-z][a-z']*)(?![\w/@]|\.\w)")
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
 
@@ -287,12 +287,20 @@ def _own_synonyms(domain: Domain, _: None) -> Phrases[str]:
 
 
 def _tokens(text: str, pack: Pack) -> Sequence[Token]:
-    """A word of the language with a capital starts a sentence, even with no space before it."""
-    stops = [m.start(1) for m in _RUN_ON.finditer(text) if key_of(m[1]) in pack.words]
+    """A sentence may start with no space before it."""
+    stops = [m.start(2) for m in _RUN_ON.finditer(text) if _runs_on(pack, m[1], m[2])]
     if not stops or any(token.quoted for token in pack.tokenize(text)):
         return pack.tokenize(text)
     parts = itertools.pairwise([0, *stops, len(text)])
     return [token for start, end in parts for token in pack.tokenize(" " * start + text[start:end])]
+
+
+def _runs_on(pack: Pack, before: str, after: str) -> bool:
+    """Whether "fine.Thanks" or "ok.go" is two words, and no name of a file."""
+    if after[0].isupper():
+        return key_of(after) in pack.words
+    is_everyday = after in pack.words or after in pack.clauses.singles("everyday_verb")
+    return is_everyday and key_of(before) in pack.clauses.singles("approval")
 
 
 def _split(text: str) -> list[Token]:

@@ -137,9 +137,15 @@ def wants_second_opinion(first: Account, best: Sequence[Account]) -> bool:
         return not any(
             r.doubt > Doubt.SLIGHT and r.kind in _DOUBTS_THAT_STAY for r in first.repairs
         )
-    # A choice between values that fillers have read is a real one.
-    is_real = len(best) > 1 and not any(each.reading.free or each.reading.has_gaps for each in best)
-    return not (is_real or first.is_by_islands)
+    return not (first.is_by_islands or _is_real_choice(best))
+
+
+def _is_real_choice(accounts: Sequence[Account]) -> bool:
+    """Whether fillers have read the same words in several ways, or for several cases."""
+    if len(accounts) < 2 or any(a.reading.free or a.reading.has_gaps for a in accounts):
+        return False
+    ends = {frozenset(use.end for use in a.uses if use.role == "value") for a in accounts}
+    return len(ends) == 1
 
 
 def second_opinion(first: Account, found: Sequence[Account]) -> Account | None:

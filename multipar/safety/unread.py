@@ -1,11 +1,13 @@
 """The words that a loose reading leaves unexplained."""
 
-from multipar.reading import Words
+from multipar.model import Values
+from multipar.reading import Words, indexes_of
 from multipar.reading.word import Word, each_word
 from multipar.safety.account import Account
 
 # A guard word inside one of these phrases says nothing: "if you can", "tell me if", "how much".
 _IDLE = ("noise", "request", "wish", "embedding", "how_many")
+_NEAR = 4
 
 
 def idle_words(words: Words) -> set[int]:
@@ -41,7 +43,21 @@ def unread_words(account: Account) -> list[Word]:
     words = account.words
     idle = idle_words(words) if account.likeness else in_set_phrases(words)
     explained = read_words(account) | idle
-    # "The one in the kitchen, the speaker": a listed value's own words may stand apart from it.
-    synonyms = (repair for repair in account.repairs if repair.kind == "synonym")
-    meant = {key for r in synonyms for key in account.old_and_new(r)[1]} - words.pack.words.keys()
-    return [w for w in each_word(words) if w.at not in explained and w.key not in meant]
+    unread = [word for word in each_word(words) if word.at not in explained]
+    return [word for word in unread if word.is_function or not _is_of_value(account, word)]
+
+
+def _is_of_value(account: Account, word: Word) -> bool:
+    """Whether a value that was read nearby has a word in another of its wordings."""
+    if not word.is_listed:
+        return False
+    domain = account.words.domain
+    for use in account.uses:
+        positions = account.positions(use.start, use.end)
+        is_near = positions.start - _NEAR <= word.at < positions.stop + _NEAR
+        if is_near and use.role == "value" and isinstance(use.filler, Values):
+            wordings = (text for e in use.filler.entries if e.value == use.value for text in e.say)
+            spellings = (each for text in wordings for each in indexes_of(domain).spellings(text))
+            if any(key == word.key for spelling in spellings for key, _ in spelling):
+                return True
+    return False

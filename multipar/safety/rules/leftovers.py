@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from multipar.islands.senses import FrameSense, Shape, sense_of
+from multipar.islands.senses import FrameSense, Shape, is_known, sense_of
 from multipar.islands.sightings import CAPITAL, ENOUGH
 from multipar.islands.spotting import islands_of
 from multipar.model import FreeText, Gap, Name, Number, Values
@@ -49,7 +49,7 @@ def _values(account: Account, unread: Sequence[Word]) -> Iterator[Finding]:
             is_guarded = word.is_number or word.guard is not None
             yield Finding(account.span(word.at), refuses=is_guarded and not sense.frame.harmless)
     last = Word(words, len(words) - 1)
-    if last.at in left and last.is_a("article"):
+    if last.at in left and last.is_a("article") and not account.reading.has_gaps:
         yield Finding(account.span(last.at))  # The sentence breaks off.
 
 
@@ -70,7 +70,8 @@ def _matters(word: Word, sense: FrameSense) -> bool:
     words = word.words
     has_capital = words.looks_like_name(word.at) and not words.pack.clauses.capitalises_nouns
     is_address = word.at > 0 and any(sign in word.key for sign in "@/*")
-    return (has_capital and not word.opens_sentence) or word.is_listed or is_address
+    is_value = word.is_listed and not is_known(word)
+    return (has_capital and not word.opens_sentence) or is_value or is_address
 
 
 def _new_words(account: Account, unread: Sequence[Word]) -> Iterator[Finding]:

@@ -80,6 +80,7 @@ classes:
     days: ["tag[e]", "nacht", nächte]
   before_any_number: [für, von, auf, mit, zu]
   half_of_day: {0: [morgens, früh, "vormittag[s]"], 1: ["abend[s]", "nachmittag[s]"]}
+  in_place_of: [nicht, statt]
   currency: ["euro[s]", dollar, "€", "$"]
   measure: [cent, prozent, "%", kilo, kg, gramm, liter, meter, km, mal, "minute[n]", "stunde[n]", "tag[e]", "woche[n]", "monat[e]", "jahr[e]"]
   vague: [benutzer, nutzer, ob, wert, "angegebene[n|r]", "bestimmte[n|r]", "neue[n|r|s]"]

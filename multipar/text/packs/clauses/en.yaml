@@ -21,7 +21,7 @@ classes:
       "you (can|may|should|must|need to|have to)", "let (us|me) [have|get]", "let's", "(help|assist) (me|us)", "go ahead and",
       "(how|what) about", "(is|would|will) it [be] possible (to|for you to)", "why don't you", "do you (mind|think you (can|could))",
       "<we> (wonder|was wondering|am wondering) (if|whether) you (can|could|would)", "it would be (great|nice|good) (if you|to)",
-      "(it is|it's) time to", "time to", "(be|make) sure", gimme, lemme]
+      "(it is|it's) time to", "time to", "(be|make) sure", "do me a (favor|favour) and", gimme, lemme]
     denial: ["[<we>] [really|just] (do not|no longer) (want|need|wish|like|care for)", "<we_would> (rather|prefer) not", "<we> would (not|rather not)",
       "<we> (wouldn't|won't) (like|want|need)", "<we_are> not (looking|interested|trying)", "no need (to|for)", do not, never]
     question: ["<asking> <helping>", "how (many|much|long|far|often|soon)", "(what|which) (time|day|kind|type|sort)",
@@ -39,14 +39,15 @@ classes:
   we: [i, we]
   we_are: [i am, we are, "we're"]
   we_will: ["(i|we) (will|shall)", "i'll", "we'll"]
-  we_would: [i would, we would, "we'd"]
+  we_would: [i would, we would, "we'd", "id"]
   asking: [what, when, where, which, who, how]
   helping: [is, are, am, was, were, do, does, did, has, have, will, would, can, could, should, must, might]
   # Between an opener and the verb.
   lead: ["[for] (you|me|us) to", to, for, me, us, you, "[some|your] (help|assistance) [me|us] [in|with|to|on]", "assist (me|us) [in|with]",
     "give me (some help|a hand) [in|with]", "(go|try) [ahead] (and|to)", go, please, kindly, just, also, maybe, in, of, "on"]
   # Before a clause. A clause after a subordinator is only a remark.
-  connective: [and, but, so, then, also, plus, well, now, oh, actually, "on second thought[s]", "by the way", for which, besides]
+  connective: [and, but, so, then, also, plus, well, now, oh, actually, "on second thought[s]", "by the way", for which, besides, <greeting>]
+  greeting: ["good (morning|afternoon|evening|day)", "how are you [doing] [today]"]
   subordinator: [that, which, where, who, what, whom, how, while, like, than, something, somewhere, anything]
   perfect: [have, has]
   # After a subject that is neither "I" nor "we".
@@ -56,15 +57,15 @@ classes:
   approval: [<agreement>, yup, yea, yah, ya, aye, yessir, alright, all right, absolutely, definitely, certainly, exactly, precisely,
     indeed, affirmative, agreed, agree, of course, good, great, fine, perfect, perfectly, excellent, awesome, wonderful, fantastic, lovely, nice, cool,
     super, amazing, terrific, splendid, marvelous, okey, okie, "yes[s]", "(that|this) is the plan", brilliant, ideal, "true", accurate, acceptable, spot on, "confirm[ed]", "approve[d]", accept, proceed, "work[s]", "suit[s]",
-    "(that|this) is [exactly] (it|the one)", "it is", "[you] (got|have|nailed) (it|that)", "you've got it", "(will|would|should) do", "please do",
+    "(that|this) is [exactly] (it|the one)", "it is", "[you] (got|have|nailed) (it|that)", "you've got it", "(will|would|should) do", "please do", "make it (happen|so)", "checks out", fun,
     "do (that|so)", "go (for it|on|with that)", "let's (do|go with) (it|that|this)", "no (problem|problems|worries|objections|objection)", why not,
     "(that|this) is [exactly|just] what i (want|need|wanted|said|meant|asked for)", "sounds (like a plan|about right)", deal, bingo,
     "i (like|love|want) (it|that)", "i would like that", "👍", "✅", k, kk]
   assent: [that is, "you've", "they're", gotten, of, may, ahead, that, this, it, they, these, those, all, everything, is, are, am, was, be, would, will, should, can, could, does, do, "that'll", "that'd", "it'll",
     "sound[s]", "look[s]", "seem[s]", i, we, you, "you're", "we're", me, us, my, for, to, with, by, very, so, much, just, really, quite, pretty, totally,
     completely, entirely, the, a, an, and, now, then, well, oh, please, thing, details, information, info, one, plan, idea, choice, go, think, sir, "ma'am",
-    have, got, has, been, out, as, said, what, want, need, too, also]
-  dissent: [<refusal>, nah, uh uh, not at all, negative, wrong, incorrect, "[please] do not [do (it|that)]", "not (really|now|quite|right|correct|that|today|yet|exactly)",
+    have, got, has, been, out, as, said, stated, mentioned, given, found, listed, above, what, want, need, too, also]
+  dissent: [<refusal>, nah, uh uh, uh-uh, not at all, negative, wrong, incorrect, "[please] do not [do (it|that)]", "not (really|now|quite|right|correct|that|today|yet|exactly)",
     "(that|this|it) is (not (right|correct|it|what i (want|wanted|said|meant))|wrong|incorrect)", no way, "i do not think so", "rather not",
     "(i would|we would) rather not", "i do not want (it|that|to)", "👎"]
   way_out: ["(cancel|stop|abort|forget|scrap|drop|skip|scratch|ignore) [about] [it|that|this|everything|the whole thing]", never mind, nevermind, nvm,
@@ -79,7 +80,7 @@ classes:
   farewell: ["[good] bye [bye|now]", goodbye, "see you [later]", good night, "have a (good|nice|great) (day|one|evening)", take care]
 
   # A guard word inside one of these says nothing about the command.
-  idle: [<noise>, <gratitude>, <embedding>, <how_many>, "or (higher|more|above|better|over|greater|up)", at least, "(higher|better|more) than [that]",
+  idle: [<noise>, <gratitude>, <greeting>, "(all|each|both) (with|having)", "(can't|cannot) wait", "nothing (else|more|to <everyday_verb>)", <embedding>, <how_many>, "or (higher|more|above|better|over|greater|up)", at least, "(higher|better|more) than [that]",
     "if (there|you) (is|are|have|can|could)", "(check|see|know|wonder|wondering) (if|whether|when)", "(tell|show) me when", "(all|each|both) of (them|those|these)",
     "them all", all i, at all, "(a|the) (good|nice|best|right|new) one", "(which|that|this) one", a few, a couple of, very much, so much, at this time, at the moment,
     no matter, "a lot of", "a while", "as well as", once more, "let's see", some other, "any other", first, instead, only, rather, else, "not sure", "some more"]
@@ -138,7 +139,7 @@ classes:
     agent: [from, of]
     start: ["(leave|leaving|leaves|depart|departing|departs)"]
     person: ["(call|ask|tell|pay|send|give|assign|message|email)"]
-    title: [try, in, with, for, to, like]
+    title: [try, with, for, to, like]
   after:
     agent: ["'s"]
     person: ["'s"]
@@ -158,6 +159,7 @@ classes:
   # A tool's string whose name ends so is no text.
   identifier: ["path[s]", "file[s]", "filename[s]", directory, dir, folder, "id[s]", "url[s]", uri, key, branch, revision, ref, repo, repository, timezone]
   having: [with]
+  in_place_of: [not]
   # Other words for a marker of the parts of an item.
   same_marker: {extra: [additional, double, more, added, plenty of], light: [a bit of, a little bit of, less, "[go] easy on"]}
   in_place_names: [city, town, street, road, avenue, beach, park, bay, valley]
@@ -186,7 +188,7 @@ classes:
     provide, supply, include, contain, allow, cost, spend, owe, receive, belong, happen, seem, sound, suit, turn, close, finish, end, stop, continue, remember,
     forget, learn, understand, consider, expect, mind, care, bother, worry, appreciate, thank, celebrate, base, situate, release, perform, rate, price, crave,
     catch, reach, refer, confirm, proceed, manage, figure, sort, deal, miss, lose, win, become, stand, sit, follow, pull, push, throw, top, kill, pass, name, match,
-    assign, mark, label]
+    assign, mark, label, fill, cover, load]
   # These judge a thing, and narrow nothing down.
   praise: [good, great, nice, fine, best, better, decent, lovely, wonderful, awesome, amazing, excellent, perfect, ideal, cool, fun, interesting, exciting, favorite,
     favourite, suitable, proper, right, quick, simple, little, short, new, different, another, particular, specific, certain, possible, available, upcoming, current,
