@@ -236,6 +236,11 @@ def _found(parser: Parser, words: Words, call: Call) -> Result | None:
     return result if result.parses else None
 
 
+def _is_dropped(parse: Parse, start: int, end: int) -> bool:
+    """Whether a parse does without all of an answer, which then has answered nothing."""
+    return any(r.text == "" and r.start <= start and end <= r.end for r in parse.repairs)
+
+
 def _spliced(parser: Parser, asked: Result, words: Words, text: str) -> Result | None:
     """The sentence that was asked about, read again with `text` in its gap."""
     parse, sentence = asked.parses[0], asked.text
@@ -248,6 +253,9 @@ def _spliced(parser: Parser, asked: Result, words: Words, text: str) -> Result |
         sentence[gap.end :].lstrip(),
     )
     result = parser.parse(" ".join(filter(None, parts)), words.context)
+    start = len(parts[0]) + bool(parts[0])
+    if result.parses and _is_dropped(result.parses[0], start, start + len(parts[1])):
+        return None
     # Templates may differ in nothing but the values that they take, so the frame may change.
     is_clear = result.status == "ok" and not (
         result.parses[0].then or result.parses[0].reading.free

@@ -46,4 +46,5 @@ def _with_gaps(domain: Domain, parse: Parse) -> Parse:
 
 
 def _listed(_: Domain, values: Values) -> frozenset[Any]:
-    return frozenset(entry.value for entry in values.entries)
+    """A domain's check may put a value's name in its place."""
+    return frozenset(each for entry in values.entries for each in (entry.value, *entry.say))

@@ -41,7 +41,8 @@ class CaseMaker:
     def counted(self, binding: Binding, name: str) -> list[Case]:
         """A number's case, which also reads "4 guests". The domain has the number under `name`."""
         parameter, case, *_ = binding
-        nouns = [parameter.words] * self._is_noun(parameter)
+        noun = kinds.counted_noun(parameter, self.phrasing.pack)
+        nouns = [noun] * self._is_noun(parameter)
         nouns += self.phrasing.endings.pop(parameter.case, [])
         if not nouns:
             return [attrs.evolve(case, filler=name)]
@@ -100,6 +101,7 @@ class CaseMaker:
             # A signature's `str` is any words, unless it says otherwise.
             is_text = self.is_ordered or kinds.is_subject(parameter, self.parameters, pack)
             is_name = kinds.is_name(parameter, pack, otherwise=not is_text)
+            is_name |= not self.is_ordered and kinds.is_known_title(parameter, self.phrasing)
             # "Eggs but not milk" is no item, and "all but one" no name of a thing to destroy.
             filler = FreeText(guarded=parameter.is_list, strict=self.is_destructive, name=is_name)
         return kinds.Kind(filler, convert)
@@ -148,7 +150,8 @@ class CaseMaker:
                 'Give it a marker, as in Annotated[str, Arg("about")].'
             )
         is_plural = isinstance(filler, Number) and parameter.words.endswith("s")
-        how_many = self.phrasing.pack.say("how_many", case=parameter.words) if is_plural else None
+        noun = kinds.counted_noun(parameter, self.phrasing.pack)
+        how_many = self.phrasing.pack.say("how_many", case=noun) if is_plural else None
         return attrs.evolve(
             binding.case,
             markers=markers,

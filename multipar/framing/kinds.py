@@ -12,6 +12,7 @@ import attrs
 
 from multipar.core import DomainError, Split, Steps, strategy
 from multipar.framing.parameters import Parameter
+from multipar.framing.phrasing import Phrasing
 from multipar.islands.senses import sorts_in
 from multipar.model import (
     Custom,
@@ -28,12 +29,13 @@ from multipar.model import (
 from multipar.model.times import TimeFiller, TimeOfDay
 from multipar.reading import Words
 from multipar.text import Pack, key_of
-from multipar.text.notation import escape
+from multipar.text.notation import escape, expand
 
 SUPPORTED = (
     "Literal, Enum, int, float, Decimal, bool, str, datetime, date, time, timedelta, Path "
     "or a class with fields"
 )
+_FETCHING = frozenset({"play", "get"})
 _EXACT_BELOW = 1e13
 """A float holds 15 digits, and so any sum of money below this."""
 
@@ -91,6 +93,14 @@ def is_name(parameter: Parameter, pack: Pack, otherwise: bool) -> bool:
     return otherwise
 
 
+def is_known_title(parameter: Parameter, phrasing: Phrasing) -> bool:
+    """Whether a title is that of something to play or to get, and not one that the user writes."""
+    pack = phrasing.pack
+    verbs = (key_of(expand(head, pack.rules)[0]).partition(" ")[0] for head in phrasing.heads[:1])
+    classes = {name for verb in verbs for name in pack.clauses["verb_class"].get([verb])}
+    return "title" in sorts_in(pack, parameter.words) and bool(classes) and classes <= _FETCHING
+
+
 def is_subject(parameter: Parameter, all_of_them: Iterable[Parameter], pack: Pack) -> bool:
     """Whether a string is the only one, and required, and no path or code: what it is all about."""
     noun = key_of(parameter.words.rpartition(" ")[2])
@@ -101,6 +111,13 @@ def is_subject(parameter: Parameter, all_of_them: Iterable[Parameter], pack: Pac
 def is_count(parameter: Parameter, pack: Pack) -> bool:
     """Whether a number says how many there are of a thing."""
     return parameter.type is int and "count" in sorts_in(pack, parameter.words)
+
+
+def counted_noun(parameter: Parameter, pack: Pack) -> str:
+    """What a number counts: "guests" for `number_of_guests`."""
+    words, leads = parameter.words.split(), pack.clauses["number_of"]
+    cuts = (cut for cut in range(len(words)) if leads.get(list(map(key_of, words[:cut]))))
+    return " ".join(words[max(cuts, default=0) :])
 
 
 def suits(filler: Filler, own: Filler, annotation: Any) -> bool:

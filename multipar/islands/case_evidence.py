@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from multipar.islands.senses import ROLES, Shape, is_known, stems_of
-from multipar.islands.sightings import CAPITAL, FIGURE, READ
+from multipar.islands.sightings import CAPITAL, COMMON, ENOUGH, FIGURE, LEFT, RARE_ZIPF, READ
 from multipar.islands.surroundings import Cue, Surroundings, cue_at
 from multipar.islands.vectors import for_case, is_other_noun
 from multipar.reading.word import Word, each_word
@@ -70,9 +70,19 @@ def _roles(around: Surroundings) -> Iterator[Cue]:
         said = list(around.announcing("loosely_before", ROLES))
     if own and said:
         role, positions = max(said, key=lambda each: (each[1].stop, len(each[1])))
-        yield Cue(_ROLE, positions) if role in own else Cue(_OTHER_ROLE)
+        if role in own:
+            yield Cue(_ROLE, positions)
+        elif not _is_counterpart(around):
+            yield Cue(_OTHER_ROLE)
     elif "start" in own and shape is Shape.TIME:
         yield Cue(_USUAL)
+
+
+def _is_counterpart(around: Surroundings) -> bool:
+    """Whoever is asked for something receives the request, though it is asked "from" them."""
+    frame = around.frame
+    is_sole = len([each for each in frame.shaped(Shape.NAME) if "person" in each.sorts]) == 1
+    return is_sole and "person" in around.sense.sorts and "send" not in frame.classes
 
 
 def _sorts(around: Surroundings) -> Iterator[Cue]:
@@ -103,7 +113,7 @@ def _own_words(around: Surroundings) -> Iterator[Cue]:
         for word in side:
             if word.is_a("preposition") and _is_for_place(around, word):
                 break
-            if weight := _weight_of(around, word.stem):
+            if weight := max(_weight_of(around, stem) for stem in word.stems):
                 found.append(cue_at(word, weight * share))
             share *= _PAST_FUNCTION_WORD if word.is_function else _FADING
     if found:
@@ -146,9 +156,11 @@ def _of_name(around: Surroundings) -> Iterator[Cue]:
     """A word before a noun tells its kind, and a verb's object is a title."""
     sorts, is_adjective = around.sense.sorts - ROLES, _is_before_noun(around)
     if is_adjective and sorts <= {"kind"}:
-        yield Cue(_POSITION * 1.25 if sorts else _POSITION)
-    if sorts & _PROPER and around.sighting.strength <= 0:
-        yield Cue(-_POSITION)  # A common word in lower case, by someone who writes capitals.
+        yield Cue(_of_adjective(around) if sorts else _POSITION)
+    if sorts & _PROPER and _lacks_capital(around):
+        yield Cue(-_POSITION)
+    if "title" in sorts and "agent" not in sorts and any(around.announcing("before", {"agent"})):
+        yield Cue(_OTHER_ROLE)
     if "title" in sorts and is_adjective and _tells_kind(around):
         yield Cue(-_POSITION)
     elif "title" in sorts:
@@ -162,6 +174,22 @@ def _of_name(around: Surroundings) -> Iterator[Cue]:
     if _has_foreign_label(around):
         yield Cue(_OTHER_ROLE)
     yield Cue(for_case(around.words, around.frame, around.sighting))
+
+
+def _lacks_capital(around: Surroundings) -> bool:
+    """Whether common words are in lower case, by someone who writes capitals. A title may be."""
+    words, sighting = around.words, around.sighting
+    if sighting.strength > LEFT or "title" in around.sense.sorts:
+        return sighting.strength <= 0
+    frequencies = (words.vocabulary.frequency(words.key(at)) for at in sighting.positions)
+    return not words.text.islower() and min(frequencies) >= RARE_ZIPF
+
+
+def _of_adjective(around: Surroundings) -> float:
+    """A noun before the frame's own noun is enough: "jazz records". A participle only praises."""
+    last, is_own = around.last, around.last.after.stem in around.frame.nouns
+    is_noun = not any(map(last.has_form, ("gerund", "past", "adjective")))
+    return ENOUGH if is_own and is_noun else ENOUGH - COMMON / 2
 
 
 def _is_before_noun(around: Surroundings) -> bool:
@@ -197,7 +225,7 @@ def _of_number(around: Surroundings) -> Iterator[Cue]:
     noun = last.after
     while noun.is_a("praise"):
         noun = noun.after
-    if not last.trail and _makes_time(last.after):
+    if around.frame.knows(last.joined_stem) or (not last.trail and _makes_time(last.after)):
         yield Cue(_UNFIT)
     elif last.trail or not _may_be_counted(noun):
         yield from _of_bare_number(around)
@@ -237,7 +265,7 @@ def _is_own_noun(around: Surroundings, noun: Word) -> bool:
     words, sense = around.words, around.sense
     if any(sort in sense.sorts for sort, _ in words.exact(words.pack.clauses["after"], noun.at)):
         return True
-    is_named = any(word.stem in sense.named for word in around.after[:2])
+    is_named = any(word.stems & sense.named for word in around.after[:2])
     return is_named or noun.stem in sense.described - around.frame.nouns
 
 
@@ -245,8 +273,10 @@ def _of_other_noun(around: Surroundings, noun: Word) -> Iterator[Cue]:
     """Only a count may be of a thing that its case does not name."""
     is_value = noun.at in around.values
     is_thing = is_value or is_known(noun)
-    is_unit = noun.phrase("after")[0] is not None or noun.is_a("measure")
-    is_rivals = any(noun.stem in other.named for other in around.frame.shaped(Shape.NUMBER))
+    is_glued = around.words.is_glued(noun.at)
+    is_unit = is_glued or noun.phrase("after")[0] is not None or noun.is_a("measure")
+    nouns = noun.stems.union(*(word.stems for word in around.after[:2]))
+    is_rivals = any(nouns & other.named for other in around.frame.shaped(Shape.NUMBER))
     if around.sense.sorts & {"count", "people"} and not (is_rivals or is_unit):
         if is_thing:
             yield Cue(_POSITION) if is_value else cue_at(noun, _POSITION)

@@ -44,7 +44,7 @@ def _own_words_end(first: Word, frame: FrameSense, sense: CaseSense) -> int:
     while _is_own(word, frame, sense):
         run.append(word)
         word = word.after
-    is_vague = len(run) < len(sense.named) and all(each.is_everyday for each in run)
+    is_vague = len(run) < len(sense.named - frame.nouns) and all(each.is_everyday for each in run)
     return first.at if is_vague else word.at
 
 

@@ -175,8 +175,8 @@ def _nouns(words: Words, sense: FrameSense, asking: Sequence[Clause]) -> dict[in
 
 
 def _weight_as_noun(word: Word, sense: FrameSense) -> float:
-    stem = word.stem
-    if stem in sense.nouns or is_other_noun(word, sense):
+    stem, joined = word.stem, {word.joined_stem, word.before.joined_stem} - {word.before.stem}
+    if not sense.nouns.isdisjoint(word.stems | joined) or is_other_noun(word, sense):
         return _NOUN
     if stem not in sense.described:
         return 0

@@ -79,9 +79,24 @@ class _Spotter(NamedTuple):
         at = 0
         while at < len(self.words):
             word = Word(self.words, at)
-            if stretch := _by_signs(word) or self._by_capitals(word) or self._by_rarity(word):
+            stretch = _by_signs(word) or self._by_capitals(word) or self._by_rarity(word)
+            if stretch := self._after_naming(word, stretch):
                 yield stretch
             at = stretch.end if stretch else at + 1
+
+    def _after_naming(self, first: Word, found: _Stretch | None) -> _Stretch | None:
+        """After "called", everyday words are a name too, up to the next function word."""
+        leads = (first.before, first.before.before)
+        if first.is_quoted or not any(
+            w.exists and w.phrase("naming")[1] == first.at for w in leads
+        ):
+            return found
+        word = Word(self.words, found.end if found else first.at)
+        while not (word.is_function or word.at in self.closed or word.has_form("past")):
+            if word.before.trail and word.at > first.at:
+                break
+            word = word.after
+        return _Stretch(first.at, word.at, CAPITAL) if word.at > first.at else None
 
     def _by_capitals(self, first: Word) -> _Stretch | None:
         end = self._capitals_end(first)
@@ -101,7 +116,7 @@ class _Spotter(NamedTuple):
         run = each_word(self.words, range(first.at, end))
         if all(w.at in self.closed or is_known(w) or w.is_a("article") for w in run):
             return first.at
-        if run[1:] and is_known(run[-1]) and run[-1].has_form("plural"):
+        if run[1:] and is_known(run[-1]) and run[-1].has_form("plural") and not _is_rare(run[-2]):
             return end - 1  # "Jazz Records" asks for records.
         return end
 
@@ -112,6 +127,15 @@ class _Spotter(NamedTuple):
             return None
         linked = word
         if word.text == "I" and not word.trail and first.is_everyday and word.after.is_everyday:
+            linked = word.after
+        # Only in a title does an everyday word have a capital.
+        is_title = not self.has_places and (word.before.is_everyday or word.after.is_everyday)
+        if (
+            is_title
+            and word.is_a("in_titles")
+            and not word.trail
+            and word.after.at not in self.closed
+        ):
             linked = word.after
         while linked.is_a("name_link") and not linked.trail:
             linked = linked.after

@@ -135,7 +135,8 @@ def stems_of(domain: Domain) -> DomainStems:
 
 def is_known(word: Word) -> bool:
     """Whether one of the domain's frames or cases is told by a word."""
-    return word.stem in stems_of(word.words.domain).every
+    every = stems_of(word.words.domain).every
+    return word.stem in every or len(word.stems & every) > 1
 
 
 def sorts_in(pack: Pack, text: str) -> set[str]:
@@ -174,7 +175,7 @@ def _frame_sense(domain: Domain, frame: Caseframe) -> FrameSense:
             for keys, head in heads
             if _telling(pack, keys[:1])
         ),
-        classes=frozenset(c for keys, head in heads if not head.sets for c in _classes(pack, keys)),
+        classes=_classes(pack, frame, [keys for keys, head in heads if not head.sets]),
         nouns=nouns,
         wordings=frozenset(filter(None, wordings)),
         things=frozenset(key for keys in objects for key in _telling(pack, keys[-1:])),
@@ -193,9 +194,15 @@ def _verb(pack: Pack, keys: Sequence[str], head: Head, is_written_out: bool) -> 
     return Verb(pack.clauses.stem(keys[0]), frozenset(needed), head)
 
 
-def _classes(pack: Pack, keys: Sequence[str]) -> Sequence[str]:
-    particles = (key for key in keys[1:] if key in pack.singles("particle"))
-    return pack.clauses["verb_class"].get([keys[0], *particles])
+def _classes(pack: Pack, frame: Caseframe, heads: Sequence[Sequence[str]]) -> frozenset[str]:
+    found = set()
+    for verb, *rest in heads:
+        particles = (key for key in rest if key in pack.singles("particle"))
+        found.update(pack.clauses["verb_class"].get([verb, *particles]))
+        # To "get" something is to seek it, or else to obtain it.
+        if verb in pack.clauses.singles("obtaining") and not frame.harmless:
+            found.add("get")
+    return frozenset(found)
 
 
 def _nouns(domain: Domain, frame: Caseframe) -> frozenset[str]:

@@ -45,7 +45,8 @@ def _is_sure(words: Words, frame: FrameSense, island: Island) -> bool:
 
 
 def _has_name(words: Words, sense: CaseSense, sure: Sequence[Offer]) -> bool:
-    return any(o.sense is sense and Word(words, min(o.positions)).is_capitalised for o in sure)
+    own = (at for offer in sure if offer.sense is sense for at in offer.positions)
+    return any(word.is_capitalised for word in each_word(words, own))
 
 
 def _is_definite(own: Sequence[Word]) -> bool:
@@ -92,7 +93,7 @@ class _Rest(NamedTuple):
         return self.words.indexes.frame(self.frame.frame)
 
     def _is_title(self, own: Sequence[Word]) -> bool:
-        if own[0].is_a("determiner") or any(map(self._is_vague, own)):
+        if own[0].is_a("determiner", "pronoun") or any(map(self._is_vague, own)):
             return False
         if own[0].is_function and all(word.is_everyday for word in own):
             return False

@@ -137,7 +137,12 @@ def _by_stems(domain: Domain, values: Values) -> Phrases[tuple[object, str]]:
 
 
 def _is_rare(domain: Domain, key: str) -> bool:
-    return key.isalpha() and indexes_of(domain).vocabulary.frequency(key) < RARE_ZIPF
+    is_participle = domain.pack.clauses.has_form(key, "past")
+    return (
+        key.isalpha()
+        and not is_participle
+        and indexes_of(domain).vocabulary.frequency(key) < RARE_ZIPF
+    )
 
 
 def has_currency_sign(word: Word) -> bool:

@@ -31,6 +31,8 @@ def is_other_noun(word: Word, frame: FrameSense) -> bool:
     alike = word.words.strategies.alike
     if alike is None or word.is_function or is_known(word):
         return False
+    if word.after.stem in frame.nouns and not word.trail:
+        return False  # It tells which kind of that is meant.
     return any(alike(word.key, noun) >= _SAME_THING for noun in frame.things)
 
 

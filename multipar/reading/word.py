@@ -9,6 +9,8 @@ from multipar.reading.words import Words
 from multipar.text import Pack
 
 _SHORTEST_MENDED = 4
+_SHORTEST_PART = 3
+_LONGEST_JOINED = 6
 _GRAMMAR = ("helping", "asking", "connective", "subordinator")
 _GENERAL = (*_GRAMMAR, "assent", "vague", "everyday_word")
 
@@ -66,6 +68,24 @@ class Word:
     def stem(self) -> str:
         """What its forms have in common, with a slip mended."""
         return self.words.pack.clauses.stem(self.mended)
+
+    @property
+    def stems(self) -> set[str]:
+        """Its stem, and those of two common words that it is made of: "bed" and "room"."""
+        key, words = self.key, self.words
+        found = {self.stem}
+        if not self.is_capitalised or words.pack.clauses.capitalises_nouns:
+            for cut in range(_SHORTEST_PART, len(key) - _SHORTEST_PART):
+                parts = key[:cut], key[cut:]
+                if all(words.vocabulary.is_common(p) and p not in words.pack.words for p in parts):
+                    found.update(map(words.pack.clauses.stem, parts))
+        return found
+
+    @property
+    def joined_stem(self) -> str:
+        """The stem that it has together with the next word, as "one way" has that of "oneway"."""
+        is_joined = len(self.key) < _LONGEST_JOINED and self.after.key and not self.trail
+        return self.words.pack.clauses.stem(self.key + self.after.key) if is_joined else ""
 
     @property
     def guard(self) -> str | None:

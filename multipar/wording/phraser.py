@@ -14,6 +14,8 @@ from multipar.reading import indexes_of
 from multipar.wording import times
 from multipar.wording.voices import voice_of
 
+_MOST_BLANKS = 2
+
 
 @attrs.frozen
 class Phraser:
@@ -30,6 +32,8 @@ class Phraser:
         rest = {key: value for key, value in cases.items() if key not in head.sets}
         rest = {key: value for key, value in rest.items() if key not in unsaid & frame.sets.keys()}
         index, known = indexes_of(self.domain).frame(frame), _by_key(frame)
+        for key in [key for key, value in rest.items() if value == Gap("missing")][_MOST_BLANKS:]:
+            del rest[key]
         adjectives = [case for case in index.adjectives if case not in index.bare]
         first = {key: rest.pop(key) for key in list(rest) if known.get(key) in adjectives}
         name = self.domain.plainest(head.say[0]) if head.say else ""

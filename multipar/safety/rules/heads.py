@@ -20,7 +20,7 @@ _OBTAINING = frozenset({"get", "make", "play"})
 """The classes of the verbs that a wish with no verb may stand for: "I'd like a tea"."""
 _UNDOING = frozenset({"remove", "change"})
 _GENERAL = frozenset({"seek", "get"})
-_MOST_BEFORE_OBJECT = 5
+_MOST_BEFORE_OBJECT = 7
 
 
 def judge(account: Account) -> Iterator[Finding]:
@@ -74,6 +74,8 @@ class _Request:
     def _other_verb(self, word: Word) -> Iterator[Finding]:
         words, sense, classes = word.words, self.sense, classes_of(word)
         span, is_harmless = self.account.span(word.at), sense.frame.harmless
+        # Whoever wants to watch or hear something may well be shown what there is.
+        general = _GENERAL | {"play"} if is_harmless else _GENERAL
         if self._is_contrary(word) or (classes & _UNDOING and not classes & sense.classes):
             yield Finding(span, refuses=True)
         elif self.verbs:
@@ -151,15 +153,17 @@ class _Request:
 
     def _foreign_object(self) -> Word | None:
         """The verb's object, if that is a word which the domain has no use for."""
-        verb = self.verbs[0]
+        verb, noun = self.verbs[0], None
         end = min(verb.clause.end, verb.at + _MOST_BEFORE_OBJECT)
         for word in each_word(verb.words, range(verb.at + 1, end)):
             opens_phrase = word.is_a("preposition") and word.at > verb.at + 1
             if word.at in self.read or opens_phrase or word.is_a("subordinator"):
                 break
             if not (word.is_everyday or is_known(word)):
-                return word
-        return None
+                noun = word
+            elif word.is_a("stand_in"):
+                noun = None  # In "a quiet place", the strange word only describes it.
+        return noun
 
     def without_verb(self) -> Iterator[Finding]:
         """Values alone may ask to get something. Another frame's verb rules that out."""

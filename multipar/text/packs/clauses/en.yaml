@@ -1,9 +1,10 @@
 # English clauses, and the words by which a loose reading weighs its evidence. docs/languages.md
 # says what each class is for. These words are not respelled to, and are no part of the vocabulary.
 stemmer: english
-# Regular expressions for two forms of a verb, for a plural, and for one that is a word for people.
+# Regular expressions for two forms of a verb, an adjective, a plural, and one that is a word for people.
 past: ".{2,}[^e]ed"
 gerund: ".{3,}ing"
+adjective: ".{3,}(able|ible|ful|ous|ive|ly)"
 plural: ".+[^s]s"
 people: ".{3,}(er|or|ant|ee|ist)s"
 
@@ -16,7 +17,8 @@ classes:
       "<we_would> [really|also|just|particularly] (like|love|prefer|enjoy|rather|try|have|take|go (for|with))",
       "<we_will> [also|just] (have|take|get|try|need|want|do|order|go (for|with))", "<we> (like|have|got) to", "<we> (must|should)",
       "<we_are> [really|also|just|currently] (looking|searching|hoping|trying|wanting|needing|after|ready|keen|interested|in need|in the mood|craving)",
-      "<we_are> going to (need|want|have)", "<we> could [really] (use|go for|do with)", "<we> feel like", "<we> intend to",
+      "<we_are> going to (need|want|have)", "<we> (was|were) (hoping|looking|wanting|thinking (of|about))",
+      "<we> could [really] (use|go for|do with)", "<we> feel like", "<we> intend to",
       "(want|need|would like|would love|looking for|looking to|interested in)", "all <we> (want|need) is",
       "you (can|may|should|must|need to|have to)", "let (us|me) [have|get]", "let's", "(help|assist) (me|us)", "go ahead and",
       "(how|what) about", "(is|would|will) it [be] possible (to|for you to)", "why don't you", "do you (mind|think you (can|could))",
@@ -109,7 +111,7 @@ classes:
     end: [to, destination, target, end, ending, until, return, returning, dropoff, drop off, recipient, receiver, arrival, due]
     place: [city, location, place, where, area, address, town, country, region, destination, origin, venue, street]
     agent: [author, artist, creator, maker, performer, director, directed, owner, "by", writer]
-    person: [person, contact, recipient, receiver, user, who, assignee, friend, payee, member, customer, employee, username]
+    person: [person, contact, recipient, receiver, user, who, assignee, friend, payee, member, customer, employee, username, starring, actor]
     title: [name, title]
     kind: [type, kind, category, genre, style, sort, class, tag, label]
     people: [people, persons, person, adults, guests, party, group, seats, attendees, participants, travelers, members]
@@ -138,7 +140,7 @@ classes:
     place: [at, from, "(check|try|search)"]
     agent: [from, of]
     start: ["(leave|leaving|leaves|depart|departing|departs)"]
-    person: ["(call|ask|tell|pay|send|give|assign|message|email)"]
+    person: [from, "(call|ask|tell|pay|send|give|assign|message|email)"]
     title: [try, with, for, to, like]
   after:
     agent: ["'s"]
@@ -158,6 +160,10 @@ classes:
     value, use, used, new, specified, optional, current, id, information, info, adequate, tentative, preferred, desired]
   # A tool's string whose name ends so is no text.
   identifier: ["path[s]", "file[s]", "filename[s]", directory, dir, folder, "id[s]", "url[s]", uri, key, branch, revision, ref, repo, repository, timezone]
+  stand_in: ["place[s]", "spot[s]", "one[s]", "option[s]", "thing[s]"]
+  number_of: ["(number|num|no|count) [of]", "n"]
+  naming: [called, named, titled, entitled, labeled, labelled, "(call|name|label|title) it"]
+  obtaining: [get]
   having: [with]
   in_place_of: [not]
   # Other words for a marker of the parts of an item.
@@ -178,6 +184,7 @@ classes:
   indefinite: [a, an, another]
   unspecific: [some, any, something, anything, someone, somebody, anyone, somewhere, anywhere, stuff]
   text_opener: [saying, that says, which says, that reads, reading, that, to say, called, named, titled, about, to, for, "on"]
+  in_titles: [in, "on", to, for, with, and]
   # Small words inside a name: "Bank of Tokyo".
   name_link: [of, the, de, del, la, le, el, du, da, di, van, von, vs, versus, "&", "n", a]
 
