@@ -2,9 +2,14 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-# Home Assistant's tests need Python 3.13, and an environment of their own.
-HA_PYTHON ?= $(firstword $(wildcard $(shell pyenv root 2>/dev/null)/versions/3.13*/bin/python) python3.13)
-HA_VENV := build/home-assistant
+# Each release of Home Assistant in tests/home_assistant/releases/ has an environment of its own.
+HA ?= 2026.10.4
+HA_PYTHON_VERSION := $(if $(filter 2025.%,$(HA)),3.13,3.14)
+HA_PYTHON ?= $(firstword \
+	$(wildcard $(shell pyenv root 2>/dev/null)/versions/$(HA_PYTHON_VERSION).*/bin/python) \
+	$(shell command -v python$(HA_PYTHON_VERSION)) \
+	build/python-$(HA_PYTHON_VERSION)/bin/python)
+HA_VENV := build/home-assistant-$(HA)
 PACKED := dist/home-assistant
 MANIFEST := custom_components/multipar/manifest.json
 
@@ -47,12 +52,20 @@ test-home-assistant: component $(HA_VENV)/.tests
 	$(HA_VENV)/bin/pytest tests/home_assistant
 
 # pip would backtrack for a long time among Home Assistant's pins.
-$(HA_VENV)/.tests: tests/home_assistant/requirements.txt $(MANIFEST) | $(BIN)/pip
+$(HA_VENV)/.tests: tests/home_assistant/releases/$(HA).txt $(MANIFEST) \
+		| $(BIN)/pip $(filter build/%,$(HA_PYTHON))
 	$(BIN)/pip install --quiet uv
 	$(HA_PYTHON) -m venv --clear --without-pip $(HA_VENV)
+	$(BIN)/uv pip install --quiet --python $(HA_VENV) -r $<
 	$(BIN)/python -c 'import json; print(*json.load(open("$(MANIFEST)"))["requirements"], sep="\n")' \
-		| $(BIN)/uv pip install --quiet --python $(HA_VENV) -r $< -r -
+		| $(BIN)/uv pip install --quiet --python $(HA_VENV) -r - \
+		-c $(HA_VENV)/lib/python3*/site-packages/homeassistant/package_constraints.txt
 	touch $@
+
+build/python-%/bin/python:
+	@command -v micromamba >/dev/null \
+		|| { echo "Install Python $* or micromamba, or set HA_PYTHON." >&2; exit 1; }
+	micromamba create --quiet --yes --prefix $(abspath build/python-$*) --channel conda-forge python=$*
 
 $(BIN)/pip:
 	$(PYTHON) -m venv $(VENV)

@@ -12,16 +12,12 @@ from multipar import Domain, Parse, Result, responses
 from multipar.domains.home.error_texts import error_text, names_in
 
 from .const import ASSISTANT
-from .snapshot import area_of
+from .mismatches import mismatch_text
+from .releases import accepted, satellite_of
+from .speaker import speaker_of
 
 _LOGGER = logging.getLogger(__name__)
 _Code = intent.IntentResponseErrorCode
-_MISMATCHES = {
-    intent.MatchFailedReason.STATE: "entity_wrong_state",
-    intent.MatchFailedReason.FEATURE: "feature_not_supported",
-    intent.MatchFailedReason.DUPLICATE_NAME: "duplicate_entities",
-    intent.MatchFailedReason.MULTIPLE_TARGETS: "duplicate_targets",
-}
 
 
 async def carry_out(
@@ -30,8 +26,9 @@ async def carry_out(
     """Do one of a result's commands. A failure is a response too."""
     slots = _slots(domain, result, command)
     texts = {name: slot["text"] for name, slot in slots.items()}
-    if area := area_of(hass, said.device_id):
-        slots["preferred_area_id"] = {"value": area}
+    speaker = speaker_of(hass, said)
+    if speaker.area:
+        slots["preferred_area_id"] = {"value": speaker.area}
     try:
         response = await intent.async_handle(
             hass,
@@ -42,20 +39,26 @@ async def carry_out(
             said.context,
             said.language,
             assistant=ASSISTANT,
-            device_id=said.device_id,
+            device_id=speaker.device,
             conversation_agent_id=said.agent_id,
+            **accepted(intent.async_handle, satellite_id=satellite_of(said)),
         )
     except intent.MatchFailedError as error:
-        key = _MISMATCHES.get(error.result.no_match_reason, "no_intent")
-        state = next(iter(error.constraints.states or ()), "")
-        text = error_text(domain, key, entity=texts.get("name"), state=state)
-        return failure(said, _Code.NO_VALID_TARGETS, text)
+        names = {slots["name"]["value"]: texts["name"]} if "name" in slots else {}
+        return failure(said, _Code.NO_VALID_TARGETS, mismatch_text(domain, error, names))
     except intent.IntentError as error:
         _LOGGER.warning("%s failed: %r", command.frame, error)
         key = getattr(error, "response_key", None) or "handle_error"
         return failure(said, _Code.FAILED_TO_HANDLE, error_text(domain, key))
     if not response.speech and (source := responses.template_for(domain, command)):
         response.async_set_speech(_rendered(hass, source, response, texts))
+    return response
+
+
+def answer(said: ConversationInput, text: str) -> intent.IntentResponse:
+    """A response that only says something."""
+    response = intent.IntentResponse(language=said.language)
+    response.async_set_speech(text)
     return response
 
 

@@ -19,14 +19,17 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import chat_session, intent
 from homeassistant.helpers.entity_platform import AddEntitiesCallback
 
-from multipar import Dialogue, MultiparError, Parse
-from multipar.dialogue import Reply
+from multipar import Dialogue, Domain, MultiparError, Parser
 from multipar.domains.home.error_texts import error_text
 
-from .acting import carry_out, failure
+from .acting import answer, carry_out, failure
 from .const import DOMAIN, EXTRAS
+from .delays import objection_to_delays
 from .parsers import Parsers
-from .snapshot import area_of, snapshot
+from .snapshot import snapshot
+from .speaker import speaker_of
+from .triggers import run_triggers
+from .turns import Turn, take_turn
 
 _LOGGER = logging.getLogger(__name__)
 _Code = intent.IntentResponseErrorCode
@@ -68,56 +71,67 @@ class MultiparAgent(ConversationEntity):
     ) -> ConversationResult:
         key = chat_log.conversation_id
         try:
-            dialogue, reply, commands = await self._turn(key, user_input)
+            response, is_asking = await self._triggered(user_input, chat_log), False
+            if response is None:
+                parser, turn = await self._turn(key, user_input)
+                response = await self._response(user_input, parser, turn)
+                is_asking = turn.reply.question is not None
         except MultiparError as error:
             _LOGGER.error("Cannot read %r: %s", user_input.text, error)
             response, is_asking = failure(user_input, _Code.UNKNOWN, str(error)), False
-        else:
-            response = await self._response(user_input, dialogue, reply, commands)
-            is_asking = reply.question is not None
         content = AssistantContent(agent_id=user_input.agent_id, content=_speech(response))
         chat_log.async_add_assistant_content_without_tools(content)
         return ConversationResult(response, key, continue_conversation=is_asking)
 
-    async def _turn(self, key: str, said: ConversationInput) -> tuple[Dialogue, Reply, list[Parse]]:
-        """The dialogue's reply, and the commands that it has agreed to."""
-        run, commands = self.hass.async_add_executor_job, list[Parse]()
+    async def _triggered(
+        self, said: ConversationInput, chat_log: ChatLog
+    ) -> intent.IntentResponse | None:
+        """The response of any automations. As in a pipeline, an answer to us triggers none."""
+        key = chat_log.conversation_id
+        if key in self._dialogues and self._dialogues[key].is_waiting:
+            return None
+        if (text := await run_triggers(self.hass, said, chat_log)) is None:
+            return None
+        # "It" no longer means the device of the command before.
+        self._forget(key)
+        return answer(said, text)
+
+    async def _turn(self, key: str, said: ConversationInput) -> tuple[Parser, Turn]:
+        run = self.hass.async_add_executor_job
         async with self._parsing:
             parser = await run(self._parsers.get, said.language, snapshot(self.hass))
-            if key not in self._dialogues:
+            if key not in self._dialogues and (session := chat_session.current_session.get()):
                 # The dialogue expires with Home Assistant's session of that conversation.
-                with chat_session.async_get_chat_session(self.hass, key) as session:
-                    session.async_on_cleanup(partial(self._forget, key))
+                session.async_on_cleanup(partial(self._forget, key))
             if key not in self._dialogues or self._dialogues[key].parser is not parser:
                 self._dialogues[key] = Dialogue(parser)
-            dialogue, area = self._dialogues[key], area_of(self.hass, said.device_id)
-            dialogue.context = {"area": area} if area else {}
-            for frame in parser.domain.frames:
-                dialogue.bind(frame.name, commands.append)
-            return dialogue, await run(dialogue.say, said.text), commands
+            area = speaker_of(self.hass, said).area
+            return parser, await run(take_turn, self._dialogues[key], said.text, area)
 
     def _forget(self, key: str) -> None:
         self._dialogues.pop(key, None)
 
     async def _response(
-        self, said: ConversationInput, dialogue: Dialogue, reply: Reply, commands: list[Parse]
+        self, said: ConversationInput, parser: Parser, turn: Turn
     ) -> intent.IntentResponse:
-        domain = dialogue.parser.domain
-        if not (commands and reply.result):
-            text = " ".join([*reply.lines, reply.question or ""]).strip()
-            if reply.failed and not reply.question:
-                # Without a pack our refusals are English, and Home Assistant's are not.
-                text = text if domain.pack.has_guards else error_text(domain, "no_intent")
-                return failure(said, _Code.NO_INTENT_MATCH, text)
-            response = intent.IntentResponse(language=said.language)
-            response.async_set_speech(text)
-            return response
+        domain, reply = parser.domain, turn.reply
+        if not (turn.commands and reply.result):
+            is_refused = reply.failed and not reply.question
+            return _refusal(said, domain, turn.text) if is_refused else answer(said, turn.text)
+        if objection := await objection_to_delays(self.hass, said, parser, turn.commands):
+            return _refusal(said, domain, objection)
         done: list[intent.IntentResponse] = []
-        for command in commands:
+        for command in turn.commands:
             done.append(await carry_out(self.hass, said, domain, reply.result, command))
             if done[-1].error_code:
                 break
         return _joined(done)
+
+
+def _refusal(said: ConversationInput, domain: Domain, text: str) -> intent.IntentResponse:
+    # Without a pack our refusals are English, and Home Assistant's are not.
+    text = text if domain.pack.has_guards else error_text(domain, "no_intent")
+    return failure(said, _Code.NO_INTENT_MATCH, text)
 
 
 def _joined(responses: list[intent.IntentResponse]) -> intent.IntentResponse:

@@ -1,25 +1,25 @@
 """What Home Assistant has now, in the form of a home file."""
 
-from collections.abc import Iterable
 from typing import Any
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.const import ATTR_DEVICE_CLASS
 from homeassistant.core import HomeAssistant, State, callback
-from homeassistant.helpers import area_registry, device_registry, entity_registry, floor_registry
+from homeassistant.helpers import area_registry, entity_registry, floor_registry
 
 from .const import ASSISTANT
+from .releases import area_of_device, names_of
 
 
 @callback
 def snapshot(hass: HomeAssistant) -> dict[str, Any]:
     """The exposed entities, the areas and the floors. It is cheap enough for every sentence."""
     floors = {
-        floor.floor_id: _named(floor.name, floor.aliases)
+        floor.floor_id: _named(floor.name, *sorted(floor.aliases))
         for floor in floor_registry.async_get(hass).async_list_floors()
     }
     areas = {
-        area.id: _named(area.name, area.aliases)
+        area.id: _named(area.name, *sorted(area.aliases))
         | {"floor": area.floor_id if area.floor_id in floors else None}
         for area in area_registry.async_get(hass).async_list_areas()
     }
@@ -31,23 +31,15 @@ def snapshot(hass: HomeAssistant) -> dict[str, Any]:
     return {"home": 1, "entities": entities, "areas": areas, "floors": floors}
 
 
-@callback
-def area_of(hass: HomeAssistant, device_id: str | None) -> str | None:
-    """The id of a device's area."""
-    device = device_registry.async_get(hass).async_get(device_id) if device_id else None
-    return device.area_id if device else None
-
-
 def _entity(hass: HomeAssistant, state: State, areas: dict[str, Any]) -> dict[str, Any]:
     entry = entity_registry.async_get(hass).async_get(state.entity_id)
-    area = entry and (entry.area_id or area_of(hass, entry.device_id))
+    area = entry and (entry.area_id or area_of_device(hass, entry.device_id))
     device_class = state.attributes.get(ATTR_DEVICE_CLASS)
-    return _named(state.name, entry.aliases if entry else ()) | {
+    return _named(*names_of(hass, entry, state)) | {
         "area": area if area in areas else None,
         "device_class": str(device_class) if device_class else None,
     }
 
 
-def _named(name: str, aliases: Iterable[object]) -> dict[str, Any]:
-    # In newer releases, a marker among an entity's aliases stands for its name.
-    return {"name": str(name), "aliases": sorted(a for a in aliases if isinstance(a, str))}
+def _named(name: str = "", *aliases: str) -> dict[str, Any]:
+    return {"name": str(name), "aliases": list(aliases)}

@@ -4,7 +4,7 @@ import attrs
 
 from multipar.domains.home.commands import Command, resolved, speakers_area
 from multipar.domains.home.error_texts import no_device
-from multipar.domains.home.home import Devices
+from multipar.domains.home.home import PLACES, Devices
 from multipar.domains.home.reach import intents
 from multipar.fillers.descriptions import descriptions
 from multipar.model import Parse, Reading, Ruling, Values
@@ -24,6 +24,9 @@ def check(parse: Parse, words: Words) -> Ruling | None:
     if refusal := _refusal_of_unknown(parse, words, names):
         return refusal
     home = names.home
+    here = speakers_area(home, words)
+    if here and any(map(_is_only_for_nowhere, (parse, *parse.then))):
+        return Ruling(refuse=True)
     commands = [resolved(home, words, one, parse.repairs) for one in (parse, *parse.then)]
     for reading, devices, _ in commands:
         if devices == [] and reading.has_gaps:
@@ -37,13 +40,19 @@ def check(parse: Parse, words: Words) -> Ruling | None:
     first, *then = (command.with_effect() for command in commands)
     reading = attrs.evolve(first, then=tuple(then))
     # Of two devices that the words fit equally, people mean the one in their room.
-    here = speakers_area(home, words)
     rank = *_rank_of_gaps(reading, words), sum(_is_named_elsewhere(c, here) for c in commands)
     return Ruling(doubt=doubt, rank=rank, reading=reading)
 
 
+def _is_only_for_nowhere(command: Parse) -> bool:
+    """Whether its template means the whole home just because the speaker's area is unknown."""
+    return bool(command.details.get("metadata", {}).get("without_speakers_area"))
+
+
 def _is_doubted(command: Command, parse: Parse, words: Words) -> bool:
     """Whether a repair has any doubt. To call a cover by its class, "the gate", leaves none."""
+    if _may_skip_which(parse, words):
+        return True
     classes = {device.device_class for device in command.devices or ()}
     names = words.domain.fillers.get("cover_classes")
     for repair in (repair for repair in parse.repairs if repair.doubt):
@@ -52,6 +61,13 @@ def _is_doubted(command: Command, parse: Parse, words: Words) -> bool:
         if repair.kind not in ("described", "synonym") or classes != {v.value for v in said}:
             return True
     return False
+
+
+def _may_skip_which(parse: Parse, words: Words) -> bool:
+    """Whether nothing says which device is meant, and a word in mid-sentence was skipped."""
+    start, end = words.span(0, len(words))
+    is_skipped = any(r.kind == "skipped" and start < r.start and r.end < end for r in parse.repairs)
+    return is_skipped and parse.spans.keys().isdisjoint(PLACES)
 
 
 def _rank_of_gaps(reading: Reading, words: Words) -> tuple[float, ...]:

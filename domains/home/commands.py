@@ -106,4 +106,4 @@ def _among_namesakes(home: Home, words: Words, command: Command, namesakes: list
         return _command(home, reading, "name", domain=device.domain)
     if device.area is None or reading.frame in intents()["travelling"]:
         return command
-    return _command(home, reading, area=home.areas[device.area].names[0])
+    return _command(home, reading, area=home.areas[device.area].label)

@@ -29,18 +29,28 @@ def names_in(domain: Domain, command: Parse) -> dict[str, str]:
     assert isinstance(devices, Devices)
     parts = ((case, getattr(devices.home, part)) for case, part in PLACES.items())
     things = {case: known.get(str(command.cases.get(case))) for case, known in parts}
-    return {case: thing.names[0] for case, thing in things.items() if thing}
+    return {case: thing.label for case, thing in things.items() if thing}
 
 
 def no_device(domain: Domain, home: Home, intent: str, cases: Mapping[str, Any]) -> str:
     """Why a command reaches no device."""
     names = {
-        "entity" if case == "name" else case: things[0].names[0]
+        "entity" if case == "name" else case: things[0].label
         for case in PLACES
         if (things := home.find(case, cases.get(case, "")))
     }
     kinds = cases.get("domain") or next(iter(intents()["reach"][intent]), "")
     names |= {"domain": as_tuple(kinds)[0], "device_class": cases.get("device_class", "")}
-    what = next((key for key in ("entity", "device_class", "domain") if names.get(key)), "intent")
-    where = next((f"_in_{key}" for key in ("area", "floor") if key in names), "")
-    return error_text(domain, f"no_{what}{where}", **names)
+    return none_found(domain, names)
+
+
+def none_found(domain: Domain, about: Mapping[str, Any], is_unexposed: bool = False) -> str:
+    """That there is no such entity, device class or domain, in an area or on a floor."""
+    what = next((key for key in ("entity", "device_class", "domain") if about.get(key)), "intent")
+    ending = "_exposed" if is_unexposed else ""
+    return error_text(domain, f"no_{what}{place_in(about)}{ending}", **about)
+
+
+def place_in(about: Mapping[str, Any]) -> str:
+    """What the key of an error has where it names an area or a floor."""
+    return next((f"_in_{key}" for key in ("area", "floor") if about.get(key)), "")

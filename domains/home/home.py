@@ -33,10 +33,15 @@ class Thing:
 
     id: str
     names: tuple[str, ...]
-    """Its name, and then its aliases."""
+    """Its name, and then its aliases. With none, it is only reached by its place or its kind."""
     area: str | None = None
     floor: str | None = None
     device_class: str | None = None
+
+    @property
+    def label(self) -> str:
+        """What to call it in an answer."""
+        return self.names[0] if self.names else self.id
 
     @property
     def domain(self) -> str:
@@ -156,4 +161,4 @@ def _things(fields: Mapping[str, Node], part: str, above: Mapping[str, Thing]) -
             texts |= {"floor": floor} if (floor := above[texts["area"]].floor) else {}
         names = (" ".join(name.split()) for name in (texts.pop("name"), *aliases))
         spoken = tuple(name for name in dict.fromkeys(names) if key_of(name).strip(punctuation))
-        yield Thing(key, spoken or (key,), **texts)
+        yield Thing(key, spoken, **texts)

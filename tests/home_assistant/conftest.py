@@ -53,15 +53,13 @@ SERVICES = {
 class Home:
     """Speaks to an agent, and sees which services that calls."""
 
-    def __init__(self, hass, entry, calls, satellites):
+    def __init__(self, hass, entry, calls, devices):
         self.hass, self.entry = hass, entry
-        self._calls, self._satellites = calls, satellites
+        self._calls, self.devices = calls, devices
         self.conversation_id = None
 
-    async def say(self, text, area=None, agent="conversation.multipar", language="en"):
+    async def say(self, text, area=None, agent="conversation.multipar", language="en", **more):
         """The service calls that a sentence makes. `result` and `speech` hold the answer."""
-        for calls in self._calls:
-            calls.clear()
         self.result = await conversation.async_converse(
             self.hass,
             text,
@@ -69,12 +67,26 @@ class Home:
             Context(),
             language,
             agent,
-            self._satellites.get(area),
+            **{"device_id": self.devices.get(area), **more},
         )
-        await self.hass.async_block_till_done()
         self.conversation_id = self.result.conversation_id
         self.speech = self.result.response.speech.get("plain", {}).get("speech", "")
+        return await self.done()
+
+    def add_satellite(self, device):
+        """The id of a new satellite entity, which belongs to the device of that area."""
+        entities, device_id = entity_registry.async_get(self.hass), self.devices[device]
+        entry = entities.async_get_or_create(
+            "assist_satellite", "test", "ear", device_id=device_id, original_name="Ear"
+        )
+        return entry.entity_id
+
+    async def done(self, background=False):
+        """The service calls since the last look. With `background`, all timers run out first."""
+        await self.hass.async_block_till_done(wait_background_tasks=background)
         made = [call for calls in self._calls for call in calls]
+        for calls in self._calls:
+            calls.clear()
         # Home Assistant also asks the light service to dim an area's covers, which does nothing.
         return sorted(_described(c) for c in made if f"{c.domain}." in str(c.data["entity_id"]))
 
@@ -102,7 +114,7 @@ async def home(bare):
         assert await async_setup_component(hass, name, {})
     await hass.async_block_till_done()
     calls = [async_mock_service(hass, d, s) for d, names in SERVICES.items() for s in names.split()]
-    owner = MockConfigEntry(domain="test")
+    owner = MockConfigEntry(domain="test", entry_id="owner")
     owner.add_to_hass(hass)
     floors = {n: floor_registry.async_get(hass).async_create(n) for n in set(FLOORS.values())}
     areas, satellites, devices = {}, {}, device_registry.async_get(hass)
@@ -115,7 +127,9 @@ async def home(bare):
         areas[name], satellites[name] = area.id, device.id
     for entity_id, name, area, state, device_class in ENTITIES:
         domain, key = entity_id.split(".")
-        entities.async_get_or_create(domain, "test", key, suggested_object_id=key)
+        entities.async_get_or_create(
+            domain, "test", key, suggested_object_id=key, original_name=name
+        )
         entities.async_update_entity(entity_id, area_id=areas.get(area))
         attributes = {"friendly_name": name, "supported_features": ALL_FEATURES}
         attributes |= {"device_class": device_class} if device_class else {}

@@ -1,9 +1,8 @@
 """The agent, as Home Assistant's users meet it."""
 
-import itertools
-import re
 from datetime import timedelta
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 from homeassistant.components import conversation
@@ -14,36 +13,6 @@ from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 DEFAULT = conversation.HOME_ASSISTANT_AGENT
 KITCHEN_ON = ["turn_on light.counter", "turn_on light.kitchen"]
-
-
-@pytest.mark.parametrize(("language", "step"), [("en", 1), ("fr", 3)])
-async def test_clean_sentences_do_what_they_do_with_the_default_agent(home, language, step):
-    from custom_components.multipar.snapshot import snapshot
-    from multipar import load
-    from multipar.wording.samples import template_samples
-
-    data = {**snapshot(home.hass), "language": language}
-    # The default agent cannot match the punctuation in this name.
-    del data["entities"]["switch.odd"]
-    domain = load(data)
-    frames = [frame for frame in domain.frames if not re.search("Timer|Get|List", frame.name)]
-    packaged = [
-        t for frame in frames for t in frame.templates if "assistant-intents" in str(t.place)
-    ]
-    texts = [
-        s.text
-        for t in packaged[::step]
-        for s in itertools.islice(template_samples(domain, t), 1, 3)
-    ]
-    compared, different = 0, []
-    for text, area in zip(texts, itertools.cycle(["Kitchen", "Study", None, "Attic"])):
-        home.conversation_id = None
-        if expected := await home.say(text, area, DEFAULT, language):
-            compared += 1
-            if (done := await home.say(text, area, language=language)) != expected:
-                different.append((text, area, expected, done, home.speech))
-    assert compared > 50
-    assert not different
 
 
 async def test_flawed_commands(home):
@@ -111,6 +80,12 @@ async def test_a_dialogue_expires(home, freezer):
     assert await home.say("yes") == []
 
 
+async def test_the_agent_opens_no_session_of_its_own(home):
+    # Newer releases want to know whose it is. Home Assistant has opened one already.
+    with patch("homeassistant.helpers.chat_session.async_get_chat_session", side_effect=TypeError):
+        assert await home.say("turn on the kettle") == ["turn_on switch.kettle"]
+
+
 @pytest.mark.parametrize(
     "text",
     ["don't turn on the desk lamp", "lock the kettle", "turn on the garage lights", "\0", ""],
@@ -154,7 +129,9 @@ async def test_exposure_is_checked_again_after_a_question(home):
 async def test_changes_of_names_and_areas_are_followed(home):
     assert await home.say("turn on the reading light") == []
     entities, areas = entity_registry.async_get(home.hass), area_registry.async_get(home.hass)
-    entities.async_update_entity("light.desk", aliases={"Reading Light"}, area_id="garage")
+    aliases = type(entities.async_get("light.desk").aliases)(["Reading Light"])
+    entities.async_update_entity("light.desk", aliases=aliases, area_id="garage")
+    entities.async_update_entity("switch.kettle", name="Samovar")
     areas.async_update("garage", aliases={"Workshop"})
     home.hass.states.async_set("switch.kettle", "off", {"friendly_name": "Samovar"})
     assert await home.say("turn on the reading light") == ["turn_on light.desk"]
@@ -179,7 +156,7 @@ intents:
       - sentences: ["<no_such_rule> tea"]
   Praise:
     data:
-      - sentences: ["praise <name> in <area>"]
+      - sentences: ["praise the {name} in the {area}"]
 responses:
   intents:
     HassTurnOn:

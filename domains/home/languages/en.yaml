@@ -55,6 +55,8 @@ rules:
   home_place: "[<home_the>] ({area}|{floor})"
   home_in: (in|on|at) <home_place>
   home_all: (all [of] [<home_the>]|every)
+  home_everywhere: (everywhere|in <home_the> [whole|entire] (house|home|flat|apartment))
+  home_all_covers: <home_all> {cover_classes:device_class}
   home_lights: (light[s]|lamp[s])
   home_lights_there: "([<home_all>|<home_the>] <home_lights> <home_in>|[<home_all>] <home_place> <home_lights>)"
   home_locks: (lock[s]|door[s]|door lock[s])
@@ -100,15 +102,25 @@ sentences:
       slots: {domain: lock}
       requires_context: &speakers_area {area: {slot: true}}
       response: lock
-    - sentences: ["(turn|switch) (on;<home_all> <home_lights>)", "<home_all> <home_lights> on"]
+    # As in Home Assistant, "all" means those in the speaker's area, where that is known.
+    - sentences: &lights_on ["(turn|switch) (on;<home_all> <home_lights>)", "<home_all> <home_lights> on"]
+      slots: {domain: light}
+      requires_context: *speakers_area
+      response: lights_area
+    - sentences: *lights_on
+      slots: {domain: light}
+      metadata: &nowhere {without_speakers_area: true}
+      response: light_all
+    - sentences: ["(turn|switch) (on;[<home_all>|<home_the>] <home_lights> <home_everywhere>)"]
       slots: {domain: light}
       response: light_all
     - sentences: ["(turn|switch) (on;<home_lights_there>)", "<home_lights_there> on"]
       slots: {domain: light}
       response: lights_area
-    - sentences: ["open <home_all> {cover_classes:device_class} [<home_in>]"]
-      slots: {domain: cover}
-      response: cover_device_class
+    - sentences: ["open <home_all_covers> (<home_in>|<home_everywhere>)"]
+      <<: &covers {slots: {domain: cover}, response: cover_device_class}
+    - {sentences: [open <home_all_covers>], requires_context: *speakers_area, <<: *covers}
+    - {sentences: [open <home_all_covers>], metadata: *nowhere, <<: *covers}
 
   HassTurnOff:
     - sentences: ["(turn|switch) (off;<home_device>)", "(stop|deactivate) <home_device>"]
@@ -133,11 +145,13 @@ sentences:
       slots: {domain: light}
       response: lights_area
     - sentences: ["(turn|switch) (off;<home_all> fan[s])"]
-      slots: {domain: fan}
-      response: fans_area
-    - sentences: ["(close|shut) <home_all> {cover_classes:device_class} [<home_in>]"]
-      slots: {domain: cover}
-      response: cover_device_class
+      metadata: *nowhere
+      <<: &fans {slots: {domain: fan}, response: fans_area}
+    - {sentences: ["(turn|switch) (off;<home_all> fan[s])"], requires_context: *speakers_area, <<: *fans}
+    - {sentences: ["(turn|switch) (off;<home_all> fan[s] <home_everywhere>)"], <<: *fans}
+    - {sentences: ["(close|shut) <home_all_covers> (<home_in>|<home_everywhere>)"], <<: *covers}
+    - {sentences: [(close|shut) <home_all_covers>], requires_context: *speakers_area, <<: *covers}
+    - {sentences: [(close|shut) <home_all_covers>], metadata: *nowhere, <<: *covers}
 
   HassLightSet:
     - sentences: ["<home_dim> <home_device> [down|up] (to|at) {0..100:brightness}<home_percent> [brightness]"]

@@ -142,6 +142,29 @@ def test_a_reading_with_no_device_loses_to_one_that_hassil_ranks_lower():
     assert effects(parser, "turn on the hall lamp") == "TurnOn light.b"
 
 
+def test_all_means_those_in_the_speakers_area_where_that_is_known():
+    more = {
+        "fan.hood": {"name": "Hood", "area": "kitchen"},
+        "cover.slats": {"name": "Slats", "area": "kitchen", "device_class": "blind"},
+    }
+    parser = Parser(load({**DATA, "entities": DATA["entities"] | more}))
+    for text, in_kitchen, count in [
+        ("turn on all the lights", f"TurnOn {KITCHEN}", 7),
+        ("turn off all fans", "TurnOff fan.hood", 2),
+        ("close all the blinds", "TurnOff cover.slats", 2),
+    ]:
+        assert effects(parser, text, "kitchen") == in_kitchen
+        assert effects(parser, text).count(".") == count
+        assert effects(parser, f"{text} in the house", "kitchen") == effects(parser, text)
+    assert effects(parser, "turn on all the lights", "garage") == "rejected"
+
+
+def test_a_device_without_a_name_is_reached_only_by_its_place_and_kind():
+    parser = Parser(load({**DATA, "entities": {"lock.front": {"name": "", "area": "hall"}}}))
+    assert effects(parser, "unlock the hallway lock") == "TurnOff lock.front"
+    assert effects(parser, "unlock lock.front") == "incomplete"
+
+
 def test_many_namesakes_all_stay_in_the_running():
     areas = {f"a{n}": {"name": f"Cabin {n}"} for n in range(20)}
     entities = {f"light.{key}": {"name": "Lantern", "area": key} for key in areas}
@@ -180,6 +203,16 @@ def test_a_name_that_does_not_answer_a_question_is_no_command(cottage):
     dialogue.bind("HassTurnOn", done.append)
     assert dialogue.say("unlock the").question
     assert dialogue.say("pendant").question
+    assert not done
+
+
+@pytest.mark.parametrize("reply", ["yes", "um", "ok thanks", "please"])
+@pytest.mark.parametrize("context", [{}, {"area": "hall"}])
+def test_a_reply_that_names_no_area_unlocks_nothing(cottage, reply, context):
+    dialogue, done = Dialogue(cottage, context), []
+    dialogue.bind("HassTurnOff", done.append)
+    assert "area" in dialogue.say("unlock the cellar door").question
+    dialogue.say(reply)
     assert not done
 
 
@@ -266,9 +299,15 @@ def test_without_the_extra_it_says_what_to_install(monkeypatch):
         load(FILE)
 
 
-def test_the_component_asks_only_for_our_dependencies():
+def test_the_component_asks_for_the_dependencies_that_it_needs():
     root = Path(__file__).parents[3]
     manifest = json.loads((root / "custom_components/multipar/manifest.json").read_text("utf-8"))
     project = tomllib.loads((root / "pyproject.toml").read_text("utf-8"))["project"]
-    assert set(manifest["requirements"]) < set(project["dependencies"])
+    # Home Assistant brings the first two, and the agent runs no code that imports the others.
+    spared = "attrs PyYAML click cloudpickle docstring_parser idna jsonschema prompt_toolkit"
+    spared += " referencing rich tzdata"
+    needed = [
+        each for each in project["dependencies"] if not each.startswith(tuple(spared.split()))
+    ]
+    assert manifest["requirements"] == needed
     assert manifest["version"] == project["version"]

@@ -38,6 +38,9 @@ unknown_word: „{text}“ kenne ich nicht. {question}
 out_of_range: "{text} liegt nicht im erlaubten Bereich ({hint}). {question}"
 unresolved: Ich weiß nicht, worauf sich „{text}“ bezieht. {question}
 unsuited: „{name}“ kann das nicht.
+not_asked_later: >-
+  Nichts geplant: „{command}“ ist nicht eindeutig, und später kann ich nicht nachfragen.
+  Bitte mit dem vollen Namen des Geräts oder Raums.
 no_time: Um wie viel Uhr?
 no_day: An welchem Tag?
 range: "{low} bis {high}"

@@ -44,6 +44,9 @@ unknown_word: I don't know "{text}". {question}
 out_of_range: "{text} is out of range ({hint}). {question}"
 unresolved: I don't know what "{text}" refers to. {question}
 unsuited: '"{name}" cannot do that.'
+not_asked_later: >-
+  Nothing was scheduled: "{command}" is not clear enough, and I cannot ask later.
+  Say it with the device's or the room's full name.
 no_time: At what time?
 no_day: On which day?
 range: "{low} to {high}"

@@ -38,6 +38,9 @@ unknown_word: No conozco «{text}». {question}
 out_of_range: "{text} está fuera del rango ({hint}). {question}"
 unresolved: No sé a qué se refiere «{text}». {question}
 unsuited: «{name}» no puede hacer eso.
+not_asked_later: >-
+  No se ha programado nada: «{command}» no está claro y después no podré preguntar.
+  Hace falta el nombre completo del dispositivo o de la habitación.
 no_time: ¿A qué hora?
 no_day: ¿Qué día?
 range: de {low} a {high}

@@ -38,6 +38,9 @@ unknown_word: Je ne connais pas « {text} ». {question}
 out_of_range: "{text} est hors limites ({hint}). {question}"
 unresolved: Je ne sais pas à quoi « {text} » se rapporte. {question}
 unsuited: « {name} » ne peut pas faire cela.
+not_asked_later: >-
+  Rien n'est programmé : « {command} » n'est pas assez clair, et je ne pourrai pas demander plus tard.
+  Il faut le nom complet de l'appareil ou de la pièce.
 no_time: À quelle heure ?
 no_day: Quel jour ?
 range: de {low} à {high}

@@ -38,6 +38,9 @@ unknown_word: Non conosco «{text}». {question}
 out_of_range: "{text} è fuori dai limiti ({hint}). {question}"
 unresolved: Non so a che cosa si riferisca «{text}». {question}
 unsuited: «{name}» non può farlo.
+not_asked_later: >-
+  Non è stato programmato nulla: «{command}» non è abbastanza chiaro e dopo non potrò chiedere.
+  Serve il nome completo del dispositivo o della stanza.
 no_time: A che ora?
 no_day: In che giorno?
 range: da {low} a {high}

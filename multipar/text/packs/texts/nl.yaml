@@ -38,6 +38,9 @@ unknown_word: Ik ken “{text}” niet. {question}
 out_of_range: "{text} valt buiten het bereik ({hint}). {question}"
 unresolved: Ik weet niet waar “{text}” naar verwijst. {question}
 unsuited: “{name}” kan dat niet.
+not_asked_later: >-
+  Niets gepland: “{command}” is niet duidelijk genoeg, en later kan ik het niet vragen.
+  Graag met de volledige naam van het apparaat of de kamer.
 no_time: Hoe laat?
 no_day: Op welke dag?
 range: "{low} tot {high}"

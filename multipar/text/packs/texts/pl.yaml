@@ -38,6 +38,9 @@ unknown_word: Nie znam „{text}”. {question}
 out_of_range: "{text} jest poza zakresem ({hint}). {question}"
 unresolved: Nie wiem, do czego odnosi się „{text}”. {question}
 unsuited: „{name}” tego nie potrafi.
+not_asked_later: >-
+  Niczego nie zaplanowano: „{command}” nie jest dość jasne, a później nie da się dopytać.
+  Potrzebna jest pełna nazwa urządzenia lub pomieszczenia.
 no_time: O której godzinie?
 no_day: Którego dnia?
 range: od {low} do {high}

@@ -38,6 +38,9 @@ unknown_word: Я не знаю «{text}». {question}
 out_of_range: "{text} вне допустимого диапазона ({hint}). {question}"
 unresolved: Я не знаю, к чему относится «{text}». {question}
 unsuited: «{name}» этого не умеет.
+not_asked_later: >-
+  Ничего не запланировано: «{command}» недостаточно ясно, а позже переспросить нельзя.
+  Нужно полное название устройства или комнаты.
 no_time: Во сколько?
 no_day: В какой день?
 range: от {low} до {high}
