@@ -15,6 +15,7 @@ from multipar.formats.code_pages import assuming
 from multipar.formats.native import read_domain
 from multipar.formats.nodes import Node, Report, node_of, read_nodes
 from multipar.formats.rasa import is_rasa, read_rasa, with_examples
+from multipar.formats.rasa_project import has_sentences, project_in
 from multipar.formats.source import read_text
 from multipar.formats.tool_definitions import is_tools, read_tools
 from multipar.model import Domain
@@ -113,11 +114,27 @@ def grammar_domain(text: str, path: Path) -> Domain:
 
 
 def read_documents(path: Path, limits: Limits, report: Report | None = None) -> list[Node]:
-    """The YAML or JSON documents at `path`, which may be a folder."""
-    files = sorted(_data_files(path)) if path.is_dir() else [path]
-    if not files:
+    """The YAML or JSON documents at `path`. Of a Rasa project's, those that Rasa trains on."""
+    if not path.is_dir():
+        return list(_readable([path], limits, report))
+    if not (files := sorted(_data_files(path))):
         raise DomainError("this folder has no YAML or JSON file.", Place(str(path)))
-    return list(_readable(files, limits, report))
+    project = project_in(path, files, limits)
+    return list(_readable(project.training if project else files, limits, report))
+
+
+def project_tests(folder: Path, limits: Limits) -> list[Path]:
+    """The files of sentences that a Rasa project keeps apart from its training data."""
+    project = project_in(folder, sorted(_data_files(folder)), limits)
+    return project.tests if project else []
+
+
+def rasa_tests(path: Path, limits: Limits) -> list[Path]:
+    """A project's tests, or else all the files at `path` that have Rasa's sentences."""
+    files = [path] if path.suffix in _DATA_SUFFIXES and path.is_file() else []
+    if path.is_dir():
+        files = project_tests(path, limits) or sorted(_data_files(path))
+    return [file for file in files if has_sentences(file, limits)]
 
 
 def _data_files(top: Path) -> Iterator[Path]:

@@ -38,7 +38,8 @@ class Parser:
     `max_level` overrides the domain's level limit. `engine` names the recovery engine for its
     grammars, and `jobs` the workers of the parallel one. `heard` says that the texts come from a
     speech recogniser. `learn` turns on the understanding of paraphrases: it is True, or a model's
-    name or folder, or a function that gives a vector for each of a list of texts.
+    name or folder, or a function that gives a vector for each of a list of texts. The model gets
+    `model_prefix` before each sentence.
     """
 
     def __init__(
@@ -51,6 +52,7 @@ class Parser:
         jobs: int | None = None,
         heard: bool = False,
         learn: bool | str | os.PathLike[str] | Callable[[list[str]], Any] = False,
+        model_prefix: str = "",
     ) -> None:
         if not isinstance(domain, Domain):
             raise TypeError(f"Parser takes a Domain, not {domain!r:.60}. Try Parser(load(...)).")
@@ -63,7 +65,8 @@ class Parser:
         self.max_level = domain.costs.max_level if max_level is None else max_level
         self.limits = limits
         self._engine, self._jobs, self._is_heard = engine, jobs, heard
-        self._model = learn or domain.has_only_examples
+        self._model = learn or domain.learns or domain.has_only_examples
+        self._model_prefix = model_prefix
         self._views: Views[Parser] = Views()
         self._learners: dict[tuple[Caseframe, ...], Learner] = {}
         self.learner = self._learner_of(domain) if self._model else None
@@ -83,7 +86,8 @@ class Parser:
         """One for each set of commands. It is never shown a user's own list."""
         if (learner := self._learners.get(domain.frames)) is None:
             module = imported("multipar.learning.learner", "learn", "learning from examples")
-            learner = module.Learner(with_stand_ins(domain, self.domain.own_lists), self._model)
+            shown = with_stand_ins(domain, self.domain.own_lists)
+            learner = module.Learner(shown, self._model, self._model_prefix)
             recent = [*self._learners.items()][1 - _MOST_LEARNERS :]
             self._learners = dict([*recent, (domain.frames, learner)])
         return learner

@@ -2,10 +2,14 @@
 
 import os
 from collections.abc import Collection
+from pathlib import Path
 
+from multipar.core import DomainError, Place
 from multipar.formats.code_pages import assuming
-from multipar.formats.expectations import read_expectations
-from multipar.loading import load
+from multipar.formats.expectations import Expectation, read_expectations
+from multipar.formats.nodes import read_nodes
+from multipar.formats.rasa_tests import expectations_in
+from multipar.loading import load, rasa_tests
 from multipar.model import Domain
 from multipar.parser import Parser
 from multipar.tools.grading import Trial
@@ -25,6 +29,7 @@ def run_cases(
 ) -> Report:
     """Parse each sentence of the file `cases`, and grade the answers. Nothing is carried out.
 
+    The file may be Rasa's test data, and a Rasa project's folder stands for all of its own.
     With `noise`, flawed forms of the sentences are tried too; the `seed` chooses them. `allow`
     may hold "asked" and "missed", which then are no failures. `encoding` is as for `load`.
     A bad file raises `DomainError`.
@@ -34,8 +39,17 @@ def run_cases(
     if not isinstance(domain, Parser):
         domain = Parser(domain if isinstance(domain, Domain) else load(domain, encoding=encoding))
     with assuming(encoding, domain.domain.language):
-        expectations = read_expectations(cases, domain.limits)
+        expectations = _expectations(Path(cases), domain)
     return run_trials(domain, expectations, seed if noise else None, allow)
+
+
+def _expectations(path: Path, parser: Parser) -> list[Expectation]:
+    if not (files := rasa_tests(path, parser.limits)):
+        return read_expectations(path, parser.limits)
+    documents = [read_nodes(file, parser.limits) for file in files]
+    if not (found := expectations_in(documents, parser.domain, parser.limits)):
+        raise DomainError("there are no test cases here.", Place(str(path)))
+    return found
 
 
 def assert_cases(

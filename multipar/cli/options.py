@@ -125,6 +125,9 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
     @click.option("--learn", is_flag=True, help="Understand paraphrases of the domain's examples.")
     @click.option("--model", metavar="NAME", help="Learn with this model or folder.")
     @click.option(
+        "--model-prefix", default="", metavar="TEXT", help="What the model needs before a sentence."
+    )
+    @click.option(
         "--examples",
         multiple=True,
         metavar="FILE",
@@ -140,6 +143,7 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
         heard: bool,
         learn: bool,
         model: str | None,
+        model_prefix: str,
         examples: tuple[str, ...],
         **arguments: Any,
     ) -> Any:
@@ -154,7 +158,8 @@ def with_parser(command: Callable[..., Any]) -> Callable[..., Any]:
             engine=engine,
             jobs=jobs,
             heard=heard,
-            learn=model or learn or bool(examples),
+            learn=model or learn or bool(examples or model_prefix),
+            model_prefix=model_prefix,
         )
         with assuming(language=loaded.language):
             return command(parser, **arguments)

@@ -1,11 +1,13 @@
 """`multipar test`."""
 
 import re
+from pathlib import Path
 
 import click
 
 from multipar.cli.options import with_parser
 from multipar.cli.terminal import printable, styled
+from multipar.loading import is_path, project_tests
 from multipar.parser import Parser
 from multipar.testing import run_cases
 from multipar.tools import cross_validation
@@ -40,15 +42,15 @@ def command(
     reading on offer), wrong (ok with another meaning) or missed. The exit status is 1 if one is
     not right, or if a noisy one is wrong, and 2 for a bad file or domain.
 
-    With no CASES, the domain's own examples are cross-validated. The exit status is then 1 if one
-    looks mislabelled.
+    With no CASES, a Rasa project's own tests are run. Otherwise the domain's examples are
+    cross-validated, and the exit status is 1 if one looks mislabelled.
 
     \b
     Example:
       echo '- {text: delete the last message, frame: delete}' > cases.yaml
       multipar test mail cases.yaml --noise
     """
-    if cases is None:
+    if cases is None and (cases := _project_with_tests(parser)) is None:
         return _cross_validate(parser)
     report = run_cases(parser, cases, noise=noise or seed is not None, seed=seed or 0, allow=allow)
     flawed = [trial for trial in (*report.trials, *report.noisy) if trial.grade != "right"]
@@ -56,6 +58,11 @@ def command(
         colour = next((name for start, name in _COLOURS.items() if re.match(start, line)), None)
         click.echo(styled(line, fg=colour) if colour else printable(line))
     return 0 if report.passed else 1
+
+
+def _project_with_tests(parser: Parser) -> str | None:
+    source: str = click.get_current_context().params["domain"]
+    return source if is_path(source) and project_tests(Path(source), parser.limits) else None
 
 
 def _cross_validate(parser: Parser) -> int:

@@ -35,6 +35,8 @@ class Expectation:
     refuse: bool = False
     context: Mapping[str, Any] = attrs.field(factory=dict)
     kind: str = ""
+    unchecked: frozenset[str] = frozenset()
+    """The cases that may have any value, or none."""
 
 
 def read_expectations(path: str | os.PathLike[str], limits: Limits = Limits()) -> list[Expectation]:

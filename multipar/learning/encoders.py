@@ -3,7 +3,7 @@
 import hashlib
 import itertools
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
@@ -16,7 +16,8 @@ from multipar.core import SetupError
 from multipar.learning.store import remembered
 from multipar.text import Token
 
-DEFAULT_MODEL = "Xenova/all-MiniLM-L6-v2"
+# The revision keeps answers from changing when the model's repository does.
+DEFAULT_MODEL = "Xenova/all-MiniLM-L6-v2@751bff37182d3f1213fa05d7196b954e230abad9"
 _ONNX_FILES = ("onnx/model_quantized.onnx", "onnx/model.onnx", "model.onnx")
 _TOKENIZER_FILE = "tokenizer.json"
 _MOST_PIECES = 128
@@ -44,8 +45,10 @@ class Encoder(Protocol):
         """The vectors of each sentence."""
 
 
-def encoder_for(choice: object, language: str) -> Encoder:
+def encoder_for(choice: object, language: str, prefix: str = "") -> Encoder:
     """The encoder that `Parser(learn=...)` names: the default, a model, a folder or a function."""
+    if prefix:
+        return PrefixedEncoder(encoder_for(choice, language), prefix)
     if callable(choice):
         return FunctionEncoder(choice)
     if choice is True and language.replace("_", "-").partition("-")[0].lower() != "en":
@@ -132,6 +135,26 @@ class FunctionEncoder:
         return normalised(vectors)
 
 
+class PrefixedEncoder:
+    """An encoder that was trained with a text before each sentence, as e5 was with "query: "."""
+
+    def __init__(self, encoder: Encoder, prefix: str) -> None:
+        self._encoder, self._prefix = encoder, prefix
+
+    @property
+    def fingerprint(self) -> str:
+        return f"{self._encoder.fingerprint} {self._prefix}"
+
+    def encode(self, sentences: Sequence[Tokenized]) -> list[Encoded]:
+        return self._encoder.encode(
+            [(self._prefix + text, [*map(self._shifted, tokens)]) for text, tokens in sentences]
+        )
+
+    def _shifted(self, token: Token) -> Token:
+        shift = len(self._prefix)
+        return token._replace(start=token.start + shift, end=token.end + shift)
+
+
 def _pooled(pieces: Vectors, offsets: list[tuple[int, int]], tokens: Sequence[Token]) -> Encoded:
     """A sentence is the mean of all its pieces, and a word the mean of those that overlap it."""
     starts, ends = np.array(offsets).T
@@ -154,10 +177,11 @@ def _file(model: str, names: Sequence[str]) -> Path:
 def _downloaded(model: str, names: Sequence[str]) -> Path:
     from huggingface_hub import hf_hub_download
 
-    cause = ""
+    cause, (repository, _, revision) = "", model.partition("@")
+    download = partial(hf_hub_download, repository, revision=revision or None)
     for is_local, name in itertools.product((True, False), names):
         try:
-            return Path(hf_hub_download(model, name, local_files_only=is_local))
+            return Path(download(name, local_files_only=is_local))
         except Exception as error:  # These come from the hub, its HTTP library and the disk.
             cause = type(error).__name__
     raise SetupError(

@@ -18,6 +18,7 @@ from multipar.learning.precedents import LessonWords, Precedent
 from multipar.learning.store import Arrays, cached
 from multipar.learning.tagger import Evidence, Marked, Tagger
 from multipar.learning.tagger_features import clues_of
+from multipar.learning.unmarked import Stretch, unmarked_values
 from multipar.model import Case, Caseframe, Domain
 from multipar.reading import SpeechAct, Words, indexes_of
 from multipar.text import key_of
@@ -37,15 +38,15 @@ class Tagging(NamedTuple):
     """One way to mark a sentence: each case with the positions at which it starts and ends."""
 
     probability: float
-    stretches: list[tuple[Case, int, int]]
+    stretches: list[Stretch]
 
 
 class Learner:
     """Trained once, or read from the cache. It knows lists by name only, so it outlives them."""
 
-    def __init__(self, domain: Domain, model: object) -> None:
+    def __init__(self, domain: Domain, model: object, prefix: str = "") -> None:
         self._domain = domain
-        self._encoder = encoder_for(model, domain.language)
+        self._encoder = encoder_for(model, domain.language, prefix)
         self.lessons = [
             lesson for lesson in lessons_of(domain) if domain.pack.tokenize(lesson.text)
         ]
@@ -87,13 +88,22 @@ class Learner:
         return self.calibration.judged(scores, encoded.sentence)
 
     def taggings(self, words: Words, encoded: Encoded, frame: Caseframe) -> list[Tagging]:
-        """Where the cases that a frame's examples mark may stand, the likeliest way first."""
+        """Where a frame's cases may stand, the likeliest way first. Rules find their own."""
+        marked = self._tagged.get(frame, ())
+        others = [case for case in frame.cases if not (frame.has_wording or case in marked)]
+        found = []
+        for probability, tagged in self._taggings(words, encoded, frame):
+            values, is_certain = unmarked_values(words, others, tagged)
+            found.append(Tagging(probability if is_certain else probability / 2, tagged + values))
+        return found
+
+    def _taggings(self, words: Words, encoded: Encoded, frame: Caseframe) -> list[Tagging]:
         if frame not in self._taggers:
             return [Tagging(1, [])]
         cases = self._tagged[frame]
         evidence = Evidence(clues_of(words, cases), encoded.words)
         return [
-            Tagging(probability, [(cases[case], start, end) for case, start, end in stretches])
+            Tagging(probability, [Stretch(cases[case], *span) for case, *span in stretches])
             for probability, stretches in self._taggers[frame].taggings(evidence, _MOST_TAGGINGS)
         ]
 

@@ -68,6 +68,8 @@ class Domain:
         factory=dict, converter=_by_name, kw_only=True
     )
     """A new name adds a strategy, a built-in name replaces it, and None removes it."""
+    learns: bool = attrs.field(default=False, kw_only=True)
+    """Whether its frames need their examples to be understood, though it has strategies too."""
     annotate: Callable[[str, dict[str, Any]], Mapping[str, Any]] | None = attrs.field(
         default=None, kw_only=True
     )

@@ -10,6 +10,9 @@ from multipar.text.tokens import key_of
 
 # The codes under which wordfreq files these languages.
 _CODES = {"no": "nb", "nn": "nb", "hr": "sh", "bs": "sh", "sr": "sh", "tl": "fil"}
+# It lists Serbian in Latin letters alone. Each Cyrillic letter is one of those, or a pair.
+_SERBIAN_PAIRS = {"dž": "џ", "lj": "љ", "nj": "њ"}
+_SERBIAN_LETTERS = str.maketrans("abcčćdđefghijklmnoprsštuvzž", "абцчћдђефгхијклмнопрсштувзж")
 
 
 @functools.cache
@@ -31,8 +34,16 @@ def frequencies(language: str) -> Mapping[str, float]:
         return {}
     # After a header, the list at index n holds the words whose frequency is -n centibels.
     _, *bands = msgpack.unpackb(gzip.decompress(path.read_bytes()))
+    if code == "sr":
+        bands = [[*band, *map(_in_cyrillic, band)] for band in bands]
     found: dict[str, float] = {}
     for index, band in reversed(list(enumerate(bands))):
         # Folding goes by character, so a whole band is folded at once.
         found |= dict.fromkeys(key_of("\n".join(band)).split("\n") if band else (), 9 - index / 100)
     return found
+
+
+def _in_cyrillic(word: str) -> str:
+    for pair, letter in _SERBIAN_PAIRS.items():
+        word = word.replace(pair, letter)
+    return word.translate(_SERBIAN_LETTERS)

@@ -108,6 +108,9 @@ def _rows(
         # A second command that nobody asked for is another meaning.
         wanted.setdefault("then", [])
         actual["then"] = _later(wanted["then"], actual.get("then", []))
+    for side in (wanted, actual) if expected.unchecked else ():
+        cases = side.get("cases", {})
+        side["cases"] = {k: value for k, value in cases.items() if k not in expected.unchecked}
     for key in (*PARSE_FIELDS, *ANSWER_FIELDS):
         if key in wanted and (key != "then" or wanted[key] or actual.get(key)):
             yield from _paired(key, wanted[key], actual.get(key, _ABSENT))

@@ -76,7 +76,8 @@ def test_synonyms_lookups_and_regexes_become_fillers(file):
         entries = (e for kind in kinds if isinstance(kind, Values) for e in kind.entries)
         return {say: entry.value for entry in entries for say in entry.say}
 
-    assert listed(city) == {"NYC": "New York", "the big apple": "New York", "Cairo": None}
+    synonyms = dict.fromkeys(["New York", "NYC", "the big apple"], "New York")
+    assert listed(city) == {**synonyms, "Cairo": None}
     assert "Cairo" in listed(origin)
     assert [kind.regex.pattern for kind in code if isinstance(kind, Pattern)] == [r"[A-Z]{2}\d+"]
 

@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import re
 import subprocess
 import sys
 import zlib
@@ -10,6 +11,7 @@ from pathlib import Path
 import attrs
 import numpy as np
 import pytest
+from click.testing import CliRunner
 
 from multipar import (
     Case,
@@ -23,9 +25,10 @@ from multipar import (
     Values,
     load,
 )
+from multipar.cli.parse import command as parse_command
 from multipar.learning import tagger
 from multipar.learning.classifier import _ridge
-from multipar.learning.encoders import DEFAULT_MODEL, OnnxEncoder
+from multipar.learning.encoders import DEFAULT_MODEL, OnnxEncoder, encoder_for
 
 pytestmark = pytest.mark.usefixtures("library")
 ROOT = Path(__file__).parents[2]
@@ -255,6 +258,42 @@ def test_a_model_in_a_folder(library, tmp_path):
     (tmp_path / "model.onnx").write_text("no model")
     with pytest.raises(MultiparError, match="cannot be read"):
         Parser(library.domain, learn=tmp_path)
+
+
+def test_a_models_revision_is_asked_for(monkeypatch, tmp_path):
+    files, asked = iter(OnnxEncoder(DEFAULT_MODEL)._files), []
+
+    def download(repository, name, revision, local_files_only):
+        asked.append((repository, revision))
+        return next(files)
+
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    monkeypatch.setattr("huggingface_hub.hf_hub_download", download)
+    encoder_for(True, "en")
+    [(repository, revision)] = set(asked)
+    assert repository == "Xenova/all-MiniLM-L6-v2"
+    assert re.fullmatch("[0-9a-f]{40}", revision)
+
+
+def test_a_prefix_goes_before_each_sentence_and_is_no_word_of_it(travel):
+    plain, prefixed = (encoder_for(True, "en", prefix) for prefix in ("", "query: "))
+    tokens = travel.domain.pack.tokenize
+    [whole] = plain.encode([("query: fly to Oslo", tokens("query: fly to Oslo"))])
+    [ours] = prefixed.encode([("fly to Oslo", tokens("fly to Oslo"))])
+    assert np.array_equal(ours.sentence, whole.sentence)
+    assert np.array_equal(ours.words, whole.words[1:])
+    assert plain.fingerprint != prefixed.fingerprint
+
+    parser = Parser(travel.domain, learn=(encoder := Counting()), model_prefix="query: ")
+    assert meanings(parser.parse("find air tickets to Lima")) == [("fly", {"city": "Lima"})]
+    assert {"query: find air tickets to Lima", "query: wipe my travel records"} <= {*encoder.texts}
+
+
+def test_the_command_line_takes_a_prefix(monkeypatch):
+    given = []
+    monkeypatch.setattr("multipar.cli.options.Parser", lambda _, **options: given.append(options))
+    CliRunner().invoke(parse_command, [str(LIBRARY), "hi", "--model-prefix", "query: "])
+    assert [(each["learn"], each["model_prefix"]) for each in given] == [(True, "query: ")]
 
 
 def test_workers_learn_too(library):

@@ -1,0 +1,58 @@
+"""Where the values stand of those cases that no example marks. Their fillers find them."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from multipar.fillers.times.phrases import phrases_at
+from multipar.model import Case, Found, When
+from multipar.model.numbers import ANY_ORDINAL
+from multipar.reading import Words
+from multipar.reading.everyday import is_function_word
+
+
+class Stretch(NamedTuple):
+    """The tokens from `start` up to `end`, as a value of a case."""
+
+    case: Case
+    start: int
+    end: int
+
+
+def unmarked_values(
+    words: Words, cases: Sequence[Case], tagged: Sequence[Stretch]
+) -> tuple[list[Stretch], bool]:
+    """The longest values beside those that were tagged, and whether they can be read in one way."""
+    readings = Counter(stretch for case in cases for stretch in _values(words, case))
+    taken = {at for each in tagged for at in range(each.start, each.end)}
+    found = []
+    for stretch in sorted(readings, key=lambda each: each.start - each.end):
+        if taken.isdisjoint(positions := range(stretch.start, stretch.end)):
+            found.append(stretch)
+            taken.update(positions)
+    single = Counter(stretch.case for stretch in found if not stretch.case.repeatable)
+    return found, all(readings[each] == 1 and single[each.case] <= 1 for each in found)
+
+
+def _values(words: Words, case: Case) -> Iterator[Stretch]:
+    """A stretch for each value that needs no repair, and is no free text."""
+    is_time = any(isinstance(kind, When) for kind in words.domain.kinds(case.filler))
+    for at in range(len(words)) if case.filler else ():
+        found = {b.value for b in words.fillers(case.filler or "", at) if not b.increment}
+        ends = [each.end for each in found if type(each) is Found and not each.free]
+        yield from (
+            Stretch(case, at, end) for end in ends if not is_time or _is_time(words, at, end)
+        )
+
+
+def _is_time(words: Words, start: int, end: int) -> bool:
+    """Among other words, "may" and "5" are no times, and nor is "on the third" before "floor"."""
+    first = next((at for at in range(start, end) if not is_function_word(words, at)), end - 1)
+    is_ordinal = any(branch.value.end == end for branch in words.fillers(ANY_ORDINAL, first))
+    if (
+        is_ordinal
+        and end < len(words)
+        and not (words[end - 1].trail or is_function_word(words, end))
+    ):
+        return False
+    return any(branch.value.end == end for branch in phrases_at(words, "when", start))
