@@ -97,6 +97,7 @@ async def test_what_cannot_be_done_changes_nothing(home, text):
 
 
 async def test_home_assistants_refusals_are_spoken(home):
+    home.hass.states.async_set("media_player.kitchen", "paused")
     await home.say("pause the projector", agent=DEFAULT)
     expected = home.speech
     assert await home.say("pause the projecter") == []
