@@ -8,7 +8,7 @@ from multipar.fillers.times.phrases import phrases_at
 from multipar.model import Case, Found, When
 from multipar.model.numbers import ANY_ORDINAL
 from multipar.reading import Words
-from multipar.reading.everyday import is_function_word
+from multipar.reading.word import Word, each_word
 
 
 class Stretch(NamedTuple):
@@ -36,23 +36,22 @@ def unmarked_values(
 
 def _values(words: Words, case: Case) -> Iterator[Stretch]:
     """A stretch for each value that needs no repair, and is no free text."""
-    is_time = any(isinstance(kind, When) for kind in words.domain.kinds(case.filler))
-    for at in range(len(words)) if case.filler else ():
-        found = {b.value for b in words.fillers(case.filler or "", at) if not b.increment}
-        ends = [each.end for each in found if type(each) is Found and not each.free]
-        yield from (
-            Stretch(case, at, end) for end in ends if not is_time or _is_time(words, at, end)
-        )
+    if case.filler is None:
+        return
+    takes_time = any(isinstance(kind, When) for kind in words.domain.kinds(case.filler))
+    for at in range(len(words)):
+        exact = dict.fromkeys(b.value for b in words.fillers(case.filler, at) if not b.increment)
+        for end in (each.end for each in exact if type(each) is Found and not each.free):
+            if not takes_time or _is_time(words, at, end):
+                yield Stretch(case, at, end)
 
 
 def _is_time(words: Words, start: int, end: int) -> bool:
     """Among other words, "may" and "5" are no times, and nor is "on the third" before "floor"."""
-    first = next((at for at in range(start, end) if not is_function_word(words, at)), end - 1)
+    inside, after = each_word(words, range(start, end)), Word(words, end)
+    first = next((word.at for word in inside if not word.is_function), start)
     is_ordinal = any(branch.value.end == end for branch in words.fillers(ANY_ORDINAL, first))
-    if (
-        is_ordinal
-        and end < len(words)
-        and not (words[end - 1].trail or is_function_word(words, end))
-    ):
+    has_noun = after.exists and not (after.before.trail or after.is_function)
+    if is_ordinal and has_noun:
         return False
     return any(branch.value.end == end for branch in phrases_at(words, "when", start))

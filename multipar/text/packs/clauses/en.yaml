@@ -1,9 +1,10 @@
 # English clauses, and the words by which a loose reading weighs its evidence. docs/languages.md
 # says what each class is for. These words are not respelled to, and are no part of the vocabulary.
 stemmer: english
-# Regular expressions for two forms of a verb, and for a noun that is a word for people.
+# Regular expressions for two forms of a verb, for a plural, and for one that is a word for people.
 past: ".{2,}[^e]ed"
 gerund: ".{3,}ing"
+plural: ".+[^s]s"
 people: ".{3,}(er|or|ant|ee|ist)s"
 
 classes:
@@ -144,6 +145,7 @@ classes:
     money: [<currency>]
     score: ["star[s]", "or (higher|more|above|better)", "and (up|above)", rated]
     days: ["day[s]", "night[s]"]
+  before_any_number: [for, of, to, with, about, around]
   currency: ["dollar[s]", "buck[s]", usd, "euro[s]", eur, "pound[s]", quid, gbp, "$", "€", "£"]
   # A number beside one of these is not the plain number.
   measure: [k, m, grand, "cent[s]", pence, percent, "%", yen, "rupee[s]", "peso[s]", "franc[s]", yuan, "kron(a|e|er|or)", <unit>, "second[s]",
@@ -151,6 +153,8 @@ classes:
   # Words in a name or a description that say nothing of what it is about.
   vague: [given, selected, specific, particular, certain, user, number, num, "no", whether, boolean, flag, indicating, has, is, option, service, available,
     value, use, used, new, specified, optional, current, id, information, info, adequate, tentative, preferred, desired]
+  # A tool's string whose name ends so is no text.
+  identifier: ["path[s]", "file[s]", "filename[s]", directory, dir, folder, "id[s]", "url[s]", uri, key, branch, revision, ref, repo, repository, timezone]
   having: [with]
   # Other words for a marker of the parts of an item.
   same_marker: {extra: [additional, double, more, added, plenty of], light: [a bit of, a little bit of, less, "[go] easy on"]}
