@@ -49,7 +49,7 @@ def _values(words: Words, case: Case) -> Iterator[Stretch]:
 def _is_time(words: Words, start: int, end: int) -> bool:
     """Among other words, "may" and "5" are no times, and nor is "on the third" before "floor"."""
     inside, after = each_word(words, range(start, end)), Word(words, end)
-    first = next((word.at for word in inside if not word.is_function), start)
+    first = next((word.at for word in inside if not word.is_a("preposition", "article")), start)
     is_ordinal = any(branch.value.end == end for branch in words.fillers(ANY_ORDINAL, first))
     has_noun = after.exists and not (after.before.trail or after.is_function)
     if is_ordinal and has_noun:

@@ -154,6 +154,7 @@ def test_two_entities_with_one_role_are_two_cases(parser):
         ("book a table for 2 hours", {"duration": 7200}),
         ("reserve the 3rd table", {"ordinal": 3}),
         ("book a table on the third floor", {"ordinal": 3}),
+        ("book a March 3rd table", {"time": {"start": "2027-03-03T00:00:00", "grain": "day"}}),
         ("book a table on the third", {"time": {"start": "2027-03-03T00:00:00", "grain": "day"}}),
         ("book a table, my phone is 555-123-4567", {"phone-number": "555-123-4567"}),
         ("sign bo@example.org up for the newsletter", {"email": "bo@example.org"}),
