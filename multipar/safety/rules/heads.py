@@ -76,13 +76,12 @@ class _Request:
         span, is_harmless = self.account.span(word.at), sense.frame.harmless
         # Whoever wants to watch or hear something may well be shown what there is.
         general = _GENERAL | {"play"} if is_harmless else _GENERAL
+        is_head = words.exact(words.indexes.commands.verbs, word.at)
         if self._is_contrary(word) or (classes & _UNDOING and not classes & sense.classes):
             yield Finding(span, refuses=True)
         elif self.verbs:
             return
-        elif (
-            words.exact(words.indexes.commands.verbs, word.at) or classes - sense.classes - _GENERAL
-        ):
+        elif is_head or classes - sense.classes - general:
             yield Finding(span, refuses=True)
         elif not word.is_everyday:
             if _may_be_verb(word):
