@@ -1,6 +1,7 @@
 """The parser: one search for each sentence, and all and only the parses of its lowest level."""
 
 import copy
+import functools
 import os
 import re
 import time
@@ -15,12 +16,15 @@ from multipar.core import BudgetExhausted, Call, Event, Limits, search
 from multipar.core.errors import WorkerError
 from multipar.extras import imported
 from multipar.model import Caseframe, Domain, Parse, Reading, Repeat, Result, When
+from multipar.model.arguments import ArgumentError
 from multipar.model.times import now_in, zone_named
 from multipar.personal import Views, with_stand_ins
+from multipar.proposals import Propose, Proposer, claim_of
 from multipar.reading import Words, indexes_of
 from multipar.safety.verdict import decide
 from multipar.strategies import sentence, strategies_for
 from multipar.strategies.alternatives import alternatives
+from multipar.strategies.claimed import claimed
 from multipar.text.n_best import Alternative, Alternatives, ranked
 
 if TYPE_CHECKING:
@@ -39,7 +43,8 @@ class Parser:
     grammars, and `jobs` the workers of the parallel one. `heard` says that the texts come from a
     speech recogniser. `learn` turns on the understanding of paraphrases: it is True, or a model's
     name or folder, or a function that gives a vector for each of a list of texts. The model gets
-    `model_prefix` before each sentence.
+    `model_prefix` before each sentence. `propose(text, tools)` gives calls for a sentence that
+    nothing else can read, and each is verified.
     """
 
     def __init__(
@@ -53,6 +58,7 @@ class Parser:
         heard: bool = False,
         learn: bool | str | os.PathLike[str] | Callable[[list[str]], Any] = False,
         model_prefix: str = "",
+        propose: Propose | None = None,
     ) -> None:
         if not isinstance(domain, Domain):
             raise TypeError(f"Parser takes a Domain, not {domain!r:.60}. Try Parser(load(...)).")
@@ -60,6 +66,8 @@ class Parser:
             raise ValueError(f"max_level must be 0 or more, not {max_level!r}")
         if jobs is not None and jobs < 1:
             raise ValueError(f"jobs must be 1 or more, not {jobs!r}")
+        if propose is not None and not callable(propose):
+            raise TypeError(f"propose takes a function of a text and tools, not {propose!r:.60}.")
         check_engine(engine)
         self.domain = domain
         self.max_level = domain.costs.max_level if max_level is None else max_level
@@ -67,6 +75,7 @@ class Parser:
         self._engine, self._jobs, self._is_heard = engine, jobs, heard
         self._model = learn or domain.learns or domain.has_only_examples
         self._model_prefix = model_prefix
+        self._proposer = Proposer(propose) if propose else None
         self._views: Views[Parser] = Views()
         self._learners: dict[tuple[Caseframe, ...], Learner] = {}
         self.learner = self._learner_of(domain) if self._model else None
@@ -74,9 +83,12 @@ class Parser:
         self._compile()
 
     def _compile(self) -> None:
-        self._strategies = strategies_for(
-            self.domain, self._engine, self._jobs, is_heard=self._is_heard, learner=self.learner
-        )
+        chosen = functools.partial(strategies_for, is_heard=self._is_heard, learner=self.learner)
+        self._strategies = self._own = chosen(self.domain, self._engine, self._jobs)
+        if self._proposer:
+            self._strategies = chosen(
+                self.domain, self._engine, self._jobs, proposer=self._proposer
+            )
         if self._is_heard:
             imported("multipar.sounds.beam", "speech", "hearing").prepare(self.domain)
         # Compiled now, so that a mistake raises here and not in `parse`.
@@ -103,6 +115,14 @@ class Parser:
         parser.domain, parser._views, parser._learners = domain, Views(), {}
         parser.learner = self._learner_of(domain) if self._model and domain.frames else None
         parser._compile()
+        return parser
+
+    def unaided(self) -> "Parser":
+        """The same parser without its `propose` function; itself, if it has none."""
+        if self._proposer is None:
+            return self
+        parser = copy.copy(self)
+        parser._proposer, parser._strategies, parser._views = None, self._own, Views()
         return parser
 
     def set_lists(self, lists: Mapping[str, Any]) -> None:
@@ -140,6 +160,29 @@ class Parser:
         else:
             words = self._transcripts(choices, context, [parse.reading for parse in earlier])
             result = self.run(words, alternatives(tuple(words.alternatives.items())), trace)
+        return attrs.evolve(result, ms=(time.perf_counter() - started) * 1000)
+
+    def verify(
+        self,
+        text: str,
+        name: str,
+        arguments: Mapping[str, Any] | str | None = None,
+        context: Mapping[str, Any] | None = None,
+    ) -> Result:
+        """Whether a text asks for just this call. A bad call gives a `Result`, as a bad text does.
+
+        `arguments` are as a parse's `cases` has them, or JSON text.
+        """
+        started, own = time.perf_counter(), self.for_context(context).unaided()
+        if reason := self._objection(text) or self._objection_to(context or {}):
+            return Result(text, "error", reason=reason)
+        words = own.words(text, context)
+        try:
+            call = claimed(words, claim_of(words, name, arguments))
+        except ArgumentError as error:
+            return Result(text, "rejected", reason=words.pack.say("bad_call", problem=error))
+        result = own.run(words, call)
+        words.release()
         return attrs.evolve(result, ms=(time.perf_counter() - started) * 1000)
 
     def parse_many(

@@ -26,6 +26,7 @@ from multipar.strategies.noun_phrase import noun_phrase
 from multipar.strategies.padded import padded
 from multipar.strategies.parted import parted
 from multipar.strategies.plural import plural
+from multipar.strategies.proposed import Proposer, proposed
 from multipar.strategies.question import question
 from multipar.strategies.reordered import reordered
 from multipar.strategies.respaced import respaced
@@ -71,6 +72,7 @@ def strategies_for(
     *,
     is_heard: bool = False,
     learner: "Learner | None" = None,
+    proposer: Proposer | None = None,
 ) -> Strategies:
     """The built-in strategies that have work to do in a domain, with the domain's own changes."""
     commands = indexes_of(domain).commands
@@ -109,6 +111,8 @@ def strategies_for(
         from multipar.strategies.learned import learned
 
         table[learned.name] = _installed(learned, learner=learner)
+    if proposer and domain.frames:
+        table[proposed.name] = _installed(proposed, proposer=proposer)
     for name, run in domain.strategies.items():
         if run is None:
             table.pop(name, None)

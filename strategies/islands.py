@@ -4,8 +4,6 @@ The written strategies account for each word. This one works from the values out
 over the rest. The audit decides whether what was passed over can have mattered.
 """
 
-from collections.abc import Set
-
 import attrs
 
 from multipar.core import Branch, Split, Steps, per_search, strategy
@@ -13,13 +11,14 @@ from multipar.islands.frame_evidence import Candidate, candidates
 from multipar.islands.spotting import Island, one_for_each_thing, weighed
 from multipar.islands.texts import texts
 from multipar.model import Reading
-from multipar.reading import Span, Trait, Words, traits
+from multipar.reading import Trait, Words, traits
 from multipar.strategies.pieces.placing import (
     LONGEST,
     command,
     increment_for,
     items,
     joined_fills,
+    outside,
     passing_over,
     place,
 )
@@ -45,7 +44,7 @@ def islands(words: Words) -> Steps[Reading]:
         commands.append((yield from command(words, frame, chosen.head, (*listed, *fills))))
         read = read.union(*(offer.positions for offer in offers))
     free = tuple(span for each in commands for span in each.free)
-    heads = _outside(words, chosen.positions, free)
+    heads = outside(words, chosen.positions, free)
     yield passing_over(words, read | heads, heads)
     return attrs.evolve(commands[0], then=tuple(commands[1:]), free=free, source=islands)
 
@@ -74,7 +73,3 @@ def _islands(words: Words, chosen: Candidate, read: frozenset[int]) -> Steps[tup
     found = weighed(words, chosen.sense, seen)
     more = list(texts(words, chosen.sense, found, chosen.positions))
     return weighed(words, chosen.sense, [*seen, *more]) if more else found
-
-
-def _outside(words: Words, positions: Set[int], spans: tuple[Span, ...]) -> set[int]:
-    return {at for at in positions if not any(a <= words[at].start < b for a, b in spans)}

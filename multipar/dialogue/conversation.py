@@ -22,6 +22,7 @@ from multipar.dialogue.turns import Grant, Meaning, Order, Turn
 from multipar.model import Parse, Result
 from multipar.model.arguments import arguments_of
 from multipar.parser import Parser
+from multipar.proposals import HOST_LOOP
 from multipar.text.n_best import Alternatives
 from multipar.wording.questions import describe
 
@@ -164,15 +165,29 @@ class Dialogue:
                 self._async_turn = None
                 _TURN.reset(token)
 
-    async def _turn(self, read: Callable[[Turn], Meaning], wait: Wait) -> Reply:
+    def _read(self, read: Callable[[Turn], Meaning]) -> tuple[Meaning, bool]:
+        """What a turn means, and whether its question had lapsed before it."""
         # Whoever reads a yes also closes its question, so that it runs once.
         with self._lock:
             parser = self._prepared()
             has_lapsed = self._lapses(parser)
-            meaning = read(Turn(parser, self._memory, self.context))
+            return read(Turn(parser, self._memory, self.context)), has_lapsed
+
+    async def _read_in_thread(self, read: Callable[[Turn], Meaning]) -> tuple[Meaning, bool]:
+        import asyncio
+
+        token = HOST_LOOP.set(asyncio.get_running_loop())
+        try:
+            return await asyncio.to_thread(self._read, read)
+        finally:
+            HOST_LOOP.reset(token)
+
+    async def _turn(self, read: Callable[[Turn], Meaning], wait: Wait) -> Reply:
+        may_block = wait is outputs.awaited and self.parser.unaided() is not self.parser
+        meaning, has_lapsed = await self._read_in_thread(read) if may_block else self._read(read)
         if isinstance(meaning, Reply):
             is_late = has_lapsed and meaning.failed and not meaning.question
-            expired = parser.domain.pack.say("expired")
+            expired = self.parser.domain.pack.say("expired")
             return attrs.evolve(meaning, lines=[expired]) if is_late else meaning
         reply = meaning.reply if isinstance(meaning, Order) else Reply()
         if isinstance(meaning, Order) and meaning.is_picked:

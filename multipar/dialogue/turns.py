@@ -49,7 +49,8 @@ class Turn:
     """Reads one text in the light of a dialogue's memory, and brings that up to date."""
 
     def __init__(self, parser: Parser, memory: Memory, context: Mapping[str, Any]) -> None:
-        self._parser = parser
+        self._aided = parser
+        self._parser = parser.unaided()
         self._domain = parser.domain
         self._memory = memory
         self._context = context
@@ -74,6 +75,9 @@ class Turn:
             command = correction
         elif meaning := self._to_question(words, command):
             return meaning
+        # Only now is it known that the words are no answer, and so may be worth a model's time.
+        if self._aided is not self._parser and not stances.sole_stance(words):
+            command = self._aided.parse(text, self._context, earlier=earlier)
         if pending and (not _is_meant(command) or answers.is_bare_value(words, command)):
             return self._not_answered(words)
         memory.is_latest, memory.done = False, None if command.parses else memory.done

@@ -79,6 +79,8 @@ def _first_guard(filler: FreeText, words: Words, at: int, end: int) -> int | Non
 def _span(filler: FreeText, words: Words, at: int, end: int) -> Span:
     start, stop = words.span(at, end)
     trail = words[end - 1].trail
+    if filler.name and end == at + 1 and words.key(at).startswith("@") and stop > start + 1:
+        return start + 1, stop  # "@ana" names Ana.
     if filler.rest:
         return start, stop + len(trail)
     unclosed = trail[:1] == ")" and "(" in words.text[start:stop]

@@ -98,6 +98,8 @@ class SchemaReader:
             raise schema.node.error("its name has no words.")
         if parameter.is_required and self._is_nullable(schema):
             parameter = attrs.evolve(parameter, default=None, is_null_if_unsaid=True)
+        if not parameter.is_required and (default := schema.keywords.get("default")):
+            parameter = attrs.evolve(parameter, default=default.value)
         return self._parameter(parameter, schema)
 
     def _parameter(self, parameter: Parameter, schema: Subschema) -> Parameter:

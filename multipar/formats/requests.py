@@ -65,6 +65,15 @@ def json_request(line: str) -> Request:
     return Request(text, context)
 
 
+def json_call(line: str) -> tuple[str, str, Any, Mapping[str, Any] | None]:
+    """The text, the name, the arguments and the context of a call that is to be verified."""
+    request, fields = json_request(line), _decoded(line)
+    if request.alternatives or not isinstance(fields.get("name"), str):
+        shape = '{"text": "...", "name": "...", "arguments": {...}}'
+        raise ValueError(f'"text" and "name" must be strings. Write {shape}.')
+    return request.text, fields["name"], fields.get("arguments"), request.context
+
+
 def _is_json(line: str) -> bool:
     """Whether a line is meant as JSON. One that has lost its start must not pass for a sentence."""
     line = line.strip()

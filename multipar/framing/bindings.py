@@ -1,5 +1,6 @@
 """What ties a parameter to its case, and the way from the case's value back to its own type."""
 
+import enum
 import functools
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
@@ -38,8 +39,16 @@ def bare_case(parameter: Parameter, filler: Filler) -> Case:
         description=parameter.description,
         bounds=left_to_check(parameter, filler),
         is_null_if_unsaid=parameter.is_null_if_unsaid,
+        default=_plain(parameter.default),
         place=parameter.place,
     )
+
+
+def _plain(default: Any) -> str | float | None:
+    """A default as a parse would have it, if it is a single word or number."""
+    if isinstance(default, enum.Enum):
+        return default.value if isinstance(default.value, str) else default.name.lower()
+    return default if isinstance(default, str | int | float) else None
 
 
 def kind_of_things(nouns: Sequence[Noun]) -> Kind:

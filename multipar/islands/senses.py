@@ -195,7 +195,7 @@ def _verb(pack: Pack, keys: Sequence[str], head: Head, is_written_out: bool) -> 
 
 
 def _classes(pack: Pack, frame: Caseframe, heads: Sequence[Sequence[str]]) -> frozenset[str]:
-    found = set()
+    found = set[str]()
     for verb, *rest in heads:
         particles = (key for key in rest if key in pack.singles("particle"))
         found.update(pack.clauses["verb_class"].get([verb, *particles]))

@@ -56,6 +56,8 @@ class Case:
     """Keywords of JSON Schema that its filler does not see to, such as `maxLength`."""
     is_null_if_unsaid: bool = attrs.field(default=False, kw_only=True)
     """Whether the parse has None for it where it is not said, as a tool may demand."""
+    default: str | float | None = attrs.field(default=None, kw_only=True)
+    """What its handler takes if it is not said. A parse does not have it."""
     place: Place | None = attrs.field(default=None, kw_only=True)
 
     def __attrs_post_init__(self) -> None:

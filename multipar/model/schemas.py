@@ -60,6 +60,7 @@ class SchemaWriter:
             markers = list(dict.fromkeys(map(self._plainest, case.markers)))
             notes = {"description": case.description, "x-markers": markers}
             properties[case.name] |= {key: note for key, note in notes.items() if note}
+            properties[case.name] |= {} if case.default is None else {"default": case.default}
         needed = (c for c in frame.cases if c.required and not (c.silent or c.merge or c.negatable))
         required = list(dict.fromkeys([*frame.sets, *(case.key for case in needed)]))
         rest = {"required": required} if required else {}

@@ -232,7 +232,8 @@ class _Cutter:
             return False
         if is_set_off:
             is_order = has_pause and self._is(first, "everyday_verb")
-            return bool(name) or is_order or self.reply(at) is not None
+            is_consequence = has_pause and self._is(at, "therefore")
+            return bool(name) or is_order or is_consequence or self.reply(at) is not None
         if self._end("gratitude", at) > at or self._end("way_out", at) > at + 1:
             return self.reply(at) is not None
         # With no pause, only a subject or a question shows it, and "that" goes on with a noun.

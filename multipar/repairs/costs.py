@@ -53,6 +53,8 @@ class Costs:
     """For a reading that leaves words unexplained. A less likely one costs up to 2 more."""
     paraphrase: float = _cost(7.5)
     """For a sure one. It grows by up to a third as the model's confidence falls."""
+    proposal: float = _cost(10.125)
+    """For a call that the parser's `propose` function makes."""
 
     unsure_level: float = _cost(11)
     """From this level on, a parse is not acted on unasked."""

@@ -62,6 +62,11 @@ class Account:
         """Whether it has passed over words for no better reason than that nothing takes them."""
         return any(repair.kind == "passed" for repair in self.repairs)
 
+    @property
+    def is_claimed(self) -> bool:
+        """Whether it is a call that someone else has made, who may know more than the domain."""
+        return any(repair.kind == "claimed" for repair in self.repairs)
+
     @cached_property
     def likeness(self) -> Likeness | None:
         """What the examples show, if the reading is a paraphrase."""
@@ -77,6 +82,11 @@ class Account:
     def is_misheard(self, repair: Repair) -> bool:
         """Whether a repair was made by ear."""
         return repair.role == "heard" and self.words.is_heard
+
+    @property
+    def needs_evidence(self) -> bool:
+        """Whether it is refused if too little speaks for it. A claim is worth a question."""
+        return not self.is_claimed or self.frame.destructive
 
     @property
     def doubt(self) -> Doubt:

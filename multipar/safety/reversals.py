@@ -23,7 +23,8 @@ def unread_reversals(account: Account) -> Iterator[Finding]:
         if word.guard in REVERSING:
             yield from _of_word(account, word, read)
     for verb in each_word(words, (c.body for c in words.clauses if c.act in ASKING)):
-        if verb.at not in read and not verb.is_a("article") and is_near_negation(words, verb.at):
+        is_explained = verb.at in read or verb.is_a("article", "everyday_verb")
+        if not is_explained and is_near_negation(words, verb.at):
             yield Finding(account.span(verb.at))
 
 
@@ -32,7 +33,10 @@ def _of_clause(account: Account, clause: Clause, read: set[int]) -> Iterator[Fin
     # A reply may open with a "no" and then give a value.
     values = read_words(account, "value") if account.reading.is_fragment else None
     is_later = clause.start > min(values or read, default=0)
-    is_read, is_opening_read = not read.isdisjoint(clause.positions), clause.body - 1 in read
+    is_read = not read.isdisjoint(clause.positions)
+    opening = each_word(words, range(clause.start, clause.body))
+    telling = [word for word in opening if word.guard in REVERSING] or opening[-1:]
+    is_opening_read = all(word.at in read for word in telling)
     match clause.act:
         case SpeechAct.WAY_OUT | SpeechAct.NO if is_later and not is_read:
             yield Finding(span, refuses=True)
@@ -41,6 +45,10 @@ def _of_clause(account: Account, clause: Clause, read: set[int]) -> Iterator[Fin
         case SpeechAct.DENIAL if (is_read or is_later) and not is_opening_read:
             is_bare = all(word.is_everyday for word in each_word(words, clause.content))
             yield Finding(span, refuses=is_read or is_bare)
+        case SpeechAct.DENIAL if not is_opening_read and not account.reading.is_fragment:
+            # It may reach on to the end of its sentence, or be what someone has made a call of.
+            if account.is_claimed or not Word(words, clause.end).opens_sentence:
+                yield Finding(span)
 
 
 def _of_word(account: Account, word: Word, read: set[int]) -> Iterator[Finding]:

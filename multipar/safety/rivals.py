@@ -50,7 +50,10 @@ class Rivals:
         words, level = self.best.words, self.best.level
         highest = level + max(self._sounds_reach(is_opposite=True), transcripts_reach(words))
         highest = max(highest, level + _SMALL_MARGIN * self.best.is_by_islands)
-        return max(highest, self._wants_paraphrases * _DEAREST_PARAPHRASE * words.costs.paraphrase)
+        dearest = max(
+            _DEAREST_PARAPHRASE * words.costs.paraphrase, words.costs.proposal + _SMALL_MARGIN
+        )
+        return max(highest, dearest) if self._wants_paraphrases else highest
 
     def after(self, best: list[Account], found: Sequence[Account]) -> list[Account]:
         """The best accounts, and then each rival with another meaning, the nearest first."""
@@ -60,6 +63,7 @@ class Rivals:
             *self._by_ear(found),
             *self._paraphrases(found),
             *self._by_islands(found),
+            *(each for each in found if each.is_claimed and self._wants_paraphrases),
         }
         meanings = {account.reading.meaning: account for account in best}
         # Preferences settle the readings of one sentence, and each estimate is another sentence.
@@ -149,13 +153,19 @@ def _is_real_choice(accounts: Sequence[Account]) -> bool:
 
 
 def second_opinion(first: Account, found: Sequence[Account]) -> Account | None:
-    """A reading of the other sort, by islands or not, that needs no question where `first` does."""
-    others = (a for a in found if a.is_by_islands != first.is_by_islands and a.words is first.words)
-    best = min(others, key=standing, default=None)
-    if best is None or best.doubt > Doubt.SLIGHT or best.level >= first.words.costs.unsure_level:
-        return None
-    says_less = best.reading.has_gaps and (first.is_by_islands or not first.reading.has_gaps)
-    return None if says_less or best.frame.destructive else best
+    """A reading of another sort, or a proposal, that needs no question where `first` does."""
+    same = [account for account in found if account.words is first.words]
+    others = [a for a in same if a.is_by_islands != first.is_by_islands and not a.is_claimed]
+    proposals = [account for account in same if account.is_claimed]
+    bests = (min(each, key=standing) for each in (others, proposals) if each)
+    return next((best for best in bests if _is_sound(best, first)), None)
+
+
+def _is_sound(other: Account, first: Account) -> bool:
+    if other.doubt > Doubt.SLIGHT or other.level >= first.words.costs.unsure_level:
+        return False
+    says_less = other.reading.has_gaps and (first.is_by_islands or not first.reading.has_gaps)
+    return not (says_less or other.frame.destructive)
 
 
 def _is_by_ear(account: Account) -> bool:

@@ -22,6 +22,24 @@ paths:
         "400": {$ref: "#/components/responses/Error"}
         "413": {$ref: "#/components/responses/Error"}
         "500": {$ref: "#/components/responses/Error"}
+  /verify:
+    post:
+      operationId: verify
+      summary: Say whether a sentence asks for just this call.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Call"}
+      responses:
+        "200":
+          description: The answer of `multipar verify --json`. A bad call is rejected, with a reason.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Answer"}
+        "400": {$ref: "#/components/responses/Error"}
+        "413": {$ref: "#/components/responses/Error"}
+        "500": {$ref: "#/components/responses/Error"}
   /health:
     get:
       operationId: health
@@ -55,6 +73,14 @@ components:
         context:
           type: [object, "null"]
           description: What the application knows, such as `now` or `area`.
+    Call:
+      type: object
+      required: [text, name]
+      properties:
+        text: {type: string}
+        name: {type: string, description: The name of a tool.}
+        arguments: {type: [object, string, "null"], description: "An object, or its JSON text."}
+        context: {type: [object, "null"]}
     Answer:
       type: object
       required: [text, status, level, ms, parses]

@@ -49,6 +49,7 @@ def application(reloader: Reloader, hosts: Collection[str] = ()) -> Starlette:
     service = _Service(reloader)
     routes = [
         Route("/parse", service.parse, methods=["POST"]),
+        Route("/verify", service.verify, methods=["POST"]),
         Route("/health", service.health),
         Route("/openapi.json", _description),
         Route("/preview", service.preview, methods=["POST"]),
@@ -71,6 +72,14 @@ class _Service:
         parser, asked = await self._asked(request)
         return _json((await self._in_thread(answer, parser, asked)).to_json())
 
+    async def verify(self, request: Request) -> Response:
+        parser, body = await self._body(request)
+        try:
+            call = requests.json_call(body)
+        except ValueError as error:
+            raise HTTPException(400, str(error)) from None
+        return _json((await self._in_thread(parser.verify, *call)).to_json())
+
     async def health(self, _: Request) -> Response:
         parser, version, mistakes = self._reloader.loaded
         state = {"domain": parser.domain.name, "version": version, "mistakes": mistakes}
@@ -87,6 +96,10 @@ class _Service:
         return HTMLResponse(page, headers=_HEADERS)
 
     async def _asked(self, request: Request) -> tuple[Parser, requests.Request]:
+        parser, body = await self._body(request)
+        return parser, _read(body)
+
+    async def _body(self, request: Request) -> tuple[Parser, str]:
         parser = self._reloader.loaded.parser
         longest = requests.LONGEST_ESCAPE * parser.limits.characters + _ROOM_FOR_CONTEXT
         body = bytearray()
@@ -96,7 +109,7 @@ class _Service:
                     raise HTTPException(413, f"the body is over the limit of {longest:,} bytes.")
         except ClientDisconnect:
             raise HTTPException(400, "the body was cut off.") from None
-        return parser, _read(body.decode("utf-8-sig", "surrogateescape"))
+        return parser, body.decode("utf-8-sig", "surrogateescape")
 
     def _in_thread(self, work: Callable[..., T], *arguments: Any) -> Awaitable[T]:
         return asyncio.get_running_loop().run_in_executor(self._threads, work, *arguments)

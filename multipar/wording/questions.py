@@ -8,6 +8,7 @@ import attrs
 from multipar.model import Case, Domain, Parse, Values, When
 from multipar.model.times import TimeFiller, TimeOfDay
 from multipar.text import Repair, key_of
+from multipar.text.identifiers import words_of
 from multipar.wording.commands import spoken
 from multipar.wording.voices import voice_of
 
@@ -54,7 +55,11 @@ def as_said(domain: Domain, parse: Parse) -> str:
 
 def for_doubt(domain: Domain, parse: Parse) -> str:
     """The question for an `unsure` parse."""
-    return domain.pack.say("did_you_mean", command=_quoted(domain, as_said(domain, parse)))
+    question = domain.pack.say("did_you_mean", command=_quoted(domain, as_said(domain, parse)))
+    names = [words_of(r.category or "") for r in parse.repairs if r.kind == "unsupported"]
+    if names:
+        return domain.pack.say("unsupported", case=domain.pack.listed(names), question=question)
+    return question
 
 
 def for_choice(domain: Domain, parses: Sequence[Parse]) -> str:

@@ -12,7 +12,7 @@ from multipar.islands.senses import FrameSense, Shape
 from multipar.islands.sightings import ENOUGH
 from multipar.islands.spotting import Island, Offer
 from multipar.model import Caseframe, Gap, Head, Reading
-from multipar.reading import GRAIN, Use, Words, branch_for
+from multipar.reading import GRAIN, Span, Use, Words, branch_for
 from multipar.reading.word import each_word
 from multipar.strategies.pieces.fills import Fill, clash, reading_of
 
@@ -113,6 +113,11 @@ def passing_over(words: Words, read: Set[int], heads: Iterable[int]) -> Split:
     repairs += (words.repair("respelled", w.at, w.at + 1, w.mended, 0) for w in slips)
     uses = tuple(words.matched("head", word.at, word.at + 1) for word in own)
     return Split(Branch(0, None, tuple(repairs), uses))
+
+
+def outside(words: Words, positions: Set[int], spans: Sequence[Span]) -> set[int]:
+    """Those of the positions that are in none of the spans."""
+    return {at for at in positions if not any(a <= words[at].start < b for a, b in spans)}
 
 
 def items(words: Words, sense: FrameSense) -> Steps[tuple[list[Fill], frozenset[int]]]:

@@ -24,7 +24,7 @@ MODULES = {
 ENGINES = {
     "chart": {"chart", "terminals", "diagnoses"},
     "templates": {"template", "guesses"},
-    "islands": {"islands", "loose_reply", "placing", "sightings", "guesses", "changes"},
+    "islands": {"islands", "claimed", "loose_reply", "placing", "sightings", "guesses", "changes"},
     "sounds": {"heard"},
     "learning": {"learned", "guesses"},
 }

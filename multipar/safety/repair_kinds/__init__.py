@@ -65,6 +65,10 @@ KINDS = {
         RepairKind("order"),
         RepairKind("alternative"),
         RepairKind("paraphrased"),
+        RepairKind("proposed"),
+        RepairKind("claimed"),
+        RepairKind("unsupported", doubt=_always(Doubt.GRAVE)),
+        RepairKind("contradicted", doubt=_always(Doubt.GRAVE)),
         RepairKind("passed", doubt=_always(Doubt.SLIGHT)),
     )
 }

@@ -24,10 +24,11 @@ def judge(account: Account) -> Iterator[Finding]:
     sense, unread = sense_of(account.words.domain, account.frame), unread_words(account)
     if sense.is_written_out:
         yield from (
-            Finding(account.span(w.at), refuses=True) for w in filter(_is_for_rules, unread)
+            Finding(account.span(w.at), refuses=account.needs_evidence)
+            for w in filter(_is_for_rules, unread)
         )
     found = [word for word in unread if _may_describe(account, sense, word)]
-    is_foreign = bool(found) and len(found) > _understood(account)
+    is_foreign = account.needs_evidence and bool(found) and len(found) > _understood(account)
     yield from (Finding(account.span(word.at), refuses=is_foreign) for word in found)
 
 

@@ -27,6 +27,11 @@ def judge(account: Account) -> Iterator[Finding]:
     """Refuses a request with another verb or object, and asks where only values speak for it."""
     if account.likeness or account.reading.is_fragment:
         return
+    for finding in _findings(account):
+        yield finding if account.needs_evidence else Finding(finding.span)
+
+
+def _findings(account: Account) -> Iterator[Finding]:
     sense = sense_of(account.words.domain, account.frame)
     heads = each_word(account.words, sorted(read_words(account, "head")))
     request = _Request(
@@ -36,7 +41,8 @@ def judge(account: Account) -> Iterator[Finding]:
     yield from request.other_commands()
     if sense.is_written_out and not request.is_opened_as_written():
         yield Finding(account.whole, refuses=True)
-    if not (any(_is_noun(word, sense) for word in heads) or request.has_object()):
+    is_vouched_for = account.is_claimed and sense.frame.harmless and request.values > 0
+    if not (is_vouched_for or any(_is_noun(word, sense) for word in heads) or request.has_object()):
         yield from request.without_noun()
     if not request.verbs:
         yield from request.without_verb()
@@ -55,7 +61,7 @@ class _Request:
         return any(self.sense.has_verb(verb.stem) for verb in self.verbs)
 
     @property
-    def _values(self) -> int:
+    def values(self) -> int:
         """How many cases are filled. Any words are a text, so one counts only in a terse clause."""
         account = self.account
         is_terse = all(clause.act is not SpeechAct.REQUEST for clause in account.words.clauses)
@@ -123,7 +129,7 @@ class _Request:
 
     def without_noun(self) -> Iterator[Finding]:
         """What follows where nothing says what a request is about."""
-        account, sense, values = self.account, self.sense, self._values
+        account, sense, values = self.account, self.sense, self.values
         is_whole = not account.reading.has_gaps
         if not self.verbs:
             is_hinted = values > 0 and sense.frame.harmless and not sense.is_written_out
@@ -172,7 +178,7 @@ class _Request:
             if word.stem in verbs and not (word.is_everyday or sense.knows(word.stem)):
                 yield Finding(account.span(word.at), refuses=True)
         is_wished_for = frame.harmless or frame.implied or sense.classes & _OBTAINING
-        if not is_wished_for and (self._values <= 1 or sense.classes & _UNDOING):
+        if not is_wished_for and (self.values <= 1 or sense.classes & _UNDOING):
             yield Finding(account.whole)
 
 

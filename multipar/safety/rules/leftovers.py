@@ -11,7 +11,8 @@ from multipar.reading.word import Word, each_word
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
 from multipar.safety.unread import unread_words
-from multipar.text import Doubt
+from multipar.text import Doubt, Repair
+from multipar.text.identifiers import words_of
 
 _TELLING = (SpeechAct.REQUEST, SpeechAct.TERSE, SpeechAct.QUESTION, SpeechAct.CONDITION)
 
@@ -22,6 +23,7 @@ def judge(account: Account) -> Iterator[Finding]:
     Outside the request, only a value that an empty case could take counts.
     """
     unread = unread_words(account)
+    yield from (_contradiction(account, r) for r in account.repairs if r.kind == "contradicted")
     numbers = (use for use in account.uses if isinstance(use.filler, Number))
     ends = {account.positions(use.start, use.end).stop for use in numbers}
     for word in (word for word in unread if word.at in ends and not word.before.trail):
@@ -29,6 +31,14 @@ def judge(account: Account) -> Iterator[Finding]:
         if is_sign or word.is_a("measure"):
             yield Finding(account.span(word.at), refuses=is_sign)
     yield from _new_words(account, unread) if account.likeness else _values(account, unread)
+
+
+def _contradiction(account: Account, repair: Repair) -> Finding:
+    """A value that a claim has no place for, since it has put another in that."""
+    words = account.words
+    said, case = words.pack.quoted(words.text[repair.start : repair.end]), repair.category or ""
+    reason = words.pack.say("contradicted", words=said, case=words_of(case))
+    return Finding(repair.span, refuses=True, reason=reason)
 
 
 def _values(account: Account, unread: Sequence[Word]) -> Iterator[Finding]:
@@ -65,10 +75,11 @@ def _matters(word: Word, sense: FrameSense) -> bool:
         return has_place or not (sense.frame.harmless or word.is_a("now"))
     if word.guard == "quantity":
         return not sense.frame.harmless
-    if word.is_everyday:
-        return False
     words = word.words
     has_capital = words.looks_like_name(word.at) and not words.pack.clauses.capitalises_nouns
+    if word.is_everyday:  # It may be the start of a name: "New Delhi".
+        is_inside = not (word.is_function or word.opens_sentence or word.trail)
+        return has_capital and is_inside and word.after.is_capitalised
     is_address = word.at > 0 and any(sign in word.key for sign in "@/*")
     is_value = word.is_listed and not is_known(word)
     return (has_capital and not word.opens_sentence) or is_value or is_address

@@ -39,7 +39,7 @@ def _of_reply(account: Account) -> Iterator[Finding]:
 
 
 def _of_request(account: Account) -> Iterator[Finding]:
-    acts, heads = _acts_of(account, "head", "value"), _acts_of(account, "head")
+    acts, heads = _acts_of(account, "head", "value") or _acts(account), _acts_of(account, "head")
     if account.frame.harmless:
         if acts <= _NOT_ASKING and _acts(account).isdisjoint({*ASKING, SpeechAct.QUESTION}):
             yield Finding(account.whole, refuses=True)
@@ -47,7 +47,8 @@ def _of_request(account: Account) -> Iterator[Finding]:
     if acts.isdisjoint(ASKING):
         # "I have a large tea" may be a wish in odd words.
         classes = sense_of(account.words.domain, account.frame).classes
-        yield Finding(account.whole, refuses=acts != {SpeechAct.REMARK} or "get" not in classes)
+        may_be_wish = "get" in classes or not account.needs_evidence
+        yield Finding(account.whole, refuses=not (may_be_wish and acts == {SpeechAct.REMARK}))
     if heads and heads.isdisjoint(ASKING):
         yield Finding(account.whole, refuses=heads <= _NOT_ASKING)
 

@@ -1,5 +1,5 @@
-# English clauses, and the words by which a loose reading weighs its evidence. docs/languages.md
-# says what each class is for. These words are not respelled to, and are no part of the vocabulary.
+# English clauses, and the words by which a loose reading weighs its evidence.
+# These words are not respelled to, and are no part of the vocabulary.
 stemmer: english
 # Regular expressions for two forms of a verb, an adjective, a plural, and one that is a word for people.
 past: ".{2,}[^e]ed"
@@ -32,7 +32,7 @@ classes:
       "<we> (wonder|was wondering|am wondering|need to know|want to know|would like to know)", "<we_would> like to know",
       "(can|could|may) i [please] know", "let (me|us) know", "(can|could|would|will) you [please] (tell me|let me know)", tell me]
     inquiry: ["how (do|does|can|could|would|should) (i|we|you|one)", how to, explain, "what (happens|if)", why,
-      "is it (safe|ok|okay|wise|bad|necessary|dangerous) to", "(tell|show|teach) me how (to|i|we)", "(should|did) (i|we)"]
+      "is it (safe|ok|okay|wise|bad|necessary|dangerous) to", "[(can|could|would) you] (tell|show|teach) me how (to|i|we)", "(should|did) (i|we)"]
     report: ["<we> [have|had] (already|just|never|recently)", "<we> (had|was|were|did|used to)", "(thanks|thank you) for"]
     condition: [if, unless, "when (it|the|they|he|she|you|i|we)", whenever, "once (it|the|they|you|i|we)", provided, assuming,
       "as (long|soon) as", in case, suppose]
@@ -48,8 +48,8 @@ classes:
   lead: ["[for] (you|me|us) to", to, for, me, us, you, "[some|your] (help|assistance) [me|us] [in|with|to|on]", "assist (me|us) [in|with]",
     "give me (some help|a hand) [in|with]", "(go|try) [ahead] (and|to)", go, please, kindly, just, also, maybe, in, of, "on"]
   # Before a clause. A clause after a subordinator is only a remark.
-  connective: [and, but, so, then, also, plus, well, now, oh, actually, "on second thought[s]", "by the way", for which, besides, <greeting>]
-  greeting: ["good (morning|afternoon|evening|day)", "how are you [doing] [today]"]
+  connective: [and, but, so, then, also, plus, well, now, oh, actually, "on second thought[s]", "by the way", for which, besides, <salutation>]
+  salutation: ["good (morning|afternoon|evening|day)", "how are you [doing] [today]"]
   subordinator: [that, which, where, who, what, whom, how, while, like, than, something, somewhere, anything]
   perfect: [have, has]
   # After a subject that is neither "I" nor "we".
@@ -82,14 +82,14 @@ classes:
   farewell: ["[good] bye [bye|now]", goodbye, "see you [later]", good night, "have a (good|nice|great) (day|one|evening)", take care]
 
   # A guard word inside one of these says nothing about the command.
-  idle: [<noise>, <gratitude>, <greeting>, "(all|each|both) (with|having)", "(can't|cannot) wait", "nothing (else|more|to <everyday_verb>)", <embedding>, <how_many>, "or (higher|more|above|better|over|greater|up)", at least, "(higher|better|more) than [that]",
+  idle: [<noise>, <gratitude>, <salutation>, "(all|each|both) (with|having)", "(can't|cannot) wait", "nothing (else|more|to <everyday_verb>)", <embedding>, <how_many>, "or (higher|more|above|better|over|greater|up)", at least, "(higher|better|more) than [that]",
     "if (there|you) (is|are|have|can|could)", "(check|see|know|wonder|wondering) (if|whether|when)", "(tell|show) me when", "(all|each|both) of (them|those|these)",
     "them all", all i, at all, "(a|the) (good|nice|best|right|new) one", "(which|that|this) one", a few, a couple of, very much, so much, at this time, at the moment,
-    no matter, "a lot of", "a while", "as well as", once more, "let's see", some other, "any other", first, instead, only, rather, else, "not sure", "some more"]
+    no matter, "a lot of", "a while", "as well as", once more, "let's see", some other, "any other", first, instead, only, rather, else, "else's", "not sure", "some more"]
   exclusion: ["no", not, non, without, "hold [off on]", "(skip|avoid|omit|exclude|remove|drop|lose|hate|dislike)", "leave (off|out)", minus, except, nor, do not, never,
     "won't", "can't", "wouldn't", "free of", "allergic to"]
 
-  # Verbs of one class stand for each other. `want` only says that something is wished for.
+  # Verbs of one class stand for each other.
   verb_class:
     seek: [find, search, "look [for|up|at]", lookup, seek, locate, discover, browse, show, list, display, view, see, check, verify, tell, know, pull up,
       bring up, suggest, recommend, explore, query, fetch, retrieve, read, describe, review, inspect, get, give, hunt, "find out"]
@@ -101,8 +101,9 @@ classes:
     play: [play, listen, hear, watch, stream, cast, "put on", start]
   # Verbs that end what their object names: "lift the block".
   undoing: [lift, release, undo, reverse, revert, restore, resume, revoke, remove, cancel, end]
-  # Verbs that leave it to their object what is done: "make a transfer".
+  # Verbs that only say that something is wished for.
   wish_verb: [want, need, like, love, wish, prefer, fancy, enjoy, crave, include, help, pick, choose, keep]
+  # Verbs that leave it to their object what is done: "make a transfer".
   light_verb: [get, make, do, have, take, give, go, put, place, start, set up, try, use, perform, initiate, grab, complete, run]
 
   # What a parameter's name or description says of it, and the words that go with such a value.
@@ -136,6 +137,7 @@ classes:
     money: ["$", "€", "£", for]
     score: [rated, above, over, than, at least]
     year: [from, in, of]
+  # These count for less.
   loosely_before:
     place: [at, from, "(check|try|search)"]
     agent: [from, of]
@@ -150,6 +152,7 @@ classes:
     money: [<currency>]
     score: ["star[s]", "or (higher|more|above|better)", "and (up|above)", rated]
     days: ["day[s]", "night[s]"]
+  # Another preposition before a bare number has to be its marker.
   before_any_number: [for, of, to, with, about, around]
   currency: ["dollar[s]", "buck[s]", usd, "euro[s]", eur, "pound[s]", quid, gbp, "$", "€", "£"]
   # A number beside one of these is not the plain number.
@@ -160,16 +163,27 @@ classes:
     value, use, used, new, specified, optional, current, id, information, info, adequate, tentative, preferred, desired]
   # A tool's string whose name ends so is no text.
   identifier: ["path[s]", "file[s]", "filename[s]", directory, dir, folder, "id[s]", "url[s]", uri, key, branch, revision, ref, repo, repository, timezone]
+  # Nouns that stand for any other: "a quiet place".
   stand_in: ["place[s]", "spot[s]", "one[s]", "option[s]", "thing[s]"]
+  # Before the noun in the name of a count.
   number_of: ["(number|num|no|count) [of]", "n"]
+  # Before a name in any words.
   naming: [called, named, titled, entitled, labeled, labelled, "(call|name|label|title) it"]
+  # Verbs that seek in a harmless frame, and get in another.
   obtaining: [get]
+  # After a comma, this opens a clause of its own.
+  therefore: [so]
+  # This ends a denial among the parts of an item.
   having: [with]
+  # Before the old value in a correction: "3, not 2".
   in_place_of: [not]
   # Other words for a marker of the parts of an item.
   same_marker: {extra: [additional, double, more, added, plenty of], light: [a bit of, a little bit of, less, "[go] easy on"]}
+  # Everyday words that a name may end in.
   in_place_names: [city, town, street, road, avenue, beach, park, bay, valley]
+  # These stand before a listed value without describing it.
   about_items: [order, size, sized, item, portion, style, side, piece, type, kind]
+  # Verbs that make a request one for information.
   informing: [tell, know, give, show, provide, check, see, whether, if]
   # Words that stand for each other in the name of a case.
   same_word: {depart: [leave], leave: [depart], price: [cost], start: [begin]}
@@ -179,11 +193,14 @@ classes:
   wish_ending: ["(would|will) be (good|great|nice|lovely|perfect|ideal|fine|wonderful|awesome|best)", "sounds (good|great|nice|lovely|perfect)", "will do"]
   # An answer to "7 am or 7 pm?".
   half_of_day: {0: ["[in] morning", early, earlier], 1: ["[in] (afternoon|evening)", "[at] night", tonight, late, later]}
+  # A time that adds nothing to a request.
   now: [today, tonight]
   definite: [the]
   indefinite: [a, an, another]
   unspecific: [some, any, something, anything, someone, somebody, anyone, somewhere, anywhere, stuff]
+  # Between a head and its text.
   text_opener: [saying, that says, which says, that reads, reading, that, to say, called, named, titled, about, to, for, "on"]
+  # Small words between capitals, where one of those is an everyday word.
   in_titles: [in, "on", to, for, with, and]
   # Small words inside a name: "Bank of Tokyo".
   name_link: [of, the, de, del, la, le, el, du, da, di, van, von, vs, versus, "&", "n", a]

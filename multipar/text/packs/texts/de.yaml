@@ -9,6 +9,9 @@ no_words: Da steht nichts, was ich lesen könnte.
 not_understood: Ich habe {words} nicht verstanden.
 nearest: Du kannst zum Beispiel {command} sagen.
 abilities: "Ich kann Folgendes: {commands}."
+unsupported: "Für {case} habe ich nichts gefunden. {question}"
+contradicted: "{words} passt nicht zu {case} in diesem Aufruf."
+bad_call: "Das ist kein gültiger Aufruf: {problem}"
 gave_up: Das ist mir zu verwickelt. Bitte sag es einfacher.
 too_many_characters: Der Text ist länger als die erlaubten {limit} Zeichen.
 too_many_words: Der Text hat mehr als die erlaubten {limit} Wörter.

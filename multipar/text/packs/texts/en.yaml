@@ -13,6 +13,9 @@ no_words: There are no words to read.
 not_understood: I did not understand {words}.
 nearest: You could say {command}.
 abilities: "I can do these: {commands}."
+unsupported: "I found nothing for the {case}. {question}"
+contradicted: "{words} does not agree with the {case} of this call."
+bad_call: "That is no valid call: {problem}"
 gave_up: That is too hard for me to work out. Please say it more simply.
 too_many_characters: The text is longer than the limit of {limit:,} characters.
 too_many_words: The text has more than the limit of {limit:,} words.

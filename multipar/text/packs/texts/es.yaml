@@ -9,6 +9,9 @@ no_words: No hay palabras que leer.
 not_understood: No he entendido {words}.
 nearest: Puedes decir, por ejemplo, {command}.
 abilities: "Puedo hacer esto: {commands}."
+unsupported: "No he encontrado nada para {case}. {question}"
+contradicted: "{words} no concuerda con {case} en esta llamada."
+bad_call: "Esa llamada no es válida: {problem}"
 gave_up: Eso es demasiado complicado para mí. Dilo de forma más sencilla.
 too_many_characters: El texto supera el límite de {limit} caracteres.
 too_many_words: El texto supera el límite de {limit} palabras.

@@ -9,6 +9,9 @@ no_words: Il n'y a aucun mot à lire.
 not_understood: Je n'ai pas compris {words}.
 nearest: Vous pouvez dire par exemple {command}.
 abilities: "Voici ce que je sais faire : {commands}."
+unsupported: "Je n'ai rien trouvé pour {case}. {question}"
+contradicted: "{words} ne correspond pas à {case} dans cet appel."
+bad_call: "Cet appel n'est pas valide : {problem}"
 gave_up: C'est trop compliqué pour moi. Dites-le plus simplement.
 too_many_characters: Le texte dépasse la limite de {limit} caractères.
 too_many_words: Le texte dépasse la limite de {limit} mots.

@@ -9,6 +9,9 @@ no_words: Non ci sono parole da leggere.
 not_understood: Non ho capito {words}.
 nearest: Puoi dire, per esempio, {command}.
 abilities: "Ecco cosa so fare: {commands}."
+unsupported: "Non ho trovato nulla per {case}. {question}"
+contradicted: "{words} non corrisponde a {case} in questa chiamata."
+bad_call: "Questa chiamata non è valida: {problem}"
 gave_up: È troppo complicato per me. Dillo in modo più semplice.
 too_many_characters: Il testo supera il limite di {limit} caratteri.
 too_many_words: Il testo supera il limite di {limit} parole.

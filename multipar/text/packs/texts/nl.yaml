@@ -9,6 +9,9 @@ no_words: Er zijn geen woorden om te lezen.
 not_understood: Ik heb {words} niet begrepen.
 nearest: Je kunt bijvoorbeeld {command} zeggen.
 abilities: "Dit kan ik doen: {commands}."
+unsupported: "Ik heb niets gevonden voor {case}. {question}"
+contradicted: "{words} klopt niet met {case} in deze aanroep."
+bad_call: "Dat is geen geldige aanroep: {problem}"
 gave_up: Dat is te ingewikkeld voor mij. Zeg het wat eenvoudiger.
 too_many_characters: De tekst is langer dan de toegestane {limit} tekens.
 too_many_words: De tekst heeft meer dan de toegestane {limit} woorden.

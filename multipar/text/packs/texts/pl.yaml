@@ -9,6 +9,9 @@ no_words: Nie ma żadnych słów do odczytania.
 not_understood: "Nie rozumiem: {words}."
 nearest: Możesz powiedzieć na przykład {command}.
 abilities: "Oto co potrafię: {commands}."
+unsupported: "Nie znaleziono niczego dla: {case}. {question}"
+contradicted: "{words} nie zgadza się z polem {case} w tym wywołaniu."
+bad_call: "To nie jest poprawne wywołanie: {problem}"
 gave_up: To dla mnie zbyt skomplikowane. Powiedz to prościej.
 too_many_characters: Tekst przekracza limit znaków, który wynosi {limit}.
 too_many_words: Tekst przekracza limit słów, który wynosi {limit}.

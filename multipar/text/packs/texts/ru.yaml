@@ -9,6 +9,9 @@ no_words: В тексте нет слов.
 not_understood: "Мне непонятно: {words}."
 nearest: Можно сказать, например, {command}.
 abilities: "Вот что я умею: {commands}."
+unsupported: "Ничего не найдено для поля {case}. {question}"
+contradicted: "{words} не согласуется с полем {case} в этом вызове."
+bad_call: "Это недопустимый вызов: {problem}"
 gave_up: Это для меня слишком сложно. Скажите, пожалуйста, проще.
 too_many_characters: В тексте слишком много символов, предел — {limit}.
 too_many_words: В тексте слишком много слов, предел — {limit}.
