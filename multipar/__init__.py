@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from multipar.dialogue import CommandError, Confirm, Dialogue, StateError
     from multipar.loading import load
     from multipar.model import (
+        Amount,
         Case,
         Caseframe,
         Costs,
@@ -34,11 +35,13 @@ if TYPE_CHECKING:
         Duration,
         FreeText,
         Head,
+        Money,
         Name,
         Number,
         OneOf,
         Parse,
         Pattern,
+        Period,
         Reading,
         Repeat,
         Result,
@@ -51,6 +54,7 @@ if TYPE_CHECKING:
     from multipar.text import Repair
 
 __all__ = [
+    "Amount",
     "App",
     "Arg",
     "Branch",
@@ -68,6 +72,7 @@ __all__ = [
     "FreeText",
     "Head",
     "Limits",
+    "Money",
     "MultiparError",
     "Name",
     "Number",
@@ -75,6 +80,7 @@ __all__ = [
     "Parse",
     "Parser",
     "Pattern",
+    "Period",
     "Reading",
     "Repair",
     "Repeat",

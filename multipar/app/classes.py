@@ -9,6 +9,8 @@ from typing import Annotated, Any, NamedTuple
 
 import attrs
 
+from multipar.framing.kinds import has_kind
+
 
 class Field(NamedTuple):
     """A field that the class takes when it is made."""
@@ -20,7 +22,7 @@ class Field(NamedTuple):
 
 def has_fields(kind: Any) -> bool:
     """Whether a type is a class that is made from named values."""
-    if not isinstance(kind, type):
+    if not isinstance(kind, type) or has_kind(kind):
         return False
     is_marked = any(
         hasattr(kind, name) for name in ("model_fields", "__required_keys__", "_fields")

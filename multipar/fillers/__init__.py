@@ -1,6 +1,17 @@
 """One reader for each kind of value. Importing a reader registers it with `Words.fillers`."""
 
-from multipar.fillers import forms, lists, names, nested, numbers, patterns, places, text, times
+from multipar.fillers import (
+    forms,
+    lists,
+    money,
+    names,
+    nested,
+    numbers,
+    patterns,
+    places,
+    text,
+    times,
+)
 from multipar.fillers.descriptions import described_names
 from multipar.fillers.lists import unknown_values
 from multipar.fillers.names import is_person
@@ -12,6 +23,7 @@ __all__ = [
     "forms",
     "is_person",
     "lists",
+    "money",
     "names",
     "nested",
     "numbers",

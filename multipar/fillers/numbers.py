@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from multipar.core import Branch, charge
+from multipar.fillers.number_ranges import later_end, shared_scales
 from multipar.model import Domain, Filler, Found, Gap, Number, Ordinal
 from multipar.model.numbers import ANY_NUMBER
 from multipar.reading import Words
@@ -37,21 +38,47 @@ class _Run(NamedTuple):
 def number_words(filler: Filler, domain: Domain) -> Opening | None:
     """A number starts with a digit, a sign, or a word of its language's numerals."""
     grammar = numerals_of(domain, filler if isinstance(filler, Number) else ANY_NUMBER)
-    places = domain.pack["ordinal"].root
+    others = {*domain.pack["ordinal"].root, *domain.pack.amounts.singles("number_label")}
     if not grammar:
         return None
-    return Opening(lambda word: not word.isalpha() or grammar.is_part(word) or word in places)
+    return Opening(lambda word: not word.isalpha() or grammar.is_part(word) or word in others)
 
 
 @read.register
 def _number(filler: Number, words: Words, at: int) -> Iterator[Branch]:
-    for branch in read_numbers(words, at, filler):
-        number, end = branch.value
-        if number in filler:
-            yield branch.to(Found(number * filler.multiplier, end))
-        else:
-            gap, repair = out_of_range(words, filler, words.span(at, end))
-            yield branch_for(Found(gap, end), branch, repair)
+    for branch in (*read_numbers(words, at, filler), *_labelled(words, at, filler)):
+        said, end = branch.value
+        start = later_end(words, at, end)
+        for scale in [1] if start is None else scales_from(words, said, start):
+            number = said if scale == 1 else round(said * scale)
+            if number in filler:
+                yield branch.to(Found(number * filler.multiplier, end))
+            else:
+                gap, repair = out_of_range(words, filler, words.span(at, end))
+                yield branch_for(Found(gap, end), branch, repair)
+
+
+def scales_from(words: Words, first: float, start: int) -> list[int]:
+    """What the first end of a range is multiplied by, if its last end has this start."""
+    found = list(read_numbers(words, start, ANY_NUMBER, exact=True))
+    if not found:
+        return [1]
+    last, end = max((branch.value for branch in found), key=lambda match: match.end)
+    scales = [words.pack.numerals.scales_in(words.key(at)) for at in range(start, end)]
+    return shared_scales(first, last, [s for each in scales for s in each] if scales[-1] else [])
+
+
+def _labelled(words: Words, at: int, kind: Number) -> Iterator[Branch]:
+    """The number of "#412" or "no. 77". After a pause or a number, "no." takes something back."""
+    key, digits, end = words.key(at), "", at + 1
+    if key.startswith("#"):
+        digits, end = (key[1:], end) if key[1:] else (words.key(end), end + 1)
+    elif at and key in words.pack.amounts.singles("number_label"):
+        is_answer = words.is_in(at, "negation") and words[at].trail != "."
+        if not (is_answer or words[at - 1].trail or words.is_number(at - 1)):
+            digits, end = words.key(end), end + 1
+    if kind.digits and digits.isdecimal() and not words.vocabulary.means_something(key):
+        yield from (Branch(0, Match(number, end)) for number in read_digits(digits))
 
 
 def out_of_range(words: Words, filler: Number, span: Span) -> tuple[Gap, Repair]:
@@ -111,6 +138,8 @@ def _runs(words: Words, at: int, grammar: Numerals, run: _Run, room: int) -> Ite
                 ),
                 at + 1,
             )
+        elif grammar.has_piece(key, "short_scale") and words.vocabulary.means_something(key):
+            break  # The domain's own "k" may be kelvin or kilobytes.
         elif grammar.is_part(key):
             run, at = run._replace(keys=(*run.keys, key), ends=(*run.ends, at + 1)), at + 1
         else:

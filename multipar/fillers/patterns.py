@@ -1,5 +1,6 @@
 """Reads one word that matches a regular expression, typed or spelled out."""
 
+import re
 from collections.abc import Iterator
 
 from multipar.core import Branch
@@ -7,6 +8,8 @@ from multipar.model import Found, Pattern
 from multipar.reading import Words
 from multipar.reading.words import read
 from multipar.repairs import branch_for
+
+_LINK = re.compile(r"<(?:mailto:)?([^<>|]*(?:@|://)[^<>|]*)(?:\|[^<>]*)?>")
 
 
 @read.register
@@ -16,10 +19,16 @@ def _pattern(filler: Pattern, words: Words, at: int) -> Iterator[Branch]:
     whole = words.word_end(at)
     # The word may be a possessor, whose ending is not part of it.
     for end in {whole, whole - (whole > at + 1 and words.is_in(whole - 1, "possessive"))}:
-        text = words[at].text if words[at].quoted else words.slice(at, end)
+        text = words[at].text if words[at].quoted else _bare(words.slice(at, end))
         if filler.regex.fullmatch(text):
             yield Branch(0, Found(text, end))
     yield from _spelled_out(filler, words, at) if filler.spoken else ()
+
+
+def _bare(text: str) -> str:
+    """An address without the brackets and the label that mail and chat programs give it."""
+    link = _LINK.fullmatch(text)
+    return link[1] if link else text
 
 
 def _spelled_out(filler: Pattern, words: Words, at: int) -> Iterator[Branch]:

@@ -5,6 +5,7 @@ from typing import Any
 
 from multipar.formats.nodes import Node
 from multipar.model import (
+    Amount,
     Date,
     Duration,
     Filler,
@@ -51,8 +52,18 @@ def _number(node: Node) -> Number:
     return Number(**arguments)
 
 
+def _money(node: Node) -> Amount:
+    fields = node.fields("'money'", ("currency", "low", "high"), short="currency")
+    arguments: dict[str, Any] = fields.given(Node.text, "currency")
+    for name, item in fields.items():
+        if name != "currency":
+            arguments[name] = None if item.is_empty else item.number(repr(name))
+    return Amount(**arguments)
+
+
 PLAIN_FILLERS: dict[str, Callable[[Node], Filler]] = {
     "number": _number,
+    "money": _money,
     "ordinal": lambda body: Ordinal(**body.mapping("'ordinal'", ())),
     "places": lambda body: Places(**body.mapping("'places'", ())),
     "superlative": lambda body: Superlative(body.texts("'superlative'")),

@@ -5,9 +5,11 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
+import attrs
+
 from multipar.core import DomainError
 from multipar.framing.parameters import Parameter
-from multipar.model import Filler, Number
+from multipar.model import Amount, Filler, Number
 
 _FARTHEST = 10**12
 """Counted from a bound beyond this, a float would lose the fraction that shows a wrong step."""
@@ -27,8 +29,17 @@ def number_within(bounds: Mapping[str, Any], is_whole: bool) -> Number:
     return Number(_plain(low), _plain(high), step=_plain(step))
 
 
+def amount_within(filler: Amount, bounds: Mapping[str, Any]) -> Amount:
+    """The same for sums of money, where more than 0 is a cent at least."""
+    cents = number_within({**bounds, "multipleOf": 0.01}, is_whole=False)
+    given = {"low": cents.low, "high": cents.high}
+    return attrs.evolve(filler, **{k: bound for k, bound in given.items() if bound is not None})
+
+
 def left_to_check(parameter: Parameter, filler: Filler) -> dict[str, Any]:
     """The bounds that a parameter's filler does not see to."""
+    if isinstance(filler, Amount):
+        return {key: bound for key, bound in parameter.bounds.items() if key.endswith("Items")}
     held: set[str] = set()
     if isinstance(filler, Number) and not parameter.filler:
         held = {"minimum", "maximum", "multipleOf"}

@@ -7,11 +7,11 @@ import attrs
 from multipar.core import DomainError
 from multipar.framing import kinds
 from multipar.framing.bindings import Binding, Noun, bare_case, kind_of_things
-from multipar.framing.bounds import number_within
+from multipar.framing.bounds import amount_within, number_within
 from multipar.framing.nouns import noun_for
 from multipar.framing.parameters import Parameter, Thing
 from multipar.framing.phrasing import Phrasing
-from multipar.model import Case, Filler, Forms, FreeText, Number, OneOf, Value, Values, When
+from multipar.model import Amount, Case, Filler, Forms, FreeText, Number, OneOf, Value, Values, When
 from multipar.model.times import TimeFiller
 from multipar.text import key_of
 from multipar.text.notation import escape, expand
@@ -91,6 +91,8 @@ class CaseMaker:
             filler = attrs.evolve(own, **attrs.asdict(given, filter=lambda _, v: v is not None))
         elif isinstance(filler, Number) and not given:
             filler = number_within(parameter.bounds, is_whole=parameter.type is int)
+        elif isinstance(filler, Amount):
+            filler = amount_within(filler, parameter.bounds)
         elif isinstance(filler, Values):
             filler = attrs.evolve(filler, entries=self._entries(parameter, filler))
         elif isinstance(filler, FreeText) and not given:
@@ -163,7 +165,7 @@ class CaseMaker:
         match case.filler:
             case Number() if gives_way:
                 return attrs.evolve(case, positions="indirect")
-            case Number() | TimeFiller():
+            case Number() | Amount() | TimeFiller():
                 spare = self._spare(bindings, "before_amount")
             case Values() if gives_way and (
                 spare := self._spare(bindings, "before_choice", "omissible")

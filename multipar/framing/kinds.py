@@ -14,13 +14,16 @@ from multipar.core import DomainError, Split, Steps, strategy
 from multipar.framing.parameters import Parameter
 from multipar.islands.senses import sorts_in
 from multipar.model import (
+    Amount,
     Custom,
     Duration,
     Filler,
     Found,
     FreeText,
+    Money,
     Number,
     Pattern,
+    Period,
     Value,
     Values,
     When,
@@ -31,8 +34,8 @@ from multipar.text import Pack, key_of
 from multipar.text.notation import escape
 
 SUPPORTED = (
-    "Literal, Enum, int, float, Decimal, bool, str, datetime, date, time, timedelta, Path "
-    "or a class with fields"
+    "Literal, Enum, int, float, Decimal, bool, str, datetime, date, time, timedelta, Period, "
+    "Money, Path or a class with fields"
 )
 _EXACT_BELOW = 1e13
 """A float holds 15 digits, and so any sum of money below this."""
@@ -63,6 +66,11 @@ def kind_of(annotation: Any, pack: Pack) -> Kind:
     if not isinstance(annotation, type) or annotation not in _KINDS:
         raise DomainError(f"has the type {annotation!r}. Use {SUPPORTED}, or a list of one.")
     return _KINDS[annotation]()
+
+
+def has_kind(annotation: Any) -> bool:
+    """Whether a class has a filler of its own, whatever fields it may have."""
+    return isinstance(annotation, type) and annotation in _KINDS
 
 
 def truth(wordings: Iterable[str], pack: Pack, is_asked: bool) -> Values:
@@ -100,13 +108,17 @@ def is_count(parameter: Parameter, pack: Pack) -> bool:
 def suits(filler: Filler, own: Filler, annotation: Any) -> bool:
     """Whether a filler gives values that the type's `own` could have given."""
     if isinstance(own, FreeText | Custom):
-        return not isinstance(filler, Number | When | Duration)
+        return not isinstance(filler, Number | Amount | When | Duration)
     if annotation is int and isinstance(filler, Number):
         parts = (filler.step, filler.low or 0, filler.multiplier, *filler.fractions)
         return all(part is not None and part % 1 == 0 for part in parts)
     if isinstance(own, Values) and isinstance(filler, Values):
         return {e.value for e in filler.entries} <= {e.value for e in own.entries}
-    return isinstance(own, Number | TimeFiller) and isinstance(own, type(filler))
+    if isinstance(filler, When) and filler.need == "range":
+        return annotation is Period
+    if annotation is Period and isinstance(filler, When) and filler.need:
+        return False
+    return isinstance(own, Number | Amount | TimeFiller) and isinstance(own, type(filler))
 
 
 def _choices(choices: Iterable[Any], pack: Pack) -> Kind:
@@ -136,7 +148,12 @@ def _decimal(value: float) -> decimal.Decimal:
 
 
 def _start(value: Any) -> datetime.datetime:
-    return datetime.datetime.fromisoformat(value["start"])
+    return datetime.datetime.fromisoformat(value["start"]).replace(fold=value.get("fold", 0))
+
+
+def _period(value: Any) -> Period:
+    end = datetime.datetime.fromisoformat(value["end"]).replace(fold=value.get("end_fold", 0))
+    return Period(_start(value), end)
 
 
 @strategy
@@ -156,6 +173,8 @@ _KINDS: dict[type, Callable[[], Kind]] = {
     int: lambda: Kind(Number(), int),
     float: lambda: Kind(Number(step=None), float),
     decimal.Decimal: lambda: Kind(Number(step=None), _decimal),
+    Money: lambda: Kind(Amount(), lambda value: Money(value["amount"], value.get("currency"))),
+    Period: lambda: Kind(When(need="range", prefer="past"), _period),
     str: lambda: Kind(FreeText(), str),
     datetime.datetime: lambda: Kind(When(need="time"), _start),
     datetime.date: lambda: Kind(When(need="day"), lambda value: _start(value).date()),

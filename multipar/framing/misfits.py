@@ -57,7 +57,7 @@ def _with_zones(reading: Reading, words: Words) -> Reading:
             return value
         if zoned_start(value) != value["start"]:
             return value
-        start = datetime.datetime.fromisoformat(value["start"])
+        start = datetime.datetime.fromisoformat(value["start"]).replace(fold=value.get("fold", 0))
         zone = setting_of(words, kind).zone
         return Record({**value, ZONED: start.replace(tzinfo=zone).isoformat()}) if zone else value
 

@@ -25,7 +25,7 @@ def _misfits(
         for value, span in _said(cases, spans, case.name):
             for noun in nouns_for(nouns, value) if isinstance(value, Mapping) else ():
                 yield from _misfits(noun.parts, value, span, words)
-            if not isinstance(case.filler, When):
+            if not isinstance(case.filler, When) or case.filler.need == "range":
                 continue
             text = words.text[slice(*span)] if span else ""
             if type(value) is Gap:

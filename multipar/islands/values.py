@@ -5,18 +5,20 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from multipar.core import Branch
+from multipar.fillers.money import sums_at
 from multipar.fillers.times.readers import setting_of
 from multipar.fillers.times.retiming import says_day
 from multipar.islands.senses import CaseSense, FrameSense, Shape
-from multipar.model import Domain, Filler, Found, Gap, Number, Record, Values, When
+from multipar.model import Amount, Domain, Filler, Found, Gap, Number, Record, Values, When
 from multipar.model.times import TimeOfDay
 from multipar.reading import Words, branch_for, indexes_of, repairs_of
 from multipar.reading.everyday import is_everyday, is_function_word, is_in, stem_at
 from multipar.text import Phrases
-from multipar.text.numbers import read_digits
 
 _MOST_STEMMED = 500
 _LONGEST_DENIAL = 4
+_PLAIN = 2
+_SUM = 5
 _PAST = When(prefer="past")
 
 
@@ -26,7 +28,7 @@ class Sighting(NamedTuple):
     start: int
     sense: CaseSense
     branch: Branch
-    strength: float = 2
+    strength: float = _PLAIN
     """How surely they are a value at all, whatever stands around them."""
     fills: tuple[Any, ...] = ()
     """If a strategy has read them, all that it has filled."""
@@ -54,12 +56,19 @@ def closed_values(words: Words, frame: FrameSense) -> Iterator[Sighting]:
                 yield from _flag(words, frame, sense, at)
             elif sense.shape in (Shape.LISTED, Shape.NUMBER, Shape.TIME, Shape.OTHER):
                 yield from (
-                    Sighting(at, sense, b)
+                    Sighting(at, sense, b, _strength(words, sense, at, b.value.end))
                     for b in values_at(words, sense.case.filler or "", at)
                     if not (has_clock and _is_part_of_day(sense, b.value, at))
                 )
             if sense.shape is Shape.NUMBER:
                 yield from (*_signed_amount(words, sense, at), *_year(words, sense, at))
+
+
+def _strength(words: Words, sense: CaseSense, at: int, end: int) -> float:
+    """A sum that names its currency is no other case's value."""
+    takes_sums = any(isinstance(kind, Amount) for kind in words.domain.kinds(sense.case.filler))
+    is_sum = takes_sums and any(s.end == end and not s.is_plain for s in sums_at(words, at))
+    return _SUM if is_sum else _PLAIN
 
 
 def _is_part_of_day(sense: CaseSense, found: Found, at: int) -> bool:
@@ -111,7 +120,7 @@ def _is_light(words: Words, branch: Branch) -> bool:
 def _suits(words: Words, kind: When, at: int, found: Found) -> bool:
     """Whether a time says no more than its case can hold, so that "Friday at 5" is two values."""
     value = found.value
-    if not kind.need:
+    if kind.need in (None, "range"):
         return True
     if (
         type(value) is Record
@@ -169,10 +178,11 @@ def _signed_amount(words: Words, sense: CaseSense, at: int) -> Iterator[Sighting
         numbers = [
             kind for kind in words.domain.kinds(sense.case.filler) if isinstance(kind, Number)
         ]
-        for number in read_digits(key[1:], words.pack.groups_with_comma):
+        for amount, end, *_ in (each for each in sums_at(words, at) if not each.repairs):
+            number = float(amount) if amount % 1 else int(amount)
             if any(number in kind for kind in numbers):
-                use = words.matched("value", at, at + 1, number, numbers[0])
-                yield Sighting(at, sense, branch_for(Found(number, at + 1), use), 5)
+                use = words.matched("value", at, end, number, numbers[0])
+                yield Sighting(at, sense, branch_for(Found(number, end), use), _SUM)
 
 
 def _year(words: Words, sense: CaseSense, at: int) -> Iterator[Sighting]:

@@ -18,18 +18,20 @@ from multipar.model.fillers import (
 )
 from multipar.model.forms import Form, Forms
 from multipar.model.frames import NEGATED, Case, Caseframe, Head
+from multipar.model.money import Amount, Money
 from multipar.model.numbers import ANY_NUMBER, Number, Ordinal, Places, Superlative
 from multipar.model.readings import Reading
 from multipar.model.records import Gap, Record, freeze, leaves, thaw
 from multipar.model.results import Parse, Result, Ruling
 from multipar.model.syntax import Syntax
 from multipar.model.templates import Template
-from multipar.model.times import Duration, Repeat, When
+from multipar.model.times import Duration, Period, Repeat, When
 from multipar.repairs import Costs, Match
 
 __all__ = [
     "ANY_NUMBER",
     "NEGATED",
+    "Amount",
     "Case",
     "Caseframe",
     "Costs",
@@ -45,12 +47,14 @@ __all__ = [
     "Gap",
     "Head",
     "Match",
+    "Money",
     "Name",
     "Number",
     "OneOf",
     "Ordinal",
     "Parse",
     "Pattern",
+    "Period",
     "Places",
     "Reading",
     "Record",

@@ -1,6 +1,7 @@
 """A reading's cases as the plain arguments that a parse has, and such arguments as cases again."""
 
 import datetime
+import decimal
 import functools
 import math
 import re
@@ -12,11 +13,12 @@ from multipar.model.domain import Domain
 from multipar.model.fillers import Filler, FreeText, Name, OneOf, Pattern, Values
 from multipar.model.forms import Forms
 from multipar.model.frames import NEGATED, Case, Caseframe
+from multipar.model.money import Amount, Money, sum_of
 from multipar.model.nesting import mapped, noun_of
 from multipar.model.numbers import Number
 from multipar.model.readings import Reading
 from multipar.model.records import Gap, Record, freeze, thaw
-from multipar.model.times import Duration, TimeOfDay, When
+from multipar.model.times import Duration, Period, TimeOfDay, When
 from multipar.model.violations import Violation, has_bounds, violations
 
 ZONED = "zoned"
@@ -139,7 +141,7 @@ class _Reader:
             return self._checked(kind, value, path)
         except ArgumentError:
             raise
-        except (ValueError, TypeError, LookupError, OverflowError):
+        except (ValueError, TypeError, LookupError, OverflowError, decimal.DecimalException):
             raise ArgumentError(f"{path} cannot be {value!r:.60}.{_advice(kind, value)}") from None
 
     def _checked(self, kind: Filler | None, value: Any, path: str) -> Any:
@@ -148,8 +150,12 @@ class _Reader:
                 return self._one_of(kind, value, path)
             case Caseframe() if isinstance(value, Mapping):
                 return self.record(kind, value, path)
+            case When(need="range"):
+                return _period(value)
             case When():
                 return self._time(kind, value)
+            case Amount():
+                return _sum(kind, value)
             case Duration() if isinstance(value, str):
                 parts = _DURATION.fullmatch(value)
                 counts = parts.groups("0") if parts and any(parts.groups()) else ()
@@ -203,6 +209,24 @@ class _Reader:
         return Record({"start": local, "grain": grain, **zone})
 
 
+def _period(value: Any) -> Record:
+    given = {"start": value.start, "end": value.end} if isinstance(value, Period) else value
+    start, end = (datetime.datetime.fromisoformat(str(given[side])) for side in ("start", "end"))
+    if start.tzinfo or end.tzinfo or start >= end:
+        raise ValueError
+    is_days = all(t.time() == datetime.time() or t == datetime.datetime.max for t in (start, end))
+    grain = given.get("grain") or ("day" if is_days else "minute")
+    return Record({"start": start.isoformat(), "end": end.isoformat(), "grain": str(grain)})
+
+
+def _sum(kind: Amount, value: Any) -> Record:
+    if not isinstance(value, Money):
+        value = Money(str(value["amount"]), value.get("currency"))
+    if not math.isfinite(value.amount) or float(value.amount) not in kind.range:
+        raise ValueError
+    return sum_of(value.amount, value.currency or kind.currency)
+
+
 def _frozen(value: Any, path: str) -> Any:
     try:
         hash(frozen := freeze(value))
@@ -239,6 +263,11 @@ def _advice(kind: Filler | None, value: Any) -> str:
         case Number(low=low, high=high, step=step):
             bounds = f" from {low}" * (low is not None) + f" up to {high}" * (high is not None)
             return f" It takes a {'whole ' * (step == 1)}number{bounds}."
+        case Amount(range=Number(low=low, high=high)):
+            bounds = f" from {low}" * (low is not None) + f" up to {high}" * (high is not None)
+            return f' It takes a sum{bounds}, such as {{"amount": "5.20", "currency": "EUR"}}.'
+        case When(need="range"):
+            return ' It takes a "start" and a later "end", each a local time.'
         case TimeOfDay():
             return " It takes a time such as 17:30:00."
         case When():

@@ -13,6 +13,7 @@ from multipar.model.dates import Date
 from multipar.model.fillers import Filler, FreeText, Name, OneOf, Pattern, Value, Values
 from multipar.model.forms import Forms, slot_of
 from multipar.model.frames import NEGATED, Case, Caseframe
+from multipar.model.money import Amount
 from multipar.model.numbers import Number, Ordinal, Places, Superlative
 from multipar.model.records import thaw
 from multipar.model.slots import slots_of
@@ -26,6 +27,7 @@ Schema: TypeAlias = dict[str, Any]
 
 _TEXT = {"type": "string"}
 _OF_LISTS = ("minItems", "maxItems")
+_ENDS = {"start": "A local time in ISO 8601", "end": "The first local time after the period"}
 _TYPES = {str: "string", bool: "boolean", int: "integer", float: "number"}
 
 
@@ -110,6 +112,8 @@ class SchemaWriter:
                 return self._values(kind.entries)
             case Number():
                 return _number(kind)
+            case Amount():
+                return _money(kind)
             case Pattern() if kind.regex.flags == re.UNICODE and "(?" not in kind.regex.pattern[:2]:
                 return _TEXT | {"pattern": f"^(?:{kind.regex.pattern})$"}
             case Name(known=str() | Filler() as known):
@@ -227,12 +231,24 @@ def _number(kind: Number) -> Schema:
     return schema
 
 
+def _money(kind: Amount) -> Schema:
+    """A parse has the amount as a text, which keeps it exact. A caller may give a number."""
+    amount = {"anyOf": [_TEXT | {"pattern": r"^-?[0-9]+(\.[0-9]+)?$"}, _number(kind.range)]}
+    default = {"default": kind.currency} if kind.currency else {}
+    currency = _TEXT | {"pattern": "^[A-Z]{3}$", "description": "A code of ISO 4217"} | default
+    properties = {"amount": amount, "currency": currency}
+    return {"type": "object", "properties": properties, "required": ["amount"]}
+
+
 def _time(kind: When | Duration) -> Schema:
     """Without a `format`, a parse has an object or seconds, and a caller may give either."""
     if kind.format:
         return _TEXT | {"format": kind.format}
     if isinstance(kind, Duration):
         return {"anyOf": [_TEXT | {"format": "duration"}, {"type": "number"}]}
+    if kind.need == "range":
+        ends = {name: _TEXT | {"description": text} for name, text in _ENDS.items()}
+        return {"type": "object", "properties": ends | {"grain": dict(_TEXT)}, "required": [*ends]}
     formats = {"day": ["date"], "time": ["date-time"]}.get(kind.need or "", ["date-time", "date"])
     names = ["time"] if isinstance(kind, TimeOfDay) else formats
     fields = {name: dict(_TEXT) for name in ("start", "end", "grain")}

@@ -42,12 +42,13 @@ class When(Dated):
     """A moment or a range, as `{"start": ..., "grain": ...}` in local time, and an "end".
 
     It counts from `context["now"]`, and looks forward unless it is told to `prefer` the past.
-    `need` asks for the "time" or the "day" where that was not said. `zone` is the local time zone,
-    if `context["timezone"]` names none. With a `format` of JSON Schema, a parse has that text.
+    `need` asks for the "time" or the "day" where that was not said. A "range" always has an end,
+    and may be open, as "since May" is. `zone` is the local time zone, if `context["timezone"]`
+    names none. With a `format` of JSON Schema, a parse has that text.
     """
 
     prefer: str = _one_of("future", "past")
-    need: str | None = _one_of(None, "time", "day")
+    need: str | None = _one_of(None, "time", "day", "range")
     zone: str | None = attrs.field(default=None, validator=_is_zone)
     format: str | None = _one_of(None, "date", "time", "date-time")
 
@@ -70,6 +71,20 @@ class Duration(TimeFiller):
 @attrs.frozen(eq=False, kw_only=True)
 class Repeat(Dated):
     """A schedule, as a recurrence rule of RFC 5545: `FREQ=WEEKLY;BYDAY=MO`."""
+
+
+@attrs.frozen
+class Period:
+    """Local time from `start` up to, but without, `end`. An open side is `datetime.min` or `max`."""
+
+    start: datetime.datetime
+    end: datetime.datetime
+
+    def __contains__(self, time: datetime.date) -> bool:
+        """A day is in a period if its first moment is."""
+        if not isinstance(time, datetime.datetime):
+            time = datetime.datetime.combine(time, datetime.time())
+        return self.start <= time < self.end
 
 
 def zone_named(name: object) -> datetime.tzinfo | None:

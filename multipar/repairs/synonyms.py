@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from multipar.repairs.matching import Matcher
 from multipar.repairs.slips import Variant, rewritten
 from multipar.text import Phrases, key_of
-from multipar.text.numbers import read_digits, spell_numbers
+from multipar.text.numbers import spell_numbers
 
 _LARGEST_IN_NAMES = 20
 
@@ -48,8 +48,7 @@ def signs(words: Matcher, at: int) -> Iterator[Variant]:
     following = words.key(at + 1)
     for sign, spoken, said in words.pack.symbols:
         if sign in key and all(map(knows, said)):
-            # "$5" is said as "5 dollars", and "Disney+" as "Disney plus".
-            rest = key.removeprefix(sign) if read_digits(key[1:]) else key.removesuffix(sign)
+            rest = key.removesuffix(sign)  # "Disney+" is said as "Disney plus".
             found += [(at + 1, f"{rest} {spoken}".strip())] if rest != key else []
         for start, whole in (
             ((at, sign), (at + 1, key + sign)) if said[0] in (key, following) else ()

@@ -8,6 +8,7 @@ from typing import Any
 from multipar.core import Branch, charge
 from multipar.repairs import skips, slips
 from multipar.repairs.costs import Costs
+from multipar.repairs.figures import figures
 from multipar.repairs.matching import Matcher
 from multipar.repairs.retractions import retractions
 from multipar.repairs.slips import Variant
@@ -114,6 +115,7 @@ class RepairTable(Matcher, ABC):
                 *synonyms(self, at, self.known_synonyms(), self.sole_names()),
                 *as_digits(self, at),
                 *signs(self, at),
+                *figures(self, at),
             ]
         return self._synonyms[at]
 

@@ -15,6 +15,7 @@ _MOST_DECIMALS = 12
 _REMEMBERED = 4096
 _TOP = 10**18
 _NUMBERS = ("cardinal", "stem", "ordinal", "scale")
+_SCALES = ("scale", "short_scale")
 
 
 class Numeral(NamedTuple):
@@ -69,6 +70,10 @@ class Numerals:
         """Whether a word is by itself a number or an ordinal."""
         return self.is_part(key) and any(found.words for found in self.read((key,)))
 
+    def has_piece(self, key: str, kind: str) -> bool:
+        """Whether a word is by itself a piece of this kind."""
+        return any(own == kind for own, _ in self.pieces.get(key, ()))
+
     def starts(self, key: str, letter: int) -> Iterator[tuple[int, NumeralPiece]]:
         """Each piece that starts at a letter of a word, with the letter after it."""
         for end in range(letter + 1, min(len(key), letter + self._longest) + 1):
@@ -82,7 +87,7 @@ class Numerals:
     def _scales_in(self, key: str) -> frozenset[int]:
         """The scales, such as 100 and 1000, that a word may hold."""
         pieces = (piece for letter in range(len(key)) for _, piece in self.starts(key, letter))
-        return frozenset(int(value) for kind, value in pieces if _size(kind, value) == "scale")
+        return frozenset(int(value) for kind, value in pieces if _size(kind, value) in _SCALES)
 
     def _is_part(self, key: str) -> bool:
         """Whether a word is made of pieces or digits, and so could be part of a number."""
@@ -131,9 +136,10 @@ class _Reading:
                 continue
             for _, start in (*self._take("point", end), *self._take("inner_point", end)):
                 found += ((whole + part, after) for part, after in self._decimals(start))
-            for start in self._optional("and", end):
-                parts = self._fraction(start, may_stand_alone=start != end)
+            for _, start in self._take("and", end):
+                parts = self._fraction(start)
                 found += ((whole + part, after) for part, after in parts if part < 1 <= whole)
+            found += self._mixed(at, whole, end)
             for _, start in self._take("over", end):
                 found += (
                     (whole / n, after) for n, after in self._plain(self._whole(start, top)) if n
@@ -143,6 +149,16 @@ class _Reading:
             pair for _, start in self._take("point", at) for pair in self._decimals(start)
         ]
 
+    def _mixed(self, start: _Cursor, whole: Fraction, at: _Cursor) -> _Readings:
+        """A whole number with a fraction right after it: "1 1/2", "zweieinhalb"."""
+        is_article = any(end == at for _, end in self._take("article", start))
+        # In "twenty-two fifths" the two goes with the twenty.
+        is_tens = any(end.word > at.word for _, end in self._below_hundred(start) if end > at)
+        if whole < 1 or is_article or (is_tens and not self._language.units_first):
+            return []
+        parts = self._fraction(at, may_stand_alone=False)
+        return [(whole + part, end) for part, end in parts if part < 1]
+
     def _find_whole(self, at: _Cursor, top: int) -> _Readings:
         """Groups of falling scales, all below `top`: "two million three hundred and one"."""
         found = [*self._below_hundred(at), *self._take("digits", at)]
@@ -150,7 +166,9 @@ class _Reading:
             found += self._with_rest(hundreds, end, 100)
         for scale in self._scales(at, top):
             for count, start in self._counts(at, scale):
-                for _, end in (edge for edge in self._take("scale", start) if edge[0] == scale):
+                # Without a count, "k" and "grand" are no numbers.
+                edges = self._take("scale", start) + self._take("short_scale", start) * (start > at)
+                for _, end in (edge for edge in edges if edge[0] == scale):
                     found += self._with_rest(count * scale, end, scale)
         return found
 

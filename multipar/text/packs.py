@@ -184,6 +184,12 @@ class Pack:
         classes = self._classes | more.get("classes", {})
         return Pack(self.language, {**self._data, **more, "classes": classes})
 
+    @functools.cached_property
+    def amounts(self) -> "Pack":
+        """The words that stand around numbers, such as units. They are no vocabulary either."""
+        shared, own = (read_file("amounts", name, "BaseLoader") for name in ("any", self.language))
+        return Pack(self.language, {"classes": shared | own})
+
     def _stem(self, key: str) -> str:
         """What the forms of a word have in common: "reserv" for "reserved" and "reservation"."""
         if not (name := self._data.get("stemmer")) or not key.isalpha():

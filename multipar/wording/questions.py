@@ -5,7 +5,7 @@ from typing import Any
 
 import attrs
 
-from multipar.model import Case, Domain, Parse, Values, When
+from multipar.model import Amount, Case, Domain, Parse, Values, When
 from multipar.model.times import TimeFiller, TimeOfDay
 from multipar.text import Repair, key_of
 from multipar.wording.commands import spoken
@@ -127,7 +127,8 @@ def _question_without_name(domain: Domain, case: Case | None, name: str) -> str 
         return pack.say("yes_or_no", case=name.capitalize())
     is_noun = not any(key_of(name) in pack.singles(words) for words in ("wh", "preposition"))
     for kind in kinds:
-        if (question := voice_of(kind).question) and (isinstance(kind, TimeFiller) or not is_noun):
+        is_evident = isinstance(kind, TimeFiller | Amount)
+        if (question := voice_of(kind).question) and (is_evident or not is_noun):
             return pack.say(question)
     return None if is_noun else pack.say("ask_what")
 

@@ -24,7 +24,7 @@ from multipar.reading.template_index import ResolvedTemplate
 from multipar.text.notation import Choice, Permutation
 from multipar.text.numbers import spell_numbers
 from multipar.text.parts import Hole, Part, Parts, Scope
-from multipar.wording.voices import voice_of
+from multipar.wording.voices import digits, usual_number, voice_of
 
 T = TypeVar("T")
 
@@ -203,9 +203,9 @@ class TemplateSampler(Sampler):
         raise Unsayable
 
     def _number(self, filler: Number) -> str:
-        members = filler.members() or (filler.low or filler.high or 1,)
+        members = filler.members() or (usual_number(filler),)
         number = members[len(members) // 2] if self._is_plain else self.pick(members)
-        wordings = [f"{number:.9f}".rstrip("0").rstrip(".")] * filler.digits
+        wordings = [digits(number)] * filler.digits
         if filler.words and not (wordings and self._prefers_digits()):
             spelled = spell_numbers(filler.language or self.domain.language, [number])
             wordings = [text for text, _ in spelled] or wordings

@@ -1,26 +1,37 @@
 """Times, lengths of time and schedules, in the texts of the language pack."""
 
 import datetime
+import itertools
+import re
 from collections.abc import Iterator, Mapping
 
 from multipar.fillers.times.lengths import SECONDS
+from multipar.model.times import zone_named
 from multipar.text import Pack, key_of
 
 _UNITS = ("second", "minute", "hour", "day", "week", "month", "year")
 _FREQUENCIES = ("SECONDLY", "MINUTELY", "HOURLY", "DAILY", "WEEKLY", "MONTHLY", "YEARLY")
 _WEEKDAYS = ("MO", "TU", "WE", "TH", "FR", "SA", "SU")
 _CLOCK_GRAINS = _UNITS[:3]
+_YEARLESS = re.compile(r"--(0[1-9]|1[0-2])(?:-(\d\d))?(.*)")
+_RULE = re.compile(r"(?:DTSTART(?:;TZID=(.+))?:(\w+)\nRRULE:)?(FREQ=.*)")
+_MOST_CLOCKS = 5
 
 
 def when(pack: Pack, value: Mapping[str, str]) -> str:
     """A value of `When`. Days are given in full, since a question may be read much later."""
     start, has_clock = datetime.datetime.fromisoformat(value["start"]), _is_clocked(value)
-    first = _moment(pack, start) if has_clock else _day(pack, start)
+    worded = _moment if has_clock else _day
+    first = worded(pack, start)
     if "end" not in value:
         return first
     end = datetime.datetime.fromisoformat(value["end"])
+    if start == datetime.datetime.min:
+        return pack.say("before", day=bare(pack, worded(pack, end)))
+    if end == datetime.datetime.max:
+        return pack.say("starting", day=bare(pack, first))
     if not has_clock:
-        last = _day(pack, end - datetime.timedelta(days=1))
+        last = _day(pack, end - datetime.timedelta(seconds=1))
     else:
         last = clock(pack, end.time()) if end.date() == start.date() else _moment(pack, end)
     return pack.say("period", start=bare(pack, first), end=bare(pack, last))
@@ -29,6 +40,15 @@ def when(pack: Pack, value: Mapping[str, str]) -> str:
 def _is_clocked(value: Mapping[str, str]) -> bool:
     """Whether a value of `When` is finer than a day."""
     return value["grain"] in _CLOCK_GRAINS
+
+
+def date(pack: Pack, name: str) -> str:
+    """A value of `Date`. Only one without a year is not as people write it."""
+    if not (yearless := _YEARLESS.fullmatch(name)):
+        return name
+    month, day, rest = yearless.groups()
+    month = _item(pack, "months", int(month) - 1)
+    return (pack.say("day_of_year", day=int(day), month=month) if day else month) + rest
 
 
 def duration(pack: Pack, seconds: float) -> str:
@@ -42,7 +62,11 @@ def duration(pack: Pack, seconds: float) -> str:
 
 def schedule(pack: Pack, rule: str) -> str:
     """A value of `Repeat`."""
-    return " ".join(_schedule(pack, dict(part.split("=") for part in rule.split(";"))))
+    if not (found := _RULE.fullmatch(rule)):
+        return rule
+    zone, start, own = found.groups()
+    parts = dict(part.split("=") for part in own.split(";"))
+    return " ".join([*_schedule(pack, parts), *_limits(pack, parts, start, zone)])
 
 
 def _schedule(pack: Pack, parts: Mapping[str, str]) -> Iterator[str]:
@@ -51,20 +75,48 @@ def _schedule(pack: Pack, parts: Mapping[str, str]) -> Iterator[str]:
         yield pack.say("every", length=_length(pack, int(parts["INTERVAL"]), _UNITS[frequency]))
     else:
         yield _item(pack, "frequencies", frequency)
-    if "BYDAY" in parts:
+    clocks = [*itertools.product(_numbers(parts, "BYHOUR"), _numbers(parts, "BYMINUTE") or [0])]
+    places = _numbers(parts, "BYSETPOS")
+    if places and parts["FREQ"] == "DAILY":
+        clocks, places = [clocks[place - 1] for place in places], []
+    if places:
+        nths = dict.fromkeys((place - (place > 0)) // (len(clocks) or 1) for place in places)
+        ordinals = pack.listed(pack.word_for("ordinal", nth + (nth >= 0)) for nth in nths)
+        yield pack.say("on_weekdays", weekdays=f"{ordinals} {pack.say('workday')}")
+    elif "BYDAY" in parts:
         days = (_weekday(pack, day) for day in parts["BYDAY"].split(","))
         yield pack.say("on_weekdays", weekdays=pack.listed(days))
     if "BYMONTHDAY" in parts:
-        yield pack.word_for("ordinal", int(parts["BYMONTHDAY"]))
+        yield pack.listed(pack.word_for("ordinal", day) for day in _numbers(parts, "BYMONTHDAY"))
     if "BYMONTH" in parts:
         yield _item(pack, "months", int(parts["BYMONTH"]) - 1)
-    if "BYHOUR" in parts:
-        yield clock(pack, datetime.time(int(parts["BYHOUR"]), int(parts["BYMINUTE"])))
+    if clocks:
+        first, *others = (clock(pack, datetime.time(*each)) for each in clocks)
+        later = [bare(pack, text) for text in others]
+        if len(clocks) > _MOST_CLOCKS:
+            later[1:-1] = [pack.say("blank")]
+        yield pack.listed([first, *later])
+
+
+def _numbers(parts: Mapping[str, str], name: str) -> list[int]:
+    return [int(number) for number in parts[name].split(",")] if name in parts else []
+
+
+def _limits(
+    pack: Pack, parts: Mapping[str, str], start: str | None, zone: str | None
+) -> Iterator[str]:
+    if start:
+        first = datetime.datetime.fromisoformat(start)
+        has_own_time = "BYHOUR" not in parts and first.time() != datetime.time()
+        yield pack.say("starting", day=bare(pack, (_moment if has_own_time else _day)(pack, first)))
     if "COUNT" in parts:
         yield pack.say("times", count=parts["COUNT"])
     if "UNTIL" in parts:
-        last = _day(pack, datetime.datetime.fromisoformat(parts["UNTIL"]))
-        yield pack.say("until", day=bare(pack, last))
+        last = datetime.datetime.fromisoformat(parts["UNTIL"])
+        if local := zone_named(zone):
+            last = last.astimezone(local).replace(tzinfo=None)
+        day = f"{_moment(pack, last.replace(second=0))} UTC" if last.tzinfo else _day(pack, last)
+        yield pack.say("until", day=bare(pack, day))
 
 
 def _weekday(pack: Pack, code: str) -> str:

@@ -4,7 +4,7 @@ import datetime
 from typing import NamedTuple
 
 from multipar.fillers.times import ranges
-from multipar.fillers.times.fields import Fields, Period, Setting, day_of, has_clock, time_of
+from multipar.fillers.times.fields import Fields, Setting, Stretch, day_of, has_clock, time_of
 from multipar.fillers.times.moments import moments
 from multipar.fillers.times.phrases import is_word_of, phrases_at, phrases_before
 from multipar.reading import Words
@@ -36,7 +36,7 @@ def halves(words: Words, at: int, end: int, fields: Fields) -> list[Fields]:
     return [] if is_open else [day_of(fields) | time_of(time) for time in times]
 
 
-def periods(words: Words, at: int, end: int, fields: Fields, setting: Setting) -> list[Period]:
+def periods(words: Words, at: int, end: int, fields: Fields, setting: Setting) -> list[Stretch]:
     """What a phrase means as one end of a range; nothing if it is none."""
     found = _range_of(words, at, end, fields)
     if found is None:
@@ -44,7 +44,7 @@ def periods(words: Words, at: int, end: int, fields: Fields, setting: Setting) -
     pairs = list(ranges.ends(found.first, found.last, setting))
     if not has_clock(fields):
         # "From Friday to Tuesday" is a stay over the weekend, or a move to an earlier day.
-        is_partial = day_of(fields).keys() == {"day"}
+        is_partial = day_of(fields).keys() == {"day"} or _lacks_year(found)
         shared = [pair[found.side] for pair in pairs if is_partial or found.side]
         return shared + moments(fields, setting) * (bool(shared) and not is_partial)
     return [
@@ -54,7 +54,13 @@ def periods(words: Words, at: int, end: int, fields: Fields, setting: Setting) -
     ]
 
 
-def _last_times(one: Period, other: Period, last: Fields, setting: Setting) -> list[Period]:
+def _lacks_year(found: _Range) -> bool:
+    """Whether the first end is being read, and is in the year of the last: "May | to July 2025"."""
+    is_dated = found.side == 0 and found.first.keys() <= {"quarter", "month", "day"}
+    return is_dated and (ranges.has_own_year(found.last, found.first) or "span" in found.last)
+
+
+def _last_times(one: Stretch, other: Stretch, last: Fields, setting: Setting) -> list[Stretch]:
     """A move "from 5pm to 3pm" is no range into the next day."""
     if day_of(last) or other.start - one.start <= _LONGEST_STAY:
         return [other]

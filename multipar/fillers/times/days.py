@@ -7,16 +7,16 @@ from collections.abc import Iterator
 
 from dateutil.easter import easter
 
-from multipar.fillers.times.fields import Fields, Period, Setting
+from multipar.fillers.times.fields import Fields, Setting, Stretch
 from multipar.fillers.times.lengths import step
 
-_DATED = frozenset({"year", "quarter", "month", "day", "easter", "nth", "week"})
+_DATED = frozenset({"year", "semester", "quarter", "month", "day", "easter", "nth", "week"})
 _SATURDAY = 5
 _SEARCHED = 13
 _RECENT = 14
 
 
-def periods(fields: Fields, setting: Setting, anchor: Period | None = None) -> Iterator[Period]:
+def periods(fields: Fields, setting: Setting, anchor: Stretch | None = None) -> Iterator[Stretch]:
     """Each period that the fields may mean. An `anchor` is where an offset has led."""
     if "days" in fields or "span" in fields:
         if anchor or ("days" in fields and "span" in fields):
@@ -36,12 +36,12 @@ def periods(fields: Fields, setting: Setting, anchor: Period | None = None) -> I
             yield _at_edge(day, fields.get("edge"))
 
 
-def whole(start: datetime.datetime, grain: str) -> Period:
+def whole(start: datetime.datetime, grain: str) -> Stretch:
     """One day, week, month, quarter or year."""
-    return Period(start, start + step(grain), grain)
+    return Stretch(start, start + step(grain), grain)
 
 
-def _relative(fields: Fields, setting: Setting) -> Period:
+def _relative(fields: Fields, setting: Setting) -> Stretch:
     today = setting.today
     if "days" in fields:
         return whole(today + step("day", fields["days"]), "day")
@@ -50,13 +50,13 @@ def _relative(fields: Fields, setting: Setting) -> Period:
         saturday = monday + step("day", 7 * fields["step"] + _SATURDAY)
         # Until a weekend has begun, "next weekend" is this week's to many people.
         is_unclear = fields["step"] == 1 and today.weekday() < _SATURDAY
-        return Period(saturday, saturday + step("day", 2), "day", True, is_unclear)
+        return Stretch(saturday, saturday + step("day", 2), "day", True, is_unclear)
     month = {"month": today.month, "quarter": (today.month - 1) // 3 * 3 + 1}.get(span, 1)
     first = monday if span == "week" else today.replace(month=month, day=1)
     return whole(first + step(span, fields["step"]), span)
 
 
-def _weekdays(fields: Fields, setting: Setting) -> Iterator[Period]:
+def _weekdays(fields: Fields, setting: Setting) -> Iterator[Stretch]:
     """Today's own name may mean today or a week away, and "last Monday" one of two Mondays."""
     if "weekday" not in fields:
         return
@@ -80,7 +80,7 @@ def _weekdays(fields: Fields, setting: Setting) -> Iterator[Period]:
         yield whole(setting.today + step("day", distance), "day")
 
 
-def _dated(fields: Fields, setting: Setting, anchor: Period | None) -> Iterator[Period]:
+def _dated(fields: Fields, setting: Setting, anchor: Stretch | None) -> Iterator[Stretch]:
     """The nearest period with this date, if it does not follow from a year or an `anchor`."""
     if anchor and anchor.grain in ("year", "month"):
         known = {"year": anchor.start.year, "month": anchor.start.month}
@@ -90,7 +90,7 @@ def _dated(fields: Fields, setting: Setting, anchor: Period | None) -> Iterator[
         setting = setting._replace(direction=-1 if which in ("last", "past") else 1)
     if anchor:
         setting = setting._replace(now=anchor.start, direction=1)
-    is_monthly = not {"month", "quarter", "easter", "year", "week"} & fields.keys()
+    is_monthly = _DATED.intersection(fields) <= {"day", "nth"}
     unit, first = "month" if is_monthly else "year", setting.today.replace(day=1)
     starts = (first + step(unit, setting.direction * count) for count in range(_SEARCHED))
     for start in starts:
@@ -103,7 +103,7 @@ def _dated(fields: Fields, setting: Setting, anchor: Period | None) -> Iterator[
             return
 
 
-def _just_passed(fields: Fields, setting: Setting, found: list[Period]) -> list[Period]:
+def _just_passed(fields: Fields, setting: Setting, found: list[Stretch]) -> list[Stretch]:
     """A weekday that fits only the date of a few days ago shows that this one is meant."""
     if not {"weekday", "day"} <= fields.keys() or "which" in fields:
         return found
@@ -115,7 +115,7 @@ def _just_passed(fields: Fields, setting: Setting, found: list[Period]) -> list[
     return list(itertools.islice(fitting, 1)) or found
 
 
-def _in_month(fields: Fields, year: int, month: int) -> Period | None:
+def _in_month(fields: Fields, year: int, month: int) -> Stretch | None:
     """The period that the fields pick in a given year and month; None if there is no such."""
     first, length = datetime.datetime(year, month, 1), monthrange(year, month)[1]
     match sorted(_DATED.intersection(fields) - {"year"}):
@@ -123,6 +123,9 @@ def _in_month(fields: Fields, year: int, month: int) -> Period | None:
             return whole(first.replace(month=1), "year")
         case ["quarter"]:
             return whole(first.replace(month=fields["quarter"] * 3 - 2), "quarter")
+        case ["semester"]:
+            start = first.replace(month=fields["semester"] * 6 - 5)
+            return Stretch(start, start + step("month", 6), "month", is_range=True)
         case ["week"]:
             monday = datetime.datetime.fromisocalendar(year, fields["week"], 1)
             return whole(monday, "week")
@@ -149,7 +152,7 @@ def _in_month(fields: Fields, year: int, month: int) -> Period | None:
     return whole(first.replace(day=days[place - 1 if place > 0 else place]), "day")
 
 
-def _on_weekday(period: Period, fields: Fields) -> Period | None:
+def _on_weekday(period: Stretch, fields: Fields) -> Stretch | None:
     """The named weekday of a week. A date that falls on another weekday is doubtful."""
     if "weekday" not in fields:
         return period
@@ -159,12 +162,12 @@ def _on_weekday(period: Period, fields: Fields) -> Period | None:
     return whole(start, "day") if period.grain in ("week", "day") and start < period.end else None
 
 
-def _at_edge(period: Period, edge: str | None) -> Period:
+def _at_edge(period: Stretch, edge: str | None) -> Stretch:
     """The start, middle or end of a period. Only a day's end is certain."""
     if edge is None:
         return period
     if edge == "end" and period.grain == "day" and not period.is_range:
-        return Period(period.end - step("second"), period.end, "second")
+        return Stretch(period.end - step("second"), period.end, "second")
     length = (period.end - period.start).days
     day = {"start": 0, "middle": (length - 1) // 2, "end": length - 1}[edge]
     return whole(period.start + step("day", day), "day")._replace(is_doubtful=edge != "start")

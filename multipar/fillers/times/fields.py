@@ -15,7 +15,7 @@ _CENTURIES = {20: range(70), 19: range(35, 100)}
 _MONTHS = 12
 
 
-class Period(NamedTuple):
+class Stretch(NamedTuple):
     """A stretch of local time. `grain` is the unit in which it was given."""
 
     start: datetime.datetime
@@ -38,7 +38,7 @@ class Setting(NamedTuple):
         """The midnight before now."""
         return self.now.replace(hour=0, minute=0, second=0, microsecond=0)
 
-    def has_passed(self, period: Period) -> bool:
+    def has_passed(self, period: Stretch) -> bool:
         """Whether a period lies wholly on the side of now that is not looked to."""
         return period.end <= self.now if self.direction > 0 else period.start > self.now
 
@@ -56,6 +56,11 @@ def time_of(fields: Fields) -> dict[str, Any]:
 def has_clock(fields: Fields) -> bool:
     """Whether an hour was said."""
     return "hour" in fields or "hhmm" in fields
+
+
+def numbered(fields: Fields, name: str) -> list[Any]:
+    """The values of the fields such as `on1` and `on2`, in their order."""
+    return [fields[key] for key in sorted(fields) if key.rstrip("123456789") == name]
 
 
 def plain_dates(fields: Fields, order: str | None) -> Iterator[dict[str, Any]]:

@@ -6,7 +6,7 @@ import itertools
 
 from dateutil.relativedelta import relativedelta
 
-from multipar.fillers.times.fields import Fields, Period
+from multipar.fillers.times.fields import Fields, Stretch
 
 SECONDS = {"second": 1, "minute": 60, "hour": 3600, "day": 86_400, "week": 604_800}
 SECONDS |= {"month": 30 * SECONDS["day"], "year": 365 * SECONDS["day"]}
@@ -42,21 +42,24 @@ def step(unit: str, count: int = 1) -> datetime.timedelta | relativedelta:
 
 def shifted(
     start: datetime.datetime, length: Fields, sign: int, zone: datetime.tzinfo | None
-) -> Period | None:
+) -> Stretch | None:
     """The moment that long after or before `start`.
 
-    Days keep the time of day when the clocks change, and hours are as long as ever.
+    Days keep the time of day when the clocks change, and hours are as long as ever. In an hour
+    that the clocks show twice, the second time has a `fold`.
     """
     parts, seconds = parts_of(length), 0.0
     for count, unit in parts:
         count, unit = (count * 12, "month") if unit == "year" else (count, unit)
         whole = int(count) if SECONDS[unit] >= SECONDS["day"] else 0
-        start += step(unit, sign * whole)
+        start = start + step(unit, sign * whole) if whole else start
         seconds += (count - whole) * SECONDS[unit]
     rest = datetime.timedelta(seconds=sign * round(seconds))
     if zone and rest:
         exact = start.replace(tzinfo=zone).astimezone(datetime.UTC) + rest
-        rest = exact.astimezone(zone).replace(tzinfo=None) - start
+        start = exact.astimezone(zone).replace(tzinfo=None)
+    else:
+        start += rest
     grain = "second" if seconds % 60 else "minute" if seconds % SECONDS["day"] else "day"
     grain = "minute" if grain == "day" and parts and parts[-1][1] in ("hour", "minute") else grain
-    return Period(start + rest, start + rest + step(grain), grain) if parts else None
+    return Stretch(start, start + step(grain), grain) if parts else None

@@ -6,19 +6,23 @@ from functools import cached_property
 
 from multipar.core import Branch
 from multipar.fillers.times.rules import rules_of
-from multipar.model import Filler, Found
+from multipar.model import Filler, Found, Values
 from multipar.reading import Words
 from multipar.repairs import branch_for, cost_of, repairs_of
 from multipar.repairs.slips import Variant
 from multipar.text import Token, key_of
+from multipar.text.folding import fold
 
 LONGEST = 16
 """No phrase is looked for further back than this many words."""
 
-_ATOM = re.compile(r"\d+|[^\W\d_]+(?:\.[^\W\d_]\b)*|\S")
+_ATOM = re.compile(r"['’‘]\d\d\b|\d+|[^\W\d_]+(?:\.[^\W\d_]\b)*|\S")
 _FUNCTION_WORDS = ("minor", "preposition", "determiner")
 _LONGEST_LEAD = 4
 _SHORT_FORM = 3
+_LONGEST_ZONE = 5
+_APOSTROPHES = ("'", "’", "‘")
+_SEAM = "¦"
 
 
 def phrases_at(words: Words, rule: str, at: int) -> list[Branch]:
@@ -60,8 +64,10 @@ class _Atoms(Words):
         for at, token in enumerate(words.tokens):
             if at and token.glued and _has_hyphen_at_digit(words, at):
                 atoms.append(Token("-", "-", token.start - 1, token.start, glued=True))
+            if _is_between_numbers(words, at):
+                atoms.append(Token(_SEAM, _SEAM, token.start, token.start))
             self._starts.append(len(atoms))
-            atoms += _cut(token)
+            atoms += _cut(_with_apostrophe(token, words.text))
             if not words.is_glued(at + 1) or words.key(at + 1) in words.pack.clitics:
                 self._ends[len(atoms)] = at + 1
         rules = rules_of(words.domain.language, words.costs)
@@ -88,8 +94,9 @@ class _Atoms(Words):
         return branch  # Only the whole phrase is a use.
 
     def skips(self, at: int, strays: bool = True) -> list[Branch]:
-        """What the rules have a use for is no noise, such as the dash of "10 - 11"."""
-        return [] if self.vocabulary.means_something(self.key(at)) else super().skips(at, strays)
+        """What the rules have a use for is no noise: the dash of "10 - 11", the 1 of "1 1/2"."""
+        is_needed = self.vocabulary.means_something(self.key(at)) or self.key(at).isdecimal()
+        return [] if is_needed else super().skips(at, strays)
 
     def _may_start(self, at: int) -> bool:
         """Whether nothing but function words of the rules stand before a telling word."""
@@ -112,9 +119,16 @@ class _Atoms(Words):
     def _is_likely(self, variant: Variant) -> bool:
         """A real word is no slip here, and "wek" is none for the short form "wed"."""
         is_short = any(len(k) <= _SHORT_FORM and k not in self.pack.words for k in variant.keys)
+        # The short forms of zones are a slip apart, and hours.
+        is_zone = any(len(k) <= _LONGEST_ZONE and k in self._zone_words for k in variant.keys)
         return not variant.repairs or (
-            cost_of(variant.repairs) < self.costs.real_word and not is_short
+            cost_of(variant.repairs) < self.costs.real_word and not (is_short or is_zone)
         )
+
+    @cached_property
+    def _zone_words(self) -> set[str]:
+        lists = (self.domain.fillers[name] for name in ("zone_code", "zone_name"))
+        return {k for v in lists if isinstance(v, Values) for k in self.indexes.phrases(v).words}
 
     @cached_property
     def _kinds(self) -> list[str]:
@@ -139,6 +153,22 @@ def _has_hyphen_at_digit(words: Words, at: int) -> bool:
     return is_at_digit and words[at].start > words[at - 1].end
 
 
+def _is_between_numbers(words: Words, at: int) -> bool:
+    """Whether a comma or other words keep "7" and "10" from being ten past seven."""
+    if not (words.is_number(at) and words.is_number(at - 1)):
+        return False
+    is_listed = words[at - 1].trail == "," and words.key(at).isdecimal() and not words.key(at)[2:]
+    return is_listed or at in words.seams
+
+
+def _with_apostrophe(token: Token, text: str) -> Token:
+    """A token has lost the mark that makes a year of the '25 in "Feb '25"."""
+    is_year = len(token.key) == 2 and token.key.isdecimal() and not (token.quoted or token.supplied)
+    if is_year and text.endswith(_APOSTROPHES, 0, token.start):
+        return token._replace(text=f"'{token.text}", start=token.start - 1)
+    return token
+
+
 def _cut(token: Token) -> Iterator[Token]:
     if token.quoted or not any(map(str.isdecimal, token.text)):
         yield token
@@ -147,7 +177,7 @@ def _cut(token: Token) -> Iterator[Token]:
         start, end = (token.start + offset for offset in atom.span())
         yield token._replace(
             text=atom[0],
-            key="-" if atom[0] in "–—" else key_of(atom[0]),
+            key=fold(atom[0]) if atom[0][1:].isdecimal() else key_of(atom[0]),
             glued=token.glued or atom.start() > 0,
             trail=token.trail if atom.end() == len(token.text) else "",
             start=token.start if token.supplied else start,

@@ -1,5 +1,6 @@
 """Ranges, whose ends share what only one of them says: "from 6 to 9pm tomorrow"."""
 
+import datetime
 from collections.abc import Iterator
 from typing import Any
 
@@ -8,8 +9,8 @@ from multipar.fillers.times.fields import (
     CLOCK,
     TIME_OF_DAY,
     Fields,
-    Period,
     Setting,
+    Stretch,
     day_of,
     has_clock,
     time_of,
@@ -20,10 +21,11 @@ from multipar.fillers.times.moments import moments
 OWN = frozenset({"from", "until", "lasting", "unmarked"})
 """The fields of a range itself."""
 
+_YEAR = frozenset({"year", "yy"})
 _COARSER = ("month", "year", "yy", "century", "span", "step")
 
 
-def periods_of(fields: Fields, setting: Setting) -> list[Period]:
+def periods_of(fields: Fields, setting: Setting) -> list[Stretch]:
     """Each period that a moment or a range may mean."""
     if "from" not in fields:
         return moments(fields, setting)
@@ -38,13 +40,13 @@ def periods_of(fields: Fields, setting: Setting) -> list[Period]:
     # "3-15" may as well be a date.
     is_bare = "unmarked" in fields and first.keys() | fields["until"].keys() <= {"hour", "padded"}
     return [
-        Period(one.start, end, one.grain, True, is_bare or one.is_doubtful or other.is_doubtful)
+        Stretch(one.start, end, one.grain, True, is_bare or one.is_doubtful or other.is_doubtful)
         for one, other in ends(first, fields["until"], setting)
         if one.start < (end := other.start if other.grain in ("minute", "second") else other.end)
     ]
 
 
-def _lasting(first: Fields, length: Fields, setting: Setting) -> Iterator[Period]:
+def _lasting(first: Fields, length: Fields, setting: Setting) -> Iterator[Stretch]:
     for one in moments(first, setting):
         try:
             end = shifted(one.start, length, 1, setting.zone)
@@ -54,24 +56,31 @@ def _lasting(first: Fields, length: Fields, setting: Setting) -> Iterator[Period
             yield one._replace(end=end.start, is_range=True)
 
 
-def ends(first: Fields, last: Fields, setting: Setting) -> Iterator[tuple[Period, Period]]:
+def ends(first: Fields, last: Fields, setting: Setting) -> Iterator[tuple[Stretch, Stretch]]:
     """Each pair of periods that two ends may mean. The last is the nearest after the first."""
     for start, end in shared(first, last):
-        is_fixed = "now" in end or end.get("days") == 0 or "year" in end.keys() - start.keys()
+        is_fixed = "now" in end or end.get("days") == 0 or has_own_year(end, start)
         if is_fixed or setting.direction < 0:
             for other in moments(end, setting):
-                found = moments(start, _from(other, setting, start, -1))
+                found = moments(start, seen_from(other.start, setting, start, -1))
                 yield from ((one, other) for one in found[:1])
             continue
         for one in moments(start, setting):
-            found = moments(end, _from(one, setting, end, 1))
+            found = moments(end, seen_from(one.start, setting, end, 1))
             yield from ((one, other) for other in sorted(found)[:1])
 
 
-def _from(period: Period, setting: Setting, fields: Fields, direction: int) -> Setting:
+def has_own_year(end: Fields, other: Fields) -> bool:
+    """Whether only the first of two ends says its year."""
+    return not _YEAR.isdisjoint(end) and _YEAR.isdisjoint(other)
+
+
+def seen_from(
+    other: datetime.datetime, setting: Setting, fields: Fields, direction: int
+) -> Setting:
     """The setting for an end, seen from the other one. "Tomorrow" is still seen from today."""
     is_relative = fields.keys() & {"days", "span", "which", "by", "now"}
-    return setting if is_relative else setting._replace(now=period.start, direction=direction)
+    return setting if is_relative else setting._replace(now=other, direction=direction)
 
 
 def shared(first: Fields, last: Fields) -> Iterator[tuple[Fields, Fields]]:
@@ -114,7 +123,7 @@ def _completed(own: Fields, other: Fields, is_first: bool) -> dict[str, Any] | N
             return None
     elif "bare" in own:
         del fields["bare"]
-    elif "month" in own and is_first and own["month"] <= other.get("month", 0):
+    elif is_first and any(own[n] <= other.get(n, 0) for n in ("month", "quarter") if n in own):
         has_year = own.keys() & set(_COARSER[1:])
         fields |= {name: other[name] for name in _COARSER[1:] if name in other and not has_year}
     return ({"zone": other["zone"]} if "zone" in other and has_clock(own) else {}) | fields

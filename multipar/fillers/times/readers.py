@@ -4,12 +4,13 @@ import datetime
 from collections.abc import Iterator, Mapping
 
 from multipar.core import Branch, per_search
-from multipar.fillers.times import between, ranges
-from multipar.fillers.times.fields import Fields, Period, Setting, day_of, has_clock
+from multipar.fillers.times import between, lists, ranges
+from multipar.fillers.times.fields import Fields, Setting, Stretch, day_of, has_clock
 from multipar.fillers.times.lengths import seconds_of
 from multipar.fillers.times.names import length_name, names_of
+from multipar.fillers.times.open_ranges import open_periods
 from multipar.fillers.times.phrases import is_word_of, phrases_at
-from multipar.fillers.times.schedules import rules_for
+from multipar.fillers.times.schedules import lacks_hour, rules_for
 from multipar.model import Caseframe, Date, Domain, Duration, Found, Gap, Record, Repeat, When
 from multipar.model.times import now_in, zone_named
 from multipar.reading import Words, indexes_of
@@ -25,11 +26,10 @@ _YEAR_DIGITS = 4
 @read.register
 def _when(filler: When, words: Words, at: int) -> Iterator[Branch]:
     setting = setting_of(words, filler)
-    meant = {
-        branch: between.periods(words, at, branch.value.end, branch.value.value, setting)
-        or ranges.periods_of(branch.value.value, setting)
-        for branch in _with_weak(words, filler, at)
-    }
+    needs_range = filler.need == "range"
+    phrases = [*_with_weak(words, filler, at)]
+    phrases += phrases_at(words, "open_range", at) if needs_range else ()
+    meant = {branch: _periods(words, at, branch.value, setting) for branch in phrases}
     for branch, periods in meant.items():
         fields, end, _ = branch.value
         if any(_is_plainer(other, branch, meant) for other in meant):
@@ -37,10 +37,21 @@ def _when(filler: When, words: Words, at: int) -> Iterator[Branch]:
         if periods and _lacks(filler.need, fields, periods[0]):
             yield _partial(words, branch, at, filler.need or "")
             continue
+        if needs_range and any(map(_is_instant, periods)):
+            yield _unfit(words, branch, at)
+            continue
         for period in dict.fromkeys(periods):
-            found = branch.to(Found(_value(period), end))
+            found = branch.to(Found(_value(period, needs_range), end))
             doubt = words.repair("assumed", at, end, None, 0)
             yield branch_for(found.value, found, doubt) if period.is_doubtful else found
+
+
+def _periods(words: Words, at: int, phrase: Found, setting: Setting) -> list[Stretch]:
+    fields, end, _ = phrase
+    if "side" in fields:
+        return list(open_periods(fields, setting))
+    as_end = between.periods(words, at, end, fields, setting)
+    return as_end or ranges.periods_of(lists.completed(words, end, fields), setting)
 
 
 @read.register
@@ -55,8 +66,8 @@ def _date(filler: Date, words: Words, at: int) -> Iterator[Branch]:
     order = filler.order or words.pack.date_order
     for branch in _with_weak(words, filler, at):
         fields, end, _ = branch.value
-        said = between.halves(words, at, end, fields)
-        names = (name for each in said or [fields] for name in names_of(each, order))
+        said = between.halves(words, at, end, fields) or [lists.completed(words, end, fields)]
+        names = (name for each in said for name in names_of(each, order))
         yield from (branch.to(Found(name, end)) for name in dict.fromkeys(names))
 
 
@@ -69,13 +80,17 @@ def _duration(_: Duration, words: Words, at: int) -> Iterator[Branch]:
 
 @read.register
 def _repeat(filler: Repeat, words: Words, at: int) -> Iterator[Branch]:
-    for branch in phrases_at(words, "schedule", at):
+    phrases = phrases_at(words, "schedule", at)
+    meant = {b: dict.fromkeys(rules_for(b.value.value, setting_of(words, filler))) for b in phrases}
+    held = {branch.value.end for branch, rules in meant.items() if rules}
+    for branch, rules in meant.items():
         fields, end, _ = branch.value
-        rules = list(rules_for(fields, setting_of(words, filler)))
-        if rules and "part" in fields and not has_clock(fields):
+        if rules and lacks_hour(fields):
             yield _partial(words, branch, at, "time")
-        else:
+        elif end in held:
             yield from (branch.to(Found(rule, end)) for rule in rules)
+        elif "often" not in fields:
+            yield _unfit(words, branch, at)
 
 
 @per_search
@@ -97,7 +112,7 @@ def setting_of(words: Words, filler: When | Repeat) -> Setting:
     )
 
 
-def _is_plainer(one: Branch, other: Branch, meant: Mapping[Branch, list[Period]]) -> bool:
+def _is_plainer(one: Branch, other: Branch, meant: Mapping[Branch, list[Stretch]]) -> bool:
     """Whether a phrase is the better reading of another's words.
 
     "2018-09-23" is no range, and "Easter Monday" no Easter that falls on a Monday.
@@ -167,7 +182,7 @@ def _marker_ends(domain: Domain, filler: When) -> set[str]:
     }
 
 
-def _lacks(need: str | None, fields: Fields, period: Period) -> bool:
+def _lacks(need: str | None, fields: Fields, period: Stretch) -> bool:
     if need == "time":
         return period.grain not in ("minute", "second")
     said = [fields, *(fields[end] for end in ("from", "until") if end in fields)]
@@ -183,6 +198,20 @@ def _partial(words: Words, branch: Branch, at: int, missing: str) -> Branch:
     return branch_for(Found(gap, end), branch, Repair("open", offset, offset, None, 0))
 
 
-def _value(period: Period) -> Record:
-    end = {"end": period.end.isoformat()} if period.is_range else {}
-    return Record({"start": period.start.isoformat(), **end, "grain": period.grain})
+def _unfit(words: Words, branch: Branch, at: int) -> Branch:
+    """A gap for a phrase that its filler has no value for."""
+    end = branch.value.end
+    repair = words.repair("out_of_range", at, end, None, words.costs.unknown_filler)
+    return branch_for(Found(Gap("unfit", words.slice(at, end)), end), branch, repair)
+
+
+def _is_instant(period: Stretch) -> bool:
+    return not period.is_range and period.grain in ("minute", "second")
+
+
+def _value(period: Stretch, needs_end: bool) -> Record:
+    value: dict[str, object] = {"start": period.start.isoformat()}
+    if period.is_range or needs_end:
+        value["end"] = period.end.isoformat()
+    folds = {"fold": period.start.fold, "end_fold": period.is_range and period.end.fold}
+    return Record(value | {"grain": period.grain} | {name: 1 for name in folds if folds[name]})

@@ -7,10 +7,11 @@ from typing import Any
 import attrs
 
 from multipar.core import Branch, Split, Steps
+from multipar.fillers.money import with_old_currency
 from multipar.fillers.times.fields import day_of
 from multipar.fillers.times.phrases import phrases_at
 from multipar.fillers.times.readers import setting_of
-from multipar.model import Caseframe, Domain, Gap, Record, When
+from multipar.model import Amount, Caseframe, Domain, Gap, Record, When
 from multipar.model.times import TimeOfDay
 from multipar.reading import Words
 
@@ -28,7 +29,9 @@ def retimed(
     cases = {**old, **new}
     for case in frame.cases:
         filler = words.domain.filler(case.filler) if case.filler else None
-        if isinstance(filler, When) and case.key in new and _is_time(old.get(case.key)):
+        if isinstance(filler, Amount) and case.key in new:
+            cases[case.key] = with_old_currency(words, old.get(case.key), new[case.key])
+        elif isinstance(filler, When) and case.key in new and _is_time(old.get(case.key)):
             times = _times(words, filler, old[case.key], new[case.key])
             cases[case.key] = yield Split(*(Branch(0, time) for time in times))
     return Record(cases)
@@ -49,6 +52,8 @@ def _is_time(value: Any) -> bool:
 
 def _times(words: Words, filler: When, old: Any, new: Any) -> list[Any]:
     """What `new` may come to mean after `old`."""
+    if filler.need == "range":
+        return [new]
     if not _is_time(new) or (type(old) is type(new) is Gap and old.hint == new.hint):
         return [new]
     text = _text_of(words, filler, new)

@@ -9,6 +9,7 @@ import attrs
 
 from multipar.core import Branch
 from multipar.fillers.numbers import number_words
+from multipar.fillers.times.zones import ZoneCity
 from multipar.model import Domain, Filler, Form, Forms, Found, Value, Values
 from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
 from multipar.reading import Words
@@ -41,7 +42,7 @@ def _figure(figure: _Figure, words: Words, at: int) -> Iterator[Branch]:
     for end in () if is_word else range(at + 1, min(words.word_end(at), at + _MOST_ATOMS) + 1):
         text = "".join(map(words.key, range(at, end)))
         if re.fullmatch(figure.digits, text):
-            numbers = read_digits(text, words.pack.groups_with_comma)
+            numbers = read_digits(text.lstrip("'"), words.pack.groups_with_comma)
             yield from (Branch(0, Found(number, end)) for number in numbers)
     if figure.ordinal:
         low, high = figure.ordinal
@@ -57,7 +58,7 @@ def _figure(figure: _Figure, words: Words, at: int) -> Iterator[Branch]:
 def rules_of(language: str, costs: Costs) -> Domain:
     """The rules that hold in every language, with those of this one added."""
     files = [read_file("times", "any"), read_file("times", language)]
-    fillers: dict[str, Filler] = {}
+    fillers: dict[str, Filler] = {"zone_city": ZoneCity()}
     for name, figure in _section(files, "figures").items():
         fillers[name] = _Figure(**figure)
     weekdays = {"weekday": dict(enumerate(load_pack(language).phrases_by_value("weekday")))}

@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator
 
+from multipar.fillers.money import sums_at
 from multipar.fillers.numbers import read_numbers
 from multipar.fillers.times.fields import Fields, day_of, has_clock
 from multipar.fillers.times.phrases import LONGEST, phrases_at
-from multipar.model import Case, Date, FreeText, Number, Ordinal, Repeat, Values, When
+from multipar.model import Amount, Case, Date, FreeText, Number, Ordinal, Repeat, Values, When
 from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
 from multipar.model.times import TimeFiller
 from multipar.reading import Words
 from multipar.reading.everyday import is_in
+from multipar.safety import beside_values
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
 from multipar.text import REVERSING, Use
@@ -21,11 +23,13 @@ _LONGEST_ENDING = 3
 def judge(account: Account) -> Iterator[Finding]:
     """Refuses a reading that cuts a number or a time, or leaves its own time in its text.
 
-    Asks about any other time inside free text, and about a guard between the text and a time.
+    Asks about any other time inside free text, about a guard between the text and a time, and
+    about what `beside_values` finds.
     """
     for use in account.uses:
         if use.role == "value" and _is_cut(account, use):
             yield Finding((use.start, use.end), refuses=True)
+    yield from beside_values.findings(account)
     for at, is_sure in _swallowed(account):
         if is_sure or account.texts:
             yield Finding(account.span(at), refuses=is_sure)
@@ -36,7 +40,19 @@ def judge(account: Account) -> Iterator[Finding]:
 def _is_cut(account: Account, use: Use) -> bool:
     if isinstance(use.filler, TimeFiller):
         return _is_piece_of_time(account, use) or _takes_from_text(account, use)
+    if isinstance(use.filler, Amount):
+        return _is_piece_of_sum(account, use)
     return isinstance(use.filler, Number | Ordinal) and _is_piece_of_number(account, use)
+
+
+def _is_piece_of_sum(account: Account, use: Use) -> bool:
+    own = account.positions(use.start, use.end)
+    return any(
+        _loses_rest(account, use, range(start, found.end))
+        for start in range(max(0, own.start - _LONGEST_NUMBER), own.start + 1)
+        for found in sums_at(account.words, start)
+        if found.end >= own.stop
+    )
 
 
 def _is_piece_of_number(account: Account, use: Use) -> bool:
@@ -61,6 +77,8 @@ def _is_piece_of_time(account: Account, use: Use) -> bool:
         rules = ["when", "lasting"]
         if _cases(account, use.start, Repeat):
             rules.append("schedule")
+        if isinstance(use.filler, When) and use.filler.need == "range":
+            rules.append("open_range")
     return any(
         _loses_rest(account, use, range(start, end))
         for start in range(max(0, own.start - LONGEST), own.start + 1)
@@ -89,7 +107,7 @@ def _loses_rest(account: Account, use: Use, whole: range) -> bool:
         if other.role == "value" and other.start < last and first < other.end
         if not (other.covers(use.start, use.end) or use.covers(other.start, other.end))
     ]
-    alike = [o for o in others if isinstance(o.filler, Number | Ordinal | TimeFiller)]
+    alike = [o for o in others if isinstance(o.filler, Number | Ordinal | Amount | TimeFiller)]
     if any(other.start < first or last < other.end for other in alike):
         return False  # The longer phrase is itself cut out of two values.
     if any(_is_same_value(account, use, other) for other in alike):

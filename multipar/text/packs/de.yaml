@@ -90,6 +90,8 @@ numbers:
   units_first: yes
   pieces:
     scale: {12: ["dutzend[e]"], 1000000: [mio], 1000000000: [mrd]}
+    short_scale: {1000: [k, tsd]}
+    article: ["eine[n|r|s|m]"]
     stem: {3: [drit], 7: [sieb], 8: [ach], 1000000000: [milliard]}
     fraction: {2: ["halb[e|en|er|es|em]"]}
     and: [und]

@@ -196,6 +196,7 @@ numbers:
   pieces:
     scale: {12: ["dozen[s]"], 100000: ["lakh[s]"], 10000000: ["crore[s]"], 1000000: [millions, mil],
       1000000000: [billions, bn]}
+    short_scale: {1000: [k, grand, thou], 1000000: [mln]}
     fraction: {2: [half, halves], 4: ["quarter[s]"]}
     article: [a, an]
     and: [and]

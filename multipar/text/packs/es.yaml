@@ -88,6 +88,7 @@ opposites: [enciende apaga, encender apagar, encendido apagado, encendida apagad
 numbers:
   pieces:
     scale: {12: ["docena[s]"]}
+    short_scale: {1000: [k]}
     stem: {20: [veint], 30: [treint], 40: [cuarent], 50: [cincuent]}
     fraction: {2: ["medi(o|a)[s]"], 3: ["tercio[s]"]}
     and: ["y"]

@@ -82,6 +82,7 @@ numbers:
   counts_in_twenties: yes
   pieces:
     scale: {12: ["douzaine[s]"]}
+    short_scale: {1000: [k]}
     stem: {4: [quatr], 5: [cinqu], 9: [neuv], 11: [onz], 12: [douz], 13: [treiz], 14: [quatorz],
       15: [quinz], 16: [seiz], 30: [trent], 40: [quarant], 50: [cinquant], 60: [soixant],
       70: [septant], 80: [huitant], 90: [nonant], 1000: [mill]}

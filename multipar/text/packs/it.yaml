@@ -76,6 +76,7 @@ opposites: [accendi spegni, accendere spegnere, acceso spento, accesa spenta, ap
 numbers:
   pieces:
     scale: {12: ["dozzin(a|e)"]}
+    short_scale: {1000: [k]}
     stem: {2: [du], 3: [tr], 4: [quattr], 5: [cinqu], 6: [se], 7: [sett], 8: [ott], 9: [nov],
       10: [diec], 11: [undic], 12: [dodic], 13: [tredic], 14: [quattordic], 15: [quindic],
       16: [sedic], 17: [diciassett], 18: [diciott], 19: [diciannov], 20: [vent], 30: [trent],

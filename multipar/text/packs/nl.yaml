@@ -78,6 +78,7 @@ numbers:
   units_first: yes
   pieces:
     scale: {12: [dozijn], 144: [gros]}
+    short_scale: {1000: [k]}
     stem: {3: [der]}
     fraction: {2: [half, halve], 4: ["kwart[en]"]}
     and: [en]

@@ -29,6 +29,7 @@ ask_what: Was?
 ask_where: Wo?
 ask_when: Wann?
 ask_count: Wie viele?
+ask_sum: Wie viel?
 ask_duration: Wie lange?
 ask_repeat: Wie oft?
 how_many: Wie viele {case}?
@@ -70,11 +71,15 @@ help_required: erforderlich
 help_markers: nach {markers}
 help_values: etwa {values}
 day: am {weekday}, {day}. {month} {year}
+day_of_year: am {day}. {month}
 clock: um {hour}:{minute} Uhr
 moment: "{day} {clock}"
 period: von {start} bis {end}
+starting: ab {day}
+before: vor {day}
 until: bis {day}
 on_weekdays: am {weekdays}
+workday: Werktag
 every: alle {length}
 times: "{count}-mal"
 meridiems: vormittags|nachmittags

@@ -35,6 +35,7 @@ ask_what: What?
 ask_where: Where?
 ask_when: When?
 ask_count: How many?
+ask_sum: How much?
 ask_duration: For how long?
 ask_repeat: How often?
 how_many: How many {case}?
@@ -83,11 +84,15 @@ help_values: such as {values}
 
 # Times. A text with "|" is a list.
 day: on {weekday} {day} {month} {year}
+day_of_year: on {day} {month}
 clock: at {hour12}:{minute} {meridiem}
 moment: "{day} {clock}"
 period: from {start} to {end}
+starting: starting {day}
+before: before {day}
 until: until {day}
 on_weekdays: on {weekdays}
+workday: working day
 every: every {length}
 times: "{count} times"
 meridiems: am|pm

@@ -29,6 +29,7 @@ ask_what: ¿Qué?
 ask_where: ¿Dónde?
 ask_when: ¿Cuándo?
 ask_count: ¿Cuántos?
+ask_sum: ¿Cuánto?
 ask_duration: ¿Durante cuánto tiempo?
 ask_repeat: ¿Con qué frecuencia?
 how_many: ¿Cuántos {case}?
@@ -70,11 +71,15 @@ help_required: obligatorio
 help_markers: después de {markers}
 help_values: como {values}
 day: el {weekday} {day} de {month} de {year}
+day_of_year: el {day} de {month}
 clock: a las {hour}:{minute}
 moment: "{day} {clock}"
 period: "{start} – {end}"
+starting: desde {day}
+before: antes de {day}
 until: hasta {day}
 on_weekdays: el {weekdays}
+workday: día laborable
 every: cada {length}
 times: "{count} veces"
 meridiems: a. m.|p. m.

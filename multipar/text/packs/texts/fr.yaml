@@ -29,6 +29,7 @@ ask_what: Quoi ?
 ask_where: Où ?
 ask_when: Quand ?
 ask_count: Combien ?
+ask_sum: Quel montant ?
 ask_duration: Pendant combien de temps ?
 ask_repeat: À quelle fréquence ?
 how_many: Combien de {case} ?
@@ -70,11 +71,15 @@ help_required: obligatoire
 help_markers: après {markers}
 help_values: comme {values}
 day: le {weekday} {day} {month} {year}
+day_of_year: le {day} {month}
 clock: à {hour} h {minute}
 moment: "{day} {clock}"
 period: "{start} – {end}"
+starting: à partir de {day}
+before: avant {day}
 until: jusqu'au {day}
 on_weekdays: le {weekdays}
+workday: jour ouvré
 every: à intervalles de {length}
 times: "{count} fois"
 meridiems: du matin|de l'après-midi

@@ -29,6 +29,7 @@ ask_what: Che cosa?
 ask_where: Dove?
 ask_when: Quando?
 ask_count: Quanti?
+ask_sum: Quanto?
 ask_duration: Per quanto tempo?
 ask_repeat: Ogni quanto?
 how_many: Quanti {case}?
@@ -70,11 +71,15 @@ help_required: obbligatorio
 help_markers: dopo {markers}
 help_values: come {values}
 day: "{weekday} {day} {month} {year}"
+day_of_year: "{day} {month}"
 clock: alle {hour}:{minute}
 moment: "{day} {clock}"
 period: "{start} – {end}"
+starting: a partire da {day}
+before: prima di {day}
 until: fino a {day}
 on_weekdays: di {weekdays}
+workday: giorno feriale
 every: ogni {length}
 times: "{count} volte"
 meridiems: del mattino|del pomeriggio

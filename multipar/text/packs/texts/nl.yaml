@@ -29,6 +29,7 @@ ask_what: Wat?
 ask_where: Waar?
 ask_when: Wanneer?
 ask_count: Hoeveel?
+ask_sum: Welk bedrag?
 ask_duration: Hoe lang?
 ask_repeat: Hoe vaak?
 how_many: Hoeveel {case}?
@@ -70,11 +71,15 @@ help_required: verplicht
 help_markers: na {markers}
 help_values: zoals {values}
 day: op {weekday} {day} {month} {year}
+day_of_year: op {day} {month}
 clock: om {hour}:{minute}
 moment: "{day} {clock}"
 period: van {start} tot {end}
+starting: vanaf {day}
+before: voor {day}
 until: tot {day}
 on_weekdays: op {weekdays}
+workday: werkdag
 every: elke {length}
 times: "{count} keer"
 meridiems: "'s ochtends|'s middags"

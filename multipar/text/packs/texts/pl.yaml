@@ -29,6 +29,7 @@ ask_what: Co?
 ask_where: Gdzie?
 ask_when: Kiedy?
 ask_count: Ile?
+ask_sum: Jaka kwota?
 ask_duration: Jak długo?
 ask_repeat: Jak często?
 how_many: "Ile: {case}?"
@@ -70,11 +71,15 @@ help_required: wymagane
 help_markers: po {markers}
 help_values: na przykład {values}
 day: "{day} {month} {year}"
+day_of_year: "{day} {month}"
 clock: o {hour}:{minute}
 moment: "{day} {clock}"
 period: od {start} do {end}
+starting: od {day}
+before: przed {day}
 until: do {day}
 on_weekdays: "w dni: {weekdays}"
+workday: dzień roboczy
 every: co {length}
 times: "{count} razy"
 meridiems: przed południem|po południu

@@ -29,6 +29,7 @@ ask_what: Что?
 ask_where: Где?
 ask_when: Когда?
 ask_count: Сколько?
+ask_sum: Какая сумма?
 ask_duration: На какое время?
 ask_repeat: Как часто?
 how_many: "Сколько: {case}?"
@@ -70,11 +71,15 @@ help_required: обязательно
 help_markers: после {markers}
 help_values: например {values}
 day: "{day} {month} {year}"
+day_of_year: "{day} {month}"
 clock: в {hour}:{minute}
 moment: "{day} {clock}"
 period: с {start} до {end}
+starting: с {day}
+before: раньше {day}
 until: до {day}
 on_weekdays: "по дням: {weekdays}"
+workday: рабочий день
 every: раз в {length}
 times: "повторений: {count}"
 meridiems: до полудня|после полудня

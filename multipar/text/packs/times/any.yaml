@@ -3,11 +3,13 @@
 #
 # The fields that rules set:
 #   hour, minute, second, hhmm   a clock time; `past` and `to` shift it by minutes
-#   half, part, zone             0 or 12 for am or pm; a part of the day; a name for zoneinfo
+#   half, part, zone             0 or 12 for am or pm; a part of the day; a name for zoneinfo, or an
+#                                offset with a `sign`
 #   padded, colon, midnight      how the time was written or said
 #   days                         days from today
 #   weekday, which               0 for Monday; this, next, after next, coming, last or past
 #   day, month, quarter, year    a date; `yy` and `century` give a year too; day -1 is the last
+#   semester, so_far             1 or 2 for a half of the year; a period, as far as it has passed
 #   bare                         the day is a plain number, which needs a month beside it
 #   left, right                  a day and a month in an unknown order
 #   nth, week, easter            a weekday's or a week's place in a month or year; days after Easter
@@ -18,8 +20,11 @@
 #   from, until, lasting         the ends of a range or a schedule, or its duration
 #   unmarked                     no word such as "from" opens the range
 #   large, middle, small         the lengths of a duration, each with `count`, `unit` and `more`
-#   every, on1, on2..., times    a schedule's duration, weekdays from `first` to `last`, and count
-#   uneven                       a schedule that no rule can hold
+#   side, bound, during          since, from, after, before or until a time, perhaps on one day
+#   every, often, times          a schedule's duration, its count in each of those, and in all
+#   on1, on2..., off1, off2...   its weekdays from `first` to `last`, and those that it leaves out
+#   at1, at2..., also1..., nth2  its several times of day; further days and places in a month
+#   opens, closes                its hours on each day, or else its start and its end
 
 figures:
   plain_hour: {digits: '1?\d|2[0-4]', words: [0, 24]}
@@ -36,6 +41,11 @@ figures:
   whole_year: {digits: '[1-9]\d{3}', words: [1600, 2999]}
   near_year: {digits: '(19|20)\d\d', words: [1900, 2099]}
   week_number: {digits: '[1-4]?\d|5[0-3]', words: [1, 53]}
+  short_year: {digits: '''\d\d'}
+  zone_hours: {digits: '0?\d|1[0-4]'}
+  zone_hhmm: {digits: '(0\d|1[0-4])[0-5]\d'}
+  digits: {digits: '[1-9]\d{0,3}'}
+  fraction: {digits: '\d/\d'}
   two_digits: {digits: '\d\d'}
   count: {digits: '[1-9]\d{0,3}', words: [1, 9999]}
   figure: {digits: '\d*[.,]?\d+|\d/\d'}
@@ -46,9 +56,12 @@ phrases:
   since: "@"
   until: "-"
   joining: "-"
+  listing: "&"
   glue: "-"
+  local_time: time
   sample_date: "2030-01-31"
   sample_when: "2030-01-31 15:00"
+  sample_period: "2030-01"
   sample_duration: 10 min
   sample_repeat: ""
 
@@ -56,12 +69,20 @@ words:
   month: {}
   unit: {}
   short_unit: {second: s, minute: min, hour: h}
-  zone: {UTC: utc|gmt|z}
+  zone_name: {}
+  # Short forms that are no common word. A summer's or a winter's has its offset all year.
+  zone_code: {UTC: utc|gmt|z, Europe/Paris: "ce[s]t", Europe/Athens: "ee[s]t", Europe/Moscow: msk,
+    Africa/Johannesburg: sast, Asia/Karachi: pkt, Asia/Singapore: sgt, Asia/Hong_Kong: hkt,
+    Asia/Manila: pht, Asia/Tokyo: jst, Asia/Seoul: kst, Australia/Perth: awst,
+    Australia/Darwin: acst, Australia/Brisbane: aest, Etc/GMT-11: aedt,
+    Australia/Sydney: aet, Etc/GMT-12: nzst, Etc/GMT-13: nzdt, Pacific/Auckland: nzt,
+    Pacific/Honolulu: hst, America/Anchorage: "ak(s|d)t", America/Sao_Paulo: brt}
 
 rules:
   length:
     - "{amount:count} [-] {unit:unit}"
     - "{figure:count} {short_unit:unit}"
+    - "{digits:count} [-] {fraction:more} ({unit:unit}|{short_unit:unit})"
   duration:
     - "{length:large}"
     - "{length:large} {length:middle} [{length:small}]"
@@ -78,9 +99,14 @@ rules:
   clock:
     - ["{hour} : {sixty:minute} [: {sixty:second}]", {colon: true}]
     - ["{hour} h {sixty:minute}", {padded: true}]
-  time: ["{clock} [{zone:zone}]"]
+  ahead: ["{zone_hours:hour} [: {sixty:minute}]", "{zone_hhmm:hhmm}"]
+  signed: [["+ {ahead}", {sign: 1}], ["- {ahead}", {sign: -1}]]
+  zone: ["{zone_code}", "{zone_name}", "{zone_city}", "(utc|gmt) {signed}"]
+  plus: [["+ {zone_hours:hour} : {sixty:minute}", "+ {zone_hhmm:hhmm}", {sign: 1}]]
+  time: ["{clock} [{zone:zone}|{plus:zone}]"]
 
-  year: ["{whole_year:year}"]
+  year: ["{whole_year:year}", "{short_year:yy}"]
+  any_year: ["{near_year:year}", "{short_year:yy}"]
   date:
     - "{weekday:weekday}"
     - "{whole_year:year} (-|/|.) {month_digits:month} (-|/|.) {day_digits:day}"
@@ -91,7 +117,7 @@ rules:
     - "{whole_year:year} [-|/] {month:month} [-|/] {day_digits:day}"
   any_day: ["{date}"]
   period:
-    - "{month:month} [-|/] {near_year:year}"
+    - "{month:month} [-|/] {any_year}"
     - "{near_year:year} (-|/) {month_digits:month}"
     - "{month_digits:month} (-|/) {near_year:year}"
   offset: []
@@ -99,15 +125,20 @@ rules:
   # A moment is up to four pieces, in any order, which must not contradict each other.
   piece: ["{time}", "{any_day}", "{period}", "{offset}"]
   led: ["<at> {time}", "<at> {weak_clock}"]
-  more: ["[<glue>] {piece}", "{led}", ["t {time}", {padded: true}]]
+  more:
+    - "[<glue>|¦] {piece}"  # The bar stands between numbers that were said apart.
+    - "{led}"
+    - ["t {time}", "t {clock} {signed:zone}", {padded: true}]
   rest: ["{more}", "{more} {more}", "{more} {more} {more}"]
   moment: ["{piece} [{rest}]"]
   # These are times only where the words around them say so.
-  weak: ["{weak_clock} [{rest}]", "{month:month}", "{near_year:year}"]
+  weak: ["{weak_clock} [{rest}]", "{month:month}", "{any_year}"]
 
   end: ["{moment}", "{weak}", ["{day_number:day}", {bare: true}], "{day_ordinal:day}"]
   range: [["{end:from} <until> {end:until}", {unmarked: true}]]
   start: ["{moment}", "{led} [{rest}]"]
   when: ["{start}", "{range} [{rest}]", "{start} {range}"]
+
+  open_range: []
 
   schedule: []

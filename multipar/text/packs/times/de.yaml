@@ -3,6 +3,8 @@
 figures:
   fives: {digits: '5|10|20|25', words: [5, 25]}
   month_ordinal: {ordinal: [1, 12]}
+  half_number: {digits: '[12]', ordinal: [1, 2]}
+  part_of_one: {digits: '\d/\d', words: [0.01, 0.99], fractions: true}
   quarter_number: {digits: '[1-4]', ordinal: [1, 4]}
 
 phrases:
@@ -10,6 +12,8 @@ phrases:
   since: im|in|seit|bis|ab|vor|nach|von|für
   until: "bis [zum|zur]|-"
   joining: bis|und|oder|-
+  listing: und|oder|&
+  local_time: zeit|ortszeit
   the: der|die|das|den|dem|des
   e: "e[n|r|s|m]"
   morning: morgen|vormittag|früh
@@ -42,7 +46,8 @@ words:
   edge: {start: anfang, middle: mitte, end: ende}
   frequency: {hour: stündlich, day: täglich, week: wöchentlich, month: monatlich,
     quarter: vierteljährlich, year: jährlich}
-  zone: {UTC: utc|gmt|z, Europe/Berlin: "me[s]z"}
+  zone_name: {Europe/Berlin: "me[s]z"}
+  side: {since: seit, from: ab, after: nach, before: vor, until: "bis [zum|zur]"}
   # A weekday and a part of the day are written as one word.
   morning_of: {0: montag<morning>, 1: dienstag<morning>, 2: mittwoch<morning>,
     3: donnerstag<morning>, 4: freitag<morning>, 5: samstag<morning>, 6: sonntag<morning>}
@@ -54,6 +59,8 @@ words:
 rules:
   length:
     - "{few:count} {unit:unit}"
+    - "ein<e> {part_of_one:count} {unit:unit}"
+    - ["[ein[<e>]] viertel stunde", {count: 15, unit: minute}]
     - ["[ein[<e>]] viertelstunde", {count: 15, unit: minute}]
     - ["[ein[<e>]] dreiviertelstunde", {count: 45, unit: minute}]
   one_unit: [["{unit:unit}", {count: 1}]]
@@ -135,6 +142,9 @@ rules:
     - "{which:which} {month:month}"
     - "jahr[e] {year}"
     - "[<the>] {quarter_number:quarter} quartal [{year}]"
+    - "q {quarter_number:quarter} [{year}]"
+    - "[<the>] {half_number:semester} (halbjahr|jahreshälfte) [{year}]"
+    - ["seit jahres(beginn|anfang)", {so_far: {span: year, step: 0}}]
     - "{edge:edge} ({big_month}|{near_year:year})"
     - ["{edge:edge} <the> {span:span}", {step: 0}]
     - ["[<the>] (letzt|vergangen)<e> {duration:within}", {sign: -1}]
@@ -152,6 +162,7 @@ rules:
   piece:
     - "{daytime}"
     - "{date} {part:part}"
+    - ["{date} mittag um ({time}|{weak_clock})", {part: noon}]
     - "{weekday_and_part}"
     - ["dies<e> {part:part}", {days: 0}]
     - ["letzte nacht", {days: -1, part: night}]
@@ -166,6 +177,8 @@ rules:
     - "(von|vom|ab) {end:from} <until> {end:until}"
     - "zwischen {end:from} und {end:until}"
     - "ab {end:from} für {duration:lasting}"
+  bound: ["[<the>] ({moment}|{weak})"]
+  open_range: ["[{date:during}] {side:side} {bound:bound}"]
 
   weekday_run:
     - "({weekday:first}|{weekdays:first})"
@@ -183,20 +196,29 @@ rules:
     - "einmal (pro|am|im|in der) {last_unit}"
     - "<every> {other_unit:large}"
     - "{frequent:large}"
-  other_unit: ["{day_ordinal:count} {unit:unit}"]
+  other_unit: ["{day_ordinal:count} {unit:unit}", ["quartal", {count: 1, unit: quarter}]]
+  month_days: ["{day_ordinal:day} [und {named_day:also1}]"]
   frequent: [["{frequency:unit}", {count: 1}]]
   recurring:
     - "{interval:every}"
     - "{interval:every} [am] {on_days}"
-    - "{interval:every} am {day_ordinal:day} [{month:month}]"
+    - "{interval:every} am {month_days} [{month:month}]"
     - "(<every>|immer) {on_days}"
     - "{plural_run:on1} [{further_days}]"
     - ["<every> zweit<e> {on_days}", {every: {large: {count: 2, unit: week}}}]
     - ["<every> {part:part}", {every: {large: {count: 1, unit: day}}}]
     - "<every> {place:nth} {weekday_run:on1} (im monat|des monats)"
-    - "<every> {day_ordinal:day} [{month:month}|im monat|des monats]"
-  clock_time: ["[{daytime}] [<at>] {time} [{daytime}]", "[{daytime}] <at> {weak_clock}", "{daytime}"]
+    - "<every> {month_days} [{month:month}|im monat|des monats]"
+  excepting: ["außer [am|an] {weekday_run:off1} [[und] {weekday_run:off2}]"]
+  one_time: ["{time} [{daytime}]", "{weak_clock}"]
+  clock_time:
+    - "[{daytime}] [<at>] {time} [{daytime}]"
+    - "[{daytime}] <at> {weak_clock}"
+    - "{daytime}"
+    - "<at> {one_time:at1} [¦] [{one_time:at2} [¦] [{one_time:at3}]] und [um] {one_time:at4}"
   ending: ["bis [zum] {end:until}", "für {duration:lasting}", "{count:times} mal"]
+  limits: ["{ending}", "ab [<the>] {end:from} [{ending}]", "(von|vom) {end:opens} <until> {end:closes}"]
+  which_days: ["{recurring} [{excepting}]"]
   schedule:
-    - "{recurring} [{clock_time}] [{ending}]"
-    - "({clock_time}|{weak_clock}) {recurring} [{ending}]"
+    - "{which_days} [{clock_time} [{excepting}]] [{limits}]"
+    - "({clock_time}|{weak_clock}) {which_days} [{limits}]"

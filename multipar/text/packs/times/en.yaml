@@ -5,6 +5,7 @@ figures:
   digit: {digits: '[1-9]', words: [1, 9]}
   hundreds: {words: [19, 20]}
   spoken_yy: {words: [10, 99]}
+  half_number: {digits: '[12]', ordinal: [1, 2]}
   quarter_number: {digits: '[1-4]', ordinal: [1, 4]}
 
 phrases:
@@ -12,6 +13,9 @@ phrases:
   since: in|during|since|until|till|before|after|from|by|for|of
   until: "to|until|till|til|through|thru|up to|-"
   joining: to|until|till|til|through|thru|and|or|-
+  listing: and|or|&
+  and: and|&
+  except: "except [for]|excluding|but [not]|apart from|other than"
   glue: of|for|-
   about: about|around|roughly|approximately|exactly|just
   twelve: "(12|twelve) [<oclock>]"
@@ -19,6 +23,7 @@ phrases:
   every: every|each
   sample_date: today
   sample_when: tomorrow at 3pm
+  sample_period: last month
   sample_duration: 10 minutes
   sample_repeat: every day
 
@@ -49,9 +54,12 @@ words:
   edge: {start: "(start|beginning)", middle: middle, end: end}
   frequency: {hour: hourly, day: daily|everyday, week: weekly, fortnight: fortnightly,
     month: monthly, quarter: quarterly, year: yearly|annually}
-  zone: {UTC: utc|gmt|z, America/New_York: "e[s|d]t|eastern [time]",
-    America/Chicago: "c(s|d)t|central time", America/Denver: "m(s|d)t|mountain time",
-    America/Los_Angeles: "p[s|d]t|pacific [time]", Europe/Paris: "ce[s]t", Europe/London: bst}
+  zone_name: {America/New_York: "e[s|d]t|eastern [[standard|daylight] time]",
+    America/Chicago: "c[s|d]t|central [standard|daylight] time", America/Denver: "m(s|d)t|mountain time",
+    America/Los_Angeles: "p[s|d]t|pacific [[standard|daylight] time]", Europe/London: bst|uk time,
+    Asia/Kolkata: "ist|india[n] [standard] time", Europe/Dublin: ist, Asia/Jerusalem: ist}
+  side: {since: since, after: after|later than, before: before|prior to|earlier than,
+    until: until|till|up (to|until)|through, from: "starting [from|on|in]|as of"}
 
 rules:
   length:
@@ -59,15 +67,20 @@ rules:
     - "{amount:count} ([of] (a|an)|more|full|whole) {unit:unit}"
     - ["({amount:count}|{few:count}) {unit:unit} and a half", {more: 0.5}]
     - ["({amount:count}|{few:count}) {unit:unit} and a quarter", {more: 0.25}]
+    - "{count:count} and [a] {fraction:more} {unit:unit}"
+    - "(a|an) {fraction:count} {unit:unit}"
     - ["another {unit:unit}", {count: 1}]
     - ["({count:count}|{few:count}) night[s]", {unit: day}]
   bare_minutes: [["{sixty:count}", {unit: minute}]]
+  bare_seconds: [["{sixty:count}", {unit: second}]]
+  whole_minutes: [["({count:count}|{few:count}) min[ute][s]", {unit: minute}]]
   hours: [["({count:count}|{few:count}) (h|hr[s]|hour[s])", {unit: hour}]]
   one_unit: [["{unit:unit}", {count: 1}]]
   duration:
     - "{length:large} and {length:middle} [and {length:small}]"
     - "{length:large} {length:middle} and {length:small}"
     - "{hours:large} {bare_minutes:middle}"
+    - "{whole_minutes:large} {bare_seconds:middle}"
   lasting:
     - "(for [<about>|another]|<about>|another) {duration}"
     - "(all|[for] (the|a) (whole|entire|full)) {one_unit:large}"
@@ -164,22 +177,31 @@ rules:
     - "[the] {place:nth} {weekday:weekday} (of|in) {big_month}"
     - "[{which:which}] {holiday} [[of|in] {year}]"
   quarter: ["q {quarter_number:quarter}", "[the] {quarter_number:quarter} (quarter|qtr)"]
+  semester: ["h {half_number:semester}", "[the] {half_number:semester} half"]
+  part_of_year: ["{quarter}", "h {half_number:semester}"]
+  running: ["{this_span}", ["[this] {span:span}", {step: 0}], "{any_year}"]
   period:
     - "{step:step} {span:span}"
     - ["[this|the] [coming|upcoming] weekend", {span: weekend, step: 0}]
     - ["the {span:span} after next", {step: 2}]
     - ["the {span:span} before last", {step: -2}]
     - "{which:which} {month:month}"
-    - "{month:month} (of|in) {near_year:year}"
+    - "{month:month} (of|in) {any_year}"
     - "{month:month} [of] {step:step} {span:span}"
     - "[the] year [of] {year}"
     - "the month of {big_month}"
     - "[the] week (of|starting|beginning|commencing) [on] {date:week_of}"
     - "week [number] {week_number:week} [[of|in] {year}]"
-    - "{quarter} [[of|-] {year}]"
-    - "{near_year:year} [-] {quarter}"
+    - "{part_of_year} [[of|-] {year}]"
+    - "{near_year:year} [-] {part_of_year}"
+    - "{semester} of ({year}|the year|{step:step} {span:span})"
+    - "{running:so_far} (to date|so far)"
+    - "so far [in] {running:so_far}"
+    - ["ytd", {so_far: {span: year, step: 0}}]
+    - ["qtd", {so_far: {span: quarter, step: 0}}]
+    - ["mtd", {so_far: {span: month, step: 0}}]
     - "[the] {place:week} week (of|in) {big_month}"
-    - "[the] {edge:edge} of ({big_month}|{near_year:year})"
+    - "[the] {edge:edge} of ({big_month}|{any_year})"
     - ["mid {month:month}", {edge: middle}]
     - ["[the] end of [the] day", "[the] eod", {days: 0, edge: end}]
     - ["[the] end of [[the] day] {any_day}", {edge: end}]
@@ -213,7 +235,7 @@ rules:
   led:
     - "(on {date}|by {any_day}) [{part:part}]"
     - "on the {part:part} of {date}"
-    - "(in|during) ({period}|{month:month}|{near_year:year}|{hundreds:century} {spoken_yy:yy})"
+    - "(in|during) ({period}|{month:month}|{any_year}|{hundreds:century} {spoken_yy:yy})"
     - "(on|at|over|by) {period}"
   weak: ["{day_ordinal:day}", "{hundreds:century} {spoken_yy:yy}"]
 
@@ -223,6 +245,10 @@ rules:
     - "between {end:from} and {end:until}"
     - "(from|starting [at|on|from]) {end:from} for {duration:lasting}"
     - "for {duration:lasting} (from|starting [at|on|from]) {end:from}"
+  bound: ["{moment}", "{weak}"]
+  open_range:
+    - "[[on] {any_day:during}] {side:side} {bound:bound}"
+    - ["from {bound:bound} (on|onward[s])", "{bound:bound} onward[s]", {side: from}]
 
   weekday_run:
     - "({weekday:first}|{weekdays:first})"
@@ -231,11 +257,19 @@ rules:
     - ["weekend[s]", {first: 5, last: 6}]
   plural_run:
     - "{weekdays:first}"
-    - ["(weekdays|workdays)", {first: 0, last: 4}]
+    - ["(weekdays|workdays|(business|working) days)", {first: 0, last: 4}]
     - ["weekends", {first: 5, last: 6}]
   further_days:
-    - "[and|&] {weekday_run:on2} [[and|&] {weekday_run:on3} [[and|&] {weekday_run:on4}]]"
+    - "[<and>] {weekday_run:on2} [[<and>] {weekday_run:on3} [{last_days}]]"
+  last_days: ["[<and>] {weekday_run:on4} [[<and>] {weekday_run:on5} [[<and>] {weekday_run:on6}]]"]
   on_days: ["{weekday_run:on1} [{further_days}] [{part:part}|{parts:part}]"]
+  days_through: ["{weekday:first} <until> {weekday:last}"]
+  month_days: ["{named_day} [[{named_day:also1} [{named_day:also2}]] <and> {named_day:also3}]"]
+  nth_days: ["{place:nth} [<and> [the] {place:nth2}] {weekday_run:on1} [<and> {weekday_run:on2}]"]
+  year_day:
+    - "{month:month} ({day_number:day}|{month_days})"
+    - "({month_days}|{day_digits:day}) [of] {month:month}"
+    - "[the] {nth_days} (of|in) {month:month}"
   interval:
     - "<every> ({duration}|{last_unit})"
     - "once (a|per|every) {last_unit}"
@@ -244,24 +278,54 @@ rules:
   other_unit:
     - ["other {unit:unit}", {count: 2}]
     - "{day_ordinal:count} {unit:unit}"
+    - ["quarter", {count: 1, unit: quarter}]
+    - ["half hour", {count: 30, unit: minute}]
+    - ["quarter [of an] hour", {count: 15, unit: minute}]
   frequent: [["{frequency:unit}", {count: 1}]]
-  recurring:
+  per_unit: ["(a|per|every) {last_unit}", "{frequent:large}"]
+  how_often:
     - "{interval:every}"
-    - ["(twice|{count:times} times) ((a|per|every) {last_unit}|{frequent})", {uneven: true}]
-    - "{interval:every} (on|from) {on_days}"
-    - "{interval:every} on ({named_day}|the {place:nth} {weekday_run:on1})"
-    - "{interval:every} on ({month:month} ({day_number:day}|{named_day})|{named_day} of {month:month})"
+    - "{count:often} times {per_unit:every}"
+    - ["twice {per_unit:every}", {often: 2}]
+  recurring:
+    - "{how_often} [on ({on_days}|{month_days}|the {nth_days}|{year_day})]"
+    - "{how_often} [from] {days_through:on1}"
     - "<every> {on_days}"
-    - "[on] {plural_run:on1} [{further_days}]"
+    - "[on] {plural_run:on1} [{further_days}] [{part:part}|{parts:part}]"
+    - "[on|from] {days_through:on1}"
     - "[on] {weekday_run:on1} {parts:part}"
-    - ["<every> other {on_days}", {every: {large: {count: 2, unit: week}}}]
+    - "[on] {on_days} (<every> week|weekly)"
+    - ["<every> (other|second) {on_days}", {every: {large: {count: 2, unit: week}}}]
     - ["<every> {part:part}", "[in the] {parts:part}", {every: {large: {count: 1, unit: day}}}]
-    - "<every> ({month:month} ({day_number:day}|{named_day})|{named_day} of {month:month})"
-    - "(<every>|[on] the) {place:nth} {weekday_run:on1} of (<every>|the) month"
-    - "[on] {named_day} of <every> month"
-    - "<every> {day_ordinal:day} [of the month]"
-  clock_time: ["[<at>] {time} [{daytime}]", "<at> {weak_clock}", "{daytime}"]
-  ending: ["(until|till|through) {end:until}", "for {duration:lasting}", "{count:times} times"]
+    - ["nightly", {every: {large: {count: 1, unit: day}}, part: night}]
+    - "<every> {year_day}"
+    - "[on] {year_day} (<every> year|yearly|annually)"
+    - "(<every>|[on] the) {nth_days} (of|in) (<every>|the) month"
+    - "<every> {nth_days}"
+    - "[on] {month_days} [of] <every> month"
+    - "<every> {named_day} [<and> {named_day:also1}] [of (<every>|the) month]"
+  excepting:
+    - "<except> [on] {weekday_run:off1} [[<and>|or] {weekday_run:off2} [[<and>|or] {weekday_run:off3}]]"
+  one_time: ["{time} [{daytime}]", "{weak_clock}"]
+  next_time: ["[¦] {one_time}"]
+  later_times: ["[{next_time:at2} [{next_time:at3} [{next_time:at4}]]] <and> [at] {one_time:at5}"]
+  clock_time:
+    - "[<at>] {time} [{daytime}]"
+    - "<at> {weak_clock}"
+    - "{daytime}"
+    - "[<at>] {one_time:at1} {later_times}"
+  counted: ["for [the next] {duration:lasting}", "[for] {count:times} times"]
+  ending: ["(until|till|through|ending [on]) {end:until}", "{counted}"]
+  starting: ["(starting|beginning|commencing|as of) [on|from|at|in] {end:from}"]
+  between: ["from {end:opens} <until> {end:closes}", "between {end:opens} and {end:closes}"]
+  limits:
+    - "{ending} [{starting}]"
+    - "{starting} [{ending}]"
+    - "from {end:from} [on|onwards] [{counted}]"
+  which_days: ["{recurring} [{excepting}]"]
   schedule:
-    - "{recurring} [{clock_time}] [{ending}]"
-    - "({clock_time}|{weak_clock}) {recurring} [{ending}]"
+    - "{which_days} [{clock_time} [{excepting}]] [{limits}|{between}]"
+    - "{which_days} {between} (on {on_days}|{days_through:on1}|{excepting})"
+    - "{which_days} {counted} {clock_time}"
+    - "({clock_time}|{weak_clock}) {which_days} [{limits}|{between}]"
+    - "{starting} {which_days} [{clock_time}] [{ending}]"

@@ -1,0 +1,35 @@
+# The words around numbers that hold in every language. docs/times.md says what each class is for.
+# They are no part of the vocabulary. Of several codes, the first is meant unless the filler's own
+# is among them. After a "?" none is, so the parse asks.
+currency_sign:
+  USD CAD AUD NZD SGD HKD TWD MXN ARS CLP COP BRL: [$]
+  USD: [us$, usd]
+  CAD: [c$, ca$, can$, cad]
+  AUD: [a$, au$, aud]
+  NZD: [nz$, nzd]
+  SGD: [s$, sgd]
+  HKD: [hk$, hkd]
+  MXN: [mx$, mxn]
+  BRL: [r$, brl]
+  EUR: [€, eur]
+  GBP EGP: [£]
+  GBP: [gbp]
+  JPY CNY: [¥]
+  CNY: [rmb]
+  INR PKR LKR NPR: [rs, ₨]
+  INR: [₹]
+  KRW: [₩]
+  RUB: [₽]
+  TRY: [₺]
+  UAH: [₴]
+  ILS: [₪]
+  VND: [₫]
+  PHP: [₱]
+  NGN: [₦]
+  THB: [฿]
+  PLN: [zł]
+  CZK: [kč]
+  "? SEK NOK DKK ISK": [kr]
+cent_sign: {"": [¢, c, ct], GBP: [p]}
+money_scale: {1000000: [m, mm, mn], 1000000000: [b]}
+unit_sign: ["%", °, °c, °f, kg, g, mg, km, m, cm, mm, l, ml, cl, dl, kb, mb, gb, tb, kw, kwh, hz, x]
