@@ -24,6 +24,7 @@ _OPEN = "?"
 _CENTS = 100
 _EXACT_DIGITS = 15
 _SHORTEST_MENDED = 5
+_LONGEST = 8
 
 
 class Sum(NamedTuple):
@@ -74,16 +75,19 @@ def _meant(codes: tuple[str, ...], own: str | None) -> tuple[str | None, ...]:
     return codes[1:] if codes[0] == _OPEN else codes[:1]
 
 
-def _in_range(words: Words, at: int, first: Sum) -> list[Sum]:
-    """The first end of "between 2 and 3 thousand euros" has the scale and currency of the last."""
-    start = later_end(words, at, first.end)
-    last = max(sums_at(words, start), key=lambda each: each.end, default=None) if start else None
-    if start is None or last is None:
-        return [first]
-    pieces = words.kept(_Pieces, None)
-    scales = shared_scales(float(first.amount), float(last.amount), pieces.scales(start, last.end))
-    codes = first.codes or last.codes
-    return [first._replace(amount=first.amount * scale, codes=codes) for scale in scales]
+def _in_range(words: Words, at: int, own: Sum) -> list[Sum]:
+    """The ends of "between 2 and 3 thousand euros" share their scale and their currency."""
+    joiners, start = words.pack.amounts.singles("range_joiner"), own.end + 1
+    later = sums_at(words, start) if words.key(own.end) in joiners else []
+    starts = range(at - _LONGEST, at - 1) if words.key(at - 1) in joiners else ()
+    earlier = (each for p in starts for each in sums_at(words, p) if each.end == at - 1)
+    last = max(later, key=lambda each: each.end, default=own)
+    codes = next((each.codes for each in (own, last, *earlier) if each.codes), ())
+    scales = [1]
+    if later and later_end(words, at, own.end):
+        said = words.kept(_Pieces, None).scales(start, last.end)
+        scales = shared_scales(float(own.amount), float(last.amount), said)
+    return [own._replace(amount=own.amount * scale, codes=codes) for scale in scales]
 
 
 class _Pieces:

@@ -23,7 +23,7 @@ class Currency(NamedTuple):
 
 @functools.cache
 def currencies() -> dict[str, Currency]:
-    """Those of ISO 4217 by their codes. Metals and units of account have no places, and no entry."""
+    """Those of ISO 4217 by their codes, without the metals and units of account."""
     import iso4217
 
     return {

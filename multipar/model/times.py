@@ -75,7 +75,7 @@ class Repeat(Dated):
 
 @attrs.frozen
 class Period:
-    """Local time from `start` up to, but without, `end`. An open side is `datetime.min` or `max`."""
+    """Local time from `start` until just before `end`. An open side is `datetime.min` or `max`."""
 
     start: datetime.datetime
     end: datetime.datetime

@@ -24,6 +24,7 @@ from multipar.text import Span, Use, key_of, overlaps
 
 _MEASURES = ("unit", "unit_sign", "cent", "cent_sign", "money_scale")
 _ZONE = re.compile(r"[A-Z]{1,4}T|MSK|WIB")
+_CODE = re.compile(r"[A-Z]{3}")
 _LONGEST_PLACE = 3
 
 
@@ -53,9 +54,13 @@ class _Value:
             yield from self._steps()
         if isinstance(filler, Number | Amount):
             doubts = (self._lacks_unit, self._is_share, self._lacks_scale, self._may_be_no_amount)
-            yield from [Finding(span)] if any(doubt() for doubt in doubts) else ()
+            yield from [self._stopped(span)] if any(doubt() for doubt in doubts) else ()
         if isinstance(filler, Amount) and self._is_stray_number():
-            yield Finding(span, refuses=not (self._sense and self._sense.case.required))
+            yield self._stopped(span)
+
+    def _stopped(self, span: Span) -> Finding:
+        """Only a loose reading is asked about by its values. "Pay half?" would hide the doubt."""
+        return Finding(span, refuses=self.account.source is not Source.LOOSE)
 
     # Directions
 
@@ -83,12 +88,11 @@ class _Value:
         )
         for at in directions:
             if self._is_dropped(at):
-                # A question in the user's own words without this one would not show the doubt.
-                yield Finding(account.span(at), refuses=account.source is not Source.LOOSE)
+                yield self._stopped(account.span(at))
             elif has_marker_put_in:
                 yield Finding(account.span(at))
         if words.key(start)[:1] == "+" or words.pack.numerals.has_piece(words.key(start), "plus"):
-            yield from [Finding(account.span(start))] if self._is_set_by_marker() else ()
+            yield from [self._stopped(account.span(start))] if self._is_set_by_marker() else ()
 
     def _is_set_by_marker(self) -> bool:
         return self._sense is not None and bool(self._sense.case.markers)
@@ -131,7 +135,7 @@ class _Value:
         if _is(words, after, "degree"):
             return not any(map(self._knows, _class(words, "in_degrees")))
         is_scale = words.pack.numerals.has_piece(words.key(after), "scale")
-        is_currency = bool(currency_at(words, after))
+        is_currency = bool(currency_at(words, after) or _CODE.fullmatch(words[after].text))
         return is_scale or is_currency or any(_is(words, after, name) for name in _MEASURES)
 
     def _currency(self, after: int) -> set[str]:

@@ -86,7 +86,7 @@ def _days(fields: Fields, times: _Times) -> Parts | None:
 
 
 def _frequency(fields: Fields, has_weekdays: bool, has_times: bool) -> Parts | None:
-    """A day of the month needs a monthly rule, and so on: "every year on the 15th" lacks a month."""
+    """The interval has to suit the days: "every year on the 15th" lacks a month."""
     implied = "year" if "month" in fields else "month" if fields.keys() & {"day", "nth"} else None
     count, unit = _interval(fields["every"]) if "every" in fields else (1, implied or "week")
     if is_window(fields):
