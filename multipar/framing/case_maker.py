@@ -35,7 +35,7 @@ class CaseMaker:
                 binding = self._unplaced(parameter)
                 made.append(binding._replace(case=self._placed(binding, made)))
             except DomainError as error:
-                raise parameter.error(error.message) from None
+                raise parameter.error(error.message, error) from None
         return [each._replace(case=self._with_prepositions(each, made)) for each in made]
 
     def counted(self, binding: Binding, name: str) -> list[Case]:
@@ -59,13 +59,16 @@ class CaseMaker:
 
     def _noun(self, thing: Thing) -> Noun:
         pack, parts = self.phrasing.pack, []
-        maker = CaseMaker(thing.parameters, Phrasing(pack, []), is_destructive=False)
+        # A part has no place of its own, so a text would run on into the next.
+        maker = CaseMaker(thing.parameters, Phrasing(pack, []), False, is_ordered=False)
         for parameter in thing.parameters:
             try:
                 maker._given_markers(parameter)
                 parts.append(maker._unplaced(parameter))
             except DomainError as error:
-                raise DomainError(f"has a part {parameter.name!r} that {error.message}") from None
+                mistake = parameter.error(error.message, error)
+                mistake.message = f"has a part {parameter.name!r} that {error.message}"
+                raise mistake from None
         return Noun(thing, noun_for(thing, parts, pack), parts)
 
     def _kind(self, parameter: Parameter) -> kinds.Kind:
@@ -96,8 +99,10 @@ class CaseMaker:
         elif isinstance(filler, Values):
             filler = attrs.evolve(filler, entries=self._entries(parameter, filler))
         elif isinstance(filler, FreeText) and not given:
+            # A signature's `str` is any words, unless it says otherwise.
+            is_text = self.is_ordered or kinds.is_subject(parameter, self.parameters, pack)
+            is_name = kinds.is_name(parameter, pack, otherwise=not is_text)
             # "Eggs but not milk" is no item, and "all but one" no name of a thing to destroy.
-            is_name = kinds.is_name(parameter, self.parameters, pack)
             filler = FreeText(guarded=parameter.is_list, strict=self.is_destructive, name=is_name)
         return kinds.Kind(filler, convert)
 
