@@ -9,11 +9,14 @@ _WIDE = 10
 """From this ratio on, the first end may as well be meant as it stands: "1 to 50 thousand"."""
 
 
-def later_end(words: Words, at: int, end: int) -> int | None:
-    """Where the last end starts, if the words around a number make it the first of a range."""
-    amounts = words.pack.amounts
-    is_opened = words.key(at - 1) in amounts.singles("range_opener")
-    return end + 1 if is_opened and words.key(end) in amounts.singles("range_joiner") else None
+def is_joiner(words: Words, at: int) -> bool:
+    """Whether the word here may stand between the ends of a range."""
+    return words.key(at) in words.pack.amounts.singles("range_joiner")
+
+
+def is_opened(words: Words, at: int) -> bool:
+    """Whether a word such as "between" stands before a position."""
+    return words.key(at - 1) in words.pack.amounts.singles("range_opener")
 
 
 def shared_scales(first: float, last: float, scales: Sequence[int]) -> list[int]:

@@ -1,11 +1,12 @@
 """Reads numbers and ordinals. Digits are never respelled, and never clamped."""
 
 import functools
+import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from multipar.core import Branch, charge
-from multipar.fillers.number_ranges import later_end, shared_scales
+from multipar.fillers.number_ranges import is_joiner, is_opened, shared_scales
 from multipar.model import Domain, Filler, Found, Gap, Number, Ordinal
 from multipar.model.numbers import ANY_NUMBER
 from multipar.reading import Words
@@ -21,6 +22,7 @@ _MOST_WORDS = 32
 _MOST_REPAIRED = 2
 _DIGITS_IN_GROUP = 3
 _GROUP = 10**_DIGITS_IN_GROUP
+_ONE_GROUP = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 class _Run(NamedTuple):
@@ -46,10 +48,12 @@ def number_words(filler: Filler, domain: Domain) -> Opening | None:
 
 @read.register
 def _number(filler: Number, words: Words, at: int) -> Iterator[Branch]:
-    for branch in (*read_numbers(words, at, filler), *_labelled(words, at, filler)):
+    others = (*_labelled(words, at), *_grouped_price(words, at)) if filler.digits else ()
+    for branch in (*read_numbers(words, at, filler), *others):
         said, end = branch.value
-        start = later_end(words, at, end)
-        for scale in [1] if start is None else scales_from(words, said, start):
+        scales = scales_from(words, said, end)
+        # With no opening word, only the cases show a range: "channel 2 to 3 thousand" is none.
+        for scale in scales if is_opened(words, at) else dict.fromkeys([*scales, 1]):
             number = said if scale == 1 else round(said * scale)
             if number in filler:
                 yield branch.to(Found(number * filler.multiplier, end))
@@ -58,9 +62,10 @@ def _number(filler: Number, words: Words, at: int) -> Iterator[Branch]:
                 yield branch_for(Found(gap, end), branch, repair)
 
 
-def scales_from(words: Words, first: float, start: int) -> list[int]:
-    """What the first end of a range is multiplied by, if its last end has this start."""
-    found = list(read_numbers(words, start, ANY_NUMBER, exact=True))
+def scales_from(words: Words, first: float, joint: int) -> list[int]:
+    """What a number is multiplied by, if it is the first end of a range and stops at `joint`."""
+    start = joint + 1
+    found = list(read_numbers(words, start, ANY_NUMBER, True)) if is_joiner(words, joint) else []
     if not found:
         return [1]
     last, end = max((branch.value for branch in found), key=lambda match: match.end)
@@ -68,7 +73,20 @@ def scales_from(words: Words, first: float, start: int) -> list[int]:
     return shared_scales(first, last, [s for each in scales for s in each] if scales[-1] else [])
 
 
-def _labelled(words: Words, at: int, kind: Number) -> Iterator[Branch]:
+def as_grouped(words: Words, at: int) -> int | None:
+    """Few prices have three places, so "1.200" may be twelve hundred in any language."""
+    key = words.key(at)
+    return int(key.replace(".", "")) if _ONE_GROUP.fullmatch(key) else None
+
+
+def _grouped_price(words: Words, at: int) -> Iterator[Branch]:
+    number = as_grouped(words, at) if words.pack.groups_with_comma else None
+    names = ("currency", "currency_sign")
+    if number and any(words.key(at + 1) in words.pack.amounts.singles(name) for name in names):
+        yield Branch(0, Match(number, at + 1))
+
+
+def _labelled(words: Words, at: int) -> Iterator[Branch]:
     """The number of "#412" or "no. 77". After a pause or a number, "no." takes something back."""
     key, digits, end = words.key(at), "", at + 1
     if key.startswith("#"):
@@ -77,8 +95,9 @@ def _labelled(words: Words, at: int, kind: Number) -> Iterator[Branch]:
         is_answer = words.is_in(at, "negation") and words[at].trail != "."
         if not (is_answer or words[at - 1].trail or words.is_number(at - 1)):
             digits, end = words.key(end), end + 1
-    if kind.digits and digits.isdecimal() and not words.vocabulary.means_something(key):
-        yield from (Branch(0, Match(number, end)) for number in read_digits(digits))
+    if digits[:1].isdecimal() and not words.vocabulary.means_something(key):
+        numbers = read_digits(digits, words.pack.groups_with_comma)
+        yield from (Branch(0, Match(n, end)) for n in numbers if type(n) is int)
 
 
 def out_of_range(words: Words, filler: Number, span: Span) -> tuple[Gap, Repair]:

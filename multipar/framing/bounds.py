@@ -32,8 +32,8 @@ def number_within(bounds: Mapping[str, Any], is_whole: bool) -> Number:
 def amount_within(filler: Amount, bounds: Mapping[str, Any]) -> Amount:
     """The same for sums of money, where more than 0 is a cent at least."""
     cents = number_within({**bounds, "multipleOf": 0.01}, is_whole=False)
-    given = {"low": cents.low, "high": cents.high}
-    return attrs.evolve(filler, **{k: bound for k, bound in given.items() if bound is not None})
+    low = filler.low if cents.low is None else cents.low
+    return attrs.evolve(filler, low=low, high=filler.high if cents.high is None else cents.high)
 
 
 def left_to_check(parameter: Parameter, filler: Filler) -> dict[str, Any]:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from multipar.core import Branch
-from multipar.fillers.money import sums_at
+from multipar.fillers.sums import sums_at
 from multipar.fillers.times.readers import setting_of
 from multipar.fillers.times.retiming import says_day
 from multipar.islands.senses import CaseSense, FrameSense, Shape

@@ -18,7 +18,7 @@ from multipar.learning.precedents import LessonWords, Precedent
 from multipar.learning.store import Arrays, cached
 from multipar.learning.tagger import Evidence, Marked, Tagger
 from multipar.learning.tagger_features import clues_of
-from multipar.model import Case, Caseframe, Domain
+from multipar.model import Amount, Case, Caseframe, Domain, Gap, Number
 from multipar.reading import SpeechAct, Words, indexes_of
 from multipar.text import key_of
 
@@ -93,7 +93,7 @@ class Learner:
         cases = self._tagged[frame]
         evidence = Evidence(clues_of(words, cases), encoded.words)
         return [
-            Tagging(probability, [(cases[case], start, end) for case, start, end in stretches])
+            Tagging(probability, [*_with_whole_numbers(words, cases, stretches)])
             for probability, stretches in self._taggers[frame].taggings(evidence, _MOST_TAGGINGS)
         ]
 
@@ -215,3 +215,16 @@ def _stored(model: Classifier | Tagger, name: str) -> Arrays:
 
 def _restored(kind: type[Model], name: str, arrays: Arrays) -> Model:
     return kind(*(arrays[f"{name} {field.name}"] for field in attrs.fields(kind)))
+
+
+def _with_whole_numbers(
+    words: Words, cases: Sequence[Case], stretches: Sequence[tuple[int, int, int]]
+) -> Iterator[tuple[Case, int, int]]:
+    """A number goes as far as its filler reads, even if no example has a scale such as "grand"."""
+    starts = [*(start for _, start, _ in stretches), len(words)]
+    for (number, start, end), limit in zip(stretches, starts[1:], strict=True):
+        case = cases[number]
+        kinds = (k for k in words.domain.kinds(case.filler) if isinstance(k, Number | Amount))
+        found = (branch for kind in kinds for branch in words.fillers(kind, start))
+        exact = (b.value for b in found if not b.increment or type(b.value.value) is Gap)
+        yield case, start, max((end, *(each.end for each in exact if each.end <= limit)))

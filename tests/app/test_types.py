@@ -18,7 +18,7 @@ import numpy as np
 import pydantic
 import pytest
 
-from multipar import App, Arg, Date, DomainError, load
+from multipar import Amount, App, Arg, Date, DomainError, Money, Period, load
 
 NOW = {"now": "2027-03-01T09:30"}
 
@@ -99,6 +99,10 @@ EVERY_TYPE = [
     (timedelta, "ten minutes", timedelta(minutes=10)),
     (Annotated[str, Date()], "last week", "last week"),
     (NewType("Seat", int), "nine", 9),
+    (Money, "$5.20", Money(Decimal("5.20"), "USD")),
+    (Annotated[Money, Amount("EUR")], "twenty", Money(Decimal("20.00"), "EUR")),
+    (Period, "last month", Period(datetime(2027, 2, 1), datetime(2027, 3, 1))),
+    (Period, "before March", Period(datetime.min, datetime(2027, 3, 1))),
     (Path, "notes.txt", Path("notes.txt")),
     (list[int], "3 and 5", [3, 5]),
     (Annotated[str, Arg(values=lambda context: ["tea"])], "tea", "tea"),
@@ -145,6 +149,8 @@ def test_every_type_works_with_every_feature(talk, kind, words, value):
         (Annotated[date, at.Ge(date(2028, 1, 1))], "today", "what cannot be 2027-03-01."),
         (Annotated[str, at.Predicate(str.islower)], "Tea", "what cannot be Tea."),
         (Decimal, "1234567890123456.78", "too many digits"),
+        (Annotated[Money, at.Gt(0), at.Le(50)], "$0", "out of range (0.01 to 50)"),
+        (Period, "at 5pm", "will not do here"),
         (Expense, "a meal cost 0", "(more than 0)"),
         (Expense, "a meal cost 5 guests 13", "That cannot be done: guests: that is unlucky."),
         (Drink, "ten colas", "must be <= 9"),

@@ -6,7 +6,7 @@ import random
 import pytest
 from unicode_rbnf import FormatPurpose, RbnfEngine
 
-from multipar import Case, Caseframe, Domain, FreeText, Number, OneOf, Parser
+from multipar import Case, Caseframe, Domain, FreeText, Number, OneOf, Parser, Pattern
 from multipar.model import Ordinal
 from multipar.text import key_of, load_pack
 from multipar.text.numbers import spell_numbers
@@ -53,6 +53,12 @@ def value_of(text, *arguments):
         ("en", "minus 9", -9),
         ("en", "1,500.25", 1500.25),
         ("en", "two dozen", 24),
+        ("en", "1.5k", 1500),
+        ("en", "5 k", 5000),
+        ("en", "three grand", 3000),
+        ("en", "twenty-two fifths", 4.4),
+        ("it", "ventidue quinti", 4.4),
+        ("nl", "honderd driekwart", 100.75),
         ("en", "twenty fiev", 25),
         ("en", "fourty-two", 42),
         ("de", "dreiviertel", 0.75),
@@ -156,6 +162,31 @@ def test_units_as_signs(reader, text, status):
     result = Parser(Domain("units", [frame])).parse(f"set {text}")
     assert result.status == status
     assert [parse.cases for parse in result.parses] == [{"value": 21}] * (status == "ok")
+
+
+@pytest.mark.parametrize("text", ["#412", "# 412", "no. 412", "(#412)"])
+def test_a_number_with_a_label(text):
+    assert value_of(f"zz {text}") == 412
+
+
+@pytest.mark.parametrize("word", ["k", "grand"])
+def test_a_short_scale_alone_is_no_number(word):
+    assert not load_pack("en").numerals.is_number(word)
+
+
+def test_a_domain_keeps_its_own_k():
+    frame = Caseframe("run", ["run"], [Case("far", Number())], asides=["k"])
+    result = Parser(Domain("track", [frame])).parse("run 5k")
+    assert (result.status, result.parses[0].cases) == ("ok", {"far": 5})
+
+
+@pytest.mark.parametrize(
+    "text", ["<kim@example.org>", "<mailto:kim@example.org|kim@example.org>", "(kim@example.org)"]
+)
+def test_an_address_loses_its_brackets(text):
+    frame = Caseframe("invite", ["invite"], [Case("who", Pattern(r"\S+@\S+"))])
+    result = Parser(Domain("chat", [frame])).parse(f"invite {text}")
+    assert (result.status, result.parses[0].cases) == ("ok", {"who": "kim@example.org"})
 
 
 def test_a_sign_may_be_glued_to_a_number_word():

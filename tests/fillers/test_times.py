@@ -10,6 +10,7 @@ import pytest
 from dateutil.rrule import rrulestr
 
 from multipar import (
+    App,
     Case,
     Caseframe,
     Date,
@@ -73,6 +74,10 @@ def when(text, language="en", **settings):
         ("the last friday of march", "ok 03-26"),
         ("easter monday", "ok 03-29"),
         ("in an hour and a half", "ok 03-01T10:30"),
+        ("in 1 1/2 hours", "ok 03-01T10:30"),
+        ("Feb '25", "ok 2025-02-01"),
+        ("March 3, '25", "ok 2025-03-03"),
+        ("Oct '24 to Jan '25", "ok 2024-10-01/2025-02-01"),
         ("tomorrow morning", "ok 03-02T06:00/03-02T12:00"),
         ("from 6:00 to 9pm", "ok 03-01T18:00/03-01T21:00"),
         ("friday from 10pm to 2am", "ok 03-05T22:00/03-06T02:00"),
@@ -114,6 +119,10 @@ def test_english(text, answer):
         ("am 5.12.", "ok 12-05"),
         ("übermorgen um 18 Uhr 30", "ok 03-03T18:30"),
         ("in einer halben Stunde", "ok 03-01T09:30"),
+        ("in einer dreiviertel Stunde", "ok 03-01T09:45"),
+        ("in eindreiviertel Stunden", "ok 03-01T10:45"),
+        ("in einer 1/2 Stunde", "ok 03-01T09:30"),
+        ("morgen Mittag um halb eins", "ok 03-02T12:30"),
         ("vor drei Tagen", "ok 02-26"),
         ("nächste Woche Dienstag", "ok 03-09"),
         ("vom 3. bis 5. Mai", "ok 05-03/05-06"),
@@ -133,6 +142,79 @@ def test_settings():
     assert parser(When, need="day").parse("zz 5pm", NOW).question == "On which day?"
 
 
+@pytest.mark.parametrize(
+    ("text", "answer"),
+    [
+        ("9am UTC-3", "ok 03-01T13:00"),
+        ("15:00 GMT+5:30", "ok 03-01T10:30"),
+        ("2027-03-04T15:00:00-05:00", "ok 03-04T21:00"),
+        ("2027-03-04T15:00:00.000+09:00", "ok 03-04T07:00"),
+        ("8pm AEST", "ok 03-01T11:00"),
+        ("9am Tokyo time", "ok 03-02T01:00"),
+        ("15:00-17:00", "ok 03-01T15:00/03-01T17:00"),
+        ("5pm IST", "ambiguous 03-01T12:30 03-01T16:00 03-01T18:00"),
+    ],
+)
+def test_zones(text, answer):
+    assert when(text, zone="Europe/Oslo") == answer
+
+
+@pytest.mark.parametrize("zone", ["WEST", "ACDT", "NEST", "ship time"])
+def test_an_unknown_zone_is_neither_respelled_nor_lost(zone):
+    assert read(f"8pm {zone}", zone="Europe/Oslo")[0] != "ok"
+
+
+@pytest.mark.parametrize(
+    ("text", "starts"),
+    [
+        ("January and March 2025", "2025-01-01 2025-03-01"),
+        ("Q1 and Q3 last year", "2026-01-01 2026-07-01"),
+        ("the 3rd and 5th of May 2025", "2025-05-03 2025-05-05"),
+        ("January 2025 and March", "2025-01-01 2025-03-01"),
+        ("May 2024 and July 2025", "2024-05-01 2025-07-01"),
+    ],
+)
+def test_the_dates_of_a_list_share_their_year(text, starts):
+    [first] = parser(prefer="past").parse(f"zz {text}", NOW).parses
+    assert " ".join(short(parse.cases["value"]) for parse in (first, *first.then)) == starts
+
+
+@pytest.mark.parametrize(
+    ("text", "answer"),
+    [
+        ("last month", "ok 02-01/03-01"),
+        ("Q3", "ok 2026-07-01/2026-10-01"),
+        ("the first half of 2026", "ok 2026-01-01/2026-07-01"),
+        ("H2 '25", "ok 2025-07-01/2026-01-01"),
+        ("year to date", "ok 01-01/03-01T09:00"),
+        ("since January", "ok 01-01/03-01T09:00"),
+        ("before 5pm", "ok 03-01/03-01T17:00"),
+        ("yesterday after 5pm", "ok 02-28T17:00/03-01"),
+        ("before 2020", "ok 0001-01-01/2020-01-01"),
+        ("after February", "ok 03-01/9999-12-31T23:59:59.999999"),
+        ("May 5 to 20", "ok 2026-05-05/2026-05-21"),
+        ("Jan-Mar 2025", "ok 2025-01-01/2025-04-01"),
+        ("before 5pm yesterday", "ambiguous 0001-01-01/02-28T17:00 02-28/02-28T17:00"),
+    ],
+)
+def test_periods(text, answer):
+    assert when(text, need="range", prefer="past") == answer
+
+
+@pytest.mark.parametrize(("minutes", "fold"), [(15, 0), (45, 1)])
+def test_an_hour_that_comes_twice_is_told_apart(minutes, fold):
+    app, zone = App("clock"), zoneinfo.ZoneInfo("Europe/Oslo")
+
+    @app.command
+    def wake(when: datetime.datetime):
+        return when.replace(tzinfo=zone)
+
+    now = datetime.datetime(2027, 10, 31, 2, 30, tzinfo=zone)
+    dialogue = app.dialogue(context={"now": now.isoformat(), "timezone": zone.key})
+    time = dialogue.say(f"wake in {minutes} minutes").value
+    assert (time.fold, time.timestamp() - now.timestamp()) == (fold, 60 * minutes)
+
+
 @pytest.mark.parametrize("settings", [{"prefer": "soon"}, {"zone": "Mars"}, {"order": "ymd"}])
 def test_a_wrong_setting_is_named(settings):
     with pytest.raises(DomainError, match=next(iter(settings.values()))):
@@ -148,7 +230,14 @@ def test_a_wrong_context_is_an_error(context):
 
 @pytest.mark.parametrize(
     ("text", "seconds"),
-    [("1h30", 5400), ("half an hour", 1800), ("2 days and 3 hours", 183_600), (".5 hours", 1800)],
+    [
+        ("1h30", 5400),
+        ("half an hour", 1800),
+        ("2 days and 3 hours", 183_600),
+        (".5 hours", 1800),
+        ("2 1/2 minutes", 150),
+        ("2 minutes 30", 150),
+    ],
 )
 def test_durations(text, seconds):
     assert read(text, Duration) == ("ok", [seconds])

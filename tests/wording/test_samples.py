@@ -1,12 +1,15 @@
 """Every kind of filler has a sample, which it reads."""
 
 import datetime
+from typing import Annotated
 
+import annotated_types as at
 import pytest
 
 import multipar.model
-from multipar import App, Case, Caseframe, Domain, Parser
+from multipar import App, Case, Caseframe, Domain, Money, Parser
 from multipar.model import (
+    Amount,
     Date,
     Duration,
     Filler,
@@ -18,12 +21,14 @@ from multipar.model import (
     Ordinal,
     Pattern,
     Places,
+    Reading,
     Repeat,
     Superlative,
     Values,
     When,
 )
 from multipar.model.times import TimeOfDay
+from multipar.wording import spoken
 from multipar.wording.sampler import Sampler
 from multipar.wording.samples import domain_samples
 
@@ -39,6 +44,9 @@ FILLERS = [
     *(Number(1, 9), Number(20, 30, digits=False), Ordinal(), Places()),
     *(Superlative(), Superlative(["largest"]), Forms("about {size}"), Caseframe("cup", "cup")),
     *(Date(), Date(age=True), When(), TimeOfDay(), Deadline(), Duration(), Repeat()),
+    *(Amount(), Amount("JPY", low=500), Amount(high=1), When(need="range"), When(need="day")),
+    *(Number(high=0), Number(low=None, high=-7.5), Number(1_234_567), Number(0, 1, step=None)),
+    Number(1, 10**6, step=7),
 ]
 
 
@@ -66,6 +74,27 @@ def test_a_time_of_day_has_a_sample_in_any_language(language):
     domain = domain_with(TimeOfDay(), language)
     result = Parser(domain).parse(f"pick {Sampler(domain).value(TimeOfDay())}")
     assert "T15:00" in result.parses[0].cases["thing"]["start"]
+
+
+@pytest.mark.parametrize("bounds", [at.Gt(5), at.Lt(0.5), at.Interval(gt=0, lt=1), at.Gt(10**7)])
+@pytest.mark.parametrize("kind", [float, Money])
+def test_a_sample_keeps_to_the_bounds_of_an_app(kind, bounds):
+    app = App("shop")
+
+    @app.command
+    def pick(price: Annotated[kind, bounds]): ...
+
+    assert app.dialogue().parser.parse(next(domain_samples(app.domain)).text).status == "ok"
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [("--05-05", "on 5 May"), ("--05", "May"), ("--12-24 18:00", "on 24 December 18:00")],
+)
+def test_a_date_without_a_year_is_worded(name, words):
+    domain = domain_with(Date())
+    assert spoken(domain, Reading("pick", {"thing": name})) == f"pick {words}"
+    assert Parser(domain).parse(f"pick {words}").parses[0].cases == {"thing": name}
 
 
 def test_a_question_for_a_subclass_is_that_of_its_base():

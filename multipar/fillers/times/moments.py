@@ -127,7 +127,7 @@ def _on_day(day: Stretch, time: Fields, setting: Setting) -> list[Stretch]:
         return [Stretch(start, end, "hour", True, day.is_doubtful)]
     grain, found = "second" if "second" in time else "minute", []
     for minutes in minutes_of(time):
-        start = day.start + datetime.timedelta(minutes=minutes, seconds=time.get("second", 0))
+        start = day.start + datetime.timedelta(minutes=minutes, seconds=int(time.get("second", 0)))
         if "zone" in time:
             there = start.replace(tzinfo=zone_of(time["zone"]))
             start = there.astimezone(setting.zone).replace(tzinfo=None)

@@ -1,13 +1,13 @@
 """Finds the phrases that a rule of time reads, with the fields that each one sets."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 from multipar.core import Branch
 from multipar.fillers.times.rules import rules_of
-from multipar.model import Filler, Found, Values
-from multipar.reading import Words
+from multipar.model import Domain, Filler, Found, Values
+from multipar.reading import Words, indexes_of
 from multipar.repairs import branch_for, cost_of, repairs_of
 from multipar.repairs.slips import Variant
 from multipar.text import Token, key_of
@@ -20,6 +20,7 @@ _ATOM = re.compile(r"['’‘]\d\d\b|\d+|[^\W\d_]+(?:\.[^\W\d_]\b)*|\S")
 _FUNCTION_WORDS = ("minor", "preposition", "determiner")
 _LONGEST_LEAD = 4
 _SHORT_FORM = 3
+_SHORT_YEAR = 2
 _LONGEST_ZONE = 5
 _APOSTROPHES = ("'", "’", "‘")
 _SEAM = "¦"
@@ -58,11 +59,12 @@ class _Atoms(Words):
     """A sentence with its digits cut from their signs and letters: "3:30pm" is four atoms."""
 
     def __init__(self, words: Words) -> None:
+        rules = rules_of(words.domain.language, words.costs)
         atoms: list[Token] = []
         self._starts: list[int] = []
         self._ends: dict[int, int] = {}
         for at, token in enumerate(words.tokens):
-            if at and token.glued and _has_hyphen_at_digit(words, at):
+            if at and token.glued and _has_lost_hyphen(words, at, rules):
                 atoms.append(Token("-", "-", token.start - 1, token.start, glued=True))
             if _is_between_numbers(words, at):
                 atoms.append(Token(_SEAM, _SEAM, token.start, token.start))
@@ -70,7 +72,6 @@ class _Atoms(Words):
             atoms += _cut(_with_apostrophe(token, words.text))
             if not words.is_glued(at + 1) or words.key(at + 1) in words.pack.clitics:
                 self._ends[len(atoms)] = at + 1
-        rules = rules_of(words.domain.language, words.costs)
         super().__init__(words.text, rules, {}, tokens=atoms)
         self._whole = words
         self._phrases: dict[tuple[str, int], list[Branch]] = {}
@@ -127,8 +128,7 @@ class _Atoms(Words):
 
     @cached_property
     def _zone_words(self) -> set[str]:
-        lists = (self.domain.fillers[name] for name in ("zone_code", "zone_name"))
-        return {k for v in lists if isinstance(v, Values) for k in self.indexes.phrases(v).words}
+        return {*_words_of(self.domain, "zone_code"), *_words_of(self.domain, "zone_name")}
 
     @cached_property
     def _kinds(self) -> list[str]:
@@ -147,24 +147,35 @@ def _keeps_letters(variant: Variant) -> bool:
     return all(repair.kind == "joined" for repair in variant.repairs)
 
 
-def _has_hyphen_at_digit(words: Words, at: int) -> bool:
-    """The tokens of a compound have lost their hyphen, which "3-8pm" needs."""
-    is_at_digit = not (words.key(at - 1)[-1:] + words.key(at)[:1]).isalpha()
-    return is_at_digit and words[at].start > words[at - 1].end
+def _has_lost_hyphen(words: Words, at: int, rules: Domain) -> bool:
+    """The tokens of a compound have lost their hyphen, which "3-8pm" and "Mon-Fri" need."""
+    left, right = words.key(at - 1), words.key(at)
+    is_at_digit = not (left[-1:] + right[:1]).isalpha()
+    is_run = any({left, right} <= _words_of(rules, name).keys() for name in ("weekday", "month"))
+    return (is_at_digit or is_run) and words[at].start > words[at - 1].end
+
+
+def _words_of(rules: Domain, name: str) -> Mapping[str, str]:
+    """The words of one of the rules' lists."""
+    values = rules.fillers[name]
+    assert isinstance(values, Values)
+    return indexes_of(rules).phrases(values).words
 
 
 def _is_between_numbers(words: Words, at: int) -> bool:
     """Whether a comma or other words keep "7" and "10" from being ten past seven."""
     if not (words.is_number(at) and words.is_number(at - 1)):
         return False
-    is_listed = words[at - 1].trail == "," and words.key(at).isdecimal() and not words.key(at)[2:]
+    is_short = words.key(at).isdecimal() and len(words.key(at)) <= _SHORT_YEAR
+    is_listed = is_short and words.text.endswith(", ", 0, words[at].start)
     return is_listed or at in words.seams
 
 
 def _with_apostrophe(token: Token, text: str) -> Token:
     """A token has lost the mark that makes a year of the '25 in "Feb '25"."""
-    is_year = len(token.key) == 2 and token.key.isdecimal() and not (token.quoted or token.supplied)
-    if is_year and text.endswith(_APOSTROPHES, 0, token.start):
+    is_year = len(token.key) == _SHORT_YEAR and token.key.isdecimal()
+    is_typed = not (token.quoted or token.supplied)
+    if is_year and is_typed and text.endswith(_APOSTROPHES, 0, token.start):
         return token._replace(text=f"'{token.text}", start=token.start - 1)
     return token
 

@@ -51,7 +51,7 @@ def _periods(words: Words, at: int, phrase: Found, setting: Setting) -> list[Str
     if "side" in fields:
         return list(open_periods(fields, setting))
     as_end = between.periods(words, at, end, fields, setting)
-    return as_end or ranges.periods_of(lists.completed(words, end, fields), setting)
+    return as_end or ranges.periods_of(lists.completed(words, at, end, fields), setting)
 
 
 @read.register
@@ -66,7 +66,7 @@ def _date(filler: Date, words: Words, at: int) -> Iterator[Branch]:
     order = filler.order or words.pack.date_order
     for branch in _with_weak(words, filler, at):
         fields, end, _ = branch.value
-        said = between.halves(words, at, end, fields) or [lists.completed(words, end, fields)]
+        said = between.halves(words, at, end, fields) or [lists.completed(words, at, end, fields)]
         names = (name for each in said for name in names_of(each, order))
         yield from (branch.to(Found(name, end)) for name in dict.fromkeys(names))
 

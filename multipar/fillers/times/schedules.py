@@ -24,7 +24,7 @@ _Times: TypeAlias = Sequence[int]
 def rules_for(fields: Fields, setting: Setting) -> Iterator[str]:
     """Each rule that a schedule may mean. There is none if no rule fires at just those times."""
     for times in _times(fields):
-        parts = _with_times(_days(fields, times), times)
+        parts = _with_times(_days(fields, times), times) if len(times) <= _MOST_TIMES else None
         if parts and _is_as_often(fields, times):
             yield from limited(parts, fields, setting)
 
@@ -95,16 +95,15 @@ def _frequency(fields: Fields, has_weekdays: bool, has_times: bool) -> Parts | N
         unit = "week"
     is_short = SECONDS[unit] < SECONDS["day"]
     is_long = SECONDS[unit] > SECONDS["week"]
-    if not count or (is_short and has_times) or (unit != implied if implied else False):
-        return None
-    if is_long and has_weekdays and not implied:
+    suits_days = unit == implied if implied else not (is_long and has_weekdays)
+    if not (count and suits_days) or (is_short and has_times):
         return None
     interval = {"INTERVAL": [count]} if count > 1 else {}
     return {"FREQ": ["DAILY" if unit == "day" else f"{unit.upper()}LY"], **interval}
 
 
 def _in_places(weekdays: list[int], places: list[int], fields: Fields) -> Parts | None:
-    """ "The last weekday" is one day of a month, and "the last Monday and Friday" are two."""
+    """Of a month, "the last weekday" is one day, and "the last Monday and Friday" are two."""
     names = [_DAYS[day] for day in weekdays]
     if not places:
         return {"BYDAY": names}
@@ -115,8 +114,8 @@ def _in_places(weekdays: list[int], places: list[int], fields: Fields) -> Parts 
 
 def _with_times(days: Parts | None, times: _Times) -> Parts | None:
     """A rule fires at each of its minutes in each of its hours, unless BYSETPOS picks some."""
-    if days is None or not times or len(times) > _MOST_TIMES:
-        return None if times else days
+    if days is None or not times:
+        return days
     clocks = sorted({divmod(time % DAY, 60) for time in times})
     hours, minutes = (sorted(set(each)) for each in zip(*clocks, strict=True))
     grid = list(itertools.product(hours, minutes))

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from multipar.fillers.money import sums_at
 from multipar.fillers.numbers import read_numbers
+from multipar.fillers.sums import sums_at
 from multipar.fillers.times.fields import Fields, day_of, has_clock
 from multipar.fillers.times.phrases import LONGEST, phrases_at
 from multipar.model import Amount, Case, Date, FreeText, Number, Ordinal, Repeat, Values, When

@@ -43,7 +43,6 @@ degree: ["degree[s]", °]
 in_degrees: [temperature, temp, heat, heating, thermostat, warm, cool, oven, preheat, angle, rotate,
   tilt]
 after_zone: [time, timezone]
-own_zone: [local]
 # The unit of the bare number in "an hour 20".
 next_unit: {minutes: ["(hour|hr)[s]"], seconds: ["min[ute][s]"]}
 number_label: ["no", nr, num]

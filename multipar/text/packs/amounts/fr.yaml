@@ -13,4 +13,4 @@ next_unit: {minutes: ["heure[s]"], secondes: ["minute[s]"]}
 range_opener: [de, entre]
 range_joiner: [à, et, ou]
 step: ["(augmente|baisse|monte|diminue)[r|z]", réduis, réduire]
-level_marker: [à, "jusqu'à", sur]
+level_marker: [à, "jusqu'à", sur, au]

@@ -30,6 +30,7 @@ figures:
   plain_hour: {digits: '1?\d|2[0-4]', words: [0, 24]}
   padded_hour: {digits: '0\d'}
   sixty: {digits: '[0-5]\d', words: [10, 59]}
+  seconds: {digits: '[0-5]\d(\.\d+)?'}
   minutes: {digits: '[0-5]?\d', words: [1, 59]}
   short_hhmm: {digits: '[1-9][0-5]\d|1[0-2][0-5]\d'}
   padded_hhmm: {digits: '(0\d|1[3-8]|2[1-3])[0-5]\d|(19|20)(00|30|45)'}  # The rest are years.
@@ -83,6 +84,8 @@ rules:
     - "{amount:count} [-] {unit:unit}"
     - "{figure:count} {short_unit:unit}"
     - "{digits:count} [-] {fraction:more} ({unit:unit}|{short_unit:unit})"
+  bare_minutes: [["{sixty:count}", {unit: minute}]]
+  bare_seconds: [["{sixty:count}", {unit: second}]]
   duration:
     - "{length:large}"
     - "{length:large} {length:middle} [{length:small}]"
@@ -97,13 +100,16 @@ rules:
     - "{short_hhmm:hhmm}"
     - ["{padded_hhmm:hhmm}", {padded: true}]
   clock:
-    - ["{hour} : {sixty:minute} [: {sixty:second}]", {colon: true}]
+    - ["{hour} : {sixty:minute} [: {seconds:second}]", {colon: true}]
     - ["{hour} h {sixty:minute}", {padded: true}]
   ahead: ["{zone_hours:hour} [: {sixty:minute}]", "{zone_hhmm:hhmm}"]
   signed: [["+ {ahead}", {sign: 1}], ["- {ahead}", {sign: -1}]]
   zone: ["{zone_code}", "{zone_name}", "{zone_city}", "(utc|gmt) {signed}"]
   plus: [["+ {zone_hours:hour} : {sixty:minute}", "+ {zone_hhmm:hhmm}", {sign: 1}]]
-  time: ["{clock} [{zone:zone}|{plus:zone}]"]
+  minus: [["- {zone_hhmm:hhmm}", {sign: -1}]]
+  time:
+    - "{clock} [{zone:zone}|{plus:zone}|{minus:zone}]"
+    - ["{hour} : {sixty:minute} : {seconds:second} {signed:zone}", {padded: true}]
 
   year: ["{whole_year:year}", "{short_year:yy}"]
   any_year: ["{near_year:year}", "{short_year:yy}"]

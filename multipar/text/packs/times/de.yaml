@@ -63,11 +63,13 @@ rules:
     - ["[ein[<e>]] viertel stunde", {count: 15, unit: minute}]
     - ["[ein[<e>]] viertelstunde", {count: 15, unit: minute}]
     - ["[ein[<e>]] dreiviertelstunde", {count: 45, unit: minute}]
+  hours: [["({count:count}|{few:count}) (stunde[n]|std)", {unit: hour}]]
   one_unit: [["{unit:unit}", {count: 1}]]
   last_unit: ["{one_unit:large}"]
   duration:
     - "{length:large} und {length:middle} [und {length:small}]"
     - "{length:large} {length:middle} und {length:small}"
+    - "{hours:large} {bare_minutes:middle}"
   lasting: ["(für|etwa|ungefähr) {duration}", "{duration} lang", "<the> ganz<e> {one_unit:large}"]
 
   hour: [["ein", {hour: 1}]]

@@ -5,6 +5,7 @@ figures:
   digit: {digits: '[1-9]', words: [1, 9]}
   hundreds: {words: [19, 20]}
   spoken_yy: {words: [10, 99]}
+  later_place: {ordinal: [2, 5]}
   half_number: {digits: '[12]', ordinal: [1, 2]}
   quarter_number: {digits: '[1-4]', ordinal: [1, 4]}
 
@@ -71,16 +72,14 @@ rules:
     - "(a|an) {fraction:count} {unit:unit}"
     - ["another {unit:unit}", {count: 1}]
     - ["({count:count}|{few:count}) night[s]", {unit: day}]
-  bare_minutes: [["{sixty:count}", {unit: minute}]]
-  bare_seconds: [["{sixty:count}", {unit: second}]]
-  whole_minutes: [["({count:count}|{few:count}) min[ute][s]", {unit: minute}]]
+  whole_minutes: [["({count:count}|{few:count}) (m|min[ute][s])", {unit: minute}]]
   hours: [["({count:count}|{few:count}) (h|hr[s]|hour[s])", {unit: hour}]]
   one_unit: [["{unit:unit}", {count: 1}]]
   duration:
     - "{length:large} and {length:middle} [and {length:small}]"
     - "{length:large} {length:middle} and {length:small}"
-    - "{hours:large} {bare_minutes:middle}"
-    - "{whole_minutes:large} {bare_seconds:middle}"
+    - "{hours:large} [and] {bare_minutes:middle}"
+    - "{whole_minutes:large} [and] {bare_seconds:middle}"
   lasting:
     - "(for [<about>|another]|<about>|another) {duration}"
     - "(all|[for] (the|a) (whole|entire|full)) {one_unit:large}"
@@ -112,8 +111,8 @@ rules:
     - ["this {part:part}", {days: 0}]
     - ["last night", {days: -1, part: night}]
   time:
-    - "({clock}|{weak_clock}) [ish|in the] {half:half} [{zone:zone}] [sharp|ish|approximately]"
-    - "{clock} (sharp|ish|<oclock>)"
+    - "({clock}|{weak_clock}) [ish|in the] {half:half} [{zone:zone}] [sharp|ish|approximately|local time]"
+    - "{clock} (sharp|ish|<oclock>|local time)"
     - ["{clock} a", {half: 0}]
     - ["({clock}|{hour}) p", {half: 12}]
     - "{weak_clock} ({daytime}|{tonight}|{zone:zone})"
@@ -194,6 +193,7 @@ rules:
     - "week [number] {week_number:week} [[of|in] {year}]"
     - "{part_of_year} [[of|-] {year}]"
     - "{near_year:year} [-] {part_of_year}"
+    - ["[the] (last|final) (quarter|qtr) of {year}", {quarter: 4}]
     - "{semester} of ({year}|the year|{step:step} {span:span})"
     - "{running:so_far} (to date|so far)"
     - "so far [in] {running:so_far}"
@@ -281,6 +281,8 @@ rules:
     - ["quarter", {count: 1, unit: quarter}]
     - ["half hour", {count: 30, unit: minute}]
     - ["quarter [of an] hour", {count: 15, unit: minute}]
+  weeks: [["{later_place:count}", {unit: week}]]
+  nth_week: ["{weeks:large}"]
   frequent: [["{frequency:unit}", {count: 1}]]
   per_unit: ["(a|per|every) {last_unit}", "{frequent:large}"]
   how_often:
@@ -295,7 +297,9 @@ rules:
     - "[on|from] {days_through:on1}"
     - "[on] {weekday_run:on1} {parts:part}"
     - "[on] {on_days} (<every> week|weekly)"
-    - ["<every> (other|second) {on_days}", {every: {large: {count: 2, unit: week}}}]
+    - ["<every> other {on_days}", {every: {large: {count: 2, unit: week}}}]
+    - "<every> {nth_week:every} {on_days}"  # "Every third Friday" may be that of each month too.
+    - ["(<every> weeknight|[on] weeknights)", {on1: {first: 0, last: 4}, part: night}]
     - ["<every> {part:part}", "[in the] {parts:part}", {every: {large: {count: 1, unit: day}}}]
     - ["nightly", {every: {large: {count: 1, unit: day}}, part: night}]
     - "<every> {year_day}"
