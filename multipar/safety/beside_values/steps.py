@@ -20,10 +20,10 @@ def taken_for_levels(said: Said) -> Iterator[Finding]:
     put_in = (key_of(repair.text or "") for repair in account.repairs if repair.end <= said.span[0])
     is_marker_supposed = any(key in said.members("level_marker") for key in put_in)
     for at in directions:
-        if _is_dropped(said, at) or _is_idle_in_template(said, at):
+        if is_marker_supposed:
+            yield Finding(account.span(at))  # The question has the "to" that was put in.
+        elif _is_dropped(said, at) or _is_idle_in_template(said, at):
             yield said.stopped(account.span(at))
-        elif is_marker_supposed:
-            yield Finding(account.span(at))
 
 
 def _directions(said: Said) -> Iterator[int]:
