@@ -221,7 +221,7 @@ def _period(value: Any) -> Record:
 
 def _sum(kind: Amount, value: Any) -> Record:
     if not isinstance(value, Money):
-        value = Money(str(value["amount"]), value.get("currency"))
+        value = Money(value["amount"], value.get("currency"))
     if not math.isfinite(value.amount) or float(value.amount) not in kind.range:
         raise ValueError
     return sum_of(value.amount, value.currency or kind.currency)

@@ -33,11 +33,15 @@ def currencies() -> dict[str, Currency]:
     }
 
 
+def _as_written(amount: Decimal | float | str) -> Decimal:
+    return Decimal(str(amount))
+
+
 @attrs.frozen
 class Money:
     """An exact amount, and the code of its currency if one was said or is the filler's own."""
 
-    amount: Decimal = attrs.field(converter=Decimal)
+    amount: Decimal = attrs.field(converter=_as_written)
     currency: str | None = None
 
     def __str__(self) -> str:

@@ -81,6 +81,10 @@ def test_a_currency_of_its_own(text, meant):
     assert read(text, currency="CAD") == meant
 
 
+def test_a_float_is_taken_as_it_was_written():
+    assert Money(5.2, "EUR") == Money(Decimal("5.20"), "EUR")
+
+
 def test_a_printed_sum_reads_back_exactly():
     chance, codes = random.Random(0), sorted(currencies())
     for _ in range(100):
@@ -156,3 +160,15 @@ def test_in_an_app(ledger, turns, meant):
 def test_a_program_cannot_give_what_is_no_sum(ledger, amount):
     with pytest.raises(ValueError, match="It takes a sum"):
         ledger.dialogue().begin("spend", {"amount": amount})
+
+
+@pytest.mark.usefixtures("library")
+def test_a_paraphrase_keeps_a_scale_that_no_example_has():
+    said = ["move [50](n) to savings", "put [20](n) aside", "save [75](n) for me", "stash [5](n)"]
+    frames = {
+        "save": {"cases": {"n": {"filler": {"number": {}}}}, "examples": said},
+        "balance": {"examples": ["what is my balance", "how much do I have", "check my funds"]},
+    }
+    bank = Parser(load({"multipar": 1, "frames": frames}), learn=True)
+    sums = [bank.parse(f"move {n} to savings").parses[0].cases for n in ("1.5k", "3 grand")]
+    assert sums == [{"n": 1500}, {"n": 3000}]
