@@ -13,9 +13,10 @@ import multipar
 
 ROOT = Path(__file__).parents[1]
 PUBLIC = """
-    App Arg Branch Case Caseframe CommandError Confirm Costs Custom Date Dialogue Domain DomainError
-    Duration FreeText Head Limits MultiparError Name Number OneOf Parse Parser Pattern Reading
-    Repair Repeat Result Ruling Split StateError Value Values When load search strategy within
+    Amount App Arg Branch Case Caseframe CommandError Confirm Costs Custom Date Dialogue Domain
+    DomainError Duration FreeText Head Limits Money MultiparError Name Number OneOf Parse Parser
+    Pattern Period Reading Repair Repeat Result Ruling Split StateError Value Values When load
+    search strategy within
 """
 
 

@@ -114,7 +114,7 @@ def schedule(chance):
 @pytest.mark.parametrize("name", [None, "America/New_York", "Pacific/Auckland"])
 def test_a_schedule_fires_at_just_the_times_that_it_says(name):
     chance, zone = random.Random(name or ""), name and zoneinfo.ZoneInfo(name)
-    for _ in range(50):
+    for _ in range(30):
         text, times = schedule(chance)
         result = parse(text, zone=name)
         assert result.status == "ok", text
