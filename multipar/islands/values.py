@@ -4,16 +4,16 @@ from collections import Counter
 from collections.abc import Iterator
 
 from multipar.core import Branch
+from multipar.fillers.sums import sums_at
 from multipar.fillers.times.readers import setting_of
 from multipar.fillers.times.retiming import says_day
 from multipar.islands.senses import CaseSense, FrameSense, Shape
 from multipar.islands.sightings import RARE_ZIPF, SIGNED, Sighting, meaning
-from multipar.model import Domain, Filler, Found, Gap, Number, Record, Values, When
+from multipar.model import Amount, Domain, Filler, Found, Gap, Number, Record, Values, When
 from multipar.model.times import TimeOfDay
 from multipar.reading import Words, branch_for, indexes_of, repairs_of
 from multipar.reading.word import Word, each_word
 from multipar.text import Phrases
-from multipar.text.numbers import read_digits
 
 _MOST_STEMMED = 500
 _PAST = When(prefer="past")
@@ -29,7 +29,9 @@ def closed_values(words: Words, frame: FrameSense) -> Iterator[Sighting]:
         for word in starts:
             for branch in values_at(words, sense.case.filler or "", word.at):
                 sighting = Sighting(word.at, sense, branch)
-                if not (has_clock and _has_part_of_day(sighting)):
+                if _names_currency(words, sighting):
+                    yield sighting._replace(strength=SIGNED)
+                elif not (has_clock and _has_part_of_day(sighting)):
                     yield sighting
             if sense.shape is Shape.NUMBER and "money" in sense.sorts:
                 yield from _signed_amounts(word, sense)
@@ -57,7 +59,7 @@ def _values_at(words: Words, wanted: tuple[Filler | str, int]) -> list[Branch]:
     if words.is_glued(at) and words[at - 1].end == words[at].start:
         return []
     kinds = words.domain.kinds(filler)
-    times = [kind for kind in kinds if isinstance(kind, When) and kind.need]
+    times = [kind for kind in kinds if isinstance(kind, When) and kind.need in ("day", "time")]
     found = [
         branch
         for branch in words.fillers(filler, at)
@@ -150,14 +152,21 @@ def has_currency_sign(word: Word) -> bool:
     return word.key[:1] in word.words.pack.clauses.singles("currency")
 
 
+def _names_currency(words: Words, sighting: Sighting) -> bool:
+    if not any(isinstance(k, Amount) for k in words.domain.kinds(sighting.sense.case.filler)):
+        return False
+    return any(s.end == sighting.end and not s.is_plain for s in sums_at(words, sighting.start))
+
+
 def _signed_amounts(word: Word, sense: CaseSense) -> Iterator[Sighting]:
     if not has_currency_sign(word):
         return
     words, at = word.words, word.at
     kinds = [kind for kind in words.domain.kinds(sense.case.filler) if isinstance(kind, Number)]
-    for number in read_digits(word.key[1:], words.pack.groups_with_comma):
+    for amount, end, *_ in (each for each in sums_at(words, at) if not each.repairs):
+        number = float(amount) if amount % 1 else int(amount)
         if any(number in kind for kind in kinds):
-            yield Sighting(at, sense, meaning(words, at, at + 1, number, kinds[0]), SIGNED)
+            yield Sighting(at, sense, meaning(words, at, end, number, kinds[0]), SIGNED)
 
 
 def _years(word: Word, sense: CaseSense) -> Iterator[Sighting]:

@@ -171,6 +171,8 @@ classes:
   naming: [called, named, titled, entitled, labeled, labelled, "(call|name|label|title) it"]
   # Verbs that seek in a harmless frame, and get in another.
   obtaining: [get]
+  # With just an adjective before it, this is a remark: "long day".
+  remarked_on: [day, morning, afternoon, evening, night, week]
   # After a comma, this opens a clause of its own.
   therefore: [so]
   # This ends a denial among the parts of an item.
