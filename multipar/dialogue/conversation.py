@@ -24,6 +24,7 @@ from multipar.model.arguments import arguments_of
 from multipar.parser import Parser
 from multipar.proposals import HOST_LOOP
 from multipar.text.n_best import Alternatives
+from multipar.wording import spoken
 from multipar.wording.questions import describe
 
 if TYPE_CHECKING:
@@ -285,7 +286,9 @@ class Dialogue:
             reply.failed |= bool(later)
             return
         if self._leaves_first_standing(commands[0]):
-            reply.lines.append(self.parser.domain.pack.say("first_stands"))
+            domain = self.parser.domain
+            said = reply.understood or spoken(domain, commands[0].reading)
+            reply.understood = f"{said.rstrip('.!?')}. {domain.pack.say('first_stands')}"
         if later:
             memory.done = None
             # The command before it may have taken rights away.

@@ -3,6 +3,7 @@
 import enum
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import attrs
@@ -74,17 +75,18 @@ class CaseSense:
 class Verb(NamedTuple):
     """The first word of a head, and the words that have to be said with it."""
 
+    key: str
     stem: str
     particles: frozenset[str]
     head: Head
 
 
-@attrs.frozen(eq=False)
+@attrs.frozen(eq=False, slots=False)
 class FrameSense:
     """The evidence that may speak for a frame."""
 
     frame: Caseframe
-    verbs: frozenset[Verb]
+    verbs: tuple[Verb, ...]
     classes: frozenset[str]
     """Those of its verbs, such as "seek"."""
     nouns: frozenset[str]
@@ -99,9 +101,14 @@ class FrameSense:
     is_written_out: bool
     """Whether its domain has rules for noun phrases, which know better than looks can."""
 
+    @cached_property
+    def verb_keys(self) -> dict[str, str]:
+        """The words that its heads start with, by their stems."""
+        return {verb.stem: verb.key for verb in self.verbs}
+
     def has_verb(self, stem: str) -> bool:
         """Whether one of its heads starts with a stem."""
-        return any(verb.stem == stem for verb in self.verbs)
+        return stem in self.verb_keys
 
     def knows(self, stem: str) -> bool:
         """Whether a stem is of one of the words that the frame or its cases are told by."""
@@ -168,13 +175,10 @@ def _frame_sense(domain: Domain, frame: Caseframe) -> FrameSense:
     about = _keys(pack, frame.description.partition("\n")[0])
     cases = [_case_sense(domain, case, about) for case in _spoken_cases(frame)]
     wordings = (tuple(map(pack.clauses.stem, _telling(pack, keys))) for keys in objects)
+    verbs = (_verb(pack, k, head, is_written_out) for k, head in heads if _telling(pack, k[:1]))
     return FrameSense(
         frame,
-        verbs=frozenset(
-            _verb(pack, keys, head, is_written_out)
-            for keys, head in heads
-            if _telling(pack, keys[:1])
-        ),
+        verbs=tuple(dict.fromkeys(verbs)),
         classes=_classes(pack, frame, [keys for keys, head in heads if not head.sets]),
         nouns=nouns,
         wordings=frozenset(filter(None, wordings)),
@@ -191,7 +195,7 @@ def _verb(pack: Pack, keys: Sequence[str], head: Head, is_written_out: bool) -> 
         needed = (key for key in keys[1:] if key not in pack.singles("article"))
     else:
         needed = (key for key in keys[1:] if key in pack.singles("particle"))
-    return Verb(pack.clauses.stem(keys[0]), frozenset(needed), head)
+    return Verb(keys[0], pack.clauses.stem(keys[0]), frozenset(needed), head)
 
 
 def _classes(pack: Pack, frame: Caseframe, heads: Sequence[Sequence[str]]) -> frozenset[str]:

@@ -124,7 +124,8 @@ def test_a_friendly_word_gets_no_complaint(text, line):
 
 
 def test_a_correction_says_that_the_first_stands():
-    assert talk("order a tea", "no, coffee")[0].lines == ["What I did first still stands."]
+    reply, _ = talk("order a tea", "no, coffee")
+    assert reply.understood == "order coffee. What I did first still stands."
 
 
 def test_with_nothing_near_the_commands_are_named():

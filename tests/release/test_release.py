@@ -23,7 +23,7 @@ REWORDED = {
         """rejected: I did not understand "don't". You could say "cancel order"."""
     ),
     # A correction says that it has undone nothing.
-    "2 calzone for table 8.\n": "2 calzone for table 8.\nWhat I did first still stands.\n",
+    "to table 8\n": "to table 8. What I did first still stands.\n",
 }
 
 

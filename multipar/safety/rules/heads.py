@@ -1,6 +1,6 @@
 """A reading by islands needs a word for its frame, and none for doing something else."""
 
-from collections.abc import Iterator, Set
+from collections.abc import Iterator, Sequence, Set
 
 import attrs
 
@@ -39,7 +39,9 @@ def _findings(account: Account) -> Iterator[Finding]:
     )
     yield from request.other_verbs()
     yield from request.other_commands()
-    if sense.is_written_out and not request.is_opened_as_written():
+    if sense.is_written_out and (
+        not request.is_opened_as_written() or _has_stray_noun(account, heads)
+    ):
         yield Finding(account.whole, refuses=True)
     is_vouched_for = account.is_claimed and sense.frame.harmless and request.values > 0
     if not (is_vouched_for or any(_is_noun(word, sense) for word in heads) or request.has_object()):
@@ -108,10 +110,8 @@ class _Request:
                     yield Finding(self.account.span(word.at), refuses=True)
 
     def _is_contrary(self, word: Word) -> bool:
-        words = word.words
-        heads = (words.domain.plainest(text) for verb in self.sense.verbs for text in verb.head.say)
-        own = {head.partition(" ")[0].lower() for head in heads}
-        return any(words.vocabulary.are_opposite(word.key, verb) for verb in own)
+        are_opposite = word.words.vocabulary.are_opposite
+        return any(are_opposite(word.key, verb) for verb in self.sense.verb_keys.values())
 
     def is_opened_as_written(self) -> bool:
         """Whether the request opens with one of the frame's own heads, or needs none."""
@@ -180,6 +180,13 @@ class _Request:
         is_wished_for = frame.harmless or frame.implied or sense.classes & _OBTAINING
         if not is_wished_for and (self.values <= 1 or sense.classes & _UNDOING):
             yield Finding(account.whole)
+
+
+def _has_stray_noun(account: Account, heads: Sequence[Word]) -> bool:
+    """Whether a noun stands after the values and in none. As a noun phrase it would say more."""
+    cases = [account.positions(use.start, use.end) for use in account.uses if use.role == "case"]
+    later = (word for word in heads if any(word.at >= each.stop for each in cases))
+    return any(not (w.is_function or any(w.at in each for each in cases)) for w in later)
 
 
 def _may_be_verb(word: Word) -> bool:
