@@ -1,10 +1,9 @@
 """Commands without a verb: "new mail from Ana", "I'd like a large pizza"."""
 
-from multipar.core import Branch, Split, Steps, strategy
+from multipar.core import Branch, Split, Steps, per_search, strategy
 from multipar.model import Caseframe, Domain, Gap, Match, Reading
-from multipar.reading import Repair, Trait, Words, branch_for, indexes_of, traits
+from multipar.reading import Repair, Trait, Words, indexes_of, traits
 from multipar.strategies.pieces.cases import remaining_cases
-from multipar.strategies.pieces.deferred_split import deferred_split
 from multipar.strategies.pieces.fills import STRAY, Fill, reading_of
 from multipar.strategies.pieces.opening import opened
 
@@ -16,14 +15,28 @@ def headless(words: Words) -> Steps[Reading]:
     wish: Match = yield Split(
         Branch(0, Match(None, 0)), Branch(0, opened(words, words.pack["wish"]))
     )
-    frames = words.domain.compiled(_supposable, None)
-    supposed = (branch_for(frame, _supplied(words, frame, wish.end)) for frame in frames)
-    frame = yield from deferred_split(words.costs.missing_head, supposed)
+    # Paying first keeps a clean sentence from looking at each frame.
+    yield Split(Branch(words.costs.missing_head, None))
+    frame = yield _supposed(words, wish.end)
     fills = yield remaining_cases(words, frame, wish.end)
     if STRAY in fills or not any(map(_is_evidence, fills)):
         yield Split()
     head = next(head for head in frame.heads if not head.sets)
     return (yield from reading_of(words, frame, head, fills))
+
+
+@per_search
+def _supposed(words: Words, at: int) -> Split:
+    frames = [f for f in words.domain.compiled(_supposable, None) if _may_have_value(words, f)]
+    return Split(*(Branch(0, frame, _supplied(words, frame, at)) for frame in frames))
+
+
+def _may_have_value(words: Words, frame: Caseframe) -> bool:
+    """Without one, no reading of a frame would have evidence. A pronoun may be any value."""
+    fillers = [case.filler for case in frame.cases]
+    if words.earlier or None in fillers:
+        return True
+    return any(words.fillers(each, at) for each in fillers if each for at in range(len(words)))
 
 
 def _supposable(domain: Domain, _: None) -> list[Caseframe]:

@@ -12,6 +12,7 @@ from multipar.repairs.sentence import END_ZONE
 from multipar.text import GUARDS, REVERSING, Repair, Span
 
 _LONGEST_NAME = 4
+_LONGEST_ITEM = 8
 
 
 @read.register
@@ -46,10 +47,11 @@ def _on_trust(words: Words, at: int, found: Found) -> Branch:
 
 
 def _ends(filler: FreeText, at: int, last: int, length: int) -> list[int]:
-    """Long text may end only near an end of the sentence."""
+    """Long text may end only near an end of the sentence. An item of a list is short."""
     if filler.rest:
         return [last] if last == length else []
-    early = range(at + 1, min(last, END_ZONE) + 1)
+    reach = max(END_ZONE, at + _LONGEST_ITEM) if filler.guarded else END_ZONE
+    early = range(at + 1, min(last, reach) + 1)
     return [*early, *range(max(at + 1, early.stop, last - END_ZONE), last + 1)]
 
 

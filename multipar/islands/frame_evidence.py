@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from multipar.core import charge
 from multipar.islands.items import items_in
 from multipar.islands.senses import FrameSense, Shape, sense_of, stems_of
 from multipar.islands.sightings import ENOUGH
@@ -49,8 +50,26 @@ class _Verb(NamedTuple):
 def candidates(words: Words) -> list[Candidate]:
     """The frames that anything speaks for, the likeliest first."""
     frames = (frame for frame in words.domain.frames if frame.heads or frame.questions)
-    found = (_candidate(words, sense_of(words.domain, frame)) for frame in frames)
+    senses = [sense_of(words.domain, frame) for frame in frames]
+    every = each_word(words)
+    if not any(map(_may_be_value, every)):
+        stems = {stem for word in every for stem in (*word.stems, word.joined_stem)}
+        classes = frozenset[str]().union(*map(classes_of, every), _sought(words))
+        senses = [each for each in senses if each.classes & classes or any(map(each.knows, stems))]
+    charge(len(words) * len(senses))
+    found = (_candidate(words, sense) for sense in senses)
     return sorted(filter(None, found), key=lambda each: -each.evidence)
+
+
+def _may_be_value(word: Word) -> bool:
+    is_capitalised = word.is_capitalised and not word.opens_sentence
+    is_marked = word.is_listed or word.is_number or is_capitalised or word.guard == "time"
+    return is_marked or not word.is_everyday
+
+
+def _sought(words: Words) -> set[str]:
+    """A question stands for a verb that seeks."""
+    return {"seek" for clause in words.clauses if clause.act is SpeechAct.QUESTION}
 
 
 def head_words(words: Words, sense: FrameSense) -> frozenset[int]:

@@ -11,6 +11,10 @@ from multipar.strategies.pieces.pronoun import pronouns, referents
 from multipar.strategies.pieces.unmarked import assuming
 
 _MOST_LEADING = 3
+_LONGEST_REST = 3
+"""A list may stop with so many values to come, which are then something else. More would make the
+work quadratic."""
+_COPIED_IN_A_STEP = 32
 
 
 @strategy
@@ -23,16 +27,27 @@ def case_values(words: Words, case: Case, at: int, expected: bool) -> Steps[Foun
     alone = Found((found.value,), found.end, found.free)
     filler = words.domain.filler(case.filler or "")
     use = Use("case", *words.span(at, found.end), case.key, found.value, filler)
+    stops = [] if _goes_on(words, case, found.end) else [Branch(0, (True, None), notes=(use,))]
     keeps, start = yield Split(
-        Branch(0, (True, None), notes=(use,)),
+        *stops,
         *(branch_for(more.value, more, use) for more in _more(words, case, found.end)),
         *_corrections(words, case, at, found.end),
     )
     if start is None:
         return alone
     rest: Found = yield case_values(words, case, start, True)
-    charge(len(rest.value))
+    charge(1 + len(rest.value) // _COPIED_IN_A_STEP)
     return Found(alone.value + rest.value, rest.end, alone.free + rest.free) if keeps else rest
+
+
+def _goes_on(words: Words, case: Case, at: int, count: int = _LONGEST_REST + 1) -> bool:
+    """Whether so many more values of a list follow, with no repair."""
+    if count == 0:
+        return True
+    starts = (more.value[1] for more in _more(words, case, at) if more.repair is None)
+    values = (b for start in starts for b in first_values(words, case, start, True))
+    ends = {b.value.end for b in values if type(b.value) is Found and not b.increment}
+    return any(_goes_on(words, case, end, count - 1) for end in ends)
 
 
 def indirect_object(words: Words, frame: Caseframe, at: int) -> Steps[Filled]:
@@ -54,6 +69,9 @@ def first_values(words: Words, case: Case, at: int, expected: bool) -> list[Bran
 def _values(words: Words, case: Case, at: int, expected: bool, room: int) -> list[Branch]:
     assert case.filler is not None
     branches = list(words.fillers(case.filler, at))
+    if case.repeatable and is_text(words, case):
+        end = _end_of_item(words, case, at)
+        branches = [b for b in branches if type(b.value) is not Found or b.value.end <= end]
     if _reads_own_start(words, case):
         return [*branches, *_pronouns_for_text(words, case.filler, at)]
     if words.key(at) in words.pack.words and _takes_pronoun(words, case, expected):
@@ -71,6 +89,14 @@ def _values(words: Words, case: Case, at: int, expected: bool, room: int) -> lis
 def _leads(words: Words, at: int, expected: bool) -> list[Branch]:
     articles = [branch.to(branch.value.end) for branch in words.match(words.pack["article"], at)]
     return [*articles, *words.skips(at, strays=False)] if expected else articles
+
+
+def _end_of_item(words: Words, case: Case, start: int) -> int:
+    """A text in a list ends at the next "and" or comma. Each other cut would lose to that one."""
+    for at in range(start + 1, len(words)):
+        if any(more.repair is None for more in _more(words, case, at)):
+            return at
+    return len(words)
 
 
 def _pronouns_for_text(words: Words, filler: Filler | str, at: int) -> Iterable[Branch]:
