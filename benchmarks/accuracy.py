@@ -10,10 +10,17 @@ import sys
 from collections import Counter
 from pathlib import Path
 
-OURS = shlex.join([sys.executable, "-m", "multipar"])
+OURS = str(Path(sys.executable).with_name("multipar"))
 PEERS = shlex.join([sys.executable, str(Path(__file__).with_name("peers.py"))])
 EXAMPLES = [f"examples/{name}" for name in ("banking", "work", "home", "outings")]
 ROWS = [
+    *(
+        f"services/*/{kind}{flag}"
+        for kind in ("requests", "answers")
+        for flag in ("", " --learn", " --learn --careless")
+    ),
+    *("services/*/confirmations", "services/*/refuse --learn", "services/*/proposals --learn"),
+    *(f"menus/{name}/orders" for name in ("pizza", "burger", "burrito")),
     *("home/en/wild", "home/en/wild --learn", "home/en/spoken", "home/en/spoken --heard"),
     *("mail/typed", "mail/typed --learn", "os/typed"),
     *("mail/heard", "mail/heard --heard", "mail/heard --learn"),
@@ -35,6 +42,13 @@ def shares(rows, *outcomes):
     return [f"{100 * counts[outcome] / len(rows):.1f}" for outcome in outcomes]
 
 
+def outcomes(run, data, name, flags):
+    """The lines of all the sets that a name fits. `--careless` is a flag of the scorer's."""
+    own = [flag for flag in flags if flag != "--careless"]
+    paths = sorted(data.glob(f"{name}.jsonl"))
+    return [line for path in paths for line in run(path, OURS, own, own != flags)[0]]
+
+
 def main():
     options = argparse.ArgumentParser(description=__doc__)
     options.add_argument("data", type=Path, metavar="DATA")
@@ -46,7 +60,7 @@ def main():
     print("|---|--:|--:|--:|--:|--:|--:|")
     for row in arguments.rows:
         name, *flags = row.split()
-        ours, _ = run(data / f"{name}.jsonl", OURS, flags)
+        ours = outcomes(run, data, name, flags)
         has_peers = name.startswith("home/en/") and not flags
         theirs = (
             shares(run(data / f"{name}.jsonl", PEERS)[0], "right", "wrong") if has_peers else []

@@ -1,15 +1,20 @@
 """Floors on the evaluation sets, a point or so under the figures in docs/figures.md."""
 
 import runpy
-import shlex
 import sys
 from collections import Counter
+from pathlib import Path
 
 import pytest
 
-PROGRAM = f"{shlex.quote(sys.executable)} -m multipar"
+PROGRAM = str(Path(sys.executable).with_name("multipar"))
 # The least percentage that is right, and the most lines that are wrong.
 FLOORS = {
+    "services/*/requests": (71, 55),
+    "services/b*/answers": (88, 8),
+    "services/*/confirmations": (91, 0),
+    "services/b*/proposals": (85, 8),
+    "menus/*/orders": (88, 16),
     "mail/typed": (74, 9),
     "mail/heard": (56, 8),
     "mail/refuse": (95.7, 0),
@@ -45,8 +50,8 @@ def outcomes(shared_data):
 
     def count(row):
         name, *flags = row.split()
-        rows, _ = score["run"](shared_data / f"{name}.jsonl", PROGRAM, flags)
-        return Counter(outcome for _, _, outcome in rows)
+        runs = (score["run"](path, PROGRAM, flags) for path in shared_data.glob(f"{name}.jsonl"))
+        return Counter(outcome for rows, _ in runs for _, _, outcome in rows)
 
     return count
 

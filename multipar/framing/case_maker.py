@@ -151,7 +151,8 @@ class CaseMaker:
                 f"cannot be told from {rivals[0].parameter.name!r}. "
                 'Give it a marker, as in Annotated[str, Arg("about")].'
             )
-        is_plural = isinstance(filler, Number) and parameter.words.endswith("s")
+        is_unit = parameter.words in self.phrasing.pack.clauses.singles("measure")
+        is_plural = isinstance(filler, Number) and (is_unit or parameter.words.endswith("s"))
         noun = kinds.counted_noun(parameter, self.phrasing.pack)
         how_many = self.phrasing.pack.say("how_many", case=noun) if is_plural else None
         return attrs.evolve(

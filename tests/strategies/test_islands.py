@@ -104,6 +104,7 @@ TEA, FRIDAY = ("order", {"drink": "tea"}), "2027-03-05T"
         ("cafe", "can I get a tea", TEA),
         ("cafe", "Good morning! I'd like a tea, thanks.", TEA),
         ("cafe", "I don't have much time. Could you get me a tea?", TEA),
+        ("cafe", "Long day! Put me down for a tea", TEA),
         ("cafe", "two teas", ("order", {"drink": "tea", "count": 2})),
         (
             "cafe",
@@ -166,6 +167,7 @@ def test_a_request_is_understood(name, text, command):
         ("cafe", "I'd like a tea. Never mind.", "rejected"),
         ("cafe", "I'd like a tea if it rains", "rejected"),
         ("cafe", "cancel my tea", "rejected"),
+        ("cafe", "get me out of the table on friday at 7pm", "rejected"),
         ("cafe", "I'd like a tea tomorrow", "rejected"),
         ("cafe", "order tea at 5", "unsure"),
         ("cafe", "I'd like two large coffees", "unsure"),
@@ -198,6 +200,16 @@ def test_a_count_does_not_pass_to_the_next_thing(text, drinks):
     status, *commands = read("cafe", text)
     assert status != "ok" or [(c["drink"], c.get("count", 1)) for _, c in commands] == drinks
     assert status == "ok" or "no" in text
+
+
+def test_a_scale_may_be_the_unit_of_its_case():
+    app = App("runs")
+
+    @app.command("log [a] run")
+    def log(km: float): ...
+
+    assert app.dialogue().say("log a 10k run").result.parses[0].cases == {"km": 10}
+    assert app.dialogue().say("log a run").question == "How many km?"
 
 
 def test_a_count_is_no_other_number():

@@ -17,6 +17,7 @@ _DOUBTS = (
     (Number | Amount, amounts.has_wrong_scale),
     (Number, units.has_other_currency),
     (Number, amounts.may_be_no_count),
+    (Number, amounts.may_be_own_unit),
     (Amount, amounts.may_be_no_sum),
 )
 

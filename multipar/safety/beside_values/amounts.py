@@ -68,6 +68,15 @@ def may_be_no_count(said: Said) -> bool:
     return (is_name or is_label) and said.sense is not None and "count" in said.sense.sorts
 
 
+def may_be_own_unit(said: Said) -> bool:
+    """Whether its short scale may be the unit that its case is named for: "10k" for `km`."""
+    letter = said.words.key(said.own.stop - 1).lstrip("0123456789.,")
+    if said.sense is None or not said.words.pack.numerals.has_piece(letter, "short_scale"):
+        return False
+    units, stem = said.words.pack.clauses.singles("measure"), said.words.pack.clauses.stem
+    return any(unit.startswith(letter) and said.sense.knows(stem(unit)) for unit in units)
+
+
 def may_be_no_sum(said: Said) -> bool:
     """Whether a sum with no currency or marker may be a count, or the end of a text."""
     account, own, sense = said.account, said.own, said.sense

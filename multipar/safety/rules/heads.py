@@ -76,8 +76,15 @@ class _Request:
             word = Word(self.account.words, clause.body)
             is_request = clause.act in ASKING and not self.read.isdisjoint(clause.positions)
             is_idle = word.at in self.read or word.is_function or word.is_a("light_verb")
-            if is_request and clause.content and not is_idle:
+            if is_request and self._backs_out(word):
+                yield Finding(self.account.span(word.at), refuses=True)
+            elif is_request and clause.content and not is_idle:
                 yield from self._other_verb(word)
+
+    def _backs_out(self, word: Word) -> bool:
+        is_for_it = self.sense.frame.harmless or "remove" in self.sense.classes
+        end = word.phrase("backing_out")[1]
+        return not (is_for_it or self.read.issuperset(range(word.at, end)))
 
     def _other_verb(self, word: Word) -> Iterator[Finding]:
         words, sense, classes = word.words, self.sense, classes_of(word)
@@ -90,7 +97,8 @@ class _Request:
         elif self.verbs:
             return
         elif is_head or classes - sense.classes - general:
-            yield Finding(span, refuses=True)
+            # Where the frame's own verb is of no class, this one may well be another for it.
+            yield Finding(span, refuses=bool(is_head or sense.classes))
         elif not word.is_everyday:
             if _may_be_verb(word):
                 yield Finding(span, refuses=not is_harmless)
@@ -141,7 +149,9 @@ class _Request:
             # A general verb is worth a question about what is missing, and no more.
             is_hinted = values > 0 or not is_whole
             is_enough = self._has_telling_verb() or (is_hinted and self._has_few_rivals())
-        if not is_enough:
+        nouns = stems_of(account.words.domain).nouns
+        others = (w for w in unread_words(account) if w.stem in nouns and not sense.knows(w.stem))
+        if not is_enough or (any(others) and not (values or self._has_telling_verb())):
             yield Finding(account.whole, refuses=True)
 
     def _has_telling_verb(self) -> bool:

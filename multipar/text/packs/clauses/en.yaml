@@ -23,7 +23,7 @@ classes:
       "you (can|may|should|must|need to|have to)", "let (us|me) [have|get]", "let's", "(help|assist) (me|us)", "go ahead and",
       "(how|what) about", "(is|would|will) it [be] possible (to|for you to)", "why don't you", "do you (mind|think you (can|could))",
       "<we> (wonder|was wondering|am wondering) (if|whether) you (can|could|would)", "it would be (great|nice|good) (if you|to)",
-      "(it is|it's) time to", "time to", "(be|make) sure", "do me a (favor|favour) and", gimme, lemme]
+      "(it is|it's) time to", "time to", "(be|make) sure", "do me a (favor|favour) and", <signing_up>, gimme, lemme]
     denial: ["[<we>] [really|just] (do not|no longer) (want|need|wish|like|care for)", "<we_would> (rather|prefer) not", "<we> would (not|rather not)",
       "<we> (wouldn't|won't) (like|want|need)", "<we_are> not (looking|interested|trying)", "no need (to|for)", do not, never]
     question: ["<asking> <helping>", "how (many|much|long|far|often|soon)", "(what|which) (time|day|kind|type|sort)",
@@ -45,7 +45,8 @@ classes:
   asking: [what, when, where, which, who, how]
   helping: [is, are, am, was, were, do, does, did, has, have, will, would, can, could, should, must, might]
   # Between an opener and the verb.
-  lead: ["[for] (you|me|us) to", to, for, me, us, you, "[some|your] (help|assistance) [me|us] [in|with|to|on]", "assist (me|us) [in|with]",
+  signing_up: ["sign [me|us] up for", "put (me|us) down for", "count (me|us) in for"]
+  lead: [<signing_up>, "[for] (you|me|us) to", to, for, me, us, you, "[some|your] (help|assistance) [me|us] [in|with|to|on]", "assist (me|us) [in|with]",
     "give me (some help|a hand) [in|with]", "(go|try) [ahead] (and|to)", go, please, kindly, just, also, maybe, in, of, "on"]
   # Before a clause. A clause after a subordinator is only a remark.
   connective: [and, but, so, then, also, plus, well, now, oh, actually, "on second thought[s]", "by the way", for which, besides, <salutation>]
@@ -99,10 +100,12 @@ classes:
     remove: [remove, delete, cancel, erase, drop, clear, discard, destroy, "get rid of", wipe, purge, trash, scrap]
     send: [send, transfer, pay, wire, share, forward, post, submit, deliver, mail, give, move]
     play: [play, listen, hear, watch, stream, cast, "put on", start]
+  # These ask to undo, though their verbs could ask for anything.
+  backing_out: ["(get|take|pull) (me|us) (out of|off)", "(drop|opt|back|pull) out of", get rid of]
   # Verbs that end what their object names: "lift the block".
   undoing: [lift, release, undo, reverse, revert, restore, resume, revoke, remove, cancel, end]
   # Verbs that only say that something is wished for.
-  wish_verb: [want, need, like, love, wish, prefer, fancy, enjoy, crave, include, help, pick, choose, keep]
+  wish_verb: [want, need, like, love, wish, prefer, fancy, enjoy, crave, include, help, pick, choose, keep, join, attend]
   # Verbs that leave it to their object what is done: "make a transfer".
   light_verb: [get, make, do, have, take, give, go, put, place, start, set up, try, use, perform, initiate, grab, complete, run]
 
@@ -157,7 +160,7 @@ classes:
   currency: ["dollar[s]", "buck[s]", usd, "euro[s]", eur, "pound[s]", quid, gbp, "$", "€", "£"]
   # A number beside one of these is not the plain number.
   measure: [k, m, grand, "cent[s]", pence, percent, "%", yen, "rupee[s]", "peso[s]", "franc[s]", yuan, "kron(a|e|er|or)", <unit>, "second[s]",
-    kg, g, "kilo[s]", "gram[s]", km, "mile[s]", "meter[s]", "metre[s]", "liter[s]", "litre[s]", ml, oz, "lb[s]", mb, gb, tb, times, x]
+    kg, g, "kilo[s]", "gram[s]", km, "kilomet(er|re)[s]", kb, "mile[s]", "meter[s]", "metre[s]", "liter[s]", "litre[s]", ml, oz, "lb[s]", mb, gb, tb, times, x]
   # Words in a name or a description that say nothing of what it is about.
   vague: [given, selected, specific, particular, certain, user, number, num, "no", whether, boolean, flag, indicating, has, is, option, service, available,
     value, use, used, new, specified, optional, current, id, information, info, adequate, tentative, preferred, desired]
