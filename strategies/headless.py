@@ -43,7 +43,9 @@ def _supposable(domain: Domain, _: None) -> list[Caseframe]:
     frames = [
         f for f in domain.frames if indexes_of(domain).frame(f).first_head and not f.destructive
     ]
-    return [frame for frame in frames if frame.implied] or frames
+    # Where the heads were made from signatures, `islands` weighs the frames and need not guess.
+    guessed = [frame for frame in frames if not (frame.is_derived and domain.pack.has_clauses)]
+    return [frame for frame in frames if frame.implied] or guessed
 
 
 def _supplied(words: Words, frame: Caseframe, at: int) -> Repair:

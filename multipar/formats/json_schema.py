@@ -99,7 +99,7 @@ class SchemaReader:
         if parameter.is_required and self._is_nullable(schema):
             parameter = attrs.evolve(parameter, default=None, is_null_if_unsaid=True)
         if not parameter.is_required and (default := schema.keywords.get("default")):
-            parameter = attrs.evolve(parameter, default=default.value)
+            parameter = attrs.evolve(parameter, default=plain_data(default, "data"))
         return self._parameter(parameter, schema)
 
     def _parameter(self, parameter: Parameter, schema: Subschema) -> Parameter:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence, Set
 from typing import NamedTuple
 
-from multipar.islands.senses import CaseSense, FrameSense, Shape
+from multipar.islands.senses import CaseSense, FrameSense, Shape, is_known
 from multipar.islands.sightings import CAPITAL, ENOUGH, LEFT, QUOTED, READ, Sighting, as_typed
 from multipar.islands.spotting import Island, Offer
 from multipar.islands.vectors import is_other_noun
@@ -54,7 +54,9 @@ def _is_definite(own: Sequence[Word]) -> bool:
     is_unspecific = own[0].is_a("indefinite", "quantity", "unspecific") or own[0].guard
     is_pronoun = len(own) == 1 and own[0].is_function
     has_phrase = any(word.is_a("preposition") and not word.is_a("name_link") for word in own)
-    return len(own) <= _LONGEST_OBJECT and not (is_unspecific or is_pronoun or has_phrase)
+    is_label = is_known(own[-1])  # "The file" only says what is wanted.
+    is_other = is_unspecific or is_pronoun or has_phrase or is_label
+    return len(own) <= _LONGEST_OBJECT and not is_other
 
 
 class _Rest(NamedTuple):

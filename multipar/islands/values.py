@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from multipar.core import Branch
 from multipar.fillers.sums import sums_at
 from multipar.fillers.times.readers import setting_of
-from multipar.fillers.times.retiming import says_day
+from multipar.fillers.times.retiming import has_day
 from multipar.islands.senses import CaseSense, FrameSense, Shape
 from multipar.islands.sightings import RARE_ZIPF, SIGNED, Sighting, meaning
 from multipar.model import Amount, Domain, Filler, Found, Gap, Number, Record, Values, When
@@ -82,14 +82,14 @@ def _is_light(words: Words, branch: Branch) -> bool:
 
 def _holds(words: Words, kind: When, at: int, found: Found) -> bool:
     """Whether a time says no more than its case can hold, so that "Friday at 5" is two values."""
-    value, text = found.value, words.slice(at, found.end)
+    value = found.value
     is_range = type(value) is Record and "end" in value
     if is_range and (kind.need == "time" or value["grain"] != "hour"):
         return False
     if isinstance(kind, TimeOfDay):
-        return not says_day(words, text)
+        return not has_day(words, at, found.end)
     is_coarse = type(value) is Gap or value["grain"] in ("day", "hour")
-    return kind.need == "time" or (is_coarse and says_day(words, text))
+    return kind.need == "time" or (is_coarse and has_day(words, at, found.end))
 
 
 def _has_part_of_day(sighting: Sighting) -> bool:

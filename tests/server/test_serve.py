@@ -19,6 +19,18 @@ def without_time(answer):
     return {name: value for name, value in answer.items() if name != "ms"}
 
 
+def test_a_call_is_verified_as_by_the_command(serve, multipar):
+    server = serve()
+    for drink, status in (("tea", "ok"), ("coffee", "rejected"), ("beer", "rejected")):
+        call = {"text": "can I get a tea", "name": "order", "arguments": {"drink": drink}}
+        code, answer = server.ask("/verify", call)
+        assert (code, answer["status"]) == (200, status)
+    domain, arguments = server.folder / "cafe.yaml", json.dumps(call["arguments"])
+    done = multipar("verify", domain, call["text"], "order", arguments, "--json")
+    assert (done.returncode, without_time(json.loads(done.stdout))) == (1, without_time(answer))
+    assert server.ask("/verify", {"text": "a tea"})[0] == 400
+
+
 def test_fifty_clients_get_the_answers_of_batch(serve, multipar):
     texts = [
         "forwrd the last mesage to Ana",
@@ -71,7 +83,7 @@ def test_only_its_own_names_are_answered(serve):
 def test_the_description_has_the_fields_of_the_answers(serve):
     server = serve()
     description = server.ask("/openapi.json")[1]
-    assert list(description["paths"]) == ["/parse", "/health"]
+    assert list(description["paths"]) == ["/parse", "/verify", "/health"]
     known = {n: set(s["properties"]) for n, s in description["components"]["schemas"].items()}
     assert set(server.ask("/health")[1]) == known["Health"]
     answer = server.ask("/parse", {"text": "ordr tea and order"})[1]

@@ -27,8 +27,6 @@ PARSER = Parser(Domain("mixed", FRAMES))
         ("could you set an 8-minute timer", 0, "timer", {"minutes": 8}),
         ("turn the radio up", 0, "louder", {"what": "radio"}),
         ("turn the radio up to 9", 0, "louder", {"what": "radio", "level": 9}),
-        # Only a noun lets a case do without its marker.
-        ("turn the radio 9 up", 5, "louder", {"what": "radio", "level": 9}),
     ],
 )
 def test_cases_stand_inside_a_head(text, level, frame, cases):
@@ -47,3 +45,8 @@ def test_cases_stand_inside_a_head(text, level, frame, cases):
 )
 def test_the_rules_hold_inside_a_head(text, status):
     assert PARSER.parse(text).status == status
+
+
+def test_only_a_noun_lets_a_case_do_without_its_marker():
+    result = PARSER.parse("turn the radio 9 up")
+    assert (result.status, result.level) == ("unsure", 5)

@@ -40,8 +40,13 @@ def retimed(
 def says_day(words: Words, text: str) -> bool:
     """Whether the text of a time is more than a time of day."""
     alone = _alone(words, text)
-    found = (b.value for rule in ("when", "weak") for b in phrases_at(alone, rule, 0))
-    said = [phrase.value for phrase in found if phrase.end == len(alone)]
+    return has_day(alone, 0, len(alone))
+
+
+def has_day(words: Words, start: int, end: int) -> bool:
+    """The same for some words of a sentence."""
+    found = (b.value for rule in ("when", "weak") for b in phrases_at(words, rule, start))
+    said = [phrase.value for phrase in found if phrase.end == end]
     halves = ([f[half] for half in ("from", "until") if half in f] or [f] for f in said)
     return all(any(map(day_of, parts)) for parts in halves)
 
@@ -61,21 +66,9 @@ def _times(words: Words, filler: When, old: Any, new: Any) -> list[Any]:
     rivals = _read(words, filler, text)
     news = rivals if type(new) is Gap else [new]
     has_days = not isinstance(filler, TimeOfDay)
-    if (week := next((each for each in olds if each["grain"] == "week"), None)) and _is_weekday(
-        words, text
-    ):
-        shift = (
-            _start(week).date()
-            - _start(news[0]).date()
-            + datetime.timedelta(_start(news[0]).weekday())
-        )
-        if type(new) is Gap:
-            return (
-                [attrs.evolve(new, text=f"{_start(news[0]).date() + shift}")]
-                if news[0]["grain"] == "day"
-                else [new]
-            )
-        return [_shifted(new, shift)]
+    weeks = [each for each in olds if each["grain"] == "week"]
+    if weeks and _is_weekday(words, text):
+        return [_in_week(weeks[0], new, news[0])]
     if not rivals or says_day(words, text):
         days = [day for day in news if has_days and day["grain"] == "day" and "end" not in day]
         return [_on_day(t, day) for t in olds if t["grain"] in _EXACT for day in days] or [new]
@@ -88,6 +81,15 @@ def _times(words: Words, filler: When, old: Any, new: Any) -> list[Any]:
     # "5pm" is today only because it is still to come, which "9 am" may not be.
     is_past = type(old) is type(new) and any(_start(time) < now for time in kept)
     return [new] if kept and (is_past or not has_days) else kept
+
+
+def _in_week(week: Record, new: Any, first: Record) -> Any:
+    """After "next week", "Tuesday" is of that week. `first` is what it means by itself."""
+    day = _start(first).date()
+    moved = _start(week).date() + datetime.timedelta(day.weekday())
+    if type(new) is not Gap:
+        return _shifted(new, moved - day)
+    return attrs.evolve(new, text=str(moved)) if first["grain"] == "day" else new
 
 
 def _is_weekday(words: Words, text: str) -> bool:
