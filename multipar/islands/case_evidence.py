@@ -277,7 +277,9 @@ def _of_other_noun(around: Surroundings, noun: Word) -> Iterator[Cue]:
     is_unit = is_glued or noun.phrase("after")[0] is not None or noun.is_a("measure")
     nouns = noun.stems.union(*(word.stems for word in around.after[:2]))
     is_rivals = any(nouns & other.named for other in around.frame.shaped(Shape.NUMBER))
-    if around.sense.sorts & {"count", "people"} and not (is_rivals or is_unit):
+    if around.last.is_a("article") and not is_value:
+        yield Cue(_UNFIT)  # Where "a" is also "one", it counts only what is ordered.
+    elif around.sense.sorts & {"count", "people"} and not (is_rivals or is_unit):
         if is_thing:
             yield Cue(_POSITION) if is_value else cue_at(noun, _POSITION)
     elif is_unit or is_thing:

@@ -35,6 +35,8 @@ def closed_values(words: Words, frame: FrameSense) -> Iterator[Sighting]:
                     yield sighting
             if sense.shape is Shape.NUMBER and "money" in sense.sorts:
                 yield from _signed_amounts(word, sense)
+            if sense.shape is Shape.NUMBER and "people" in sense.sorts:
+                yield from _party(word, sense)
             if sense.shape is Shape.NUMBER and "year" in sense.sorts:
                 yield from _years(word, sense)
 
@@ -167,6 +169,14 @@ def _signed_amounts(word: Word, sense: CaseSense) -> Iterator[Sighting]:
         number = float(amount) if amount % 1 else int(amount)
         if any(number in kind for kind in kinds):
             yield Sighting(at, sense, meaning(words, at, end, number, kinds[0]), SIGNED)
+
+
+def _party(word: Word, sense: CaseSense) -> Iterator[Sighting]:
+    """How many people there are, said with no number: "by myself"."""
+    words, (count, end) = word.words, word.phrase("party")
+    kinds = (kind for kind in words.domain.kinds(sense.case.filler) if isinstance(kind, Number))
+    for kind in (kind for kind in kinds if count and count in kind):
+        yield Sighting(word.at, sense, meaning(words, word.at, end, count, kind), SIGNED)
 
 
 def _years(word: Word, sense: CaseSense) -> Iterator[Sighting]:

@@ -84,6 +84,12 @@ class Account:
         return repair.role == "heard" and self.words.is_heard
 
     @property
+    def has_only_heads(self) -> bool:
+        """Whether all that a model knows of the frame was made up from its heads."""
+        frame = self.frame
+        return bool(frame.heads) and not (frame.examples or frame.paraphrases or frame.templates)
+
+    @property
     def needs_evidence(self) -> bool:
         """Whether it is refused if too little speaks for it. A claim is worth a question."""
         return not self.is_claimed or self.frame.destructive

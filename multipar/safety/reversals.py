@@ -40,6 +40,8 @@ def _of_clause(account: Account, clause: Clause, read: set[int]) -> Iterator[Fin
     match clause.act:
         case SpeechAct.WAY_OUT | SpeechAct.NO if is_later and not is_read:
             yield Finding(span, refuses=True)
+        case SpeechAct.WAY_OUT if clause.end < len(words) and not words[clause.end - 1].trail:
+            yield Finding(span)  # "Maybe later I'll have one."
         case SpeechAct.CONDITION if not (account.frame.harmless or is_opening_read):
             yield Finding(span, refuses=True)
         case SpeechAct.DENIAL if (is_read or is_later) and not is_opening_read:
@@ -58,7 +60,8 @@ def _of_word(account: Account, word: Word, read: set[int]) -> Iterator[Finding]:
     is_request = clause.act in ASKING or has_head
     if word.guard == "negation":
         takes_back = clause.start > min(read, default=0) and word.is_a("cancelling")
-        if is_request or is_before_read or takes_back or is_about_request(account.words, clause):
+        binds = is_before_read or takes_back or is_about_request(account.words, clause)
+        if is_request or binds or _embeds_request(word, read):
             yield Finding(span, refuses=is_request)
     elif word.guard == "exception":
         # "But with milk" adds something, and "leave on Friday" excepts nothing.
@@ -70,6 +73,15 @@ def _of_word(account: Account, word: Word, read: set[int]) -> Iterator[Finding]:
             yield Finding(span)
     elif is_request and not account.frame.harmless:
         yield Finding(span, refuses=True)
+
+
+def _embeds_request(word: Word, read: set[int]) -> bool:
+    """Whether a negation's clause only leads up to the next: "I don't think | I want one"."""
+    rest = each_word(word.words, range(word.at, word.clause.end))
+    following = rest[-1].after
+    if rest[-1].trail or not following.exists or read.isdisjoint(following.clause.positions):
+        return False
+    return rest[-1].is_a("thinking")
 
 
 def _leaves_choice(account: Account, word: Word) -> bool:

@@ -105,6 +105,12 @@ TEA, FRIDAY = ("order", {"drink": "tea"}), "2027-03-05T"
         ("cafe", "Good morning! I'd like a tea, thanks.", TEA),
         ("cafe", "I don't have much time. Could you get me a tea?", TEA),
         ("cafe", "Long day! Put me down for a tea", TEA),
+        ("cafe", "another tea please", TEA),
+        (
+            "cafe",
+            "I'd like a table on Friday at 8pm, just for me",
+            ("book", {"guests": 1, "when": f"{FRIDAY}20:00"}),
+        ),
         ("cafe", "two teas", ("order", {"drink": "tea", "count": 2})),
         (
             "cafe",
@@ -171,6 +177,10 @@ def test_a_request_is_understood(name, text, command):
         ("cafe", "I'd like a tea tomorrow", "rejected"),
         ("cafe", "order tea at 5", "unsure"),
         ("cafe", "I'd like two large coffees", "unsure"),
+        ("cafe", "maybe later I'll get a tea", "unsure"),
+        ("cafe", "I don't think I want a tea", "unsure"),
+        ("cafe", "take the coffee back", "unsure"),
+        ("cafe", "great coffee", "unsure"),
         ("cafe", "I need a table", "incomplete"),
         ("office", "how do I restart billing", "rejected"),
         ("office", "create a ticket", "incomplete"),
@@ -182,6 +192,16 @@ def test_a_request_is_understood(name, text, command):
 )
 def test_what_is_no_plain_request_is_not_acted_on(name, text, status):
     assert read(name, text)[0] == status
+
+
+@pytest.mark.usefixtures("library")
+def test_a_model_makes_no_request_of_other_talk():
+    parser = Parser(cafe().domain, learn=True)
+    texts = (
+        *("how much is a coffee", "I already ordered a tea", "my friend wants a coffee"),
+        *("the coffee is cold", "should I get a tea", "move my table to friday at 8pm"),
+    )
+    assert [text for text in texts if parser.parse(text, NOW).status == "ok"] == []
 
 
 def test_a_command_is_never_passed_over():

@@ -19,6 +19,7 @@ def judge(account: Account) -> Iterator[Finding]:
     """A reading that loses one is refused. A paraphrase may have its like in the examples."""
     if account.likeness:
         yield from unshown_guards(account, account.likeness.precedent)
+        yield from unread_reversals(account) if account.has_only_heads else ()
         return
     positions: Iterable[int] = range(len(account.words))
     if account.source is Source.LOOSE:

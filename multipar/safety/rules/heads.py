@@ -25,10 +25,24 @@ _MOST_BEFORE_OBJECT = 7
 
 def judge(account: Account) -> Iterator[Finding]:
     """Refuses a request with another verb or object, and asks where only values speak for it."""
-    if account.likeness or account.reading.is_fragment:
+    if account.reading.is_fragment:
+        return
+    if account.likeness:
+        yield from _of_paraphrase(account)
         return
     for finding in _findings(account):
         yield finding if account.needs_evidence else Finding(finding.span)
+
+
+def _of_paraphrase(account: Account) -> Iterator[Finding]:
+    """Only examples can show that a verb for changing or removing asks for another frame."""
+    if account.has_only_heads:
+        sense, words = sense_of(account.words.domain, account.frame), account.words
+        for verb in each_word(words, (c.body for c in words.clauses if c.act in ASKING)):
+            if classes_of(verb) & _UNDOING and not _is_verb(verb, sense):
+                yield Finding(account.span(verb.at), refuses=True)
+        if not (sense.frame.harmless or any(sense.has_verb(w.stem) for w in each_word(words))):
+            yield from _Request(account, sense, read_words(account), []).other_intents()
 
 
 def _findings(account: Account) -> Iterator[Finding]:
@@ -48,6 +62,8 @@ def _findings(account: Account) -> Iterator[Finding]:
         yield from request.without_noun()
     if not request.verbs:
         yield from request.without_verb()
+    if not (request.has_own_verb or sense.frame.harmless):
+        yield from request.other_intents()
 
 
 @attrs.frozen
@@ -59,7 +75,8 @@ class _Request:
     """The words that were read as the frame's verb, or as one of its class."""
 
     @property
-    def _has_own_verb(self) -> bool:
+    def has_own_verb(self) -> bool:
+        """Whether one of the verbs starts one of the frame's heads."""
         return any(self.sense.has_verb(verb.stem) for verb in self.verbs)
 
     @property
@@ -127,7 +144,7 @@ class _Request:
             return False
         if not self.verbs:
             return self.sense.frame.implied
-        return self._has_own_verb and any(verb.at <= verb.clause.body for verb in self.verbs)
+        return self.has_own_verb and any(verb.at <= verb.clause.body for verb in self.verbs)
 
     def has_object(self) -> bool:
         """A listed value or a noun phrase that the frame requires says what it is about."""
@@ -158,7 +175,7 @@ class _Request:
         """A verb such as "transfer" says enough by itself, and "find" or "make" does not."""
         only_seeks = bool(self.sense.wordings) and "seek" in self.sense.classes
         is_light = all(verb.is_a("light_verb") for verb in self.verbs)
-        return self._has_own_verb and not (only_seeks or is_light)
+        return self.has_own_verb and not (only_seeks or is_light)
 
     def _has_few_rivals(self) -> bool:
         """Whether one other frame at most has verbs of the same class."""
@@ -179,6 +196,17 @@ class _Request:
             elif word.is_a("stand_in"):
                 noun = None  # In "a quiet place", the strange word only describes it.
         return noun
+
+    def other_intents(self) -> Iterator[Finding]:
+        """Neither "take the tea back" nor "great tea" asks for one."""
+        for word in unread_words(self.account):
+            clause = word.clause
+            is_sent_off = word.is_a("sending_off") and word.before.at in self.read
+            is_bare = clause.act is SpeechAct.TERSE and word.at == clause.start
+            is_praised = is_bare and word.is_a("praise") and not word.is_a("indefinite")
+            is_praised &= word.after.at in self.read and word.after.at == clause.end - 1
+            if is_praised or (is_sent_off and word.at == clause.end - 1):
+                yield Finding(self.account.span(word.at))
 
     def without_verb(self) -> Iterator[Finding]:
         """Values alone may ask to get something. Another frame's verb rules that out."""

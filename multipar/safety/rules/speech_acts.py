@@ -57,6 +57,8 @@ def _of_paraphrase(account: Account) -> Iterator[Finding]:
     assert account.likeness
     words, frame, precedent = account.words, account.frame, account.likeness.precedent
     is_unasked = not frame.harmless and _acts(account).isdisjoint(ASKING)
+    if is_unasked and account.has_only_heads:
+        yield Finding(account.whole, refuses=_acts(account) != {SpeechAct.QUESTION})
     if is_unasked and _acts(account) & (_NOT_ASKING - precedent.speech_acts):
         yield Finding(account.whole, refuses=frame.has_wording)
     may_ask = precedent.frame.has_questions or (words.is_in(0, "wh") and not frame.has_wording)

@@ -80,6 +80,7 @@ classes:
     days: ["tag[e]", "nacht", nächte]
   before_any_number: [für, von, auf, mit, zu]
   half_of_day: {0: [morgens, früh, "vormittag[s]"], 1: ["abend[s]", "nachmittag[s]"]}
+  party: {1: ["allein[e]"], 2: [zu zweit], 3: [zu dritt], 4: [zu viert], 5: [zu fünft], 6: [zu sechst], 7: [zu siebt], 8: [zu acht]}
   in_place_of: [nicht, statt]
   currency: ["euro[s]", dollar, "€", "$"]
   measure: [cent, prozent, "%", kilo, kg, gramm, liter, meter, km, mal, "minute[n]", "stunde[n]", "tag[e]", "woche[n]", "monat[e]", "jahr[e]"]

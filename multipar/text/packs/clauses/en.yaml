@@ -102,6 +102,12 @@ classes:
     play: [play, listen, hear, watch, stream, cast, "put on", start]
   # These ask to undo, though their verbs could ask for anything.
   backing_out: ["(get|take|pull) (me|us) (out of|off)", "(drop|opt|back|pull) out of", get rid of]
+  # After a thing, these send it off: "take it back".
+  sending_off: [back, away, "off"]
+  # Words that a whole clause may follow.
+  thinking: [think, believe, guess, suppose, feel, say, said, mean, know, sure, certain, that]
+  # How many people there are.
+  party: {1: ["just [for] (me|myself)", by myself, "on my own"], 2: [both of us]}
   # Verbs that end what their object names: "lift the block".
   undoing: [lift, release, undo, reverse, revert, restore, resume, revoke, remove, cancel, end]
   # Verbs that only say that something is wished for.
