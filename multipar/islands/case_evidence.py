@@ -157,7 +157,7 @@ def _of_name(around: Surroundings) -> Iterator[Cue]:
     sorts, is_adjective = around.sense.sorts - ROLES, _is_before_noun(around)
     if is_adjective and sorts <= {"kind"}:
         yield Cue(_of_adjective(around) if sorts else _POSITION)
-    if sorts & _PROPER and _lacks_capital(around):
+    if sorts & _PROPER and (_lacks_capital(around) or _is_common_noun(around)):
         yield Cue(-_POSITION)
     if "title" in sorts and "agent" not in sorts and any(around.announcing("before", {"agent"})):
         yield Cue(_OTHER_ROLE)
@@ -183,6 +183,16 @@ def _lacks_capital(around: Surroundings) -> bool:
         return sighting.strength <= 0
     frequencies = (words.vocabulary.frequency(words.key(at)) for at in sighting.positions)
     return not words.text.islower() and min(frequencies) >= RARE_ZIPF
+
+
+def _is_common_noun(around: Surroundings) -> bool:
+    """Whether it is one common word that an article leads up to, or a participle."""
+    word, lead = around.first, around.first.before
+    if around.sighting.strength > LEFT or len(around.sighting.positions) > 1:
+        return False
+    if lead.is_a("everyday_word"):
+        lead = lead.before
+    return lead.is_a("article", "own") or word.has_form("gerund")
 
 
 def _of_adjective(around: Surroundings) -> float:

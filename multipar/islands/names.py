@@ -153,9 +153,11 @@ class _Spotter(NamedTuple):
         word = Word(self.words, end)
         if word.is_a("in_place_names") and not word.before.trail:
             word = word.after
-        if word.before.trail != "," or word.at in self.closed or not word.exists:
+        if word.at in self.closed or not word.exists:
             return word.at
         is_short_form = len(word.key) == 2 and word.key.isalpha() and not word.is_everyday
+        if word.before.trail != ",":
+            return word.at + (is_short_form and not word.before.trail)
         is_last = bool(word.trail) or word.after.is_function
         length = self._capitals_end(word) - word.at
         if not length and (is_short_form or (is_last and self._is_strange(word))):
@@ -189,18 +191,20 @@ class _Spotter(NamedTuple):
         before = first.before
         if not before.is_a("everyday_word") or before.at in self.closed or before.trail:
             return first
+        if self.has_places and before.is_a("starts_place") and not before.before.is_a("article"):
+            return before
         if before.before.is_a("preposition"):
             is_verb = before.before.is_a("infinitive") and before.is_a("everyday_verb")
             if not is_verb or before.is_a("praise"):
                 return before
         clause = word.clause
-        is_no_verb = clause.act is SpeechAct.TERSE or (self.has_places and before.is_a("praise"))
-        return before if is_no_verb and clause.body == before.at else first
+        return before if clause.act is SpeechAct.TERSE and clause.body == before.at else first
 
     def _goes_on(self, word: Word) -> bool:
         if word.before.trail or _has_capital(word):
             return False
-        return self._is_strange(word) or word.is_a("in_place_names")
+        is_link = word.is_a("name_link") and not word.key.isalpha() and self._is_strange(word.after)
+        return is_link or self._is_strange(word) or word.is_a("in_place_names")
 
     def _is_figure(self, word: Word) -> bool:
         return word.key.isdecimal() and word.at not in self.closed

@@ -53,7 +53,9 @@ def _is_definite(own: Sequence[Word]) -> bool:
     """Whether a few words name one thing, as "the whole team" does, and not "it" or "a friend"."""
     is_unspecific = own[0].is_a("indefinite", "quantity", "unspecific") or own[0].guard
     is_pronoun = len(own) == 1 and own[0].is_function
-    has_phrase = any(word.is_a("preposition") and not word.is_a("name_link") for word in own)
+    has_phrase = any(
+        word.is_a("preposition", "nearness") and not word.is_a("name_link") for word in own
+    )
     is_label = is_known(own[-1])  # "The file" only says what is wanted.
     is_other = is_unspecific or is_pronoun or has_phrase or is_label
     return len(own) <= _LONGEST_OBJECT and not is_other
@@ -86,6 +88,8 @@ class _Rest(NamedTuple):
             return None
         # Where a head is nothing but a verb, no noun of its own could be the object.
         is_sole_object = not self.frame.wordings and sense.case is self._index.object
+        if not (is_sole_object or "title" in sense.sorts):
+            return None
         is_name = _is_definite(own) if is_sole_object else self._is_title(own)
         strength = READ if is_sole_object else LEFT
         return as_typed(self.words, sense, own[0].at, own[-1].at + 1, strength) if is_name else None
@@ -170,7 +174,7 @@ class _Rest(NamedTuple):
                 break
             own.append(word)
             word = word.after
-        while own and own[-1].is_a("article", "own"):
+        while own and own[-1].is_a("article", "own", "preposition", "possessive"):
             own.pop()
         return own
 

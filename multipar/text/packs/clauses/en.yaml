@@ -108,6 +108,7 @@ classes:
   thinking: [think, believe, guess, suppose, feel, say, said, mean, know, sure, certain, that]
   # How many people there are.
   party: {1: ["just [for] (me|myself)", by myself, "on my own"], 2: [both of us]}
+  nearness: [near, around, nearby]
   # Verbs that end what their object names: "lift the block".
   undoing: [lift, release, undo, reverse, revert, restore, resume, revoke, remove, cancel, end]
   # Verbs that only say that something is wished for.
@@ -190,6 +191,8 @@ classes:
   in_place_of: [not]
   # Other words for a marker of the parts of an item.
   same_marker: {extra: [additional, double, more, added, plenty of], light: [a bit of, a little bit of, less, "[go] easy on"]}
+  # Everyday words that the name of a place may start with.
+  starts_place: [new, north, south, east, west, little, long]
   # Everyday words that a name may end in.
   in_place_names: [city, town, street, road, avenue, beach, park, bay, valley]
   # These stand before a listed value without describing it.
