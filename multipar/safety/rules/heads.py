@@ -101,7 +101,7 @@ class _Request:
     def _backs_out(self, word: Word) -> bool:
         is_for_it = self.sense.frame.harmless or "remove" in self.sense.classes
         end = word.phrase("backing_out")[1]
-        return not (is_for_it or self.read.issuperset(range(word.at, end)))
+        return not (is_for_it or set(range(word.at, end)) <= self.read)
 
     def _other_verb(self, word: Word) -> Iterator[Finding]:
         words, sense, classes = word.words, self.sense, classes_of(word)
