@@ -64,7 +64,7 @@ async def test_clean_sentences_do_what_they_do_with_the_default_agent(home, lang
     texts = [text for own in packaged for text in own[1:3]]
     found = await differences(home, language, texts)
     assert len(found) > 50
-    assert not any(found), list(filter(None, found))
+    assert not any(found), "\n".join(map(str, filter(None, found)))
 
 
 @pytest.mark.parametrize("language", ["en", "de", "fr", "nl"])
@@ -74,7 +74,7 @@ async def test_our_sentences_leave_the_packaged_ones_their_meaning(home, languag
     with patch.object(DefaultAgent, "_async_gazetteer_fallback", return_value=None, create=True):
         found = await differences(home, language, texts)
     assert found
-    assert not any(found), list(filter(None, found))
+    assert not any(found), "\n".join(map(str, filter(None, found)))
 
 
 @pytest.mark.parametrize("area", ["Kitchen", "Study"])
