@@ -10,6 +10,7 @@ from prompt_toolkit.history import FileHistory
 from prompt_toolkit.shortcuts import CompleteStyle
 
 from multipar.cli.terminal import printable
+from multipar.completion import Suggestion
 from multipar.dialogue import Dialogue
 
 
@@ -20,7 +21,8 @@ class _Expected(Completer):
     def get_completions(self, document: Document, event: CompleteEvent) -> Iterator[Completion]:
         partial = document.get_word_before_cursor(WORD=True)
         for word in self._dialogue.complete(document.text_before_cursor):
-            yield Completion(word, -len(partial), display=printable(word))
+            hint = f" ({word.hint})" if isinstance(word, Suggestion) else ""
+            yield Completion(word, -len(partial), display=printable(word + hint))
 
 
 def session_for(dialogue: Dialogue, history: Path | None) -> PromptSession[str]:

@@ -7,9 +7,10 @@ import attrs
 
 from multipar.model.fillers import as_tuple
 from multipar.model.readings import Reading
-from multipar.text import Doubt, Repair
+from multipar.text import Doubt, Repair, Span
 
 Status = Literal["ok", "ambiguous", "unsure", "incomplete", "rejected", "gave_up", "error"]
+CauseKind = Literal["not_understood", "only_one", "no_such_day", "only_asked"]
 
 
 @attrs.frozen
@@ -59,6 +60,20 @@ class Ruling:
 
 
 @attrs.frozen
+class Cause:
+    """Why a sentence was rejected. The refusal, `explain` and the playground all show this."""
+
+    kind: CauseKind
+    """The name of the pack's text that says it."""
+    spans: tuple[Span, ...]
+    """The words to blame."""
+    frame: str | None = None
+    """The command that the other words ask for."""
+    rest: str | None = None
+    """Those other words, if the parser accepts them."""
+
+
+@attrs.frozen
 class Result:
     """The answer for one sentence. Act on `parses[0]` only when `status` is "ok"."""
 
@@ -74,6 +89,8 @@ class Result:
     """Fields that only some answers have, such as `trees`."""
     ms: float = attrs.field(default=0.0, eq=False)
     steps: int = attrs.field(default=0, eq=False)
+    cause: Cause | None = attrs.field(default=None, kw_only=True, eq=False, repr=False)
+    """For `rejected`, unless a rule or the domain's check has given a reason of its own."""
 
     def to_json(self) -> dict[str, Any]:
         """The answer as `multipar parse --json` prints it."""

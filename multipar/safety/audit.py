@@ -34,6 +34,8 @@ class Audit:
         self._words = words
         self.refusals: list[Finding] = []
         """The finding by which each refused reading fell."""
+        self.refused: list[Account] = []
+        """Those readings, in the same order."""
         self.final: tuple[float, str] | None = None
         """The level and the reason of the first refusal of what was surely meant."""
 
@@ -51,6 +53,7 @@ class Audit:
 
     def _refuse(self, account: Account, finding: Finding, is_final: bool) -> None:
         self.refusals.append(finding)
+        self.refused.append(account)
         if finding.reason and is_final and not self.final and account.doubt < Doubt.REAL:
             level = cost_of(tuple(r for r in account.repairs if r.kind != "unsuited"))
             self.final = level, finding.reason

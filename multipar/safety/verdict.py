@@ -8,7 +8,9 @@ from multipar.reading import Words
 from multipar.safety import hidden_slips, rivals
 from multipar.safety.account import Account, repairs_on
 from multipar.safety.audit import Audit
+from multipar.safety.causes import cause_of
 from multipar.safety.parses import make_parse
+from multipar.safety.plain_readings import plain_reading
 from multipar.safety.preferences import settled
 from multipar.text import Doubt
 from multipar.wording import questions
@@ -30,8 +32,7 @@ def decide(words: Words, run: Search) -> Result:
         found.append(account)
         run.max_level = min(run.max_level, rivals.standing(account))
     if not found:
-        reason = next((f.reason for f in audit.refusals if f.reason), None) or refusal(words)
-        return Result(words.text, "rejected", reason=reason)
+        return _rejected(words, audit)
     first = min(found, key=rivals.standing)
     if first.level and any(hidden_slips.may_hide_slip(a) for a in found if a.level == first.level):
         # Once a sentence is known to be flawed, free text may not hide a further slip.
@@ -53,6 +54,14 @@ def decide(words: Words, run: Search) -> Result:
     if audit.final and _is_far_fetched(answer, audit.final[0], words.costs):
         return Result(words.text, "rejected", reason=audit.final[1])
     return answer
+
+
+def _rejected(words: Words, audit: Audit) -> Result:
+    if reason := next((finding.reason for finding in audit.refusals if finding.reason), None):
+        return Result(words.text, "rejected", reason=reason)
+    cause = cause_of(words, audit)
+    reason = refusal(words, cause, lambda text: plain_reading(words, text) is not None)
+    return Result(words.text, "rejected", reason=reason, cause=cause)
 
 
 def _best(first: Account, found: Sequence[Account]) -> list[Account]:
@@ -103,7 +112,7 @@ def _diagnosed(words: Words, run: Search) -> Result:
     """A bare grammar means nothing, so it has no audit: each diagnosis is a parse, in its rank."""
     first = next(run, None)
     if first is None:
-        return Result(words.text, "rejected", reason=refusal(words))
+        return _rejected(words, Audit(words))
     run.max_level = first.level
     parses = tuple(_diagnosis(words, outcome) for outcome in (first, *run))
     about_all = thaw(first.value.details).get("answer", {})

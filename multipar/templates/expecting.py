@@ -24,8 +24,8 @@ class Expectation(NamedTuple):
     at: int
     words: tuple[str, ...]
     """Words of the templates and of their lists."""
-    cases: tuple[str, ...]
-    """The cases whose values could start there."""
+    holes: tuple[Hole, ...]
+    """The slots whose values could start there."""
 
 
 def expectation(words: Words, start: str = "") -> Expectation:
@@ -39,9 +39,9 @@ def expectation(words: Words, start: str = "") -> Expectation:
     furthest = [item for item in items if item.at == at and _may_suit(walk, item)]
     letters = letters_of_key(key_of(start))
     found = (word for item in furthest for word in _next_words(walk, item, letters))
-    cases = (hole.case for item in furthest for hole in item.node.holes)
+    holes = (hole for item in furthest for hole in item.node.holes)
     return Expectation(
-        at, tuple(itertools.islice(dict.fromkeys(found), _MOST)), tuple(dict.fromkeys(cases))
+        at, tuple(itertools.islice(dict.fromkeys(found), _MOST)), tuple(dict.fromkeys(holes))
     )
 
 

@@ -20,7 +20,6 @@ from multipar.tools import walks
 from multipar.tools.stops import END, Stop, caseframe_stops
 from multipar.tools.trace import Trace
 from multipar.wording.questions import describe_repair
-from multipar.wording.refusals import refusal
 
 _MOST_RIVALS = 3
 _MOST_STOPS = 3
@@ -102,7 +101,7 @@ def _technical_reason(
     if result.status == "gave_up":
         level = max((event.level for event in events if event.kind == "run"), default=0)
         return f"No answer within {parser.limits.steps:,} steps; the level was {level}."
-    if result.status == "rejected" and result.reason == refusal(parser.words(result.text, context)):
+    if result.cause:
         return f"Nothing in {parser.domain.name} fits this within level {parser.max_level}."
     return result.reason
 

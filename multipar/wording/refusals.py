@@ -3,18 +3,19 @@
 import functools
 import itertools
 from collections import Counter
-from collections.abc import Iterator, Set
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import attrs
 
-from multipar.model import Caseframe, Custom, Domain, Found, FreeText, Name, Values
+from multipar.model import Caseframe, Domain, Found, Values
+from multipar.model.results import Cause
 from multipar.reading import Words, indexes_of
 from multipar.repairs import cost_of
-from multipar.text import REVERSING
+from multipar.text import Pack
 from multipar.text.identifiers import words_of
 from multipar.wording.phraser import Phraser
-from multipar.wording.samples import barest_command
+from multipar.wording.samples import made_up_commands
 from multipar.wording.templates import filled
 
 _MOST_WORDS = 30
@@ -34,18 +35,39 @@ class _Sayable:
     text: str | None
 
 
-def refusal(words: Words) -> str:
-    """The reason for a `rejected` sentence."""
-    pack, nearest = words.pack, _nearest(words)
-    stretches = [words.slice(*run) for run in _runs(_blamed(words, nearest))] or [words.text]
-    short = (text[:_LONGEST_QUOTE] + "…" * (len(text) > _LONGEST_QUOTE) for text in stretches)
-    quoted = [pack.quoted(text) for text in dict.fromkeys(short)]
-    reason = pack.say("not_understood", words=pack.listed(quoted[:_MOST_BLAMED]))
-    if nearest is None:
-        return f"{reason} {_abilities(words.domain)}".strip()
-    said = functools.partial(_values_in, words)
-    command = nearest.text or barest_command(words.domain, nearest.frame, said)
-    return f"{reason} {pack.say('nearest', command=pack.quoted(command))}"
+def refusal(words: Words, cause: Cause, is_accepted: Callable[[str], bool]) -> str:
+    """The reason for a `rejected` sentence. A command is made up only if it `is_accepted`."""
+    pack = words.pack
+    if command := _own_words(words.domain, cause) or _nearest_command(words, cause, is_accepted):
+        advice = pack.say("nearest", command=pack.quoted(command))
+    else:
+        advice = _abilities(words.domain)
+    return f"{blame(pack, words.text, cause)} {advice}".strip()
+
+
+def blame(pack: Pack, text: str, cause: Cause) -> str:
+    """The sentence that says what is wrong with a text."""
+    stretches = [text[start:end] for start, end in cause.spans] or [text]
+    short = (each[:_LONGEST_QUOTE] + "…" * (len(each) > _LONGEST_QUOTE) for each in stretches)
+    quoted = [pack.quoted(each) for each in dict.fromkeys(short)]
+    return pack.say(cause.kind, words=pack.listed(quoted[:_MOST_BLAMED]))
+
+
+def _own_words(domain: Domain, cause: Cause) -> str | None:
+    """The rest of the sentence, unless it would destroy what the blamed words may have spared."""
+    frame = domain.frame(cause.frame)
+    may_spare = frame and frame.destructive and frame.cases and cause.kind != "only_asked"
+    return None if may_spare else cause.rest
+
+
+def _nearest_command(words: Words, cause: Cause, is_accepted: Callable[[str], bool]) -> str | None:
+    if (nearest := _nearest(words, cause)) is None:
+        return None
+    if nearest.text:
+        return nearest.text
+    domain, frame = words.domain, nearest.frame
+    made = made_up_commands(domain, frame, functools.partial(_values_in, words))
+    return next(itertools.chain((e.text for e in frame.marked), filter(is_accepted, made)), None)
 
 
 def _abilities(domain: Domain) -> str:
@@ -66,7 +88,7 @@ def _values_in(words: Words, values: Values) -> Iterator[Any]:
                 yield branch.value.value
 
 
-def _nearest(words: Words) -> _Sayable | None:
+def _nearest(words: Words, cause: Cause) -> _Sayable | None:
     """The most similar wording of the command that is named first, or else of any."""
     said: dict[str, int] = {}
     for at in reversed(range(min(len(words), _MOST_WORDS))):
@@ -82,9 +104,25 @@ def _nearest(words: Words) -> _Sayable | None:
         at, count = named.get(sayable.frame, _MOST_WORDS), shared[sayable]
         return -at, count, count / len(sayable.keys), bool(sayable.text), -sayable.number
 
-    # A destructive command is offered only to someone who has said all of a way to ask for it.
-    safe = (each for each in shared if not each.frame.destructive or each.frame in named)
-    return max(safe, key=nearness, default=None)
+    def is_safe(sayable: _Sayable) -> bool:
+        """A destructive command needs all of a way to ask for it, and no strange object."""
+        frame = sayable.frame
+        if not frame.destructive:
+            return True
+        return frame in named and (not frame.cases or _says_more(words, said, named[frame]))
+
+    own = [each for each in shared if each.frame.name == cause.frame]
+    return max(filter(is_safe, own or shared), key=nearness, default=None)
+
+
+def _says_more(words: Words, said: dict[str, int], head: int) -> bool:
+    """Whether a word after a head is a pronoun, or one of the domain's own."""
+    later = (key for key, at in said.items() if at > head)
+    pack, means_something = words.pack, words.vocabulary.means_something
+    return any(
+        key in pack.singles("pronoun") or (means_something(key) and key not in pack.words)
+        for key in later
+    )
 
 
 def _index(domain: Domain, _: None) -> dict[str, list[_Sayable]]:
@@ -113,39 +151,3 @@ def _wordings(domain: Domain) -> Iterator[tuple[Caseframe, frozenset[str], str |
     for entry in indexes_of(domain).templates.entries:
         text = filled(Phraser(domain), entry, {}).text
         yield entry.frame, keys(text), text
-
-
-def _blamed(words: Words, nearest: _Sayable | None) -> Set[int]:
-    """The positions of the negations and unknown words, or else of the other guard words."""
-    vocabulary, domain = words.vocabulary, words.domain
-    foreign = [
-        at
-        for at in range(min(len(words), _MOST_WORDS))
-        if words.key(at) and not vocabulary.means_something(words.key(at))
-    ]
-    if domain.grammar and domain.is_bare_grammar:
-        return {at for at in foreign if words.key(at) not in domain.grammar.grammar.tables.lexicon}
-    guards = {at: guard for at in foreign if (guard := vocabulary.guard(words.key(at)))}
-    reversing = {at for at, guard in guards.items() if guard in REVERSING}
-    cases = nearest.frame.cases if nearest else ()
-    kinds = (kind for case in cases for kind in domain.kinds(case.filler))
-    if guards and any(isinstance(kind, FreeText | Custom) for kind in kinds):
-        return reversing or guards.keys()  # Unknown words may be its values.
-    has_names = any(isinstance(filler, Name) for filler in domain.all_fillers)
-    names = {at for at in foreign if has_names and words.looks_like_name(at)}
-    return reversing | {at for at in foreign if _is_unknown(words, at)} - names or guards.keys()
-
-
-def _is_unknown(words: Words, at: int) -> bool:
-    costs = (cost_of(variant.repairs) for variant in words.variants(at))
-    is_known = words.key(at) in words.vocabulary or any(
-        0 < c <= words.costs.respelling for c in costs
-    )
-    return words.key(at).isalpha() and not is_known
-
-
-def _runs(positions: Set[int]) -> Iterator[tuple[int, int]]:
-    """The start and end of each run of neighbours."""
-    for _, run in itertools.groupby(enumerate(sorted(positions)), lambda pair: pair[1] - pair[0]):
-        ats = [at for _, at in run]
-        yield ats[0], ats[-1] + 1

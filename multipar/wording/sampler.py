@@ -148,6 +148,23 @@ class Sampler:
         return texts
 
 
+class PlainSampler(Sampler):
+    """Takes the first choice each time, and makes up no name or text: its words are for people."""
+
+    def pick(self, options: Sequence[T]) -> T:
+        return super().pick(options[:1])
+
+    def _try_words(self, filler: Filler) -> list[str]:
+        return []
+
+    def _cases(self, frame: Caseframe, head: Head, is_fuller: bool) -> list[Case]:
+        return super()._cases(frame, head, False)
+
+    def _case(self, case: Case, room: int) -> str:
+        is_bare = case.filler and "bare" in case.positions
+        return self.value(case.filler or "", room) if is_bare else super()._case(case, room)
+
+
 class TemplateSampler(Sampler):
     """Draws sentences of one template, with listed values that suit its context.
 

@@ -10,8 +10,9 @@ from multipar.core import Place
 from multipar.model import Caseframe, Domain, Forms, Gap, Head, Reading, Template, Values
 from multipar.model.forms import is_optional, rows_of, slot_of
 from multipar.reading import indexes_of
+from multipar.text.notation import expand
 from multipar.wording.commands import spoken
-from multipar.wording.sampler import Sampler, TemplateSampler, Unsayable
+from multipar.wording.sampler import PlainSampler, Sampler, TemplateSampler, Unsayable
 from multipar.wording.templates import tidied
 
 _MOST_HEADS = 60
@@ -97,6 +98,25 @@ def examples_of(domain: Domain, frame: Caseframe) -> list[str]:
         for template in frame.templates[:_MOST_TEMPLATES_SHOWN]
     ]
     return [e.text for e in frame.marked] or plainest or [barest_command(domain, frame)]
+
+
+def made_up_commands(
+    domain: Domain, frame: Caseframe, said: Callable[[Values], Iterable[Any]] = lambda _: ()
+) -> Iterator[str]:
+    """Commands to show, the best first. A blank is left only where no value can be made up."""
+    yield from (s.text for t in frame.templates for s in _first(template_samples(domain, t)))
+    barest = barest_command(domain, frame, said)
+    if domain.pack.say("blank") not in barest:
+        yield barest
+    for head in [head for head in (*frame.heads, *frame.questions) if head.say][:1]:
+        wording = max(expand(head.say[0], domain.all_rules), key=lambda text: text.count(" "))
+        with suppress(Unsayable):
+            yield " ".join(PlainSampler(domain).command(frame, wording, head, False).split())
+    yield barest
+
+
+def _first(samples: Iterator[Sample]) -> Iterator[Sample]:
+    return itertools.islice(samples, 1)
 
 
 def barest_command(

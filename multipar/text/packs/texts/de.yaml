@@ -7,6 +7,9 @@ sequence: "{first}, dann {later}"
 denied: nicht {text}
 no_words: Da steht nichts, was ich lesen könnte.
 not_understood: Ich habe {words} nicht verstanden.
+only_one: Von {words} geht nur eines.
+no_such_day: Den Tag {words} gibt es nicht.
+only_asked: "{words} klingt nach einer Frage, deshalb habe ich nichts getan."
 nearest: Du kannst zum Beispiel {command} sagen.
 abilities: "Ich kann Folgendes: {commands}."
 gave_up: Das ist mir zu verwickelt. Bitte sag es einfacher.

@@ -11,6 +11,9 @@ denied: not {text}
 # Refusals.
 no_words: There are no words to read.
 not_understood: I did not understand {words}.
+only_one: I can take only one of {words}.
+no_such_day: There is no such day as {words}.
+only_asked: "{words} sounds like a question, so I did nothing."
 nearest: You could say {command}.
 abilities: "I can do these: {commands}."
 gave_up: That is too hard for me to work out. Please say it more simply.

@@ -7,6 +7,9 @@ sequence: "{first}, luego {later}"
 denied: no {text}
 no_words: No hay palabras que leer.
 not_understood: No he entendido {words}.
+only_one: Solo puedo aceptar una opción entre {words}.
+no_such_day: El día {words} no existe.
+only_asked: "{words} parece una pregunta, así que no he hecho nada."
 nearest: Puedes decir, por ejemplo, {command}.
 abilities: "Puedo hacer esto: {commands}."
 gave_up: Eso es demasiado complicado para mí. Dilo de forma más sencilla.

@@ -7,6 +7,9 @@ sequence: "{first}, puis {later}"
 denied: pas {text}
 no_words: Il n'y a aucun mot à lire.
 not_understood: Je n'ai pas compris {words}.
+only_one: Il faut choisir entre {words}.
+no_such_day: Le jour {words} n'existe pas.
+only_asked: "{words} ressemble à une question, je n'ai donc rien fait."
 nearest: Vous pouvez dire par exemple {command}.
 abilities: "Voici ce que je sais faire : {commands}."
 gave_up: C'est trop compliqué pour moi. Dites-le plus simplement.

@@ -7,6 +7,9 @@ sequence: "{first}, poi {later}"
 denied: non {text}
 no_words: Non ci sono parole da leggere.
 not_understood: Non ho capito {words}.
+only_one: Bisogna scegliere tra {words}.
+no_such_day: Il giorno {words} non esiste.
+only_asked: "{words} sembra una domanda, quindi non ho fatto nulla."
 nearest: Puoi dire, per esempio, {command}.
 abilities: "Ecco cosa so fare: {commands}."
 gave_up: È troppo complicato per me. Dillo in modo più semplice.

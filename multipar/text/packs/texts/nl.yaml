@@ -7,6 +7,9 @@ sequence: "{first}, daarna {later}"
 denied: niet {text}
 no_words: Er zijn geen woorden om te lezen.
 not_understood: Ik heb {words} niet begrepen.
+only_one: Van {words} kan er maar één.
+no_such_day: De dag {words} bestaat niet.
+only_asked: "{words} klinkt als een vraag, dus ik heb niets gedaan."
 nearest: Je kunt bijvoorbeeld {command} zeggen.
 abilities: "Dit kan ik doen: {commands}."
 gave_up: Dat is te ingewikkeld voor mij. Zeg het wat eenvoudiger.

@@ -7,6 +7,9 @@ sequence: "{first}, potem {later}"
 denied: nie {text}
 no_words: Nie ma żadnych słów do odczytania.
 not_understood: "Nie rozumiem: {words}."
+only_one: "Trzeba wybrać jedno: {words}."
+no_such_day: "Nie ma takiego dnia: {words}."
+only_asked: "{words} brzmi jak pytanie, więc nic nie zostało zrobione."
 nearest: Możesz powiedzieć na przykład {command}.
 abilities: "Oto co potrafię: {commands}."
 gave_up: To dla mnie zbyt skomplikowane. Powiedz to prościej.

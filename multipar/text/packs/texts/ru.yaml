@@ -7,6 +7,9 @@ sequence: "{first}, затем {later}"
 denied: не {text}
 no_words: В тексте нет слов.
 not_understood: "Мне непонятно: {words}."
+only_one: "Нужно выбрать что-то одно: {words}."
+no_such_day: "Такого дня нет: {words}."
+only_asked: "{words} похоже на вопрос, поэтому ничего не сделано."
 nearest: Можно сказать, например, {command}.
 abilities: "Вот что я умею: {commands}."
 gave_up: Это для меня слишком сложно. Скажите, пожалуйста, проще.
