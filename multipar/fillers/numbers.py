@@ -1,10 +1,12 @@
 """Reads numbers and ordinals. Digits are never respelled, and never clamped."""
 
 import functools
+import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from multipar.core import Branch, charge
+from multipar.fillers.number_ranges import is_joiner, is_opened, shared_scales
 from multipar.model import Domain, Filler, Found, Gap, Number, Ordinal
 from multipar.model.numbers import ANY_NUMBER
 from multipar.reading import Words
@@ -20,6 +22,7 @@ _MOST_WORDS = 32
 _MOST_REPAIRED = 2
 _DIGITS_IN_GROUP = 3
 _GROUP = 10**_DIGITS_IN_GROUP
+_ONE_GROUP = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 class _Run(NamedTuple):
@@ -37,21 +40,64 @@ class _Run(NamedTuple):
 def number_words(filler: Filler, domain: Domain) -> Opening | None:
     """A number starts with a digit, a sign, or a word of its language's numerals."""
     grammar = numerals_of(domain, filler if isinstance(filler, Number) else ANY_NUMBER)
-    places = domain.pack["ordinal"].root
+    others = {*domain.pack["ordinal"].root, *domain.pack.amounts.singles("number_label")}
     if not grammar:
         return None
-    return Opening(lambda word: not word.isalpha() or grammar.is_part(word) or word in places)
+    return Opening(lambda word: not word.isalpha() or grammar.is_part(word) or word in others)
 
 
 @read.register
 def _number(filler: Number, words: Words, at: int) -> Iterator[Branch]:
-    for branch in read_numbers(words, at, filler):
-        number, end = branch.value
-        if number in filler:
-            yield branch.to(Found(number * filler.multiplier, end))
-        else:
-            gap, repair = out_of_range(words, filler, words.span(at, end))
-            yield branch_for(Found(gap, end), branch, repair)
+    others = (*_labelled(words, at), *_grouped_price(words, at)) if filler.digits else ()
+    for branch in (*read_numbers(words, at, filler), *others):
+        said, end = branch.value
+        scales = scales_from(words, said, end)
+        # With no opening word, only the cases show a range: "channel 2 to 3 thousand" is none.
+        for scale in scales if is_opened(words, at) else dict.fromkeys([*scales, 1]):
+            number = said if scale == 1 else round(said * scale)
+            if number in filler:
+                yield branch.to(Found(number * filler.multiplier, end))
+            else:
+                gap, repair = out_of_range(words, filler, words.span(at, end))
+                yield branch_for(Found(gap, end), branch, repair)
+
+
+def scales_from(words: Words, first: float, joint: int) -> list[int]:
+    """What a number is multiplied by, if it is the first end of a range and stops at `joint`."""
+    start = joint + 1
+    found = list(read_numbers(words, start, ANY_NUMBER, True)) if is_joiner(words, joint) else []
+    if not found:
+        return [1]
+    last, end = max((branch.value for branch in found), key=lambda match: match.end)
+    scales = [words.pack.numerals.scales_in(words.key(at)) for at in range(start, end)]
+    return shared_scales(first, last, [s for each in scales for s in each] if scales[-1] else [])
+
+
+def as_grouped(words: Words, at: int) -> int | None:
+    """Few prices have three places, so "1.200" may be twelve hundred in any language."""
+    key = words.key(at)
+    return int(key.replace(".", "")) if _ONE_GROUP.fullmatch(key) else None
+
+
+def _grouped_price(words: Words, at: int) -> Iterator[Branch]:
+    number = as_grouped(words, at) if words.pack.groups_with_comma else None
+    names = ("currency", "currency_sign")
+    if number and any(words.key(at + 1) in words.pack.amounts.singles(name) for name in names):
+        yield Branch(0, Match(number, at + 1))
+
+
+def _labelled(words: Words, at: int) -> Iterator[Branch]:
+    """The number of "#412" or "no. 77". After a pause or a number, "no." takes something back."""
+    key, digits, end = words.key(at), "", at + 1
+    if key.startswith("#"):
+        digits, end = (key[1:], end) if key[1:] else (words.key(end), end + 1)
+    elif at and key in words.pack.amounts.singles("number_label"):
+        is_answer = words.is_in(at, "negation") and words[at].trail != "."
+        if not (is_answer or words[at - 1].trail or words.is_number(at - 1)):
+            digits, end = words.key(end), end + 1
+    if digits[:1].isdecimal() and not words.vocabulary.means_something(key):
+        numbers = read_digits(digits, words.pack.groups_with_comma)
+        yield from (Branch(0, Match(n, end)) for n in numbers if type(n) is int)
 
 
 def out_of_range(words: Words, filler: Number, span: Span) -> tuple[Gap, Repair]:
@@ -111,6 +157,8 @@ def _runs(words: Words, at: int, grammar: Numerals, run: _Run, room: int) -> Ite
                 ),
                 at + 1,
             )
+        elif grammar.has_piece(key, "short_scale") and words.vocabulary.means_something(key):
+            break  # The domain's own "k" may be kelvin or kilobytes.
         elif grammar.is_part(key):
             run, at = run._replace(keys=(*run.keys, key), ends=(*run.ends, at + 1)), at + 1
         else:

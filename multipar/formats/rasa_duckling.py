@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from multipar.core import suggest
 from multipar.formats.mistakes import located
 from multipar.formats.nodes import Fields, Node
-from multipar.model import ANY_NUMBER, Duration, Filler, Ordinal, Pattern, When
+from multipar.model import ANY_NUMBER, Amount, Duration, Filler, Ordinal, Pattern, When
 
 _EXTRACTORS = ("DucklingEntityExtractor", "DucklingHTTPExtractor")
 _EMAIL = r"[^\s@]+@[^\s@]+\.[^\s@]+"
@@ -47,6 +47,7 @@ def _fillers(extractor: Fields) -> dict[str, Filler]:
         "ordinal": Ordinal(),
         "duration": Duration(),
         "time": time,
+        "amount-of-money": Amount(),
         "email": Pattern(_EMAIL),
         "url": Pattern(_URL),
     }

@@ -195,6 +195,8 @@ class _Cutter:
             return SpeechAct.QUESTION
         if any(self._end("wish_ending", at) > at for at in range(body + 1, end)):
             return SpeechAct.REQUEST
+        if self._is_exclamation(body, end):
+            return SpeechAct.REMARK
         for at in range(body, end):
             if self._is(at, "subordinator"):
                 break
@@ -205,6 +207,12 @@ class _Cutter:
             if self._is_past_verb(at):
                 return SpeechAct.REPORT
         return SpeechAct.TERSE
+
+    def _is_exclamation(self, start: int, end: int) -> bool:
+        """As "long day" is, which names no time, and "next week" and "two days" are not."""
+        adjective = self._words.key(end - 2)
+        is_plain = adjective.isalpha() and adjective not in self._words.pack.words
+        return 2 <= end - start <= 3 and is_plain and self._is(end - 1, "remarked_on")
 
     def _is_past_verb(self, at: int) -> bool:
         """As in "Ana booked a table", and not in "two booked tables"."""
@@ -232,7 +240,8 @@ class _Cutter:
             return False
         if is_set_off:
             is_order = has_pause and self._is(first, "everyday_verb")
-            return bool(name) or is_order or self.reply(at) is not None
+            is_consequence = has_pause and self._is(at, "therefore")
+            return bool(name) or is_order or is_consequence or self.reply(at) is not None
         if self._end("gratitude", at) > at or self._end("way_out", at) > at + 1:
             return self.reply(at) is not None
         # With no pause, only a subject or a question shows it, and "that" goes on with a noun.

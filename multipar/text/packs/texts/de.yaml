@@ -12,6 +12,9 @@ no_such_day: Den Tag {words} gibt es nicht.
 only_asked: "{words} klingt nach einer Frage, deshalb habe ich nichts getan."
 nearest: Du kannst zum Beispiel {command} sagen.
 abilities: "Ich kann Folgendes: {commands}."
+unsupported: "Für {case} habe ich nichts gefunden. {question}"
+contradicted: "{words} passt nicht zu {case} in diesem Aufruf."
+bad_call: "Das ist kein gültiger Aufruf: {problem}"
 gave_up: Das ist mir zu verwickelt. Bitte sag es einfacher.
 too_many_characters: Der Text ist länger als die erlaubten {limit} Zeichen.
 too_many_words: Der Text hat mehr als die erlaubten {limit} Wörter.
@@ -32,6 +35,7 @@ ask_what: Was?
 ask_where: Wo?
 ask_when: Wann?
 ask_count: Wie viele?
+ask_sum: Wie viel?
 ask_duration: Wie lange?
 ask_repeat: Wie oft?
 how_many: Wie viele {case}?
@@ -76,11 +80,15 @@ help_required: erforderlich
 help_markers: nach {markers}
 help_values: etwa {values}
 day: am {weekday}, {day}. {month} {year}
+day_of_year: am {day}. {month}
 clock: um {hour}:{minute} Uhr
 moment: "{day} {clock}"
 period: von {start} bis {end}
+starting: ab {day}
+before: vor {day}
 until: bis {day}
 on_weekdays: am {weekdays}
+workday: Werktag
 every: alle {length}
 times: "{count}-mal"
 meridiems: vormittags|nachmittags

@@ -16,6 +16,9 @@ no_such_day: There is no such day as {words}.
 only_asked: "{words} sounds like a question, so I did nothing."
 nearest: You could say {command}.
 abilities: "I can do these: {commands}."
+unsupported: "I found nothing for the {case}. {question}"
+contradicted: "{words} does not agree with the {case} of this call."
+bad_call: "That is no valid call: {problem}"
 gave_up: That is too hard for me to work out. Please say it more simply.
 too_many_characters: The text is longer than the limit of {limit:,} characters.
 too_many_words: The text has more than the limit of {limit:,} words.
@@ -38,6 +41,7 @@ ask_what: What?
 ask_where: Where?
 ask_when: When?
 ask_count: How many?
+ask_sum: How much?
 ask_duration: For how long?
 ask_repeat: How often?
 how_many: How many {case}?
@@ -89,11 +93,15 @@ help_values: such as {values}
 
 # Times. A text with "|" is a list.
 day: on {weekday} {day} {month} {year}
+day_of_year: on {day} {month}
 clock: at {hour12}:{minute} {meridiem}
 moment: "{day} {clock}"
 period: from {start} to {end}
+starting: starting {day}
+before: before {day}
 until: until {day}
 on_weekdays: on {weekdays}
+workday: working day
 every: every {length}
 times: "{count} times"
 meridiems: am|pm

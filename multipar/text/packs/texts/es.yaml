@@ -12,6 +12,9 @@ no_such_day: El día {words} no existe.
 only_asked: "{words} parece una pregunta, así que no he hecho nada."
 nearest: Puedes decir, por ejemplo, {command}.
 abilities: "Puedo hacer esto: {commands}."
+unsupported: "No he encontrado nada para {case}. {question}"
+contradicted: "{words} no concuerda con {case} en esta llamada."
+bad_call: "Esa llamada no es válida: {problem}"
 gave_up: Eso es demasiado complicado para mí. Dilo de forma más sencilla.
 too_many_characters: El texto supera el límite de {limit} caracteres.
 too_many_words: El texto supera el límite de {limit} palabras.
@@ -32,6 +35,7 @@ ask_what: ¿Qué?
 ask_where: ¿Dónde?
 ask_when: ¿Cuándo?
 ask_count: ¿Cuántos?
+ask_sum: ¿Cuánto?
 ask_duration: ¿Durante cuánto tiempo?
 ask_repeat: ¿Con qué frecuencia?
 how_many: ¿Cuántos {case}?
@@ -76,11 +80,15 @@ help_required: obligatorio
 help_markers: después de {markers}
 help_values: como {values}
 day: el {weekday} {day} de {month} de {year}
+day_of_year: el {day} de {month}
 clock: a las {hour}:{minute}
 moment: "{day} {clock}"
 period: "{start} – {end}"
+starting: desde {day}
+before: antes de {day}
 until: hasta {day}
 on_weekdays: el {weekdays}
+workday: día laborable
 every: cada {length}
 times: "{count} veces"
 meridiems: a. m.|p. m.

@@ -12,6 +12,9 @@ no_such_day: Le jour {words} n'existe pas.
 only_asked: "{words} ressemble à une question, je n'ai donc rien fait."
 nearest: Vous pouvez dire par exemple {command}.
 abilities: "Voici ce que je sais faire : {commands}."
+unsupported: "Je n'ai rien trouvé pour {case}. {question}"
+contradicted: "{words} ne correspond pas à {case} dans cet appel."
+bad_call: "Cet appel n'est pas valide : {problem}"
 gave_up: C'est trop compliqué pour moi. Dites-le plus simplement.
 too_many_characters: Le texte dépasse la limite de {limit} caractères.
 too_many_words: Le texte dépasse la limite de {limit} mots.
@@ -32,6 +35,7 @@ ask_what: Quoi ?
 ask_where: Où ?
 ask_when: Quand ?
 ask_count: Combien ?
+ask_sum: Quel montant ?
 ask_duration: Pendant combien de temps ?
 ask_repeat: À quelle fréquence ?
 how_many: Combien de {case} ?
@@ -76,11 +80,15 @@ help_required: obligatoire
 help_markers: après {markers}
 help_values: comme {values}
 day: le {weekday} {day} {month} {year}
+day_of_year: le {day} {month}
 clock: à {hour} h {minute}
 moment: "{day} {clock}"
 period: "{start} – {end}"
+starting: à partir de {day}
+before: avant {day}
 until: jusqu'au {day}
 on_weekdays: le {weekdays}
+workday: jour ouvré
 every: à intervalles de {length}
 times: "{count} fois"
 meridiems: du matin|de l'après-midi

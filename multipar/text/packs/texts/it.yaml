@@ -12,6 +12,9 @@ no_such_day: Il giorno {words} non esiste.
 only_asked: "{words} sembra una domanda, quindi non ho fatto nulla."
 nearest: Puoi dire, per esempio, {command}.
 abilities: "Ecco cosa so fare: {commands}."
+unsupported: "Non ho trovato nulla per {case}. {question}"
+contradicted: "{words} non corrisponde a {case} in questa chiamata."
+bad_call: "Questa chiamata non è valida: {problem}"
 gave_up: È troppo complicato per me. Dillo in modo più semplice.
 too_many_characters: Il testo supera il limite di {limit} caratteri.
 too_many_words: Il testo supera il limite di {limit} parole.
@@ -32,6 +35,7 @@ ask_what: Che cosa?
 ask_where: Dove?
 ask_when: Quando?
 ask_count: Quanti?
+ask_sum: Quanto?
 ask_duration: Per quanto tempo?
 ask_repeat: Ogni quanto?
 how_many: Quanti {case}?
@@ -76,11 +80,15 @@ help_required: obbligatorio
 help_markers: dopo {markers}
 help_values: come {values}
 day: "{weekday} {day} {month} {year}"
+day_of_year: "{day} {month}"
 clock: alle {hour}:{minute}
 moment: "{day} {clock}"
 period: "{start} – {end}"
+starting: a partire da {day}
+before: prima di {day}
 until: fino a {day}
 on_weekdays: di {weekdays}
+workday: giorno feriale
 every: ogni {length}
 times: "{count} volte"
 meridiems: del mattino|del pomeriggio

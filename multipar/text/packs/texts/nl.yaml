@@ -12,6 +12,9 @@ no_such_day: De dag {words} bestaat niet.
 only_asked: "{words} klinkt als een vraag, dus ik heb niets gedaan."
 nearest: Je kunt bijvoorbeeld {command} zeggen.
 abilities: "Dit kan ik doen: {commands}."
+unsupported: "Ik heb niets gevonden voor {case}. {question}"
+contradicted: "{words} klopt niet met {case} in deze aanroep."
+bad_call: "Dat is geen geldige aanroep: {problem}"
 gave_up: Dat is te ingewikkeld voor mij. Zeg het wat eenvoudiger.
 too_many_characters: De tekst is langer dan de toegestane {limit} tekens.
 too_many_words: De tekst heeft meer dan de toegestane {limit} woorden.
@@ -32,6 +35,7 @@ ask_what: Wat?
 ask_where: Waar?
 ask_when: Wanneer?
 ask_count: Hoeveel?
+ask_sum: Welk bedrag?
 ask_duration: Hoe lang?
 ask_repeat: Hoe vaak?
 how_many: Hoeveel {case}?
@@ -76,11 +80,15 @@ help_required: verplicht
 help_markers: na {markers}
 help_values: zoals {values}
 day: op {weekday} {day} {month} {year}
+day_of_year: op {day} {month}
 clock: om {hour}:{minute}
 moment: "{day} {clock}"
 period: van {start} tot {end}
+starting: vanaf {day}
+before: voor {day}
 until: tot {day}
 on_weekdays: op {weekdays}
+workday: werkdag
 every: elke {length}
 times: "{count} keer"
 meridiems: "'s ochtends|'s middags"

@@ -12,6 +12,9 @@ no_such_day: "Nie ma takiego dnia: {words}."
 only_asked: "{words} brzmi jak pytanie, więc nic nie zostało zrobione."
 nearest: Możesz powiedzieć na przykład {command}.
 abilities: "Oto co potrafię: {commands}."
+unsupported: "Nie znaleziono niczego dla: {case}. {question}"
+contradicted: "{words} nie zgadza się z polem {case} w tym wywołaniu."
+bad_call: "To nie jest poprawne wywołanie: {problem}"
 gave_up: To dla mnie zbyt skomplikowane. Powiedz to prościej.
 too_many_characters: Tekst przekracza limit znaków, który wynosi {limit}.
 too_many_words: Tekst przekracza limit słów, który wynosi {limit}.
@@ -32,6 +35,7 @@ ask_what: Co?
 ask_where: Gdzie?
 ask_when: Kiedy?
 ask_count: Ile?
+ask_sum: Jaka kwota?
 ask_duration: Jak długo?
 ask_repeat: Jak często?
 how_many: "Ile: {case}?"
@@ -76,11 +80,15 @@ help_required: wymagane
 help_markers: po {markers}
 help_values: na przykład {values}
 day: "{day} {month} {year}"
+day_of_year: "{day} {month}"
 clock: o {hour}:{minute}
 moment: "{day} {clock}"
 period: od {start} do {end}
+starting: od {day}
+before: przed {day}
 until: do {day}
 on_weekdays: "w dni: {weekdays}"
+workday: dzień roboczy
 every: co {length}
 times: "{count} razy"
 meridiems: przed południem|po południu

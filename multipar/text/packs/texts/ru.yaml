@@ -12,6 +12,9 @@ no_such_day: "Такого дня нет: {words}."
 only_asked: "{words} похоже на вопрос, поэтому ничего не сделано."
 nearest: Можно сказать, например, {command}.
 abilities: "Вот что я умею: {commands}."
+unsupported: "Ничего не найдено для поля {case}. {question}"
+contradicted: "{words} не согласуется с полем {case} в этом вызове."
+bad_call: "Это недопустимый вызов: {problem}"
 gave_up: Это для меня слишком сложно. Скажите, пожалуйста, проще.
 too_many_characters: В тексте слишком много символов, предел — {limit}.
 too_many_words: В тексте слишком много слов, предел — {limit}.
@@ -32,6 +35,7 @@ ask_what: Что?
 ask_where: Где?
 ask_when: Когда?
 ask_count: Сколько?
+ask_sum: Какая сумма?
 ask_duration: На какое время?
 ask_repeat: Как часто?
 how_many: "Сколько: {case}?"
@@ -76,11 +80,15 @@ help_required: обязательно
 help_markers: после {markers}
 help_values: например {values}
 day: "{day} {month} {year}"
+day_of_year: "{day} {month}"
 clock: в {hour}:{minute}
 moment: "{day} {clock}"
 period: с {start} до {end}
+starting: с {day}
+before: раньше {day}
 until: до {day}
 on_weekdays: "по дням: {weekdays}"
+workday: рабочий день
 every: раз в {length}
 times: "повторений: {count}"
 meridiems: до полудня|после полудня
