@@ -12,5 +12,6 @@ fillers:
 frames:
   add:
     heads: [add, work out]
+    examples: [add two plus 3]
     cases:
       sum: {filler: sum, required: yes, merge: yes}

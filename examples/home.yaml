@@ -1,4 +1,4 @@
-# A file in hassil's format. Its list of names is filled at run time.
+# A file in hassil's format. Its list of names can be replaced at run time.
 language: en
 intents:
   TurnOn:
@@ -9,4 +9,4 @@ intents:
       - sentences: ["set [the] {name} to {0..100:brightness}[%| percent]"]
 lists:
   name:
-    values: []
+    values: [desk lamp]

@@ -4,6 +4,7 @@ import importlib
 import os
 import re
 import sys
+import traceback
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -199,7 +200,7 @@ def _imported(reference: str) -> Domain:
     try:
         module = importlib.import_module(module_name)
     except (ImportError, TypeError) as error:
-        raise DomainError(f"cannot import {module_name!r}: {error}.") from None
+        raise DomainError(f"cannot import {module_name!r}: {error}.", place_of(error)) from None
     if not hasattr(module, name):
         advice = suggest(name, (n for n in vars(module) if not n.startswith("_")))
         raise DomainError(f"module {module_name!r} has no {name!r}.{advice}")
@@ -209,6 +210,21 @@ def _imported(reference: str) -> Domain:
     if not isinstance(domain, Domain):
         raise DomainError(f"{reference} is a {type(made).__name__}, not a Domain.")
     return domain
+
+
+def place_of(error: BaseException) -> Place | None:
+    """The line of the user's own code at which an error arose."""
+    if isinstance(error, SyntaxError):
+        return Place(error.filename or "", error.lineno or 0, error.offset or 0)
+    calls = reversed(traceback.extract_tb(error.__traceback__))
+    own = (call for call in calls if is_users_code(call.filename))
+    return next((Place(call.filename, call.lineno or 0) for call in own), None)
+
+
+def is_users_code(file: str) -> bool:
+    """Whether a file is neither multipar's nor Python's own."""
+    folders = (Path(__file__).parent, Path(traceback.__file__).parent)
+    return not (file.startswith("<") or any(map(Path(file).is_relative_to, folders)))
 
 
 def _offered(name: str) -> Domain:

@@ -61,8 +61,12 @@ class Browser:
     def open(self, page, width=1100, height=800, mobile=False):
         size = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": mobile}
         self.send("Emulation.setDeviceMetricsOverride", **size)
+        self.go("Page.navigate", url=page if isinstance(page, str) else page.as_uri())
+
+    def go(self, method, **params):
+        """Do something that loads a page, and wait for that."""
         self.events.clear()
-        self.send("Page.navigate", url=page if isinstance(page, str) else page.as_uri())
+        self.send(method, **params)
         while not self.reported("Page.loadEventFired"):
             self.events.append(self._receive())
 

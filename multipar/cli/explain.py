@@ -57,6 +57,10 @@ def _lines(explanation: Explanation) -> Iterator[str]:
     if explanation.stops:
         remarks = (line for stop in explanation.stops for line in _remark(text, stop))
         yield from _section("Where it stopped", [printable(text), *remarks])
+    if explanation.refusal:
+        yield from _section("What the user is told", [printable(explanation.refusal)])
+    if explanation.mends:
+        yield from _section("What would make it work", map(printable, explanation.mends))
     if explanation.rivals:
         yield from _section(explanation.rivals_title, _rivals(explanation))
     if explanation.trace.levels:

@@ -16,6 +16,7 @@ import yaml
 
 from multipar.core import DomainError, Limits, Place, suggest
 from multipar.formats.source import read_text
+from multipar.formats.unclosed import unclosed
 
 _INTEGER = re.compile(r"[-+]?(0|[1-9][0-9]{0,99})")
 _DECIMAL = re.compile(r"[-+]?[0-9]{1,99}\.[0-9]+")
@@ -159,6 +160,11 @@ def parse_nodes(text: str, name: str, limits: Limits = Limits()) -> Node:
     try:
         return _Composer(yaml.parse(text, loader), name, limits).document()
     except yaml.MarkedYAMLError as error:
+        if opener := unclosed(text, error, lambda mended: yaml.parse(mended, loader)):
+            line, column = opener
+            sign = text.split("\n")[line][column]
+            message = f"this is not valid YAML or JSON: this {sign} is never closed."
+            raise DomainError(message, Place(name, line + 1, column + 1)) from None
         mark = error.problem_mark or error.context_mark
         place = Place(name, mark.line + 1, mark.column + 1) if mark else Place(name)
         raise DomainError(_advise(error, text, place), place) from None

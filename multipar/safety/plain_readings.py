@@ -1,4 +1,4 @@
-"""Whether words that multipar has put together itself would be understood, before it offers them."""
+"""Whether words that multipar has put together would be understood, before it offers them."""
 
 from contextlib import suppress
 

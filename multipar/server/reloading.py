@@ -11,10 +11,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from multipar import loading
-from multipar.core import DomainError, MultiparError, Place
+from multipar.core import DomainError, MultiparError
 from multipar.parser import Parser
-
-_PACKAGE = Path(loading.__file__).parent
 
 
 class Loaded(NamedTuple):
@@ -50,11 +48,27 @@ class Reloader:
             parser = self._build()
         except (Exception, SystemExit) as error:  # A domain in Python can raise anything.
             self.loaded = self.loaded._replace(mistakes=tuple(_mistakes(error)))
+            self._paths |= {*self._own_modules().values(), *self._files_behind(error)}
         else:
             self.loaded = Loaded(parser, self.loaded.version + 1)
             self._watch_sources_of(parser)
-            self._stamps = self._stamped() | stamps
+        self._stamps = self._stamped() | stamps
         return True
+
+    def _files_behind(self, error: BaseException | None) -> Iterator[Path]:
+        """Python forgets a module that fails to load, and one that is missing may yet be made."""
+        while error is not None:
+            files = [call.filename for call in traceback.extract_tb(error.__traceback__)]
+            if isinstance(error, SyntaxError) and error.filename:
+                files.append(error.filename)
+            if isinstance(error, DomainError) and error.place:
+                files.append(error.place.file)
+            paths = [Path(file).resolve() for file in files if os.path.isfile(file)]
+            if isinstance(error, ModuleNotFoundError) and error.name and self._folder:
+                name = error.name.removeprefix(f"{self._folder.name}.").replace(".", "/")
+                paths.append(self._folder / f"{name}.py")
+            yield from (path for path in paths if _is_own(path))
+            error = error.__context__
 
     def _watch_sources_of(self, parser: Parser) -> None:
         """A module may load a file, or take its commands from the modules beside it."""
@@ -95,13 +109,15 @@ class Reloader:
         importlib.invalidate_caches()
 
 
+def _is_own(file: Path) -> bool:
+    return loading.is_users_code(str(file)) and "site-packages" not in file.parts
+
+
 def _mistakes(error: BaseException) -> Iterator[str]:
     if isinstance(error, MultiparError):
         yield from map(str, (error, *(error.others if isinstance(error, DomainError) else ())))
     elif isinstance(error, SyntaxError):
-        yield f"{Place(error.filename or '', error.lineno or 0, error.offset or 0)}: {error.msg}"
+        yield f"{loading.place_of(error)}: {error.msg}"
     else:
-        calls = traceback.extract_tb(error.__traceback__)
-        last = [call for call in calls if not Path(call.filename).is_relative_to(_PACKAGE)][-1:]
-        place = "".join(f"{Place(call.filename, call.lineno or 0)}: " for call in last)
-        yield f"{place}{type(error).__name__}: {error}"
+        place = loading.place_of(error)
+        yield f"{f'{place}: ' if place else ''}{type(error).__name__}: {error}"

@@ -2,10 +2,12 @@
 
 import asyncio
 import json
+import uuid
 from collections.abc import Awaitable, Callable, Collection
 from concurrent.futures import ThreadPoolExecutor
 from importlib import resources
 from typing import Any, TypeVar
+from urllib.parse import parse_qsl
 
 import yaml
 from starlette.applications import Starlette
@@ -19,26 +21,30 @@ from multipar.batch.stream import answer
 from multipar.formats import requests
 from multipar.parser import Parser
 from multipar.server.hosts import HostCheck
+from multipar.server.preview import preview
 from multipar.server.reloading import Reloader
 from multipar.tools.explanation import explain
-from multipar.tools.page import render_page, render_readings
-from multipar.wording.samples import examples_of
+from multipar.tools.page import render_page
 
 T = TypeVar("T")
 
 _ROOM_FOR_CONTEXT = 100_000
-_MOST_EXAMPLES = 6
-_MOST_COMPLETIONS = 24
 # Python runs one thread at a time. A second keeps a slow sentence from holding up the others.
 _THREADS = 2
-_HEADERS = {"Cache-Control": "no-store", "X-Content-Type-Options": "nosniff"}
+_HEADERS = {
+    "Cache-Control": "no-store",
+    "X-Content-Type-Options": "nosniff",
+    # By this the playground sees that another server has taken over its port.
+    "Multipar-Run": uuid.uuid4().hex,
+}
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; "
-    "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+    "connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
 )
 _FILES = {
     "/": ("multipar.server", "playground.html", "text/html"),
     "/playground.js": ("multipar.server", "playground.js", "text/javascript"),
+    "/suggestions.js": ("multipar.server", "suggestions.js", "text/javascript"),
     "/playground.css": ("multipar.server", "playground.css", "text/css"),
     "/page.css": ("multipar.tools", "page.css", "text/css"),
 }
@@ -53,7 +59,7 @@ def application(reloader: Reloader, hosts: Collection[str] = ()) -> Starlette:
         Route("/health", service.health),
         Route("/openapi.json", _description),
         Route("/preview", service.preview, methods=["POST"]),
-        Route("/explain", service.explain),
+        Route("/explain", service.explain, methods=["GET", "POST"]),
         *(Route(path, _file(*source)) for path, source in _FILES.items()),
     ]
     return Starlette(
@@ -86,12 +92,15 @@ class _Service:
         return _json({"status": "ok", **state})
 
     async def preview(self, request: Request) -> Response:
-        parser, asked = await self._asked(request)
-        return _json(await self._in_thread(_preview, parser, asked))
+        parser, body = await self._body(request)
+        text, context, *_ = _read(body)
+        state = json.loads(body).get("state")
+        return _json(await self._in_thread(preview, parser, text, context or {}, state))
 
     async def explain(self, request: Request) -> Response:
-        parser = self._reloader.loaded.parser
-        text, context, *_ = _read(request.query_params.get("request", ""))
+        parser, body = await self._body(request)
+        form = dict(parse_qsl(body or request.url.query))
+        text, context, *_ = _read(form.get("request", ""))
         page = await self._in_thread(lambda: render_page(explain(parser, text, context)))
         return HTMLResponse(page, headers=_HEADERS)
 
@@ -120,20 +129,6 @@ def _read(text: str) -> requests.Request:
         return requests.json_request(text)
     except ValueError as error:
         raise HTTPException(400, str(error)) from None
-
-
-def _preview(parser: Parser, asked: requests.Request) -> dict[str, Any]:
-    """What the playground shows: for a sentence its readings, and for none some examples."""
-    text, context, *_ = asked
-    completions = parser.complete(text, context)[:_MOST_COMPLETIONS]
-    if not text.strip():
-        domain = parser.for_context(context).domain
-        frames = domain.frames[:_MOST_EXAMPLES]
-        examples = [text for frame in frames for text in examples_of(domain, frame)[:1]]
-        return {"completions": completions, "examples": examples}
-    result = parser.parse(text, context)
-    shown = {"answer": result.to_json(), "readings": render_readings(result)}
-    return {"completions": completions, **shown}
 
 
 async def _description(_: Request) -> Response:

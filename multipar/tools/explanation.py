@@ -9,17 +9,20 @@ import attrs
 
 from multipar.core import BudgetExhausted, Event, search
 from multipar.model import Domain, Name, Parse, Result
+from multipar.model.results import Cause
 from multipar.parser import Parser
 from multipar.reading import Words
 from multipar.safety import verdict
 from multipar.safety.audit import Audit
 from multipar.safety.parses import make_parse
 from multipar.strategies import sentence
-from multipar.text import Doubt, key_of
+from multipar.text import Doubt, Repair, key_of, overlaps
 from multipar.tools import walks
+from multipar.tools.mends import mends
 from multipar.tools.stops import END, Stop, caseframe_stops
 from multipar.tools.trace import Trace
 from multipar.wording.questions import describe_repair
+from multipar.wording.refusals import blame
 
 _MOST_RIVALS = 3
 _MOST_STOPS = 3
@@ -27,6 +30,12 @@ _MOST_EXPECTED = 12
 _MOST_WORDS = 6
 _RIVAL_STEPS = 50_000
 _BUDGET_ADVICE = "The levels show where the steps went. --limit steps=N allows more."
+_CAUSES = {
+    "not_understood": "nothing takes this",
+    "only_one": "one of two values for a case that takes one",
+    "no_such_day": "no calendar has this day",
+    "only_asked": "this makes a question of the command",
+}
 
 
 class Rival(NamedTuple):
@@ -55,6 +64,9 @@ class Explanation:
     """The runners-up or, after a failure, the nearest readings above the level limit."""
     stops: tuple[Remark, ...] = ()
     notes: tuple[str, ...] = ()
+    refusal: str | None = None
+    """What the user is told, where the result has a `cause`."""
+    mends: tuple[str, ...] = ()
 
     @property
     def rivals_title(self) -> str:
@@ -77,8 +89,9 @@ def explain(parser: Parser, text: str, context: Mapping[str, Any] | None = None)
     """Parse a sentence, and search on for what else it might have been."""
     events: list[Event] = []
     result = parser.parse(text, context, trace=events.append)
-    result = attrs.evolve(result, reason=_technical_reason(parser, result, context, events))
-    explanation = Explanation(parser.domain, result, Trace(events))
+    refusal = result.reason if result.cause else None
+    result = attrs.evolve(result, reason=_technical_reason(parser, result, events))
+    explanation = Explanation(parser.domain, result, Trace(events), refusal=refusal)
     if result.status == "gave_up":
         return attrs.evolve(explanation, notes=(_BUDGET_ADVICE,))
     if not events or result.status == "error":
@@ -88,15 +101,16 @@ def explain(parser: Parser, text: str, context: Mapping[str, Any] | None = None)
         rivals = tuple(_runners_up(parser, words, result))
         notes = (*_doubts(parser.domain, result), *_about_templates(words, result))
         return attrs.evolve(explanation, rivals=rivals, notes=notes)
-    stops = _stops(words)
-    notes = (*_about_templates(words, result), *_obstacles(words, stops[0].at if stops else 0))
-    remarks = tuple(_stop_remarks(words, stops))
-    return attrs.evolve(explanation, rivals=_nearest(parser, words), stops=remarks, notes=notes)
+    return attrs.evolve(
+        explanation,
+        rivals=_nearest(parser, words),
+        stops=tuple(_stopping_remarks(words, result.cause)),
+        notes=(*_about_templates(words, result), *_obstacles(words, result.cause)),
+        mends=tuple(mends(parser, result, context)),
+    )
 
 
-def _technical_reason(
-    parser: Parser, result: Result, context: Mapping[str, Any] | None, events: list[Event]
-) -> str | None:
+def _technical_reason(parser: Parser, result: Result, events: list[Event]) -> str | None:
     """In place of what end users are told, what happened to the search."""
     if result.status == "gave_up":
         level = max((event.level for event in events if event.kind == "run"), default=0)
@@ -108,7 +122,12 @@ def _technical_reason(
 
 def repair_remarks(parse: Parse) -> list[Remark]:
     """A remark for each repair of a parse."""
-    return [Remark(repair.start, repair.end, describe_repair(repair)) for repair in parse.repairs]
+    return [Remark(*repair.span, _describe(repair)) for repair in parse.repairs]
+
+
+def _describe(repair: Repair) -> str:
+    is_passed = repair.kind == "passed" and repair.start < repair.end
+    return describe_repair(attrs.evolve(repair, kind="passed over") if is_passed else repair)
 
 
 def _runners_up(parser: Parser, words: Words, result: Result) -> list[Rival]:
@@ -154,6 +173,24 @@ def _stops(words: Words) -> list[Stop]:
     stops += walks.template_stops(words) if _has_templates(words) else ()
     stops.sort(key=lambda stop: (-stop.at, stop.frame is None))
     return [stop for stop in stops if 2 * stop.at >= stops[0].at]
+
+
+def _stopping_remarks(words: Words, cause: Cause | None) -> list[Remark]:
+    """A search may get past the words to blame, and then stop at innocent ones."""
+    stops = list(_stop_remarks(words, _stops(words)))
+    if cause is None or not cause.spans:
+        return stops
+    if cause.kind == "not_understood":
+        if at_blamed := [stop for stop in stops if overlaps(stop[:2], cause.spans)]:
+            return at_blamed
+        if cause.rest is None and stops:
+            return stops
+    return cause_remarks(cause)
+
+
+def cause_remarks(cause: Cause) -> list[Remark]:
+    """A remark for each of the words to blame."""
+    return [Remark(*span, _CAUSES[cause.kind]) for span in cause.spans]
 
 
 def _stop_remarks(words: Words, stops: list[Stop]) -> Iterator[Remark]:
@@ -203,10 +240,15 @@ _CONSEQUENCES = {
 }
 
 
-def _obstacles(words: Words, start: int) -> Iterator[str]:
-    """The words from `start` on that are the usual causes of a failure."""
+def _obstacles(words: Words, cause: Cause | None) -> Iterator[str]:
+    """What is wrong with the words to blame."""
+    if cause and cause.kind != "not_understood":
+        yield blame(words.pack, words.text, cause)
+        return
+    spans = cause.spans if cause and cause.spans else [(0, len(words.text))]
+    blamed = (token for token in words if overlaps((token.start, token.end), spans))
     vocabulary, grammar = words.vocabulary, words.domain.grammar
-    typed = {token.key: token.text for token in words.tokens[start:] if not token.quoted}
+    typed = {token.key: token.text for token in blamed if not token.quoted}
     if grammar and words.domain.is_bare_grammar:
         unknown = [text for text in typed.values() if text not in grammar.grammar.tables.lexicon]
     else:

@@ -15,12 +15,21 @@ from multipar.wording.questions import describe_repair
 _LONGEST = 200
 _MOST_ITEMS = 8
 _DEEPEST = 6
+_POSITIONS = {"at": "at", "start": "from", "end": "up to"}
+_TELLING_FLAGS = ("negated",)
 
 
 def label(value: Any) -> str:
     """Any value on one short line."""
     text = _brief(value, _DEEPEST)
     return text if len(text) <= _LONGEST else f"{text[:_LONGEST]}…"
+
+
+def branch_label(value: Any) -> str:
+    """What a branch leads to. Positions and flags mean something only to its own strategy."""
+    if type(value) is tuple:
+        return ", ".join(filter(None, map(branch_label, value[:_MOST_ITEMS])))
+    return "" if value is None or isinstance(value, int) else label(value)
 
 
 def _brief(value: Any, room: int) -> str:
@@ -65,14 +74,17 @@ def _call(call: Call, room: int) -> str:
 
 
 def _tuple(items: tuple[Any, ...], room: int) -> str:
-    if not hasattr(items, "_fields"):
-        parts = [_brief(item, room) for item in items[:_MOST_ITEMS]]
-        return f"[{', '.join(parts + ['…'] * (len(items) > _MOST_ITEMS))}]"
-    defaults = getattr(items, "_field_defaults", {})
-    fields = zip(items._fields, items, strict=True)
-    shown = (
-        f"{name}={_brief(item, room)}"
-        for name, item in fields
-        if name not in defaults or item != defaults[name]
-    )
-    return f"{type(items).__name__}({', '.join(shown)})"
+    if hasattr(items, "_fields"):
+        parts = (_field(*pair, room) for pair in zip(items._fields, items, strict=True))
+        return " ".join(filter(None, parts))
+    shown = [text for item in items[:_MOST_ITEMS] if (text := _brief(item, room))]
+    return f"[{', '.join(shown + ['…'] * (len(items) > _MOST_ITEMS))}]" if shown else ""
+
+
+def _field(name: str, value: Any, room: int) -> str:
+    """A part of what strategies hand each other, if it says something to a reader."""
+    if name in _POSITIONS and isinstance(value, int):
+        return f"({_POSITIONS[name]} word {value})"
+    if isinstance(value, bool) and name != "value":
+        return name * (value and name in _TELLING_FLAGS)
+    return "" if value is None or name == "free" else _brief(value, room)

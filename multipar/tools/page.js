@@ -74,7 +74,7 @@ function drawBranch([increment, value, repair, level, hasRun], here) {
   const fate = !hasRun ? "never ran" : level > here ? `runs at level ${level}` : "";
   return element("div", hasRun ? "row" : "row never",
     span(increment ? "tag cost" : "tag", `+${increment}`),
-    span("repair", texts[repair]), span("", texts[value]), span("tag", fate));
+    span("repair", texts[repair]), span("", texts[value] || (texts[repair] ? "" : "goes on")), span("tag", fate));
 }
 
 function drawCall(view, call, depth) {

@@ -9,7 +9,8 @@ import html
 import itertools
 import json
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import textwrap
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from importlib import resources
 from string import Template
 from typing import Any
@@ -17,12 +18,16 @@ from typing import Any
 from multipar.core import Event
 from multipar.model import Gap, Parse, Result
 from multipar.repairs import repairs_of
-from multipar.tools.explanation import Explanation, Remark, repair_remarks
-from multipar.tools.labels import label
+from multipar.text import Span, overlaps
+from multipar.tools.explanation import Explanation, Remark, cause_remarks, repair_remarks
+from multipar.tools.labels import branch_label, label
+from multipar.tools.legend import legend
 from multipar.tools.trace import Row, Trace
 
 _MOST_PARSES = 5
+_LONGEST_QUOTE = 60
 _BRACKETED = re.compile(r'\(([^\s()]+)|(\))|("(?:[^"\\]|\\.)*")|[^\s()]+')
+_QUOTED = re.compile(r'("[^"]*"|„[^“”]*[“”]|«[^»]*»|“[^”]*”)')
 _UNSEEN = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
@@ -44,20 +49,53 @@ def render_page(explanation: Explanation) -> str:
         sentence=_text(result.text),
         status=result.status,
         level="" if result.level is None else f"level {result.level:g}",
-        verdict=_text(result.question or result.reason or ""),
-        notes="".join(f"<li>{_text(note)}</li>" for note in explanation.notes),
+        verdict=_message(result.question or result.reason or ""),
+        notes="".join(f"<li>{_message(note)}</li>" for note in explanation.notes),
         sections="\n".join(_sections(explanation)),
+        legend=_legend(
+            kind for level in explanation.trace.levels.values() for kind in level.repairs
+        ),
         effort=_text(explanation.effort),
     )
 
 
 def render_readings(result: Result) -> str:
-    """A section for each of a result's first parses, with its repairs under their words."""
-    sections = []
-    for number, parse in enumerate(result.parses[:_MOST_PARSES], 1):
+    """A section for each of a result's first parses, and one that says what their terms mean."""
+    sections, parses = [], result.parses[:_MOST_PARSES]
+    for number, parse in enumerate(parses, 1):
         title = f"Reading {number} of {len(result.parses)}" if result.parses[1:] else "Reading"
-        sections.append(f"<section><h2>{title}</h2>{_reading(result.text, parse)}</section>")
+        sections.append(_section(title, _reading(result.text, parse)))
+    if kinds := [repair.kind for parse in parses for repair in parse.repairs]:
+        sections.append(_section("Legend", _legend(kinds)))
     return "\n".join(sections)
+
+
+def render_cause(result: Result, mends: Sequence[str]) -> str:
+    """The words that a rejected sentence is blamed on, and what would make it work."""
+    if result.cause is None:
+        return ""
+    blamed = _sentence(result.text, cause_remarks(result.cause))
+    return _section("Why it is refused", blamed) + _mends(mends)
+
+
+def _mends(mends: Sequence[str]) -> str:
+    items = "".join(f"<li>{_message(mend)}</li>" for mend in mends)
+    return items and _section("What would make it work", f'<ul class="mends">{items}</ul>')
+
+
+def _section(title: str, content: str) -> str:
+    return f"<section><h2>{title}</h2>{content}</section>"
+
+
+def _legend(kinds: Iterable[str]) -> str:
+    terms = (f"<dt>{_text(term)}</dt><dd>{text}</dd>" for term, text in legend(kinds).items())
+    return f'<dl class="legend">{"".join(terms)}</dl>'
+
+
+def _message(text: str) -> str:
+    """Words whose quotations keep to themselves, whichever way they are written."""
+    parts = enumerate(_QUOTED.split(text))
+    return "".join(f"<bdi>{_text(part)}</bdi>" if n % 2 else _text(part) for n, part in parts)
 
 
 def _text(value: object) -> str:
@@ -69,7 +107,12 @@ def _sections(explanation: Explanation) -> Iterator[str]:
     text, parses = explanation.result.text, explanation.result.parses
     yield render_readings(explanation.result)
     if explanation.stops:
-        yield f"<section><h2>Where it stopped</h2>{_sentence(text, explanation.stops)}</section>"
+        yield _section("Where it stopped", _sentence(text, explanation.stops))
+    if explanation.refusal:
+        yield _section(
+            "What the user is told", f'<p dir="auto">{_message(explanation.refusal)}</p>'
+        )
+    yield _mends(explanation.mends)
     if explanation.rivals:
         rivals = "".join(
             f"<details{' open' * (not parses and not number)}><summary><b>level {level:g}</b> "
@@ -77,7 +120,7 @@ def _sections(explanation: Explanation) -> Iterator[str]:
             f"{_reading(text, parse)}</details>"
             for number, (level, parse) in enumerate(explanation.rivals)
         )
-        yield f"<section><h2>{explanation.rivals_title}</h2>{rivals}</section>"
+        yield _section(explanation.rivals_title, rivals)
 
 
 def _reading(text: str, parse: Parse) -> str:
@@ -87,25 +130,44 @@ def _reading(text: str, parse: Parse) -> str:
     trees += "".join(_syntax_tree(str(tree)) for name, tree in details if name == "tree")
     facts = [("read as", parse.corrected)] * (parse.corrected != text)
     facts += (item for item in details if item[0] != "tree")
-    terms = "".join(f"<dt>{_text(name)}</dt><dd>{_text(value)}</dd>" for name, value in facts)
-    sentence = _sentence(text, repair_remarks(parse))
+    terms = "".join(
+        f"<dt>{_text(name)}</dt><dd><bdi>{_text(value)}</bdi></dd>" for name, value in facts
+    )
+    passed = [repair.span for repair in parse.repairs if repair.kind == "passed"]
+    sentence = _sentence(text, repair_remarks(parse), passed)
     return f'{sentence}<dl>{terms}</dl><div class="tree"><ul>{trees}</ul></div>'
 
 
-def _sentence(text: str, remarks: Sequence[Remark]) -> str:
-    """A grid with a column for each stretch of the text, and a row below for each remark."""
+def _sentence(text: str, remarks: Sequence[Remark], passed: Sequence[Span] = ()) -> str:
+    """The text, with a number after the words of each remark, and the remarks below it.
+
+    It stays one paragraph, so that the browser wraps it and orders its directions.
+    """
     cuts = sorted({0, len(text), *(offset for remark in remarks for offset in remark[:2])})
-    column = {offset: number for number, offset in enumerate(cuts, 1)}
-    cells = []
-    for start, end in itertools.pairwise(cuts):
-        tag = "mark" if any(r.start <= start < r.end for r in remarks) else "span"
-        cells.append(f"<{tag}>{_text(text[start:end])}</{tag}>")
-    for row, (start, end, words) in enumerate(remarks, 2):
-        area = f"{row}/{column[start]}/auto/{max(column[end], column[start] + 1)}"
-        kind = "remark" if start < end else "remark gap"
-        cells.append(f'<div class="{kind}" style="grid-area:{area}"><p>{_text(words)}</p></div>')
-    columns = f"grid-template-columns:repeat({len(cuts)},max-content)"
-    return f'<div class="sentence" dir="auto" style="{columns}">{"".join(cells)}</div>'
+    # A remark on all of the text would hide where the others are.
+    marked = [r[:2] for r in remarks if r[:2] != (0, len(text)) or len(remarks) == 1]
+    pieces = []
+    for start, end in itertools.pairwise([0, *cuts]):
+        tag = "del" if overlaps((start, end), passed) else "mark"
+        words = _text(text[start:end])
+        is_marked = words and overlaps((start, end), marked)
+        pieces.append(f"<{tag}>{words}</{tag}>" if is_marked else words)
+        if start < end or not pieces[1:]:
+            pieces += (_number(n, r) for n, r in enumerate(remarks, 1) if r.end == end)
+    rows = "".join(_remark(text, number, remark) for number, remark in enumerate(remarks, 1))
+    return f'<p class="sentence" dir="auto">{"".join(pieces)}</p><ol class="remarks">{rows}</ol>'
+
+
+def _number(number: int, remark: Remark) -> str:
+    kind = "number" if remark.start < remark.end else "number gap"
+    return f'<span class="{kind}" data-number="{number}"></span>'
+
+
+def _remark(text: str, number: int, remark: Remark) -> str:
+    words = textwrap.shorten(text[remark.start : remark.end], _LONGEST_QUOTE, placeholder="…")
+    quote = f'<bdi class="quote">{_text(words)}</bdi> ' * bool(words)
+    said = f'<span class="remark">{_message(remark.text)}</span>'
+    return f"<li>{_number(number, remark)}{quote}{said}</li>"
 
 
 def _node(kind: str, name: object, children: Iterable[str] = ()) -> str:
@@ -149,7 +211,7 @@ class _SearchData:
         self._trace = trace
         self._calls = {call: number for number, call in enumerate(trace.callers)}
         self._texts: dict[str, int] = {}
-        self._labelled: dict[int, int] = {}
+        self._labelled: dict[tuple[int, object], int] = {}
 
     def to_json(self) -> dict[str, Any]:
         calls = [
@@ -176,13 +238,14 @@ class _SearchData:
         branch = event.detail
         repairs = self._number("; ".join(map(label, repairs_of(branch))))
         has_run = int(event.step in self._trace.ran)
-        return [branch.increment, self._label(branch.value), repairs, event.level, has_run]
+        value = self._label(branch.value, branch_label)
+        return [branch.increment, value, repairs, event.level, has_run]
 
-    def _label(self, value: object) -> int:
+    def _label(self, value: object, word: Callable[[Any], str] = label) -> int:
         # The trace keeps every value alive, so no id is used twice.
-        if id(value) not in self._labelled:
-            self._labelled[id(value)] = self._number(label(value))
-        return self._labelled[id(value)]
+        if (id(value), word) not in self._labelled:
+            self._labelled[id(value), word] = self._number(word(value))
+        return self._labelled[id(value), word]
 
     def _number(self, text: str) -> int:
         return self._texts.setdefault(text, len(self._texts))

@@ -142,7 +142,7 @@ def test_a_failing_handler_is_reported_and_ends_the_compound(talk):
 
 
 def test_completion(house):
-    assert house.complete("") == ["add", "heat", "lock", "switch", "turn", "unlock"]
+    assert house.complete("") == ["turn", "lock", "unlock", "heat", "add", "switch"]
     assert house.complete("lock the ") == ["back", "front"]
     assert house.complete("lock the back ") == ["door"]
     assert house.complete("turn the lights in the K") == ["kitchen"]

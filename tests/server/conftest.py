@@ -25,7 +25,7 @@ class Server:
     def __init__(self, folder, *arguments):
         self.folder = folder
         self.process = subprocess.Popen(
-            [sys.executable, "-m", "multipar", "serve", *arguments, "--port", "0"],
+            [sys.executable, "-m", "multipar", "serve", "--port", "0", *arguments],
             cwd=folder,
             stderr=subprocess.PIPE,
             text=True,

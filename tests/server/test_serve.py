@@ -107,6 +107,18 @@ def test_an_app_is_reloaded_with_its_modules_and_never_run(serve, tmp_path):
     assert not (tmp_path / "ordered").exists()
 
 
+def test_a_new_module_is_watched_though_it_fails_to_load(serve, tmp_path):
+    (tmp_path / "cafe.py").write_text(APP)
+    (tmp_path / "menu.py").write_text("from typing import Literal\nDrink = Literal['tea']\n")
+    (tmp_path / "prices.py").write_text("import json\nimport jsno\nTEA = (\n")
+    server = serve("cafe:app")
+    [mistake] = server.edit("cafe.py", "app =", "import prices\napp =")["mistakes"]
+    assert "prices.py:3:7: '(' was never closed" in mistake
+    [mistake] = server.edit("prices.py", "(", "2")["mistakes"]
+    assert "prices.py:2: cannot import 'cafe': No module named 'jsno'" in mistake
+    assert server.edit("prices.py", "jsno", "os")["version"] == 1
+
+
 def test_a_fault_in_the_domains_code_is_a_json_error(serve, tmp_path):
     (tmp_path / "bad.py").write_text(
         "from multipar import *\n"

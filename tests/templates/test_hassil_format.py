@@ -221,7 +221,8 @@ def test_lists_from_a_file(multipar, tmp_path, text):
 
 
 def test_what_is_expected_next(workshop):
-    assert expectation(workshop.words("bolt the cake")) == (2, ("roof",), ("name",))
+    at, words, holes = expectation(workshop.words("bolt the cake"))
+    assert (at, words, {hole.case for hole in holes}) == (2, ("roof",), {"name"})
     assert workshop.complete("start the east ") == ["saw"]
     assert workshop.complete("countdown for 5 m") == ["minute", "minutes"]
 

@@ -74,9 +74,9 @@ def test_a_dialogue_in_each_language(language):
     [
         (
             "don't lock the back door",
-            'I did not understand "don\'t". You could say "lock back door".',
+            'I did not understand "don\'t". You could say "lock the back door".',
         ),
-        ("lock the back door tomorrow", '"tomorrow". You could say "lock back door".'),
+        ("lock the back door tomorrow", '"tomorrow". You could say "lock the back door".'),
         ("x" * 500, f'I did not understand "{"x" * 60}…".'),
     ],
 )

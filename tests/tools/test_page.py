@@ -1,5 +1,7 @@
 """The page of `multipar explain --html`, in a real browser."""
 
+import re
+
 import pytest
 
 from multipar import Branch, Caseframe, Domain, Parser, Reading, Split, load, strategy
@@ -43,17 +45,39 @@ def type_in(browser, text):
     browser.send("Input.insertText", text=text)
 
 
-def test_repairs_stand_under_their_words(browser, show, house):
+def test_repairs_are_marked_in_their_sentence(browser, show, house):
     show(house, "unlock the frnot door")
     assert texts(browser, "section:first-child mark") == ["frnot"]
     assert texts(browser, "section:first-child .remark") == ['respelled: "front" +1']
-    word, remark = (
-        browser.run(f"document.querySelector('{name}').getBoundingClientRect().toJSON()")
-        for name in ("mark", ".remark")
-    )
-    assert (remark["left"], remark["right"]) == pytest.approx((word["left"], word["right"]), abs=1)
-    assert remark["top"] >= word["bottom"]
+    assert texts(browser, "section:first-child .quote") == ["frnot"]
     assert texts(browser, "section:first-child .tree span") == ["unlock", "door", "front door"]
+
+
+def test_marks_leave_the_order_of_mixed_directions_alone(browser, show, house):
+    show(house, "never lock שלום kitchen עולם טוב not יום")
+    lefts = browser.run(
+        """[...document.querySelectorAll('h1, .sentence')].slice(0, 2).map(element => {
+          const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT), found = [];
+          while (walker.nextNode()) [...walker.currentNode.data].forEach((letter, at) => {
+            const range = new Range();
+            range.setStart(walker.currentNode, at);
+            range.setEnd(walker.currentNode, at + 1);
+            found.push([range.getBoundingClientRect().left, letter]);
+          });
+          return found.sort((a, b) => a[0] - b[0]).map(pair => pair[1]).join('');
+        })"""
+    )
+    assert texts(browser, ".sentence mark")
+    assert lefts[0] == lefts[1] == "never lock םולש kitchen בוט םלוע not םוי"
+
+
+def test_rows_show_no_internals(browser, show, mail):
+    show(mail, "forward it to Bo, no, Cy")
+    open_all(browser)
+    rows = texts(browser, "#search .row")
+    assert any("retracted" in row for row in rows)
+    assert [row for row in rows if re.search(r"False|None|\w=|Found\(", row)] == []
+    assert "retracted" in texts(browser, "details .legend dt")
 
 
 def test_the_tree_holds_the_whole_search(browser, show, mail):
