@@ -43,9 +43,10 @@ def _suspects(lines: list[str], error: yaml.MarkedYAMLError, last: int) -> list[
 
 
 def _closings(lines: list[str], line: int, column: int, last: int) -> Iterator[list[str]]:
-    """The file with the closer where it most likely belongs: on that line, or just above `last`."""
+    """The file with the closer on the opener's line, or for a bracket also just above `last`."""
     closer = _CLOSERS[lines[line][column]]
-    for number in dict.fromkeys((line, *range(max(line, last - _MOST_TRIED), last))):
+    later = range(max(line + 1, last - _MOST_TRIED), last) if closer in "]}" else ()
+    for number in (line, *later):
         code = re.sub(r"\s+#.*", "", "".join(lines[number : number + 1])).rstrip()
         for end in {len(code), len(code.rstrip("]}, "))}:
             yield [*lines[:number], code[:end] + closer + code[end:], *lines[number + 1 :]]
@@ -56,7 +57,7 @@ def _gets_past(text: str, line: int, parse: Callable[[str], Iterator[object]]) -
         for _ in parse(text):
             pass
     except yaml.MarkedYAMLError as error:
-        marks = (error.problem_mark, error.context_mark if "flow" in str(error.context) else None)
+        marks = (error.problem_mark, None if "block" in str(error.context) else error.context_mark)
         return all(mark.line > line for mark in marks if mark)
     except yaml.YAMLError:
         return False

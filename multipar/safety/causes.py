@@ -95,9 +95,17 @@ def _trials(
     singles = [_Suspect.of([at]) for at in sorted(positions, key=lambda p: (p not in foreign, -p))]
     # One word is a better answer than several, of which it is one.
     narrow = [suspect for suspect in named if len(suspect.cut) == 1]
-    for suspect in dict.fromkeys((*narrow, *singles, *named)):
+    for suspect in dict.fromkeys((*_limiting(words, foreign), *narrow, *singles, *named)):
         yield suspect, 2 * words.costs.respelling
     yield from ((suspect, None) for suspect in named[:2])
+
+
+def _limiting(words: Words, foreign: Iterable[int]) -> Iterator[_Suspect]:
+    """An exception or a condition, with its words. Left in, these would say the opposite."""
+    for at in foreign:
+        if at and words.vocabulary.guard(words.key(at)) in ("exception", "condition"):
+            yield _Suspect(frozenset([at]), frozenset(range(at, len(words))))
+            return
 
 
 def _found(words: Words, refused: list[tuple[Account, Finding]]) -> Iterator[_Suspect]:

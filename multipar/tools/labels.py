@@ -1,5 +1,6 @@
 """Short texts for the calls and values of a search, where `repr` would bury the point."""
 
+import enum
 from collections.abc import Mapping
 from typing import Any
 
@@ -54,7 +55,18 @@ def _brief(value: Any, room: int) -> str:
             return f"{{{', '.join(items)}}}"
         case tuple():
             return _tuple(value, room - 1)
-    return repr(value)
+        case frozenset():
+            return ""
+    is_internal = type(value).__module__.startswith("multipar.")
+    return _internal(value) if is_internal else repr(value)
+
+
+def _internal(value: Any) -> str:
+    """One of multipar's own objects, by the frame or the case that it is about, or by its class."""
+    if isinstance(value, enum.Enum):
+        return str(value.name).lower()
+    about = getattr(value, "case", None) or getattr(value, "frame", None)
+    return about.name if isinstance(about, Case | Caseframe) else type(value).__name__.lower()
 
 
 def _call(call: Call, room: int) -> str:
@@ -70,7 +82,7 @@ def _call(call: Call, room: int) -> str:
             parts += [] if value.is_whole else [repr(value)]
         elif not isinstance(value, Trait | None):
             parts.append(_brief(value, room))
-    return f"{call.strategy.name}({', '.join(parts)})"
+    return f"{call.strategy.name}({', '.join(filter(None, parts))})"
 
 
 def _tuple(items: tuple[Any, ...], room: int) -> str:
@@ -85,6 +97,6 @@ def _field(name: str, value: Any, room: int) -> str:
     """A part of what strategies hand each other, if it says something to a reader."""
     if name in _POSITIONS and isinstance(value, int):
         return f"({_POSITIONS[name]} word {value})"
-    if isinstance(value, bool) and name != "value":
-        return name * (value and name in _TELLING_FLAGS)
+    if isinstance(value, int | float) and name != "value":
+        return name if value and name in _TELLING_FLAGS else ""
     return "" if value is None or name == "free" else _brief(value, room)

@@ -1,5 +1,6 @@
 """For a rejected sentence, the changes to its domain that would make it work."""
 
+import itertools
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -38,48 +39,58 @@ def _mends(parser: Parser, words: Words, cause: Cause) -> Iterator[str]:
     elif cause.kind == "only_asked":
         yield "To answer such a question, add a harmless command that has it under questions."
     elif cause.kind == "not_understood":
-        found = [text for span in cause.spans for text in _of_span(parser, words, cause, span)]
+        found = [text for span in cause.spans for text in _of_span(parser, words, frame, span)]
         yield from found or ["Add the sentence to the examples of the command that it means."]
 
 
-def _of_span(parser: Parser, words: Words, cause: Cause, span: Span) -> Iterator[str]:
-    frame = f"the command {cause.frame}" if cause.frame else "the command"
-    said = f'"{words.text[slice(*span)]}"'
-    positions = [at for at, token in enumerate(words) if span[0] <= token.start < span[1]]
-    guards = [words.vocabulary.guard(words.key(at)) for at in positions]
-    if guard := next((each for each in guards if each in _BY_GUARD), None):
-        yield _BY_GUARD[guard].format(words=said, frame=frame)
-    elif any(map(words.is_number, positions)):
-        yield f"Give {frame} a case that takes {said}, or widen the range of one."
-    elif len(positions) <= _MOST_WORDS:
-        yield from list(_by_substitution(parser, words, span))[: _MOST - 1]
-        if cause.rest:
-            yield f"If {said} adds nothing, put it among the asides of {frame}."
-
-
-def _by_substitution(parser: Parser, words: Words, span: Span) -> Iterator[str]:
-    """Put each word that is expected in the span's place, and see what it is read as."""
+def _of_span(parser: Parser, words: Words, frame: str, span: Span) -> Iterator[str]:
     before, said, after = words.text[: span[0]], words.text[slice(*span)], words.text[span[1] :]
-    tried = []
-    for word in parser.complete(before, words.context)[:_MOST_TRIED]:
-        if account := plain_reading(words, before + word + after):
-            tried.append((account, word))
-    least = min((account.level for account, _ in tried), default=0)
-    for account, word in tried:
-        if account.level == least and (mend := _as_used(account, span[0], said, word)):
-            yield mend
+    positions = [at for at, token in enumerate(words) if span[0] <= token.start < span[1]]
+    guards = (words.vocabulary.guard(words.key(at)) for at in positions)
+    if guard := next((each for each in guards if each in _BY_GUARD), None):
+        yield _BY_GUARD[guard].format(words=f'"{said}"', frame=frame)
+    elif any(map(words.is_number, positions)):
+        yield f'Give {frame} a case that takes "{said}", or widen the range of one.'
+    elif len(positions) <= _MOST_WORDS:
+        substitutes = _substitutes(parser, words, before, after)
+        found = (_as_used(account, span[0], said, word) for word, account in substitutes)
+        yield from itertools.islice(filter(None, found), _MOST - 1)
+        if plain_reading(words, before + after):
+            yield f'If "{said}" adds nothing, put it among the asides of {frame}.'
+
+
+def _substitutes(
+    parser: Parser, words: Words, before: str, after: str
+) -> Iterator[tuple[str, Account]]:
+    """The expected words that do best between `before` and `after`, one for each meaning."""
+    expected = parser.complete(before, words.context)[:_MOST_TRIED]
+    tried = ((word, plain_reading(words, before + word + after)) for word in expected)
+    accounts = {word: account for word, account in tried if account}
+    best, meanings = min(map(_looseness, accounts.values()), default=None), set()
+    for word, account in accounts.items():
+        if _looseness(account) == best and account.reading.meaning not in meanings:
+            meanings.add(account.reading.meaning)
+            yield word, account
+
+
+def _looseness(account: Account) -> tuple[float, int]:
+    """Free text takes any words, so it shows less than a listed value does."""
+    return account.level, len(account.reading.free)
 
 
 def _as_used(account: Account, start: int, said: str, word: str) -> str | None:
-    uses = (use for use in account.uses if use.start <= start < use.end)
-    roles, frame = {use.role: use for use in uses}, account.frame
-    if "case" in roles and "marker" not in roles:
-        return f'Add "{said}" as a synonym of "{word}", or as a value of {roles["case"].case}.'
-    if "head" in roles:
+    """How to have `said` read as the `word` that stands in its place at `start`."""
+    roles = {use.role for use in account.uses if use.start <= start < use.end}
+    cases = (use for use in account.uses if use.role == "case" and use.end > start)
+    # The innermost case that has the word, or else the one that it announces.
+    later = (use for use in cases if "marker" not in roles or use.start > start)
+    case = min(later, key=lambda use: (max(use.start, start), use.end - use.start), default=None)
+    if "value" in roles and case:
+        return f'Add "{said}" to the values of {case.case}, or as a synonym of "{word}".'
+    if "marker" in roles and case:
+        return f'Add "{said}" to the markers of the case {case.case}, beside "{word}".'
+    if "head" in roles and "case" not in roles:
         # An unknown verb is no evidence of a wish to destroy something.
+        frame = account.frame
         return None if frame.destructive else f'Add "{said}" to the heads of {frame.name}.'
-    later = [use for use in account.uses if use.role == "case" and use.start > start]
-    if "marker" in roles and later:
-        case = min(later, key=lambda use: use.start).case
-        return f'Add "{said}" to the markers of the case {case}, beside "{word}".'
     return f'Add "{said}" as a synonym of "{word}".'

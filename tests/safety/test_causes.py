@@ -112,14 +112,15 @@ def test_what_would_make_it_work(parsers, domain, text, mend):
 
 
 @pytest.mark.parametrize(
-    ("text", "found"),
+    ("text", "mend"),
     [
-        ("bolt the front door", ['Add "bolt" to the heads of lock.']),
-        ("heat the hall toward 20", ['Add "toward" to the markers of the case degrees']),
+        ("bolt the front door", 'Add "bolt" to the heads of lock.'),
+        (
+            "heat the hall toward 20",
+            'Add "toward" to the markers of the case degrees, beside "to".',
+        ),
     ],
 )
-def test_a_head_or_a_marker_is_tried_out_but_no_destructive_one(house, text, found):
+def test_a_head_or_a_marker_is_tried_out_but_no_destructive_one(house, text, mend):
     strict = Parser(house.domain, max_level=2)
-    first = mends(strict, strict.parse(text), {})
-    assert first[0].startswith(found[0])
-    assert "unlock" not in " ".join(first)
+    assert mends(strict, strict.parse(text), {}) == [mend]

@@ -23,9 +23,9 @@ def test_each_command_has_an_example_that_works(name):
     assert {parser.parse(text).status for text in examples} == {"ok"}
 
 
-def test_a_template_whose_list_is_empty_has_no_example():
+def test_a_template_whose_list_is_empty_has_a_blank():
     parser = Parser(load(EXAMPLES / "home.yaml").with_lists({"name": []}))
-    assert preview(parser, "", {}, None)["examples"] == []
+    assert preview(parser, "", {}, None)["examples"] == ["turn on …"]
 
 
 def test_the_copied_cases_pass(tmp_path):
