@@ -8,8 +8,9 @@ import itertools
 from collections.abc import Iterable, Iterator, Set
 from typing import NamedTuple
 
-from multipar.model import Found, FreeText, Name
+from multipar.model import Found, FreeText, Number, Ordinal, Values
 from multipar.model.results import Cause, CauseKind
+from multipar.model.times import TimeFiller
 from multipar.reading import SpeechAct, Words
 from multipar.reading.clauses import Clause
 from multipar.safety.account import Account
@@ -24,7 +25,7 @@ from multipar.wording import spoken
 
 _MOST_FINDINGS = 3
 _LONGEST_TRIED = 30
-_LONGEST_TRIED_BY_WORD = 14
+_LONGEST_TRIED_BY_WORD = 20
 _QUESTIONS = (SpeechAct.INQUIRY, SpeechAct.QUESTION)
 
 
@@ -146,7 +147,7 @@ def _rival(words: Words, blamed: Set[int], rest: Account) -> Span | None:
     start, end = min(blamed), max(blamed) + 1
     rivals = []
     for use in rest.uses:
-        if use.role == "value" and use.filler and not isinstance(use.filler, FreeText | Name):
+        if use.role == "value" and isinstance(use.filler, Values | Number | Ordinal | TimeFiller):
             found = (b.value for b in words.fillers(use.filler, start) if not b.increment)
             if any(type(each) is Found and each.end == end for each in found):
                 rivals.append((use.start, use.end))
@@ -185,7 +186,11 @@ def _positions(words: Words, span: Span) -> list[int]:
 
 
 def _spans(words: Words, positions: Iterable[int]) -> tuple[Span, ...]:
-    """The characters of each run of neighbours."""
-    runs = itertools.groupby(enumerate(sorted(positions)), lambda pair: pair[1] - pair[0])
+    """The characters of each run of neighbours. A number and its unit, as in "3pm", stay one."""
+    whole = set(positions)
+    for at in range(1, len(words)):
+        if words.is_glued(at) and words.key(at - 1)[-1:].isdigit() and whole & {at - 1, at}:
+            whole |= {at - 1, at}
+    runs = itertools.groupby(enumerate(sorted(whole)), lambda pair: pair[1] - pair[0])
     ats = ([at for _, at in run] for _, run in runs)
     return tuple(words.span(run[0], run[-1] + 1) for run in ats)

@@ -114,7 +114,8 @@ function show(sent) {
   // The server has escaped all that was typed, and the page's policy runs no inline script.
   $("readings").innerHTML = readings;
   $("json").textContent = isParsed ? JSON.stringify(answer, null, 2) : "";
-  $("actions").hidden = !isParsed;
+  // The search is that of a sentence by itself, which an answer or a correction is not.
+  $("actions").hidden = !isParsed || Boolean(state && !sent.test_case);
   $("copy-case").hidden = $("copy-example").hidden = !sent.test_case;
   document.querySelectorAll(".stale").forEach((part) => part.classList.remove("stale"));
   showSuggestions(completions, examples);

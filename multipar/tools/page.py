@@ -10,6 +10,8 @@ import itertools
 import json
 import re
 import textwrap
+import unicodedata
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from importlib import resources
 from string import Template
@@ -47,6 +49,7 @@ def render_page(explanation: Explanation) -> str:
         data=data.replace("<", "\\u003c"),
         domain=_text(explanation.domain.name),
         sentence=_text(result.text),
+        direction=_direction(result.text),
         status=result.status,
         level="" if result.level is None else f"level {result.level:g}",
         verdict=_message(result.question or result.reason or ""),
@@ -155,7 +158,14 @@ def _sentence(text: str, remarks: Sequence[Remark], passed: Sequence[Span] = ())
         if start < end or not pieces[1:]:
             pieces += (_number(n, r) for n, r in enumerate(remarks, 1) if r.end == end)
     rows = "".join(_remark(text, number, remark) for number, remark in enumerate(remarks, 1))
-    return f'<p class="sentence" dir="auto">{"".join(pieces)}</p><ol class="remarks">{rows}</ol>'
+    sentence = f'<p class="sentence" dir="{_direction(text)}">{"".join(pieces)}</p>'
+    return f'{sentence}<ol class="remarks">{rows}</ol>'
+
+
+def _direction(text: str) -> str:
+    """That of most of its letters. A browser would go by the first, which may be in a name."""
+    counts = Counter(map(unicodedata.bidirectional, text))
+    return "rtl" if counts["R"] + counts["AL"] > counts["L"] else "ltr"
 
 
 def _number(number: int, remark: Remark) -> str:
@@ -165,7 +175,7 @@ def _number(number: int, remark: Remark) -> str:
 
 def _remark(text: str, number: int, remark: Remark) -> str:
     words = textwrap.shorten(text[remark.start : remark.end], _LONGEST_QUOTE, placeholder="…")
-    quote = f'<bdi class="quote">{_text(words)}</bdi> ' * bool(words)
+    quote = f'<bdi class="quote" dir="{_direction(words)}">{_text(words)}</bdi> ' * bool(words)
     said = f'<span class="remark">{_message(remark.text)}</span>'
     return f"<li>{_number(number, remark)}{quote}{said}</li>"
 

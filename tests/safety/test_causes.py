@@ -19,7 +19,19 @@ GOOD = {
     "house": ["lock the back door", "turn the kitchen lights on", "heat the hall to 20 degrees"],
     "home": ["turn on the desk lamp", "set the desk lamp to 40 percent"],
 }
-INTRUDERS = ["not", "never", "unless", "except", "if", "tomorrow", "17", "small", "den", "zorp"]
+INTRUDERS = [
+    "not",
+    "never",
+    "unless",
+    "except",
+    "if",
+    "tomorrow",
+    "3pm",
+    "17",
+    "small",
+    "den",
+    "zorp",
+]
 
 
 @pytest.fixture(scope="module")

@@ -60,6 +60,17 @@ class Server:
         raise AssertionError("the server has not seen the change")
 
 
+@pytest.fixture(scope="module")
+def shared_server(tmp_path_factory):
+    """For the tests that change no file and stop no process."""
+    folder = tmp_path_factory.mktemp("served")
+    (folder / "cafe.yaml").write_text(DOMAIN)
+    server = Server(folder, "cafe.yaml")
+    yield server
+    server.process.kill()
+    server.process.communicate()
+
+
 @pytest.fixture
 def serve(tmp_path):
     (tmp_path / "cafe.yaml").write_text(DOMAIN)

@@ -2,6 +2,7 @@
 
 import signal
 import time
+from contextlib import contextmanager
 
 import pytest
 
@@ -58,9 +59,21 @@ class Page:
         assert shown == list(texts)
 
 
+@contextmanager
+def hanging(server):
+    server.process.send_signal(signal.SIGSTOP)
+    try:
+        yield
+    finally:
+        server.process.send_signal(signal.SIGCONT)
+
+
 @pytest.fixture
-def server(serve):
-    return serve()
+def server(request):
+    """A test that changes its server asks for `serve` too, and so gets one of its own."""
+    if "serve" in request.fixturenames:
+        return request.getfixturevalue("serve")()
+    return request.getfixturevalue("shared_server")
 
 
 @pytest.fixture
@@ -74,6 +87,7 @@ def page(browser, server):
     assert browser.reported("Log.entryAdded") == []
     fetched = [sent["request"]["url"] for sent in browser.reported("Network.requestWillBeSent")]
     assert fetched and all(url.startswith((server.url, "data:")) for url in fetched)
+    browser.run("sessionStorage.clear()")
     browser.open("about:blank")
 
 
@@ -110,6 +124,7 @@ def test_markup_stays_text(page, lead):
     page.shows("h1", lead + MARKUP)
 
 
+@pytest.mark.usefixtures("serve")
 def test_a_mistake_is_shown_while_the_last_good_domain_serves(page, server):
     page.type("order cocoa")
     page.shows("#status", "incomplete")
@@ -188,11 +203,10 @@ def test_now_is_written_into_the_context(page):
 def test_no_old_answer_stays_while_the_server_hangs(page, server):
     page.type("order tea")
     page.shows("#status", "ok")
-    server.process.send_signal(signal.SIGSTOP)
-    page.type(" never")
-    assert page.run("document.getElementById('status').textContent") == ""
-    page.shows("#words", "Waiting for the server…")
-    server.process.send_signal(signal.SIGCONT)
+    with hanging(server):
+        page.type(" never")
+        assert page.run("document.getElementById('status').textContent") == ""
+        page.shows("#words", "Waiting for the server…")
     page.shows("#status", "rejected")
 
 
@@ -212,10 +226,9 @@ def test_a_lost_server_is_named_and_its_successor_asked_again(browser, serve, se
 
 def test_only_suggestions_for_the_present_text_are_taken(page, server):
     page.shows("#completions button", "order")
-    server.process.send_signal(signal.SIGSTOP)
-    page.type("order t")
-    page.press("ArrowDown", "Enter")
-    server.process.send_signal(signal.SIGCONT)
+    with hanging(server):
+        page.type("order t")
+        page.press("ArrowDown", "Enter")
     page.shows("#text", "order tea ")
 
 
@@ -228,6 +241,7 @@ def test_a_double_click_takes_one_and_no_letter_is_lost(page, browser):
     page.shows("#text:focus", "order t")
 
 
+@pytest.mark.usefixtures("serve")
 def test_the_rest_of_the_suggestions_are_one_click_away(page, server):
     server.edit("cafe.yaml", "coffee", ", ".join(f"drink{letter}" for letter in "abcdefghijklm"))
     page.type("order ")
