@@ -1,6 +1,6 @@
 """A reading by islands needs a word for its frame, and none for doing something else."""
 
-from collections.abc import Iterator, Set
+from collections.abc import Iterator, Sequence, Set
 
 import attrs
 
@@ -39,7 +39,9 @@ def _findings(account: Account) -> Iterator[Finding]:
     )
     yield from request.other_verbs()
     yield from request.other_commands()
-    if sense.is_written_out and not request.is_opened_as_written():
+    if sense.is_written_out and (
+        not request.is_opened_as_written() or _has_stray_noun(account, heads)
+    ):
         yield Finding(account.whole, refuses=True)
     is_vouched_for = account.is_claimed and sense.frame.harmless and request.values > 0
     if not (is_vouched_for or any(_is_noun(word, sense) for word in heads) or request.has_object()):
@@ -74,8 +76,15 @@ class _Request:
             word = Word(self.account.words, clause.body)
             is_request = clause.act in ASKING and not self.read.isdisjoint(clause.positions)
             is_idle = word.at in self.read or word.is_function or word.is_a("light_verb")
-            if is_request and clause.content and not is_idle:
+            if is_request and self._backs_out(word):
+                yield Finding(self.account.span(word.at), refuses=True)
+            elif is_request and clause.content and not is_idle:
                 yield from self._other_verb(word)
+
+    def _backs_out(self, word: Word) -> bool:
+        is_for_it = self.sense.frame.harmless or "remove" in self.sense.classes
+        end = word.phrase("backing_out")[1]
+        return not (is_for_it or self.read.issuperset(range(word.at, end)))
 
     def _other_verb(self, word: Word) -> Iterator[Finding]:
         words, sense, classes = word.words, self.sense, classes_of(word)
@@ -88,7 +97,8 @@ class _Request:
         elif self.verbs:
             return
         elif is_head or classes - sense.classes - general:
-            yield Finding(span, refuses=True)
+            # Where the frame's own verb is of no class, this one may well be another for it.
+            yield Finding(span, refuses=bool(is_head or sense.classes))
         elif not word.is_everyday:
             if _may_be_verb(word):
                 yield Finding(span, refuses=not is_harmless)
@@ -108,10 +118,8 @@ class _Request:
                     yield Finding(self.account.span(word.at), refuses=True)
 
     def _is_contrary(self, word: Word) -> bool:
-        words = word.words
-        heads = (words.domain.plainest(text) for verb in self.sense.verbs for text in verb.head.say)
-        own = {head.partition(" ")[0].lower() for head in heads}
-        return any(words.vocabulary.are_opposite(word.key, verb) for verb in own)
+        are_opposite = word.words.vocabulary.are_opposite
+        return any(are_opposite(word.key, verb) for verb in self.sense.verb_keys.values())
 
     def is_opened_as_written(self) -> bool:
         """Whether the request opens with one of the frame's own heads, or needs none."""
@@ -141,7 +149,9 @@ class _Request:
             # A general verb is worth a question about what is missing, and no more.
             is_hinted = values > 0 or not is_whole
             is_enough = self._has_telling_verb() or (is_hinted and self._has_few_rivals())
-        if not is_enough:
+        nouns = stems_of(account.words.domain).nouns
+        others = (w for w in unread_words(account) if w.stem in nouns and not sense.knows(w.stem))
+        if not is_enough or (any(others) and not (values or self._has_telling_verb())):
             yield Finding(account.whole, refuses=True)
 
     def _has_telling_verb(self) -> bool:
@@ -180,6 +190,13 @@ class _Request:
         is_wished_for = frame.harmless or frame.implied or sense.classes & _OBTAINING
         if not is_wished_for and (self.values <= 1 or sense.classes & _UNDOING):
             yield Finding(account.whole)
+
+
+def _has_stray_noun(account: Account, heads: Sequence[Word]) -> bool:
+    """Whether a noun stands after the values and in none. As a noun phrase it would say more."""
+    cases = [account.positions(use.start, use.end) for use in account.uses if use.role == "case"]
+    later = (word for word in heads if any(word.at >= each.stop for each in cases))
+    return any(not (w.is_function or any(w.at in each for each in cases)) for w in later)
 
 
 def _may_be_verb(word: Word) -> bool:
