@@ -15,7 +15,7 @@ from multipar.reading.traits import traits_of
 from multipar.repairs import cost_of
 from multipar.repairs.matching import ANY_WORD
 from multipar.strategies import sentence
-from multipar.text import apply_repairs, key_of
+from multipar.text import Repair, apply_repairs, key_of
 
 __all__ = ["Suggestion", "complete"]
 
@@ -79,7 +79,7 @@ def _views(words: Words) -> list[Words]:
 
 def _mended(words: Words) -> str:
     """The text with each unknown word read as the nearest known one."""
-    repairs = []
+    repairs: list[Repair] = []
     for at in range(len(words) - 1):
         slips = [variant.repairs for variant in words.variants(at) if variant.end == at + 1]
         nearest = min(filter(None, slips), key=cost_of, default=())

@@ -2,6 +2,7 @@
 
 import enum
 import operator
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -11,7 +12,8 @@ from multipar.model.times import Dated, TimeFiller
 from multipar.reading import Trait, Words, indexes_of
 from multipar.text import Phrases, key_of
 from multipar.text.phrases import END, Trie
-from multipar.wording.samples import made_up_commands
+from multipar.wording.phraser import Phraser
+from multipar.wording.templates import filled
 from multipar.wording.voices import voice_of
 
 _TIME_WORDS = ("day", "weekday", "month")
@@ -120,13 +122,13 @@ def _of_verb(words: Words, key: str) -> tuple[Rank, int]:
 
 
 def _main_verbs(domain: Domain, _: None) -> dict[str, int]:
-    """The first word of each command, with its place in the domain."""
-    index = indexes_of(domain)
-    firsts = (
-        index.frame(frame).first_head or next(made_up_commands(domain, frame))
-        for frame in domain.frames
-    )
-    return {key: place for place, key in enumerate(dict.fromkeys(map(_first_key, firsts)))}
+    """The place of each command's first word, and then of those that start the most templates."""
+    heads = ((*frame.heads, *frame.questions) for frame in domain.frames)
+    verbs = [_first_key(domain.plainest(own[0].say[0])) for own in heads if own and own[0].say]
+    templates = (filled(Phraser(domain), e, {}) for e in indexes_of(domain).templates.entries)
+    starts = Counter(_first_key(template.text) for template in templates)
+    verbs += (key for key, _ in starts.most_common())
+    return {key: place for place, key in enumerate(dict.fromkeys(verbs))}
 
 
 def _first_key(text: str) -> str:

@@ -47,7 +47,7 @@ def _closings(lines: list[str], line: int, column: int, last: int) -> Iterator[l
     closer = _CLOSERS[lines[line][column]]
     later = range(max(line + 1, last - _MOST_TRIED), last) if closer in "]}" else ()
     for number in (line, *later):
-        code = re.sub(r"\s+#.*", "", "".join(lines[number : number + 1])).rstrip()
+        code = re.sub(r"\s#.*", "", "".join(lines[number : number + 1])).rstrip()
         for end in {len(code), len(code.rstrip("]}, "))}:
             yield [*lines[:number], code[:end] + closer + code[end:], *lines[number + 1 :]]
 

@@ -18,7 +18,7 @@ from multipar.safety.audit import Audit
 from multipar.safety.findings import Finding
 from multipar.safety.impossible_days import impossible_day
 from multipar.safety.plain_readings import plain_reading
-from multipar.safety.strangers import foreign_words, unknown_words
+from multipar.safety.strangers import MOST_WORDS, foreign_words, unknown_words
 from multipar.safety.unread import read_words
 from multipar.text import REVERSING, Span, apply_repairs
 from multipar.wording import spoken
@@ -130,7 +130,9 @@ def _suspected(words: Words, refused: list[tuple[Account, Finding]]) -> Cause:
     if guards and _takes_any_words(words):
         unknown = set()
     found = next(_found(words, refused[:1]), _Suspect.of(())).blamed
-    blamed = _reversing(words, foreign) | unknown or found or guards
+    # "Never" is foreign to most sentences, even in a domain that has "never mind".
+    reversing = _reversing(words, range(min(len(words), MOST_WORDS))) - read
+    blamed = _reversing(words, foreign) | unknown or found or guards or reversing
     return Cause("not_understood", _spans(words, blamed))
 
 

@@ -10,6 +10,7 @@ from multipar.safety.strangers import MOST_WORDS
 from multipar.text import Span
 
 _LEAP_YEAR = 2000
+_MONTHS = range(1, 13)
 
 
 def impossible_day(words: Words) -> Span | None:
@@ -26,5 +27,7 @@ def impossible_day(words: Words) -> Span | None:
 
 
 def _is_impossible(fields: Fields) -> bool:
-    year, month, day = fields.get("year", _LEAP_YEAR), fields.get("month"), fields.get("day")
-    return bool(month and day) and day > monthrange(year, month)[1]
+    if fields.get("month") not in _MONTHS:
+        return False
+    _, days = monthrange(fields.get("year", _LEAP_YEAR), fields["month"])
+    return bool(fields.get("day", 0) > days)

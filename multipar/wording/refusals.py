@@ -8,19 +8,20 @@ from typing import Any
 
 import attrs
 
-from multipar.model import Caseframe, Domain, Found, Values
+from multipar.model import Caseframe, Domain, Found, Template, Values
 from multipar.model.results import Cause
 from multipar.reading import Words, indexes_of
 from multipar.repairs import cost_of
 from multipar.text import Pack
 from multipar.text.identifiers import words_of
 from multipar.wording.phraser import Phraser
-from multipar.wording.samples import made_up_commands
+from multipar.wording.samples import made_up_commands, template_samples
 from multipar.wording.templates import filled
 
 _MOST_WORDS = 30
 _MOST_BLAMED = 4
 _MOST_NAMED = 6
+_MOST_SAMPLES = 2
 _MOST_HEADS = 40
 _LONGEST_QUOTE = 60
 
@@ -33,6 +34,7 @@ class _Sayable:
     frame: Caseframe
     keys: frozenset[str]
     text: str | None
+    template: Template | None
 
 
 def refusal(words: Words, cause: Cause, is_accepted: Callable[[str], bool]) -> str:
@@ -63,9 +65,12 @@ def _own_words(domain: Domain, cause: Cause) -> str | None:
 def _nearest_command(words: Words, cause: Cause, is_accepted: Callable[[str], bool]) -> str | None:
     if (nearest := _nearest(words, cause)) is None:
         return None
+    domain, frame = words.domain, nearest.frame
+    if nearest.template:
+        samples = itertools.islice(template_samples(domain, nearest.template), _MOST_SAMPLES)
+        return next(filter(is_accepted, (sample.text for sample in samples)), nearest.text)
     if nearest.text:
         return nearest.text
-    domain, frame = words.domain, nearest.frame
     made = made_up_commands(domain, frame, functools.partial(_values_in, words))
     return next(itertools.chain((e.text for e in frame.marked), filter(is_accepted, made)), None)
 
@@ -135,7 +140,9 @@ def _index(domain: Domain, _: None) -> dict[str, list[_Sayable]]:
     return by_word
 
 
-def _wordings(domain: Domain) -> Iterator[tuple[Caseframe, frozenset[str], str | None]]:
+def _wordings(
+    domain: Domain,
+) -> Iterator[tuple[Caseframe, frozenset[str], str | None, Template | None]]:
     """These hold no listed values, so they outlive the lists."""
     minor = {*domain.pack.singles("minor"), *domain.pack.singles("negation")}
     minor -= indexes_of(domain).commands.verbs.root.keys()
@@ -144,10 +151,10 @@ def _wordings(domain: Domain) -> Iterator[tuple[Caseframe, frozenset[str], str |
         return frozenset(key for key, _ in domain.pack.spell(text) if key not in minor)
 
     for frame in domain.frames:
-        yield from ((frame, keys(text), text) for text, _ in frame.marked)
+        yield from ((frame, keys(text), text, None) for text, _ in frame.marked)
         heads = indexes_of(domain).frame(frame).commands((*frame.heads, *frame.questions))
         shortest = sorted((text for text, _ in heads), key=lambda text: text.count(" "))
-        yield from ((frame, keys(text), None) for text in shortest[:_MOST_HEADS])
+        yield from ((frame, keys(text), None, None) for text in shortest[:_MOST_HEADS])
     for entry in indexes_of(domain).templates.entries:
         text = filled(Phraser(domain), entry, {}).text
-        yield entry.frame, keys(text), text
+        yield entry.frame, keys(text), text, entry.template

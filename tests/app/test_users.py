@@ -13,7 +13,7 @@ import pytest
 from multipar import App, Arg, Confirm, Dialogue, Parser
 from multipar.dialogue import ArgumentError
 from multipar.reading import indexes
-from multipar.server import routes
+from multipar.server.preview import preview
 
 ADMIN = {"admin": True, "services": ["website", "payroll"]}
 GUEST = {"admin": False, "services": ["website"]}
@@ -96,7 +96,7 @@ def test_a_user_is_read_as_if_the_rest_had_never_been(options):
 
 def test_the_playground_suggests_only_the_users_own():
     parser = Parser(ops().domain)
-    shown = [repr(routes._preview(parser, ("", context))) for context in (ADMIN, GUEST)]
+    shown = [repr(preview(parser, "", context, None)) for context in (ADMIN, GUEST)]
     assert ["vault" in each for each in shown] == [True, False]
 
 

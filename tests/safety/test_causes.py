@@ -97,11 +97,18 @@ def test_a_word_that_is_put_into_a_good_sentence_is_the_one_blamed(parsers):
         ("pizza", "order a small large pizza to table 4", ["order a large pizza to table 4"]),
         ("pizza", "order a burger", ["order pizza to table 1"]),
         ("cafe", "book a table on february 30 at 7pm", ["book a table tomorrow at 3pm"]),
+        ("home", "never set the frob", ["set desk lamp to 50"]),
         ("mail", "remove the stain", []),
     ],
 )
 def test_advice(parsers, domain, text, commands):
     assert advice(parsers[domain].parse(text, NOW)) == commands
+
+
+def test_a_negation_is_blamed_though_another_command_has_it():
+    frames = {"stop": {"heads": ["never mind"]}, "go": {"templates": ["go to the big hall"]}}
+    result = Parser(load({"multipar": 1, "frames": frames})).parse("never go to the big")
+    assert blamed(result) == ["never"]
 
 
 def test_advice_never_drops_what_limits_a_destructive_command(mail):
