@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from multipar.core import Branch
 from multipar.fillers.sums import sums_at
 from multipar.fillers.times.readers import setting_of
-from multipar.fillers.times.retiming import says_day
+from multipar.fillers.times.retiming import has_day
 from multipar.islands.senses import CaseSense, FrameSense, Shape
 from multipar.islands.sightings import RARE_ZIPF, SIGNED, Sighting, meaning
 from multipar.model import Amount, Domain, Filler, Found, Gap, Number, Record, Values, When
@@ -35,6 +35,8 @@ def closed_values(words: Words, frame: FrameSense) -> Iterator[Sighting]:
                     yield sighting
             if sense.shape is Shape.NUMBER and "money" in sense.sorts:
                 yield from _signed_amounts(word, sense)
+            if sense.shape is Shape.NUMBER and "people" in sense.sorts:
+                yield from _party(word, sense)
             if sense.shape is Shape.NUMBER and "year" in sense.sorts:
                 yield from _years(word, sense)
 
@@ -82,14 +84,14 @@ def _is_light(words: Words, branch: Branch) -> bool:
 
 def _holds(words: Words, kind: When, at: int, found: Found) -> bool:
     """Whether a time says no more than its case can hold, so that "Friday at 5" is two values."""
-    value, text = found.value, words.slice(at, found.end)
+    value = found.value
     is_range = type(value) is Record and "end" in value
     if is_range and (kind.need == "time" or value["grain"] != "hour"):
         return False
     if isinstance(kind, TimeOfDay):
-        return not says_day(words, text)
+        return not has_day(words, at, found.end)
     is_coarse = type(value) is Gap or value["grain"] in ("day", "hour")
-    return kind.need == "time" or (is_coarse and says_day(words, text))
+    return kind.need == "time" or (is_coarse and has_day(words, at, found.end))
 
 
 def _has_part_of_day(sighting: Sighting) -> bool:
@@ -167,6 +169,14 @@ def _signed_amounts(word: Word, sense: CaseSense) -> Iterator[Sighting]:
         number = float(amount) if amount % 1 else int(amount)
         if any(number in kind for kind in kinds):
             yield Sighting(at, sense, meaning(words, at, end, number, kinds[0]), SIGNED)
+
+
+def _party(word: Word, sense: CaseSense) -> Iterator[Sighting]:
+    """How many people there are, said with no number: "by myself"."""
+    words, (count, end) = word.words, word.phrase("party")
+    kinds = (kind for kind in words.domain.kinds(sense.case.filler) if isinstance(kind, Number))
+    for kind in (kind for kind in kinds if count and count in kind):
+        yield Sighting(word.at, sense, meaning(words, word.at, end, count, kind), SIGNED)
 
 
 def _years(word: Word, sense: CaseSense) -> Iterator[Sighting]:
