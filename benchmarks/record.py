@@ -58,9 +58,10 @@ def main():
     options.add_argument("set", type=Path)
     options.add_argument("--noise", choices=("white", "pink", "babble"), default="white")
     options.add_argument("--decibels", type=float, default=12, help="of speech over noise")
+    options.add_argument("--hints", default="", help="what `multipar hints` prints, as a prompt")
     given = options.parse_args()
     lines = [json.loads(line) for line in given.set.read_text("utf-8").splitlines()]
-    voices, recogniser = [*map(voice_named, VOICES)], Recogniser("en")
+    voices, recogniser = [*map(voice_named, VOICES)], Recogniser("en", given.hints)
     chance = np.random.default_rng(0)
     for start in range(0, len(lines), BATCH):
         batch = lines[start : start + BATCH]

@@ -18,17 +18,21 @@ LONGEST = 48  # Tokens. In noise, Whisper may repeat itself without end.
 
 
 class Recogniser:
-    def __init__(self, language):
+    def __init__(self, language, hints=""):
         logging.set_verbosity_error()
         self.language = language.partition("-")[0]
         self.processor = WhisperProcessor.from_pretrained(MODEL)
         self.model = WhisperForConditionalGeneration.from_pretrained(MODEL)
+        # Whisper takes a prompt for what was said just before, and so expects the same words.
+        self.prompt = self.processor.get_prompt_ids(hints, return_tensors="pt") if hints else None
 
     def transcripts(self, sounds):
         """The text of each sound, given as its samples and their rate."""
         samples = [soxr.resample(sound, rate, RATE) for sound, rate in sounds]
         features = self.processor(samples, sampling_rate=RATE, return_tensors="pt")
-        tokens = self.model.generate(**features, language=self.language, max_length=LONGEST)
+        tokens = self.model.generate(
+            **features, language=self.language, prompt_ids=self.prompt, max_new_tokens=LONGEST
+        )
         return [t.strip() for t in self.processor.batch_decode(tokens, skip_special_tokens=True)]
 
 
@@ -38,7 +42,8 @@ def main(domain, wav):
         channels, rate = soundfile.read(wav, dtype="float32", always_2d=True)
     except (multipar.MultiparError, soundfile.SoundFileError) as error:
         sys.exit(str(error))
-    [text] = Recogniser(parser.domain.language).transcripts([(channels.mean(axis=1), rate)])
+    recogniser = Recogniser(parser.domain.language, parser.domain.hints())
+    [text] = recogniser.transcripts([(channels.mean(axis=1), rate)])
     print(f"heard: {text}")
     result = parser.parse(text)
     if result.status == "ok":

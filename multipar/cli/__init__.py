@@ -13,7 +13,7 @@ from multipar.core import DomainError, MultiparError
 from multipar.core.collector import collect_seldom
 
 # Each command is in the module of its name, imported when called, so that `parse` starts quickly.
-_COMMANDS = ("parse", "batch", "shell", "serve", "explain", "check", "test")
+_COMMANDS = ("parse", "batch", "shell", "serve", "explain", "check", "test", "hints")
 
 
 class _Commands(click.Group):

@@ -9,6 +9,7 @@ import attrs
 from multipar.core import Call, DomainError, Place, Strategy, suggest
 from multipar.model.fillers import Filler, Values, as_tuple
 from multipar.model.frames import REFERENTS, Case, Caseframe
+from multipar.model.hints import hints_of
 from multipar.model.results import Parse, Ruling
 from multipar.model.schemas import SchemaWriter
 from multipar.model.syntax import Syntax, as_syntax
@@ -16,11 +17,14 @@ from multipar.model.times import TimeFiller
 from multipar.model.validation import all_fillers, mistakes
 from multipar.repairs import Costs
 from multipar.text import Pack, load_pack
+from multipar.text.hints import hint_text
 from multipar.text.notation import expand
 from multipar.text.texts import check_text
 
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
+HINT_BUDGET = 200
+"""Whisper keeps the last 223 tokens of a prompt."""
 
 
 def _as_dict(items: Mapping[str, Any]) -> dict[str, Any]:
@@ -131,6 +135,12 @@ class Domain:
     def tools(self) -> list[dict[str, Any]]:
         """Each command as a tool in MCP's shape, whose schema accepts the cases of its parses."""
         return [SchemaWriter(self.fillers, self.all_rules).tool(frame) for frame in self.frames]
+
+    def hints(self, budget: int = HINT_BUDGET) -> str:
+        """Its own words, to prime a speech recogniser with, in about `budget` tokens at most."""
+        if not isinstance(budget, int) or budget < 0:
+            raise ValueError(f"budget must be a whole number of tokens, not {budget!r:.60}")
+        return hint_text(self.pack, hints_of(self.all_fillers, self.all_rules), budget)
 
     def compiled(self, build: Callable[["Domain", K], T], subject: K) -> T:
         """`build(domain, subject)`, made once and kept until `with_lists` replaces the subject.

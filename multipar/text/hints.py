@@ -1,0 +1,73 @@
+"""Chooses the phrases that tell a speech recogniser the most, within a budget of its tokens."""
+
+import itertools
+import math
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, TypeAlias
+
+from multipar.text.frequencies import frequencies
+from multipar.text.packs import Pack
+
+_SEPARATOR = ", "
+# These three are Zipf values.
+_VALUE_LEAD = 1.0
+"""A misheard value spoils a command, and other words can be mended from those around them."""
+_PAIR_LAG = 4.0
+"""Two words that are both there already gain little by standing together."""
+_ONE_TOKEN = 4.5
+"""An English word that is this common is one token."""
+_BYTES_IN_TOKEN = 3
+
+_News: TypeAlias = tuple[str, ...]
+"""The key of a word, or those of two in a row, that a phrase shows a recogniser."""
+
+
+class Hint(NamedTuple):
+    """Something that people say to a domain."""
+
+    text: str
+    is_value: bool = False
+
+
+def hint_text(pack: Pack, hints: Iterable[Hint], budget: int) -> str:
+    """The rarest words first get a place, each in its shortest phrase. The order stays as given."""
+    hints = list(dict.fromkeys(hint for hint in hints if any(map(str.isalpha, hint.text))))
+    offers = sorted(
+        (rank, _tokens(pack, hint.text), number, news)
+        for number, hint in enumerate(hints)
+        for rank, news in _ranked_news(pack, hint)
+    )
+    chosen, shown = set[int](), set[_News]()
+    for _, tokens, number, news in offers:
+        if news not in shown and tokens <= budget:
+            chosen.add(number)
+            shown.update(each for _, each in _ranked_news(pack, hints[number]))
+            budget -= tokens
+    return _SEPARATOR.join(hints[number].text for number in sorted(chosen))
+
+
+def _ranked_news(pack: Pack, hint: Hint) -> Iterator[tuple[float, _News]]:
+    """What a phrase shows, each with a rank that is the lower the sooner it would be misheard."""
+    zipf, lead = frequencies(pack.language), _VALUE_LEAD * hint.is_value
+    keys = [key for key, _ in pack.spell(hint.text)]
+    for key in keys:
+        if key.isalpha():
+            yield zipf.get(key, 0) - lead, (key,)
+    for pair in itertools.pairwise(keys):
+        if all(key.isalpha() and key not in pack.words for key in pair):
+            yield min(zipf.get(key, 0) for key in pair) + _PAIR_LAG - lead, pair
+
+
+def _tokens(pack: Pack, text: str) -> int:
+    """About how many of Whisper's tokens a phrase and its comma are, and seldom too few."""
+    zipf = frequencies(pack.language) if pack.language.startswith("en") else {}
+    sizes = (
+        1 if zipf.get(word.lower(), 0) >= _ONE_TOKEN else _pieces(word) for word in text.split()
+    )
+    return sum(sizes) + 1
+
+
+def _pieces(word: str) -> int:
+    """Outside ASCII, a token holds about one character."""
+    plain = sum(map(str.isascii, word))
+    return math.ceil(plain / _BYTES_IN_TOKEN) + len(word) - plain
