@@ -9,6 +9,9 @@ no_words: Da steht nichts, was ich lesen könnte.
 not_understood: Ich habe {words} nicht verstanden.
 nearest: Du kannst zum Beispiel {command} sagen.
 abilities: "Ich kann Folgendes: {commands}."
+unsupported: "Für {case} habe ich nichts gefunden. {question}"
+contradicted: "{words} passt nicht zu {case} in diesem Aufruf."
+bad_call: "Das ist kein gültiger Aufruf: {problem}"
 gave_up: Das ist mir zu verwickelt. Bitte sag es einfacher.
 too_many_characters: Der Text ist länger als die erlaubten {limit} Zeichen.
 too_many_words: Der Text hat mehr als die erlaubten {limit} Wörter.
@@ -29,6 +32,7 @@ ask_what: Was?
 ask_where: Wo?
 ask_when: Wann?
 ask_count: Wie viele?
+ask_sum: Wie viel?
 ask_duration: Wie lange?
 ask_repeat: Wie oft?
 how_many: Wie viele {case}?
@@ -73,11 +77,15 @@ help_required: erforderlich
 help_markers: nach {markers}
 help_values: etwa {values}
 day: am {weekday}, {day}. {month} {year}
+day_of_year: am {day}. {month}
 clock: um {hour}:{minute} Uhr
 moment: "{day} {clock}"
 period: von {start} bis {end}
+starting: ab {day}
+before: vor {day}
 until: bis {day}
 on_weekdays: am {weekdays}
+workday: Werktag
 every: alle {length}
 times: "{count}-mal"
 meridiems: vormittags|nachmittags

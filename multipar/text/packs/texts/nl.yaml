@@ -9,6 +9,9 @@ no_words: Er zijn geen woorden om te lezen.
 not_understood: Ik heb {words} niet begrepen.
 nearest: Je kunt bijvoorbeeld {command} zeggen.
 abilities: "Dit kan ik doen: {commands}."
+unsupported: "Ik heb niets gevonden voor {case}. {question}"
+contradicted: "{words} klopt niet met {case} in deze aanroep."
+bad_call: "Dat is geen geldige aanroep: {problem}"
 gave_up: Dat is te ingewikkeld voor mij. Zeg het wat eenvoudiger.
 too_many_characters: De tekst is langer dan de toegestane {limit} tekens.
 too_many_words: De tekst heeft meer dan de toegestane {limit} woorden.
@@ -29,6 +32,7 @@ ask_what: Wat?
 ask_where: Waar?
 ask_when: Wanneer?
 ask_count: Hoeveel?
+ask_sum: Welk bedrag?
 ask_duration: Hoe lang?
 ask_repeat: Hoe vaak?
 how_many: Hoeveel {case}?
@@ -73,11 +77,15 @@ help_required: verplicht
 help_markers: na {markers}
 help_values: zoals {values}
 day: op {weekday} {day} {month} {year}
+day_of_year: op {day} {month}
 clock: om {hour}:{minute}
 moment: "{day} {clock}"
 period: van {start} tot {end}
+starting: vanaf {day}
+before: voor {day}
 until: tot {day}
 on_weekdays: op {weekdays}
+workday: werkdag
 every: elke {length}
 times: "{count} keer"
 meridiems: "'s ochtends|'s middags"
