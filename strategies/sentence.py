@@ -17,7 +17,21 @@ def sentence(words: Words, without: Trait = Trait.NONE) -> Steps[Reading]:
 def read_again(view: Words, without: Trait) -> Steps[Reading]:
     """The readings of a rewritten sentence. Free text is what was typed, so none is rewritten."""
     reading: Reading = yield sentence(view, without | Trait.ESTIMATES)
-    rewritten = [token for token in view if token.supplied] if reading.free else ()
-    if any(t.start < end and start < t.end for t in rewritten for start, end in reading.free):
+    if _has_rewritten_text(view, reading):
         yield Split()
     return reading
+
+
+@strategy
+def read_loosely(view: Words) -> Steps[Reading]:
+    """The same, by just the strategies that leave words unexplained."""
+    loose = view.strategies.having(Trait.LOOSE)
+    reading: Reading = yield Split(*(Branch(0, run(view)) for run in loose))
+    if _has_rewritten_text(view, reading):
+        yield Split()
+    return reading
+
+
+def _has_rewritten_text(view: Words, reading: Reading) -> bool:
+    rewritten = [token for token in view if token.supplied] if reading.free else ()
+    return any(t.start < end and start < t.end for t in rewritten for start, end in reading.free)

@@ -9,7 +9,7 @@ import attrs
 from multipar.core import Call, DomainError, Place, Strategy, suggest
 from multipar.model.fillers import Filler, Values, as_tuple
 from multipar.model.frames import REFERENTS, Case, Caseframe
-from multipar.model.hints import hints_of
+from multipar.model.hints import HintWriter
 from multipar.model.results import Parse, Ruling
 from multipar.model.schemas import SchemaWriter
 from multipar.model.syntax import Syntax, as_syntax
@@ -17,7 +17,6 @@ from multipar.model.times import TimeFiller
 from multipar.model.validation import all_fillers, mistakes
 from multipar.repairs import Costs
 from multipar.text import Pack, load_pack
-from multipar.text.hints import hint_text
 from multipar.text.notation import expand
 from multipar.text.texts import check_text
 
@@ -140,7 +139,8 @@ class Domain:
         """Its own words, to prime a speech recogniser with, in about `budget` tokens at most."""
         if not isinstance(budget, int) or budget < 0:
             raise ValueError(f"budget must be a whole number of tokens, not {budget!r:.60}")
-        return hint_text(self.pack, hints_of(self.all_fillers, self.all_rules), budget)
+        writer = HintWriter(self.pack, self.fillers, self.all_rules)
+        return writer.text(self.frames, self.all_fillers, budget)
 
     def compiled(self, build: Callable[["Domain", K], T], subject: K) -> T:
         """`build(domain, subject)`, made once and kept until `with_lists` replaces the subject.

@@ -12,8 +12,10 @@ from multipar.model import Reading, leaves
 from multipar.reading import Trait, Words
 from multipar.safety.account import Account
 from multipar.safety.preferences import are_opposite, settled
+from multipar.safety.rules import sounds
 from multipar.safety.rules.transcripts import transcripts_reach
-from multipar.text import Doubt
+from multipar.safety.sound_changes import adds_nothing, edits_of, possible_names
+from multipar.text import Doubt, Repair, overlaps
 
 _MOST_OFFERED = 5
 _DOUBTS_THAT_STAY = ("respelled", "sound_alike", "reordered")
@@ -21,7 +23,11 @@ _DOUBTS_THAT_STAY = ("respelled", "sound_alike", "reordered")
 # In edits of sound. Where a question is asked anyway, it may as well offer more.
 _NEARLY_AS_CLOSE = 0.65
 _FOR_OPPOSITES = 0.95
+_FOR_LOST_WORDS = 1.5
 _WORTH_OFFERING = 2
+_LEAST_LEAD = 0.22
+_LEAD_FOR_EDIT = 0.2
+_SHARE_FOR_DOUBTFUL = 0.3
 _SMALL_MARGIN = 0.1
 _DEAREST_PARAPHRASE = 1.36
 """As a multiple of the cheapest."""
@@ -34,7 +40,9 @@ def standing(account: Account) -> float:
         return account.level
     if _is_paraphrase(account):
         return account.level + costs.function_word
-    return account.level + costs.real_word * _is_by_ear(account)
+    # What the islands pass over in a transcript may be a value that was misheard.
+    may_be_misheard = account.is_by_islands and account.words.is_heard
+    return account.level + costs.real_word * (may_be_misheard or _is_by_ear(account))
 
 
 @attrs.frozen
@@ -48,8 +56,9 @@ class Rivals:
     def level(self) -> float:
         """The highest at which there may be one."""
         words, level = self.best.words, self.best.level
-        highest = level + max(self._sounds_reach(is_opposite=True), transcripts_reach(words))
+        highest = level + max(self._sounds_reach, transcripts_reach(words))
         highest = max(highest, level + _SMALL_MARGIN * self.best.is_by_islands)
+        highest = max(highest, self._unlisted_level, level + self._widest_lead)
         dearest = max(
             _DEAREST_PARAPHRASE * words.costs.paraphrase, words.costs.proposal + _SMALL_MARGIN
         )
@@ -61,6 +70,7 @@ class Rivals:
         rivals = {
             *self._transcripts(found),
             *self._by_ear(found),
+            *self._unlisted(found),
             *self._paraphrases(found),
             *self._by_islands(found),
             *(each for each in found if each.is_claimed and self._wants_paraphrases),
@@ -82,13 +92,47 @@ class Rivals:
                 yield account
 
     def _by_ear(self, found: Sequence[Account]) -> Iterator[Account]:
-        """A doubtful one does not hold up a plain reading, unless it is the opposite of that."""
+        """Those that sound nearly as close."""
         for account in filter(_is_by_ear, found):
-            is_opposite = are_opposite(self.best, account)
-            is_weak = account.doubt > Doubt.SLIGHT and not _is_by_ear(self.best)
-            is_near = account.level <= self.best.level + self._sounds_reach(is_opposite)
-            if is_near and (self.is_question or is_opposite or not is_weak):
+            if self.is_question or are_opposite(self.best, account):
+                reach = self._sounds_reach
+            else:
+                reach = self._lead_over(account)
+            if reach is not None and account.level <= self.best.level + reach:
                 yield account
+
+    def _lead_over(self, rival: Account) -> float | None:
+        """By how much the best has to lead another meaning. None if that is too weak to count.
+
+        The further the words in dispute are from what was heard, the more of a lead they need.
+        """
+        best, misheard = self.best, self.best.words.costs.misheard
+        is_doubtful = rival.doubt > Doubt.SLIGHT
+        if not _is_by_ear(best):
+            return None if is_doubtful else misheard * _NEARLY_AS_CLOSE * bool(best.level)
+        shared = {(repair.span, repair.text) for repair in rival.repairs}
+        own = [r for r in best.repairs if best.is_misheard(r) and (r.span, r.text) not in shared]
+        edits = _LEAST_LEAD + _LEAD_FOR_EDIT * sum(edits_of(best, repair) for repair in own)
+        # To hear "her milk" as "a milk" explains less than "whole milk" does.
+        loses_words = any(adds_nothing(best, repair) for repair in own)
+        edits = _FOR_LOST_WORDS if loses_words else min(edits, _FOR_OPPOSITES)
+        return misheard * edits * (_SHARE_FOR_DOUBTFUL if is_doubtful else 1)
+
+    @property
+    def _widest_lead(self) -> float:
+        return self.best.words.costs.misheard * _FOR_LOST_WORDS * _is_by_ear(self.best)
+
+    def _unlisted(self, found: Sequence[Account]) -> Iterator[Account]:
+        """Those that take words as they were heard, for a value that no list has."""
+        names, level = possible_names(self.best), self._unlisted_level
+        for account in (each for each in found if each.level <= level):
+            if any(r.kind == "unknown" and overlaps(r.span, names) for r in account.repairs):
+                yield account
+
+    @property
+    def _unlisted_level(self) -> float:
+        costs = self.best.words.costs
+        return costs.unknown_filler + costs.function_word if possible_names(self.best) else 0
 
     def _paraphrases(self, found: Sequence[Account]) -> list[Account]:
         """Beside a reading by the rules, only the likeliest counts, if it says something new."""
@@ -105,11 +149,13 @@ class Rivals:
             if is_near and account.doubt <= best.doubt:
                 yield account
 
-    def _sounds_reach(self, is_opposite: bool) -> float:
-        words, edits = self.best.words, _FOR_OPPOSITES if is_opposite else _NEARLY_AS_CLOSE
+    @property
+    def _sounds_reach(self) -> float:
+        """How much dearer an opposite may be, or anything where a question is asked anyway."""
+        words = self.best.words
         # What a repair of typing costs says little about sounds: "and lock" is "unlock".
-        if self.is_question or (is_opposite and not _is_by_ear(self.best)):
-            edits = _WORTH_OFFERING
+        is_wide = self.is_question or not _is_by_ear(self.best)
+        edits = _WORTH_OFFERING if is_wide else _FOR_OPPOSITES
         return words.costs.misheard * edits if self.best.level and words.is_heard else 0
 
     @property
@@ -138,10 +184,21 @@ def wants_second_opinion(first: Account, best: Sequence[Account]) -> bool:
     if first.likeness or not is_unsettled(first):
         return False
     if first.doubt > Doubt.SLIGHT:
-        return not any(
-            r.doubt > Doubt.SLIGHT and r.kind in _DOUBTS_THAT_STAY for r in first.repairs
-        )
+        return not any(_stays_in_doubt(first, repair) for repair in first.repairs)
     return not (first.is_by_islands or _is_real_choice(best))
+
+
+def _stays_in_doubt(account: Account, repair: Repair) -> bool:
+    """Words that sound a little like a head may as well be another way to ask."""
+    if account.is_misheard(repair) and not _is_doubted_in_value(account):
+        return False
+    return repair.doubt > Doubt.SLIGHT and repair.kind in _DOUBTS_THAT_STAY
+
+
+def _is_doubted_in_value(account: Account) -> bool:
+    doubted = (each.span for each in sounds.judge(account) if each.doubt > Doubt.SLIGHT)
+    values = [(use.start, use.end) for use in account.uses if use.role == "value"]
+    return any(overlaps(span, values) for span in doubted)
 
 
 def _is_real_choice(accounts: Sequence[Account]) -> bool:

@@ -14,9 +14,10 @@ import numpy as np
 from multipar.core import SetupError, charge
 from multipar.model import Domain
 from multipar.reading import Words
+from multipar.sounds.effort import effort
 from multipar.sounds.heard_pieces import EXPECTED, HeardPiece, HeardPieces
 from multipar.sounds.network import State, network_of
-from multipar.sounds.tolerance import tolerance
+from multipar.sounds.tolerance import SENTENCE
 from multipar.sounds.transcript import Rows
 from multipar.templates.automaton import Node
 
@@ -47,26 +48,30 @@ def prepare(domain: Domain) -> None:
         network.sounds_of(word)
 
 
-def nearest(words: Words) -> list[Sentence]:
-    """The sentences that sound most like these words, the nearest first."""
-    return _Search(words).run()
+def nearest(words: Words, is_loose: bool = False) -> list[Sentence]:
+    """The sentences that sound most like these words, the nearest first.
+
+    Loose ones have only listed values, and any of the transcript's own words around them.
+    """
+    return _Search(words, is_loose).run()
 
 
 class _Search:
-    def __init__(self, words: Words) -> None:
+    def __init__(self, words: Words, is_loose: bool) -> None:
         self._network = network_of(words.domain)
-        self._pieces = HeardPieces(words, self._network)
+        self._pieces = HeardPieces(words, self._network, is_loose)
+        self._start = self._network.loose_start if is_loose else self._network.start
         self._length = len(self._pieces.transcript)
         self._slope: Rows = EXPECTED * np.arange(self._length + 1, dtype=np.float32)
         self._cheapest = self._slope
-        limits = tolerance(words.domain)
+        limits = effort(words.domain)
         self._width, self._most_lag = limits.width, limits.lag
-        self._limit = self._farthest = max(limits.sentence[1], EXPECTED) * self._length + _SLACK
+        self._limit = self._farthest = max(SENTENCE) * self._length + _SLACK
         self._met: dict[Hashable, float] = {}
         self._found: dict[Hashable, Sentence] = {}
 
     def run(self) -> list[Sentence]:
-        beam = [_Beginning(self._network.start, (), ())]
+        beam = [_Beginning(self._start, (), ())]
         rows = self._pieces.transcript.first_row[None]
         for _ in range(self._length):
             if not (beam and (steps := self._best_steps(beam, rows))):

@@ -1,15 +1,19 @@
 """A sentence that sounds like the transcript, as a view of the transcript with repairs."""
 
 import difflib
-from collections.abc import Iterator, Sequence
+import itertools
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from multipar.reading import Words
 from multipar.sounds.heard_pieces import HeardPiece, Stretch
 from multipar.sounds.network import network_of
 from multipar.sounds.phones import distance, sounds_of
-from multipar.sounds.tolerance import Nearness, tolerance
+from multipar.sounds.tolerance import Nearness, Tolerance
 from multipar.text import Token
+
+_ROUNDING = 1e-6
+_LONGEST_HEAD = 2
 
 
 class Change(NamedTuple):
@@ -25,13 +29,26 @@ class Change(NamedTuple):
 
 def is_possible(words: Words, pieces: Sequence[HeardPiece], found: Sequence[Change]) -> bool:
     """Whether the audit could pass these changes, so that the sentence is worth reading."""
-    kept = (piece for piece in pieces if isinstance(piece, Stretch) and piece.is_free)
-    free = {at for stretch in kept for at in range(stretch.start, stretch.end)}
-    read = " ".join(words[at].text for at in range(len(words)) if at not in free)
-    edits, sounds = sum(change.distance for change in found), sounds_of(words.pack.language, read)
-    limits = tolerance(words.domain)
-    whole = limits.of_sentence(edits, len(sounds), bool(free))
-    return max(whole, *(limits.of_change(c.distance, c.sounds) for c in found)) < Nearness.FAR
+    kept = [piece for piece in pieces if isinstance(piece, Stretch)]
+    unread = _positions(stretch for stretch in kept if stretch.is_free or stretch.is_passed)
+    changed = _positions(found)
+    plain = set(range(len(words))) - unread - changed
+    limits = Tolerance(
+        count_sounds(words, plain), count_sounds(words, changed), any(s.is_free for s in kept)
+    )
+    whole = limits.of_sentence(sum(change.distance for change in found))
+    # A change among the first words is measured with the whole head, which only a reading shows.
+    later = (limits.of_change(c.distance, c.sounds) for c in found if c.end > _LONGEST_HEAD)
+    return max((whole, *later)) < Nearness.FAR
+
+
+def count_sounds(words: Words, positions: Iterable[int]) -> int:
+    """How many sounds the tokens at these positions have."""
+    return sum(len(sounds_of(words.pack.language, words[at].text)) for at in positions)
+
+
+def _positions(runs: Iterable[Stretch | Change]) -> set[int]:
+    return {at for run in runs for at in range(run.start, run.end)}
 
 
 def changes(words: Words, pieces: Sequence[HeardPiece]) -> Iterator[Change]:
@@ -50,9 +67,27 @@ def _between(words: Words, start: int, end: int, said: Sequence[Token]) -> Itera
     matcher = difflib.SequenceMatcher(None, [t.key for t in heard], [t.key for t in said], False)
     for tag, first, last, a, b in matcher.get_opcodes():
         if tag != "equal":
-            old, new = _text(heard[first:last]), _text(said[a:b])
-            both = [sounds_of(words.pack.language, text) for text in (old, new)]
-            yield Change(start + first, start + last, new, distance(*both), max(map(len, both)))
+            yield from _parted(words, start + first, start + last, said[a:b])
+
+
+def _parted(words: Words, start: int, end: int, said: Sequence[Token]) -> Iterator[Change]:
+    """A change, cut wherever a word ends in both: "rose 12" is "roast", and "twelve"."""
+    whole = _change(words, start, end, said)
+    for at, cut in itertools.product(range(start + 1, end), range(1, len(said))):
+        if words.is_glued(at) or said[cut].glued:
+            continue
+        halves = (start, at, said[:cut]), (at, end, said[cut:])
+        if sum(_change(words, *half).distance for half in halves) <= whole.distance + _ROUNDING:
+            for half in halves:
+                yield from _parted(words, *half)
+            return
+    yield whole
+
+
+def _change(words: Words, start: int, end: int, said: Sequence[Token]) -> Change:
+    old, new = _text(words.tokens[start:end]), _text(said)
+    both = [sounds_of(words.pack.language, text) for text in (old, new)]
+    return Change(start, end, new, distance(*both), max(map(len, both)))
 
 
 def _text(tokens: Sequence[Token]) -> str:

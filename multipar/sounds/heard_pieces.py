@@ -9,18 +9,19 @@ from numpy.typing import NDArray
 from multipar.core import charge
 from multipar.model import Filler, Found, Number
 from multipar.reading import Words
+from multipar.sounds.effort import effort
 from multipar.sounds.network import Network, Source
 from multipar.sounds.phones import sounds_of
-from multipar.sounds.tolerance import tolerance
 from multipar.sounds.transcript import Rows, Transcript
 from multipar.templates.automaton import Node
 from multipar.templates.letters import JOINT
 
-# These three are in edits for each sound.
+# These four are in edits for each sound.
 EXPECTED = 0.3
 """What the part of a transcript that has not been reached is expected to cost."""
 _TRUSTED = 0.3
 _NOISE = 0.2
+_PASSED = 0.35
 _NUMBER = 0.65
 """Recognisers know numbers well, so hearing one in other words costs so many edits more."""
 _MOST_FROM_ONE_SOURCE = 50
@@ -38,6 +39,8 @@ class Stretch(NamedTuple):
     increment: float | None = None
     is_free: bool = False
     """Whether it is taken on trust, as free text or a name."""
+    is_passed: bool = False
+    """Whether it is left for a loose reading to pass over."""
 
 
 HeardPiece: TypeAlias = str | Stretch
@@ -47,8 +50,9 @@ HeardPiece: TypeAlias = str | Stretch
 class HeardPieces(list[HeardPiece]):
     """The pieces that one search has met. Each is known by its place in this list."""
 
-    def __init__(self, words: Words, network: Network) -> None:
+    def __init__(self, words: Words, network: Network, is_loose: bool) -> None:
         self._words = words
+        self._is_loose = is_loose
         self._network = network
         self.transcript = Transcript(words)
         self._rest = EXPECTED * np.arange(len(self.transcript), -1, -1, dtype=np.float32)
@@ -57,7 +61,7 @@ class HeardPieces(list[HeardPiece]):
         self.offers: dict[Source | None, NDArray[np.intp]] = {}
         """The best pieces of each source. None is the source of noise, which may stand anywhere."""
         self.stretches: dict[Source | None, set[HeardPiece]] = {}
-        self._other_word = tolerance(words.domain).other_word
+        self._other_word = effort(words.domain).other_word
         self._heard = {token.key for token in words.tokens}
         self._numbers: dict[HeardPiece, int] = {}
         self._sounds: list[bytes] = []
@@ -123,7 +127,10 @@ class HeardPieces(list[HeardPiece]):
     def _pieces_of(self, source: Source | None) -> Iterable[HeardPiece]:
         if isinstance(source, Node):
             return source.words
-        stretches = list(self._noise() if source is None else self._values(source))
+        if source is None:
+            stretches = list(self._any_words() if self._is_loose else self._noise())
+        else:
+            stretches = list(self._values(source))
         self.stretches[source] = set(stretches)
         return stretches
 
@@ -134,6 +141,12 @@ class HeardPieces(list[HeardPiece]):
                 if skip.increment <= words.costs.noise:
                     cost = _NOISE * self._length(at, skip.value) if skip.increment else 0
                     yield Stretch(at, skip.value, cost, skip.increment)
+
+    def _any_words(self) -> Iterator[Stretch]:
+        """The words of the language's grammar cost less, since a value seldom hides in them."""
+        for at, token in enumerate(self._words):
+            rate = _NOISE if token.key in self._words.pack.words else _PASSED
+            yield Stretch(at, at + 1, rate * self._length(at, at + 1), 0, is_passed=True)
 
     def _values(self, filler: Filler) -> Iterator[Stretch]:
         words = self._words

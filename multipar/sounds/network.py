@@ -11,7 +11,7 @@ import attrs
 from multipar.model import Caseframe, Domain, Filler, Forms, Name, Number, OneOf, Values
 from multipar.model.numbers import ANY_NUMBER
 from multipar.reading import indexes_of
-from multipar.sounds.outlines import outline
+from multipar.sounds.outlines import loose_outline, outline
 from multipar.sounds.phones import sounds_of
 from multipar.templates.automaton import Node
 from multipar.templates.letters import JOINT, SPACE
@@ -74,6 +74,11 @@ class Network:
         domain = self._domain()
         assert domain is not None
         return domain
+
+    @functools.cached_property
+    def loose_start(self) -> State:
+        """Where a sentence starts of which only the listed values are known."""
+        return self._state([self._position(self.domain.compiled(loose_outline, None).root, None)])
 
     def after_word(self, state: State, word: str) -> tuple[State, bool]:
         """Where a word leads, and whether it says something that the state does not show."""

@@ -6,13 +6,15 @@ sound alike, and the strategies then say which of those are commands.
 
 from collections.abc import Iterable, Iterator
 
-from multipar.model import Case, Caseframe, Domain, Filler, Forms
+from multipar.model import Case, Caseframe, Domain, Filler, Forms, Values
 from multipar.reading import indexes_of
 from multipar.templates.automaton import Automaton
 from multipar.text.notation import Choice, Sequence
 from multipar.text.parts import Part, Parts, Scope
 
-_MOST_CASES = 5
+_MOST_CASES = 8
+_SPARE_CASES = 2
+"""For asides, and for cases that are said twice."""
 _MOST_ADJECTIVES = 3
 _MOST_VALUES = 4
 
@@ -27,6 +29,13 @@ def outline(domain: Domain, subject: Caseframe | Forms | None) -> Automaton:
     else:
         parts = [writer.noun_phrase(subject)]
     return Automaton(enumerate(parts))
+
+
+def loose_outline(domain: Domain, _: None) -> Automaton:
+    """The listed values of each command, in any order, with no head and no markers."""
+    writer = _Writer(domain)
+    frames = (frame for frame in domain.frames if frame.heads and not frame.destructive)
+    return Automaton(enumerate(map(writer.listed_values, frames)))
 
 
 class _Writer:
@@ -53,13 +62,18 @@ class _Writer:
         phrase = self._row(self._repeated(before, _MOST_ADJECTIVES), head, self._cases(noun))
         return self._any(phrase, self._class("pronoun"))
 
+    def listed_values(self, frame: Caseframe) -> Part:
+        cases = (case for case in frame.cases if case.filler and not case.silent)
+        listed = (c for c in cases if isinstance(self._domain.filler(c.filler or ""), Values))
+        return self._repeated(self._any(*map(self._value, listed)), _MOST_CASES)
+
     def phrases(self, phrases: Iterable[str]) -> Part:
         return self._any(*map(self._scope.resolve, phrases))
 
     def _cases(self, frame: Caseframe) -> Part:
         bare = map(self._values, indexes_of(self._domain).frame(frame).bare)
         case = self._any(self.phrases(frame.asides), *bare, *self._marked(frame))
-        return self._repeated(case, _MOST_CASES)
+        return self._repeated(case, min(len(frame.cases) + _SPARE_CASES, _MOST_CASES))
 
     def _marked(self, frame: Caseframe) -> Iterator[Part]:
         for case in (case for case in frame.cases if case.markers):

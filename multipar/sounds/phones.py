@@ -6,6 +6,7 @@ is nothing like the one in its place, and less for like sounds and for weak ones
 
 import functools
 import math
+import re
 import unicodedata
 from typing import NamedTuple
 
@@ -105,13 +106,17 @@ _GLIDES = {"ɪ": "j", "i": "j", "ʊ": "w", "u": "w"}
 # By itself, eSpeak would read this as the name of a letter.
 _UNSTRESSED = {("en", "a"): "ə"}
 _NEAR_MANNERS = ({"stop", "affricate"}, {"affricate", "fricative"}, {"nasal", "approximant"})
-_WEAK = {"əhʔjwrð": 0.45, "ptdnl": 0.6}
+_WEAK = {"TD": 0.25, "əhʔjwrð": 0.45, "ptdnl": 0.6}
+# A stop that ends a word after a consonant is hardly said: "iced", "roast". Its capital marks it.
+_UNRELEASED = {"T": "t", "D": "d"}
+_FINAL_STOP = re.compile("(?<=[pbkɡʧʤfvθðszʃʒmnŋl])[td]$")
 
-PHONES = (*_VOWELS, *_CONSONANTS)
+PHONES = (*_VOWELS, *_CONSONANTS, *_UNRELEASED)
 _NUMBERS = {phone: number for number, phone in enumerate(PHONES)}
 
 
 def _confusion(one: str, other: str) -> float:
+    one, other = _UNRELEASED.get(one, one), _UNRELEASED.get(other, other)
     if one == other:
         return 0
     if one in _VOWELS and other in _VOWELS:
@@ -142,6 +147,7 @@ def sounds_of(language: str, text: str) -> bytes:
     phones = _UNSTRESSED.get((language[:2], word)) or "".join(
         map(_phones, phonemes(language, word))
     )
+    phones = _FINAL_STOP.sub(lambda stop: stop[0].upper(), phones)
     return bytes(_NUMBERS[phone] for phone in phones)
 
 

@@ -3,15 +3,23 @@
 import enum
 from typing import NamedTuple
 
-from multipar.model import Domain
-from multipar.reading import indexes_of
-
 # So many sounds of a sentence match by chance, and more if free text takes whatever does not.
 _CHANCE = 2
 _CHANCE_WITH_FREE_TEXT = 7
 # A word of one or two sounds is easily lost whole, and a long stretch earns no more room.
 _ALLOWANCE = 1.5
-_LONGEST_SURE_CHANGE = 7
+_LONGEST_SURE_CHANGE = 8
+
+# These are in edits for each sound. Up to the first of a pair is near, and past the second far.
+SENTENCE = (0.28, 0.42)
+_CHANGE = (0.33, 0.46)
+_PHRASE = (0.25, 0.4)
+_HOMOPHONE = 0.24
+
+_PLAINEST = 16
+"""With so many sounds heard just as the domain says them, a command is plainly of the domain."""
+_MOST_ROOM = 0.35
+"""By this share, the limits for its garbled words are then wider."""
 
 
 class Nearness(enum.IntEnum):
@@ -23,49 +31,41 @@ class Nearness(enum.IntEnum):
 
 
 class Tolerance(NamedTuple):
-    """Each pair is in edits for each sound: up to the first is near, and past the second far."""
+    """The limits for one command. The more of it is plain, the more garbled the rest may be.
 
-    sentence: tuple[float, float]
-    change: tuple[float, float]
-    value: tuple[float, float]
-    other_word: float
-    """A recogniser is mostly right, so a word that it did not write costs so many edits more."""
-    lag: float
-    """By how many edits a beginning or a sentence may be behind the best, and still be kept."""
-    width: int
-    """How many beginnings are kept."""
-    candidates: int
-    """How many sentences are read."""
+    Real words gain no such room, since they may well have been said: "mocker" can only be a
+    garbled "mocha", and "soda" is a drink.
+    """
 
-    def of_sentence(self, edits: float, sounds: int, has_free_text: bool) -> Nearness:
-        """For all the changes to a command that has so many sounds outside its free text."""
-        evidence = max(0, sounds - (_CHANCE_WITH_FREE_TEXT if has_free_text else _CHANCE))
-        return _nearness(edits, self.sentence, evidence, evidence)
+    plain: int
+    """How many of its sounds were read as they were heard, outside free text."""
+    changed: int
+    """How many were read as others."""
+    has_free_text: bool
 
-    def of_change(self, edits: float, sounds: int) -> Nearness:
+    def of_sentence(self, edits: float) -> Nearness:
+        """For all of its changes together."""
+        chance = _CHANCE_WITH_FREE_TEXT if self.has_free_text else _CHANCE
+        evidence = max(0, self.plain + self.changed - chance)
+        return _nearness(edits, SENTENCE, evidence, evidence)
+
+    def of_change(self, edits: float, sounds: int, is_real: bool = False) -> Nearness:
         """For one stretch of words that is taken for another. `sounds` are those of the longer."""
-        sure = min(sounds, _LONGEST_SURE_CHANGE)
-        return _nearness(edits, self.change, sure + _ALLOWANCE, sounds + _ALLOWANCE)
+        sure, edits = min(sounds, _LONGEST_SURE_CHANGE), edits / self._room(is_real)
+        return _nearness(edits, _CHANGE, sure + _ALLOWANCE, sounds + _ALLOWANCE)
 
-    def of_value(self, edits: float, sounds: int) -> Nearness:
-        """For words that are taken for a listed value, and may as well name something unlisted."""
-        return _nearness(edits, self.value, sounds + _ALLOWANCE / 3, sounds + _ALLOWANCE)
+    def of_phrase(self, edits: float, sounds: int, is_real: bool = False) -> Nearness:
+        """For words that are taken for a listed value or a head, and may mean something else."""
+        edits /= self._room(is_real)
+        return _nearness(edits, _PHRASE, sounds + _ALLOWANCE / 3, sounds + _ALLOWANCE)
 
-
-_FOR_TEMPLATES = Tolerance(
-    sentence=(0.24, 0.42), change=(0.33, 0.46), value=(0.25, 0.4),
-    other_word=0.15, lag=2.5, width=40, candidates=16,
-)  # fmt: skip
-_FOR_CASEFRAMES = Tolerance(
-    sentence=(0.17, 0.27), change=(0.22, 0.33), value=(0.22, 0.33),
-    other_word=0.4, lag=1.5, width=14, candidates=4,
-)  # fmt: skip
+    def _room(self, is_real: bool) -> float:
+        return 1 if is_real else 1 + _MOST_ROOM * min(self.plain / _PLAINEST, 1)
 
 
-def tolerance(domain: Domain) -> Tolerance:
-    """Caseframes can say far more than templates, so more of it sounds like a text by chance."""
-    commands = indexes_of(domain).commands
-    return _FOR_CASEFRAMES if commands.verbs or commands.questions else _FOR_TEMPLATES
+def is_homophone(edits: float, sounds: int) -> bool:
+    """Whether words sound so alike that a recogniser can hardly tell them apart."""
+    return edits <= _HOMOPHONE * (sounds + _ALLOWANCE)
 
 
 def _nearness(edits: float, shares: tuple[float, float], *sounds: float) -> Nearness:

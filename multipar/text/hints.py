@@ -2,21 +2,22 @@
 
 import itertools
 import math
+import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
 from multipar.text.frequencies import frequencies
 from multipar.text.packs import Pack
 
-_SEPARATOR = ", "
 # These three are Zipf values.
 _VALUE_LEAD = 1.0
 """A misheard value spoils a command, and other words can be mended from those around them."""
 _PAIR_LAG = 4.0
 """Two words that are both there already gain little by standing together."""
-_ONE_TOKEN = 4.5
+_ONE_TOKEN = 4.0
 """An English word that is this common is one token."""
-_BYTES_IN_TOKEN = 3
+_LETTERS_IN_TOKEN = 3
+_WORD_OR_SIGN = re.compile(r"[^\W\d_]+|\S")
 
 _News: TypeAlias = tuple[str, ...]
 """The key of a word, or those of two in a row, that a phrase shows a recogniser."""
@@ -29,11 +30,11 @@ class Hint(NamedTuple):
     is_value: bool = False
 
 
-def hint_text(pack: Pack, hints: Iterable[Hint], budget: int) -> str:
+def chosen_hints(pack: Pack, hints: Iterable[Hint], budget: int) -> list[str]:
     """The rarest words first get a place, each in its shortest phrase. The order stays as given."""
     hints = list(dict.fromkeys(hint for hint in hints if any(map(str.isalpha, hint.text))))
     offers = sorted(
-        (rank, _tokens(pack, hint.text), number, news)
+        (rank, tokens_in(pack, f"{hint.text},"), number, news)
         for number, hint in enumerate(hints)
         for rank, news in _ranked_news(pack, hint)
     )
@@ -43,7 +44,7 @@ def hint_text(pack: Pack, hints: Iterable[Hint], budget: int) -> str:
             chosen.add(number)
             shown.update(each for _, each in _ranked_news(pack, hints[number]))
             budget -= tokens
-    return _SEPARATOR.join(hints[number].text for number in sorted(chosen))
+    return [hints[number].text for number in sorted(chosen)]
 
 
 def _ranked_news(pack: Pack, hint: Hint) -> Iterator[tuple[float, _News]]:
@@ -58,16 +59,14 @@ def _ranked_news(pack: Pack, hint: Hint) -> Iterator[tuple[float, _News]]:
             yield min(zipf.get(key, 0) for key in pair) + _PAIR_LAG - lead, pair
 
 
-def _tokens(pack: Pack, text: str) -> int:
-    """About how many of Whisper's tokens a phrase and its comma are, and seldom too few."""
+def tokens_in(pack: Pack, text: str) -> int:
+    """About how many of Whisper's tokens a text is, and seldom too few."""
     zipf = frequencies(pack.language) if pack.language.startswith("en") else {}
-    sizes = (
-        1 if zipf.get(word.lower(), 0) >= _ONE_TOKEN else _pieces(word) for word in text.split()
-    )
-    return sum(sizes) + 1
+    words = _WORD_OR_SIGN.findall(text)
+    return sum(1 if zipf.get(word.lower(), 0) >= _ONE_TOKEN else _pieces(word) for word in words)
 
 
 def _pieces(word: str) -> int:
     """Outside ASCII, a token holds about one character."""
     plain = sum(map(str.isascii, word))
-    return math.ceil(plain / _BYTES_IN_TOKEN) + len(word) - plain
+    return math.ceil(plain / _LETTERS_IN_TOKEN) + len(word) - plain

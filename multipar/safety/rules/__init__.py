@@ -23,7 +23,6 @@ from multipar.safety.rules import (
 
 _ALL = frozenset(Source)
 _EXPLAINED = frozenset({Source.WRITTEN, Source.HEARD})
-_HEARD = frozenset({Source.HEARD})
 _LOOSE = frozenset({Source.LOOSE})
 
 RULES = (
@@ -32,7 +31,7 @@ RULES = (
     Rule("context_pronouns", _ALL, context_pronouns.judge),
     Rule("partial_values", _ALL, partial_values.judge),
     Rule("text_bounds", _ALL, text_bounds.judge),
-    Rule("sounds", _HEARD, sounds.judge),
+    Rule("sounds", _ALL, sounds.judge),
     Rule("evidence", _EXPLAINED, evidence.judge),
     Rule("free_text", _EXPLAINED, free_text.judge),
     Rule("likeness", _LOOSE, likeness.judge),

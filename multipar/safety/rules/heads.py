@@ -109,8 +109,8 @@ class _Request:
 
     def _is_contrary(self, word: Word) -> bool:
         words = word.words
-        heads = (words.domain.plainest(text) for verb in self.sense.verbs for text in verb.head.say)
-        own = {head.partition(" ")[0].lower() for head in heads}
+        phrases = {text for verb in self.sense.verbs for text in verb.head.say}
+        own = {words.domain.plainest(text).partition(" ")[0].lower() for text in phrases}
         return any(words.vocabulary.are_opposite(word.key, verb) for verb in own)
 
     def is_opened_as_written(self) -> bool:
