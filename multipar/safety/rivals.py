@@ -196,7 +196,9 @@ def _stays_in_doubt(account: Account, repair: Repair) -> bool:
 
 
 def _is_doubted_in_value(account: Account) -> bool:
-    doubted = (each.span for each in sounds.judge(account) if each.doubt > Doubt.SLIGHT)
+    commands = [span for _, span in account.commands]
+    found = (each for each in sounds.judge(account) if each.doubt > Doubt.SLIGHT)
+    doubted = (each.span for each in found if each.span not in commands)
     values = [(use.start, use.end) for use in account.uses if use.role == "value"]
     return any(overlaps(span, values) for span in doubted)
 

@@ -51,10 +51,9 @@ def telling_words(account: Account, repair: Repair) -> list[str]:
     return [key for key in account.old_and_new(repair)[0] if key not in account.words.pack.words]
 
 
-def changes_real_words(account: Account, repair: Repair) -> bool:
-    """Whether what was heard says something, and is all real words."""
-    telling = telling_words(account, repair)
-    return bool(telling) and all(map(account.words.vocabulary.is_word, telling))
+def is_garbled(account: Account, repair: Repair) -> bool:
+    """Whether some of what was heard is no word, and so cannot have been said."""
+    return not all(map(account.words.vocabulary.is_word, telling_words(account, repair)))
 
 
 def adds_nothing(account: Account, repair: Repair) -> bool:
@@ -73,5 +72,5 @@ def possible_names(account: Account) -> list[Span]:
         repair.span
         for repair in filter(account.is_misheard, account.repairs)
         if telling_words(account, repair) and not sounds_the_same(account, repair)
-        if changes_real_words(account, repair) or not is_in_value(account, repair)
+        if not (is_garbled(account, repair) and is_in_value(account, repair))
     ]

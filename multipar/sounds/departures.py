@@ -31,18 +31,27 @@ def is_possible(words: Words, pieces: Sequence[HeardPiece], found: Sequence[Chan
     """Whether the audit could pass these changes, so that the sentence is worth reading."""
     kept = [piece for piece in pieces if isinstance(piece, Stretch)]
     unread = _positions(stretch for stretch in kept if stretch.is_free or stretch.is_passed)
-    changed = _positions(found)
-    plain = set(range(len(words))) - unread - changed
-    limits = Tolerance(
-        count_sounds(words, plain), count_sounds(words, changed), any(s.is_free for s in kept)
-    )
+    read = set(range(len(words))) - unread
+    has_free_text = any(stretch.is_free for stretch in kept)
+    is_rigid = bool(words.indexes.templates.entries)
+    limits = tolerance(words, read, _positions(found), has_free_text, is_rigid)
     whole = limits.of_sentence(sum(change.distance for change in found))
     # A change among the first words is measured with the whole head, which only a reading shows.
     later = (limits.of_change(c.distance, c.sounds) for c in found if c.end > _LONGEST_HEAD)
     return max((whole, *later)) < Nearness.FAR
 
 
-def count_sounds(words: Words, positions: Iterable[int]) -> int:
+def tolerance(
+    words: Words, read: set[int], changed: set[int], has_free_text: bool, is_rigid: bool
+) -> Tolerance:
+    """The limits for a command of which these tokens were read, and some of them as others."""
+    plain = (at for at in read - changed if words.key(at) not in words.pack.words)
+    return Tolerance(
+        _count_sounds(words, read), _count_sounds(words, plain), has_free_text, is_rigid
+    )
+
+
+def _count_sounds(words: Words, positions: Iterable[int]) -> int:
     """How many sounds the tokens at these positions have."""
     return sum(len(sounds_of(words.pack.language, words[at].text)) for at in positions)
 

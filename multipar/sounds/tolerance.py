@@ -14,12 +14,14 @@ _LONGEST_SURE_CHANGE = 8
 SENTENCE = (0.28, 0.42)
 _CHANGE = (0.33, 0.46)
 _PHRASE = (0.25, 0.4)
-_HOMOPHONE = 0.24
+_HOMOPHONE = 0.26
 
 _PLAINEST = 16
-"""With so many sounds heard just as the domain says them, a command is plainly of the domain."""
-_MOST_ROOM = 0.35
-"""By this share, the limits for its garbled words are then wider."""
+"""With so many telling sounds heard as they are written, a command is plainly of the domain."""
+# These are factors on the limits.
+_MOST_ROOM = 1.35
+_LEAST_ROOM = 0.6
+"""Caseframes can say so much that, with no such sounds, something is near by chance."""
 
 
 class Nearness(enum.IntEnum):
@@ -33,21 +35,22 @@ class Nearness(enum.IntEnum):
 class Tolerance(NamedTuple):
     """The limits for one command. The more of it is plain, the more garbled the rest may be.
 
-    Real words gain no such room, since they may well have been said: "mocker" can only be a
-    garbled "mocha", and "soda" is a drink.
+    The limits for real words are never widened, since they may well have been said: "mocker" can
+    only be a garbled "mocha", and "soda" is a drink.
     """
 
+    sounds: int
+    """How many of its sounds were read, outside free text."""
     plain: int
-    """How many of its sounds were read as they were heard, outside free text."""
-    changed: int
-    """How many were read as others."""
+    """How many are of telling words that were read as they were heard."""
     has_free_text: bool
+    is_rigid: bool
+    """Whether a template fixes the order of its words, which is evidence too."""
 
     def of_sentence(self, edits: float) -> Nearness:
         """For all of its changes together."""
-        chance = _CHANCE_WITH_FREE_TEXT if self.has_free_text else _CHANCE
-        evidence = max(0, self.plain + self.changed - chance)
-        return _nearness(edits, SENTENCE, evidence, evidence)
+        evidence = max(0, self.sounds - (_CHANCE_WITH_FREE_TEXT if self.has_free_text else _CHANCE))
+        return _nearness(edits / self._room(is_real=True), SENTENCE, evidence, evidence)
 
     def of_change(self, edits: float, sounds: int, is_real: bool = False) -> Nearness:
         """For one stretch of words that is taken for another. `sounds` are those of the longer."""
@@ -60,7 +63,9 @@ class Tolerance(NamedTuple):
         return _nearness(edits, _PHRASE, sounds + _ALLOWANCE / 3, sounds + _ALLOWANCE)
 
     def _room(self, is_real: bool) -> float:
-        return 1 if is_real else 1 + _MOST_ROOM * min(self.plain / _PLAINEST, 1)
+        least = 1 if self.is_rigid else _LEAST_ROOM
+        room = least + (_MOST_ROOM - least) * min(self.plain / _PLAINEST, 1)
+        return min(room, 1) if is_real else room
 
 
 def is_homophone(edits: float, sounds: int) -> bool:

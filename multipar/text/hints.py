@@ -16,11 +16,14 @@ _PAIR_LAG = 4.0
 """Two words that are both there already gain little by standing together."""
 _ONE_TOKEN = 4.0
 """An English word that is this common is one token."""
-_LETTERS_IN_TOKEN = 3
+# These two are in tokens.
+_FOR_CHARACTER = {1: 0.33, 2: 0.6, 3: 1.6, 4: 3}
+"""By its length in UTF-8."""
+_FOR_RARE_LETTER = 0.5
 _WORD_OR_SIGN = re.compile(r"[^\W\d_]+|\S")
 
 _News: TypeAlias = tuple[str, ...]
-"""The key of a word, or those of two in a row, that a phrase shows a recogniser."""
+"""What a phrase shows a recogniser: a word's key, or those of two in a row. "" is no word."""
 
 
 class Hint(NamedTuple):
@@ -54,6 +57,9 @@ def _ranked_news(pack: Pack, hint: Hint) -> Iterator[tuple[float, _News]]:
     for key in keys:
         if key.isalpha():
             yield zipf.get(key, 0) - lead, (key,)
+    if hint.is_value and len(keys) == 1:
+        # With only "iced coffee" before it, a recogniser would not expect "coffee" by itself.
+        yield zipf.get(keys[0], 0) + _PAIR_LAG - lead, (keys[0], "")
     for pair in itertools.pairwise(keys):
         if all(key.isalpha() and key not in pack.words for key in pair):
             yield min(zipf.get(key, 0) for key in pair) + _PAIR_LAG - lead, pair
@@ -61,12 +67,14 @@ def _ranked_news(pack: Pack, hint: Hint) -> Iterator[tuple[float, _News]]:
 
 def tokens_in(pack: Pack, text: str) -> int:
     """About how many of Whisper's tokens a text is, and seldom too few."""
-    zipf = frequencies(pack.language) if pack.language.startswith("en") else {}
-    words = _WORD_OR_SIGN.findall(text)
-    return sum(1 if zipf.get(word.lower(), 0) >= _ONE_TOKEN else _pieces(word) for word in words)
+    return sum(_tokens_in_word(pack, word) for word in _WORD_OR_SIGN.findall(text))
 
 
-def _pieces(word: str) -> int:
-    """Outside ASCII, a token holds about one character."""
-    plain = sum(map(str.isascii, word))
-    return math.ceil(plain / _LETTERS_IN_TOKEN) + len(word) - plain
+def _tokens_in_word(pack: Pack, word: str) -> int:
+    if pack.language.startswith("en") and word.isascii():
+        zipf = frequencies(pack.language).get(word.lower(), 0)
+        if zipf >= _ONE_TOKEN:
+            return 1
+        if not zipf:
+            return math.ceil(len(word) * _FOR_RARE_LETTER)
+    return math.ceil(sum(_FOR_CHARACTER[len(c.encode(errors="replace"))] for c in word))

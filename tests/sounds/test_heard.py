@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from multipar import Caseframe, Domain, MultiparError, Parser, load
+from multipar import Caseframe, Domain, MultiparError, Parser, Values, load
 from multipar.sounds.phones import distance, sounds_of
 from multipar.sounds.transcript import Transcript
 
@@ -73,7 +73,8 @@ def test_each_repair_has_its_span_and_they_add_up_to_the_level(greenhouse):
     result = greenhouse.parse("Or any sealing pants on?")
     [parse] = result.parses
     found = [(r.kind, result.text[r.start : r.end], r.text) for r in parse.repairs]
-    assert found == [("sound_alike", "Or", "are"), ("sound_alike", "sealing pants", "ceiling fans")]
+    changes = [("Or", "are"), ("sealing", "ceiling"), ("pants", "fans")]
+    assert found == [("sound_alike", *change) for change in changes]
     assert sum(repair.increment for repair in parse.repairs) == result.level
     assert parse.spans == {"name": [7, 20]}
 
@@ -308,3 +309,11 @@ class TestAlternatives:
             "Line 5: the score of 'a' is no number, but 'high'.",
             "Line 6: an alternative is a text, or a text and a score, not 7.",
         ]
+
+
+def test_a_real_word_may_be_an_unlisted_name_and_not_the_templates_own_word():
+    templates = ["what is the temperature in {room}", "what is the temperature in here"]
+    domain = Domain("d", [Caseframe("ask", templates=templates)], {"room": Values(["attic"])})
+    parser = Parser(domain, heard=True)
+    assert parser.parse("what is the temperature in hair").status == "ok"
+    assert parser.parse("what is the temperature in shed").status != "ok"

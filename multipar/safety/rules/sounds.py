@@ -9,8 +9,8 @@ from multipar.safety.findings import Finding
 from multipar.safety.sound_changes import (
     adds_nothing,
     changed_values,
-    changes_real_words,
     edits_of,
+    is_garbled,
     is_in_value,
     measured,
     sounds_the_same,
@@ -58,7 +58,7 @@ def _of_command(account: Account, whole: Span, repairs: list[Repair]) -> Iterato
 
 def _tolerance(account: Account, whole: Span, repairs: list[Repair]) -> Tolerance:
     """Words that were taken on trust or passed over are no evidence for the rest."""
-    from multipar.sounds.departures import count_sounds
+    from multipar.sounds.departures import tolerance
 
     def positions(spans: Iterable[Span]) -> set[int]:
         return {at for start, end in spans if start < end for at in account.positions(start, end)}
@@ -66,20 +66,21 @@ def _tolerance(account: Account, whole: Span, repairs: list[Repair]) -> Toleranc
     words, free = account.words, [span for span in account.reading.free if overlaps(span, [whole])]
     passed = [repair.span for repair in account.repairs if repair.kind in ("skipped", "passed")]
     read = positions([whole]) - positions([*free, *passed])
-    changed = read & positions(repair.span for repair in repairs)
-    return Tolerance(count_sounds(words, read - changed), count_sounds(words, changed), bool(free))
+    frame = words.domain.frame(account.command_at(whole[0])[0].frame)
+    changed, is_rigid = positions(r.span for r in repairs), bool(frame and frame.templates)
+    return tolerance(words, read, changed, bool(free), is_rigid)
 
 
 def _of_change(account: Account, limits: Tolerance, one: Repair, every: list[Repair]) -> Nearness:
     """A head of several words may lose a whole one, since the others show which it is."""
-    is_real = changes_real_words(account, one) and not is_in_value(account, one)
+    is_real = not (is_garbled(account, one) or is_in_value(account, one))
     alone = limits.of_change(*measured(account, one.span, [one]), is_real)
     heads = (use for use in account.uses if use.role == "head" and use.covers(*one.span))
     return min((alone, *(_of_phrase(account, limits, (h.start, h.end), every) for h in heads)))
 
 
 def _of_phrase(account: Account, limits: Tolerance, span: Span, repairs: list[Repair]) -> Nearness:
-    is_real = any(repair.span == span and changes_real_words(account, repair) for repair in repairs)
+    is_real = any(repair.span == span and not is_garbled(account, repair) for repair in repairs)
     return limits.of_phrase(*measured(account, span, repairs), is_real)
 
 
