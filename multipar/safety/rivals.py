@@ -40,9 +40,7 @@ def standing(account: Account) -> float:
         return account.level
     if _is_paraphrase(account):
         return account.level + costs.function_word
-    # What the islands pass over in a transcript may be a value that was misheard.
-    may_be_misheard = account.is_by_islands and account.words.is_heard
-    return account.level + costs.real_word * (may_be_misheard or _is_by_ear(account))
+    return account.level + costs.real_word * _is_by_ear(account)
 
 
 @attrs.frozen
@@ -156,7 +154,9 @@ class Rivals:
         # What a repair of typing costs says little about sounds: "and lock" is "unlock".
         is_wide = self.is_question or not _is_by_ear(self.best)
         edits = _WORTH_OFFERING if is_wide else _FOR_OPPOSITES
-        return words.costs.misheard * edits if self.best.level and words.is_heard else 0
+        is_unheard = self.best.is_by_islands and not _is_by_ear(self.best)
+        reach = words.costs.misheard * edits + words.costs.sound_alike * is_unheard
+        return reach if self.best.level and words.is_heard else 0
 
     @property
     def _wants_paraphrases(self) -> bool:
@@ -216,7 +216,9 @@ def second_opinion(first: Account, found: Sequence[Account]) -> Account | None:
     same = [account for account in found if account.words is first.words]
     others = [a for a in same if a.is_by_islands != first.is_by_islands and not a.is_claimed]
     proposals = [account for account in same if account.is_claimed]
-    bests = (min(each, key=standing) for each in (others, proposals) if each)
+    # What the islands have passed over may be a value that was misheard.
+    heard = [a for a in same if first.is_by_islands and a.frame is first.frame and _is_by_ear(a)]
+    bests = (min(each, key=standing) for each in (others, heard, proposals) if each)
     return next((best for best in bests if _is_sound(best, first)), None)
 
 

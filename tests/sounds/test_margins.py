@@ -46,7 +46,7 @@ def test_the_plainer_the_rest_the_more_garbled_a_value_may_be(juice):
     [
         ("May have a large lassi.", "large, lassi"),
         ("Maya have a large ice smoothie.", "large, iced smoothie"),
-        ("Could I order a large lassi?", "large, lassi"),
+        ("Fetch me a large lassi.", "large, lassi"),
     ],
 )
 def test_a_garbled_or_unlisted_opening_loses_no_order(juice, text, values):
