@@ -1,5 +1,6 @@
 """Short texts for the calls and values of a search, where `repr` would bury the point."""
 
+import enum
 from collections.abc import Mapping
 from typing import Any
 
@@ -15,12 +16,21 @@ from multipar.wording.questions import describe_repair
 _LONGEST = 200
 _MOST_ITEMS = 8
 _DEEPEST = 6
+_POSITIONS = {"at": "at", "start": "from", "end": "up to"}
+_TELLING_FLAGS = ("negated",)
 
 
 def label(value: Any) -> str:
     """Any value on one short line."""
     text = _brief(value, _DEEPEST)
     return text if len(text) <= _LONGEST else f"{text[:_LONGEST]}…"
+
+
+def branch_label(value: Any) -> str:
+    """What a branch leads to. Positions and flags mean something only to its own strategy."""
+    if type(value) is tuple:
+        return ", ".join(filter(None, map(branch_label, value[:_MOST_ITEMS])))
+    return "" if value is None or isinstance(value, int) else label(value)
 
 
 def _brief(value: Any, room: int) -> str:
@@ -45,7 +55,18 @@ def _brief(value: Any, room: int) -> str:
             return f"{{{', '.join(items)}}}"
         case tuple():
             return _tuple(value, room - 1)
-    return repr(value)
+        case frozenset():
+            return ""
+    is_internal = type(value).__module__.startswith("multipar.")
+    return _internal(value) if is_internal else repr(value)
+
+
+def _internal(value: Any) -> str:
+    """One of multipar's own objects, by the frame or the case that it is about, or by its class."""
+    if isinstance(value, enum.Enum):
+        return str(value.name).lower()
+    about = getattr(value, "case", None) or getattr(value, "frame", None)
+    return about.name if isinstance(about, Case | Caseframe) else type(value).__name__.lower()
 
 
 def _call(call: Call, room: int) -> str:
@@ -61,18 +82,21 @@ def _call(call: Call, room: int) -> str:
             parts += [] if value.is_whole else [repr(value)]
         elif not isinstance(value, Trait | None):
             parts.append(_brief(value, room))
-    return f"{call.strategy.name}({', '.join(parts)})"
+    return f"{call.strategy.name}({', '.join(filter(None, parts))})"
 
 
 def _tuple(items: tuple[Any, ...], room: int) -> str:
-    if not hasattr(items, "_fields"):
-        parts = [_brief(item, room) for item in items[:_MOST_ITEMS]]
-        return f"[{', '.join(parts + ['…'] * (len(items) > _MOST_ITEMS))}]"
-    defaults = getattr(items, "_field_defaults", {})
-    fields = zip(items._fields, items, strict=True)
-    shown = (
-        f"{name}={_brief(item, room)}"
-        for name, item in fields
-        if name not in defaults or item != defaults[name]
-    )
-    return f"{type(items).__name__}({', '.join(shown)})"
+    if hasattr(items, "_fields"):
+        parts = (_field(*pair, room) for pair in zip(items._fields, items, strict=True))
+        return " ".join(filter(None, parts))
+    shown = [text for item in items[:_MOST_ITEMS] if (text := _brief(item, room))]
+    return f"[{', '.join(shown + ['…'] * (len(items) > _MOST_ITEMS))}]" if shown else ""
+
+
+def _field(name: str, value: Any, room: int) -> str:
+    """A part of what strategies hand each other, if it says something to a reader."""
+    if name in _POSITIONS and isinstance(value, int):
+        return f"({_POSITIONS[name]} word {value})"
+    if isinstance(value, int | float) and name != "value":
+        return name if value and name in _TELLING_FLAGS else ""
+    return "" if value is None or name == "free" else _brief(value, room)

@@ -25,7 +25,7 @@ class Server:
     def __init__(self, folder, *arguments):
         self.folder = folder
         self.process = subprocess.Popen(
-            [sys.executable, "-m", "multipar", "serve", *arguments, "--port", "0"],
+            [sys.executable, "-m", "multipar", "serve", "--port", "0", *arguments],
             cwd=folder,
             stderr=subprocess.PIPE,
             text=True,
@@ -58,6 +58,17 @@ class Server:
                 return health[1]
             time.sleep(0.1)
         raise AssertionError("the server has not seen the change")
+
+
+@pytest.fixture(scope="module")
+def shared_server(tmp_path_factory):
+    """For the tests that change no file and stop no process."""
+    folder = tmp_path_factory.mktemp("served")
+    (folder / "cafe.yaml").write_text(DOMAIN)
+    server = Server(folder, "cafe.yaml")
+    yield server
+    server.process.kill()
+    server.process.communicate()
 
 
 @pytest.fixture
