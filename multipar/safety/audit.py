@@ -11,7 +11,7 @@ from multipar.safety.findings import Finding
 from multipar.safety.parses import plain_parse
 from multipar.safety.repair_kinds import with_doubts
 from multipar.safety.rules import RULES
-from multipar.text import Doubt
+from multipar.text import Doubt, Repair
 
 _RULES_OF = {source: [rule for rule in RULES if source in rule.sources] for source in Source}
 
@@ -43,6 +43,8 @@ class Audit:
         """The outcome's account with its doubts; None if it is refused."""
         account = with_doubts(Account.of(self._words, outcome))
         found = findings(account)
+        if supposed := [_put_in(finding) for finding in found if finding.supposed]:
+            account = attrs.evolve(account, repairs=(*account.repairs, *dict.fromkeys(supposed)))
         account = account.doubted(
             max((f.doubt for f in found if not f.refuses), default=Doubt.NONE)
         )
@@ -75,3 +77,8 @@ class Audit:
             attrs.evolve(reading, rank=(*ruling.rank, *reading.rank)) if ruling.rank else reading
         )
         return attrs.evolve(account, reading=reading).doubted(ruling.doubt)
+
+
+def _put_in(finding: Finding) -> Repair:
+    start = finding.span[0]
+    return Repair("omitted", start, start, finding.supposed, 0, role="marker")

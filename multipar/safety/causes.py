@@ -1,53 +1,58 @@
 """Which words are to blame for a rejected sentence.
 
-The audit's findings name suspects, and so do the clauses and the vocabulary. A suspect is proven
-if the sentence is understood without it.
+Mostly that is evident: a negation, a word that the domain lacks, or a day that no calendar has.
+Otherwise the audit's findings name suspects, and one is proven if the sentence is understood
+without it.
 """
 
 import itertools
 from collections.abc import Iterable, Iterator, Set
-from typing import NamedTuple
 
 from multipar.model import Found, FreeText, Number, Ordinal, Values
-from multipar.model.results import Cause, CauseKind
+from multipar.model.results import Cause
 from multipar.model.times import TimeFiller
 from multipar.reading import SpeechAct, Words
-from multipar.reading.clauses import Clause
 from multipar.safety.account import Account
 from multipar.safety.audit import Audit
 from multipar.safety.findings import Finding
 from multipar.safety.impossible_days import impossible_day
-from multipar.safety.plain_readings import plain_reading
+from multipar.safety.plain_readings import Trials
 from multipar.safety.strangers import MOST_WORDS, foreign_words, unknown_words
 from multipar.safety.unread import read_words
 from multipar.text import REVERSING, Span, apply_repairs
 from multipar.wording import spoken
 
 _MOST_FINDINGS = 3
-_LONGEST_TRIED = 30
-_LONGEST_TRIED_BY_WORD = 20
+_LONGEST_TRIED = 20
 _QUESTIONS = (SpeechAct.INQUIRY, SpeechAct.QUESTION)
+_LIMITING = ("exception", "condition")
 
 
-class _Suspect(NamedTuple):
-    """The positions to blame, and those that go with them, as "at" does with a bad time."""
-
-    blamed: frozenset[int]
-    cut: frozenset[int]
-
-    @classmethod
-    def of(cls, positions: Iterable[int]) -> "_Suspect":
-        return cls(blamed := frozenset(positions), blamed)
-
-
-def cause_of(words: Words, audit: Audit) -> Cause:
+def cause_of(words: Words, audit: Audit, trials: Trials) -> Cause:
     """The cause of a sentence that no reading has passed the `audit` for."""
     if words.domain.is_bare_grammar:
         return Cause("not_understood", _spans(words, unknown_words(words)))
     if day := impossible_day(words):
         return Cause("no_such_day", (day,))
+    if opening := _questioning(words):
+        return with_rest(words, Cause("only_asked", _spans(words, opening)), trials)
     refused = _fullest_first(words, audit)
-    return _question(words) or _proven(words, refused) or _suspected(words, refused)
+    read = read_words(refused[0][0]) if refused else set()
+    strange = _strange(words, read)
+    found = list(itertools.islice(_found(words, refused), _MOST_FINDINGS))
+    is_evident = strange and not _takes_any_words(words)
+    if not is_evident and (proven := _proven(words, [strange, *found], trials)):
+        return proven
+    # "Never" is foreign to most sentences, even in a domain that has "never mind".
+    reversing = _reversing(words, range(min(len(words), MOST_WORDS))) - read
+    blamed = next(filter(None, (strange, *found, reversing)), set())
+    return Cause("not_understood", _spans(words, blamed))
+
+
+def with_rest(words: Words, cause: Cause, trials: Trials) -> Cause:
+    """A cause that says what the other words ask for, if they are understood."""
+    rest = None if cause.rest else trials.reading(_without(words, cause.spans))
+    return Cause(cause.kind, cause.spans, rest.frame.name, _said(rest)) if rest else cause
 
 
 def _fullest_first(words: Words, audit: Audit) -> list[tuple[Account, Finding]]:
@@ -57,83 +62,67 @@ def _fullest_first(words: Words, audit: Audit) -> list[tuple[Account, Finding]]:
     return sorted(own, key=lambda pair: (-len(read_words(pair[0])), pair[0].level))
 
 
-def _question(words: Words) -> Cause | None:
+def _questioning(words: Words) -> range:
     """In "should I delete it", the words that make a question of a command."""
-    clause = words.clauses[0] if words.pack.has_clauses else None
-    if clause is None or clause.act not in _QUESTIONS or not _opens_command(words, clause):
-        return None
-    opening = range(clause.start, clause.body)
-    return _cause("only_asked", words, opening, _without(words, opening))
+    verbs = words.indexes.commands.verbs
+    clause = words.clauses[0] if verbs and words.pack.has_clauses else None
+    if clause is None or clause.act not in _QUESTIONS:
+        return range(0)
+    changes = any(not head.value[0].harmless for head in words.exact(verbs, clause.body))
+    return range(clause.start, clause.body if changes else clause.start)
 
 
-def _opens_command(words: Words, clause: Clause) -> bool:
-    heads = words.exact(words.indexes.commands.verbs, clause.body)
-    return clause.body > clause.start and any(not head.value[0].harmless for head in heads)
+def _strange(words: Words, read: Set[int]) -> set[int]:
+    """The guards and the unknown words. An exception or a condition answers for its own words."""
+    foreign = foreign_words(words)
+    classes = {at: words.vocabulary.guard(words.key(at)) for at in foreign if at not in read}
+    guards = {at for at, name in classes.items() if name}
+    limit = min((at for at in guards if at and classes[at] in _LIMITING), default=len(words))
+    unknown = {at for at in unknown_words(words) - read if at < limit}
+    if guards and _takes_any_words(words):
+        unknown = set()
+    grave = _reversing(words, foreign) | (guards & {limit})
+    return {at for at in grave | unknown or guards if at <= limit}
 
 
-def _proven(words: Words, refused: list[tuple[Account, Finding]]) -> Cause | None:
-    for suspect, level in _trials(words, refused) if len(words) <= _LONGEST_TRIED else ():
-        if rest := _without(words, suspect.cut, level):
-            if rival := _rival(words, suspect.blamed, rest):
-                spans = tuple(sorted((*_spans(words, suspect.blamed), rival)))
-                return Cause("only_one", spans, rest.reading.frame, _said(rest))
-            return _cause("not_understood", words, suspect.blamed, rest)
+def _found(words: Words, refused: list[tuple[Account, Finding]]) -> Iterator[set[int]]:
+    """The words that findings point at."""
+    for _, finding in refused:
+        positions = _positions(words, finding.span)
+        if len(positions) < len(words):
+            yield _reversing(words, positions) or set(positions)
+
+
+def _proven(words: Words, named: list[set[int]], trials: Trials) -> Cause | None:
+    """The first suspect without which the sentence is understood."""
+    for blamed, level in _suspects(words, named) if len(words) <= _LONGEST_TRIED else ():
+        spans = _spans(words, blamed)
+        if (rest := trials.reading(_without(words, spans), level)) is None:
+            continue
+        if rival := _rival(words, blamed, rest):
+            return Cause("only_one", tuple(sorted((*spans, rival))), rest.frame.name, _said(rest))
+        return Cause("not_understood", spans, rest.frame.name, _said(rest))
     return None
 
 
-def _trials(
-    words: Words, refused: list[tuple[Account, Finding]]
-) -> Iterator[tuple[_Suspect, float | None]]:
-    """Each suspect with the level to search to. A case that is left open costs a longer search."""
+def _suspects(words: Words, named: list[set[int]]) -> Iterator[tuple[Set[int], float | None]]:
+    """Each with the level to search to. One word is a better answer than several."""
+    twins = list(itertools.islice(_twins(words), 1))
+    yield from ((twin, None) for twin in twins)
     foreign = foreign_words(words)
-    named = [
-        _Suspect.of(_reversing(words, foreign)),
-        *itertools.islice(_found(words, refused), _MOST_FINDINGS),
-        _Suspect.of(unknown_words(words)),
-    ]
-    named = [suspect for suspect in dict.fromkeys(named) if suspect.blamed]
-    positions = range(len(words)) if len(words) <= _LONGEST_TRIED_BY_WORD else ()
-    singles = [_Suspect.of([at]) for at in sorted(positions, key=lambda p: (p not in foreign, -p))]
-    # One word is a better answer than several, of which it is one.
-    narrow = [suspect for suspect in named if len(suspect.cut) == 1]
-    for suspect in dict.fromkeys((*_limiting(words, foreign), *narrow, *singles, *named)):
-        yield suspect, 2 * words.costs.respelling
-    yield from ((suspect, None) for suspect in named[:2])
+    singles = ({at} for at in sorted(range(len(words)), key=lambda at: (at not in foreign, -at)))
+    narrow = [each for each in named if len(each) == 1]
+    every = dict.fromkeys(map(frozenset, (*narrow, *singles, *named)))
+    yield from ((each, 0) for each in every if each)
+    yield from ((each, None) for each in narrow[:1])
 
 
-def _limiting(words: Words, foreign: Iterable[int]) -> Iterator[_Suspect]:
-    """An exception or a condition, with its words. Left in, these would say the opposite."""
-    for at in foreign:
-        if at and words.vocabulary.guard(words.key(at)) in ("exception", "condition"):
-            yield _Suspect(frozenset([at]), frozenset(range(at, len(words))))
-            return
-
-
-def _found(words: Words, refused: list[tuple[Account, Finding]]) -> Iterator[_Suspect]:
-    """The words that findings point at: alone, and with those that were passed over beside them."""
-    for account, finding in refused:
-        positions = _positions(words, finding.span)
-        if len(positions) == len(words):
-            continue
-        blamed = frozenset(_reversing(words, positions) or positions)
-        yield _Suspect(blamed, frozenset(positions))
-        passed = (_positions(words, r.span) for r in account.repairs if r.kind == "passed")
-        yield from (_Suspect(blamed, frozenset(run)) for run in passed if blamed < set(run))
-
-
-def _suspected(words: Words, refused: list[tuple[Account, Finding]]) -> Cause:
-    """Unproven: negations and unknown words, or else a finding's words, or else guard words."""
-    read = read_words(refused[0][0]) if refused else set()
-    foreign = foreign_words(words)
-    guards = {at for at in foreign if words.vocabulary.guard(words.key(at))} - read
-    unknown = unknown_words(words) - read
-    if guards and _takes_any_words(words):
-        unknown = set()
-    found = next(_found(words, refused[:1]), _Suspect.of(())).blamed
-    # "Never" is foreign to most sentences, even in a domain that has "never mind".
-    reversing = _reversing(words, range(min(len(words), MOST_WORDS))) - read
-    blamed = _reversing(words, foreign) | unknown or found or guards or reversing
-    return Cause("not_understood", _spans(words, blamed))
+def _twins(words: Words) -> Iterator[set[int]]:
+    """Each value that has another of its kind right after it: "small large"."""
+    for at in range(len(words) - 1):
+        for kind, end in words.values_at(at):
+            if end < len(words) and any(other == kind for other, _ in words.values_at(end)):
+                yield set(range(at, end))
 
 
 def _takes_any_words(words: Words) -> bool:
@@ -156,18 +145,12 @@ def _rival(words: Words, blamed: Set[int], rest: Account) -> Span | None:
     return min(rivals, key=lambda span: abs(span[0] - words[start].start), default=None)
 
 
-def _without(words: Words, cut: Iterable[int], level: float | None = None) -> Account | None:
-    """The reading of the other words. Spaces keep them at their offsets."""
+def _without(words: Words, spans: Iterable[Span]) -> str:
+    """The other words. Spaces keep them at their offsets."""
     text = words.text
-    for start, end in _spans(words, cut):
+    for start, end in spans:
         text = text[:start] + " " * (end - start) + text[end:]
-    return plain_reading(words, text, level)
-
-
-def _cause(kind: CauseKind, words: Words, blamed: Iterable[int], rest: Account | None) -> Cause:
-    if rest is None:
-        return Cause(kind, _spans(words, blamed))
-    return Cause(kind, _spans(words, blamed), rest.reading.frame, _said(rest))
+    return text
 
 
 def _said(rest: Account) -> str:

@@ -18,6 +18,8 @@ class Finding:
     refuses: bool = attrs.field(default=False, kw_only=True)
     reason: str = attrs.field(default="", kw_only=True)
     """What to tell the user, if the refused reading is surely what was meant."""
+    supposed: str = attrs.field(default="", kw_only=True)
+    """A word that the reading takes for granted before the span. The question shows it."""
     rule: str = attrs.field(default="", kw_only=True)
 
 

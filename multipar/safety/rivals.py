@@ -92,10 +92,8 @@ class Rivals:
     def _by_ear(self, found: Sequence[Account]) -> Iterator[Account]:
         """Those that sound nearly as close."""
         for account in filter(_is_by_ear, found):
-            if self.is_question or are_opposite(self.best, account):
-                reach = self._sounds_reach
-            else:
-                reach = self._lead_over(account)
+            is_wide = self.is_question or are_opposite(self.best, account)
+            reach = self._sounds_reach if is_wide else self._lead_over(account)
             if reach is not None and account.level <= self.best.level + reach:
                 yield account
 

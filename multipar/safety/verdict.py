@@ -1,5 +1,6 @@
 """From a search to an answer: which level counts, and whether to act or to ask."""
 
+import functools
 from collections.abc import Sequence
 
 from multipar.core import Outcome, Search
@@ -10,11 +11,13 @@ from multipar.safety.account import Account, repairs_on
 from multipar.safety.audit import Audit
 from multipar.safety.causes import cause_of
 from multipar.safety.parses import make_parse
-from multipar.safety.plain_readings import plain_reading
+from multipar.safety.plain_readings import Trials, is_accepted
 from multipar.safety.preferences import settled
 from multipar.text import Doubt
 from multipar.wording import questions
 from multipar.wording.refusals import refusal
+
+_STEPS_FOR_CAUSE = 1_500
 
 
 def decide(words: Words, run: Search) -> Result:
@@ -32,7 +35,7 @@ def decide(words: Words, run: Search) -> Result:
         found.append(account)
         run.max_level = min(run.max_level, rivals.standing(account))
     if not found:
-        return _rejected(words, audit)
+        return _rejected(words, audit, run)
     first = min(found, key=rivals.standing)
     if first.level and any(hidden_slips.may_hide_slip(a) for a in found if a.level == first.level):
         # Once a sentence is known to be flawed, free text may not hide a further slip.
@@ -56,11 +59,14 @@ def decide(words: Words, run: Search) -> Result:
     return answer
 
 
-def _rejected(words: Words, audit: Audit) -> Result:
+def _rejected(words: Words, audit: Audit, run: Search) -> Result:
     if reason := next((finding.reason for finding in audit.refusals if finding.reason), None):
         return Result(words.text, "rejected", reason=reason)
-    cause = cause_of(words, audit)
-    reason = refusal(words, cause, lambda text: plain_reading(words, text) is not None)
+    budget = int(min(_STEPS_FOR_CAUSE, run.max_steps - run.steps))
+    trials = Trials(words, budget)
+    cause = cause_of(words, audit, trials)
+    run.steps += budget - max(trials.steps_left, 0)
+    reason = refusal(words, cause, functools.partial(is_accepted, words))
     return Result(words.text, "rejected", reason=reason, cause=cause)
 
 
@@ -112,7 +118,7 @@ def _diagnosed(words: Words, run: Search) -> Result:
     """A bare grammar means nothing, so it has no audit: each diagnosis is a parse, in its rank."""
     first = next(run, None)
     if first is None:
-        return _rejected(words, Audit(words))
+        return _rejected(words, Audit(words), run)
     run.max_level = first.level
     parses = tuple(_diagnosis(words, outcome) for outcome in (first, *run))
     about_all = thaw(first.value.details).get("answer", {})

@@ -14,6 +14,8 @@ from multipar.completion import Suggestion
 from multipar.dialogue import Dialogue, Reply, StateError
 from multipar.model import Caseframe, Parse, Result
 from multipar.parser import Parser
+from multipar.safety.causes import with_rest
+from multipar.safety.plain_readings import Trials
 from multipar.server import snippets
 from multipar.tools.mends import mends
 from multipar.tools.page import render_cause, render_readings
@@ -89,6 +91,7 @@ def _snippets(
         # "Tomorrow" has to mean the same day whenever the test is run.
         context = {**context, "now": datetime.datetime.now().isoformat(timespec="minutes")}
         alone = parser.parse(text, context)
-    rest = alone.cause and alone.cause.rest
+    words = parser.words(text, context)
+    rest = alone.cause and with_rest(words, alone.cause, Trials(words)).rest
     example = snippets.as_example(text, parser.parse(rest, context) if rest else alone)
     return {"test_case": snippets.as_test_case(alone, context), "example": example}

@@ -14,7 +14,9 @@ from multipar.parser import Parser
 from multipar.reading import Words
 from multipar.safety import verdict
 from multipar.safety.audit import Audit
+from multipar.safety.causes import with_rest
 from multipar.safety.parses import make_parse
+from multipar.safety.plain_readings import Trials
 from multipar.strategies import sentence
 from multipar.text import Doubt, Repair, key_of, overlaps
 from multipar.tools import walks
@@ -101,10 +103,11 @@ def explain(parser: Parser, text: str, context: Mapping[str, Any] | None = None)
         rivals = tuple(_runners_up(parser, words, result))
         notes = (*_doubts(parser.domain, result), *_about_templates(words, result))
         return attrs.evolve(explanation, rivals=rivals, notes=notes)
+    cause = result.cause and with_rest(words, result.cause, Trials(words))
     return attrs.evolve(
         explanation,
         rivals=_nearest(parser, words),
-        stops=tuple(_stopping_remarks(words, result.cause)),
+        stops=tuple(_stopping_remarks(words, cause)),
         notes=(*_about_templates(words, result), *_obstacles(words, result.cause)),
         mends=tuple(mends(parser, result, context)),
     )

@@ -9,7 +9,8 @@ from multipar.model.results import Cause
 from multipar.parser import Parser
 from multipar.reading import Words
 from multipar.safety.account import Account
-from multipar.safety.plain_readings import plain_reading
+from multipar.safety.causes import with_rest
+from multipar.safety.plain_readings import Trials, plain_reading
 from multipar.text import Span
 
 _MOST = 3
@@ -29,6 +30,7 @@ def mends(parser: Parser, result: Result, context: Mapping[str, Any] | None) -> 
     if cause is None or parser.domain.is_bare_grammar:
         return []
     words = parser.words(result.text, context)
+    cause = with_rest(words, cause, Trials(words))
     return list(dict.fromkeys(_mends(parser, words, cause)))[:_MOST]
 
 

@@ -67,23 +67,45 @@ def _nearest_command(words: Words, cause: Cause, is_accepted: Callable[[str], bo
         return None
     domain, frame = words.domain, nearest.frame
     if nearest.template:
-        samples = itertools.islice(template_samples(domain, nearest.template), _MOST_SAMPLES)
-        return next(filter(is_accepted, (sample.text for sample in samples)), nearest.text)
+        samples = domain.compiled(_sampler, domain)(nearest.template)
+        return next(filter(is_accepted, samples), nearest.text)
     if nearest.text:
         return nearest.text
     made = made_up_commands(domain, frame, functools.partial(_values_in, words))
     return next(itertools.chain((e.text for e in frame.marked), filter(is_accepted, made)), None)
 
 
+def _sampler(domain: Domain, _: Domain) -> Callable[[Template], list[str]]:
+    """The plainest sentences of a template, which depend on the lists."""
+
+    @functools.cache
+    def samples(template: Template) -> list[str]:
+        first = itertools.islice(template_samples(domain, template), _MOST_SAMPLES)
+        return [sample.text for sample in first]
+
+    return samples
+
+
 def _abilities(domain: Domain) -> str:
     """With nothing near, the first few things that can be asked for."""
-    heads = (indexes_of(domain).frame(f).first_head or words_of(f.name) for f in domain.frames)
-    names = list(dict.fromkeys(heads))
+    names = domain.compiled(_first_words, None)
     if not names:
         return ""
     more = [domain.pack.say("blank")] if len(names) > _MOST_NAMED else []
     text = domain.pack.say("abilities", commands=", ".join(names[:_MOST_NAMED] + more))
     return text.removesuffix(".") if more else text
+
+
+def _first_words(domain: Domain, _: None) -> list[str]:
+    """For each command its head, or the outline of its first template, or else its name."""
+    indexes = indexes_of(domain)
+    firsts = {entry.frame: entry for entry in reversed(indexes.templates.entries)}
+
+    def wording(frame: Caseframe) -> str:
+        outline = frame in firsts and filled(Phraser(domain), firsts[frame], {}).text
+        return indexes.frame(frame).first_head or outline or words_of(frame.name)
+
+    return list(dict.fromkeys(map(wording, domain.frames)))
 
 
 def _values_in(words: Words, values: Values) -> Iterator[Any]:

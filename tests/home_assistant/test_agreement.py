@@ -14,6 +14,8 @@ from homeassistant.helpers.intent import MatchFailedReason as Reason
 DEFAULT = conversation.HOME_ASSISTANT_AGENT
 KITCHEN_ON = ["turn_on light.counter", "turn_on light.kitchen"]
 STUDY_ON = ["turn_on light.desk", "turn_on light.study_ceiling"]
+# A direction with no "to" may be a step, so it is asked about. Each has the answer for that.
+STEPS = {"en": ("increase|decrease|raise|lower", "yes"), "fr": ("baiss|mont|augment|dimin", "oui")}
 
 needs_satellites = pytest.mark.skipif(
     "satellite_id" not in inspect.signature(conversation.async_converse).parameters,
@@ -54,6 +56,8 @@ async def differences(home, language, texts):
         home.conversation_id = None
         if expected := await home.say(text, area, DEFAULT, language):
             done = await home.say(text, area, language=language)
+            if not done and (yes := STEPS.get(language)) and re.search(yes[0], text):
+                done = await home.say(yes[1], area, language=language)
             found.append(None if done == expected else (text, area, expected, done, home.speech))
     return found
 

@@ -57,7 +57,8 @@ def test_a_direction_before_to_is_no_step(reader):
 
 def test_a_template_that_goes_either_way_sets_a_level():
     assert dial("templates").parse("raise the dial to 5").status == "ok"
-    assert dial("templates").parse("raise the dial 5").status != "ok"
+    question = dial("templates").parse("raise the dial 5").question
+    assert question == 'Did you mean "raise the dial to 5"?'
 
 
 def test_a_command_for_steps_takes_one():

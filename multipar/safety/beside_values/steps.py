@@ -22,8 +22,10 @@ def taken_for_levels(said: Said) -> Iterator[Finding]:
     for at in directions:
         if is_marker_supposed:
             yield Finding(account.span(at))  # The question has the "to" that was put in.
-        elif _is_dropped(said, at) or _is_idle_in_template(said, at):
+        elif _is_dropped(said, at):
             yield said.stopped(account.span(at))
+        elif _is_idle_in_template(said, at):
+            yield Finding(said.span, supposed=said.words.pack.amounts.first("level_marker"))
 
 
 def _directions(said: Said) -> Iterator[int]:
