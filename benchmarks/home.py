@@ -2,7 +2,8 @@
 
 DATA is a folder with `LANGUAGE/grammar.json` and sets of labelled sentences beside it. Each row is
 a first pass with fresh parsers, so whatever is built on first use counts. The two sides take turns,
-fifty sentences at a time, and are timed in processor time.
+fifty sentences at a time, and are timed in processor time. Each line counts with the best of three
+such passes.
 """
 
 import argparse
@@ -18,6 +19,7 @@ from peers import Peers
 from multipar import Parser, load
 
 ROWS = ("en/clean", "de/clean", "en/noisy", "en/refuse", "en/wild")
+PASSES = 3
 
 
 def timed(function, *arguments):
@@ -26,11 +28,9 @@ def timed(function, *arguments):
     return (time.process_time() - started) * 1000
 
 
-def row(data, name, most):
-    path = data / name.partition("/")[0] / "grammar.json"
-    lines = (data / f"{name}.jsonl").read_text("utf-8").splitlines()
-    cases = [json.loads(line) for line in lines[:: -(-len(lines) // most)]]
-    parser, peers = Parser(load(path)), Peers(path, not name.endswith("clean"))
+def one_pass(path, cases, has_gazetteer):
+    """The milliseconds of each case, on our side and on theirs."""
+    parser, peers = Parser(load(path)), Peers(path, has_gazetteer)
     gc.collect()
     gc.freeze()
     ours, theirs = [], []
@@ -38,6 +38,15 @@ def row(data, name, most):
         turn = [(case["text"], case.get("context", {})) for case in cases[first : first + 50]]
         ours += (timed(parser.parse, *sentence) for sentence in turn)
         theirs += (timed(peers.parse, *sentence) for sentence in turn)
+    return ours, theirs
+
+
+def row(data, name, most):
+    path = data / name.partition("/")[0] / "grammar.json"
+    lines = (data / f"{name}.jsonl").read_text("utf-8").splitlines()
+    cases = [json.loads(line) for line in lines[:: -(-len(lines) // most)]]
+    passes = [one_pass(path, cases, not name.endswith("clean")) for _ in range(PASSES)]
+    ours, theirs = (list(map(min, *side)) for side in zip(*passes, strict=True))
     cells = [f"{sum(times) / len(times):.2f}" for times in (ours, theirs)]
     cells.append(f"{sum(theirs) / sum(ours):.1f}")
     cells += (f"{sorted(times)[len(times) * 99 // 100]:.1f}" for times in (ours, theirs))

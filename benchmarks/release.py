@@ -2,7 +2,7 @@
 
 DATA is a folder with sets of labelled sentences in `mail/` and `os/`. Each side runs in a process
 of its own, with its own domains. They take turns, twenty sentences at a time, and are timed in
-processor time on a first pass.
+processor time on a first pass. Each line counts with the best of three such passes.
 """
 
 import argparse
@@ -18,6 +18,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 SETS = ("mail/typed", "os/typed")
 TURN = 20
+PASSES = 3
 
 
 def unpack(commit, folder):
@@ -29,18 +30,19 @@ def unpack(commit, folder):
 
 
 def serve(domain, path):
-    """Answer each line of requests with the seconds that parsing them took."""
+    """Answer each line of requests with the seconds that parsing each took."""
     from multipar import Parser, load
 
     parser = Parser(load(Path(path) if path else domain))
     gc.collect()
     gc.freeze()
     for line in sys.stdin:
-        requests = json.loads(line)
-        started = time.process_time()
-        for request in requests:
+        seconds = []
+        for request in json.loads(line):
+            started = time.process_time()
             parser.parse(request["text"], request.get("context"))
-        print(time.process_time() - started, flush=True)
+            seconds.append(time.process_time() - started)
+        print(json.dumps(seconds), flush=True)
 
 
 def start(domain, package):
@@ -54,16 +56,22 @@ def start(domain, package):
     )
 
 
+def one_pass(domain, requests, earlier):
+    """The seconds of each request, on our side and on theirs."""
+    with start(domain, "") as ours, start(domain, earlier) as theirs:
+        seconds = {ours: [], theirs: []}
+        for first in range(0, len(requests), TURN):
+            for side, own in seconds.items():
+                print(json.dumps(requests[first : first + TURN]), file=side.stdin, flush=True)
+                own += json.loads(side.stdout.readline())
+    return seconds.values()
+
+
 def row(data, name, earlier):
     path = data / f"{name}.jsonl"
     requests = [json.loads(line) for line in path.read_text("utf-8").splitlines()]
-    with start(path.parent, "") as ours, start(path.parent, earlier) as theirs:
-        seconds = {ours: 0.0, theirs: 0.0}
-        for first in range(0, len(requests), TURN):
-            for side in seconds:
-                print(json.dumps(requests[first : first + TURN]), file=side.stdin, flush=True)
-                seconds[side] += float(side.stdout.readline())
-    now, then = (1000 * spent / len(requests) for spent in seconds.values())
+    passes = [one_pass(path.parent, requests, earlier) for _ in range(PASSES)]
+    now, then = (1000 * sum(map(min, *side)) / len(requests) for side in zip(*passes, strict=True))
     return f"| {name} | {len(requests)} | {now:.2f} | {then:.2f} | {then / now:.2f} |"
 
 
@@ -71,7 +79,7 @@ def main():
     options = argparse.ArgumentParser(description=__doc__)
     options.add_argument("data", type=Path, metavar="DATA")
     options.add_argument("sets", nargs="*", default=SETS, metavar="DOMAIN/SET")
-    options.add_argument("--commit", default="cfef60c", help="the first release, by default")
+    options.add_argument("--commit", default="a36367a", help="the last release, by default")
     arguments = options.parse_args()
     print(f"| Set | Sentences | Now, ms | {arguments.commit}, ms | Times as fast |")
     print("|---|--:|--:|--:|--:|")

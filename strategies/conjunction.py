@@ -8,6 +8,7 @@ import attrs
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
 from multipar.reading import Trait, Use, Words, branch_for, traits
+from multipar.strategies.pieces.cheapest import cheapest
 from multipar.strategies.sentence import sentence
 
 # Each part has to be a command by itself, which is why "salt and pepper" is never cut.
@@ -22,7 +23,7 @@ _LONGEST_PART = 40
 def conjunction(words: Words) -> Steps[Reading]:
     """Read the words on each side of a joint as commands. The later may refer to the earlier."""
     end, start = yield Split(*itertools.islice(_joints(words), _MOST_JOINTS))
-    first: Reading = yield sentence(words.view((0, end)), _FIRST)
+    first: Reading = yield cheapest(words.view((0, end)), _FIRST)
     if len(words) > 2 * _LONGEST_PART and any(" " in words.text[a:b] for a, b in first.free):
         yield Split()  # A long text is not searched for commands.
     rest = words.view((start, len(words)), after=attrs.evolve(first, source=None))

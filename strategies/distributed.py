@@ -8,7 +8,7 @@ import attrs
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
 from multipar.reading import Trait, Words, branch_for
-from multipar.strategies.sentence import sentence
+from multipar.strategies.pieces.cheapest import cheapest
 
 _WITHOUT = Trait.ESTIMATES | Trait.JOINS | Trait.CONTINUES | Trait.SUPPOSES
 _LONGEST = 30
@@ -33,7 +33,7 @@ def distributed(words: Words) -> Steps[Reading]:
     before, after = (0, values[0][0]), (values[-1][1], len(words))
     commands: list[Reading] = []
     for value in values:
-        command: Reading = yield sentence(words.view(before, value, after), _WITHOUT)
+        command: Reading = yield cheapest(words.view(before, value, after), _WITHOUT)
         if command.free or command.then or any(not _is_alike(command, other) for other in commands):
             yield Split()
         commands.append(command)

@@ -1,6 +1,6 @@
 """What a speech recogniser made of a command: "Activate kitchen pants"."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 import attrs
@@ -9,6 +9,7 @@ from multipar.core import Branch, Call, Split, Steps, per_search, strategy, with
 from multipar.model import Reading
 from multipar.reading import GRAIN, Repair, Trait, Words, traits
 from multipar.sounds.effort import effort
+from multipar.strategies.pieces.deferred_split import less
 from multipar.strategies.sentence import read_again, read_loosely
 from multipar.text import overlaps
 
@@ -36,7 +37,7 @@ def heard(words: Words) -> Steps[Reading]:
     chosen: _Candidate = yield Split(*candidates)
     if is_loose:
         found = yield within(read_loosely(_as_said(words, chosen)), words.costs.unsure_level)
-        reading: Reading = yield Split(*_less(words.costs.loose, found))
+        reading: Reading = yield Split(*less(words.costs.loose, found))
     else:
         yield from _spare_what_fits(words, chosen, [branch.value for branch in candidates])
         reading = yield Split(*(yield _readings(words, chosen)))
@@ -49,11 +50,6 @@ def _ways(words: Words) -> Iterator[Branch]:
     yield Branch(0, False)
     if words.strategies.having(Trait.LOOSE) and words.indexes.commands.verbs:
         yield Branch(words.costs.loose, True)
-
-
-def _less(paid: float, branches: Iterable[Branch]) -> Iterator[Branch]:
-    """The same branches, of whose increments so much has been paid already."""
-    return (Branch(max(b.increment - paid, 0), b.value, b.repair, b.notes) for b in branches)
 
 
 def _spare_what_fits(words: Words, chosen: _Candidate, others: list[_Candidate]) -> Steps[None]:

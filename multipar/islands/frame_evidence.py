@@ -56,6 +56,10 @@ def candidates(words: Words) -> list[Candidate]:
         stems = {stem for word in every for stem in (*word.stems, word.joined_stem)}
         classes = frozenset[str]().union(*map(classes_of, every), _sought(words))
         senses = [each for each in senses if each.classes & classes or any(map(each.knows, stems))]
+    if senses and senses[0].is_written_out:
+        # Rules that were written out have had their turn, so only a frame's own verb is worth one.
+        said = {word.stem for word in every}
+        senses = [s for s in senses if s.frame.implied or any(map(s.has_verb, said))]
     charge(len(words) * len(senses))
     found = (_candidate(words, sense) for sense in senses)
     return sorted(filter(None, found), key=lambda each: -each.evidence)
@@ -102,6 +106,8 @@ def _candidate(words: Words, sense: FrameSense) -> Candidate | None:
     verb = max(verbs, key=lambda each: each.weight, default=_Verb(0, ()))
     head = verb.head or plain
     if head is None or (frame.destructive and verb.weight < _OWN_VERB):
+        return None
+    if sense.is_written_out and verb.head is None and not frame.implied:
         return None
     nouns = _nouns(words, sense, asking)
     # A noun that is said twice counts once.

@@ -3,7 +3,7 @@
 import enum
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import attrs
@@ -170,8 +170,8 @@ def _frame_sense(domain: Domain, frame: Caseframe) -> FrameSense:
     pack, is_written_out = domain.pack, domain.compiled(_has_phrases, None)
     commands = indexes_of(domain).frame(frame).commands(frame.heads)
     heads = [([key for key, _ in pack.spell(text)] or [""], head) for text, head in commands]
-    objects = [keys[1:] for keys, _ in heads]
-    nouns = _nouns(domain, frame).union(*(_stems(pack, keys) for keys in objects))
+    objects = {tuple(keys[1:]) for keys, _ in heads}
+    nouns = _nouns(domain, frame) | _stems(pack, {key for keys in objects for key in keys})
     about = _keys(pack, frame.description.partition("\n")[0])
     cases = [_case_sense(domain, case, about) for case in _spoken_cases(frame)]
     wordings = (tuple(map(pack.clauses.stem, _telling(pack, keys))) for keys in objects)
@@ -340,12 +340,17 @@ def _keys(pack: Pack, text: str) -> list[str]:
 
 def _telling(pack: Pack, keys: Iterable[str]) -> list[str]:
     """Those of the words that say what something is about."""
-    idle = [pack.clauses.singles(name) for name in _SAYING_NOTHING]
-    return [key for key in keys if key.isalpha() and not any(key in each for each in idle)]
+    idle = _idle_words(pack)
+    return [key for key in keys if key.isalpha() and key not in idle]
+
+
+@cache
+def _idle_words(pack: Pack) -> frozenset[str]:
+    return frozenset(key for name in _SAYING_NOTHING for key in pack.clauses.singles(name))
 
 
 def _stems(pack: Pack, keys: Iterable[str]) -> frozenset[str]:
     """Those of the telling words and of their plurals, which a stemmer does not always undo."""
-    telling = _telling(pack, keys)
+    telling = _telling(pack, set(keys))
     plurals = filter(None, (pack.inflect(key, "third_person") for key in telling))
     return frozenset(map(pack.clauses.stem, (*telling, *plurals)))

@@ -118,10 +118,10 @@ def _other_forms(first: Word, values: Values) -> Iterator[Branch]:
 
 def _by_stems(domain: Domain, values: Values) -> Phrases[tuple[object, str]]:
     spellings, stem = indexes_of(domain).spellings, domain.pack.clauses.stem
+    entries = (entry for entry in values.entries if entry.value is not None)
     wordings = [
-        ([key for key, _ in spelling], (entry.value, domain.plainest(entry.say[0])))
-        for entry in values.entries
-        if entry.value is not None
+        ([key for key, _ in spelling], (entry.value, plainest))
+        for entry, plainest in ((each, domain.plainest(each.say[0])) for each in entries)
         for phrase in entry.say
         for spelling in spellings(phrase)
     ]

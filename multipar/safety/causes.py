@@ -23,7 +23,7 @@ from multipar.text import REVERSING, Span, apply_repairs
 from multipar.wording import spoken
 
 _MOST_FINDINGS = 3
-_LONGEST_TRIED = 20
+_LONGEST_TRIED = 12
 _QUESTIONS = (SpeechAct.INQUIRY, SpeechAct.QUESTION)
 _LIMITING = ("exception", "condition")
 

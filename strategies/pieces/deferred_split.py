@@ -1,6 +1,6 @@
 """Putting off the search for branches until the level could pay for them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from multipar.core import Branch, Split, Steps
@@ -12,6 +12,9 @@ def deferred_split(least: float, branches: Iterable[Branch]) -> Steps[Any]:
     So a clean sentence never looks for them.
     """
     yield Split(Branch(least, None))
-    return (
-        yield Split(*(Branch(b.increment - least, b.value, b.repair, b.notes) for b in branches))
-    )
+    return (yield Split(*less(least, branches)))
+
+
+def less(paid: float, branches: Iterable[Branch]) -> Iterator[Branch]:
+    """The same branches, of whose increments so much has been paid already."""
+    return (Branch(max(b.increment - paid, 0), b.value, b.repair, b.notes) for b in branches)

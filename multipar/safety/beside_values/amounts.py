@@ -71,7 +71,7 @@ def may_be_no_count(said: Said) -> bool:
 def may_be_own_unit(said: Said) -> bool:
     """Whether its short scale may be the unit that its case is named for: "10k" for `km`."""
     letter = said.words.key(said.own.stop - 1).lstrip("0123456789.,")
-    if said.sense is None or not said.words.pack.numerals.has_piece(letter, "short_scale"):
+    if not said.words.pack.numerals.has_piece(letter, "short_scale") or said.sense is None:
         return False
     units, stem = said.words.pack.clauses.singles("measure"), said.words.pack.clauses.stem
     return any(unit.startswith(letter) and said.sense.knows(stem(unit)) for unit in units)

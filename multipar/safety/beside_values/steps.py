@@ -10,16 +10,18 @@ from multipar.text import key_of
 
 def taken_for_levels(said: Said) -> Iterator[Finding]:
     """Each "up", "by" or "+" that says by how much, unless it is the command's own word."""
+    found = [] if _has_level_marker(said) else list(_steps(said))
+    return iter(found if found and _is_for_levels(said) else ())
+
+
+def _steps(said: Said) -> Iterator[Finding]:
     account, start = said.account, said.own.start
-    directions = list(_directions(said))
     has_plus = said.words.key(start).startswith("+") or said.has_piece(start, "plus")
-    if not (directions or has_plus) or _has_level_marker(said) or not _is_for_levels(said):
-        return
     if has_plus and said.sense and said.sense.case.markers:
         yield said.stopped(said.span)
     put_in = (key_of(repair.text or "") for repair in account.repairs if repair.end <= said.span[0])
     is_marker_supposed = any(key in said.members("level_marker") for key in put_in)
-    for at in directions:
+    for at in _directions(said):
         if is_marker_supposed:
             yield Finding(account.span(at))  # The question has the "to" that was put in.
         elif _is_dropped(said, at):

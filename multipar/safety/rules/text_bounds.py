@@ -47,7 +47,11 @@ def _ends_in_value(account: Account, own: range) -> bool:
     last = each_word(words, own[1:][-_LONGEST_VALUE:])
     if account.reading.then or not any(word.is_listed for word in last):
         return False
-    offers = (island.best for island in islands_of(words, sense_of(words.domain, account.frame)))
+    sense = sense_of(words.domain, account.frame)
+    cases = sense.shaped(Shape.LISTED, Shape.FLAG)
+    if all(each.case.key in account.reading.cases for each in cases):
+        return False
+    offers = (island.best for island in islands_of(words, sense))
     at_end = (o for o in offers if min(o.positions) > own.start and max(o.positions) == own[-1])
     return any(_is_other_case(account, offer) for offer in at_end)
 
