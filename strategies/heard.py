@@ -7,11 +7,10 @@ import attrs
 
 from multipar.core import Branch, Call, Split, Steps, per_search, strategy, within
 from multipar.model import Reading
-from multipar.reading import GRAIN, Repair, Trait, Words, traits
+from multipar.reading import GRAIN, Repair, Trait, Words, overlaps, traits
 from multipar.sounds.effort import effort
 from multipar.strategies.pieces.deferred_split import less
 from multipar.strategies.sentence import read_again, read_loosely
-from multipar.text import overlaps
 
 # The modules for sounds need an extra, so they are imported when first used.
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ from multipar.reading.traits import Trait, traits
 from multipar.reading.words import Words
 from multipar.repairs import branch_for, repairs_of
 from multipar.repairs.costs import GRAIN
-from multipar.text import Doubt, Phrases, Repair, Span, Use
+from multipar.text import Doubt, Phrases, Repair, Span, Use, overlaps
 
 __all__ = [
     "GRAIN",
@@ -22,6 +22,7 @@ __all__ = [
     "Words",
     "branch_for",
     "indexes_of",
+    "overlaps",
     "repairs_of",
     "traits",
 ]

@@ -9,11 +9,10 @@ from multipar.reading import Words
 from multipar.sounds.heard_pieces import HeardPiece, Stretch
 from multipar.sounds.network import network_of
 from multipar.sounds.phones import distance, sounds_of
-from multipar.sounds.tolerance import Nearness, Tolerance
+from multipar.sounds.tolerance import LONGEST_OPENING, Nearness, Tolerance
 from multipar.text import Token
 
 _ROUNDING = 1e-6
-_LONGEST_HEAD = 2
 
 
 class Change(NamedTuple):
@@ -37,7 +36,7 @@ def is_possible(words: Words, pieces: Sequence[HeardPiece], found: Sequence[Chan
     limits = tolerance(words, read, _positions(found), has_free_text, is_rigid)
     whole = limits.of_sentence(sum(change.distance for change in found))
     # A change among the first words is measured with the whole head, which only a reading shows.
-    later = (limits.of_change(c.distance, c.sounds) for c in found if c.end > _LONGEST_HEAD)
+    later = (limits.of_change(c.distance, c.sounds) for c in found if c.end > LONGEST_OPENING)
     return max((whole, *later)) < Nearness.FAR
 
 

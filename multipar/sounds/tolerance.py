@@ -16,6 +16,8 @@ _CHANGE = (0.33, 0.46)
 _PHRASE = (0.25, 0.4)
 _HOMOPHONE = 0.26
 
+LONGEST_OPENING = 2
+"""So many words at the start are measured with the whole head."""
 _PLAINEST = 16
 """With so many telling sounds heard as they are written, a command is plainly of the domain."""
 # These are factors on the limits.

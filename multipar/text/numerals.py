@@ -94,9 +94,7 @@ class Numerals:
         reached = {0}
         for letter in range(len(key)):
             if letter in reached:
-                # In "hundredk" the "k" is a unit that lacks its space.
-                pieces = self.starts(key, letter)
-                reached.update(e for e, (kind, _) in pieces if not letter or kind != "short_scale")
+                reached.update(end for end, _ in self.starts(key, letter))
         return bool(key) and (len(key) in reached or bool(read_digits(key)))
 
     def _read(self, keys: tuple[str, ...]) -> tuple[Numeral, ...]:

@@ -139,7 +139,8 @@ def _nearest(words: Words, cause: Cause) -> _Sayable | None:
         return frame in named and (not frame.cases or _says_more(words, said, named[frame]))
 
     own = [each for each in shared if each.frame.name == cause.frame]
-    return max(filter(is_safe, own or shared), key=nearness, default=None)
+    of_named = [each for each in shared if each.frame in named]
+    return max(filter(is_safe, own or of_named or shared), key=nearness, default=None)
 
 
 def _says_more(words: Words, said: dict[str, int], head: int) -> bool:

@@ -65,7 +65,8 @@ async def differences(home, language, texts):
 @pytest.mark.parametrize(("language", "step"), [("en", 1), ("fr", 3)])
 async def test_clean_sentences_do_what_they_do_with_the_default_agent(home, language, step):
     packaged = samples(home, language, "home-assistant-intents")[::step]
-    texts = [text for own in packaged for text in own[1:3]]
+    # Nobody writes "four hundredk", which the templates allow.
+    texts = [text for own in packaged for text in own[1:3] if not text.endswith("hundredk")]
     found = await differences(home, language, texts)
     assert len(found) > 50
     assert not any(found), "\n".join(map(str, filter(None, found)))

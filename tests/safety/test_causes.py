@@ -113,7 +113,7 @@ def test_a_negation_is_blamed_though_another_command_has_it():
 
 def test_advice_never_drops_what_limits_a_destructive_command(mail):
     result = mail.parse("delete all messages unless Ana wrote")
-    assert (blamed(result), advice(result)) == (["unless"], ["delete the last message"])
+    assert (blamed(result), advice(result)) == (["unless"], ["delete the messages from Bo"])
 
 
 @pytest.mark.parametrize(

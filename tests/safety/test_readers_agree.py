@@ -363,13 +363,13 @@ def test_a_grammar_is_not_searched_by_sound(heard, typed, text, meaning, by_gram
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("Turn on the lamp in the kitten.", ["ambiguous", "ok", "incomplete"]),
-        ("Turn on the lamp in the carriage.", ["incomplete", "ambiguous", "incomplete"]),
+        ("Turn on the lamp in the kitten.", ["ok", "ok", "incomplete"]),
+        ("Turn on the lamp in the carriage.", ["ambiguous", "ambiguous", "incomplete"]),
         ("Turn on the lamb tomorrow.", ["rejected", "ambiguous", "rejected"]),
-        ("Turn of the lamp.", ["ok", "ambiguous", "ok"]),
+        ("Turn of the lamp.", ["ambiguous", "ambiguous", "ok"]),
     ],
 )
-def test_templates_hear_further_than_caseframes(heard, text, expected):
+def test_how_far_each_reader_hears(heard, text, expected):
     assert statuses(heard, text) == expected
 
 

@@ -316,4 +316,5 @@ def test_a_real_word_may_be_an_unlisted_name_and_not_the_templates_own_word():
     domain = Domain("d", [Caseframe("ask", templates=templates)], {"room": Values(["attic"])})
     parser = Parser(domain, heard=True)
     assert parser.parse("what is the temperature in hair").status == "ok"
-    assert parser.parse("what is the temperature in shed").status != "ok"
+    for room in ("shed", "pantry"):
+        assert parser.parse(f"what is the temperature in {room}").status != "ok"

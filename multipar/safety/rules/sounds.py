@@ -16,7 +16,7 @@ from multipar.safety.sound_changes import (
     sounds_the_same,
     telling_words,
 )
-from multipar.sounds.tolerance import Nearness, Tolerance
+from multipar.sounds.tolerance import LONGEST_OPENING, Nearness, Tolerance
 from multipar.text import Doubt, Repair, Span, overlaps
 from multipar.text.tokens import is_unspaced
 
@@ -72,11 +72,15 @@ def _tolerance(account: Account, whole: Span, repairs: list[Repair]) -> Toleranc
 
 
 def _of_change(account: Account, limits: Tolerance, one: Repair, every: list[Repair]) -> Nearness:
-    """A head of several words may lose a whole one, since the others show which it is."""
+    """An opening of several words may lose a whole one, since the others show which it is."""
     is_real = not (is_garbled(account, one) or is_in_value(account, one))
     alone = limits.of_change(*measured(account, one.span, [one]), is_real)
     heads = (use for use in account.uses if use.role == "head" and use.covers(*one.span))
-    return min((alone, *(_of_phrase(account, limits, (h.start, h.end), every) for h in heads)))
+    best = min((alone, *(_of_phrase(account, limits, (h.start, h.end), every) for h in heads)))
+    # Further on, a real word that sounds quite different may be a name that no list has.
+    is_later = account.positions(*one.span).start >= LONGEST_OPENING
+    may_be_name = is_real and is_later and alone is Nearness.FAR and telling_words(account, one)
+    return max(best, Nearness.POSSIBLE) if may_be_name else best
 
 
 def _of_phrase(account: Account, limits: Tolerance, span: Span, repairs: list[Repair]) -> Nearness:

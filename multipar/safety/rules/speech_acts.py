@@ -12,6 +12,7 @@ from multipar.safety.unread import idle_words, read_words
 
 _NOT_ASKING = frozenset({SpeechAct.INQUIRY, SpeechAct.REPORT, SpeechAct.THANKS})
 _QUESTIONS = frozenset({SpeechAct.QUESTION, SpeechAct.INQUIRY})
+_MAY_BE_WISHES = frozenset({SpeechAct.QUESTION, SpeechAct.REMARK})
 
 
 def judge(account: Account) -> Iterator[Finding]:
@@ -58,7 +59,7 @@ def _of_paraphrase(account: Account) -> Iterator[Finding]:
     words, frame, precedent = account.words, account.frame, account.likeness.precedent
     is_unasked = not frame.harmless and _acts(account).isdisjoint(ASKING)
     if is_unasked and account.has_only_heads:
-        yield Finding(account.whole, refuses=_acts(account) != {SpeechAct.QUESTION})
+        yield Finding(account.whole, refuses=not _acts(account) <= _MAY_BE_WISHES)
     if is_unasked and _acts(account) & (_NOT_ASKING - precedent.speech_acts):
         yield Finding(account.whole, refuses=frame.has_wording)
     may_ask = precedent.frame.has_questions or (words.is_in(0, "wh") and not frame.has_wording)
