@@ -166,19 +166,29 @@ def _of_name(around: Surroundings) -> Iterator[Cue]:
     elif "title" in sorts:
         if not is_adjective and _is_object(around):
             yield Cue(_POSITION)
-        own = each_word(around.words, around.sighting.positions)
-        if any(word.stem in around.frame.nouns for word in own):
+        if any(word.stem in around.frame.nouns for word in around.own):
             yield Cue(_NAMED)
         elif around.sighting.strength >= CAPITAL:
             yield Cue(_USUAL)
-    if _has_foreign_label(around):
+    if _has_foreign_label(around) or ("kind" in sorts and _is_somebody(around)):
         yield Cue(_OTHER_ROLE)
+    if "money" in sorts and not any(w.is_number for w in around.own):
+        yield Cue(_UNFIT)
     yield Cue(for_case(around.words, around.frame, around.sighting))
+
+
+def _is_somebody(around: Surroundings) -> bool:
+    """A given name and a surname are no kind of thing, where another case takes people."""
+    has_capitals = all(word.is_capitalised for word in around.own) and not _is_before_noun(around)
+    is_full = len(around.own) > 1 and (around.first.is_person or has_capitals)
+    return is_full and any(c.sorts & {"person", "agent"} for c in around.frame.shaped(Shape.NAME))
 
 
 def _lacks_capital(around: Surroundings) -> bool:
     """Whether common words are in lower case, by someone who writes capitals. A title may be."""
     words, sighting = around.words, around.sighting
+    if around.first.is_capitalised and not around.first.is_everyday:
+        return False
     if sighting.strength > LEFT or "title" in around.sense.sorts:
         return sighting.strength <= 0
     frequencies = (words.vocabulary.frequency(words.key(at)) for at in sighting.positions)

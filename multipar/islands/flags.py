@@ -6,6 +6,7 @@ from multipar.islands.senses import CaseSense, FrameSense, Shape
 from multipar.islands.sightings import Sighting, meaning
 from multipar.islands.values import value_starts, values_at
 from multipar.reading import Words
+from multipar.reading.clauses import stems_in
 from multipar.reading.word import Word, each_word
 
 _LONGEST_DENIAL = 4
@@ -19,11 +20,30 @@ def flags(words: Words, frame: FrameSense) -> Iterator[Sighting]:
                 end = _marker_end(word, frame, sense)
             else:
                 yield from _listed(word, sense)
+                yield from _prefixed(word, sense)
                 end = _own_words_end(word, frame, sense)
             if end > word.at:
-                start = _denial_start(word)
-                if start == word.at or sense.case.filler is not None:
-                    yield Sighting(start, sense, meaning(words, start, end, start == word.at))
+                yield from _said(word, end, sense)
+
+
+def _said(first: Word, end: int, sense: CaseSense) -> Iterator[Sighting]:
+    """For `sugar_free`, "no sugar" is a yes, and "sugar" alone is nothing."""
+    words, start = first.words, _denial_start(first)
+    is_denied, absence = start < first.at, stems_in(words.pack.clauses, "absence")
+    is_inverse = sense.named & absence - {w.stem for w in each_word(words, range(first.at, end))}
+    if is_denied and sense.case.filler is None:
+        return
+    if is_denied or not is_inverse:
+        yield Sighting(start, sense, meaning(words, start, end, is_denied == bool(is_inverse)))
+
+
+def _prefixed(word: Word, sense: CaseSense) -> Iterator[Sighting]:
+    """As "unread" denies `read`."""
+    pack, at = word.words.pack.clauses, word.at
+    prefixes = filter(word.key.startswith, pack.singles("denying_prefix"))
+    stems = {pack.stem(word.key.removeprefix(prefix)) for prefix in prefixes}
+    if stems & sense.named and word.stem not in sense.named and _denial_start(word) == at:
+        yield Sighting(at, sense, meaning(word.words, at, at + 1, False))
 
 
 def _marker_end(word: Word, frame: FrameSense, sense: CaseSense) -> int:
@@ -44,8 +64,10 @@ def _own_words_end(first: Word, frame: FrameSense, sense: CaseSense) -> int:
     while _is_own(word, frame, sense):
         run.append(word)
         word = word.after
+    if run and word.is_a("suiting"):
+        return word.at + 1
     is_vague = len(run) < len(sense.named - frame.nouns) and all(each.is_everyday for each in run)
-    return first.at if is_vague else word.at
+    return first.at if is_vague and word.stem not in frame.nouns else word.at
 
 
 def _is_own(word: Word, frame: FrameSense, sense: CaseSense) -> bool:
@@ -59,5 +81,7 @@ def _is_own(word: Word, frame: FrameSense, sense: CaseSense) -> bool:
 def _denial_start(word: Word) -> int:
     """Where a "no" or a "without" stands shortly before a word; else the word's own position."""
     before = range(max(word.clause.start, word.at - _LONGEST_DENIAL), word.at)
-    denials = (each for each in each_word(word.words, before) if each.is_a("negation", "exclusion"))
+    every = each_word(word.words, before)
+    idle = {at for each in every for at in range(each.at, each.phrase("indifference")[1])}
+    denials = (w for w in every if w.is_a("negation", "exclusion") and w.at not in idle)
     return next(denials, word).at

@@ -23,6 +23,7 @@ from multipar.reading.clauses import phrase_at
 from multipar.reading.word import Word, each_word
 
 _LONGEST_REGION = 2
+_LONGEST_ADDRESS = 6
 _NEAR = 3
 _PATH = re.compile(r"\S*/\S*[a-z]\S*|[\w-]+\.([a-z]\w{0,3})")
 _FIGURES = frozenset({"money", "score", "count", "year"})
@@ -36,7 +37,8 @@ def names(words: Words, frame: FrameSense, closed: Set[int]) -> Iterator[Sightin
     every = each_word(words)
     nouns = {word.at for word in every if is_other_noun(word, frame) and not _is_in_title(word)}
     has_places = any("place" in sense.sorts for sense in senses)
-    for stretch in _Spotter(words, {*closed, *nouns}, has_places).stretches():
+    spotter = _Spotter(words, {*closed, *nouns}, has_places, is_alone=len(senses) == 1)
+    for stretch in spotter.stretches():
         yield from (as_typed(words, sense, *stretch) for sense in senses)
     for sense in senses:
         for word in every:
@@ -74,29 +76,50 @@ class _Spotter(NamedTuple):
     closed: Set[int]
     """The positions that something else explains."""
     has_places: bool
+    is_alone: bool
+    """Whether just one case takes a name, so that no word within one can announce another."""
 
     def stretches(self) -> Iterator[_Stretch]:
         at = 0
         while at < len(self.words):
             word = Word(self.words, at)
-            stretch = _by_signs(word) or self._by_capitals(word) or self._by_rarity(word)
+            stretch = _by_signs(word) or self._by_capitals(word) or self._by_street(word)
+            stretch = stretch or self._by_rarity(word)
             if stretch := self._after_naming(word, stretch):
                 yield stretch
             at = stretch.end if stretch else at + 1
 
     def _after_naming(self, first: Word, found: _Stretch | None) -> _Stretch | None:
         """After "called", everyday words are a name too, up to the next function word."""
-        leads = (first.before, first.before.before)
-        if first.is_quoted or not any(
-            w.exists and w.phrase("naming")[1] == first.at for w in leads
-        ):
+        leads = each_word(self.words, range(max(0, first.at - _NEAR), first.at))
+        if first.is_quoted or not any(w.phrase("naming")[1] == first.at for w in leads):
             return found
         word = Word(self.words, found.end if found else first.at)
-        while not (word.is_function or word.at in self.closed or word.has_form("past")):
+        while self._is_named_too(word) or (word.at > first.at and self._links_name(word)):
             if word.before.trail and word.at > first.at:
                 break
             word = word.after
         return _Stretch(first.at, word.at, CAPITAL) if word.at > first.at else None
+
+    def _is_named_too(self, word: Word) -> bool:
+        return not (word.is_function or word.at in self.closed or word.has_form("past"))
+
+    def _links_name(self, word: Word) -> bool:
+        """As "up" does in "called pick up milk"."""
+        is_small = word.is_a("preposition", "particle", "article") and word.at not in self.closed
+        following = word.after.after if word.after.is_a("article") else word.after
+        return self.is_alone and is_small and self._is_named_too(following)
+
+    def _by_street(self, first: Word) -> _Stretch | None:
+        """A number and a few words that end as an address does: "12 mill road"."""
+        if not (self.has_places and self._is_figure(first)):
+            return None
+        for word in each_word(self.words, range(first.at + 1, first.at + _LONGEST_ADDRESS)):
+            if word.before.trail or word.is_function:
+                return None
+            if word.is_a("street") and word.at > first.at + 1:
+                return _Stretch(first.at, word.at + 1, CAPITAL)
+        return None
 
     def _by_capitals(self, first: Word) -> _Stretch | None:
         end = self._capitals_end(first)
@@ -170,7 +193,7 @@ class _Spotter(NamedTuple):
         if not self._is_strange(word):
             return None
         first, end = self._first_of(word), _word_end(word)
-        while self._goes_on(following := Word(self.words, end)):
+        while following := self._going_on(first, Word(self.words, end)):
             end = _word_end(following)
         if first.before.is_a("preposition"):
             end = self._past_region(end)
@@ -189,6 +212,8 @@ class _Spotter(NamedTuple):
         while self.words.is_glued(first.at):
             first = first.before
         before = first.before
+        if before.is_a("title") and not before.trail.strip("."):
+            return before
         if not before.is_a("everyday_word") or before.at in self.closed or before.trail:
             return first
         if self.has_places and before.is_a("starts_place") and not before.before.is_a("article"):
@@ -200,11 +225,22 @@ class _Spotter(NamedTuple):
         clause = word.clause
         return before if clause.act is SpeechAct.TERSE and clause.body == before.at else first
 
-    def _goes_on(self, word: Word) -> bool:
+    def _going_on(self, first: Word, word: Word) -> Word | None:
+        """The word with which a name in lower case goes on: this one, or one after an owner."""
         if word.before.trail or _has_capital(word):
-            return False
+            return None
+        if word.is_a("possessive") and self.has_places and self._is_strange(word.after):
+            return word.after
         is_link = word.is_a("name_link") and not word.key.isalpha() and self._is_strange(word.after)
-        return is_link or self._is_strange(word) or word.is_a("in_place_names")
+        goes_on = is_link or self._is_strange(word) or word.is_a("in_place_names")
+        return word if goes_on or self._ends_place(first, word) else None
+
+    def _ends_place(self, first: Word, word: Word) -> bool:
+        """With no capitals to go by, a verb that ends the text after a place is a part of that."""
+        is_last = word.at == len(self.words) - 1 and self.words.text.islower()
+        is_verb = word.is_a("everyday_verb") and not (word.is_function or is_known(word))
+        is_led = first.before.is_a("preposition", "nearness")
+        return self.has_places and is_last and is_verb and is_led
 
     def _is_figure(self, word: Word) -> bool:
         return word.key.isdecimal() and word.at not in self.closed
@@ -255,7 +291,7 @@ def _is_only_first(word: Word) -> bool:
         return False
     if word.trail or not _has_capital(word.after):
         return True
-    if word.is_function and not word.is_a("article"):
+    if word.is_a("nearness", "indefinite") or (word.is_function and not word.is_a("article")):
         return True
     if words.exact(words.indexes.commands.verbs, word.at):
         return True

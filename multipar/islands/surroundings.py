@@ -51,6 +51,11 @@ class Surroundings:
         """The sighting's last word."""
         return Word(self.words, self.sighting.end - 1)
 
+    @property
+    def own(self) -> list[Word]:
+        """The sighting's words."""
+        return each_word(self.words, self.sighting.positions)
+
     @cached_property
     def before(self) -> list[Word]:
         """The words before it, the nearest first."""

@@ -16,6 +16,7 @@ from multipar.reading.word import Word, each_word
 from multipar.text import Phrases
 
 _MOST_STEMMED = 500
+_LONGEST_UNMENDED = 3
 _PAST = When(prefer="past")
 _SAID_AS_YEAR = 8.0
 
@@ -78,8 +79,13 @@ def _is_light(words: Words, branch: Branch) -> bool:
         return False
     # Among words that nobody has listed, a real word is seldom a slip.
     changed = (words.text[r.start : r.end] for r in repairs if r.text and r.increment)
-    is_word = words.vocabulary.is_word
-    return not any(all(is_word(key) for key, _ in words.pack.spell(text)) for text in changed)
+    return not any(_may_be_meant(words, text) for text in changed)
+
+
+def _may_be_meant(words: Words, text: str) -> bool:
+    """Real words may be, and so may three letters: many a name is one slip from "six"."""
+    keys = [key for key, _ in words.pack.spell(text)]
+    return len(text) <= _LONGEST_UNMENDED or all(map(words.vocabulary.is_word, keys))
 
 
 def _holds(words: Words, kind: When, at: int, found: Found) -> bool:

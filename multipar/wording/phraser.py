@@ -118,7 +118,9 @@ class Phraser:
         if case.filler is None:
             return marker
         text = self.value(case.filler, value)
-        if not self._is_marked(frame, case):
+        # In "number of guests 3 guests", the value has said it all.
+        is_repeated = " " in marker and text.endswith(marker[marker.rindex(" ") :])
+        if is_repeated or not self._is_marked(frame, case):
             return text
         # A time brings its own preposition, which gives way to a marker that cannot be left out.
         if self._is_time(case):

@@ -49,7 +49,7 @@ def _is_for_rules(word: Word) -> bool:
 
 
 def _may_describe(account: Account, sense: FrameSense, word: Word) -> bool:
-    if word.is_function or word.is_number:
+    if word.is_function or word.is_number or _is_counted(word, sense):
         return False
     empty = [c for c in sense.shaped(*_FILLED_BY_WORDS) if c.case.key not in account.reading.cases]
     if is_known(word):
@@ -70,3 +70,9 @@ def _may_describe(account: Account, sense: FrameSense, word: Word) -> bool:
     if values.isdisjoint(clause.positions) and not is_about_request(account.words, clause):
         return False
     return bool(sense.shaped(Shape.PHRASE, Shape.ITEMS)) or any(could_fill(word, c) for c in empty)
+
+
+def _is_counted(word: Word, sense: FrameSense) -> bool:
+    """Whether it is what one of the cases counts, as "seats" are where that is people."""
+    sorts = word.words.pack.clauses["after"].get([word.key])
+    return any(not case.sorts.isdisjoint(sorts) for case in sense.shaped(Shape.NUMBER))

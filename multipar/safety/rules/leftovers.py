@@ -65,7 +65,8 @@ def _values(account: Account, unread: Sequence[Word]) -> Iterator[Finding]:
 
 def _matters(word: Word, sense: FrameSense) -> bool:
     if word.is_number:
-        return not word.is_a("pro_form") or word.before.is_a("preposition")
+        is_object = word.before.before.at == word.clause.body  # "Look for one."
+        return not word.is_a("pro_form") or (word.before.is_a("preposition") and not is_object)
     if sense.knows(word.stem):
         return False
     if word.guard == "time":

@@ -6,9 +6,10 @@ from multipar.fillers.numbers import read_numbers
 from multipar.fillers.sums import sums_at
 from multipar.fillers.times.fields import Fields, day_of, has_clock
 from multipar.fillers.times.phrases import LONGEST, phrases_at
+from multipar.fillers.times.retiming import has_day
 from multipar.model import Amount, Case, Date, FreeText, Number, Ordinal, Repeat, Values, When
 from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
-from multipar.model.times import TimeFiller
+from multipar.model.times import TimeFiller, TimeOfDay
 from multipar.reading import Words
 from multipar.reading.word import Word
 from multipar.safety import beside_values
@@ -39,10 +40,20 @@ def judge(account: Account) -> Iterator[Finding]:
 
 def _is_cut(account: Account, use: Use) -> bool:
     if isinstance(use.filler, TimeFiller):
-        return _is_piece_of_time(account, use) or _takes_from_text(account, use)
+        faults = (_is_piece_of_time, _takes_from_text, _is_clock_for_day)
+        return any(fault(account, use) for fault in faults)
     if isinstance(use.filler, Amount):
         return _is_piece_of_sum(account, use)
     return isinstance(use.filler, Number | Ordinal) and _is_piece_of_number(account, use)
+
+
+def _is_clock_for_day(account: Account, use: Use) -> bool:
+    """Where another case takes the time of day, "at 2:30" is no day."""
+    if not (isinstance(use.filler, When) and use.filler.need == "day"):
+        return False
+    own = account.positions(use.start, use.end)
+    has_clock_case = _cases(account, use.start, TimeOfDay)
+    return bool(has_clock_case and own) and not has_day(account.words, own.start, own.stop)
 
 
 def _is_piece_of_sum(account: Account, use: Use) -> bool:
@@ -264,6 +275,7 @@ def _guards_beside_times(account: Account) -> Iterator[int]:
         text[-1]
         for text in _texts(account)
         if guard(words.key(text[-1])) in (*REVERSING, "time") and not words.is_in(text[-1], "unit")
+        if len(text) == 1 or not words[text[-1]].text.isupper() or words.text.isupper()
         if text.stop in starts
         or (text.stop + 1 in starts and words.is_in(text.stop, "preposition"))
     )

@@ -174,7 +174,7 @@ verbs:
       forget: forgot, fly: flew, drive: drove, begin: began}
   third_person:
     endings: [[ay, ays], [y, ies], [s, ses], [sh, shes], [ch, ches], ["", s]]
-    irregular: {have: has, do: does}
+    irregular: {have: has, do: does, go: goes}
 
 contractions: {whats: what is, wheres: where is, whens: when is, whos: who is, hows: how is,
   thats: that is, theres: there is, its: it is, lets: let us, im: i am, ive: i have, id: i would,

@@ -86,7 +86,8 @@ classes:
   idle: [<noise>, <gratitude>, <salutation>, "(all|each|both) (with|having)", "(can't|cannot) wait", "nothing (else|more|to <everyday_verb>)", <embedding>, <how_many>, "or (higher|more|above|better|over|greater|up)", at least, "(higher|better|more) than [that]",
     "if (there|you) (is|are|have|can|could)", "(check|see|know|wonder|wondering) (if|whether|when)", "(tell|show) me when", "(all|each|both) of (them|those|these)",
     "them all", all i, at all, "(a|the) (good|nice|best|right|new) one", "(which|that|this) one", a few, a couple of, very much, so much, at this time, at the moment,
-    no matter, "a lot of", "a while", "as well as", once more, "let's see", some other, "any other", first, instead, only, rather, else, "else's", "not sure", "some more"]
+    no matter, "a lot of", "a while", "as well as", once more, "let's see", some other, "any other", <indifference>, first, instead, only, rather, else, "else's", "not sure", "some more"]
+  indifference: ["do not (mind|care)", does not matter, "no preference[s]"]
   exclusion: ["no", not, non, without, "hold [off on]", "(skip|avoid|omit|exclude|remove|drop|lose|hate|dislike)", "leave (off|out)", minus, except, nor, do not, never,
     "won't", "can't", "wouldn't", "free of", "allergic to"]
 
@@ -122,10 +123,10 @@ classes:
     end: [to, destination, target, end, ending, until, return, returning, dropoff, drop off, recipient, receiver, arrival, due]
     place: [city, location, place, where, area, address, town, country, region, destination, origin, venue, street]
     agent: [author, artist, creator, maker, performer, director, directed, owner, "by", writer]
-    person: [person, contact, recipient, receiver, user, who, assignee, friend, payee, member, customer, employee, username, starring, actor]
+    person: [person, contact, recipient, receiver, user, who, assignee, friend, payee, member, customer, employee, username, starring, actor, actors, cast]
     title: [name, title]
     kind: [type, kind, category, genre, style, sort, class, tag, label]
-    people: [people, persons, person, adults, guests, party, group, seats, attendees, participants, travelers, members]
+    people: [people, persons, person, adults, guests, party, group, seats, attendees, participants, travelers, members, tickets]
     count: [count, quantity, qty, number, how many, amount]
     money: [amount, money, price, cost, fee, budget, total, salary]
     score: [rating, score, stars, grade]
@@ -139,8 +140,8 @@ classes:
       "(headed|heading|bound) (for|to)", "drop[ping] [it] off [on|at]", top up]
     place: [in, near, around, "(close|next) to", nearby, within, inside, "(visit|visiting)",
       "(go|going|travel|traveling|travelling|trip|head|heading|headed|move|moving|come|coming|fly|flying|get|getting) to"]
-    agent: [by, starring, featuring]
-    person: [to, for, with]
+    agent: [by]
+    person: [to, for, with, starring, featuring]
     title: [called, named, titled, entitled, "name is", "name of", at]
     kind: ["(like|love|enjoy|prefer|fancy|craving|want|serve|serves|serving|offer|offers|offering|has|have|eat)", some, mood for]
     people: [for, "(party|group) of", "we are", "there (are|is)", "there (will|would) be"]
@@ -149,8 +150,9 @@ classes:
     year: [from, in, of]
   # These count for less.
   loosely_before:
-    place: [at, from, "(check|try|search)"]
-    agent: [from, of]
+    place: [at, from, to, "(check|try|search)"]
+    agent: [from, of, starring, featuring]
+    end: [for]
     start: ["(leave|leaving|leaves|depart|departing|departs)"]
     person: [from, "(call|ask|tell|pay|send|give|assign|message|email)"]
     title: [try, with, for, to, like]
@@ -158,7 +160,7 @@ classes:
     agent: ["'s"]
     person: ["'s"]
     kind: [type, kind, style]
-    people: [people, person, persons, "adult[s]", "guest[s]", "of us", "member[s]", "individual[s]", folks, "friend[s]", "seat[s]"]
+    people: [people, person, persons, "adult[s]", "guest[s]", "of us", "member[s]", "individual[s]", folks, "friend[s]", "seat[s]", "ticket[s]"]
     money: [<currency>]
     score: ["star[s]", "or (higher|more|above|better)", "and (up|above)", rated]
     days: ["day[s]", "night[s]"]
@@ -178,7 +180,7 @@ classes:
   # Before the noun in the name of a count.
   number_of: ["(number|num|no|count) [of]", "n"]
   # Before a name in any words.
-  naming: [called, named, titled, entitled, labeled, labelled, "(call|name|label|title) it"]
+  naming: ["with the (name|title|label)", called, named, titled, entitled, labeled, labelled, "(call|name|label|title) it"]
   # Verbs that seek in a harmless frame, and get in another.
   obtaining: [get]
   # With just an adjective before it, this is a remark: "long day".
@@ -195,12 +197,20 @@ classes:
   starts_place: [new, north, south, east, west, little, long]
   # Everyday words that a name may end in.
   in_place_names: [city, town, street, road, avenue, beach, park, bay, valley]
+  # The last word of an address.
+  street: [street, st, road, rd, avenue, ave, boulevard, blvd, drive, lane, highway, parkway, plaza, square]
+  # In the name of a flag, this says that its thing is absent: `sugar_free`.
+  absence: [free]
+  # After a flag's word, this says just as much: "child-friendly".
+  suiting: [friendly]
+  # Before a flag's word, these deny it.
+  denying_prefix: [un, non]
   # These stand before a listed value without describing it.
   about_items: [order, size, sized, item, portion, style, side, piece, type, kind]
   # Verbs that make a request one for information.
   informing: [tell, know, give, show, provide, check, see, whether, if]
   # Words that stand for each other in the name of a case.
-  same_word: {depart: [leave], leave: [depart], price: [cost], start: [begin]}
+  same_word: {depart: [leave], leave: [depart], price: [cost], start: [begin], child: [kid], children: [kid], kid: [child]}
   # After one of these, a time at the end of a text is a part of that.
   time_of_text: [to, from, for, about, of]
   # A clause that ends so is a wish.
@@ -230,7 +240,8 @@ classes:
   # These judge a thing, and narrow nothing down.
   praise: [good, great, nice, fine, best, better, decent, lovely, wonderful, awesome, amazing, excellent, perfect, ideal, cool, fun, interesting, exciting, favorite,
     favourite, suitable, proper, right, quick, simple, little, short, new, different, another, particular, specific, certain, possible, available, upcoming, current,
-    whole, entire, real, same, usual, tasty, delicious, beautiful, comfortable, convenient, useful, helpful, local, nearby, own, single, exact, total, remaining]
+    whole, entire, real, same, usual, tasty, delicious, beautiful, comfortable, convenient, useful, helpful, local, nearby, own, single, exact, total, remaining,
+    famous, entertaining, enjoyable, classy, fantastic, terrific, reliable, reputable, pleasant]
   everyday_word: [<praise>, something, anything, somewhere, anywhere, someplace, someone, somebody, anyone, anybody, thing, stuff, place, spot, way, option, choice,
     idea, result, suggestion, recommendation, detail, information, info, assistance, hand, favor, favour, time, date, moment, bit, lot, kind, type, side, part, piece,
     trip, journey, vacation, holiday, business, job, office, home, house, town, city, area, neighborhood, world, life, people, person, guy, folks, group, party, kid, child,
