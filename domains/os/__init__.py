@@ -1,4 +1,9 @@
-"""The OS domain: finding files, and working on them."""
+"""The OS domain: finding files, and working on them.
+
+`os.yaml` and `words/` hold every word. `literals` reads names, and `check` judges each reading.
+`descriptions` makes one expression of a description, which `commands` prints and `matching`
+evaluates. A change is planned as `edits`, which `history` reads for the shells' journal.
+"""
 
 from functools import reduce
 from pathlib import Path

@@ -2,7 +2,8 @@
 
 An error is certain at an unknown word, and at two words that cannot be neighbours. In a given
 phrase it is also certain at a word that the phrase cannot begin with, end with or have at all,
-and where the phrase has too few words.
+and where the phrase has too few words. Neighbours count only if no rule is unordered, and only the
+papers' engines know where a phrase must end.
 """
 
 from collections.abc import Iterable

@@ -2,7 +2,11 @@
 
 The refining and top-down rules are in `edges`, and the garbage and unknown-word rules in
 `problem`. Only the leftmost need is refined, which loses nothing and avoids reaching one state
-in many orders.
+in many orders. Equal states are merged, and unknown words count in the estimate.
+
+As published, all edges of ordered rules are completed before the search, and a need is refined in
+every state that has it. Pruned, edges are completed on request, and one state refines a need
+while the others wait. For unordered rules, edges are completed by the bottom-up rule alone.
 """
 
 import heapq

@@ -1,4 +1,13 @@
-"""Mellish's engine: a top-down chart parser over generalised edges, ordered by six scores."""
+"""Mellish's engine: a top-down chart parser over generalised edges, ordered by six scores.
+
+They are compared in this order: best penalty of a whole hypothesis, mode of formation, best number
+of words, words used, penalty so far, best penalty of the edge. With the first in front, the first
+solution is minimal.
+
+As published, the top-down rule makes an edge for each rule of a category, and a need may end in
+`*`. Pruned, one edge stands for all the rules, and is split a daughter at a time from the left.
+Every need then has a fixed end.
+"""
 
 import heapq
 from collections import defaultdict

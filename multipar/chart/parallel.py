@@ -1,7 +1,13 @@
 """Kato's engine on several processes, after Theeramunkong and Tanaka.
 
 Workers only find constituents. The manager reads the diagnoses off their union, so the order in
-which workers finish cannot show in an answer.
+which workers finish cannot show in an answer. They all share the bound on the penalty.
+
+As published, any idle worker gets any state, so the steps vary a little from run to run. Given a
+core for each worker, that beats `kato` once the search takes about 50 ms. Pruned, a state goes to
+the worker that has the vertex where its first need ends. That is slower than `kato`, since little
+is left to share and each worker works out the bounds for itself. The bottom-up phase is always
+slower than the serial one, because vertices wait for each other.
 """
 
 import os

@@ -37,7 +37,7 @@ class _Cursor(NamedTuple):
 
 _Readings: TypeAlias = list[tuple[Fraction, _Cursor]]
 NumeralPiece: TypeAlias = tuple[str, Fraction]
-"""A kind of piece, as `docs/languages.md` lists them, and its value."""
+"""A kind of piece, as `packs/en.yaml` lists them, and its value."""
 
 
 class Numerals:

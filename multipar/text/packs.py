@@ -30,7 +30,7 @@ _REMEMBERED_STEMS = 8192
 
 
 class Pack:
-    """The words of one language, in the classes of `docs/languages.md`. A missing one is empty.
+    """The words of one language, in the classes of `packs/en.yaml`. A missing one is empty.
 
     A class is a list of phrases, or a mapping from a value to the phrases that mean it. Each class
     is also a `<rule>`, in the pack and in domains.

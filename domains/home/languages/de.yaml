@@ -1,4 +1,4 @@
-# The words of homes in German. docs/home-assistant.md says what each key is for.
+# The words of homes in German. en.yaml says what each key is for.
 here: [hier, diesem raum, diesem zimmer, diesen raum, dieses zimmer, im raum, im zimmer]
 
 kinds:

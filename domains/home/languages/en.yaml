@@ -1,4 +1,13 @@
-# The words of homes in English. docs/home-assistant.md says what each key is for.
+# The words of homes in English.
+#
+#   here       what ties a command to the speaker's area. Without these, the agent asks before it
+#              uses a device in another area.
+#   kinds      the words for each domain, or domain/device_class
+#   synonyms   other words for what the sentences say
+#   sentences, rules, lists
+#              further sentences in hassil's format. The packaged ones come first, except that
+#              "play the next song" is no search for that title. A block with the metadata
+#              `without_speakers_area` holds only where that area is unknown.
 here: [here, this room, my room, the room, this area, this space]
 
 kinds:

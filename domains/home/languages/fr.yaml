@@ -1,4 +1,4 @@
-# The words of homes in French. docs/home-assistant.md says what each key is for.
+# The words of homes in French. en.yaml says what each key is for.
 here: [ici, cette pièce, la pièce]
 
 kinds:

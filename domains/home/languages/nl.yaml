@@ -1,4 +1,4 @@
-# The words of homes in Dutch. docs/home-assistant.md says what each key is for.
+# The words of homes in Dutch. en.yaml says what each key is for.
 here: [hier, deze kamer, deze ruimte]
 
 kinds:

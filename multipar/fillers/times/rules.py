@@ -1,4 +1,4 @@
-"""A language's rules of time, as a small domain of `Forms`. `docs/times.md` has their format."""
+"""A language's rules of time, as a small domain of `Forms`. `times/any.yaml` has their format."""
 
 import functools
 import re

@@ -1,4 +1,4 @@
-# German. docs/languages.md says what each class is for.
+# German. en.yaml says what each class is for.
 has_clauses: yes
 date_order: {other: dmy}
 

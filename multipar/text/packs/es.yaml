@@ -1,4 +1,4 @@
-# Spanish. docs/languages.md says what each class is for.
+# Spanish. en.yaml says what each class is for.
 date_order: {other: dmy}
 
 classes:

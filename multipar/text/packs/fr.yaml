@@ -1,4 +1,4 @@
-# French. docs/languages.md says what each class is for.
+# French. en.yaml says what each class is for.
 date_order: {other: dmy}
 
 classes:

@@ -1,4 +1,4 @@
-# Italian. docs/languages.md says what each class is for.
+# Italian. en.yaml says what each class is for.
 date_order: {other: dmy}
 
 classes:

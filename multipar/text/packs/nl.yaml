@@ -1,4 +1,4 @@
-# Dutch. docs/languages.md says what each class is for.
+# Dutch. en.yaml says what each class is for.
 date_order: {other: dmy}
 
 classes:

@@ -1,4 +1,4 @@
-# Polish. docs/languages.md says what each class is for.
+# Polish. en.yaml says what each class is for.
 classes:
   negation: [nie, nigdy, nic, niczego, nikt, nigdzie, żaden, "żadn(a|e|ego|ej|ych)", ani, unikaj,
     przestań, zapomnij, anuluj, cofnij, zabraniam]

@@ -1,4 +1,4 @@
-# Russian. docs/languages.md says what each class is for.
+# Russian. en.yaml says what each class is for.
 classes:
   negation: [не, нет, ни, никогда, ничего, никто, нигде, "никак(ой|ая|ие|их)", нельзя, незачем,
     избегай, перестань, забудь, "отмен(и|а|ить)", запрещаю]

@@ -1,4 +1,4 @@
-# The words around numbers that hold in every language. docs/times.md says what each class is for.
+# The words around numbers that hold in every language. A language adds those of en.yaml.
 # They are no part of the vocabulary. Of several codes, the first is meant unless the filler's own
 # is among them. After a "?" none is, so the parse asks.
 currency_sign:

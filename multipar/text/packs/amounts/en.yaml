@@ -1,5 +1,6 @@
 # English words around numbers. ISO 4217 adds its own names, such as "Swiss franc".
 has_iso_names: ["yes"]
+# The names for each set of codes, and those of their hundredths.
 currency:
   USD CAD AUD NZD SGD HKD TWD: ["dollar[s]", "buck[s]"]
   USD: ["(us|american) [dollar[s]]"]
@@ -32,6 +33,7 @@ currency:
   "? SAR QAR": ["riyal[s]"]
 cent: {"": ["cent[s]", "centime[s]", "centavo[s]"], EUR: ["euro cent[s]"], GBP: [pence, penny],
   INR: [paise]}
+# Units that may not go unread.
 unit: ["sec[ond][s]", "min[ute][s]", "(hour|hr)[s]", "day[s]", "week[s]", "month[s]", "year[s]",
   percent, pct, celsius, fahrenheit, kelvin, "kilo[s]", "[kilo|milli]gram[s]", "ton[ne][s]",
   "[kilo|centi|milli]met(er|re)[s]", "[milli]lit(er|re)[s]", "mile[s]", "yard[s]", foot, feet, ft,
@@ -40,19 +42,24 @@ unit: ["sec[ond][s]", "min[ute][s]", "(hour|hr)[s]", "day[s]", "week[s]", "month
   hundreds, thousands, squared, grand, k]
 # A command that has one of these words may be given in degrees without saying so.
 degree: ["degree[s]", °]
+# The words of a command that implies degrees.
 in_degrees: [temperature, temp, heat, heating, thermostat, warm, cool, oven, preheat, angle, rotate,
   tilt]
+# The "time" of "ship time".
 after_zone: [time, timezone]
 # The unit of the bare number in "an hour 20".
 next_unit: {minutes: ["(hour|hr)[s]"], seconds: ["min[ute][s]"]}
 number_label: ["no", nr, num]
+# "From" goes with "to", and "between" with "and".
 range_opener: [from, between]
 range_joiner: [to, and, or, through]
+# Directions.
 step: [up, down, upward, upwards, downward, downwards, higher, lower, louder, quieter, softer, warmer,
   cooler, colder, hotter, brighter, darker, dimmer, faster, slower, longer, shorter, further, extra,
   another, additional, raise, increase, decrease, reduce, lessen, boost, bump, drop, lift, brighten,
   darken, dim, extend, shorten]
 step_marker: [by]
+# What may stand between a level_marker and its number.
 roughly: [about, around, roughly, approximately, exactly, just]
 level_marker: [to, at, until, till]
 # In these, the particle is no direction.

@@ -1,5 +1,15 @@
 # The rules of time that hold in every language. A language's file adds rows to these rules, and
-# replaces phrases and words. docs/times.md describes the format.
+# replaces phrases and words.
+#
+#   figures   kinds of number: a pattern of `digits`, and ranges for `words` and for an `ordinal`
+#   phrases   pieces of notation, used as <name>. After `at` a number is an hour, and after `since`
+#             a year. `joining` stands between the cases of a range, and `listing` between dates
+#             that share a year.
+#   words     lists, from each value to its phrase
+#   rules     rows of forms under a name. A row that is a list ends with the fields that it sets.
+#
+# Rules see digits apart from signs and letters, so "3:30pm" is `3 : 30 pm`. No rule may lead back
+# to itself.
 #
 # The fields that rules set:
 #   hour, minute, second, hhmm   a clock time; `past` and `to` shift it by minutes
