@@ -19,11 +19,11 @@ demo: $(VENV)/.runs
 	$(BIN)/multipar parse mail "plese forwrd the last mesage form Ana to Bo, no, Cy"
 
 test: compiled
-	$(BIN)/pytest --numprocesses 2 --ignore tests/test_accuracy.py
+	$(BIN)/pytest --numprocesses 2 -m "not shared"
 
-# Accuracy on the evaluation sets. It skips where they are not beside the checkout.
+# All tests on the evaluation sets. They skip where they are not beside the checkout.
 floors: compiled
-	$(BIN)/pytest --numprocesses 2 tests/test_accuracy.py
+	$(BIN)/pytest --numprocesses 2 -m shared
 
 # The tests start hundreds of processes, which must not each compile the source.
 compiled: $(VENV)/.develops

@@ -234,14 +234,13 @@ class Parser:
             call or sentence(words), self.max_level, max_steps=self.limits.steps, trace=trace
         )
         try:
-            result = decide(words, run)
+            with run:
+                result = decide(words, run)
         except BudgetExhausted:
             reason = words.pack.say("gave_up", steps=self.limits.steps, level=run.level)
             result = Result(words.text, "gave_up", reason=reason)
         except WorkerError as error:
             result = Result(words.text, "error", reason=str(error))
-        finally:
-            run.close()
         return attrs.evolve(result, steps=run.steps)
 
     def _transcripts(

@@ -1,6 +1,5 @@
 """Calls that a program or a language model has made, as claims for the strategies to check."""
 
-import asyncio
 import datetime
 import inspect
 import json
@@ -17,7 +16,7 @@ from multipar.model.times import now_in
 from multipar.reading import Words
 
 if TYPE_CHECKING:
-    pass
+    import asyncio
 
 Calls: TypeAlias = Sequence[Mapping[str, Any]]
 Propose: TypeAlias = Callable[[str, list[dict[str, Any]]], Calls | Awaitable[Calls] | None]
@@ -69,11 +68,11 @@ def _claims(words: Words, calls: Any) -> tuple[Reading, ...]:
 
 
 def _awaited(pending: Awaitable[Any]) -> Any:
-    import asyncio
+    from asyncio import run, run_coroutine_threadsafe  # It takes long to import.
 
     async def result() -> Any:
         return await pending
 
     if loop := HOST_LOOP.get():
-        return asyncio.run_coroutine_threadsafe(result(), loop).result()
-    return asyncio.run(result())
+        return run_coroutine_threadsafe(result(), loop).result()
+    return run(result())

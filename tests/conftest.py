@@ -8,6 +8,7 @@ import pytest
 from browser import Browser
 
 from multipar import MultiparError, Parser, load
+from multipar.core.collector import collect_seldom
 
 # These have an environment of their own: `make test-home-assistant`.
 collect_ignore = ["home_assistant"]
@@ -78,3 +79,14 @@ def _own_state_folders(tmp_path_factory):
         for name in ("XDG_STATE_HOME", "XDG_CACHE_HOME"):
             patch.setenv(name, str(tmp_path_factory.mktemp(name.lower())))
         yield
+
+
+def pytest_configure(config):
+    # Hundreds of compiled domains stay alive here, and each full collection would walk them all.
+    collect_seldom()
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "shared_data" in item.fixturenames:
+            item.add_marker("shared")

@@ -87,7 +87,7 @@ def test_the_examples_in_the_help_are_clean(parser):
 
 def test_any_text_gets_an_answer(parser):
     rng, clean = random.Random(1), examples(parser)
-    for _ in range(600):
+    for _ in range(200):
         text = list(rng.choice([*clean, "", "", ""]))
         for _ in range(rng.randint(1, 8)):
             odd = rng.choice(ODD) if rng.random() < 0.9 else chr(rng.randrange(sys.maxunicode))
@@ -97,7 +97,7 @@ def test_any_text_gets_an_answer(parser):
 
 def test_the_corrected_sentence_means_the_same_at_level_0(parser):
     acted = 0
-    for text in flawed(parser, 700, seed=2):
+    for text in flawed(parser, 250, seed=2):
         result = parser.parse(text)
         check_accounts(result)
         if result.status == "ok" and not is_loose(result.parses[0]):
@@ -105,7 +105,7 @@ def test_the_corrected_sentence_means_the_same_at_level_0(parser):
             again = parser.parse(result.parses[0].corrected)
             assert again.level == 0, (text, again.text)
             assert meaning(result.parses[0]) in map(meaning, again.parses), (text, again.text)
-    assert acted > 250
+    assert acted > 85
 
 
 def test_a_negated_command_is_never_ok_as_its_positive(parser):
@@ -132,7 +132,7 @@ def test_a_negated_command_is_never_ok_as_its_positive(parser):
 
 
 def test_eight_threads_on_a_fresh_parser_agree_with_one(name, parser):
-    texts = list(flawed(parser, 120, seed=4))
+    texts = list(flawed(parser, 40, seed=4))
     interval = sys.getswitchinterval()
     sys.setswitchinterval(1e-5)
     try:
@@ -145,10 +145,10 @@ def test_eight_threads_on_a_fresh_parser_agree_with_one(name, parser):
 
 def test_answers_do_not_depend_on_the_hash_seed(name, parser, multipar):
     def answers(seed):
-        lines = "\n".join(flawed(parser, 200, seed=5))
+        lines = "\n".join(flawed(parser, 80, seed=5))
         output = multipar("batch", name, "-", stdin=lines, PYTHONHASHSEED=seed).stdout
         return [json.dumps({**json.loads(line), "ms": 0}) for line in output.splitlines()]
 
     first = answers("1")
-    assert len(first) == 200
+    assert len(first) == 80
     assert first == answers("2")

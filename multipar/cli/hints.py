@@ -26,6 +26,7 @@ def command(parser: Parser, budget: int, context: dict[str, Any]) -> None:
 
     \b
     Example:
-      whisper order.wav --initial_prompt "$(multipar hints examples/pizza.yaml)"
+      multipar hints examples/pizza.yaml > prompt.txt
+      whisper order.wav --initial_prompt "$(cat prompt.txt)"
     """
     click.echo(printable(parser.for_context(context).domain.hints(budget)))

@@ -5,7 +5,7 @@ import math
 from collections import deque
 from collections.abc import Callable, Hashable, Iterator
 from contextvars import ContextVar
-from typing import Any, NoReturn, TypeAlias, TypeVar, TypeVarTuple
+from typing import Any, NoReturn, Self, TypeAlias, TypeVar, TypeVarTuple
 
 import attrs
 from sortedcontainers import SortedDict
@@ -64,11 +64,14 @@ Step: TypeAlias = tuple[Entry, Pause, Any, float, Trail, bool]
 class Agenda:
     """The work on one root call, by level. A search has one, and one more for each look-ahead."""
 
-    __slots__ = ("cache", "ceiling", "current", "found", "level", "root", "waiting")
+    __slots__ = ("cache", "ceiling", "current", "found", "level", "most", "root", "waiting")
 
     def __init__(self, ceiling: float) -> None:
         self.level: float = 0
         self.ceiling = ceiling
+        """Work above this level is dropped."""
+        self.most = ceiling
+        """How far a look-ahead has to go for now."""
         self.current: deque[Step] = deque()
         self.waiting: SortedDict[float, deque[Step]] = SortedDict()
         self.root = Entry(0)
@@ -98,6 +101,9 @@ class Search(Iterator[Outcome]):
 
     `steps` is the work done. `max_level` may be changed while the search runs, for example to the
     level of the first result, but never raised above what it was at the start.
+
+    Inside `with`, the work between two results counts against the budget too, and shares what
+    `per_search` keeps. The search is closed at the end.
     """
 
     def __init__(self, call: Call, max_level: float = math.inf, max_steps: float = math.inf):
@@ -107,6 +113,8 @@ class Search(Iterator[Outcome]):
         self.kept: dict[Hashable, Any] = {}
         self._interrupted: list[tuple[Agenda, Call, Entry]] = []
         """The agendas that wait for a look-ahead, each with its call and that call's entry."""
+        self._resting: dict[Hashable, Agenda] = {}
+        """Look-aheads that have gone as far as was asked. Asked for more, they go on from there."""
         self._main = self._agenda = Agenda(max_level)
         self._open(call, self._main.root)
 
@@ -115,13 +123,21 @@ class Search(Iterator[Outcome]):
         """The current flexibility level."""
         return self._main.level
 
+    def __enter__(self) -> Self:
+        self._outer = _running.set(self)
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        _running.reset(self._outer)
+        self.close()
+
     def __next__(self) -> Outcome:
         token, main = _running.set(self), self._main
         try:
             while not main.found:
                 agenda = self._agenda
                 if agenda.current or agenda.raise_level(
-                    self.max_level if agenda is main else agenda.ceiling
+                    self.max_level if agenda is main else agenda.most
                 ):
                     self.charge(1)
                     self._run(agenda.current.popleft())
@@ -143,17 +159,28 @@ class Search(Iterator[Outcome]):
 
     def close(self) -> None:
         """End the search, and free its memory without waiting for the cycle collector."""
-        for agenda in (self._agenda, *(waiting for waiting, _, _ in self._interrupted)):
+        interrupted = (waiting for waiting, _, _ in self._interrupted)
+        for agenda in (self._agenda, *interrupted, *self._resting.values()):
             agenda.clear()
-        self.kept.clear()
-        self._interrupted.clear()
+        for store in (self.kept, self._interrupted, self._resting):
+            store.clear()
         self._agenda = self._main
+
+    def _look_ahead(self, call: Call, most: float) -> None:
+        resting = self._resting.pop(call.key, None)
+        if resting and most <= resting.ceiling:
+            self._agenda = resting
+        else:
+            self._agenda = Agenda(max(most, self._main.ceiling))
+            self._open(call, self._agenda.root)
+        self._agenda.most = most
 
     def _end_look_ahead(self) -> None:
         done = self._agenda
-        done.clear()
         self._agenda, call, entry = self._interrupted.pop()
-        self._deliver(call, entry, tuple(outcome.as_branch() for outcome in done.found), 0, None)
+        self._resting[call.args[0].key] = done
+        found = tuple(outcome.as_branch() for outcome in done.found if outcome.level <= done.most)
+        self._deliver(call, entry, found, 0, None)
 
     def _schedule(self, step: Step, branch: Branch | None = None) -> None:
         agenda, level = self._agenda, step[0].base + step[3]
@@ -194,9 +221,7 @@ class Search(Iterator[Outcome]):
         self._agenda.cache[call.key] = entry
         if call.strategy is look_ahead:
             self._interrupted.append((self._agenda, call, entry))
-            inner, most = call.args
-            self._agenda = Agenda(most)
-            self._open(inner, self._agenda.root)
+            self._look_ahead(*call.args)
         else:
             self._schedule((entry, Pause(call), None, 0, None, False))
 

@@ -29,12 +29,18 @@ def flags(words: Words, frame: FrameSense) -> Iterator[Sighting]:
 def _said(first: Word, end: int, sense: CaseSense) -> Iterator[Sighting]:
     """For `sugar_free`, "no sugar" is a yes, and "sugar" alone is nothing."""
     words, start = first.words, _denial_start(first)
-    is_denied, absence = start < first.at, stems_in(words.pack.clauses, "absence")
-    is_inverse = sense.named & absence - {w.stem for w in each_word(words, range(first.at, end))}
+    is_denied, is_inverse = start < first.at, _lacks_absence(first, end, sense)
     if is_denied and sense.case.filler is None:
         return
     if is_denied or not is_inverse:
-        yield Sighting(start, sense, meaning(words, start, end, is_denied == bool(is_inverse)))
+        yield Sighting(start, sense, meaning(words, start, end, is_denied == is_inverse))
+
+
+def _lacks_absence(first: Word, end: int, sense: CaseSense) -> bool:
+    """Whether some words have the "sugar" of `sugar_free` without its "free"."""
+    absence = stems_in(first.words.pack.clauses, "absence")
+    said = {word.stem for word in each_word(first.words, range(first.at, end))}
+    return not (sense.named & absence <= said or (sense.named - absence).isdisjoint(said))
 
 
 def _prefixed(word: Word, sense: CaseSense) -> Iterator[Sighting]:
@@ -55,7 +61,8 @@ def _marker_end(word: Word, frame: FrameSense, sense: CaseSense) -> int:
 def _listed(word: Word, sense: CaseSense) -> Iterator[Sighting]:
     """A bare yes or no is about something else, unless the flag was asked for."""
     for branch in values_at(word.words, sense.case.filler or "", word.at):
-        if branch.value.end > word.at + 1 or not word.is_a("approval", "refusal"):
+        is_bare = branch.value.end == word.at + 1 and word.is_a("approval", "refusal")
+        if not (is_bare or _lacks_absence(word, branch.value.end, sense)):
             yield Sighting(word.at, sense, branch)
 
 

@@ -46,7 +46,9 @@ def cause_of(words: Words, audit: Audit, trials: Trials) -> Cause:
     # "Never" is foreign to most sentences, even in a domain that has "never mind".
     reversing = _reversing(words, range(min(len(words), MOST_WORDS))) - read
     blamed = next(filter(None, (strange, *found, reversing)), set())
-    return Cause("not_understood", _spans(words, blamed))
+    cause = Cause("not_understood", _spans(words, blamed))
+    is_guards = blamed and all(words.vocabulary.guard(words.key(at)) for at in blamed)
+    return with_rest(words, cause, trials) if is_guards else cause
 
 
 def with_rest(words: Words, cause: Cause, trials: Trials) -> Cause:

@@ -33,7 +33,7 @@ class Trials:
             level = words.costs.open_case + words.costs.respelling
         run = search(sentence(words, _GUESSING), level, max_steps=self.steps_left)
         try:
-            with suppress(BudgetExhausted):
+            with run, suppress(BudgetExhausted):
                 accounts = filter(None, map(Audit(words), run if words else ()))
                 return next((a for a in accounts if all(map(_is_plain, a.repairs))), None)
         finally:

@@ -5,6 +5,7 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 
+from multipar.core import charge
 from multipar.model import Date, Values, When, leaves, thaw
 from multipar.safety.account import Account
 from multipar.text import Doubt, apply_repairs
@@ -20,6 +21,7 @@ def settled(accounts: Sequence[Account]) -> list[Account]:
     for _, alike in itertools.groupby(_likeliest(ordered), key=_later):
         least = min((_unread(account)[0] for account in kept), default=math.inf)
         kept += (a for a in _preferred(list(alike)) if _unread(a)[0] < least)
+    charge(len(ordered) * len(kept))
     kept += [a for a in ordered if any(are_opposite(a, winner) for winner in kept)]
     meanings: dict[object, Account] = {}
     for account in kept:
@@ -45,6 +47,7 @@ def _likeliest(accounts: list[Account]) -> list[Account]:
 def _preferred(accounts: list[Account]) -> list[Account]:
     best_rank = min((a.reading.rank for a in accounts if a.reading.rank), default=())
     accounts = [a for a in accounts if a.reading.rank in ((), best_rank)]
+    charge(len(accounts) ** 2)
     accounts = [a for a in accounts if not any(_keeps_name_whole(other, a) for other in accounts)]
     least = min(map(_unread, accounts))
     accounts = [account for account in accounts if _unread(account) == least]

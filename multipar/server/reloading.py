@@ -47,12 +47,14 @@ class Reloader:
             self._forget_modules()
             parser = self._build()
         except (Exception, SystemExit) as error:  # A domain in Python can raise anything.
-            self.loaded = self.loaded._replace(mistakes=tuple(_mistakes(error)))
+            loaded = self.loaded._replace(mistakes=tuple(_mistakes(error)))
             self._paths |= {*self._own_modules().values(), *self._files_behind(error)}
         else:
-            self.loaded = Loaded(parser, self.loaded.version + 1)
+            loaded = Loaded(parser, self.loaded.version + 1)
             self._watch_sources_of(parser)
+        # Whoever sees the outcome may edit a new file at once, so that is stamped first.
         self._stamps = self._stamped() | stamps
+        self.loaded = loaded
         return True
 
     def _files_behind(self, error: BaseException | None) -> Iterator[Path]:

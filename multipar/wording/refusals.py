@@ -168,7 +168,7 @@ def _wordings(
 ) -> Iterator[tuple[Caseframe, frozenset[str], str | None, Template | None]]:
     """These hold no listed values, so they outlive the lists."""
     minor = {*domain.pack.singles("minor"), *domain.pack.singles("negation")}
-    minor -= indexes_of(domain).commands.verbs.root.keys()
+    minor -= indexes_of(domain).commands.verbs.root.keys() - domain.pack.singles("article")
 
     def keys(text: str) -> frozenset[str]:
         return frozenset(key for key, _ in domain.pack.spell(text) if key not in minor)

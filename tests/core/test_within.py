@@ -1,11 +1,12 @@
 """A look-ahead runs in the same search: under its budget, and in its trace."""
 
+import functools
 import gc
 
 import pytest
 
 from multipar import Branch, Parser, Split, load, search, strategy, within
-from multipar.core import BudgetExhausted, StrategyError
+from multipar.core import BudgetExhausted, StrategyError, charge
 
 
 @strategy
@@ -51,6 +52,31 @@ def test_look_aheads_nest_and_leave_the_order_of_the_search_alone():
     assert outcomes == [(0, "xx"), (0, 0), (1, 1), (2, 2)]
 
 
+def test_asked_for_more_it_goes_on_where_it_stopped():
+    @strategy
+    def asking(*levels):
+        counts = []
+        for most in levels:
+            counts.append(len((yield within(counting(), most))))
+        return tuple(counts)
+
+    def run(*levels):
+        running = search(asking(*levels))
+        return next(running).value, running.steps
+
+    counts, steps = run(98, 99, 3, 100)
+    assert counts == (99, 100, 4, 101)
+    assert steps < run(100)[1] + 10
+
+
+def test_work_between_results_counts_inside_with():
+    with search(counting(), max_steps=100) as running, pytest.raises(BudgetExhausted):
+        next(running)
+        charge(100)
+    charge(1000)
+    assert running.steps < 110
+
+
 def test_it_is_held_to_the_budget():
     with pytest.raises(BudgetExhausted, match="at level 3"):
         list(search(seen(10_000, paid=3), max_steps=500))
@@ -68,7 +94,9 @@ def test_it_takes_a_call():
         within(counting, 1)
 
 
-def test_a_parse_leaves_the_collector_alone():
+def test_a_parse_leaves_the_collector_alone(request):
+    request.addfinalizer(functools.partial(gc.set_threshold, *gc.get_threshold()))
+    gc.set_threshold(701)
     before, during = (gc.isenabled(), gc.get_threshold(), gc.get_freeze_count()), set()
 
     def watch(_):

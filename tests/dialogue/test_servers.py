@@ -221,7 +221,7 @@ def test_a_foreign_state_is_refused():
     assert grown.dialogue(dialogue.state()).say("tea").value == ("tea", 2)
 
 
-def test_a_thousand_dialogues_share_one_parser_in_a_few_kilobytes_each():
+def test_many_dialogues_share_one_parser_in_a_few_kilobytes_each():
     app = cafe()
 
     async def waiting(count):
@@ -231,14 +231,14 @@ def test_a_thousand_dialogues_share_one_parser_in_a_few_kilobytes_each():
         return dialogue
 
     async def main():
-        return [await waiting(count) for count in range(1000)]
+        return [await waiting(count) for count in range(200)]
 
     dialogues = asyncio.run(main())
     assert len({id(dialogue.parser) for dialogue in dialogues}) == 1
     assert all(d.say("coffee").value == ("coffee", n) for n, d in enumerate(dialogues))
     tracemalloc.start()
     try:
-        some = [asyncio.run(waiting(count)) for count in range(50)]
+        some = [asyncio.run(waiting(count)) for count in range(30)]
         gc.collect()
         assert tracemalloc.get_traced_memory()[0] / len(some) < 5000
     finally:

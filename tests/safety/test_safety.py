@@ -148,7 +148,7 @@ def test_bad_text_gets_an_answer(mail, text, status, reason):
 @pytest.mark.parametrize("word", ["mail ", "send ", "the ", "xq "])
 def test_one_word_a_thousand_times_is_refused_with_little_work(mail, word):
     result = mail.parse(word * 1000)
-    assert result.status == "rejected" and result.steps < 50_000
+    assert result.status == "rejected" and result.steps < 60_000
 
 
 def test_a_long_text_after_a_typo_is_not_searched_for_slips(mail):

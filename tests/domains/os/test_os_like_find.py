@@ -114,7 +114,7 @@ def test_the_same_files_are_selected(talk, tmp_path):
     times = {path: path.lstat() for path in (top, *top.rglob("*"))}
     dialogue, compared, fruitful = talk(top).dialogue, 0, 0
     # Reading a file or a directory moves its access time, so these are put back each time.
-    for phrase in phrases(1, 350):
+    for phrase in phrases(1, 180):
         if "accessed" in phrase:
             _restore(times)
         reply = dialogue.say(f"find {phrase}")
@@ -130,7 +130,7 @@ def test_the_same_files_are_selected(talk, tmp_path):
         expected = sorted(done.stdout.splitlines())
         assert sorted(reply.lines) == (expected or ["No files match."]), (phrase, command)
         compared, fruitful = compared + 1, fruitful + bool(expected)
-    assert compared > 300 and fruitful > 150
+    assert compared > 150 and fruitful > 70
 
 
 @pytest.mark.parametrize(

@@ -150,7 +150,7 @@ classes:
     year: [from, in, of]
   # These count for less.
   loosely_before:
-    place: [at, from, to, "(check|try|search)"]
+    place: [at, from, to, of, "(check|try|search)"]
     agent: [from, of, starring, featuring]
     end: [for]
     start: ["(leave|leaving|leaves|depart|departing|departs)"]

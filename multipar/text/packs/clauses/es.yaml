@@ -1,4 +1,4 @@
-# Spanish replies. docs/languages.md says what each class is for.
+# Spanish replies. en.yaml says what each class is for.
 classes:
   approval: [<agreement>, por supuesto, claro que sí, perfecto, exacto, "(está|muy) bien", eso es, adelante, dale, hazlo, bueno, confirmo, desde luego]
   assent: [por favor, gracias]

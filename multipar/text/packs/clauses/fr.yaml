@@ -1,4 +1,4 @@
-# French replies. docs/languages.md says what each class is for.
+# French replies. en.yaml says what each class is for.
 classes:
   approval: [<agreement>, bien sûr, volontiers, parfait, "c'est (ça|bon|parfait|exact|correct)", ça marche, ça me va, très bien, tout à fait, absolument, exact, correct, entendu, allez y, je confirme]
   assent: [merci, "s'il (te|vous) plaît"]

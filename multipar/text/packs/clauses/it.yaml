@@ -1,4 +1,4 @@
-# Italian replies. docs/languages.md says what each class is for.
+# Italian replies. en.yaml says what each class is for.
 classes:
   approval: [<agreement>, certamente, perfetto, d'accordo, giusto, corretto, benissimo, procedi, vai, confermo, volentieri, "è (giusto|corretto)"]
   assent: [per favore, grazie]

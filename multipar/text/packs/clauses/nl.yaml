@@ -1,4 +1,4 @@
-# Dutch replies. docs/languages.md says what each class is for.
+# Dutch replies. en.yaml says what each class is for.
 classes:
   approval: [<agreement>, jazeker, jawel, graag, natuurlijk, precies, akkoord, goed, "dat (klopt|is goed)", is goed, doe maar, ga je gang, perfect, inderdaad]
   assent: [alsjeblieft, alstublieft, hoor]

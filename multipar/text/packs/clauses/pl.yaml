@@ -1,4 +1,4 @@
-# Polish replies. docs/languages.md says what each class is for.
+# Polish replies. en.yaml says what each class is for.
 classes:
   approval: [<agreement>, oczywiście, pewnie, dokładnie, właśnie, w porządku, zgoda, świetnie, potwierdzam, śmiało, tak jest]
   assent: [proszę, dziękuję]

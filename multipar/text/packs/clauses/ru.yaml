@@ -1,4 +1,4 @@
-# Russian replies. docs/languages.md says what each class is for.
+# Russian replies. en.yaml says what each class is for.
 classes:
   approval: [<agreement>, угу, давай, давайте, правильно, точно, именно, отлично, ладно, "соглас(ен|на)", подтверждаю, всё верно, так и есть]
   assent: [пожалуйста, спасибо, всё]
