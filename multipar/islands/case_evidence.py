@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from multipar.islands.senses import ROLES, Shape, is_known, stems_of
+from multipar.islands.senses import PROPER, ROLES, Shape, is_known, stems_of
 from multipar.islands.sightings import CAPITAL, COMMON, ENOUGH, FIGURE, LEFT, RARE_ZIPF, READ
 from multipar.islands.surroundings import Cue, Surroundings, cue_at
 from multipar.islands.vectors import for_case, is_other_noun
+from multipar.model import Gap
 from multipar.reading.word import Word, each_word
 
 _NAMED = 3.0
@@ -23,7 +24,6 @@ _UNFIT = -6.0
 _FADING = 0.6
 _PAST_FUNCTION_WORD = 0.9
 _DIGITS_OF_YEAR = 4
-_PROPER = frozenset({"title", "person", "agent", "place"})
 
 
 def cues(around: Surroundings) -> list[Cue]:
@@ -157,7 +157,9 @@ def _of_name(around: Surroundings) -> Iterator[Cue]:
     sorts, is_adjective = around.sense.sorts - ROLES, _is_before_noun(around)
     if is_adjective and sorts <= {"kind"}:
         yield Cue(_of_adjective(around) if sorts else _POSITION)
-    if sorts & _PROPER and (_lacks_capital(around) or _is_common_noun(around)):
+    elif "kind" in sorts and around.first.before.is_a("indefinite") and not around.after:
+        yield Cue(_POSITION / 2)  # "I'd like a comedy."
+    if sorts & PROPER and (_lacks_capital(around) or _is_common_noun(around)):
         yield Cue(-_POSITION)
     if "title" in sorts and "agent" not in sorts and any(around.announcing("before", {"agent"})):
         yield Cue(_OTHER_ROLE)
@@ -237,6 +239,8 @@ def _has_foreign_label(around: Surroundings) -> bool:
 def _of_number(around: Surroundings) -> Iterator[Cue]:
     """A number belongs to the noun or the unit after it."""
     last = around.last
+    if type(around.sighting.found.value) is Gap and last.guard == "quantity" and not last.is_number:
+        return
     if not last.is_number:
         yield Cue(_NAMED)  # Its filler has read the noun too.
         return
@@ -267,7 +271,7 @@ def _may_be_counted(word: Word) -> bool:
 def _of_bare_number(around: Surroundings) -> Iterator[Cue]:
     last, sense = around.last, around.sense
     if last.is_a("pro_form") and not last.before.is_a("preposition"):
-        yield Cue(-_POSITION)  # "A quiet one."
+        yield Cue(_UNFIT if last.before.is_a("determiner") else -_POSITION)  # "A quiet one."
     if _has_foreign_preposition(around):
         yield Cue(-_POSITION)
     if sense.case.markers and not sense.sorts:

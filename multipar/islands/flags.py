@@ -8,6 +8,7 @@ from multipar.islands.values import value_starts, values_at
 from multipar.reading import Words
 from multipar.reading.clauses import stems_in
 from multipar.reading.word import Word, each_word
+from multipar.text.identifiers import words_of
 
 _LONGEST_DENIAL = 4
 
@@ -20,7 +21,7 @@ def flags(words: Words, frame: FrameSense) -> Iterator[Sighting]:
                 end = _marker_end(word, frame, sense)
             else:
                 yield from _listed(word, sense)
-                yield from _prefixed(word, sense)
+                yield from _contrary(word, sense)
                 end = _own_words_end(word, frame, sense)
             if end > word.at:
                 yield from _said(word, end, sense)
@@ -37,19 +38,26 @@ def _said(first: Word, end: int, sense: CaseSense) -> Iterator[Sighting]:
 
 
 def _lacks_absence(first: Word, end: int, sense: CaseSense) -> bool:
-    """Whether some words have the "sugar" of `sugar_free` without its "free"."""
-    absence = stems_in(first.words.pack.clauses, "absence")
-    said = {word.stem for word in each_word(first.words, range(first.at, end))}
-    return not (sense.named & absence <= said or (sense.named - absence).isdisjoint(said))
+    """Whether some words lack the "free" of `sugar_free`."""
+    absence = sense.named & stems_in(first.words.pack.clauses, "absence")
+    return not absence <= {word.stem for word in each_word(first.words, range(first.at, end))}
 
 
-def _prefixed(word: Word, sense: CaseSense) -> Iterator[Sighting]:
-    """As "unread" denies `read`."""
-    pack, at = word.words.pack.clauses, word.at
+def _contrary(word: Word, sense: CaseSense) -> Iterator[Sighting]:
+    """As "unread" denies `read`, and "public" `private`."""
+    words, pack, at = word.words, word.words.pack.clauses, word.at
     prefixes = filter(word.key.startswith, pack.singles("denying_prefix"))
     stems = {pack.stem(word.key.removeprefix(prefix)) for prefix in prefixes}
-    if stems & sense.named and word.stem not in sense.named and _denial_start(word) == at:
-        yield Sighting(at, sense, meaning(word.words, at, at + 1, False))
+    is_opposite = not word.is_function and any(
+        words.pack.are_opposite(word.key, key) for key in _name_of(sense)
+    )
+    is_contrary = (stems & sense.named or is_opposite) and word.stem not in sense.named
+    if is_contrary and _denial_start(word) == at:
+        yield Sighting(at, sense, meaning(words, at, at + 1, False))
+
+
+def _name_of(sense: CaseSense) -> list[str]:
+    return words_of(sense.case.name).lower().split()
 
 
 def _marker_end(word: Word, frame: FrameSense, sense: CaseSense) -> int:
@@ -62,7 +70,8 @@ def _listed(word: Word, sense: CaseSense) -> Iterator[Sighting]:
     """A bare yes or no is about something else, unless the flag was asked for."""
     for branch in values_at(word.words, sense.case.filler or "", word.at):
         is_bare = branch.value.end == word.at + 1 and word.is_a("approval", "refusal")
-        if not (is_bare or _lacks_absence(word, branch.value.end, sense)):
+        is_half = word.stem in sense.named and _lacks_absence(word, branch.value.end, sense)
+        if not (is_bare or is_half):
             yield Sighting(word.at, sense, branch)
 
 
@@ -74,7 +83,8 @@ def _own_words_end(first: Word, frame: FrameSense, sense: CaseSense) -> int:
     if run and word.is_a("suiting"):
         return word.at + 1
     is_vague = len(run) < len(sense.named - frame.nouns) and all(each.is_everyday for each in run)
-    return first.at if is_vague and word.stem not in frame.nouns else word.at
+    is_noun = run and run[-1].has_form("plural") and run[-1].key == _name_of(sense)[-1]
+    return first.at if is_vague and not is_noun and word.stem not in frame.nouns else word.at
 
 
 def _is_own(word: Word, frame: FrameSense, sense: CaseSense) -> bool:

@@ -118,7 +118,7 @@ class _Spotter(NamedTuple):
             if word.before.trail or word.is_function:
                 return None
             if word.is_a("street") and word.at > first.at + 1:
-                return _Stretch(first.at, word.at + 1, CAPITAL)
+                return _Stretch(first.at, _past_unit(word.after), CAPITAL)
         return None
 
     def _by_capitals(self, first: Word) -> _Stretch | None:
@@ -126,6 +126,8 @@ class _Spotter(NamedTuple):
         if end == first.at:
             return None
         strength = CAPITAL if end > first.at + 1 else _strength_of_capital(first)
+        if first.is_number:
+            end = _past_unit(Word(self.words, end))
         return _Stretch(first.at, self._past_region(end), strength)
 
     def _capitals_end(self, first: Word) -> int:
@@ -166,7 +168,9 @@ class _Spotter(NamedTuple):
             return None
         if _has_capital(linked):
             return linked
-        is_odd = self._is_figure(word) or (self._is_strange(word) and _is_rare(word))
+        describes = not (self.has_places and first.before.is_a("preposition"))
+        describes &= not (word.trail or word.after.is_function or word.has_form("gerund"))
+        is_odd = self._is_figure(word) or (self._is_strange(word) and (_is_rare(word) or describes))
         return word if linked is word and is_odd else None
 
     def _past_region(self, end: int) -> int:
@@ -190,7 +194,7 @@ class _Spotter(NamedTuple):
 
     def _by_rarity(self, word: Word) -> _Stretch | None:
         """A run of strange words, with what is glued to them."""
-        if not self._is_strange(word):
+        if not self._is_strange(word) or self._is_relation(word):
             return None
         first, end = self._first_of(word), _word_end(word)
         while following := self._going_on(first, Word(self.words, end)):
@@ -206,6 +210,11 @@ class _Spotter(NamedTuple):
             first.at, end, strength + (COMMON if self.words.text.islower() else -COMMON)
         )
 
+    def _is_relation(self, word: Word) -> bool:
+        """In "my son jo", the name is the last word."""
+        is_own = word.is_person and word.before.is_a("own") and not word.trail
+        return is_own and self._is_strange(word.after)
+
     def _first_of(self, word: Word) -> Word:
         """An everyday word may start a name, after a preposition or in a clause with no verb."""
         first = word
@@ -213,7 +222,7 @@ class _Spotter(NamedTuple):
             first = first.before
         before = first.before
         if before.is_a("title") and not before.trail.strip("."):
-            return before
+            return first if before.before.is_a("own") else before
         if not before.is_a("everyday_word") or before.at in self.closed or before.trail:
             return first
         if self.has_places and before.is_a("starts_place") and not before.before.is_a("article"):
@@ -268,6 +277,11 @@ def _by_signs(word: Word) -> _Stretch | None:
         path and path[1] not in word.words.pack.words and word.key not in word.words.vocabulary
     )
     return _Stretch(word.at, word.at + 1, CAPITAL) if is_path else None
+
+
+def _past_unit(word: Word) -> int:
+    """An address may end in the number of a flat: "#12"."""
+    return word.at + (word.key.startswith("#") and word.is_number)
 
 
 def _has_capital(word: Word) -> bool:

@@ -28,6 +28,8 @@ from multipar.text import Pack
 from multipar.text.identifiers import words_of
 
 ROLES = frozenset({"start", "end"})
+PROPER = frozenset({"title", "person", "agent", "place"})
+"""The sorts whose values are proper names."""
 _SAYING_NOTHING = (
     *("minor", "preposition", "determiner", "possessive", "helping", "asking"),
     *("vague", "quantity", "and", "or", "condition"),

@@ -10,7 +10,7 @@ from multipar.islands.case_evidence import cues
 from multipar.islands.flags import flags
 from multipar.islands.names import names
 from multipar.islands.senses import CaseSense, FrameSense, Shape
-from multipar.islands.sightings import CAPITAL, ENOUGH, Sighting
+from multipar.islands.sightings import CAPITAL, ENOUGH, SIGNED, Sighting
 from multipar.islands.surroundings import Surroundings
 from multipar.islands.values import closed_values
 from multipar.islands.vectors import proposals
@@ -91,7 +91,7 @@ def weighed(words: Words, frame: FrameSense, sightings: Iterable[Sighting]) -> t
 def _is_said_in_earnest(words: Words, sighting: Sighting) -> bool:
     """The words that only show a clause's act hold no value, unless capitals make them a name."""
     clause, shape = words.clause_at(sighting.end - 1), sighting.sense.shape
-    if sighting.end > clause.body or sighting.start < clause.start:
+    if sighting.end > clause.body or sighting.start < clause.start or sighting.strength >= SIGNED:
         return True
     is_name = shape is Shape.NAME and sighting.strength >= CAPITAL
     return shape is Shape.FLAG if clause.act in REPLIES else is_name
@@ -106,12 +106,20 @@ def _longest(words: Words, sightings: Sequence[Sighting]) -> list[list[Sighting]
         return -len(each.positions), each.start, is_open, each.branch.increment, is_partial
 
     groups, taken = [], set[int]()
-    for _, alike in itertools.groupby(sorted(sightings, key=rank), key=rank):
+    whole = (each for each in sightings if not _cuts_whole_value(each, sightings))
+    for _, alike in itertools.groupby(sorted(whole, key=rank), key=rank):
         group = list(alike)
         if taken.isdisjoint(group[0].positions):
             groups.append(group)
             taken.update(group[0].positions)
     return sorted(groups, key=lambda group: group[0].start)
+
+
+def _cuts_whole_value(one: Sighting, every: Sequence[Sighting]) -> bool:
+    """As "next week until May 5" does in "from Monday next week until May 5"."""
+    others = every if type(one.found.value) is Gap else ()
+    rivals = (s for s in others if s.sense is one.sense and type(s.found.value) is not Gap)
+    return any(each.start < one.start < each.end for each in rivals)
 
 
 def _offer(around: Surroundings) -> Offer:

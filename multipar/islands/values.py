@@ -9,7 +9,18 @@ from multipar.fillers.times.readers import setting_of
 from multipar.fillers.times.retiming import has_day
 from multipar.islands.senses import CaseSense, FrameSense, Shape
 from multipar.islands.sightings import RARE_ZIPF, SIGNED, Sighting, meaning
-from multipar.model import Amount, Domain, Filler, Found, Gap, Number, Record, Values, When
+from multipar.model import (
+    ANY_NUMBER,
+    Amount,
+    Domain,
+    Filler,
+    Found,
+    Gap,
+    Number,
+    Record,
+    Values,
+    When,
+)
 from multipar.model.times import TimeOfDay
 from multipar.reading import Words, branch_for, indexes_of, repairs_of
 from multipar.reading.word import Word, each_word
@@ -36,10 +47,10 @@ def closed_values(words: Words, frame: FrameSense) -> Iterator[Sighting]:
                     yield sighting
             if sense.shape is Shape.NUMBER and "money" in sense.sorts:
                 yield from _signed_amounts(word, sense)
-            if sense.shape is Shape.NUMBER and "people" in sense.sorts:
-                yield from _party(word, sense)
             if sense.shape is Shape.NUMBER and "year" in sense.sorts:
                 yield from _years(word, sense)
+        if sense.shape is Shape.NUMBER and "people" in sense.sorts:
+            yield from (each for word in each_word(words) for each in _party(word, sense))
 
 
 def value_starts(words: Words) -> list[Word]:
@@ -178,11 +189,27 @@ def _signed_amounts(word: Word, sense: CaseSense) -> Iterator[Sighting]:
 
 
 def _party(word: Word, sense: CaseSense) -> Iterator[Sighting]:
-    """How many people there are, said with no number: "by myself"."""
+    """How many people there are, where no number says just that: "by myself"."""
     words, (count, end) = word.words, word.phrase("party")
+    if not count:
+        count, end = _with_speaker(word)
     kinds = (kind for kind in words.domain.kinds(sense.case.filler) if isinstance(kind, Number))
     for kind in (kind for kind in kinds if count and count in kind):
         yield Sighting(word.at, sense, meaning(words, word.at, end, count, kind), SIGNED)
+
+
+def _with_speaker(first: Word) -> tuple[int, int]:
+    """The count and the end of "me and two friends", or of "two friends and me"."""
+    words, start = first.words, first.phrase("speaker_and")[1]
+    for count, end, _ in (branch.value for branch in values_at(words, ANY_NUMBER, start)):
+        noun = Word(words, end)
+        is_noun = noun.exists and not noun.is_function
+        stop = noun.after.phrase("and_speaker")[1] if is_noun else end
+        if type(count) is int and start > first.at:
+            return count + 1, end + is_noun
+        if type(count) is int and stop > end + 1 and Word(words, stop - 1).clause is first.clause:
+            return count + 1, stop
+    return 0, first.at
 
 
 def _years(word: Word, sense: CaseSense) -> Iterator[Sighting]:

@@ -24,7 +24,7 @@ from multipar.text.numbers import read_digits
 from multipar.text.spans import Role
 from multipar.text.tokens import unpunctuated, without_quotes
 
-_RUN_ON = re.compile(r"(?<!\S)([A-Za-z][a-z]+)[.?!]+([A-Za-z][a-z']*)(?![\w/@]|\.\w)")
+_RUN_ON = re.compile(r"(?<!\S)(\w[a-z]+)[.?!,]+([A-Za-z][a-z']*)(?![\w/@]|\.\w)")
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
 

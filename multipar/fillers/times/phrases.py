@@ -6,7 +6,7 @@ from functools import cached_property
 
 from multipar.core import Branch
 from multipar.fillers.times.rules import rules_of
-from multipar.model import Domain, Filler, Found, Values
+from multipar.model import Domain, Filler, Found, Record, Values
 from multipar.reading import Words, indexes_of
 from multipar.repairs import branch_for, cost_of, repairs_of
 from multipar.repairs.slips import Variant
@@ -55,6 +55,14 @@ def _atoms(words: Words) -> "_Atoms":
     return atoms
 
 
+def _repeats_hour(branch: Branch) -> bool:
+    """Pieces that agree are merged. But the first number of "for 7 at 7pm" is something else."""
+    fields = branch.value.value
+    if type(fields) is not Record or any(type(each) is Record for each in fields.values()):
+        return False
+    return sum(use.case == "hour" for use in branch.notes) > 1
+
+
 class _Atoms(Words):
     """A sentence with its digits cut from their signs and letters: "3:30pm" is four atoms."""
 
@@ -84,7 +92,7 @@ class _Atoms(Words):
             self._phrases[rule, at] = [
                 branch_for(Found(b.value.value, self._ends[b.value.end]), *repairs_of(b))
                 for b in found
-                if b.value.end in self._ends
+                if b.value.end in self._ends and not _repeats_hour(b)
             ]
         return self._phrases[rule, at]
 

@@ -11,6 +11,7 @@ from multipar.safety.rules import (
     heads,
     leftovers,
     likeness,
+    name_bounds,
     opposites,
     partial_values,
     real_words,
@@ -40,6 +41,7 @@ RULES = (
     Rule("opposites", _LOOSE, opposites.judge),
     Rule("leftovers", _LOOSE, leftovers.judge),
     Rule("descriptions", _LOOSE, descriptions.judge),
+    Rule("name_bounds", _LOOSE, name_bounds.judge),
     Rule("transcripts", _ALL, transcripts.judge),
     Rule("unsuited", _ALL, unsuited.judge),
 )

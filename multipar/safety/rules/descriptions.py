@@ -11,6 +11,7 @@ from multipar.safety.account import Account
 from multipar.safety.findings import Finding
 from multipar.safety.unread import read_words, unread_words
 
+_NEAR = 5
 _FILLED_BY_WORDS = (Shape.NAME, Shape.LISTED, Shape.FLAG, Shape.TEXT)
 
 
@@ -49,7 +50,7 @@ def _is_for_rules(word: Word) -> bool:
 
 
 def _may_describe(account: Account, sense: FrameSense, word: Word) -> bool:
-    if word.is_function or word.is_number or _is_counted(word, sense):
+    if word.is_function or word.is_number or _is_counted(word, sense) or _is_dismissed(word):
         return False
     empty = [c for c in sense.shaped(*_FILLED_BY_WORDS) if c.case.key not in account.reading.cases]
     if is_known(word):
@@ -67,9 +68,17 @@ def _may_describe(account: Account, sense: FrameSense, word: Word) -> bool:
     if runs_on and (is_own_noun or noun.at in values):
         return True
     clause = word.clause
+    if clause.act is SpeechAct.REMARK and word.at == clause.body and noun.is_a("preposition"):
+        return False  # It is the verb of "I'm relocating to Oslo".
     if values.isdisjoint(clause.positions) and not is_about_request(account.words, clause):
         return False
     return bool(sense.shaped(Shape.PHRASE, Shape.ITEMS)) or any(could_fill(word, c) for c in empty)
+
+
+def _is_dismissed(word: Word) -> bool:
+    """Whether it is the "colour" of "I don't care which colour"."""
+    before = each_word(word.words, range(max(word.clause.start, word.at - _NEAR), word.at))
+    return any(each.phrase("indifference")[1] > each.at for each in before)
 
 
 def _is_counted(word: Word, sense: FrameSense) -> bool:

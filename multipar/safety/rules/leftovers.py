@@ -54,6 +54,8 @@ def _values(account: Account, unread: Sequence[Word]) -> Iterator[Finding]:
             left.difference_update(positions)  # It will be asked for.
         elif island.strength >= CAPITAL and has_place:
             yield Finding(words.span(island.start, island.end), refuses=sense.is_written_out)
+    if any(type(cases.get(each.case.key)) is Gap for each in sense.shaped(Shape.TIME)):
+        left -= {word.at for word in unread if word.is_a("vague_time")}  # It will be asked for.
     for word in unread:
         if word.at in left and word.clause.act in _TELLING and _matters(word, sense):
             is_guarded = word.is_number or word.guard is not None

@@ -291,7 +291,8 @@ opposites: [on off, in out, up down, open close, open closed, open shut, start s
   increase decrease, raise lower, higher lower, more less, max min, maximum minimum, add remove,
   enable disable, next previous, first last, to from, before after, north south, east west,
   left right, upstairs downstairs, larger smaller, bigger smaller, newer older, newest oldest,
-  include exclude, import export, upload download, brighter darker, louder quieter, hot cold]
+  include exclude, import export, upload download, brighter darker, louder quieter, hot cold,
+  public private, indoor outdoor, indoors outdoors]
 
 # Words that are a person even without a capital or a marker. Frequencies cannot tell these from
 # other words.

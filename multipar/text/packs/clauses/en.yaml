@@ -17,7 +17,8 @@ classes:
       "<we_would> [really|also|just|particularly] (like|love|prefer|enjoy|rather|try|have|take|go (for|with))",
       "<we_will> [also|just] (have|take|get|try|need|want|do|order|go (for|with))", "<we> (like|have|got) to", "<we> (must|should)",
       "<we_are> [really|also|just|currently] (looking|searching|hoping|trying|wanting|needing|after|ready|keen|interested|in need|in the mood|craving)",
-      "<we_are> going to (need|want|have)", "<we> (was|were) (hoping|looking|wanting|thinking (of|about))",
+      "<we_are> going to (need|want|have)", "(<we_would>|<we_will>) be (needing|wanting|interested)",
+      "<we_would> be (happy|glad|grateful) (to|if you)", "<we> (was|were) (hoping|looking|wanting|thinking (of|about))",
       "<we> could [really] (use|go for|do with)", "<we> feel like", "<we> intend to",
       "(want|need|would like|would love|looking for|looking to|interested in)", "all <we> (want|need) is",
       "you (can|may|should|must|need to|have to)", "let (us|me) [have|get]", "let's", "(help|assist) (me|us)", "go ahead and",
@@ -86,7 +87,7 @@ classes:
   idle: [<noise>, <gratitude>, <salutation>, "(all|each|both) (with|having)", "(can't|cannot) wait", "nothing (else|more|to <everyday_verb>)", <embedding>, <how_many>, "or (higher|more|above|better|over|greater|up)", at least, "(higher|better|more) than [that]",
     "if (there|you) (is|are|have|can|could)", "(check|see|know|wonder|wondering) (if|whether|when)", "(tell|show) me when", "(all|each|both) of (them|those|these)",
     "them all", all i, at all, "(a|the) (good|nice|best|right|new) one", "(which|that|this) one", a few, a couple of, very much, so much, at this time, at the moment,
-    no matter, "a lot of", "a while", "as well as", once more, "let's see", some other, "any other", <indifference>, first, instead, only, rather, else, "else's", "not sure", "some more"]
+    "(can't|cannot|do not) (remember|recall|decide)", "do not know (what|which|where|when|how)", no matter, "a lot of", "a while", "as well as", once more, "let's see", some other, "any other", <indifference>, first, instead, only, rather, else, "else's", "not sure", "some more"]
   indifference: ["do not (mind|care)", does not matter, "no preference[s]"]
   exclusion: ["no", not, non, without, "hold [off on]", "(skip|avoid|omit|exclude|remove|drop|lose|hate|dislike)", "leave (off|out)", minus, except, nor, do not, never,
     "won't", "can't", "wouldn't", "free of", "allergic to"]
@@ -108,7 +109,10 @@ classes:
   # Words that a whole clause may follow.
   thinking: [think, believe, guess, suppose, feel, say, said, mean, know, sure, certain, that]
   # How many people there are.
-  party: {1: ["just [for] (me|myself)", by myself, "on my own"], 2: [both of us]}
+  party: {1: ["(just|only) [for] (me|myself)", by myself, "on my own"], 2: [both of us]}
+  # Beside a count of people, the speaker is one more.
+  speaker_and: ["(me|myself|i) and [my]", "(me|myself) (plus|with) [my]"]
+  and_speaker: ["(and|plus) (me|myself|i)"]
   nearness: [near, around, nearby]
   # Verbs that end what their object names: "lift the block".
   undoing: [lift, release, undo, reverse, revert, restore, resume, revoke, remove, cancel, end]
@@ -142,7 +146,7 @@ classes:
       "(go|going|travel|traveling|travelling|trip|head|heading|headed|move|moving|come|coming|fly|flying|get|getting) to"]
     agent: [by]
     person: [to, for, with, starring, featuring]
-    title: [called, named, titled, entitled, "name is", "name of", at]
+    title: [<naming>, "name is", "name of", at]
     kind: ["(like|love|enjoy|prefer|fancy|craving|want|serve|serves|serving|offer|offers|offering|has|have|eat)", some, mood for]
     people: [for, "(party|group) of", "we are", "there (are|is)", "there (will|would) be"]
     money: ["$", "€", "£", for]
@@ -154,7 +158,7 @@ classes:
     agent: [from, of, starring, featuring]
     end: [for]
     start: ["(leave|leaving|leaves|depart|departing|departs)"]
-    person: [from, "(call|ask|tell|pay|send|give|assign|message|email)"]
+    person: [from, "(call|ask|tell|pay|owe|send|give|assign|message|email)"]
     title: [try, with, for, to, like]
   after:
     agent: ["'s"]
@@ -198,7 +202,7 @@ classes:
   # Everyday words that a name may end in.
   in_place_names: [city, town, street, road, avenue, beach, park, bay, valley]
   # The last word of an address.
-  street: [street, st, road, rd, avenue, ave, boulevard, blvd, drive, lane, highway, parkway, plaza, square]
+  street: [street, st, road, rd, avenue, ave, boulevard, blvd, drive, lane, highway, parkway, plaza, square, center, centre, court, terrace]
   # In the name of a flag, this says that its thing is absent: `sugar_free`.
   absence: [free]
   # After a flag's word, this says just as much: "child-friendly".
@@ -219,13 +223,14 @@ classes:
   half_of_day: {0: ["[in] morning", early, earlier], 1: ["[in] (afternoon|evening)", "[at] night", tonight, late, later]}
   # A time that adds nothing to a request.
   now: [today, tonight]
+  vague_time: [soon, later, eventually]
   definite: [the]
   indefinite: [a, an, another]
   unspecific: [some, any, something, anything, someone, somebody, anyone, somewhere, anywhere, stuff]
   # Between a head and its text.
   text_opener: [saying, that says, which says, that reads, reading, that, to say, called, named, titled, about, to, for, "on"]
   # Small words between capitals, where one of those is an everyday word.
-  in_titles: [in, "on", to, for, with, and]
+  in_titles: [in, "on", to, for, with, and, at]
   # Small words inside a name: "Bank of Tokyo".
   name_link: [of, the, de, del, la, le, el, du, da, di, van, von, vs, versus, "&", "n", a]
 
@@ -250,5 +255,5 @@ classes:
     important, necessary, urgent, enough, sufficient, long, far, near, away, around, along, ahead, back, together, alone, abroad, outside, somehow, sometime, quite, pretty,
     rather, exactly, especially, particularly, preferably, ideally, definitely, certainly, hopefully, honestly, finally, usually, personally, specifically, absolutely, totally,
     even, though, although, however, such, whatever, whichever, wherever, above, below, across, against, among, beside, behind, beyond, toward, towards, upon, per, might, shall,
-    going, gonna, being, having, doing, done, gone, got, "i'll", "we'll", "we're", "we'd", "we've", "you're", "you'd", "you'll", "you've", "they're", "it'll", "that'll", "he's", "she's", "here's",
+    higher, lower, greater, starring, featuring, going, gonna, being, having, doing, done, gone, got, "i'll", "we'll", "we're", "we'd", "we've", "you're", "you'd", "you'll", "you've", "they're", "it'll", "that'll", "he's", "she's", "here's",
     etc, wow, ugh, yay, lol, pls, plz]
