@@ -9,7 +9,7 @@ from multipar.fillers import retimed
 from multipar.model import Case, Caseframe, Found, Gap, Reading, Record
 from multipar.reading import Words
 from multipar.strategies.pieces.cases import one_case, past_asides
-from multipar.strategies.pieces.fills import STRAY, Fill, Filled, collect, joined
+from multipar.strategies.pieces.fills import STRAY, Fill, Filled, collect, is_text, joined
 from multipar.strategies.pieces.unmarked import assuming
 from multipar.strategies.pieces.values import case_values
 
@@ -20,7 +20,10 @@ def answer(words: Words, asked: Reading, path: tuple[str, ...], case: Case) -> S
     frame = words.domain.frame(asked.frame)
     assert frame is not None
     before: Filled = yield _others(words, frame, case, 0)
-    markers = words.pack.compile(((m, None) for m in case.markers), words.domain.all_rules)
+    # A text that needs no marker is taken whole, even if it starts like one.
+    is_whole = frame.is_derived and is_text(words, case) and "bare" in case.positions
+    phrases = ((marker, None) for marker in case.markers if not is_whole)
+    markers = words.pack.compile(phrases, words.domain.all_rules)
     marked = (b.to(b.value.end) for b in words.match(markers, before.end) if not b.repair)
     at = yield Split(Branch(0, before.end), *marked)
     found: Found = yield case_values(words, case, at, True)

@@ -103,8 +103,10 @@ def chosen(parser: Parser, words: Words, parses: Sequence[Parse]) -> Parse | Non
 def _is_at_part_of_day(words: Words, parse: Parse) -> bool:
     """Whether a reply is only a part of the day, and a parse has a time in that."""
     said = [words.key(at) for at in _content(words)]
-    starts = (value for path, value in leaves(parse.reading.cases) if path[-1:] == ("start",))
-    halves = {int(start[11:13]) // 12 for start in starts if _ISO_HOUR.match(str(start))}
+    fields = dict(leaves(parse.reading.cases))
+    clocks = (path[:-1] for path, grain in fields.items() if path[-1] == "grain" and grain != "day")
+    starts = (fields.get((*path, "start")) for path in clocks)
+    halves = {int(str(start)[11:13]) // 12 for start in starts if _ISO_HOUR.match(str(start))}
     return len(halves) == 1 and halves == {*words.pack.clauses["half_of_day"].get(said)}
 
 

@@ -52,6 +52,12 @@ def says_no(words: Words) -> bool:
     return acts[:1] in ([SpeechAct.NO], [SpeechAct.DENIAL]) or SpeechAct.WAY_OUT in acts
 
 
+def only_greets(words: Words) -> bool:
+    """Whether a text is just "hi" or "good morning"."""
+    first = Word(words, 0)
+    return 0 < len(words) in (first.phrase("greeting")[1], first.phrase("salutation")[1])
+
+
 def has_act(words: Words, act: SpeechAct) -> bool:
     """Whether one of the clauses does that."""
     return any(clause.act is act for clause in words.clauses)

@@ -22,6 +22,7 @@ from multipar.strategies.correction import opening_of
 from multipar.text import Doubt, Repair
 from multipar.text.n_best import Alternatives
 from multipar.wording import questions, spoken
+from multipar.wording.refusals import abilities
 
 
 class Order(NamedTuple):
@@ -108,6 +109,8 @@ class Turn:
             return None
         # Thanks may be the very text that was asked for.
         is_text = asked is not None and answers.wants_text(words, asked)
+        if not pending and stances.only_greets(words):
+            return Reply(lines=[f"{say('hello')} {abilities(words.domain)}".strip()])
         match stances.sole_stance(words):
             case SpeechAct.NO | SpeechAct.WAY_OUT if pending:
                 return self._dropping_question()

@@ -13,7 +13,7 @@ from multipar.framing.parameters import Parameter, Thing
 from multipar.framing.phrasing import Phrasing
 from multipar.model import Amount, Case, Filler, Forms, FreeText, Number, OneOf, Value, Values, When
 from multipar.model.times import TimeFiller
-from multipar.text import key_of
+from multipar.text import Pack, key_of
 from multipar.text.notation import escape, expand
 
 
@@ -36,7 +36,8 @@ class CaseMaker:
                 made.append(binding._replace(case=self._placed(binding, made)))
             except DomainError as error:
                 raise parameter.error(error.message, error) from None
-        return [each._replace(case=self._with_prepositions(each, made)) for each in made]
+        placed = [each._replace(case=self._with_prepositions(each, made)) for each in made]
+        return [each._replace(case=self._with_led_name(each, made)) for each in placed]
 
     def counted(self, binding: Binding, name: str) -> list[Case]:
         """A number's case, which also reads "4 guests". The domain has the number under `name`."""
@@ -118,8 +119,10 @@ class CaseMaker:
         nouns = self.phrasing.endings.pop(parameter.case, [])
         nouns += [parameter.words] * self._is_noun(parameter)
         is_counted = any(other.type is int for other in self.parameters)
+        listed = {key_of(text) for entry in values.entries for text in entry.say}
         for entry in values.entries:
             said = [*entry.say, *(text for text, value in taught if str(value) == str(entry.value))]
+            said += (text for text in _same_values(entry, pack) if text not in listed)
             said += filter(None, [kinds.plural(text, pack) for text in said if is_counted])
             said += [f"({text}) {noun}" for text in said for noun in nouns]
             entries.append(attrs.evolve(entry, say=said))
@@ -165,11 +168,13 @@ class CaseMaker:
     def _with_prepositions(self, binding: Binding, bindings: list[Binding]) -> Case:
         """A bare case with no markers of its own may follow a preposition that no other has."""
         parameter, case, *_ = binding
-        if not case.positions or parameter.type is bool or self._given_markers(parameter):
-            return case
         cases = [other.case for other in bindings if other.parameter.type is not bool]
         # In "add room 5" and "add shopping bags", all the words are the text.
         has_text = any(isinstance(other.filler, FreeText) and other.positions for other in cases)
+        if has_text and self._is_recipient(case):
+            return attrs.evolve(case, positions="indirect")  # "Tell Ana hello."
+        if not case.positions or parameter.type is bool or self._given_markers(parameter):
+            return case
         gives_way = has_text and not case.required
         match case.filler:
             case Number() if gives_way:
@@ -183,21 +188,53 @@ class CaseMaker:
             case Values() if all(isinstance(other.filler, Values) for other in cases):
                 self.phrasing.asides += self._spare(bindings, "before_choice")
                 return case
+            case FreeText(name=False) if not parameter.is_list:
+                spare = self._labels(bindings)
             case Values() if case.markers or has_text:
                 spare = self._spare(bindings, "before_choice")
             case _:
                 return case
         return attrs.evolve(case, markers=(*case.markers, *spare))
 
+    def _with_led_name(self, binding: Binding, bindings: list[Binding]) -> Case:
+        """In "some jazz at volume 4", the "at" is no part of the text."""
+        parameter, case, *_ = binding
+        has_text = any(isinstance(b.case.filler, FreeText) and b.case.positions for b in bindings)
+        if not (has_text and self._is_noun(parameter) and parameter.words in case.markers):
+            return case
+        pack = self.phrasing.pack
+        leads = sorted({*pack.singles("before_choice")} - {*pack.singles("particle")})
+        led = [f"({'|'.join(leads)}) {parameter.words}"] if leads else []
+        return attrs.evolve(case, markers=(*case.markers, *led))
+
+    def _is_recipient(self, case: Case) -> bool:
+        pack = self.phrasing.pack
+        is_told = any(head in pack.clauses.singles("telling") for head in self.phrasing.heads)
+        is_marked = not case.positions and pack.first("infinitive") in case.markers
+        return is_told and is_marked and case.required and isinstance(case.filler, Values)
+
     def _spare(self, bindings: list[Binding], *classes: str) -> list[str]:
         """The prepositions of some classes of the pack that are neither a marker nor a flag."""
-        pack = self.phrasing.pack
-        phrases = [marker for binding in bindings for marker in binding.case.markers]
-        phrases += (parameter.words for parameter in self.parameters if parameter.type is bool)
-        taken = {key_of(text) for phrase in phrases for text in expand(phrase, pack.rules)}
+        pack, taken = self.phrasing.pack, self._taken(bindings)
         keys = dict.fromkeys(key for name in classes for key in pack.singles(name))
         free = (key for key in keys if key in pack.singles("preposition") and key not in taken)
         return [escape(pack.words[key]) for key in free]
+
+    def _labels(self, bindings: list[Binding]) -> list[str]:
+        """The words before a text that are no part of it: "a note saying", "a task called"."""
+        pack = self.phrasing.pack
+        has_noun = all(" " in head for head in self.phrasing.heads)
+        classes = ["text_label", *["title_label"] * has_noun]
+        if any(head in pack.clauses.singles("searching") for head in self.phrasing.heads):
+            classes.append("sought_label")
+        labels = (label for name in classes for label in pack.clauses[name].endings())
+        return [label for label in labels if label not in self._taken(bindings)]
+
+    def _taken(self, bindings: list[Binding]) -> set[str]:
+        phrases = [marker for binding in bindings for marker in binding.case.markers]
+        phrases += (parameter.words for parameter in self.parameters if parameter.type is bool)
+        rules = self.phrasing.pack.rules
+        return {key_of(text) for phrase in phrases for text in expand(phrase, rules)}
 
     def _given_markers(self, parameter: Parameter) -> list[str]:
         """Those of its `Arg` and of the examples. A flag's own are its value."""
@@ -227,6 +264,11 @@ class CaseMaker:
 
     def _is_noun(self, parameter: Parameter) -> bool:
         return key_of(parameter.words) not in self.phrasing.pack.words
+
+
+def _same_values(entry: Value, pack: Pack) -> list[str]:
+    table = pack.clauses.members("same_value")
+    return [other for text in entry.say for other in table.get(key_of(text), ())]
 
 
 def _as_it_is(value: object) -> object:

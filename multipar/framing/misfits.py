@@ -8,6 +8,7 @@ import attrs
 
 from multipar.fillers.times.readers import setting_of
 from multipar.framing.bindings import Binding
+from multipar.framing.periods import in_order, is_outside_its_day
 from multipar.framing.time_misfits import time_misfits
 from multipar.model import Case, Gap, Parse, Reading, Record, Ruling, When
 from multipar.model.arguments import ZONED, violations_in, zoned_start
@@ -41,7 +42,9 @@ def check(
             # Two times may share the words in another way. A single one could only drop some.
             times = sum(isinstance(binding.case.filler, When) for binding in bindings)
             return Ruling(refuse=reason, final=times < 2)
-        reading = _with_zones(part.reading, words)
+        if is_outside_its_day(bindings, part.reading.cases):
+            return Ruling(refuse=True)
+        reading = _with_zones(in_order(bindings, part, words), words)
         broken = violations_in(words.domain, reading)
         if broken and not any(violation.path for violation in broken):
             reason = words.pack.say("invalid", problem=f"{broken[0].message}.")

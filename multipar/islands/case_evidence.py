@@ -174,9 +174,26 @@ def _of_name(around: Surroundings) -> Iterator[Cue]:
             yield Cue(_USUAL)
     if _has_foreign_label(around) or ("kind" in sorts and _is_somebody(around)):
         yield Cue(_OTHER_ROLE)
+    yield from _after_naming(around)
+    if _is_wished_verb(around.first):
+        yield Cue(_UNFIT)
     if "money" in sorts and not any(w.is_number for w in around.own):
         yield Cue(_UNFIT)
     yield Cue(for_case(around.words, around.frame, around.sighting))
+
+
+def _after_naming(around: Surroundings) -> Iterator[Cue]:
+    """With no case for a title, "called" announces any name."""
+    if not any("title" in each.sorts for each in around.frame.cases):
+        for word in around.before:
+            if word.phrase("naming")[1] == around.first.at:
+                yield Cue(_USUAL, range(word.at, around.first.at))
+
+
+def _is_wished_verb(word: Word) -> bool:
+    """After the "to" of "I want to", a word with no capital is a verb."""
+    is_opened = word.at == word.clause.body > word.clause.start + 1
+    return is_opened and word.before.is_a("infinitive") and not word.is_capitalised
 
 
 def _is_somebody(around: Surroundings) -> bool:
@@ -282,6 +299,8 @@ def _has_foreign_preposition(around: Surroundings) -> bool:
     """In "a tea at 5", the number is no count."""
     before = around.first.before
     is_announced = any(_markers(around)) or any(around.announcing("before", around.sense.sorts))
+    if around.sense.case.required and before.is_a("level") and not around.frame.shaped(Shape.TIME):
+        return False
     return before.is_a("preposition") and not (is_announced or before.is_a("before_any_number"))
 
 

@@ -49,6 +49,10 @@ class _Verb(NamedTuple):
 
 def candidates(words: Words) -> list[Candidate]:
     """The frames that anything speaks for, the likeliest first."""
+    return words.kept(_candidates, None)
+
+
+def _candidates(words: Words, _: None) -> list[Candidate]:
     frames = (frame for frame in words.domain.frames if frame.heads or frame.questions)
     senses = [sense_of(words.domain, frame) for frame in frames]
     every = each_word(words)
@@ -83,8 +87,9 @@ def head_words(words: Words, sense: FrameSense) -> frozenset[int]:
 
 
 def classes_of(word: Word) -> frozenset[str]:
-    """The classes of a verb, in any of its forms."""
-    return word.words.domain.compiled(_classes_by_stem, None).get(word.stem, frozenset())
+    """The classes of a verb, in any of its forms, or with the particle after it."""
+    own = word.words.domain.compiled(_classes_by_stem, None).get(word.stem, frozenset())
+    return own.union(word.words.pack.clauses["verb_class"].get([word.key, word.after.key]))
 
 
 def _classes_by_stem(domain: Domain, _: None) -> dict[str, frozenset[str]]:
@@ -127,6 +132,9 @@ def _weighed_verbs(words: Words, sense: FrameSense, asking: Sequence[Clause]) ->
     for clause in words.clauses:
         if clause in asking and clause.act is SpeechAct.QUESTION and "seek" in sense.classes:
             yield _Verb(_QUESTION, ())
+        opening = each_word(words, range(clause.start, clause.body))
+        if "get" in sense.classes and any(w.phrase("signing_up")[1] > w.at for w in opening):
+            yield _Verb(_ALIKE_VERB, ())
         share = 1 if clause in asking else _IN_PASSING
         yield from (v._replace(weight=v.weight * share) for v in _verbs(words, sense, clause))
 
@@ -142,8 +150,11 @@ def _verbs(words: Words, sense: FrameSense, clause: Clause) -> Iterator[_Verb]:
             if is_alike and word.at == clause.body:
                 yield _Verb(_LIGHT_VERB, (word.at,))
             continue
+        if word.is_listed and word.has_form("past") and word.key not in sense.verb_keys.values():
+            continue  # "Closed issues" closes none.
         is_verb = _stands_as_verb(word, clause)
-        if not (is_verb or _stands_as_noun(word, clause)) or _is_only_listed(word):
+        is_noun = not (is_verb or word.is_listed) and _stands_as_noun(word, clause)
+        if not (is_verb or is_noun) or _is_only_listed(word):
             continue
         for verb in sense.verbs:
             if verb.stem == word.stem and verb.particles <= said.keys():
@@ -167,7 +178,7 @@ def _stands_as_noun(word: Word, clause: Clause) -> bool:
     """Whether a word is what is wished for or made: "make a bank transfer", "I need a refund"."""
     light = stems_in(word.words.pack.clauses, "light_verb")
     before = each_word(word.words, range(clause.body, word.at))
-    verbs = [each.at for each in before if each.stem in light]
+    verbs = [each.at for each in before if each.stem in light or "make" in classes_of(each)]
     between = [each for each in before if each.at > max(verbs, default=-1)]
     if len(between) > _LONGEST_OBJECT or any(w.is_a("preposition") or w.is_quoted for w in between):
         return False

@@ -178,17 +178,27 @@ def _frame_sense(domain: Domain, frame: Caseframe) -> FrameSense:
     cases = [_case_sense(domain, case, about) for case in _spoken_cases(frame)]
     wordings = (tuple(map(pack.clauses.stem, _telling(pack, keys))) for keys in objects)
     verbs = (_verb(pack, k, head, is_written_out) for k, head in heads if _telling(pack, k[:1]))
+    classes = _classes(pack, frame, [keys for keys, head in heads if not head.sets])
+    is_bare = frame.is_derived and not nouns and classes & {"make", "remove"}
+    holders = domain.compiled(_shown_things, None) if is_bare else frozenset()
     return FrameSense(
         frame,
         verbs=tuple(dict.fromkeys(verbs)),
-        classes=_classes(pack, frame, [keys for keys, head in heads if not head.sets]),
+        classes=classes,
         nouns=nouns,
         wordings=frozenset(filter(None, wordings)),
         things=frozenset(key for keys in objects for key in _telling(pack, keys[-1:])),
-        described=(_stems(pack, about) | _shared_stems(cases)) - nouns,
+        described=(_stems(pack, about) | _shared_stems(cases) | holders) - nouns,
         cases=tuple(_with_implied_role(case, cases) for case in cases),
         is_written_out=is_written_out,
     )
+
+
+def _shown_things(domain: Domain, _: None) -> frozenset[str]:
+    """The nouns of the harmless frames. A bare "add" or "remove" is about what those show."""
+    frames = (frame for frame in domain.frames if frame.harmless)
+    heads = (h for frame in frames for h in indexes_of(domain).frame(frame).commands(frame.heads))
+    return _stems(domain.pack, (key for text, _ in heads for key in _keys(domain.pack, text)[1:]))
 
 
 def _verb(pack: Pack, keys: Sequence[str], head: Head, is_written_out: bool) -> Verb:
@@ -204,7 +214,9 @@ def _classes(pack: Pack, frame: Caseframe, heads: Sequence[Sequence[str]]) -> fr
     found = set[str]()
     for verb, *rest in heads:
         particles = (key for key in rest if key in pack.singles("particle"))
-        found.update(pack.clauses["verb_class"].get([verb, *particles]))
+        is_sent = verb in pack.clauses.singles("telling") and not frame.harmless
+        own = pack.clauses["verb_class"].get([verb, *particles])
+        found.update(name for name in own if not (is_sent and name == "seek"))
         # To "get" something is to seek it, or else to obtain it.
         if verb in pack.clauses.singles("obtaining") and not frame.harmless:
             found.add("get")

@@ -167,7 +167,11 @@ def _joint(words: Words, one: Island, other: Island) -> int | None:
 
 def _is_thing(island: Island) -> bool:
     sense = island.best.sense
-    return sense.shape is Shape.LISTED and sense.case.required and not sense.case.repeatable
+    # A name that says nothing, such as "number" or "id", is that of a thing's own number.
+    is_id = sense.shape is Shape.NUMBER and not sense.named
+    return (
+        (sense.shape is Shape.LISTED or is_id) and sense.case.required and not sense.case.repeatable
+    )
 
 
 def _is_circumstance(island: Island) -> bool:

@@ -27,11 +27,28 @@ def texts(
     for sense in frame.cases:
         case, found = sense.case, None
         if sense.shape is Shape.TEXT:
-            found = rest.text(sense, needs_marker=not (case.required or case in bare))
+            # Any words are a text, so one that could be left out has to follow the command.
+            is_expected = case.required or (case in bare and rest.is_after_verb)
+            found = rest.text(sense, needs_marker=not is_expected)
         elif sense.shape is Shape.NAME and case.required and not _has_name(words, sense, sure):
             found = rest.title(sense) if "title" in sense.sorts or case in bare else None
         if found:
             yield found
+
+
+def aside_start(value: Word) -> int:
+    """Where the "and give it" or "and make it" before a value starts; else the value's position."""
+    verb = value.before.before
+    is_aside = value.before.is_a("pronoun") and verb.is_a("handing") and verb.before.is_a("and")
+    return verb.before.at if is_aside else value.at
+
+
+def is_placeholder(said: Sequence[Word], frame: FrameSense, sense: CaseSense) -> bool:
+    """Whether some words only say what kind of thing is wanted, as "a song" does."""
+    *before, noun = said
+    is_indefinite = any(word.is_a("indefinite") for word in (said[0].before, *before))
+    is_told = noun.stem in frame.nouns | frame.described | sense.named and not noun.is_capitalised
+    return is_indefinite and is_told and all(w.is_a("praise", "indefinite") for w in before)
 
 
 def _is_sure(words: Words, frame: FrameSense, island: Island) -> bool:
@@ -95,6 +112,11 @@ class _Rest(NamedTuple):
         return as_typed(self.words, sense, own[0].at, own[-1].at + 1, strength) if is_name else None
 
     @property
+    def is_after_verb(self) -> bool:
+        """Whether the head has one of the frame's own verbs."""
+        return any(self.frame.has_verb(word.stem) for word in each_word(self.words, self.head))
+
+    @property
     def _index(self) -> FrameIndex:
         return self.words.indexes.frame(self.frame.frame)
 
@@ -109,7 +131,8 @@ class _Rest(NamedTuple):
     def _read(self, sense: CaseSense, start: int, end: int, strength: float) -> Sighting | None:
         """The shortest reading of the case's filler that has all those words."""
         words = self.words
-        if all(word.is_function for word in each_word(words, range(start, end))):
+        said = each_word(words, range(start, end))
+        if all(word.is_function for word in said) or is_placeholder(said, self.frame, sense):
             return None
         readings = words.fillers(sense.case.filler or "", start)
         fitting = (b for b in readings if type(b.value) is Found and b.value.end >= end)
@@ -121,15 +144,18 @@ class _Rest(NamedTuple):
         for at in (at for c in words.clauses for at in c.content if at not in self.values):
             if ends := [end for case, end in words.exact(markers, at) if case is sense.case]:
                 return max(ends)
-        return None
+        labels = (word.at + 1 for word in each_word(words) if word.is_a("title_label"))
+        return next(labels, None) if "title" in sense.sorts and not sense.case.required else None
 
     def _start(self) -> int:
         """After the verb, the nouns and the values that follow it, and a word such as "saying"."""
         words = self.words
         first = start = min(self.head, default=words.clauses[0].body)
+        written = words.exact(words.indexes.commands.verbs, first)
+        end = max((match.end for match in written if match.value[0] is self.frame.frame), default=0)
         for word in each_word(words, range(first, len(words))):
             is_idle = word.is_a("minor", "courtesy", "praise", "preposition")
-            if word.at in self.head or word.at in self.values:
+            if word.at in self.head or word.at in self.values or word.at < end:
                 start = word.at + 1
             elif not is_idle or word.at >= start + _MOST_IDLE:
                 break
@@ -153,7 +179,7 @@ class _Rest(NamedTuple):
                 break
             elif not word.is_a("particle") or (is_at_end and word.after.is_a("determiner")):
                 end = word.at
-        return end
+        return end if end == last else max(aside_start(Word(self.words, end)), start + 1)
 
     def _is_aside(self, clause: Clause) -> bool:
         """Whether a clause is a set phrase, or there for its values: "..., and make it urgent"."""

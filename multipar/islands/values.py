@@ -199,8 +199,12 @@ def _party(word: Word, sense: CaseSense) -> Iterator[Sighting]:
 
 
 def _with_speaker(first: Word) -> tuple[int, int]:
-    """The count and the end of "me and two friends", or of "two friends and me"."""
+    """The count and end of "me and two friends", "two friends and me" or "my son and I"."""
     words, start = first.words, first.phrase("speaker_and")[1]
+    one = first.after
+    if first.is_a("own") and (one.is_person or one.is_a("title")) and not one.trail:
+        end = one.after.phrase("and_speaker")[1]
+        return (2, end) if end > one.after.at else (0, first.at)
     for count, end, _ in (branch.value for branch in values_at(words, ANY_NUMBER, start)):
         noun = Word(words, end)
         is_noun = noun.exists and not noun.is_function

@@ -50,7 +50,7 @@ REPLIES = frozenset({SpeechAct.YES, *_SET_REPLIES})
 _FULL_STOPS = frozenset(".?!;…")
 _AFTER_REQUEST = ("request", "question", "inquiry", "denial")
 """The openers that may follow that of a request, and then decide: "can you tell me how to"."""
-_AFTER_REPLY = ("opener", "connective", "gratitude", "farewell", "way_out", "dissent")
+_AFTER_REPLY = ("opener", "connective", "gratitude", "farewell", "way_out", "dissent", "pause")
 
 
 class Clause(NamedTuple):
@@ -142,6 +142,8 @@ class _Cutter:
         words = self._words
         act, body = self._opening(self._past_lead_in(start))
         end = max(body, start + 1)
+        if act is SpeechAct.QUESTION and self._is(body, "we") and not words[body - 1].trail:
+            end += 1  # The subject of "what do we need" opens nothing.
         while end < len(words) and not ends_sentence(words, end - 1) and not self._opens(end):
             end += 1
         return Clause(act or self._act_by_verb(body, end), start, body, end)
@@ -204,7 +206,7 @@ class _Cutter:
                 continue
             if self._is(at, "finite") and not words.is_number(at - 1):
                 return SpeechAct.REMARK
-            if self._is_past_verb(at):
+            if self._is_past_verb(at, body):
                 return SpeechAct.REPORT
         return SpeechAct.TERSE
 
@@ -214,17 +216,17 @@ class _Cutter:
         is_plain = adjective.isalpha() and adjective not in self._words.pack.words
         return 2 <= end - start <= 3 and is_plain and self._is(end - 1, "remarked_on")
 
-    def _is_past_verb(self, at: int) -> bool:
-        """As in "Ana booked a table", and not in "two booked tables"."""
+    def _is_past_verb(self, at: int, start: int) -> bool:
+        """As in "Ana booked a table" and "the alarm went off", and not in "two booked tables"."""
         words, pack = self._words, self._pack
         is_adjective = self._is(at - 1, "article") or words.is_number(at - 1)
-        if is_adjective or not self._is(at + 1, "determiner"):
+        has_object = self._is(at + 1, "determiner") or words.is_number(at + 1)
+        has_subject = at > start + 1 and self._is(start, "definite", "own")
+        if is_adjective or not (has_object or (has_subject and self._is(at + 1, "particle"))):
             return False
         stem = pack.stem(words.key(at))
-        is_verb = stem in stems_in(pack, "everyday_verb") or stem in map(
-            pack.stem, self._heads.root
-        )
-        return is_verb and pack.has_form(words.key(at), "past")
+        stems = (*stems_in(pack, "everyday_verb"), *map(pack.stem, self._heads.root))
+        return (stem in stems or has_subject) and pack.has_form(words.key(at), "past")
 
     def _opens(self, at: int) -> bool:
         """Whether a new clause starts here, in the midst of a sentence."""
@@ -258,7 +260,7 @@ class _Cutter:
     def _stands_alone(self, act: SpeechAct, start: int, end: int) -> bool:
         """Not in "no onions", which denies the onions, nor in "right side"."""
         words, pack = self._words, self._words.pack
-        if end == start:
+        if end == start or (act is SpeechAct.PAUSE and self._end("opener", start) > end):
             return False
         is_do_not = self._is(end - 1, "negation") and not self._is(end - 1, "refusal")
         if is_do_not and end < len(words) and not words[end - 1].trail:

@@ -37,6 +37,9 @@ def cause_of(words: Words, audit: Audit, trials: Trials) -> Cause:
     if opening := _questioning(words):
         return with_rest(words, Cause("only_asked", _spans(words, opening)), trials)
     refused = _fullest_first(words, audit)
+    first = words.clauses[0] if refused and refused[0][1].rule == "speech_acts" else None
+    if first and first.act in _QUESTIONS and first.body > first.start:
+        return Cause("only_asked", _spans(words, range(first.start, first.body)))
     read = read_words(refused[0][0]) if refused else set()
     strange = _strange(words, read)
     found = list(itertools.islice(_found(words, refused), _MOST_FINDINGS))

@@ -8,6 +8,7 @@ from multipar.safety.account import Account
 # A guard word inside one of these phrases says nothing: "if you can", "tell me if", "how much".
 _IDLE = ("noise", "request", "wish", "embedding", "how_many")
 _NEAR = 4
+_SHORT = 4
 
 
 def idle_words(words: Words) -> set[int]:
@@ -28,7 +29,11 @@ def in_set_phrases(words: Words) -> frozenset[int]:
 
 def _in_set_phrases(words: Words, _: None) -> frozenset[int]:
     openings = (range(clause.start, clause.body) for clause in words.clauses)
-    phrases = (range(word.at, word.phrase("idle")[1]) for word in each_word(words))
+    phrases = [range(word.at, word.phrase("idle")[1]) for word in each_word(words)]
+    # A short word may be one slip from an idle one and still mean something: "mat".
+    slips = (Word(words, each.start) for each in phrases if len(each) == 1)
+    meant = {w.at for w in slips if not w.is_a("idle") and len(w.key) <= _SHORT}
+    phrases = [each for each in phrases if each.start not in meant]
     return frozenset().union(*openings, *phrases)
 
 

@@ -91,7 +91,9 @@ def _answer(accounts: Sequence[Account]) -> Result:
     complete = [parse for parse in parses if not parse.reading.has_gaps]
     best = (complete or parses)[0]
     # To ask for what a loose reading lacks would take the rest of it for granted.
-    is_guess = accounts[0].is_by_islands and (len(parses) > 1 or accounts[0].doubt > Doubt.SLIGHT)
+    first = accounts[0]
+    is_loose = first.is_by_islands or bool(first.likeness and first.has_only_heads)
+    is_guess = is_loose and (len(parses) > 1 or first.doubt > Doubt.SLIGHT)
     if not complete and len({parse.frame for parse in parses}) == 1 and not is_guess:
         return Result(words.text, "incomplete", level, parses, questions.for_gap(domain, best))
     if len(parses) > 1:

@@ -6,7 +6,19 @@ from typing import Any
 
 import attrs
 
-from multipar.model import Case, Caseframe, Domain, Filler, Forms, Gap, Head, OneOf, Record, Values
+from multipar.model import (
+    Case,
+    Caseframe,
+    Domain,
+    Filler,
+    Forms,
+    Gap,
+    Head,
+    OneOf,
+    Record,
+    Values,
+    When,
+)
 from multipar.model.forms import slot_of
 from multipar.model.frames import NEGATED
 from multipar.model.times import Dated, Duration
@@ -117,9 +129,17 @@ class Phraser:
         marker = self.domain.plainest(case.markers[0]) if case.markers else ""
         if case.filler is None:
             return marker
+        spare = {*self.domain.pack.singles("before_choice")}
+        if frame.is_derived and frame.harmless and spare and spare <= {*case.markers}:
+            marker = case.name.replace("_", " ")  # It is clearer than any preposition.
         text = self.value(case.filler, value)
+        is_unit = frame.is_derived and case.name in self.domain.pack.clauses.singles("measure")
+        if is_unit and text == str(value) and type(value) is int:
+            return f"{text} {case.name}"
         # In "number of guests 3 guests", the value has said it all.
         is_repeated = " " in marker and text.endswith(marker[marker.rindex(" ") :])
+        if marker and has_twin(frame, case):
+            return f"{marker} {times.bare(self.domain.pack, text)}"
         if is_repeated or not self._is_marked(frame, case):
             return text
         # A time brings its own preposition, which gives way to a marker that cannot be left out.
@@ -133,7 +153,11 @@ class Phraser:
         if not case.markers or case in indexes_of(self.domain).frame(frame).adjectives:
             return False
         name = case.name.replace("_", " ")
-        is_label = case.markers[0] == name and name not in self.domain.pack.singles("preposition")
+        pack, marker = self.domain.pack, case.markers[0]
+        is_label = marker == name and name not in pack.singles("preposition")
+        # These are allowed before an app's unmarked value, but nobody has said that they suit it.
+        spare = (pack.clauses.first("text_label"), *pack.singles("before_choice"))
+        is_label |= frame.is_derived and marker in spare and "bare" in case.positions
         return not (is_label and {"bare", "indirect"} & {*case.positions})
 
     def _is_length(self, case: Case) -> bool:
@@ -141,6 +165,14 @@ class Phraser:
 
     def _is_time(self, case: Case) -> bool:
         return any(isinstance(kind, Dated) for kind in self.domain.kinds(case.filler))
+
+
+def has_twin(frame: Caseframe, case: Case) -> bool:
+    """Whether an app's or a tool's command has another time of the same kind, as a period has."""
+    own, others = case.filler, (each.filler for each in frame.cases if each is not case)
+    if not (frame.is_derived and isinstance(own, When)):
+        return False
+    return any(isinstance(other, When) and other.need == own.need for other in others)
 
 
 def _by_key(frame: Caseframe) -> dict[str, Case]:

@@ -10,6 +10,7 @@ from multipar.model.times import TimeFiller, TimeOfDay
 from multipar.text import Repair, key_of
 from multipar.text.identifiers import words_of
 from multipar.wording.commands import spoken
+from multipar.wording.phraser import has_twin
 from multipar.wording.voices import voice_of
 
 _MOST_CHOICES = 5
@@ -107,7 +108,9 @@ def for_gap(domain: Domain, parse: Parse) -> str:
     if gap.reason == "partial":
         return say(f"no_{gap.hint}")
     case, name = case_at(domain, command.frame, path), path[-1].replace("_", " ").strip()
-    unnamed = _question_without_name(domain, case, name)
+    frame = domain.frame(command.frame)
+    needs_name = frame and case and has_twin(frame, case) and _is_noun(domain, name)
+    unnamed = None if needs_name else _question_without_name(domain, case, name)
     asked = (case and case.question) or unnamed or say("missing", case=name)
     if gap.reason != "missing":
         text = "unknown_word" if unnamed and gap.reason == "unknown" else gap.reason
@@ -129,12 +132,16 @@ def _question_without_name(domain: Domain, case: Case | None, name: str) -> str 
         return pack.say(f"ask_{name}")
     if any(isinstance(k, Values) and k.entries and k.entries[0].value is True for k in kinds):
         return pack.say("yes_or_no", case=name.capitalize())
-    is_noun = not any(key_of(name) in pack.singles(words) for words in ("wh", "preposition"))
+    is_noun = _is_noun(domain, name)
     for kind in kinds:
         is_evident = isinstance(kind, TimeFiller | Amount)
         if (question := voice_of(kind).question) and (is_evident or not is_noun):
             return pack.say(question)
     return None if is_noun else pack.say("ask_what")
+
+
+def _is_noun(domain: Domain, name: str) -> bool:
+    return not any(key_of(name) in domain.pack.singles(each) for each in ("wh", "preposition"))
 
 
 def case_at(domain: Domain, frame_name: str | None, path: Sequence[str]) -> Case | None:

@@ -43,7 +43,7 @@ def refusal(words: Words, cause: Cause, is_accepted: Callable[[str], bool]) -> s
     if command := _own_words(words.domain, cause) or _nearest_command(words, cause, is_accepted):
         advice = pack.say("nearest", command=pack.quoted(command))
     else:
-        advice = _abilities(words.domain)
+        advice = abilities(words.domain)
     return f"{blame(pack, words.text, cause)} {advice}".strip()
 
 
@@ -86,7 +86,7 @@ def _sampler(domain: Domain, _: Domain) -> Callable[[Template], list[str]]:
     return samples
 
 
-def _abilities(domain: Domain) -> str:
+def abilities(domain: Domain) -> str:
     """With nothing near, the first few things that can be asked for."""
     names = domain.compiled(_first_words, None)
     if not names:

@@ -2,7 +2,7 @@
 
 import functools
 import random
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
 from multipar.model import (
@@ -149,7 +149,23 @@ class Sampler:
 
 
 class PlainSampler(Sampler):
-    """Takes the first choice each time, and makes up no name or text: its words are for people."""
+    """Takes the first choice each time, and makes up no name or text: its words are for people.
+
+    Of a list, it takes a value that was `said`, if there is one.
+    """
+
+    def __init__(
+        self, domain: Domain, said: Callable[[Values], Iterable[Any]] = lambda _: ()
+    ) -> None:
+        super().__init__(domain)
+        self._said = said
+
+    def value(self, reference: Filler | str, room: int = _DEEPEST) -> str:
+        if isinstance(filler := self.domain.filler(reference), Values):
+            said = list(self._said(filler))
+            if entries := [entry for entry in filler.entries if entry.value in said]:
+                return self._entry(entries, room)
+        return super().value(reference, room)
 
     def pick(self, options: Sequence[T]) -> T:
         return super().pick(options[:1])

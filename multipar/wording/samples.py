@@ -111,7 +111,8 @@ def made_up_commands(
     for head in [head for head in (*frame.heads, *frame.questions) if head.say][:1]:
         wording = max(expand(head.say[0], domain.all_rules), key=lambda text: text.count(" "))
         with suppress(Unsayable):
-            yield " ".join(PlainSampler(domain).command(frame, wording, head, False).split())
+            sampler = PlainSampler(domain, said)
+            yield " ".join(sampler.command(frame, wording, head, False).split())
     yield barest
 
 

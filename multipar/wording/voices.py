@@ -116,6 +116,8 @@ def _spoken_date(pack: Pack, filler: Date, value: Any) -> str | None:
 
 def _spoken_when(pack: Pack, filler: When, value: Any) -> str | None:
     match value:
+        case {"start": start, "grain": "hour"} if filler.need == "day":
+            return times.when(pack, {"start": start, "grain": "day"})  # It was "tonight".
         case {"start": _, "grain": _}:
             return times.when(pack, value)
     return None

@@ -186,7 +186,7 @@ def test_a_request_is_understood(name, text, command):
         ("office", "create a ticket", "incomplete"),
         ("office", "I think we need to deploy billing --env staging", "unsure"),
         ("office", "billing staging", "unsure"),
-        ("office", "wake me on friday at 7am", "ambiguous"),
+        ("office", "wake me on friday at 7am", "rejected"),
         ("german", "Ich habe schon einen Tee bestellt", "rejected"),
     ],
 )

@@ -64,7 +64,8 @@ def may_be_no_count(said: Said) -> bool:
     account, own = said.account, said.own
     is_before_text = any(account.positions(*text).start == own.stop for text in account.texts)
     is_name = is_before_text and said.has_piece(own.stop - 1, "short_scale")
-    is_label = said.words.key(own.start).startswith("#")
+    # A case that is just called "number" may well be a label.
+    is_label = said.words.key(own.start).startswith("#") and bool(said.sense and said.sense.named)
     return (is_name or is_label) and said.sense is not None and "count" in said.sense.sorts
 
 

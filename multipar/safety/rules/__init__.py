@@ -5,6 +5,7 @@ from multipar.safety.findings import Rule
 from multipar.safety.rules import (
     context_pronouns,
     descriptions,
+    embedding,
     evidence,
     free_text,
     guards,
@@ -38,6 +39,7 @@ RULES = (
     Rule("likeness", _LOOSE, likeness.judge),
     Rule("speech_acts", _ALL, speech_acts.judge),
     Rule("heads", _LOOSE, heads.judge),
+    Rule("embedding", _LOOSE, embedding.judge),
     Rule("opposites", _LOOSE, opposites.judge),
     Rule("leftovers", _LOOSE, leftovers.judge),
     Rule("descriptions", _LOOSE, descriptions.judge),

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence, Set
 
 import attrs
 
-from multipar.islands.frame_evidence import classes_of
+from multipar.islands.frame_evidence import candidates, classes_of
 from multipar.islands.senses import FrameSense, Shape, is_known, sense_of, stems_of
+from multipar.islands.sightings import ENOUGH
 from multipar.islands.vectors import is_other_noun
 from multipar.model import Gap
 from multipar.reading import SpeechAct
@@ -21,6 +22,8 @@ _OBTAINING = frozenset({"get", "make", "play"})
 _UNDOING = frozenset({"remove", "change"})
 _GENERAL = frozenset({"seek", "get"})
 _MOST_BEFORE_OBJECT = 7
+_LEAD = 0.75
+"""The evidence that one value is."""
 
 
 def judge(account: Account) -> Iterator[Finding]:
@@ -35,14 +38,29 @@ def judge(account: Account) -> Iterator[Finding]:
 
 
 def _of_paraphrase(account: Account) -> Iterator[Finding]:
-    """Only examples can show that a verb for changing or removing asks for another frame."""
-    if account.has_only_heads:
-        sense, words = sense_of(account.words.domain, account.frame), account.words
-        for verb in each_word(words, (c.body for c in words.clauses if c.act in ASKING)):
-            if classes_of(verb) & _UNDOING and not _is_verb(verb, sense):
-                yield Finding(account.span(verb.at), refuses=True)
-        if not (sense.frame.harmless or any(sense.has_verb(w.stem) for w in each_word(words))):
-            yield from _Request(account, sense, read_words(account), []).other_intents()
+    """Only examples can show that another verb asks for a frame. Likeness is worth a question."""
+    if not account.has_only_heads:
+        return
+    words, read = account.words, read_words(account)
+    sense = sense_of(words.domain, account.frame)
+    request = _Request(account, sense, read, [])
+    is_unnamed = not (sense.frame.harmless or any(sense.has_verb(w.stem) for w in each_word(words)))
+    for verb in each_word(words, (c.body for c in words.clauses if c.act in ASKING)):
+        if _is_verb(verb, sense):
+            continue
+        if classes_of(verb) & _UNDOING or request.backs_out(verb):
+            yield Finding(account.span(verb.at), refuses=True)
+        elif is_unnamed and verb.exists and not _leaves_it_open(verb, sense, read):
+            yield Finding(account.span(verb.at))
+    if is_unnamed:
+        yield from request.praises()
+
+
+def _leaves_it_open(word: Word, sense: FrameSense, read: Set[int]) -> bool:
+    """Whether the word that a request starts with says nothing of what is to be done."""
+    is_plain = word.is_function or word.is_a("light_verb", "wish_verb", "everyday_word")
+    is_general = bool(classes_of(word) & _GENERAL) and not word.is_a("only_showing")
+    return is_plain or is_general or word.at in read or sense.knows(word.stem)
 
 
 def _findings(account: Account) -> Iterator[Finding]:
@@ -52,6 +70,8 @@ def _findings(account: Account) -> Iterator[Finding]:
         account, sense, read_words(account), [w for w in heads if _is_verb(w, sense)]
     )
     yield from request.other_verbs()
+    if account.needs_evidence and _is_second_best(account, sense):
+        yield Finding(account.whole)
     yield from request.other_commands()
     if sense.is_written_out and (
         not request.is_opened_as_written() or _has_stray_noun(account, heads)
@@ -62,8 +82,10 @@ def _findings(account: Account) -> Iterator[Finding]:
         yield from request.without_noun()
     if not request.verbs:
         yield from request.without_verb()
+    if sense.frame.harmless and not sense.is_written_out:
+        yield from request.acts_on_it(heads)
     if not (request.has_own_verb or sense.frame.harmless):
-        yield from request.other_intents()
+        yield from request.praises()
 
 
 @attrs.frozen
@@ -84,6 +106,9 @@ class _Request:
         """How many cases are filled. Any words are a text, so one counts only in a terse clause."""
         account = self.account
         is_terse = all(clause.act is not SpeechAct.REQUEST for clause in account.words.clauses)
+        # In "wake me" and "cool the den", the second word shows that the first is a verb.
+        seconds = (Word(account.words, account.positions(*s).start + 1) for s in account.texts)
+        is_terse &= not any(word.is_a("object_pronoun", "definite", "own") for word in seconds)
         texts = () if is_terse else {each.case.key for each in self.sense.shaped(Shape.TEXT)}
         return len({use.case for use in account.uses if use.role == "case"}.difference(texts))
 
@@ -93,15 +118,17 @@ class _Request:
             word = Word(self.account.words, clause.body)
             is_request = clause.act in ASKING and not self.read.isdisjoint(clause.positions)
             is_idle = word.at in self.read or word.is_function or word.is_a("light_verb")
-            if is_request and self._backs_out(word):
+            if is_request and self.backs_out(word):
                 yield Finding(self.account.span(word.at), refuses=True)
             elif is_request and clause.content and not is_idle:
                 yield from self._other_verb(word)
 
-    def _backs_out(self, word: Word) -> bool:
+    def backs_out(self, word: Word) -> bool:
+        """Whether a request that starts with a word asks to undo what the frame does."""
         is_for_it = self.sense.frame.harmless or "remove" in self.sense.classes
         end = word.phrase("backing_out")[1]
-        return not (is_for_it or set(range(word.at, end)) <= self.read)
+        said = each_word(word.words, range(word.at, end))
+        return not (is_for_it or all(w.at in self.read or w.is_a("determiner") for w in said))
 
     def _other_verb(self, word: Word) -> Iterator[Finding]:
         words, sense, classes = word.words, self.sense, classes_of(word)
@@ -109,18 +136,30 @@ class _Request:
         # Whoever wants to watch or hear something may well be shown what there is.
         general = _GENERAL | {"play"} if is_harmless else _GENERAL
         is_head = words.exact(words.indexes.commands.verbs, word.at)
+        if "make" in classes and self.has_own_verb and not is_head:
+            return  # The frame's verb is its object: "set a reminder".
         if self._is_contrary(word) or (classes & _UNDOING and not classes & sense.classes):
             yield Finding(span, refuses=True)
         elif self.verbs:
             return
+        elif word.is_a("only_showing") and not is_harmless:
+            yield Finding(span, refuses=True)
         elif is_head or classes - sense.classes - general:
             # Where the frame's own verb is of no class, this one may well be another for it.
             yield Finding(span, refuses=bool(is_head or sense.classes))
         elif not word.is_everyday:
             if _may_be_verb(word):
-                yield Finding(span, refuses=not is_harmless)
+                yield Finding(span, refuses=not self._is_worth_asking())
         elif word.is_a("everyday_verb") and not (is_harmless or word.is_a("wish_verb")):
             yield Finding(span)
+
+    def _is_worth_asking(self) -> bool:
+        """Whether so much else speaks for the frame that a strange verb may be another for it."""
+        account, frame = self.account, self.sense.frame
+        if self.values > 1 and not (account.reading.has_gaps or frame.destructive):
+            return True
+        is_named = bool(read_words(account, "head")) or Word(account.words, 0).clause.body > 0
+        return frame.harmless and is_named
 
     def other_commands(self) -> Iterator[Finding]:
         """In "pause and delete it", neither command may be passed over."""
@@ -178,10 +217,14 @@ class _Request:
         return self.has_own_verb and not (only_seeks or is_light)
 
     def _has_few_rivals(self) -> bool:
-        """Whether one other frame at most has verbs of the same class."""
+        """Whether one other frame at most has verbs of the same class, or none has the values."""
         domain, sense = self.account.words.domain, self.sense
         others = (sense_of(domain, frame) for frame in domain.frames if frame is not sense.frame)
-        return sum(bool(other.classes & sense.classes) for other in others) <= 1
+        if sum(bool(other.classes & sense.classes) for other in others) <= 1:
+            return True
+        found = candidates(self.account.words) if sense.frame.harmless and self.values else []
+        near = [each.sense for each in found if found[0].evidence - each.evidence < _LEAD]
+        return near == [sense]
 
     def _foreign_object(self) -> Word | None:
         """The verb's object, if that is a word which the domain has no use for."""
@@ -197,15 +240,25 @@ class _Request:
                 noun = None  # In "a quiet place", the strange word only describes it.
         return noun
 
-    def other_intents(self) -> Iterator[Finding]:
-        """Neither "take the tea back" nor "great tea" asks for one."""
+    def acts_on_it(self, heads: Sequence[Word]) -> Iterator[Finding]:
+        """ "Take milk off the list" does not ask to be shown the list."""
+        for noun in heads:
+            verb = Word(noun.words, noun.clause.body)
+            between = each_word(noun.words, range(verb.at + 1, noun.at))
+            unread = [word for word in between if word.at not in self.read]
+            things = [w.at for w in unread if not (w.is_everyday or is_known(w))]
+            is_placed = things and any(w.at > things[0] and w.is_a("placing") for w in unread)
+            if is_placed and verb.is_a("placing_verb"):
+                yield Finding(self.account.span(verb.at), refuses=True)
+
+    def praises(self) -> Iterator[Finding]:
+        """The words "great tea" ask for none."""
         for word in unread_words(self.account):
             clause = word.clause
-            is_sent_off = word.is_a("sending_off") and word.before.at in self.read
             is_bare = clause.act is SpeechAct.TERSE and word.at == clause.start
             is_praised = is_bare and word.is_a("praise") and not word.is_a("indefinite")
             is_praised &= word.after.at in self.read and word.after.at == clause.end - 1
-            if is_praised or (is_sent_off and word.at == clause.end - 1):
+            if is_praised:
                 yield Finding(self.account.span(word.at))
 
     def without_verb(self) -> Iterator[Finding]:
@@ -218,6 +271,15 @@ class _Request:
         is_wished_for = frame.harmless or frame.implied or sense.classes & _OBTAINING
         if not is_wished_for and (self.values <= 1 or sense.classes & _UNDOING):
             yield Finding(account.whole)
+
+
+def _is_second_best(account: Account, sense: FrameSense) -> bool:
+    """That a far likelier frame has failed is no evidence for this one."""
+    found = candidates(account.words)
+    own = next((each.evidence for each in found if each.sense is sense), None)
+    quoted = {at for span in account.texts for at in account.positions(*span)}
+    rivals = (each for each in found if not each.positions or each.positions - quoted)
+    return own is not None and any(each.evidence - own >= ENOUGH for each in rivals)
 
 
 def _has_stray_noun(account: Account, heads: Sequence[Word]) -> bool:

@@ -29,7 +29,7 @@ def _of_written(account: Account) -> Iterator[Finding]:
     is_skipped = any(r.kind == "skipped" and r.doubt and not r.start for r in account.repairs)
     if is_skipped and not account.frame.harmless:
         first = account.words.clauses[0]
-        if first.act is SpeechAct.INQUIRY:
+        if first.act in _QUESTIONS and first.body > first.start:
             yield Finding(account.words.span(0, first.body), refuses=True)
 
 
@@ -42,13 +42,15 @@ def _of_reply(account: Account) -> Iterator[Finding]:
 def _of_request(account: Account) -> Iterator[Finding]:
     acts, heads = _acts_of(account, "head", "value") or _acts(account), _acts_of(account, "head")
     if account.frame.harmless:
-        if acts <= _NOT_ASKING and _acts(account).isdisjoint({*ASKING, SpeechAct.QUESTION}):
+        is_in_passing = not heads and account.needs_evidence and acts == {SpeechAct.REMARK}
+        is_idle = acts <= _NOT_ASKING or is_in_passing
+        if is_idle and _acts(account).isdisjoint({*ASKING, SpeechAct.QUESTION}):
             yield Finding(account.whole, refuses=True)
         return
     if acts.isdisjoint(ASKING):
         # "I have a large tea" may be a wish in odd words.
         classes = sense_of(account.words.domain, account.frame).classes
-        may_be_wish = "get" in classes or not account.needs_evidence
+        may_be_wish = not classes.isdisjoint({"get", "change"}) or not account.needs_evidence
         yield Finding(account.whole, refuses=not (may_be_wish and acts == {SpeechAct.REMARK}))
     if heads and heads.isdisjoint(ASKING):
         yield Finding(account.whole, refuses=heads <= _NOT_ASKING)

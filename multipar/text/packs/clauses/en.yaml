@@ -103,9 +103,19 @@ classes:
     send: [send, transfer, pay, wire, share, forward, post, submit, deliver, mail, give, move]
     play: [play, listen, hear, watch, stream, cast, "put on", start]
   # These ask to undo, though their verbs could ask for anything.
-  backing_out: ["(get|take|pull) (me|us) (out of|off)", "(drop|opt|back|pull) out of", get rid of]
+  backing_out: ["(get|take|pull) (me|us) (out of|off)", "(drop|opt|back|pull) out of", get rid of, "give (up|back)",
+    "(skip|keep|leave|hold) (the|my|our|this|that)", skip]
+  # Before a "to", these ask for something else than the verb after it.
+  delegating: [remind, reminder, ask, tell, teach, warn, wait, him, her, them]
+  # These verbs that seek never ask for anything to be changed.
+  only_showing: [read, view, show, display, list, describe, review, inspect, verify]
+  # Before what is only spoken of.
+  topic: [about, regarding, concerning]
   # After a thing, these send it off: "take it back".
   sending_off: [back, away, "off"]
+  # These move a thing to another, or away from it: "put it on the list".
+  placing_verb: [put, take, place, stick, throw, cross, strike, tick, write, pop]
+  placing: ["on", onto, in, into, to, "off", from, out]
   # Words that a whole clause may follow.
   thinking: [think, believe, guess, suppose, feel, say, said, mean, know, sure, certain, that]
   # How many people there are.
@@ -127,7 +137,8 @@ classes:
     end: [to, destination, target, end, ending, until, return, returning, dropoff, drop off, recipient, receiver, arrival, due]
     place: [city, location, place, where, area, address, town, country, region, destination, origin, venue, street]
     agent: [author, artist, creator, maker, performer, director, directed, owner, "by", writer]
-    person: [person, contact, recipient, receiver, user, who, assignee, friend, payee, member, customer, employee, username, starring, actor, actors, cast]
+    person: [person, contact, recipient, receiver, user, who, assignee, friend, payee, member, customer, employee, username, starring, actor, actors, cast,
+      manager, client, colleague, partner, host, speaker, teacher, trainer, reviewer]
     title: [name, title]
     kind: [type, kind, category, genre, style, sort, class, tag, label]
     people: [people, persons, person, adults, guests, party, group, seats, attendees, participants, travelers, members, tickets]
@@ -170,6 +181,8 @@ classes:
     days: ["day[s]", "night[s]"]
   # Another preposition before a bare number has to be its marker.
   before_any_number: [for, of, to, with, about, around]
+  # Before a number that has to be said, where no time could be meant.
+  level: [at]
   currency: ["dollar[s]", "buck[s]", usd, "euro[s]", eur, "pound[s]", quid, gbp, "$", "€", "£"]
   # A number beside one of these is not the plain number.
   measure: [k, m, grand, "cent[s]", pence, percent, "%", yen, "rupee[s]", "peso[s]", "franc[s]", yuan, "kron(a|e|er|or)", <unit>, "second[s]",
@@ -224,11 +237,23 @@ classes:
   # A time that adds nothing to a request.
   now: [today, tonight]
   vague_time: [soon, later, eventually]
+  object_pronoun: [me, us, you, him, it, them]
   definite: [the]
   indefinite: [a, an, another]
   unspecific: [some, any, something, anything, someone, somebody, anyone, somewhere, anywhere, stuff]
   # Between a head and its text.
   text_opener: [saying, that says, which says, that reads, reading, that, to say, called, named, titled, about, to, for, "on"]
+  # After a text, these say more of the command: "and give it to Bo".
+  handing: [give, assign, make, mark, set, label, tag]
+  # Right after one of these stands whoever gets the text.
+  telling: [tell, ask, message, text, email, mail, notify, ping, send, write, dm, remind]
+  # These show that a text starts, and are no part of it. The second follow a noun, and the last a verb for searching.
+  text_label: [saying, that says, which says]
+  title_label: [called, named, titled, entitled]
+  searching: [search, look, hunt]
+  sought_label: [for]
+  # Other words for a listed value, in an app or a tool.
+  same_value: {large: [big], big: [large], cheap: [inexpensive], inexpensive: [cheap], expensive: [pricey, costly], pricey: [expensive, costly]}
   # Small words between capitals, where one of those is an everyday word.
   in_titles: [in, "on", to, for, with, and, at]
   # Small words inside a name: "Bank of Tokyo".

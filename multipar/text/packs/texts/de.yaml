@@ -62,6 +62,7 @@ less_than: weniger als {limit}
 characters: '{bound} Zeichen'
 understood: "Verstanden: {command}"
 nothing_done: Ich habe nichts getan.
+hello: Hallo.
 you_are_welcome: Gern geschehen.
 goodbye: Auf Wiedersehen.
 first_stands: "Was ich zuerst getan habe, bleibt bestehen."

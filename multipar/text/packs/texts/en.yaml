@@ -70,6 +70,7 @@ characters: '{bound} characters'
 # Dialogue.
 understood: "Understood: {command}"
 nothing_done: Nothing was done.
+hello: Hello.
 you_are_welcome: You're welcome.
 goodbye: Goodbye.
 first_stands: "What I did first still stands."

@@ -62,6 +62,7 @@ less_than: menos de {limit}
 characters: '{bound} caracteres'
 understood: "Entendido: {command}"
 nothing_done: No se ha hecho nada.
+hello: Hola.
 you_are_welcome: De nada.
 goodbye: Adiós.
 first_stands: "Lo que hice primero sigue en pie."

@@ -62,6 +62,7 @@ less_than: moins de {limit}
 characters: '{bound} caractères'
 understood: "Compris : {command}"
 nothing_done: Rien n'a été fait.
+hello: Bonjour.
 you_are_welcome: Je vous en prie.
 goodbye: Au revoir.
 first_stands: "Ce que j'ai fait d'abord reste valable."

@@ -62,6 +62,7 @@ less_than: meno di {limit}
 characters: '{bound} caratteri'
 understood: "Ho capito: {command}"
 nothing_done: Non è stato fatto nulla.
+hello: Ciao.
 you_are_welcome: Prego.
 goodbye: Arrivederci.
 first_stands: "Ciò che ho fatto prima resta valido."

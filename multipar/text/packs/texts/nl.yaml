@@ -62,6 +62,7 @@ less_than: minder dan {limit}
 characters: '{bound} tekens'
 understood: "Begrepen: {command}"
 nothing_done: Er is niets gedaan.
+hello: Hallo.
 you_are_welcome: Graag gedaan.
 goodbye: Tot ziens.
 first_stands: "Wat ik eerst deed, blijft staan."

@@ -62,6 +62,7 @@ less_than: mniej niż {limit}
 characters: 'liczba znaków: {bound}'
 understood: "Rozumiem: {command}"
 nothing_done: Nic nie zostało zrobione.
+hello: Dzień dobry.
 you_are_welcome: Proszę bardzo.
 goodbye: Do widzenia.
 first_stands: "To, co zrobiłem najpierw, pozostaje w mocy."

@@ -62,6 +62,7 @@ less_than: меньше {limit}
 characters: 'число символов: {bound}'
 understood: "Понято: {command}"
 nothing_done: Ничего не сделано.
+hello: Здравствуйте.
 you_are_welcome: Пожалуйста.
 goodbye: До свидания.
 first_stands: "То, что я сделал сначала, остаётся в силе."

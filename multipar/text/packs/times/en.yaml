@@ -116,7 +116,7 @@ rules:
     - ["{clock} a", {half: 0}]
     - ["({clock}|{hour}) p", {half: 12}]
     - "{weak_clock} ({daytime}|{tonight}|{zone:zone})"
-    - "{part:part} ({clock}|{weak_clock}) [{half:half}]"
+    - "{part:part} [at] ({clock}|{weak_clock}) [{half:half}]"
 
   year: ["{hundreds:century} ({spoken_yy:yy}|(oh|o) {digit:yy})"]
   named_day: ["[the] {day_ordinal:day} [day]", ["[the] last day", {day: -1}]]
