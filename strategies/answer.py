@@ -51,7 +51,7 @@ def _others(words: Words, frame: Caseframe, asked: Case, at: int) -> Steps[Fille
     first: Filled | None = yield Split(Branch(0, None), Branch(0, one_case(words, frame, at)))
     if first is None:
         return Filled((), at)
-    if not all(_is_other(fill, asked) for fill in first.fills):
+    if not all(_is_other(f, asked) and not _is_bare_text(words, f, at) for f in first.fills):
         yield Split()
     rest: Filled = yield _others(words, frame, asked, first.end)
     return Filled((yield from joined(first.fills, rest.fills)), rest.end)
@@ -60,6 +60,13 @@ def _others(words: Words, frame: Caseframe, asked: Case, at: int) -> Steps[Fille
 def _is_other(fill: Fill, asked: Case) -> bool:
     is_read = fill != STRAY and not fill.negated
     return is_read and fill.case is not None and fill.case.key != asked.key
+
+
+def _is_bare_text(words: Words, fill: Fill, at: int) -> bool:
+    """Any words around an answer could be a text, so that needs a marker or a pause before it."""
+    is_unmarked = any(start == words[at].start for start, _ in fill.free)
+    is_set_off = at > 0 and bool(words[at - 1].trail)
+    return is_unmarked and not is_set_off and fill.case is not None and is_text(words, fill.case)
 
 
 def _with_answer(asked: Reading, path: tuple[str, ...], case: Case, found: Found) -> Record:

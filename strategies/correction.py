@@ -17,7 +17,8 @@ def opening_of(words: Words) -> int:
     for _ in range(_MOST_OPENERS):
         ends = [match.end for match in words.exact(words.pack["correction"], at)]
         end = max(ends, default=end)
-        at = max(ends or [skip.value for skip in words.skips(at, strays=False)], default=at)
+        idle = (*words.skips(at, strays=False), *words.requests(at))
+        at = max(ends or [branch.value for branch in idle], default=at)
     return end
 
 

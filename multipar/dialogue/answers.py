@@ -154,7 +154,8 @@ def corrected(
     is_opened = opening_of(words) > 0
     calls = [correction(words, tuple(readings))] * is_opened
     if is_asked or is_opened:
-        calls += (loose_reply(words, each) for each in readings if _reads_loosely(words))
+        for each in readings if _reads_loosely(words) else ():
+            calls.append(loose_reply(words, each, next((path[0] for path, _ in each.gaps()), None)))
     return _found(parser, words, _any_of(tuple(calls))) if calls else None
 
 

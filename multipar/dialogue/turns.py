@@ -114,6 +114,8 @@ class Turn:
         match stances.sole_stance(words):
             case SpeechAct.NO | SpeechAct.WAY_OUT if pending:
                 return self._dropping_question()
+            case SpeechAct.WAY_OUT if self._memory.done is not None and not command.parses:
+                return Reply(lines=[say("first_stands")], failed=True)
             case SpeechAct.PAUSE if pending and not _is_clean(command):
                 return self._keeping_question([])
             case SpeechAct.THANKS if not is_text:

@@ -48,11 +48,11 @@ def is_outside_its_day(bindings: Sequence[Binding], cases: Mapping[str, Any]) ->
 
 def _end(bindings: Sequence[Binding], role: str, words: Words) -> Binding | None:
     """The only time of a role. "From" and "to" give none, since a move may be to an earlier day."""
-    prepositions = words.pack.singles("preposition")
+    moving = words.pack.clauses.singles("moving")
 
     def has_role(binding: Binding) -> bool:
         filler, name = binding.case.filler, binding.parameter.words.split()
-        sorts = sorts_in(words.pack, " ".join(word for word in name if word not in prepositions))
+        sorts = sorts_in(words.pack, " ".join(word for word in name if word not in moving))
         return isinstance(filler, When) and not isinstance(filler, TimeOfDay) and role in sorts
 
     found = list(filter(has_role, bindings))

@@ -291,7 +291,8 @@ def _of_bare_number(around: Surroundings) -> Iterator[Cue]:
         yield Cue(_UNFIT if last.before.is_a("determiner") else -_POSITION)  # "A quiet one."
     if _has_foreign_preposition(around):
         yield Cue(-_POSITION)
-    if sense.case.markers and not sense.sorts:
+    is_expected = sense.case.required and len(around.frame.shaped(Shape.NUMBER)) == 1
+    if sense.case.markers and not (sense.sorts or is_expected):
         yield Cue(-_POSITION / 2)
 
 

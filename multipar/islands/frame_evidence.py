@@ -89,7 +89,13 @@ def head_words(words: Words, sense: FrameSense) -> frozenset[int]:
 def classes_of(word: Word) -> frozenset[str]:
     """The classes of a verb, in any of its forms, or with the particle after it."""
     own = word.words.domain.compiled(_classes_by_stem, None).get(word.stem, frozenset())
-    return own.union(word.words.pack.clauses["verb_class"].get([word.key, word.after.key]))
+    table = word.words.pack.clauses["verb_class"]
+    if word.key not in table.root:
+        return own
+    later = each_word(word.words, range(word.at + 2, word.clause.end))
+    apart = (w for w in later if w.is_a("particle") and (not w.after.exists or w.after.is_function))
+    ends = (word.after, *(w for w in apart if not w.after.is_a("determiner")))
+    return own.union(*(table.get([word.key, end.key]) for end in ends))
 
 
 def _classes_by_stem(domain: Domain, _: None) -> dict[str, frozenset[str]]:
@@ -102,9 +108,10 @@ def _classes_by_stem(domain: Domain, _: None) -> dict[str, frozenset[str]]:
 
 def _candidate(words: Words, sense: FrameSense) -> Candidate | None:
     frame = sense.frame
-    acts = ASKING | {SpeechAct.QUESTION} if frame.harmless else ASKING
+    is_shown = frame.harmless or sense.may_only_show
+    acts = ASKING | {SpeechAct.QUESTION} if is_shown else ASKING
     asking = [clause for clause in words.clauses if clause.act in acts]
-    if not asking and not frame.harmless:
+    if not (asking or frame.harmless) or _has_opposite_particle(words, sense):
         return None
     plain = next((head for head in (*frame.heads, *frame.questions) if not head.sets), None)
     verbs = (verb for verb in _weighed_verbs(words, sense, asking) if verb.head or plain)
@@ -126,6 +133,15 @@ def _candidate(words: Words, sense: FrameSense) -> Candidate | None:
     evidence += _HARMLESS * frame.harmless + for_frame(words, sense)
     positions = frozenset((*nouns, *verb.positions))
     return Candidate(sense, head, evidence, positions, has_own_verb=verb.head is not None)
+
+
+def _has_opposite_particle(words: Words, sense: FrameSense) -> bool:
+    """Whether "off" is said, and each of the frame's heads has "on"."""
+    said = {word.key for word in each_word(words) if word.is_a("particle")}
+    if not (said and sense.verbs) or any(verb.particles <= said for verb in sense.verbs):
+        return False
+    own = frozenset[str]().union(*(verb.particles for verb in sense.verbs))
+    return any(words.vocabulary.are_opposite(one, other) for one in own for other in said)
 
 
 def _weighed_verbs(words: Words, sense: FrameSense, asking: Sequence[Clause]) -> Iterator[_Verb]:
@@ -191,7 +207,9 @@ def _names_action(word: Word) -> bool:
 
 
 def _is_own_light_verb(word: Word, sense: FrameSense) -> bool:
-    """A light verb is a frame's own only with its noun: "make a backup"."""
+    """The emptiest are a frame's own only with its noun: "make a backup"."""
+    if not word.is_a("empty_verb") and word.at == word.clause.body and not sense.is_written_out:
+        return sense.has_verb(word.stem)
     following = each_word(word.words, range(word.at + 1, word.at + _LONGEST_OBJECT))
     return sense.has_verb(word.stem) and any(each.stem in sense.nouns for each in following)
 

@@ -37,6 +37,8 @@ def names(words: Words, frame: FrameSense, closed: Set[int]) -> Iterator[Sightin
     every = each_word(words)
     nouns = {word.at for word in every if is_other_noun(word, frame) and not _is_in_title(word)}
     has_places = any("place" in sense.sorts for sense in senses)
+    if frame.shaped(Shape.NUMBER) and all("person" in sense.sorts for sense in senses):
+        nouns |= {word.at for word in every if word.is_number}  # No figure is in a person's name.
     spotter = _Spotter(words, {*closed, *nouns}, has_places, is_alone=len(senses) == 1)
     for stretch in spotter.stretches():
         yield from (as_typed(words, sense, *stretch) for sense in senses)

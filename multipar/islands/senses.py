@@ -108,6 +108,12 @@ class FrameSense:
         """The words that its heads start with, by their stems."""
         return {verb.stem: verb.key for verb in self.verbs}
 
+    @property
+    def may_only_show(self) -> bool:
+        """Whether its verbs only seek, so that its author may have forgotten `harmless`."""
+        is_plain = self.frame.is_derived and not self.frame.destructive
+        return is_plain and "seek" in self.classes and self.classes <= {"seek", "get"}
+
     def has_verb(self, stem: str) -> bool:
         """Whether one of its heads starts with a stem."""
         return stem in self.verb_keys

@@ -70,10 +70,16 @@ def _sightings(words: Words, frame: FrameSense) -> list[Sighting]:
     if frame.is_written_out:
         return closed
     # A number may as well be a part of a name.
-    inside = {at for s in closed if s.sense.shape is not Shape.NUMBER for at in s.positions}
+    others = (s for s in closed if s.sense.shape is not Shape.NUMBER and not _is_figure(words, s))
+    inside = {at for each in others for at in each.positions}
     guesses = [each for each in proposals(words, frame) if each.start not in inside]
     inside.update(each.start for each in guesses if not words[each.start].text.istitle())
     return [*closed, *guesses, *names(words, frame, inside)]
+
+
+def _is_figure(words: Words, sighting: Sighting) -> bool:
+    is_time = sighting.sense.shape is Shape.TIME
+    return is_time and len(sighting.positions) == 1 and words.key(sighting.start).isdecimal()
 
 
 def weighed(words: Words, frame: FrameSense, sightings: Iterable[Sighting]) -> tuple[Island, ...]:

@@ -106,9 +106,16 @@ def _holds(words: Words, kind: When, at: int, found: Found) -> bool:
     if is_range and (kind.need == "time" or value["grain"] != "hour"):
         return False
     if isinstance(kind, TimeOfDay):
-        return not has_day(words, at, found.end)
+        return not (has_day(words, at, found.end) and _is_beside_date(words.domain, kind))
     is_coarse = type(value) is Gap or value["grain"] in ("day", "hour")
     return kind.need == "time" or (is_coarse and has_day(words, at, found.end))
+
+
+def _is_beside_date(domain: Domain, clock: TimeOfDay) -> bool:
+    """Whether a frame that has this time of day has a case for a day too."""
+    fillers = ([case.filler for case in frame.cases] for frame in domain.frames)
+    beside = (filler for each in fillers if clock in each for filler in each)
+    return any(isinstance(filler, When) and filler.need == "day" for filler in beside)
 
 
 def _has_part_of_day(sighting: Sighting) -> bool:

@@ -67,7 +67,8 @@ def _of_word(account: Account, word: Word, read: set[int]) -> Iterator[Finding]:
         # "But with milk" adds something, and "leave on Friday" excepts nothing.
         is_joint = word.is_a("connective") and word.after.is_a(*_AFTER_JOINT)
         if (is_request or is_before_read) and not (is_joint or word.is_a("everyday_verb")):
-            yield Finding(span, refuses=is_request and not is_before_read)
+            is_all_but = word.before.is_a("unspecific", "quantity") and word.after.at in read
+            yield Finding(span, refuses=is_all_but or (is_request and not is_before_read))
     elif word.is_a("or"):
         if _leaves_choice(account, word):
             yield Finding(span)

@@ -133,6 +133,9 @@ def _question_without_name(domain: Domain, case: Case | None, name: str) -> str 
     if any(isinstance(k, Values) and k.entries and k.entries[0].value is True for k in kinds):
         return pack.say("yes_or_no", case=name.capitalize())
     is_noun = _is_noun(domain, name)
+    is_recipient = case is not None and "indirect" in case.positions and not is_noun
+    if is_recipient and any(isinstance(kind, Values) for kind in kinds):
+        return pack.say("ask_who")
     for kind in kinds:
         is_evident = isinstance(kind, TimeFiller | Amount)
         if (question := voice_of(kind).question) and (is_evident or not is_noun):

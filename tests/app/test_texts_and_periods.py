@@ -66,6 +66,11 @@ def court(day: date, at: time, size: Literal["small", "large"] = "small"):
     return day.day, at.hour, size
 
 
+@app.command("reserve [a] table")
+def table(when: datetime, guests: int = 2):
+    return f"{guests} on {when:%m-%d %H:%M}"
+
+
 def talk(*turns):
     dialogue = app.dialogue(context={"now": "2027-02-10T09:00"})
     return [dialogue.say(text) for text in turns][-1]
@@ -92,6 +97,10 @@ def talk(*turns):
         (["pause my membership from monday until friday"], ("2027-02-15", "2027-02-19")),
         (["I'd like a court tonight at 8"], (10, 20, "small")),
         (["I'd like a big court on Saturday morning at 9"], (13, 9, "large")),
+        (["reserve a table for six", "tomorrow at 8pm"], "6 on 02-11 20:00"),
+        (["reserve a table", "next week", "thursday", "7pm"], "2 on 02-18 19:00"),
+        (["reserve a table", "in May", "the 5th at 7pm"], "2 on 05-05 19:00"),
+        (["reserve a table today at 7pm", "can you make that 5 people"], "5 on 02-10 19:00"),
         (["book a court tomorrow", "half six", "evening"], (11, 18, "small")),
     ],
 )
@@ -134,3 +143,16 @@ def test_a_greeting_is_answered():
 
 def test_two_pauses_keep_the_question_open():
     assert talk("pause my membership", "hmm wait").lines == []
+
+
+def test_after_a_week_the_day_is_asked_for():
+    assert talk("reserve a table", "next week").question == "On which day?"
+
+
+def test_what_was_done_is_said_to_stand():
+    assert talk("add rope", "cancel that").lines == ["What I did first still stands."]
+
+
+def test_the_words_around_an_answer_are_no_text():
+    assert talk("tell", "anybody but Ana").question.endswith("Who?")
+    assert talk("tell", "let's say Ana").question == "Which text?"

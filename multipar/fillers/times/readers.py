@@ -21,6 +21,7 @@ from multipar.text import Repair, key_of
 _DATE_CLASSES = ("day", "weekday", "month", "unit", "meridiem")
 _LONGEST_LEAD = 5
 _YEAR_DIGITS = 4
+_LONGER_THAN_A_DAY = ("week", "month", "quarter", "year")
 
 
 @read.register
@@ -35,7 +36,8 @@ def _when(filler: When, words: Words, at: int) -> Iterator[Branch]:
         if any(_is_plainer(other, branch, meant) for other in meant):
             continue
         if periods and _lacks(filler.need, fields, periods[0]):
-            yield _partial(words, branch, at, filler.need or "")
+            lacks_day = periods[0].grain in _LONGER_THAN_A_DAY
+            yield _partial(words, branch, at, "day" if lacks_day else filler.need or "")
             continue
         if needs_range and any(map(_is_instant, periods)):
             yield _unfit(words, branch, at)
@@ -187,7 +189,7 @@ def _lacks(need: str | None, fields: Fields, period: Stretch) -> bool:
         return period.grain not in ("minute", "second")
     said = [fields, *(fields[end] for end in ("from", "until") if end in fields)]
     has_day = any(day_of(each).keys() - ranges.OWN for each in said)
-    return need == "day" and (not has_day or period.grain in ("week", "month", "quarter", "year"))
+    return need == "day" and (not has_day or period.grain in _LONGER_THAN_A_DAY)
 
 
 def _partial(words: Words, branch: Branch, at: int, missing: str) -> Branch:

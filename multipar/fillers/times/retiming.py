@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 import attrs
@@ -59,7 +60,7 @@ def _times(words: Words, filler: When, old: Any, new: Any) -> list[Any]:
     """What `new` may come to mean after `old`."""
     if filler.need == "range":
         return [new]
-    if not _is_time(new) or (type(old) is type(new) is Gap and old.hint == new.hint):
+    if not _is_time(new):
         return [new]
     text = _text_of(words, filler, new)
     olds = _read(words, filler, old.text) if type(old) is Gap else [old]
@@ -67,8 +68,14 @@ def _times(words: Words, filler: When, old: Any, new: Any) -> list[Any]:
     news = rivals if type(new) is Gap else [new]
     has_days = not isinstance(filler, TimeOfDay)
     weeks = [each for each in olds if each["grain"] == "week"]
-    if weeks and _is_weekday(words, text):
-        return [_in_week(weeks[0], new, news[0])]
+    if weeks and _day_is_only(words, text, "weekday"):
+        day = _start(weeks[0]).date() + datetime.timedelta(_start(news[0]).weekday())
+        return [_moved(new, news[0], day)]
+    months = [each for each in olds if each["grain"] == "month"]
+    if months and _day_is_only(words, text, "day") and (moved := _in_month(months[0], news[0])):
+        return [_moved(new, news[0], moved)]
+    if type(old) is type(new) is Gap and old.hint == new.hint:
+        return [new]
     if not rivals or says_day(words, text):
         days = [day for day in news if has_days and day["grain"] == "day" and "end" not in day]
         return [_on_day(t, day) for t in olds if t["grain"] in _EXACT for day in days] or [new]
@@ -83,22 +90,24 @@ def _times(words: Words, filler: When, old: Any, new: Any) -> list[Any]:
     return [new] if kept and (is_past or not has_days) else kept
 
 
-def _in_week(week: Record, new: Any, first: Record) -> Any:
-    """After "next week", "Tuesday" is of that week. `first` is what it means by itself."""
-    day = _start(first).date()
-    moved = _start(week).date() + datetime.timedelta(day.weekday())
+def _in_month(month: Record, day: Record) -> datetime.date | None:
+    with suppress(ValueError):  # The month may be too short.
+        return _start(month).date().replace(day=_start(day).day)
+    return None
+
+
+def _moved(new: Any, first: Record, day: datetime.date) -> Any:
+    """After "next week", "Tuesday" is on a `day` of that. `first` is what it means by itself."""
     if type(new) is not Gap:
-        return _shifted(new, moved - day)
-    return attrs.evolve(new, text=str(moved)) if first["grain"] == "day" else new
+        return _shifted(new, day - _start(first).date())
+    return attrs.evolve(new, text=str(day)) if first["grain"] == "day" else new
 
 
-def _is_weekday(words: Words, text: str) -> bool:
-    """Whether the text of a time gives its day by a weekday alone, which may be of any week."""
+def _day_is_only(words: Words, text: str, field: str) -> bool:
+    """Whether the text of a time gives its day by one field, which may be of any week or month."""
     alone = _alone(words, text)
-    found = (branch.value for branch in phrases_at(alone, "when", 0))
-    return any(
-        day_of(phrase.value).keys() == {"weekday"} for phrase in found if phrase.end == len(alone)
-    )
+    found = (branch.value for rule in ("when", "weak") for branch in phrases_at(alone, rule, 0))
+    return any(day_of(each.value).keys() == {field} for each in found if each.end == len(alone))
 
 
 def _kept_day(time: Record, old: Record) -> Record:

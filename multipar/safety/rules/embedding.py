@@ -41,7 +41,7 @@ def _telling_words(account: Account, sense: FrameSense, unread: Set[int]) -> set
     uses = (use for use in account.uses if use.role == "case" and use.case in keys)
     listed = {at for use in uses for at in account.positions(use.start, use.end)}
     heads = read_words(account, "head") or {
-        word.at for word in each_word(words, unread) if sense.has_verb(word.stem)
+        w.at for w in each_word(words, unread) if sense.has_verb(w.stem) or w.stem in sense.nouns
     }
     return listed | {at for at in heads if not Word(words, at).is_a("light_verb")}
 
@@ -97,7 +97,7 @@ def _changes_thing(sense: FrameSense, word: Word, things: Sequence[Word]) -> boo
     """Whether an unread word makes something else of the one before: "tea towel", "it back"."""
     if word.before.trail or word.clause is not word.before.clause:
         return False
-    if word.is_a("sending_off"):
+    if word.is_a("sending_off") and not any(word.key in verb.particles for verb in sense.verbs):
         return word.at == word.clause.end - 1 or word.after.is_a("determiner", "preposition")
     is_plain = word.is_everyday or word.has_form("past") or word.has_form("gerund")
     is_own = sense.knows(word.stem) or is_other_noun(word, sense)

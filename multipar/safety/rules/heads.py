@@ -213,7 +213,7 @@ class _Request:
     def _has_telling_verb(self) -> bool:
         """A verb such as "transfer" says enough by itself, and "find" or "make" does not."""
         only_seeks = bool(self.sense.wordings) and "seek" in self.sense.classes
-        is_light = all(verb.is_a("light_verb") for verb in self.verbs)
+        is_light = all(verb.is_a("empty_verb") for verb in self.verbs)
         return self.has_own_verb and not (only_seeks or is_light)
 
     def _has_few_rivals(self) -> bool:
@@ -269,7 +269,9 @@ class _Request:
             if word.stem in verbs and not (word.is_everyday or sense.knows(word.stem)):
                 yield Finding(account.span(word.at), refuses=True)
         is_wished_for = frame.harmless or frame.implied or sense.classes & _OBTAINING
-        if not is_wished_for and (self.values <= 1 or sense.classes & _UNDOING):
+        keys = {token.key for token in account.words}
+        has_particle = any(verb.particles and verb.particles <= keys for verb in sense.verbs)
+        if not is_wished_for and (self.values + has_particle <= 1 or sense.classes & _UNDOING):
             yield Finding(account.whole)
 
 

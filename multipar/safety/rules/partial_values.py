@@ -7,11 +7,12 @@ from multipar.fillers.sums import sums_at
 from multipar.fillers.times.fields import Fields, day_of, has_clock
 from multipar.fillers.times.phrases import LONGEST, phrases_at
 from multipar.fillers.times.retiming import has_day
+from multipar.islands.senses import Shape, sense_of
 from multipar.model import Amount, Case, Date, FreeText, Number, Ordinal, Repeat, Values, When
 from multipar.model.numbers import ANY_NUMBER, ANY_ORDINAL
 from multipar.model.times import TimeFiller, TimeOfDay
 from multipar.reading import Words
-from multipar.reading.word import Word
+from multipar.reading.word import Word, each_word
 from multipar.safety import beside_values
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
@@ -40,7 +41,7 @@ def judge(account: Account) -> Iterator[Finding]:
 
 def _is_cut(account: Account, use: Use) -> bool:
     if isinstance(use.filler, TimeFiller):
-        faults = (_is_piece_of_time, _takes_from_text, _is_clock_for_day)
+        faults = (_is_piece_of_time, _takes_from_text, _is_clock_for_day, _is_party_as_hour)
         return any(fault(account, use) for fault in faults)
     if isinstance(use.filler, Amount):
         return _is_piece_of_sum(account, use)
@@ -54,6 +55,18 @@ def _is_clock_for_day(account: Account, use: Use) -> bool:
     own = account.positions(use.start, use.end)
     has_clock_case = _cases(account, use.start, TimeOfDay)
     return bool(has_clock_case and own) and not has_day(account.words, own.start, own.stop)
+
+
+def _is_party_as_hour(account: Account, use: Use) -> bool:
+    """Where a case counts people, "for six" is no time."""
+    own = each_word(account.words, account.positions(use.start, use.end))
+    number = own[-1] if 0 < len(own) <= 2 and not account.reading.is_fragment else None
+    if not (number and number.key.isalnum() and account.words.fillers(ANY_NUMBER, number.at)):
+        return False
+    if "people" not in account.words.pack.clauses["before"].get([number.before.key]):
+        return False
+    counts = sense_of(account.words.domain, account.frame).shaped(Shape.NUMBER)
+    return any("people" in c.sorts and c.case.key not in account.reading.cases for c in counts)
 
 
 def _is_piece_of_sum(account: Account, use: Use) -> bool:

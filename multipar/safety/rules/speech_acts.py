@@ -49,9 +49,11 @@ def _of_request(account: Account) -> Iterator[Finding]:
         return
     if acts.isdisjoint(ASKING):
         # "I have a large tea" may be a wish in odd words.
-        classes = sense_of(account.words.domain, account.frame).classes
-        may_be_wish = not classes.isdisjoint({"get", "change"}) or not account.needs_evidence
-        yield Finding(account.whole, refuses=not (may_be_wish and acts == {SpeechAct.REMARK}))
+        sense = sense_of(account.words.domain, account.frame)
+        may_be_wish = not sense.classes.isdisjoint({"get", "change"}) or not account.needs_evidence
+        may_be_shown = sense.may_only_show and acts == {SpeechAct.QUESTION}
+        may_be_meant = may_be_shown or (may_be_wish and acts == {SpeechAct.REMARK})
+        yield Finding(account.whole, refuses=not may_be_meant)
     if heads and heads.isdisjoint(ASKING):
         yield Finding(account.whole, refuses=heads <= _NOT_ASKING)
 

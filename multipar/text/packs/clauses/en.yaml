@@ -62,7 +62,7 @@ classes:
     indeed, affirmative, agreed, agree, of course, good, great, fine, perfect, perfectly, excellent, awesome, wonderful, fantastic, lovely, nice, cool,
     super, amazing, terrific, splendid, marvelous, okey, okie, "yes[s]", "(that|this) is the plan", brilliant, ideal, "true", accurate, acceptable, spot on, "confirm[ed]", "approve[d]", accept, proceed, "work[s]", "suit[s]",
     "(that|this) is [exactly] (it|the one)", "it is", "[you] (got|have|nailed) (it|that)", "you've got it", "(will|would|should) do", "please do", "make it (happen|so)", "checks out", fun,
-    "do (that|so)", "go (for it|on|with that)", "let's (do|go with) (it|that|this)", "no (problem|problems|worries|objections|objection)", why not,
+    "do (that|so)", "(set|wrap) it up", "you have my (permission|approval|go ahead)", "go (for it|on|with that)", "let's (do|go with) (it|that|this)", "no (problem|problems|worries|objections|objection)", why not,
     "(that|this) is [exactly|just] what i (want|need|wanted|said|meant|asked for)", "sounds (like a plan|about right)", deal, bingo,
     "i (like|love|want) (it|that)", "i would like that", "👍", "✅", k, kk]
   assent: [that is, "you've", "they're", gotten, of, may, ahead, that, this, it, they, these, those, all, everything, is, are, am, was, be, would, will, should, can, could, does, do, "that'll", "that'd", "it'll",
@@ -76,7 +76,7 @@ classes:
     "i [have] changed my mind", "i've changed my mind", leave it, "do not (bother|worry about it)", "(let's|let us) not", "i give up", start over,
     "(maybe|some) (later|other time|another time)", not anymore]
   pause: ["(hold|hang) on [a (second|sec|moment|minute)]", "wait [a (second|sec|moment|minute|bit)]", "[just|give me] (a|one) (second|sec|moment|minute|min)",
-    "let me (think|check|see|look) [about (it|that)]", "i am (thinking|not sure)", not sure, "hmm[m]", "um[m]", "uh[h]", "er[m]", brb, huh, what, sorry, pardon, come again,
+    "let me (think|check|see|look) [about (it|that)]", "i am (thinking|not sure) [yet]", "not sure [yet]", "i do not know yet", "hmm[m]", "um[m]", "uh[h]", "er[m]", brb, huh, what, sorry, pardon, come again,
     "say (that|it) again", "what do you mean", "i do not understand", maybe, perhaps]
   gratitude: ["(thanks|thank you|thank u|thx|ty|cheers) [so much|very much|a lot|a bunch|a ton|again|in advance|kindly]", many thanks,
     "(thanks|thank you) [so much|very much|a lot] for [all] (the|your) [kind] (help|assistance|time)", "(thanks|thank you) [so much] for (helping|checking|that|it|everything)",
@@ -96,7 +96,9 @@ classes:
   verb_class:
     seek: [find, search, "look [for|up|at]", lookup, seek, locate, discover, browse, show, list, display, view, see, check, verify, tell, know, pull up,
       bring up, suggest, recommend, explore, query, fetch, retrieve, read, describe, review, inspect, get, give, hunt, "find out"]
-    get: [buy, purchase, book, reserve, order, rent, hire, schedule, arrange, request, bring, secure, acquire, obtain]
+    get: [buy, purchase, book, reserve, order, rent, hire, schedule, arrange, request, bring, secure, acquire, obtain, call, hail]
+    switch_on: ["(turn|switch|flip|flick|put|power) on"]
+    switch_off: ["(turn|switch|flip|flick|put|power|shut) off"]
     make: [make, create, add, new, set, "set up", put, write, note, log, record, open, start, begin, place, schedule, insert, register, file, enter, save]
     change: [change, update, edit, modify, move, rename, set, adjust, alter, switch, reschedule, amend, correct, revise]
     remove: [remove, delete, cancel, erase, drop, clear, discard, destroy, "get rid of", wipe, purge, trash, scrap]
@@ -129,12 +131,14 @@ classes:
   # Verbs that only say that something is wished for.
   wish_verb: [want, need, like, love, wish, prefer, fancy, enjoy, crave, include, help, pick, choose, keep, join, attend]
   # Verbs that leave it to their object what is done: "make a transfer".
-  light_verb: [get, make, do, have, take, give, go, put, place, start, set up, try, use, perform, initiate, grab, complete, run]
+  light_verb: [<empty_verb>, place, start, set up, try, use, perform, initiate, grab, complete, run]
+  # Even as a command's own verb, these say nothing without its noun.
+  empty_verb: [get, make, do, have, take, give, go, put]
 
   # What a parameter's name or description says of it, and the words that go with such a value.
   named:
-    start: [from, origin, source, start, starting, begin, beginning, departure, depart, leaving, pickup, pick up, sender, since]
-    end: [to, destination, target, end, ending, until, return, returning, dropoff, drop off, recipient, receiver, arrival, due]
+    start: [from, origin, source, start, starting, begin, beginning, departure, depart, leaving, pickup, pick up, sender, since, "(check|sign|clock|move) in"]
+    end: [to, destination, target, end, ending, until, return, returning, dropoff, drop off, recipient, receiver, arrival, due, "(check|sign|clock|move) out"]
     place: [city, location, place, where, area, address, town, country, region, destination, origin, venue, street]
     agent: [author, artist, creator, maker, performer, director, directed, owner, "by", writer]
     person: [person, contact, recipient, receiver, user, who, assignee, friend, payee, member, customer, employee, username, starring, actor, actors, cast,
@@ -238,9 +242,11 @@ classes:
   now: [today, tonight]
   vague_time: [soon, later, eventually]
   object_pronoun: [me, us, you, him, it, them]
+  # In the name of a time, these do not show that it starts or ends a period.
+  moving: [from, to, source, target]
   definite: [the]
   indefinite: [a, an, another]
-  unspecific: [some, any, something, anything, someone, somebody, anyone, somewhere, anywhere, stuff]
+  unspecific: [some, any, something, anything, someone, somebody, anyone, anybody, somewhere, anywhere, stuff]
   # Between a head and its text.
   text_opener: [saying, that says, which says, that reads, reading, that, to say, called, named, titled, about, to, for, "on"]
   # After a text, these say more of the command: "and give it to Bo".
@@ -266,7 +272,7 @@ classes:
     provide, supply, include, contain, allow, cost, spend, owe, receive, belong, happen, seem, sound, suit, turn, close, finish, end, stop, continue, remember,
     forget, learn, understand, consider, expect, mind, care, bother, worry, appreciate, thank, celebrate, base, situate, release, perform, rate, price, crave,
     catch, reach, refer, confirm, proceed, manage, figure, sort, deal, miss, lose, win, become, stand, sit, follow, pull, push, throw, top, kill, pass, name, match,
-    assign, mark, label, fill, cover, load]
+    assign, mark, label, fill, cover, load, hurry, process, finalize, finalise]
   # These judge a thing, and narrow nothing down.
   praise: [good, great, nice, fine, best, better, decent, lovely, wonderful, awesome, amazing, excellent, perfect, ideal, cool, fun, interesting, exciting, favorite,
     favourite, suitable, proper, right, quick, simple, little, short, new, different, another, particular, specific, certain, possible, available, upcoming, current,

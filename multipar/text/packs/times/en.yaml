@@ -116,7 +116,7 @@ rules:
     - ["{clock} a", {half: 0}]
     - ["({clock}|{hour}) p", {half: 12}]
     - "{weak_clock} ({daytime}|{tonight}|{zone:zone})"
-    - "{part:part} [at] ({clock}|{weak_clock}) [{half:half}]"
+    - "{part:part} ({clock}|{weak_clock}) [{half:half}]"
 
   year: ["{hundreds:century} ({spoken_yy:yy}|(oh|o) {digit:yy})"]
   named_day: ["[the] {day_ordinal:day} [day]", ["[the] last day", {day: -1}]]
@@ -228,6 +228,7 @@ rules:
     - "{tonight}"
     - "[early|late] {any_day} [early|late] {part:part}"
     - "the {part:part} of {date}"
+    - "{part:part} at ({clock}|{weak_clock}) [{half:half}]"
     - "({tonight}|{any_day} {part:part}) {weak_clock}"
     - ["[right|just] now", "at (the|this) [present|very] (moment|minute|time)", "at present",
        "immediately", "right away",
