@@ -22,6 +22,7 @@ ROWS = [
     *("services/*/confirmations", "services/*/refuse --learn", "services/*/proposals --learn"),
     *(f"menus/{name}/orders" for name in ("pizza", "burger", "burrito")),
     *("home/en/wild", "home/en/wild --learn", "home/en/spoken", "home/en/spoken --heard"),
+    *("barista/recorded", "barista/recorded --heard"),
     *("mail/typed", "mail/typed --learn", "os/typed"),
     *("mail/heard", "mail/heard --heard", "mail/heard --learn"),
     *(f"{name}/typed" for name in EXAMPLES),

@@ -18,7 +18,6 @@ from multipar.formats.nodes import Node, Report, node_of, read_nodes
 from multipar.formats.rasa import is_rasa, read_rasa, with_examples
 from multipar.formats.rasa_project import has_sentences, project_in
 from multipar.formats.source import read_text
-from multipar.formats.tool_definitions import is_tools, read_tools
 from multipar.model import Domain
 
 # The domains are built on this layer, so it knows them only by their tables.
@@ -91,6 +90,15 @@ def _loaded(
         else:
             documents += read_documents(Path(one), limits, report)
     return document_domain(documents, path, strategies, limits, report)
+
+
+def _is_tools(document: Node) -> bool:
+    """Whether a document holds tool definitions: under `tools`, or as a bare list."""
+    if isinstance(document.content, list):
+        entries = (node.content for node in document.content if isinstance(node.content, dict))
+        return any(keys.keys() & {"name", "function"} for keys in entries)
+    keys = document.content if isinstance(document.content, dict) else {}
+    return "tools" in keys and not keys.keys() & {"frames", "multipar", "intents"}
 
 
 def _is_tool(source: Source) -> bool:
@@ -171,7 +179,9 @@ def document_domain(
     """The domain that the documents from `path` describe."""
     if any(map(is_rasa, documents)):
         return read_rasa(path.stem, documents, limits)
-    if len(documents) == 1 and is_tools(documents[0]):
+    if len(documents) == 1 and _is_tools(documents[0]):
+        from multipar.formats.tool_definitions import read_tools  # Few domains need all of that.
+
         return read_tools(path.stem, documents[0], limits, report)
     for module, keys in _BUILT_IN.BY_KEYS.items():
         if any(_has_keys(document, keys) for document in documents):

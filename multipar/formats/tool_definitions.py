@@ -35,15 +35,6 @@ class LeftOut(DomainError, UserWarning):
     """An optional part of a tool that cannot be said. The rest of the tool works."""
 
 
-def is_tools(document: Node) -> bool:
-    """Whether a document holds tool definitions: under `tools`, or as a bare list."""
-    if isinstance(document.content, list):
-        entries = (node.content for node in document.content if isinstance(node.content, dict))
-        return any(keys.keys() & {"name", "function"} for keys in entries)
-    keys = document.content if isinstance(document.content, dict) else {}
-    return "tools" in keys and not keys.keys() & {"frames", "multipar", "intents"}
-
-
 def read_tools(name: str, document: Node, limits: Limits, report: Report | None) -> Domain:
     """A frame for each tool.
 

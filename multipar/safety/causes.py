@@ -51,12 +51,12 @@ def cause_of(words: Words, audit: Audit, trials: Trials) -> Cause:
     blamed = next(filter(None, (strange, *found, reversing)), set())
     cause = Cause("not_understood", _spans(words, blamed))
     is_guards = blamed and all(words.vocabulary.guard(words.key(at)) for at in blamed)
-    return with_rest(words, cause, trials) if is_guards else cause
+    return with_rest(words, cause, trials, level=0) if is_guards else cause
 
 
-def with_rest(words: Words, cause: Cause, trials: Trials) -> Cause:
+def with_rest(words: Words, cause: Cause, trials: Trials, level: float | None = None) -> Cause:
     """A cause that says what the other words ask for, if they are understood."""
-    rest = None if cause.rest else trials.reading(_without(words, cause.spans))
+    rest = None if cause.rest else trials.reading(_without(words, cause.spans), level)
     return Cause(cause.kind, cause.spans, rest.frame.name, _said(rest)) if rest else cause
 
 

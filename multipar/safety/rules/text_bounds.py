@@ -49,7 +49,7 @@ def _ends_in_value(account: Account, own: range) -> bool:
     """Whether a listed value and a word for its empty case end a text: "..., high priority"."""
     words = account.words
     last = each_word(words, own[1:][-_LONGEST_VALUE:])
-    if account.reading.then or not any(word.is_listed for word in last):
+    if account.reading.then or not account.frame.heads or not any(word.is_listed for word in last):
         return False
     sense = sense_of(words.domain, account.frame)
     cases = sense.shaped(Shape.LISTED, Shape.FLAG)
