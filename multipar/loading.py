@@ -92,7 +92,7 @@ def _loaded(
     return document_domain(documents, path, strategies, limits, report)
 
 
-def _is_tools(document: Node) -> bool:
+def is_tools(document: Node) -> bool:
     """Whether a document holds tool definitions: under `tools`, or as a bare list."""
     if isinstance(document.content, list):
         entries = (node.content for node in document.content if isinstance(node.content, dict))
@@ -179,7 +179,7 @@ def document_domain(
     """The domain that the documents from `path` describe."""
     if any(map(is_rasa, documents)):
         return read_rasa(path.stem, documents, limits)
-    if len(documents) == 1 and _is_tools(documents[0]):
+    if len(documents) == 1 and is_tools(documents[0]):
         from multipar.formats.tool_definitions import read_tools  # Few domains need all of that.
 
         return read_tools(path.stem, documents[0], limits, report)

@@ -27,6 +27,8 @@ def answer(words: Words, asked: Reading, path: tuple[str, ...], case: Case) -> S
     marked = (b.to(b.value.end) for b in words.match(markers, before.end) if not b.repair)
     at = yield Split(Branch(0, before.end), *marked)
     found: Found = yield case_values(words, case, at, True)
+    if before.fills and _takes_number(words, case, before.end - 1, found.end):
+        yield Split()
     after: Filled = yield _others(words, frame, case, found.end)
     end = yield Split(*past_asides(words, frame, after.end))
     if end < len(words):
@@ -55,6 +57,14 @@ def _others(words: Words, frame: Caseframe, asked: Case, at: int) -> Steps[Fille
         yield Split()
     rest: Filled = yield _others(words, frame, asked, first.end)
     return Filled((yield from joined(first.fills, rest.fills)), rest.end)
+
+
+def _takes_number(words: Words, case: Case, at: int, end: int) -> bool:
+    """Whether the unmarked number here is a part of the answer, as in "7 in the evening"."""
+    if not words.is_number(at) or words.is_in(at - 1, "preposition"):
+        return False
+    found = (b.value for b in words.fillers(case.filler or "", at) if not b.increment)
+    return any(type(each) is Found and each.end == end for each in found)
 
 
 def _is_other(fill: Fill, asked: Case) -> bool:

@@ -16,7 +16,7 @@ from multipar.chart import GrammarWarning
 from multipar.core import DomainError, Limits, Place
 from multipar.formats.nodes import Node
 from multipar.formats.source import read_text
-from multipar.formats.tool_definitions import LeftOut, is_tools
+from multipar.formats.tool_definitions import LeftOut
 from multipar.model import Domain
 from multipar.parser import Parser
 from multipar.tools.findings import Finding, Kind
@@ -123,7 +123,7 @@ class _DocumentSalvage(Salvage):
     def _read(self) -> Domain:
         if self._documents is None:
             self._documents = loading.read_documents(Path(self.source), self.limits)
-        report = self._note if any(map(is_tools, self._documents)) else None
+        report = self._note if any(map(loading.is_tools, self._documents)) else None
         return loading.document_domain(self._documents, Path(self.source), (), self.limits, report)
 
     def _note(self, mistake: DomainError) -> None:

@@ -99,6 +99,8 @@ def talk(*turns):
         (["I'd like a big court on Saturday morning at 9"], (13, 9, "large")),
         (["reserve a table for six", "tomorrow at 8pm"], "6 on 02-11 20:00"),
         (["reserve a table", "next week", "thursday", "7pm"], "2 on 02-18 19:00"),
+        (["reserve a table tomorrow", "7 in the evening"], "2 on 02-11 19:00"),
+        (["reserve a table tomorrow", "10 to 6 pm"], "2 on 02-11 17:50"),
         (["reserve a table", "in May", "the 5th at 7pm"], "2 on 05-05 19:00"),
         (["reserve a table today at 7pm", "can you make that 5 people"], "5 on 02-10 19:00"),
         (["book a court tomorrow", "half six", "evening"], (11, 18, "small")),
