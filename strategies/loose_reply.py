@@ -1,5 +1,7 @@
 """A reply in people's own words: "I'll be leaving from Oslo, and there are two of us"."""
 
+from typing import Any
+
 import attrs
 
 from multipar.core import Branch, Split, Steps, strategy
@@ -9,7 +11,7 @@ from multipar.islands.replies import in_light_of, is_announced, only_as_answers,
 from multipar.islands.senses import CaseSense, FrameSense, sense_of
 from multipar.islands.spotting import Island, weighed
 from multipar.islands.texts import texts
-from multipar.model import Reading
+from multipar.model import Gap, Reading, Record
 from multipar.reading import Words
 from multipar.strategies.pieces.fills import collect
 from multipar.strategies.pieces.placing import LONGEST, items, joined_fills, passing_over, place
@@ -38,11 +40,22 @@ def loose_reply(words: Words, command: Reading, asked: str | None = None) -> Ste
     read = read.union(*(offer.positions for offer in offers))
     heads = (head_words(words, sense) | old) - read
     yield passing_over(words, read | heads, heads)
+    new = {key: _completed(command.cases.get(key), value) for key, value in new.items()}
     cases = yield from retimed(words, frame, command.cases, new)
     free = tuple(span for fill in fills for span in fill.free)
     return attrs.evolve(
         command, cases=cases, free=free, rank=(), is_fragment=True, source=loose_reply
     )
+
+
+def _completed(old: Any, new: Any) -> Any:
+    """Where an item of a list lacks a part, an item in the reply is that one, and the rest stay."""
+    items = old if type(old) is type(new) is tuple and type(new[0]) is Record else ()
+    for at, item in enumerate(items):
+        gaps = {k for k, part in item.items() if type(part) is Gap} if type(item) is Record else ()
+        if gaps and all(key in new[0] for key in gaps):
+            return (*items[:at], Record({**item, **new[0]}), *new[1:], *items[at + 1 :])
+    return new
 
 
 @strategy

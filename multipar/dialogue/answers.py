@@ -224,8 +224,10 @@ def _answered(
 ) -> Steps[Reading]:
     # Any words are a text, which is taken whole. A name has to be found among them.
     is_text = any(map(_is_text, words.domain.kinds(case.filler)))
-    may_be_loose = _reads_loosely(words) and len(path) == 1 and not is_text
     asked = attrs.evolve(commands[index], then=())
+    frame, is_listed = words.domain.frame(asked.frame), type(asked.cases.get(path[0])) is tuple
+    is_of_item = len(path) == 2 and is_listed and frame is not None and frame.is_derived
+    may_be_loose = _reads_loosely(words) and (len(path) == 1 or is_of_item) and not is_text
     command: Reading = yield Split(
         Branch(0, answer(words, asked, path, case)),
         *[Branch(0, loose_reply(words, asked, path[0]))] * may_be_loose,

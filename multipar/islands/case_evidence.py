@@ -6,7 +6,7 @@ from multipar.islands.senses import PROPER, ROLES, Shape, is_known, stems_of
 from multipar.islands.sightings import CAPITAL, COMMON, ENOUGH, FIGURE, LEFT, RARE_ZIPF, READ
 from multipar.islands.surroundings import Cue, Surroundings, cue_at
 from multipar.islands.vectors import for_case, is_other_noun
-from multipar.model import Gap
+from multipar.reading.clauses import ASKING
 from multipar.reading.word import Word, each_word
 
 _NAMED = 3.0
@@ -88,10 +88,13 @@ def _is_counterpart(around: Surroundings) -> bool:
 def _sorts(around: Surroundings) -> Iterator[Cue]:
     """Words that go with a sort of value: "in" before a place, "people" after a number."""
     words, end, is_name = around.words, around.sighting.end, around.sense.shape is Shape.NAME
-    sorts, weight = around.sense.sorts - ROLES, _SORT
+    case, sorts, weight = around.sense.case, around.sense.sorts - ROLES, _SORT
     if is_name and not sorts:
         sorts, weight = frozenset({"kind"}), _SORT * _FADING
-    for name, share in (("before", 1), ("loosely_before", _FADING)):
+    # Whoever has given a case a preposition has said which one suits it.
+    is_told = any(marker in words.pack.singles("preposition") for marker in case.markers[:1])
+    is_told &= is_name and not case.positions and around.sighting.strength < CAPITAL
+    for name, share in (("before", 1), ("loosely_before", 0 if is_told else _FADING)):
         if before := [positions for _, positions in around.announcing(name, sorts)]:
             yield Cue(weight * share, max(before, key=len))
             break
@@ -175,6 +178,8 @@ def _of_name(around: Surroundings) -> Iterator[Cue]:
     if _has_foreign_label(around) or ("kind" in sorts and _is_somebody(around)):
         yield Cue(_OTHER_ROLE)
     yield from _after_naming(around)
+    if around.sense.case.repeatable and _is_in_list(around):
+        yield Cue(_POSITION)
     if _is_wished_verb(around.first):
         yield Cue(_UNFIT)
     if "money" in sorts and not any(w.is_number for w in around.own):
@@ -188,6 +193,18 @@ def _after_naming(around: Surroundings) -> Iterator[Cue]:
         for word in around.before:
             if word.phrase("naming")[1] == around.first.at:
                 yield Cue(_USUAL, range(word.at, around.first.at))
+
+
+def _is_in_list(around: Surroundings) -> bool:
+    """Whether an "and" or a comma joins it to another value."""
+
+    def is_joined(left: Word) -> bool:
+        right = left.after.after if left.after.is_a("and") else left.after
+        is_parted = left.trail == "," or left.after.is_a("and")
+        return is_parted and left.at in around.values and right.at in around.values
+
+    before = around.first.before
+    return is_joined(around.last) or is_joined(before.before if before.is_a("and") else before)
 
 
 def _is_wished_verb(word: Word) -> bool:
@@ -256,15 +273,15 @@ def _has_foreign_label(around: Surroundings) -> bool:
 def _of_number(around: Surroundings) -> Iterator[Cue]:
     """A number belongs to the noun or the unit after it."""
     last = around.last
-    if type(around.sighting.found.value) is Gap and last.guard == "quantity" and not last.is_number:
-        return
-    if not last.is_number:
+    if not (last.is_number or last.guard == "quantity"):
         yield Cue(_NAMED)  # Its filler has read the noun too.
         return
+    if "count" in around.sense.sorts and _counts_something_else(around):
+        yield Cue(_UNFIT)
     if "year" in around.sense.sorts:
         yield Cue(_SORT if len(last.key) == _DIGITS_OF_YEAR else _UNFIT)
     noun = last.after
-    while noun.is_a("praise"):
+    while noun.is_a("praise") or (noun.is_a("name_link") and noun.after.is_a("measure")):
         noun = noun.after
     if around.frame.knows(last.joined_stem) or (not last.trail and _makes_time(last.after)):
         yield Cue(_UNFIT)
@@ -272,6 +289,14 @@ def _of_number(around: Surroundings) -> Iterator[Cue]:
         yield from _of_bare_number(around)
     elif not _is_own_noun(around, noun):
         yield from _of_other_noun(around, noun)
+
+
+def _counts_something_else(around: Surroundings) -> bool:
+    """In "I have three kids, so bring a tea", the thing has a count of its own."""
+    clause = around.first.clause
+    others = (w for w in each_word(around.words, around.values) if w.clause is not clause)
+    has_own = any(word.is_listed and word.before.is_a("indefinite") for word in others)
+    return has_own and clause.act not in ASKING and "people" not in around.sense.sorts
 
 
 def _makes_time(word: Word) -> bool:

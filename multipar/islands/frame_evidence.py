@@ -243,7 +243,7 @@ def _values(words: Words, sense: FrameSense) -> float:
     """Each value that the frame has a place for speaks for it."""
     total, filled = 0.0, set()
     for each in sense.shaped(Shape.ITEMS):
-        if items_in(words, words.domain.nouns(each.case.filler)):
+        if items_in(words, sense, each.case):
             total += 2 * _VALUE
     for island in islands_of(words, sense):
         offers = (o for o in island.offers if o.evidence >= ENOUGH and o.sense not in filled)

@@ -11,11 +11,15 @@ import attrs
 
 from multipar.core import Branch
 from multipar.islands.parts import Part, PartReader, is_count
+from multipar.islands.senses import FrameSense, Shape
+from multipar.islands.sightings import ENOUGH
+from multipar.islands.spotting import islands_of
 from multipar.model import NEGATED, Case, Caseframe, Gap, Record
 from multipar.reading import Use, Words, branch_for
 from multipar.reading.word import Word, each_word
 
 _LONGEST_LEAD = 4
+_NUMERIC = (Shape.TIME, Shape.NUMBER)
 _MOST_BETWEEN = 2
 
 
@@ -91,9 +95,11 @@ def _put(cases: dict[str, Any], case: Case, value: Any) -> None:
     cases[case.key] = tuple(dict.fromkeys((*old, value))) if case.repeatable else value
 
 
-def items_in(words: Words, kinds: Sequence[Caseframe]) -> list[Item]:
-    """The items of a sentence, each of which is of one of these kinds."""
-    every, items = list(PartReader(words, kinds).parts()), list[Item]()
+def items_in(words: Words, frame: FrameSense, case: Case) -> list[Item]:
+    """The items of a sentence that a case of a frame could take."""
+    kinds, items = words.domain.nouns(case.filler), list[Item]()
+    others = _numbers_of_other_cases(words, frame)
+    every = [p for p in PartReader(words, kinds).parts() if not (p.is_count and p.start in others)]
     unwanted = [part for part in every if part.is_noun and part.is_denied]
     parts = [part for part in every if part not in unwanted]
     for number, said in enumerate(parts):
@@ -113,6 +119,13 @@ def items_in(words: Words, kinds: Sequence[Caseframe]) -> list[Item]:
         if items and not any(item.kind in part.readings for item in items):
             items[-1].labels.append(part)
     return items
+
+
+def _numbers_of_other_cases(words: Words, frame: FrameSense) -> set[int]:
+    """Neither "at 1pm" nor "table 4" counts an item."""
+    offers = (each.best for each in islands_of(words, frame) if each.best.evidence > ENOUGH)
+    marked = (o for o in offers if o.sense.shape in _NUMERIC and len(o.positions) > 1)
+    return {at for offer in marked for at in offer.positions}
 
 
 def _as_it_fits(words: Words, item: Item, part: Part) -> Part:

@@ -33,7 +33,7 @@ def texts(
         elif sense.shape is Shape.NAME and case.required and not _has_name(words, sense, sure):
             found = rest.title(sense) if "title" in sense.sorts or case in bare else None
         if found:
-            yield found
+            yield from rest.items(found) if case.repeatable else [found]
 
 
 def aside_start(value: Word) -> int:
@@ -97,6 +97,16 @@ class _Rest(NamedTuple):
             return None
         start = self._start()
         return self._read(sense, start, self._end(start), READ)
+
+    def items(self, whole: Sighting) -> Iterator[Sighting]:
+        """The texts of a list, which ands and commas part."""
+        own, start = each_word(self.words, whole.positions), whole.start
+        cuts = (w.at for w in own[1:] if w.is_a("and") or w.before.trail == ",")
+        for end in (*cuts, whole.end):
+            start += Word(self.words, start).is_a("and")
+            if start < end and (item := self._read(whole.sense, start, end, whole.strength)):
+                yield item
+            start = end
 
     def title(self, sense: CaseSense) -> Sighting | None:
         """A verb's object, if it is neither the frame's own noun nor as vague as "something"."""

@@ -124,7 +124,7 @@ def items(words: Words, sense: FrameSense) -> Steps[tuple[list[Fill], frozenset[
     """The frame's list of things with parts, if it has one, and the positions of their words."""
     values, read = [], set[int]()
     for case in (each.case for each in sense.shaped(Shape.ITEMS)[:1]):
-        for item in items_in(words, words.domain.nouns(case.filler)):
+        for item in items_in(words, sense, case):
             branch, span = item.branch(words), words.span(item.parts[0].start, item.parts[-1].end)
             use = Use("case", *span, case.key, branch.value)
             values.append((yield Split(branch_for(branch.value, branch, use))))

@@ -186,6 +186,8 @@ def test_a_request_is_understood(name, text, command):
         ("office", "create a ticket", "incomplete"),
         ("office", "I think we need to deploy billing --env staging", "unsure"),
         ("office", "billing staging", "unsure"),
+        ("german", "Erinnere mich daran, einen Tee zu bestellen", "rejected"),
+        ("german", "Ich möchte meinen Kaffee bezahlen", "rejected"),
         ("office", "wake me on friday at 7am", "rejected"),
         ("german", "Ich habe schon einen Tee bestellt", "rejected"),
     ],

@@ -18,6 +18,9 @@ def judge(account: Account) -> Iterator[Finding]:
         return
     words, sense = account.words, sense_of(account.words.domain, account.frame)
     unread = {word.at for word in unread_words(account)}
+    if words.pack.clauses.has_verb_last:  # There the inner command is a clause of its own.
+        leads = (w for w in each_word(words, unread) if w.is_a("delegating"))
+        yield from (Finding(account.span(word.at), refuses=True) for word in leads)
     own = each_word(words, sorted(_telling_words(account, sense, unread)))
     if own and all(word.clause is own[0].clause for word in own):
         before = each_word(words, range(own[0].clause.body, own[0].at))

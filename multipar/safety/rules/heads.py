@@ -10,7 +10,7 @@ from multipar.islands.sightings import ENOUGH
 from multipar.islands.vectors import is_other_noun
 from multipar.model import Gap
 from multipar.reading import SpeechAct
-from multipar.reading.clauses import ASKING
+from multipar.reading.clauses import ASKING, Clause
 from multipar.reading.word import Word, each_word
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
@@ -115,13 +115,21 @@ class _Request:
     def other_verbs(self) -> Iterator[Finding]:
         """What follows from an unread word where a request has its verb."""
         for clause in self.account.words.clauses:
-            word = Word(self.account.words, clause.body)
+            word = self._main_verb(clause)
             is_request = clause.act in ASKING and not self.read.isdisjoint(clause.positions)
             is_idle = word.at in self.read or word.is_function or word.is_a("light_verb")
             if is_request and self.backs_out(word):
                 yield Finding(self.account.span(word.at), refuses=True)
             elif is_request and clause.content and not is_idle:
                 yield from self._other_verb(word)
+
+    def _main_verb(self, clause: Clause) -> Word:
+        """Where verbs come last, a final word in lower case is one: "den Tisch stornieren"."""
+        words = self.account.words
+        last = Word(words, clause.end - 1)
+        is_plain = last.text.islower() and not (last.is_function or words.text.islower())
+        is_last = words.pack.clauses.has_verb_last and clause.body > clause.start and is_plain
+        return last if is_last and last.at not in self.read else Word(words, clause.body)
 
     def backs_out(self, word: Word) -> bool:
         """Whether a request that starts with a word asks to undo what the frame does."""

@@ -47,6 +47,8 @@ classes:
     send: ["send[e|en]", "schick[e|en]", "überweis[e|en]", "zahl[e|en]", "bezahl[e|en]", "teil[e|en]"]
     play: ["spiel[e|en]", abspielen, hören]
   light_verb: ["mach[e|en]", gib, geben, haben, nehmen, bekommen, kriegen, "hol[e|en]"]
+  empty_verb: [<light_verb>]
+  delegating: ["erinner[e|n]", erinnerung]
   wish_verb: [möchte, will, brauche, helfen]
 
   named:

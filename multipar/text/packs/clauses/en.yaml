@@ -86,7 +86,7 @@ classes:
   # A guard word inside one of these says nothing about the command.
   idle: [<noise>, <gratitude>, <salutation>, "(all|each|both) (with|having)", "(can't|cannot) wait", "nothing (else|more|to <everyday_verb>)", <embedding>, <how_many>, "or (higher|more|above|better|over|greater|up)", at least, "(higher|better|more) than [that]",
     "if (there|you) (is|are|have|can|could)", "(check|see|know|wonder|wondering) (if|whether|when)", "(tell|show) me when", "(all|each|both) of (them|those|these)",
-    "them all", all i, at all, "(a|the) (good|nice|best|right|new) one", "(which|that|this) one", a few, a couple of, very much, so much, at this time, at the moment,
+    "them all", all i, at all, "(a|the) (good|nice|best|right|new) one", "(which|that|this) one", very much, so much, at this time, at the moment,
     "(can't|cannot|do not) (remember|recall|decide)", "do not know (what|which|where|when|how)", no matter, "a lot of", "a while", "as well as", once more, "let's see", some other, "any other", <indifference>, first, instead, only, rather, else, "else's", "not sure", "some more"]
   indifference: ["do not (mind|care)", does not matter, "no preference[s]"]
   exclusion: ["no", not, non, without, "hold [off on]", "(skip|avoid|omit|exclude|remove|drop|lose|hate|dislike)", "leave (off|out)", minus, except, nor, do not, never,
