@@ -14,7 +14,7 @@ from multipar.learning.classifier import Classifier
 from multipar.learning.confidence import Calibration, Judgement, baseline_of
 from multipar.learning.encoders import Encoded, Vectors, encoder_for
 from multipar.learning.lessons import Act, Lesson, lessons_of, varied
-from multipar.learning.precedents import LessonWords, Precedent
+from multipar.learning.precedents import LessonWords, Orders, Precedent, orders_of, share_of_orders
 from multipar.learning.store import Arrays, cached
 from multipar.learning.tagger import Evidence, Marked, Tagger
 from multipar.learning.tagger_features import clues_of
@@ -28,6 +28,7 @@ Model = TypeVar("Model", Classifier, Tagger)
 # Training holds a few thousand numbers for each lesson, and one more for each act.
 _MOST_LESSONS, _MOST_ACTS = 50_000, 2_000
 _MOST_TAGGINGS = 5
+_MOST_READ = 40
 _MOST_REMEMBERED = 4096
 _MOST_FOR_ACTS = 500
 _ALIKE = 0.7
@@ -134,11 +135,17 @@ class Learner:
             own = self.wording(act)
             alike = map(self.wording, self.calibration.alike(act, _ALIKE))
             opposites = tuple(other for other in alike if self._are_opposite(own, other))
-            is_tagged = act.frame in self._tagged
+            is_tagged, orders = act.frame in self._tagged, self._orders(act.frame)
             self._precedents[act] = Precedent(
-                self.wording(act.frame), own, opposites, is_tagged, self._speech_acts
+                self.wording(act.frame), own, opposites, is_tagged, self._speech_acts, orders
             )
         return self._precedents[act]
+
+    def _orders(self, frame: Caseframe) -> Orders | None:
+        own = (each for each in self.lessons if each.is_example and each.act.frame is frame)
+        examples = [self._words(each.text) for each in itertools.islice(own, _MOST_READ)]
+        share = share_of_orders(self._read_examples)
+        return orders_of(frame, examples, share) if self._domain.pack.has_clauses else None
 
     def wording(self, subject: Act | Caseframe) -> LessonWords:
         """The words of an act's or a frame's lessons."""
@@ -148,9 +155,12 @@ class Learner:
         return self._wordings[subject]
 
     @functools.cached_property
+    def _read_examples(self) -> list[Words]:
+        return [self._words(each.text) for each in self.lessons[:_MOST_FOR_ACTS] if each.is_example]
+
+    @property
     def _speech_acts(self) -> frozenset[SpeechAct]:
-        examples = (each.text for each in self.lessons[:_MOST_FOR_ACTS] if each.is_example)
-        return frozenset(clause.act for text in examples for clause in self._words(text).clauses)
+        return frozenset(clause.act for each in self._read_examples for clause in each.clauses)
 
     def _are_opposite(self, one: LessonWords, other: LessonWords) -> bool:
         ours, theirs = one.words.keys() - other.words.keys(), other.words.keys() - one.words.keys()

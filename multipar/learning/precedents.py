@@ -5,11 +5,17 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from multipar.model import Caseframe
-from multipar.reading import SpeechAct, Words
+from multipar.reading import SpeechAct, Words, indexes_of
+from multipar.reading.clauses import ASKING
 from multipar.text import Pack, overlaps
+from multipar.text.identifiers import words_of
 
 if TYPE_CHECKING:  # The audit imports this module for every domain, so it stays light.
     from multipar.learning.lessons import Lesson
+
+_MOSTLY = 0.75
+_USUALLY = 0.6
+_QUESTIONS = frozenset({SpeechAct.QUESTION, SpeechAct.INQUIRY})
 
 
 class Setting(NamedTuple):
@@ -74,6 +80,20 @@ class Precedent(NamedTuple):
     """Whether the examples show which words are values."""
     speech_acts: frozenset[SpeechAct]
     """What the clauses of the domain's examples do."""
+    orders: "Orders | None" = None
+    """If the frame's examples give orders, how they do."""
+
+
+class Orders(NamedTuple):
+    """The wording of a frame whose examples ask for something to be done, and never to be told."""
+
+    verbs: frozenset[str]
+    """The stems of the words that they start with, and of the frame's name."""
+    classes: frozenset[str]
+    """Those of these verbs."""
+    among_questions: bool
+    """Whether the frame has no cases, and its domain's examples show that people ask by talking
+    about a matter: "I forgot my code"."""
 
 
 class Classifier(Protocol):
@@ -116,3 +136,27 @@ def is_question(pack: Pack, keys: Iterable[str]) -> bool:
 
 def _is_function_word(pack: Pack, key: str) -> bool:
     return key in pack.words and key not in pack.guards
+
+
+def share_of_orders(examples: Sequence[Words]) -> float:
+    """The share of some examples that ask for something to be done."""
+    asking = sum(any(clause.act in ASKING for clause in each.clauses) for each in examples)
+    return asking / (len(examples) or 1)
+
+
+def orders_of(frame: Caseframe, examples: Sequence[Words], in_domain: float) -> Orders | None:
+    """None if any of a frame's examples is a question, or many are remarks.
+
+    `in_domain` is the share of orders among the examples of all frames.
+    """
+    has_questions = any(clause.act in _QUESTIONS for each in examples for clause in each.clauses)
+    if has_questions or share_of_orders(examples) < _MOSTLY:
+        return None
+    pack = examples[0].pack.clauses
+    keys = {each.key(c.body) for each in examples for c in each.clauses if c.act in ASKING}
+    keys = {key for key in keys if not indexes_of(examples[0].domain).is_in_list(key)}
+    keys |= {key for key, _ in pack.spell(words_of(frame.name))}
+    telling = keys.difference(pack.singles("empty_verb"))
+    classes = frozenset(name for key in telling for name in pack["verb_class"].get([key]))
+    is_talk = not frame.cases and in_domain < _USUALLY
+    return Orders(frozenset(map(pack.stem, keys)), classes, is_talk)

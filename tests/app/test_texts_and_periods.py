@@ -117,6 +117,8 @@ def test_what_the_function_gets(turns, value):
         "the showers were cold today",
         "what do we need to add",
         "tell Ana to talk to Bo",
+        "create an issue for me please",
+        "create an issue now",
         "I want to unpause my membership",
     ],
 )

@@ -6,7 +6,6 @@ import attrs
 
 from multipar.islands.frame_evidence import candidates, classes_of
 from multipar.islands.senses import FrameSense, Shape, is_known, sense_of, stems_of
-from multipar.islands.sightings import ENOUGH
 from multipar.islands.vectors import is_other_noun
 from multipar.model import Gap
 from multipar.reading import SpeechAct
@@ -289,7 +288,7 @@ def _is_second_best(account: Account, sense: FrameSense) -> bool:
     own = next((each.evidence for each in found if each.sense is sense), None)
     quoted = {at for span in account.texts for at in account.positions(*span)}
     rivals = (each for each in found if not each.positions or each.positions - quoted)
-    return own is not None and any(each.evidence - own >= ENOUGH for each in rivals)
+    return own is not None and any(each.evidence - own >= 2 * _LEAD for each in rivals)
 
 
 def _has_stray_noun(account: Account, heads: Sequence[Word]) -> bool:

@@ -93,6 +93,8 @@ def _new_words(account: Account, unread: Sequence[Word]) -> Iterator[Finding]:
     assert account.likeness
     words, frame, known = account.words, account.frame, account.likeness.precedent.frame.words
     if not (frame.has_wording and (frame.cases or frame.templates)):
+        joined = (word for word in unread if word.before.is_a("and") and word.key not in known)
+        yield from (Finding(account.span(word.at)) for word in joined if word.is_listed)
         return
     content = sum(word.key not in words.pack.words for word in each_word(words))
     new = [word for word in unread if word.key not in known and word.key not in words.pack.words]

@@ -21,7 +21,7 @@ def judge(account: Account) -> Iterator[Finding]:
         if not (own := account.positions(*span)):
             continue
         is_courtesy = all(words.is_in(at, "courtesy") for at in own)
-        if is_courtesy and not account.reading.is_fragment:
+        if (is_courtesy or _is_about_command(account, own)) and not account.reading.is_fragment:
             yield Finding(span, refuses=True)
         tests = _OF_APPS if account.frame.is_derived else ()
         if any(is_miscut(account, own) for is_miscut in (_is_inside_head, _ends_in_value, *tests)):
@@ -32,6 +32,17 @@ def judge(account: Account) -> Iterator[Finding]:
         if len(own) > 1 and _follows_number(account, first) and first.is_a("measure", "currency"):
             is_lost = first.is_a("currency") and not account.is_by_islands
             yield Finding(account.span(first.at), refuses=is_lost)
+
+
+def _is_about_command(account: Account, own: range) -> bool:
+    """In "add a note for me" and "post an announcement now", there is no text yet."""
+    first = Word(account.words, own.start)
+    if first.is_capitalised or first.is_quoted or first.before.trail or not first.is_function:
+        return False
+    heads = (account.positions(u.start, u.end) for u in account.uses if u.role == "head")
+    after = Word(account.words, first.phrase("no_text")[1])
+    is_whole = after.at > first.at and after.at + after.is_a("courtesy") >= own.stop
+    return is_whole and any(len(head) > 1 and head.stop == own.start for head in heads)
 
 
 def _follows_number(account: Account, word: Word) -> bool:

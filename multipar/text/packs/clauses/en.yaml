@@ -98,9 +98,9 @@ classes:
       bring up, suggest, recommend, explore, query, fetch, retrieve, read, describe, review, inspect, get, give, hunt, "find out"]
     get: [buy, purchase, book, reserve, order, rent, hire, schedule, arrange, request, bring, secure, acquire, obtain, call, hail]
     switch_on: ["(turn|switch|flip|flick|put|power) on"]
-    switch_off: ["(turn|switch|flip|flick|put|power|shut) off"]
+    switch_off: ["(turn|switch|flip|flick|put|power|shut) off", "(shut|power) down"]
     make: [make, create, add, new, set, "set up", put, write, note, log, record, open, start, begin, place, schedule, insert, register, file, enter, save]
-    change: [change, update, edit, modify, move, rename, set, adjust, alter, switch, reschedule, amend, correct, revise]
+    change: [change, update, edit, modify, move, rename, set, adjust, alter, switch, reschedule, amend, correct, revise, replace]
     remove: [remove, delete, cancel, erase, drop, clear, discard, destroy, "get rid of", wipe, purge, trash, scrap]
     send: [send, transfer, pay, wire, share, forward, post, submit, deliver, mail, give, move]
     play: [play, listen, hear, watch, stream, cast, "put on", start]
@@ -128,6 +128,10 @@ classes:
   nearness: [near, around, nearby]
   # Verbs that end what their object names: "lift the block".
   undoing: [lift, release, undo, reverse, revert, restore, resume, revoke, remove, cancel, end]
+  # These make a remark a wish: "it needs a restart".
+  needing: [need, needs, wants, should, must]
+  # Right after a head with a noun, these are no text.
+  no_text: ["for (me|us)", "of (this|that|it)", "[right] now", right away, quickly, asap, today, again]
   # Verbs that only say that something is wished for.
   wish_verb: [want, need, like, love, wish, prefer, fancy, enjoy, crave, include, help, pick, choose, keep, join, attend]
   # Verbs that leave it to their object what is done: "make a transfer".
@@ -233,7 +237,7 @@ classes:
   # Words that stand for each other in the name of a case.
   same_word: {depart: [leave], leave: [depart], price: [cost], start: [begin], child: [kid], children: [kid], kid: [child]}
   # After one of these, a time at the end of a text is a part of that.
-  time_of_text: [to, from, for, about, of]
+  time_of_text: [to, from, for, about, of, with, than]
   # A clause that ends so is a wish.
   wish_ending: ["(would|will) be (good|great|nice|lovely|perfect|ideal|fine|wonderful|awesome|best)", "sounds (good|great|nice|lovely|perfect)", "will do"]
   # An answer to "7 am or 7 pm?".
