@@ -13,13 +13,18 @@ from pathlib import Path
 OURS = str(Path(sys.executable).with_name("multipar"))
 PEERS = shlex.join([sys.executable, str(Path(__file__).with_name("peers.py"))])
 EXAMPLES = [f"examples/{name}" for name in ("banking", "work", "home", "outings")]
-ROWS = [
+ASIDE = {"messaging_1", "services_1", "weather_1"}
+"""The services whose failures nobody reads. `aside/` stands for them, and `tuned/` for the rest."""
+OF_SERVICES = [
     *(
-        f"services/*/{kind}{flag}"
+        f"{kind}{flag}"
         for kind in ("requests", "answers")
         for flag in ("", " --learn", " --learn --careless")
     ),
-    *("services/*/confirmations", "services/*/refuse --learn", "services/*/proposals --learn"),
+    *("confirmations", "refuse --learn", "proposals --learn"),
+]
+ROWS = [
+    *(f"{group}/{row}" for row in OF_SERVICES for group in ("aside", "tuned")),
     *(f"menus/{name}/orders" for name in ("pizza", "burger", "burrito")),
     *("home/en/wild", "home/en/wild --learn", "home/en/spoken", "home/en/spoken --heard"),
     *("barista/recorded", "barista/recorded --heard"),
@@ -46,7 +51,11 @@ def shares(rows, *outcomes):
 def outcomes(run, data, name, flags):
     """The lines of all the sets that a name fits. `--careless` is a flag of the scorer's."""
     own = [flag for flag in flags if flag != "--careless"]
+    group, _, kind = name.partition("/")
     paths = sorted(data.glob(f"{name}.jsonl"))
+    if group in ("aside", "tuned"):
+        every = sorted(data.glob(f"services/*/{kind}.jsonl"))
+        paths = [path for path in every if (path.parent.name in ASIDE) == (group == "aside")]
     return [line for path in paths for line in run(path, OURS, own, own != flags)[0]]
 
 
@@ -69,6 +78,9 @@ def main():
         cells = [f"`{row}`", str(len(ours)), *shares(ours, "right", "asks", "wrong")]
         cells += [", ".join(shares(ours[2::3], "right", "wrong")), ", ".join(theirs)]
         print(f"| {' | '.join(cells)} |", flush=True)
+        for kind in sorted({case["kind"] for case, _, _ in ours} if "proposals" in name else ()):
+            own = [line for line in ours if line[0]["kind"] == kind]
+            print(f"| {kind}", len(own), *shares(own, "right", "asks", "wrong"), "| |", sep=" | ")
 
 
 if __name__ == "__main__":
