@@ -62,7 +62,7 @@ def _candidates(words: Words, _: None) -> list[Candidate]:
         senses = [each for each in senses if each.classes & classes or any(map(each.knows, stems))]
     if senses and senses[0].is_written_out:
         # Rules that were written out have had their turn, so only a frame's own verb is worth one.
-        said = {word.stem for word in every}
+        said = {word.stem for word in every if word.at <= word.clause.body}
         senses = [s for s in senses if s.frame.implied or any(map(s.has_verb, said))]
     charge(len(words) * len(senses))
     found = (_candidate(words, sense) for sense in senses)
@@ -138,10 +138,9 @@ def _candidate(words: Words, sense: FrameSense) -> Candidate | None:
 def _has_opposite_particle(words: Words, sense: FrameSense) -> bool:
     """Whether "off" is said, and each of the frame's heads has "on"."""
     said = {word.key for word in each_word(words) if word.is_a("particle")}
-    if not (said and sense.verbs) or any(verb.particles <= said for verb in sense.verbs):
+    if not said or sense.is_written_out or any(verb.particles <= said for verb in sense.verbs):
         return False
-    own = frozenset[str]().union(*(verb.particles for verb in sense.verbs))
-    return any(words.vocabulary.are_opposite(one, other) for one in own for other in said)
+    return any(words.vocabulary.are_opposite(a, b) for a in sense.particles for b in said)
 
 
 def _weighed_verbs(words: Words, sense: FrameSense, asking: Sequence[Clause]) -> Iterator[_Verb]:
@@ -172,8 +171,8 @@ def _verbs(words: Words, sense: FrameSense, clause: Clause) -> Iterator[_Verb]:
         is_noun = not (is_verb or word.is_listed) and _stands_as_noun(word, clause)
         if not (is_verb or is_noun) or _is_only_listed(word):
             continue
-        for verb in sense.verbs:
-            if verb.stem == word.stem and verb.particles <= said.keys():
+        for verb in sense.verbs_by_stem.get(word.stem, ()):
+            if verb.particles <= said.keys():
                 yield _Verb(_OWN_VERB, (word.at, *(said[key] for key in verb.particles)), verb.head)
         if is_alike and (is_verb or _names_action(word)):
             yield _Verb(_ALIKE_VERB, (word.at,))

@@ -2,7 +2,7 @@
 
 import enum
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache, cached_property
 from typing import NamedTuple
 
@@ -104,6 +104,19 @@ class FrameSense:
     """Whether its domain has rules for noun phrases, which know better than looks can."""
 
     @cached_property
+    def verbs_by_stem(self) -> Mapping[str, list[Verb]]:
+        """Heads that were written out may have thousands of wordings."""
+        found: dict[str, list[Verb]] = {}
+        for verb in self.verbs:
+            found.setdefault(verb.stem, []).append(verb)
+        return found
+
+    @cached_property
+    def particles(self) -> frozenset[str]:
+        """The words that any of its verbs needs."""
+        return frozenset[str]().union(*(verb.particles for verb in self.verbs))
+
+    @cached_property
     def verb_keys(self) -> dict[str, str]:
         """The words that its heads start with, by their stems."""
         return {verb.stem: verb.key for verb in self.verbs}
@@ -182,18 +195,19 @@ def _frame_sense(domain: Domain, frame: Caseframe) -> FrameSense:
     nouns = _nouns(domain, frame) | _stems(pack, {key for keys in objects for key in keys})
     about = _keys(pack, frame.description.partition("\n")[0])
     cases = [_case_sense(domain, case, about) for case in _spoken_cases(frame)]
-    wordings = (tuple(map(pack.clauses.stem, _telling(pack, keys))) for keys in objects)
-    verbs = (_verb(pack, k, head, is_written_out) for k, head in heads if _telling(pack, k[:1]))
+    telling = {tuple(_telling(pack, keys)) for keys in objects}
+    wordings = (tuple(map(pack.clauses.stem, keys)) for keys in telling)
+    verbs = _verbs(pack, heads, is_written_out)
     classes = _classes(pack, frame, [keys for keys, head in heads if not head.sets])
     is_bare = frame.is_derived and not nouns and classes & {"make", "remove"}
     holders = domain.compiled(_shown_things, None) if is_bare else frozenset()
     return FrameSense(
         frame,
-        verbs=tuple(dict.fromkeys(verbs)),
+        verbs=tuple(verbs),
         classes=classes,
         nouns=nouns,
         wordings=frozenset(filter(None, wordings)),
-        things=frozenset(key for keys in objects for key in _telling(pack, keys[-1:])),
+        things=frozenset(_telling(pack, {keys[-1] for keys in objects if keys})),
         described=(_stems(pack, about) | _shared_stems(cases) | holders) - nouns,
         cases=tuple(_with_implied_role(case, cases) for case in cases),
         is_written_out=is_written_out,
@@ -207,19 +221,21 @@ def _shown_things(domain: Domain, _: None) -> frozenset[str]:
     return _stems(domain.pack, (key for text, _ in heads for key in _keys(domain.pack, text)[1:]))
 
 
-def _verb(pack: Pack, keys: Sequence[str], head: Head, is_written_out: bool) -> Verb:
+def _verbs(
+    pack: Pack, heads: Sequence[tuple[list[str], Head]], is_written_out: bool
+) -> Iterator[Verb]:
     # Among many heads that were written out, a verb alone does not tell which is meant.
-    if is_written_out:
-        needed = (key for key in keys[1:] if key not in pack.singles("article"))
-    else:
-        needed = (key for key in keys[1:] if key in pack.singles("particle"))
-    return Verb(keys[0], pack.clauses.stem(keys[0]), frozenset(needed), head)
+    every = frozenset(key for keys, _ in heads for key in keys[1:])
+    needed = every.difference(pack.singles("article"))
+    needed = needed if is_written_out else every.intersection(pack.singles("particle"))
+    telling = set(_telling(pack, {keys[0] for keys, _ in heads}))
+    distinct = dict.fromkeys((keys[0], needed.intersection(keys[1:]), h) for keys, h in heads)
+    return (Verb(k, pack.clauses.stem(k), own, head) for k, own, head in distinct if k in telling)
 
 
 def _classes(pack: Pack, frame: Caseframe, heads: Sequence[Sequence[str]]) -> frozenset[str]:
-    found = set[str]()
-    for verb, *rest in heads:
-        particles = (key for key in rest if key in pack.singles("particle"))
+    found, known = set[str](), pack.singles("particle")
+    for verb, *particles in {(keys[0], *(k for k in keys[1:] if k in known)) for keys in heads}:
         is_sent = verb in pack.clauses.singles("telling") and not frame.harmless
         own = pack.clauses["verb_class"].get([verb, *particles])
         found.update(name for name in own if not (is_sent and name == "seek"))

@@ -24,6 +24,8 @@ from multipar.wording import spoken
 
 _MOST_FINDINGS = 3
 _LONGEST_TRIED = 12
+_MOST_STRANGE = 1
+"""With more strange words, no one of them is to blame."""
 _QUESTIONS = (SpeechAct.INQUIRY, SpeechAct.QUESTION)
 _LIMITING = ("exception", "condition")
 
@@ -43,7 +45,7 @@ def cause_of(words: Words, audit: Audit, trials: Trials) -> Cause:
     read = read_words(refused[0][0]) if refused else set()
     strange = _strange(words, read)
     found = list(itertools.islice(_found(words, refused), _MOST_FINDINGS))
-    is_evident = strange and not _takes_any_words(words)
+    is_evident = len(strange) > _MOST_STRANGE or (strange and not _takes_any_words(words))
     if not is_evident and (proven := _proven(words, [strange, *found], trials)):
         return proven
     # "Never" is foreign to most sentences, even in a domain that has "never mind".

@@ -100,7 +100,7 @@ def _changes_thing(sense: FrameSense, word: Word, things: Sequence[Word]) -> boo
     """Whether an unread word makes something else of the one before: "tea towel", "it back"."""
     if word.before.trail or word.clause is not word.before.clause:
         return False
-    if word.is_a("sending_off") and not any(word.key in verb.particles for verb in sense.verbs):
+    if word.is_a("sending_off") and word.key not in sense.particles:
         return word.at == word.clause.end - 1 or word.after.is_a("determiner", "preposition")
     is_plain = word.is_everyday or word.has_form("past") or word.has_form("gerund")
     is_own = sense.knows(word.stem) or is_other_noun(word, sense)
