@@ -14,7 +14,14 @@ from multipar.learning.classifier import Classifier
 from multipar.learning.confidence import Calibration, Judgement, baseline_of
 from multipar.learning.encoders import Encoded, Vectors, encoder_for
 from multipar.learning.lessons import Act, Lesson, lessons_of, varied
-from multipar.learning.precedents import LessonWords, Orders, Precedent, orders_of, share_of_orders
+from multipar.learning.precedents import (
+    LessonWords,
+    Orders,
+    Precedent,
+    acts_of,
+    orders_of,
+    share_of_orders,
+)
 from multipar.learning.store import Arrays, cached
 from multipar.learning.tagger import Evidence, Marked, Tagger
 from multipar.learning.tagger_features import clues_of
@@ -135,16 +142,17 @@ class Learner:
             own = self.wording(act)
             alike = map(self.wording, self.calibration.alike(act, _ALIKE))
             opposites = tuple(other for other in alike if self._are_opposite(own, other))
+            acts = frozenset[SpeechAct]().union(*self._example_acts)
             is_tagged, orders = act.frame in self._tagged, self._orders(act.frame)
             self._precedents[act] = Precedent(
-                self.wording(act.frame), own, opposites, is_tagged, self._speech_acts, orders
+                self.wording(act.frame), own, opposites, is_tagged, acts, orders
             )
         return self._precedents[act]
 
     def _orders(self, frame: Caseframe) -> Orders | None:
         own = (each for each in self.lessons if each.is_example and each.act.frame is frame)
         examples = [self._words(each.text) for each in itertools.islice(own, _MOST_READ)]
-        share = share_of_orders(self._read_examples)
+        share = share_of_orders(self._example_acts)
         return orders_of(frame, examples, share) if self._domain.pack.has_clauses else None
 
     def wording(self, subject: Act | Caseframe) -> LessonWords:
@@ -155,12 +163,9 @@ class Learner:
         return self._wordings[subject]
 
     @functools.cached_property
-    def _read_examples(self) -> list[Words]:
-        return [self._words(each.text) for each in self.lessons[:_MOST_FOR_ACTS] if each.is_example]
-
-    @property
-    def _speech_acts(self) -> frozenset[SpeechAct]:
-        return frozenset(clause.act for each in self._read_examples for clause in each.clauses)
+    def _example_acts(self) -> list[frozenset[SpeechAct]]:
+        examples = (each.text for each in self.lessons[:_MOST_FOR_ACTS] if each.is_example)
+        return [acts_of(self._words(text)) for text in examples]
 
     def _are_opposite(self, one: LessonWords, other: LessonWords) -> bool:
         ours, theirs = one.words.keys() - other.words.keys(), other.words.keys() - one.words.keys()

@@ -138,10 +138,14 @@ def _is_function_word(pack: Pack, key: str) -> bool:
     return key in pack.words and key not in pack.guards
 
 
-def share_of_orders(examples: Sequence[Words]) -> float:
-    """The share of some examples that ask for something to be done."""
-    asking = sum(any(clause.act in ASKING for clause in each.clauses) for each in examples)
-    return asking / (len(examples) or 1)
+def acts_of(words: Words) -> frozenset[SpeechAct]:
+    """What the clauses of a text do."""
+    return frozenset(clause.act for clause in words.clauses)
+
+
+def share_of_orders(acts: Sequence[frozenset[SpeechAct]]) -> float:
+    """The share of some examples, given by their acts, that ask for something to be done."""
+    return sum(not ASKING.isdisjoint(own) for own in acts) / (len(acts) or 1)
 
 
 def orders_of(frame: Caseframe, examples: Sequence[Words], in_domain: float) -> Orders | None:
@@ -149,8 +153,8 @@ def orders_of(frame: Caseframe, examples: Sequence[Words], in_domain: float) -> 
 
     `in_domain` is the share of orders among the examples of all frames.
     """
-    has_questions = any(clause.act in _QUESTIONS for each in examples for clause in each.clauses)
-    if has_questions or share_of_orders(examples) < _MOSTLY:
+    acts = [acts_of(each) for each in examples]
+    if any(own & _QUESTIONS for own in acts) or share_of_orders(acts) < _MOSTLY:
         return None
     pack = examples[0].pack.clauses
     keys = {each.key(c.body) for each in examples for c in each.clauses if c.act in ASKING}

@@ -87,6 +87,7 @@ def talk(*turns):
         (["create an issue saying the net is torn"], ("the net is torn", None)),
         (["create an issue", "called Ana twice, no answer"], ("called Ana twice, no answer", None)),
         (["create an issue about the net and give it to Bo"], ("the net", "Bo")),
+        (["create an issue add labels to the issue"], ("add labels to the issue", None)),
         (["close #42"], 42),
         (["play some jazz at volume 4"], ("some jazz", 4)),
         (["play a song", "Blue Moon"], ("Blue Moon", None)),

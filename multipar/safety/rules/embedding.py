@@ -12,29 +12,59 @@ from multipar.safety.unread import read_words, unread_words
 
 def judge(account: Account) -> Iterator[Finding]:
     """Neither "remind me to order tea" nor "I need a spoon for my tea" orders any."""
-    if account.frame.harmless or account.reading.is_fragment:
+    if account.reading.is_fragment or (account.likeness and not account.has_only_heads):
         return
-    if account.likeness and not account.has_only_heads:
-        return
-    words, sense = account.words, sense_of(account.words.domain, account.frame)
+    sense = sense_of(account.words.domain, account.frame)
     unread = {word.at for word in unread_words(account)}
+    if sense.frame.harmless:
+        yield from () if sense.is_written_out else _as_holder(account, unread)
+        return
+    own = each_word(account.words, sorted(_telling_words(account, sense, unread)))
+    yield from _of_verb(account, sense, unread, own)
+    yield from _of_things(account, sense, unread, own)
+
+
+def _of_verb(
+    account: Account, sense: FrameSense, unread: Set[int], own: Sequence[Word]
+) -> Iterator[Finding]:
+    words = account.words
     if words.pack.clauses.has_verb_last:  # There the inner command is a clause of its own.
-        leads = (w for w in each_word(words, unread) if w.is_a("delegating"))
+        leads = (word for word in each_word(words, sorted(unread)) if word.is_a("delegating"))
         yield from (Finding(account.span(word.at), refuses=True) for word in leads)
-    own = each_word(words, sorted(_telling_words(account, sense, unread)))
-    if own and all(word.clause is own[0].clause for word in own):
+    if _are_in_one_clause(own):
         before = each_word(words, range(own[0].clause.body, own[0].at))
         yield from _under_verb(account, sense, [w for w in before if w.at in unread], own[0])
     if not any(sense.knows(word.stem) for word in each_word(words, read_words(account, "head"))):
         yield from _other_objects(account, sense)
+
+
+def _of_things(
+    account: Account, sense: FrameSense, unread: Set[int], own: Sequence[Word]
+) -> Iterator[Finding]:
     things = [word for word in own if not sense.has_verb(word.stem)]
-    if things and all(word.clause is things[0].clause for word in things):
+    if _are_in_one_clause(things):
         yield from _under_noun(account, sense, unread, things[0])
-        if not any(sense.has_verb(word.stem) for word in own) and _is_had(sense, things[0]):
+        if len(things) == len(own) and _is_had(sense, things[0]):
             yield Finding(account.span(things[0].at))
-    for word in each_word(words, sorted(unread & {at + 1 for at in read_words(account)})):
+    following = sorted(unread & {at + 1 for at in read_words(account)})
+    for word in each_word(account.words, following):
         if _changes_thing(sense, word, things):
             yield Finding(account.span(word.at))
+
+
+def _are_in_one_clause(said: Sequence[Word]) -> bool:
+    return len({word.clause for word in said}) == 1
+
+
+def _as_holder(account: Account, unread: Set[int]) -> Iterator[Finding]:
+    """Whoever says "take milk off the list" does not ask to be shown the list."""
+    for noun in each_word(account.words, sorted(read_words(account, "head"))):
+        verb = Word(noun.words, noun.clause.body)
+        between = each_word(noun.words, (at for at in range(verb.at + 1, noun.at) if at in unread))
+        things = [word.at for word in between if not (word.is_everyday or is_known(word))]
+        is_placed = things and any(w.at > things[0] and w.is_a("placing") for w in between)
+        if is_placed and verb.is_a("placing_verb"):
+            yield Finding(account.span(verb.at), refuses=True)
 
 
 def _telling_words(account: Account, sense: FrameSense, unread: Set[int]) -> set[int]:

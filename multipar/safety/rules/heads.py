@@ -81,8 +81,6 @@ def _findings(account: Account) -> Iterator[Finding]:
         yield from request.without_noun()
     if not request.verbs:
         yield from request.without_verb()
-    if sense.frame.harmless and not sense.is_written_out:
-        yield from request.acts_on_it(heads)
     if not (request.has_own_verb or sense.frame.harmless):
         yield from request.praises()
 
@@ -246,17 +244,6 @@ class _Request:
             elif word.is_a("stand_in"):
                 noun = None  # In "a quiet place", the strange word only describes it.
         return noun
-
-    def acts_on_it(self, heads: Sequence[Word]) -> Iterator[Finding]:
-        """ "Take milk off the list" does not ask to be shown the list."""
-        for noun in heads:
-            verb = Word(noun.words, noun.clause.body)
-            between = each_word(noun.words, range(verb.at + 1, noun.at))
-            unread = [word for word in between if word.at not in self.read]
-            things = [w.at for w in unread if not (w.is_everyday or is_known(w))]
-            is_placed = things and any(w.at > things[0] and w.is_a("placing") for w in unread)
-            if is_placed and verb.is_a("placing_verb"):
-                yield Finding(self.account.span(verb.at), refuses=True)
 
     def praises(self) -> Iterator[Finding]:
         """The words "great tea" ask for none."""

@@ -10,6 +10,7 @@ from multipar.model import Number
 from multipar.reading.word import Word, each_word
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
+from multipar.safety.unread import read_words
 
 _LONGEST_VALUE = 3
 
@@ -73,11 +74,14 @@ def _ends_in_value(account: Account, own: range) -> bool:
 
 def _ends_in_holder(account: Account, own: range) -> bool:
     """Whether a text ends by saying where its command puts it: "milk to my shopping list"."""
-    if account.reading.is_fragment or account.is_by_islands:
-        return False
     sense, word = sense_of(account.words.domain, account.frame), Word(account.words, own[-1])
+    is_announced = own.start - 1 in read_words(account, "marker")
+    if account.reading.is_fragment or account.is_by_islands or is_announced:
+        return False
+    if sense.classes.isdisjoint({"make", "remove", "get"}):
+        return False
     last = word = word.before if word.is_a("courtesy") else word
-    while word.at > own.start and word.stem in sense.described | sense.nouns:
+    while word.at > own.start and word.stem in sense.described:
         word = word.before
     is_named = word.at < last.at and word.is_a("definite", "own") and word.at > own.start + 1
     return is_named and word.before.is_a("placing") and account.words.pack.has_clauses
