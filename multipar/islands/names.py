@@ -26,6 +26,7 @@ _LONGEST_REGION = 2
 _LONGEST_ADDRESS = 6
 _NEAR = 3
 _PATH = re.compile(r"\S*/\S*[a-z]\S*|[\w-]+\.([a-z]\w{0,3})")
+_CODE = re.compile(r".@.|\d{4}|[^\W\d_]-?\d")
 _FIGURES = frozenset({"money", "score", "count", "year"})
 
 
@@ -46,6 +47,7 @@ def names(words: Words, frame: FrameSense, closed: Set[int]) -> Iterator[Sightin
         for word in every:
             yield from _listed(word, sense)
             yield from _figures(word, sense)
+            yield from _codes(word, sense)
 
 
 def _listed(word: Word, sense: CaseSense) -> Iterator[Sighting]:
@@ -65,6 +67,15 @@ def _figures(word: Word, sense: CaseSense) -> Iterator[Sighting]:
     if (end := max(ends, default=at + is_signed)) > at:
         whole = phrase_at(words, "currency", end)[1] if "money" in sense.sorts else end
         yield as_typed(words, sense, at, whole, QUOTED if is_signed or whole > end else FIGURE)
+
+
+def _codes(word: Word, sense: CaseSense) -> Iterator[Sighting]:
+    """An address with an "@", or a word of several digits or of letters and digits."""
+    words = word.words
+    if "code" in sense.sorts and not words.is_glued(word.at):
+        end = words.word_end(word.at)
+        if _CODE.search(words.slice(word.at, end)):
+            yield as_typed(words, sense, word.at, end, QUOTED)
 
 
 class _Stretch(NamedTuple):

@@ -313,6 +313,9 @@ def _sorts(domain: Domain, case: Case, shape: Shape, description: Sequence[str])
     described = sorts_in(pack, " ".join(telling))
     if not sorts & ROLES and not described >= ROLES:
         sorts |= described & ROLES
+    if not sorts & ROLES and shape is Shape.LISTED and case.required and not case.positions:
+        marker = _keys(pack, " ".join(case.markers[:1]))
+        sorts |= ROLES.intersection(pack.clauses["before"].get(marker))
     if not sorts - ROLES - {"title", "count"}:
         sorts |= described - ROLES
     if not sorts - ROLES and any(isinstance(kind, Name) for kind in domain.kinds(case.filler)):

@@ -44,8 +44,10 @@ def aside_start(value: Word) -> int:
 
 
 def is_placeholder(said: Sequence[Word], frame: FrameSense, sense: CaseSense) -> bool:
-    """Whether some words only say what kind of thing is wanted, as "a song" does."""
+    """Whether some words only say what kind of thing is wanted, as "a song" and "something" do."""
     *before, noun = said
+    if noun.is_a("unnamed") and not noun.is_capitalised:
+        return all(word.stem in frame.nouns for word in before)
     is_indefinite = any(word.is_a("indefinite") for word in (said[0].before, *before))
     is_told = noun.stem in frame.nouns | frame.described | sense.named and not noun.is_capitalised
     return is_indefinite and is_told and all(w.is_a("praise", "indefinite") for w in before)
@@ -96,7 +98,13 @@ class _Rest(NamedTuple):
         if needs_marker:
             return None
         start = self._start()
-        return self._read(sense, start, self._end(start), READ)
+        return self._read(sense, start, self._before_holder(start, self._end(start)), READ)
+
+    def _before_holder(self, start: int, end: int) -> int:
+        """After "put", an "on my calendar" says where, and is no part of the text."""
+        last = each_word(self.words, range(start + 1, end - 2))[-_MOST_IDLE:]
+        links = (word.at for word in last if word.is_a("placing") and word.after.is_a("own"))
+        return max(links, default=end) if Word(self.words, start - 1).is_a("placing_verb") else end
 
     def items(self, whole: Sighting) -> Iterator[Sighting]:
         """The texts of a list, which ands and commas part."""

@@ -60,6 +60,7 @@ def _is_of_value(account: Account, word: Word) -> bool:
     for use in account.uses:
         positions = account.positions(use.start, use.end)
         is_near = positions.start - _NEAR <= word.at < positions.stop + _NEAR
+        is_near &= word.key not in map(account.words.key, positions)
         if is_near and use.role == "value" and isinstance(use.filler, Values):
             wordings = (text for e in use.filler.entries if e.value == use.value for text in e.say)
             spellings = (each for text in wordings for each in indexes_of(domain).spellings(text))

@@ -48,7 +48,8 @@ def _of_things(
             yield Finding(account.span(things[0].at))
     following = sorted(unread & {at + 1 for at in read_words(account)})
     for word in each_word(account.words, following):
-        if _changes_thing(sense, word, things):
+        leads_on = word.after.is_a("infinitive") and word.at + 1 not in unread  # "Back to Bo."
+        if not leads_on and _changes_thing(sense, word, things):
             yield Finding(account.span(word.at))
 
 

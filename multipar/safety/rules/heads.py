@@ -208,7 +208,8 @@ class _Request:
             return
         else:
             # A general verb is worth a question about what is missing, and no more.
-            is_hinted = values > 0 or not is_whole
+            is_empty = account.texts and all(verb.is_a("empty_verb") for verb in self.verbs)
+            is_hinted = values > 0 or not (is_whole or is_empty)
             is_enough = self._has_telling_verb() or (is_hinted and self._has_few_rivals())
         nouns = stems_of(account.words.domain).nouns
         others = (w for w in unread_words(account) if w.stem in nouns and not sense.knows(w.stem))

@@ -257,7 +257,15 @@ def _swallowed(account: Account) -> Iterator[tuple[int, bool]]:
                 if end <= text.stop and _is_evident(words, range(at, end)):
                     is_wanted = _is_wanted(account, moments, offset, fields)
                     if is_wanted or words.is_in(at, "preposition"):
-                        yield at, is_wanted and end == text.stop and at > text.start
+                        is_last = end == text.stop or _is_before_case(account, moments, end)
+                        yield at, is_wanted and is_last and at > text.start
+
+
+def _is_before_case(account: Account, moments: list[Case], at: int) -> bool:
+    """Whether a time is required, and a marker starts here: "lunch at noon | in room 2"."""
+    markers = account.words.exact(account.words.indexes.frame(account.frame).markers, at)
+    is_open = any(case and case.key not in account.reading.cases for case, _ in markers)
+    return is_open and any(case.required for case in moments)
 
 
 def _is_wanted(account: Account, cases: list[Case], offset: int, fields: Fields) -> bool:

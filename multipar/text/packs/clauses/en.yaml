@@ -153,6 +153,7 @@ classes:
     count: [count, quantity, qty, number, how many, amount]
     money: [amount, money, price, cost, fee, budget, total, salary]
     score: [rating, score, stars, grade]
+    code: [email, sku, isbn, "(tracking|order|ticket|serial|phone|account|reference) (number|id)"]
     year: [year]
     days: [days, nights]
     text: [message, text, body, content, note, comment, description, title, subject, summary, reason, task, what, reminder, question, prompt, query, todo]
@@ -248,6 +249,7 @@ classes:
   object_pronoun: [me, us, you, him, it, them]
   # In the name of a time, these do not show that it starts or ends a period.
   moving: [from, to, source, target]
+  unnamed: [something, someone, somebody]
   definite: [the]
   indefinite: [a, an, another]
   unspecific: [some, any, something, anything, someone, somebody, anyone, anybody, somewhere, anywhere, stuff]
