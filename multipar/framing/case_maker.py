@@ -223,7 +223,7 @@ class CaseMaker:
     def _labels(self, bindings: list[Binding]) -> list[str]:
         """The words before a text that are no part of it: "a note saying", "a task called"."""
         pack = self.phrasing.pack
-        has_noun = any(" " in head for head in self.phrasing.heads)
+        has_noun = all(" " in head for head in self.phrasing.heads)
         classes = ["text_label", *["title_label"] * has_noun]
         if any(head in pack.clauses.singles("searching") for head in self.phrasing.heads):
             classes.append("sought_label")

@@ -6,6 +6,7 @@ from typing import Any
 
 import attrs
 
+from multipar.fillers.times.retiming import day_is_only
 from multipar.framing.bindings import Binding
 from multipar.islands.senses import sorts_in
 from multipar.model import Gap, Parse, Reading, Record, When
@@ -18,7 +19,7 @@ _EARLY = datetime.timedelta(hours=1)
 
 
 def in_order(bindings: Sequence[Binding], parse: Parse, words: Words) -> Reading:
-    """An end that lies before its start is counted from that, or else asked for again."""
+    """An end such as "the 20th" is counted from its start. Any other before that is asked for."""
     reading, (first, last) = parse.reading, (_end(bindings, r, words) for r in ("start", "end"))
     start, end = (reading.cases.get(each.case.key) if each else None for each in (first, last))
     if not (last and type(start) is type(end) is Record) or _start(start) <= _start(end):
@@ -29,7 +30,9 @@ def in_order(bindings: Sequence[Binding], parse: Parse, words: Words) -> Reading
     found = (branch.value for branch in alone.fillers(last.case.filler or "", 0))
     times = (each.value for each in found if each.end == len(alone) and type(each.value) is Record)
     near = [t for t in times if datetime.timedelta() <= _start(t) - _start(start) <= _FURTHEST]
-    value = near[0] if len(near) == 1 else Gap("unfit", text) if text else Gap("missing")
+    is_open = any(day_is_only(words, text, field) for field in ("day", "weekday"))
+    asked = Gap("unfit", text) if text else Gap("missing")
+    value = near[0] if is_open and len(near) == 1 else asked
     return attrs.evolve(reading, cases={**reading.cases, last.case.key: value})
 
 

@@ -47,6 +47,8 @@ def closed_values(words: Words, frame: FrameSense) -> Iterator[Sighting]:
                     yield sighting
             if sense.shape is Shape.NUMBER and "money" in sense.sorts:
                 yield from _signed_amounts(word, sense)
+            if sense.shape is Shape.NUMBER and "count" in sense.sorts:
+                yield from _loose_counts(word, sense)
             if sense.shape is Shape.NUMBER and "year" in sense.sorts:
                 yield from _years(word, sense)
         if sense.shape is Shape.NUMBER and "people" in sense.sorts:
@@ -203,6 +205,13 @@ def _party(word: Word, sense: CaseSense) -> Iterator[Sighting]:
     kinds = (kind for kind in words.domain.kinds(sense.case.filler) if isinstance(kind, Number))
     for kind in (kind for kind in kinds if count and count in kind):
         yield Sighting(word.at, sense, meaning(words, word.at, end, count, kind), SIGNED)
+
+
+def _loose_counts(word: Word, sense: CaseSense) -> Iterator[Sighting]:
+    """Before a listed thing, "a couple of" is two."""
+    count, end = word.phrase("loose_count")
+    if count and Word(word.words, end).is_listed:
+        yield Sighting(word.at, sense, meaning(word.words, word.at, end, count))
 
 
 def _with_speaker(first: Word) -> tuple[int, int]:

@@ -49,7 +49,8 @@ def bring(thing: Literal["napkin", "straw"], count: int = 1):
     [
         (["I'd like an egg wrap at 1pm"], ([Wrap("egg")], time(13), None, None)),
         (["I'd like a pear juice for table 4"], ([Juice("pear")], None, 4, None)),
-        (["can I get a couple of apple juices"], ([Juice("apple", 2)], None, None, None)),
+        (["can I get a couple of apple juices"], None),
+        (["can I get a couple of straws"], ("straw", 2)),
         (
             ["I'd like a wrap and a pear juice", "egg, on corn"],
             ([Wrap("egg", 1, "corn"), Juice("pear")], None, None, None),

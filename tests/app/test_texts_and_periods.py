@@ -120,6 +120,7 @@ def test_what_the_function_gets(turns, value):
         "tell Ana to talk to Bo",
         "create an issue for me please",
         "create an issue now",
+        "pause my membership from March 5 until today",
         "I want to unpause my membership",
     ],
 )

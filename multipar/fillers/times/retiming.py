@@ -68,11 +68,11 @@ def _times(words: Words, filler: When, old: Any, new: Any) -> list[Any]:
     news = rivals if type(new) is Gap else [new]
     has_days = not isinstance(filler, TimeOfDay)
     weeks = [each for each in olds if each["grain"] == "week"]
-    if weeks and _day_is_only(words, text, "weekday"):
+    if weeks and day_is_only(words, text, "weekday"):
         day = _start(weeks[0]).date() + datetime.timedelta(_start(news[0]).weekday())
         return [_moved(new, news[0], day)]
     months = [each for each in olds if each["grain"] == "month"]
-    if months and _day_is_only(words, text, "day") and (moved := _in_month(months[0], news[0])):
+    if months and day_is_only(words, text, "day") and (moved := _in_month(months[0], news[0])):
         return [_moved(new, news[0], moved)]
     if type(old) is type(new) is Gap and old.hint == new.hint:
         return [new]
@@ -103,7 +103,7 @@ def _moved(new: Any, first: Record, day: datetime.date) -> Any:
     return attrs.evolve(new, text=str(day)) if first["grain"] == "day" else new
 
 
-def _day_is_only(words: Words, text: str, field: str) -> bool:
+def day_is_only(words: Words, text: str, field: str) -> bool:
     """Whether the text of a time gives its day by one field, which may be of any week or month."""
     alone = _alone(words, text)
     found = (branch.value for rule in ("when", "weak") for branch in phrases_at(alone, rule, 0))

@@ -40,10 +40,21 @@ def _is_about_command(account: Account, own: range) -> bool:
     first = Word(account.words, own.start)
     if first.is_capitalised or first.is_quoted or first.before.trail or not first.is_function:
         return False
-    heads = (account.positions(u.start, u.end) for u in account.uses if u.role == "head")
     after = Word(account.words, first.phrase("no_text")[1])
     is_whole = after.at > first.at and after.at + after.is_a("courtesy") >= own.stop
-    return is_whole and any(len(head) > 1 and head.stop == own.start for head in heads)
+    return is_whole and _follows_noun(account, own)
+
+
+def _follows_noun(account: Account, own: range) -> bool:
+    heads = (account.positions(u.start, u.end) for u in account.uses if u.role == "head")
+    return any(len(head) > 1 and head.stop == own.start for head in heads)
+
+
+def _starts_with_label(account: Account, own: range) -> bool:
+    """As that of "add an event called lunch" would."""
+    first = Word(account.words, own.start)
+    is_label = first.is_a("title_label") and len(own) > 1 and not first.before.trail
+    return is_label and not first.is_capitalised and _follows_noun(account, own)
 
 
 def _follows_number(account: Account, word: Word) -> bool:
@@ -132,5 +143,5 @@ def _names_nothing(account: Account, own: range) -> bool:
     return any(i.start == first.at and i.best.sense.shape is Shape.LISTED for i in islands)
 
 
-_OF_APPS = (_ends_in_holder, _ends_in_aside, _names_nothing)
+_OF_APPS = (_starts_with_label, _ends_in_holder, _ends_in_aside, _names_nothing)
 """For commands whose wording nobody has written out."""

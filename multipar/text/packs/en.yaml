@@ -238,7 +238,7 @@ homophones: [to too, for fore, mail male, write right rite, read reed red, new k
 # minus, plus, over, ordinal_ending, parts_ending (the "tel" of Fünftel) and plural.
 numbers:
   pieces:
-    scale: {2: [couple], 12: ["dozen[s]"], 100000: ["lakh[s]"], 10000000: ["crore[s]"], 1000000: [millions, mil],
+    scale: {12: ["dozen[s]"], 100000: ["lakh[s]"], 10000000: ["crore[s]"], 1000000: [millions, mil],
       1000000000: [billions, bn]}
     short_scale: {1000: [k, grand, thou], 1000000: [mln]}
     fraction: {2: [half, halves], 4: ["quarter[s]"]}

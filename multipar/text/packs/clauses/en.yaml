@@ -125,6 +125,8 @@ classes:
   # Beside a count of people, the speaker is one more.
   speaker_and: ["(me|myself|i) and [my]", "(me|myself) (plus|with) [my]"]
   and_speaker: ["(and|plus) (me|myself|i)"]
+  # A count with no numeral.
+  loose_count: {2: [a couple of, a pair of]}
   nearness: [near, around, nearby]
   # Verbs that end what their object names: "lift the block".
   undoing: [lift, release, undo, reverse, revert, restore, resume, revoke, remove, cancel, end]
