@@ -13,17 +13,17 @@ HA_VENV := build/home-assistant-$(HA)
 PACKED := dist/home-assistant
 MANIFEST := custom_components/multipar/manifest.json
 
-.PHONY: demo test floors compiled lint types component test-home-assistant
+.PHONY: demo test test-slow compiled lint types component test-home-assistant
 
 demo: $(VENV)/.runs
 	$(BIN)/multipar parse mail "plese forwrd the last mesage form Ana to Bo, no, Cy"
 
 test: compiled
-	$(BIN)/pytest --numprocesses 2 -m "not shared"
+	$(BIN)/pytest --numprocesses 2 -m "not slow"
 
-# All tests on the evaluation sets. They skip where they are not beside the checkout.
-floors: compiled
-	$(BIN)/pytest --numprocesses 2 -m shared
+# The longest tests, and those on the evaluation sets, which skip where those are absent.
+test-slow: compiled
+	$(BIN)/pytest --numprocesses 2 -m slow
 
 # The tests start hundreds of processes, which must not each compile the source.
 compiled: $(VENV)/.develops

@@ -89,4 +89,4 @@ def pytest_configure(config):
 def pytest_collection_modifyitems(items):
     for item in items:
         if "shared_data" in item.fixturenames:
-            item.add_marker("shared")
+            item.add_marker("slow")

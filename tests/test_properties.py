@@ -131,6 +131,7 @@ def test_a_negated_command_is_never_ok_as_its_positive(parser):
                 assert result.status in ("rejected", "unsure", "ambiguous", "incomplete")
 
 
+@pytest.mark.slow
 def test_eight_threads_on_a_fresh_parser_agree_with_one(name, parser):
     texts = list(flawed(parser, 40, seed=4))
     interval = sys.getswitchinterval()
@@ -143,6 +144,7 @@ def test_eight_threads_on_a_fresh_parser_agree_with_one(name, parser):
     assert together == [parser.parse(text) for text in texts]
 
 
+@pytest.mark.slow
 def test_answers_do_not_depend_on_the_hash_seed(name, parser, multipar):
     def answers(seed):
         lines = "\n".join(flawed(parser, 80, seed=5))

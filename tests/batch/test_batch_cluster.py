@@ -23,6 +23,7 @@ def local_cluster(workers):
     )
 
 
+@pytest.mark.slow
 def test_a_worker_killed_midway_loses_and_doubles_no_line(start_batch, tmp_path):
     lines = [f"dawdle {number}" for number in range(500)]
     (tmp_path / "in").write_text("\n".join(lines))
@@ -41,6 +42,7 @@ def test_a_worker_killed_midway_loses_and_doubles_no_line(start_batch, tmp_path)
     assert answers[-1]["parses"][0]["process"] != victim
 
 
+@pytest.mark.slow
 def test_a_cluster_without_workers_is_reported(start_batch, impatient):
     with local_cluster(0) as cluster:
         process = start_batch("-", "--scheduler", cluster.scheduler_address)

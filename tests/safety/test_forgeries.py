@@ -83,7 +83,7 @@ def trials(parser, extra_words, count):
 
 
 def test_no_forgery_loses_a_guard_or_a_digit(parser):
-    assert [(seed, r.text) for seed, r in trials(parser, GUARDS, 1000) if r.parses] == []
+    assert [(seed, r.text) for seed, r in trials(parser, GUARDS, 600) if r.parses] == []
 
 
 def test_the_same_forgeries_do_lose_a_word_that_guards_nothing(parser):

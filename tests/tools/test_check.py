@@ -230,6 +230,7 @@ def test_the_exit_status_tells_notes_from_faults_from_errors(multipar, tmp_path)
     assert multipar("check", "absent.yaml").returncode == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["mail", "os"])
 def test_the_built_in_domains_are_clean(name):
     assert [finding.message for finding in check(name) if finding.kind != "note"] == []

@@ -135,6 +135,7 @@ def sprawl(words):
     return Reading("wide")
 
 
+@pytest.mark.slow
 def test_a_search_of_100_000_steps_stays_small(browser, show):
     domain = Domain("large", [Caseframe("wide", "go")], strategies={"sprawl": sprawl})
     assert show(Parser(domain), "wander").result.steps > 100_000
