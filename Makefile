@@ -13,7 +13,7 @@ HA_VENV := build/home-assistant-$(HA)
 PACKED := dist/home-assistant
 MANIFEST := custom_components/multipar/manifest.json
 
-.PHONY: demo test test-slow compiled lint types component test-home-assistant
+.PHONY: demo test test-slow floors compiled lint types component test-home-assistant
 
 demo: $(VENV)/.runs
 	$(BIN)/multipar parse mail "plese forwrd the last mesage form Ana to Bo, no, Cy"
@@ -24,6 +24,9 @@ test: compiled
 # The longest tests, and those on the evaluation sets, which skip where those are absent.
 test-slow: compiled
 	$(BIN)/pytest --numprocesses 2 -m slow
+
+# The floors of accuracy are among the slow tests.
+floors: test-slow
 
 # The tests start hundreds of processes, which must not each compile the source.
 compiled: $(VENV)/.develops
