@@ -96,7 +96,7 @@ classes:
   verb_class:
     seek: [find, search, "look [for|up|at]", lookup, seek, locate, discover, browse, show, list, display, view, see, check, verify, tell, know, pull up,
       bring up, suggest, recommend, explore, query, fetch, retrieve, read, describe, review, inspect, get, give, hunt, "find out"]
-    get: [buy, purchase, book, reserve, order, rent, hire, schedule, arrange, request, bring, secure, acquire, obtain, call, hail]
+    get: [buy, purchase, book, reserve, order, rent, hire, schedule, arrange, request, bring, secure, acquire, obtain, call]
     switch_on: ["(turn|switch|flip|flick|put|power) on"]
     switch_off: ["(turn|switch|flip|flick|put|power|shut) off", "(shut|power) down"]
     make: [make, create, add, new, set, "set up", put, write, note, log, record, open, start, begin, place, schedule, insert, register, file, enter, save]
@@ -147,7 +147,7 @@ classes:
     end: [to, destination, target, end, ending, until, return, returning, dropoff, drop off, recipient, receiver, arrival, due, "(check|sign|clock|move) out"]
     place: [city, location, place, where, area, address, town, country, region, destination, origin, venue, street]
     agent: [author, artist, creator, maker, performer, director, directed, owner, "by", writer]
-    person: [person, contact, recipient, receiver, user, who, assignee, friend, payee, member, customer, employee, username, starring, actor, actors, cast,
+    person: [person, contact, recipient, receiver, user, who, assignee, friend, payee, member, customer, employee, username, starring, actor,
       manager, client, colleague, partner, host, speaker, teacher, trainer, reviewer]
     title: [name, title]
     kind: [type, kind, category, genre, style, sort, class, tag, label]
