@@ -2,7 +2,7 @@
 
 from multipar.core import Branch, Split, Steps, strategy
 from multipar.model import Reading
-from multipar.reading import Trait, Words
+from multipar.reading import Trait, Words, overlaps
 
 
 @strategy
@@ -34,4 +34,4 @@ def read_loosely(view: Words) -> Steps[Reading]:
 
 def _has_rewritten_text(view: Words, reading: Reading) -> bool:
     rewritten = [token for token in view if token.supplied] if reading.free else ()
-    return any(t.start < end and start < t.end for t in rewritten for start, end in reading.free)
+    return any(overlaps((token.start, token.end), reading.free) for token in rewritten)

@@ -170,7 +170,7 @@ class CaseMaker:
         parameter, case, *_ = binding
         cases = [other.case for other in bindings if other.parameter.type is not bool]
         # In "add room 5" and "add shopping bags", all the words are the text.
-        has_text = any(isinstance(other.filler, FreeText) and other.positions for other in cases)
+        has_text = _has_unmarked_text(bindings)
         if has_text and self._is_recipient(case):
             return attrs.evolve(case, positions="indirect")  # "Tell Ana hello."
         if not case.positions or parameter.type is bool or self._given_markers(parameter):
@@ -199,7 +199,7 @@ class CaseMaker:
     def _with_led_name(self, binding: Binding, bindings: list[Binding]) -> Case:
         """In "some jazz at volume 4", the "at" is no part of the text."""
         parameter, case, *_ = binding
-        has_text = any(isinstance(b.case.filler, FreeText) and b.case.positions for b in bindings)
+        has_text = _has_unmarked_text(bindings)
         if not (has_text and self._is_noun(parameter) and parameter.words in case.markers):
             return case
         pack = self.phrasing.pack
@@ -264,6 +264,10 @@ class CaseMaker:
 
     def _is_noun(self, parameter: Parameter) -> bool:
         return key_of(parameter.words) not in self.phrasing.pack.words
+
+
+def _has_unmarked_text(bindings: list[Binding]) -> bool:
+    return any(isinstance(each.case.filler, FreeText) and each.case.positions for each in bindings)
 
 
 def _same_values(entry: Value, pack: Pack) -> list[str]:

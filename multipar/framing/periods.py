@@ -6,7 +6,7 @@ from typing import Any
 
 import attrs
 
-from multipar.fillers.times.retiming import day_is_only
+from multipar.fillers.times.retiming import day_is_only, moment_of
 from multipar.framing.bindings import Binding
 from multipar.islands.senses import sorts_in
 from multipar.model import Gap, Parse, Reading, Record, When
@@ -22,14 +22,15 @@ def in_order(bindings: Sequence[Binding], parse: Parse, words: Words) -> Reading
     """An end such as "the 20th" is counted from its start. Any other before that is asked for."""
     reading, (first, last) = parse.reading, (_end(bindings, r, words) for r in ("start", "end"))
     start, end = (reading.cases.get(each.case.key) if each else None for each in (first, last))
-    if not (last and type(start) is type(end) is Record) or _start(start) <= _start(end):
+    if not (last and type(start) is type(end) is Record) or moment_of(start) <= moment_of(end):
         return reading
     span = parse.spans.get(last.case.key)
     text = words.text[slice(*span)] if span else ""
     alone = Words(text, words.domain, words.strategies, {**words.context, "now": start["start"]})
     found = (branch.value for branch in alone.fillers(last.case.filler or "", 0))
     times = (each.value for each in found if each.end == len(alone) and type(each.value) is Record)
-    near = [t for t in times if datetime.timedelta() <= _start(t) - _start(start) <= _FURTHEST]
+    since = moment_of(start)
+    near = [t for t in times if datetime.timedelta() <= moment_of(t) - since <= _FURTHEST]
     is_open = any(day_is_only(words, text, field) for field in ("day", "weekday"))
     asked = Gap("unfit", text) if text else Gap("missing")
     value = near[0] if is_open and len(near) == 1 else asked
@@ -45,8 +46,8 @@ def is_outside_its_day(bindings: Sequence[Binding], cases: Mapping[str, Any]) ->
     )
     if not (len(days) == len(clocks) == 1 and days[0]["grain"] == "hour" and "end" in days[0]):
         return False
-    first, last = _start(days[0]) - _EARLY, datetime.datetime.fromisoformat(days[0]["end"])
-    return not first <= datetime.datetime.combine(first.date(), _start(clocks[0]).time()) <= last
+    first, last = moment_of(days[0]) - _EARLY, moment_of(days[0], "end")
+    return not first <= datetime.datetime.combine(first.date(), moment_of(clocks[0]).time()) <= last
 
 
 def _end(bindings: Sequence[Binding], role: str, words: Words) -> Binding | None:
@@ -60,7 +61,3 @@ def _end(bindings: Sequence[Binding], role: str, words: Words) -> Binding | None
 
     found = list(filter(has_role, bindings))
     return found[0] if len(found) == 1 else None
-
-
-def _start(time: Any) -> datetime.datetime:
-    return datetime.datetime.fromisoformat(time["start"])

@@ -226,8 +226,10 @@ def _verbs(
 ) -> Iterator[Verb]:
     # Among many heads that were written out, a verb alone does not tell which is meant.
     every = frozenset(key for keys, _ in heads for key in keys[1:])
-    needed = every.difference(pack.singles("article"))
-    needed = needed if is_written_out else every.intersection(pack.singles("particle"))
+    if is_written_out:
+        needed = every.difference(pack.singles("article"))
+    else:
+        needed = every.intersection(pack.singles("particle"))
     telling = set(_telling(pack, {keys[0] for keys, _ in heads}))
     distinct = dict.fromkeys((keys[0], needed.intersection(keys[1:]), h) for keys, h in heads)
     return (Verb(k, pack.clauses.stem(k), own, head) for k, own, head in distinct if k in telling)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from multipar.model import Caseframe
 from multipar.reading import SpeechAct, Words, indexes_of
-from multipar.reading.clauses import ASKING
+from multipar.reading.clauses import ASKING, QUESTIONS
 from multipar.text import Pack, overlaps
 from multipar.text.identifiers import words_of
 
@@ -15,7 +15,6 @@ if TYPE_CHECKING:  # The audit imports this module for every domain, so it stays
 
 _MOSTLY = 0.75
 _USUALLY = 0.6
-_QUESTIONS = frozenset({SpeechAct.QUESTION, SpeechAct.INQUIRY})
 
 
 class Setting(NamedTuple):
@@ -154,7 +153,7 @@ def orders_of(frame: Caseframe, examples: Sequence[Words], in_domain: float) -> 
     `in_domain` is the share of orders among the examples of all frames.
     """
     acts = [acts_of(each) for each in examples]
-    if any(own & _QUESTIONS for own in acts) or share_of_orders(acts) < _MOSTLY:
+    if any(own & QUESTIONS for own in acts) or share_of_orders(acts) < _MOSTLY:
         return None
     pack = examples[0].pack.clauses
     keys = {each.key(c.body) for each in examples for c in each.clauses if c.act in ASKING}

@@ -37,6 +37,10 @@ class SpeechAct(enum.Enum):
 
 ASKING = frozenset({SpeechAct.REQUEST, SpeechAct.TERSE})
 """The acts that ask for something to be done."""
+QUESTIONS = frozenset({SpeechAct.QUESTION, SpeechAct.INQUIRY})
+"""The acts that ask to be told something."""
+NOT_ASKING = frozenset({SpeechAct.INQUIRY, SpeechAct.REPORT, SpeechAct.THANKS})
+"""The acts that speak of a command, and cannot be one in odd words."""
 _SET_REPLIES = (
     SpeechAct.WAY_OUT,
     SpeechAct.NO,

@@ -11,7 +11,8 @@ from collections.abc import Iterable, Iterator, Set
 from multipar.model import Found, FreeText, Number, Ordinal, Values
 from multipar.model.results import Cause
 from multipar.model.times import TimeFiller
-from multipar.reading import SpeechAct, Words
+from multipar.reading import Words
+from multipar.reading.clauses import QUESTIONS
 from multipar.safety.account import Account
 from multipar.safety.audit import Audit
 from multipar.safety.findings import Finding
@@ -19,14 +20,13 @@ from multipar.safety.impossible_days import impossible_day
 from multipar.safety.plain_readings import Trials
 from multipar.safety.strangers import MOST_WORDS, foreign_words, unknown_words
 from multipar.safety.unread import read_words
-from multipar.text import REVERSING, Span, apply_repairs
+from multipar.text import REVERSING, Span, apply_repairs, overlaps
 from multipar.wording import spoken
 
 _MOST_FINDINGS = 3
 _LONGEST_TRIED = 12
 _MOST_STRANGE = 1
 """With more strange words, no one of them is to blame."""
-_QUESTIONS = (SpeechAct.INQUIRY, SpeechAct.QUESTION)
 _LIMITING = ("exception", "condition")
 
 
@@ -40,7 +40,7 @@ def cause_of(words: Words, audit: Audit, trials: Trials) -> Cause:
         return with_rest(words, Cause("only_asked", _spans(words, opening)), trials)
     refused = _fullest_first(words, audit)
     first = words.clauses[0] if refused and refused[0][1].rule == "speech_acts" else None
-    if first and first.act in _QUESTIONS and first.body > first.start:
+    if first and first.act in QUESTIONS and first.body > first.start:
         return Cause("only_asked", _spans(words, range(first.start, first.body)))
     read = read_words(refused[0][0]) if refused else set()
     strange = _strange(words, read)
@@ -73,7 +73,7 @@ def _questioning(words: Words) -> range:
     """In "should I delete it", the words that make a question of a command."""
     verbs = words.indexes.commands.verbs
     clause = words.clauses[0] if verbs and words.pack.has_clauses else None
-    if clause is None or clause.act not in _QUESTIONS:
+    if clause is None or clause.act not in QUESTIONS:
         return range(0)
     changes = any(not head.value[0].harmless for head in words.exact(verbs, clause.body))
     return range(clause.start, clause.body if changes else clause.start)
@@ -174,7 +174,7 @@ def _reversing(words: Words, positions: Iterable[int]) -> set[int]:
 
 
 def _positions(words: Words, span: Span) -> list[int]:
-    return [at for at, token in enumerate(words) if token.start < span[1] and span[0] < token.end]
+    return [at for at, token in enumerate(words) if overlaps((token.start, token.end), [span])]
 
 
 def _spans(words: Words, positions: Iterable[int]) -> tuple[Span, ...]:

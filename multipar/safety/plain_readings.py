@@ -38,7 +38,6 @@ class Trials:
                 return next((a for a in accounts if all(map(_is_plain, a.repairs))), None)
         finally:
             self.steps_left -= run.steps + len(words)
-            run.close()
         return None
 
 

@@ -109,7 +109,7 @@ def explain(parser: Parser, text: str, context: Mapping[str, Any] | None = None)
         rivals=_nearest(parser, words),
         stops=tuple(_stopping_remarks(words, cause)),
         notes=(*_about_templates(words, result), *_obstacles(words, result.cause)),
-        mends=tuple(mends(parser, result, context)),
+        mends=tuple(mends(parser, attrs.evolve(result, cause=cause), context)),
     )
 
 

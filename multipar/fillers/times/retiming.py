@@ -69,7 +69,7 @@ def _times(words: Words, filler: When, old: Any, new: Any) -> list[Any]:
     has_days = not isinstance(filler, TimeOfDay)
     weeks = [each for each in olds if each["grain"] == "week"]
     if weeks and day_is_only(words, text, "weekday"):
-        day = _start(weeks[0]).date() + datetime.timedelta(_start(news[0]).weekday())
+        day = moment_of(weeks[0]).date() + datetime.timedelta(moment_of(news[0]).weekday())
         return [_moved(new, news[0], day)]
     months = [each for each in olds if each["grain"] == "month"]
     if months and day_is_only(words, text, "day") and (moved := _in_month(months[0], news[0])):
@@ -86,20 +86,20 @@ def _times(words: Words, filler: When, old: Any, new: Any) -> list[Any]:
     now = setting_of(words, filler).now if filler.prefer == "future" else datetime.datetime.min
     kept = [_kept_day(t, day) for day in olds for t in news if _is_likely(t, rivals, day, now)]
     # "5pm" is today only because it is still to come, which "9 am" may not be.
-    is_past = type(old) is type(new) and any(_start(time) < now for time in kept)
+    is_past = type(old) is type(new) and any(moment_of(time) < now for time in kept)
     return [new] if kept and (is_past or not has_days) else kept
 
 
 def _in_month(month: Record, day: Record) -> datetime.date | None:
     with suppress(ValueError):  # The month may be too short.
-        return _start(month).date().replace(day=_start(day).day)
+        return moment_of(month).date().replace(day=moment_of(day).day)
     return None
 
 
 def _moved(new: Any, first: Record, day: datetime.date) -> Any:
     """After "next week", "Tuesday" is on a `day` of that. `first` is what it means by itself."""
     if type(new) is not Gap:
-        return _shifted(new, day - _start(first).date())
+        return _shifted(new, day - moment_of(first).date())
     return attrs.evolve(new, text=str(day)) if first["grain"] == "day" else new
 
 
@@ -113,7 +113,7 @@ def day_is_only(words: Words, text: str, field: str) -> bool:
 def _kept_day(time: Record, old: Record) -> Record:
     """A time of day on the old day. Midnight is the end of that."""
     moved = _on_day(time, old)
-    is_end = _start(time).time() == datetime.time() and _start(old).hour not in range(1, 12)
+    is_end = moment_of(time).time() == datetime.time() and moment_of(old).hour not in range(1, 12)
     return _shifted(moved, datetime.timedelta(days=is_end and old != moved))
 
 
@@ -151,33 +151,34 @@ def _needing_nothing(_: Domain, filler: When) -> When:
 def _is_likely(time: Record, rivals: list[Record], old: Record, now: datetime.datetime) -> bool:
     """Of the two that "8" may be, one that is near the old time, or else one that is to come."""
     margin = _NEAR if old["grain"] in _EXACT else datetime.timedelta()
-    first, last = _start(old) - margin, _start(old, "end") + margin
-    starts = [_start(_kept_day(rival, old)) for rival in rivals]
+    first, last = moment_of(old) - margin, moment_of(old, "end") + margin
+    starts = [moment_of(_kept_day(rival, old)) for rival in rivals]
     near = [start for start in starts if old["grain"] != "day" and first <= start <= last]
-    return _start(_kept_day(time, old)) in (near or [s for s in starts if s >= now] or starts)
+    return moment_of(_kept_day(time, old)) in (near or [s for s in starts if s >= now] or starts)
 
 
 def _in_part_of_day(old: Record, part: Record, new: Any, has_days: bool) -> Any:
     """A part of the day leaves a time that is in it as it is, and otherwise keeps only its day."""
     part = _on_day(part, old)
-    first = _start(part) - datetime.timedelta(hours=_EARLY.get(_start(part).hour, 0))
-    if old["grain"] in _EXACT and first <= _start(old) < _start(part, "end"):
+    first = moment_of(part) - datetime.timedelta(hours=_EARLY.get(moment_of(part).hour, 0))
+    if old["grain"] in _EXACT and first <= moment_of(old) < moment_of(part, "end"):
         return old
     if type(new) is Gap and new.hint == "time":
-        return attrs.evolve(new, text=f"{_start(old).date()} " * has_days + new.text)
+        return attrs.evolve(new, text=f"{moment_of(old).date()} " * has_days + new.text)
     return part
 
 
 def _on_day(time: Record, day: Record) -> Record:
-    return _shifted(time, _start(day).date() - _start(time).date())
+    return _shifted(time, moment_of(day).date() - moment_of(time).date())
 
 
 def _shifted(time: Record, shift: datetime.timedelta) -> Record:
     moved = {
-        end: (_start(time, end) + shift).isoformat() for end in ("start", "end") if end in time
+        end: (moment_of(time, end) + shift).isoformat() for end in ("start", "end") if end in time
     }
     return Record({**time, **moved})
 
 
-def _start(time: Record, end: str = "start") -> datetime.datetime:
+def moment_of(time: Record, end: str = "start") -> datetime.datetime:
+    """One end of a time. Where it has no such end, its start."""
     return datetime.datetime.fromisoformat(time.get(end, time["start"]))

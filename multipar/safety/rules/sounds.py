@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from multipar.reading import SpeechAct
+from multipar.reading.clauses import NOT_ASKING
 from multipar.reading.word import Word
 from multipar.safety.account import Account
 from multipar.safety.findings import Finding
@@ -22,7 +22,6 @@ from multipar.text.tokens import is_unspaced
 
 _SAME = 0.3
 """In edits of sound."""
-_NOT_ASKING = (SpeechAct.INQUIRY, SpeechAct.REPORT, SpeechAct.THANKS)
 
 
 def judge(account: Account) -> Iterator[Finding]:
@@ -132,7 +131,7 @@ def _opens_other_request(account: Account, repair: Repair) -> bool:
         return False
     is_verb = clause.body in positions and Word(words, clause.body).is_a("everyday_verb")
     # A template fixes all the other words, and so leaves far less to chance.
-    return clause.act in _NOT_ASKING or (is_verb and not account.frame.templates)
+    return clause.act in NOT_ASKING or (is_verb and not account.frame.templates)
 
 
 def _makes_sense(account: Account, repair: Repair) -> bool:

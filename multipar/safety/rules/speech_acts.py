@@ -5,13 +5,11 @@ from collections.abc import Iterator
 from multipar.islands.senses import sense_of
 from multipar.learning.precedents import is_question
 from multipar.reading import SpeechAct
-from multipar.reading.clauses import ASKING
+from multipar.reading.clauses import ASKING, NOT_ASKING, QUESTIONS
 from multipar.safety.account import Account, Source
 from multipar.safety.findings import Finding
 from multipar.safety.unread import idle_words, read_words
 
-_NOT_ASKING = frozenset({SpeechAct.INQUIRY, SpeechAct.REPORT, SpeechAct.THANKS})
-_QUESTIONS = frozenset({SpeechAct.QUESTION, SpeechAct.INQUIRY})
 _MAY_BE_WISHES = frozenset({SpeechAct.QUESTION, SpeechAct.REMARK})
 
 
@@ -29,12 +27,12 @@ def _of_written(account: Account) -> Iterator[Finding]:
     is_skipped = any(r.kind == "skipped" and r.doubt and not r.start for r in account.repairs)
     if is_skipped and not account.frame.harmless:
         first = account.words.clauses[0]
-        if first.act in _QUESTIONS and first.body > first.start:
+        if first.act in QUESTIONS and first.body > first.start:
             yield Finding(account.words.span(0, first.body), refuses=True)
 
 
 def _of_reply(account: Account) -> Iterator[Finding]:
-    is_asked = _acts_of(account, "value") <= _QUESTIONS and _acts(account).isdisjoint(ASKING)
+    is_asked = _acts_of(account, "value") <= QUESTIONS and _acts(account).isdisjoint(ASKING)
     if is_asked and not account.frame.harmless:
         yield Finding(account.whole, refuses=True)
 
@@ -43,7 +41,7 @@ def _of_request(account: Account) -> Iterator[Finding]:
     acts, heads = _acts_of(account, "head", "value") or _acts(account), _acts_of(account, "head")
     if account.frame.harmless:
         is_in_passing = not heads and account.needs_evidence and acts == {SpeechAct.REMARK}
-        is_idle = acts <= _NOT_ASKING or is_in_passing
+        is_idle = acts <= NOT_ASKING or is_in_passing
         if is_idle and _acts(account).isdisjoint({*ASKING, SpeechAct.QUESTION}):
             yield Finding(account.whole, refuses=True)
         return
@@ -55,7 +53,7 @@ def _of_request(account: Account) -> Iterator[Finding]:
         may_be_meant = may_be_shown or (may_be_wish and acts == {SpeechAct.REMARK})
         yield Finding(account.whole, refuses=not may_be_meant)
     if heads and heads.isdisjoint(ASKING):
-        yield Finding(account.whole, refuses=heads <= _NOT_ASKING)
+        yield Finding(account.whole, refuses=heads <= NOT_ASKING)
 
 
 def _of_paraphrase(account: Account) -> Iterator[Finding]:
@@ -64,7 +62,7 @@ def _of_paraphrase(account: Account) -> Iterator[Finding]:
     is_unasked = not frame.harmless and _acts(account).isdisjoint(ASKING)
     if is_unasked and account.has_only_heads:
         yield Finding(account.whole, refuses=not _acts(account) <= _MAY_BE_WISHES)
-    if is_unasked and _acts(account) & (_NOT_ASKING - precedent.speech_acts):
+    if is_unasked and _acts(account) & (NOT_ASKING - precedent.speech_acts):
         yield Finding(account.whole, refuses=frame.has_wording)
     may_ask = precedent.frame.has_questions or (words.is_in(0, "wh") and not frame.has_wording)
     asks = 0 not in idle_words(words) and is_question(words.pack, (token.key for token in words))
